@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package tourlab.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Ablation studies: plans, runners and statistics. */
+@NullMarked
+package tourlab.study;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,149 @@
+package tourlab.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The distance from each node to each other, computed from points or given as a matrix. */
+public final class Distances {
+  private static final double EARTH_RADIUS = 6371.0088;
+
+  // TSPLIB defines GEO with these two values, and its published costs depend on them.
+  private static final double TSPLIB_RADIUS = 6378.388;
+  private static final double TSPLIB_PI = 3.141592;
+
+  private final Metric metric;
+  private final Rounding rounding;
+  private final List<Point> points;
+  private final double[][] matrix;
+  private final boolean symmetric;
+
+  private Distances(Metric metric, Rounding rounding, List<Point> points, double[][] matrix) {
+    this.metric = metric;
+    this.rounding = rounding;
+    this.points = List.copyOf(points);
+    this.matrix = matrix;
+    this.symmetric = isSymmetric(matrix);
+  }
+
+  /** Distances between points, of which the first is the depot. */
+  public static Distances of(Metric metric, Rounding rounding, List<Point> points) {
+    if (metric == Metric.MATRIX) {
+      throw new InputException("A matrix cannot be computed from points. Use Distances.ofMatrix.");
+    }
+    return new Distances(metric, rounding, points, new double[0][]);
+  }
+
+  /** Distances from row to column, with the depot first. The diagonal is taken as zero. */
+  public static Distances ofMatrix(double[][] matrix) {
+    double[][] copy = new double[matrix.length][];
+    for (int from = 0; from < matrix.length; from++) {
+      copy[from] = matrix[from].clone();
+      copy[from][from] = 0;
+    }
+    return new Distances(Metric.MATRIX, Rounding.EXACT, List.of(), copy);
+  }
+
+  private static boolean isSymmetric(double[][] matrix) {
+    for (int from = 0; from < matrix.length; from++) {
+      for (int to = 0; to < from; to++) {
+        if (matrix[from][to] != matrix[to][from]) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The number of nodes, the depot included. */
+  public int nodes() {
+    return metric == Metric.MATRIX ? matrix.length : points.size();
+  }
+
+  public Metric metric() {
+    return metric;
+  }
+
+  public Rounding rounding() {
+    return rounding;
+  }
+
+  /** The points that the distances are computed from; none for a matrix. */
+  public List<Point> points() {
+    return points;
+  }
+
+  /** Whether every way back is as long as the way there. */
+  public boolean symmetric() {
+    return symmetric;
+  }
+
+  /** The distance from one node to another. It is the same on every machine. */
+  public double between(int from, int to) {
+    if (metric == Metric.MATRIX) {
+      return matrix[from][to];
+    }
+    if (from == to) {
+      return 0;
+    }
+    double exact = exact(points.get(from), points.get(to));
+    if (rounding == Rounding.EXACT) {
+      return exact;
+    }
+    return switch (metric) {
+      case CEILING, ATT -> Math.ceil(exact);
+      case GEO -> Math.floor(exact + 1);
+      default -> Math.floor(exact + 0.5);
+    };
+  }
+
+  private double exact(Point a, Point b) {
+    double dx = Math.abs(a.x() - b.x());
+    double dy = Math.abs(a.y() - b.y());
+    double dz = Math.abs(a.z() - b.z());
+    return switch (metric) {
+      case MANHATTAN -> dx + dy + dz;
+      case MAXIMUM -> Math.max(dx, Math.max(dy, dz));
+      case ATT -> Math.sqrt((dx * dx + dy * dy) / 10);
+      case GEO ->
+          TSPLIB_RADIUS * arc(radians(a.x()), radians(a.y()), radians(b.x()), radians(b.y()));
+      case GREAT_CIRCLE ->
+          EARTH_RADIUS
+              * arc(
+                  Math.toRadians(a.x()),
+                  Math.toRadians(a.y()),
+                  Math.toRadians(b.x()),
+                  Math.toRadians(b.y()));
+      default -> Math.sqrt(dx * dx + dy * dy + dz * dz);
+    };
+  }
+
+  private static double radians(double degreesAndMinutes) {
+    long degrees = (long) degreesAndMinutes;
+    return TSPLIB_PI * (degrees + 5 * (degreesAndMinutes - degrees) / 3) / 180;
+  }
+
+  /** The haversine formula, which stays accurate for places close together. */
+  private static double arc(double fromEast, double fromNorth, double toEast, double toNorth) {
+    double north = StrictMath.sin(Math.abs(toNorth - fromNorth) / 2);
+    double east = StrictMath.sin(Math.abs(toEast - fromEast) / 2);
+    double share =
+        north * north + east * east * (StrictMath.cos(fromNorth) * StrictMath.cos(toNorth));
+    return 2 * StrictMath.asin(Math.sqrt(Math.min(1, share)));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Distances that
+        && metric == that.metric
+        && rounding == that.rounding
+        && points.equals(that.points)
+        && Arrays.deepEquals(matrix, that.matrix);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(metric.name(), rounding.name(), points, matrix.length);
+  }
+}

@@ -1,0 +1,28 @@
+package tourlab.problem;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+
+/** Numbers as a person writes them, the same in every locale. */
+@Internal
+public final class Numbers {
+  private Numbers() {}
+
+  /** A cost: {@code 784} or {@code 524.61}. */
+  public static String cost(double value) {
+    return value == Math.rint(value) ? plain(value) : String.format(Locale.ROOT, "%.2f", value);
+  }
+
+  /** Every digit, with no exponent and no trailing zero. */
+  public static String plain(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+
+  /** {@code 1 route}, {@code 1,200 routes}. */
+  public static String count(long count, String noun) {
+    String plural = noun.endsWith("s") ? "es" : "s";
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : plural);
+  }
+}

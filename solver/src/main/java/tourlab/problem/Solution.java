@@ -1,0 +1,268 @@
+package tourlab.problem;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Routes that visit every customer of an instance once: the paper's individual. It may break the
+ * capacity, the route limit or the fleet limit; see {@link #faults()}. Immutable.
+ */
+public final class Solution {
+  private static final int MOST_NAMED = 10;
+
+  private final Instance instance;
+  private final List<Route> vehicles;
+  private final Fitness fitness;
+  private final int routeCount;
+  private final long signature;
+
+  /** A solution of routes that belong to the instance. */
+  @Internal
+  public Solution(Instance instance, Route[] routes) {
+    this.instance = instance;
+    vehicles = List.of(routes);
+    double squaredExcess = 0;
+    double distance = 0;
+    long edges = 0;
+    int used = 0;
+    for (Route route : routes) {
+      squaredExcess += route.squaredExcess();
+      distance += route.length();
+      edges += route.signature();
+      used += route.isEmpty() ? 0 : 1;
+    }
+    // A route for which there is no vehicle counts as one whole vehicle's load too much.
+    int surplus = Math.max(0, used - instance.vehicles().orElse(used));
+    squaredExcess += surplus * instance.capacity() * instance.capacity();
+    fitness = new Fitness(Math.sqrt(squaredExcess), distance);
+    routeCount = used;
+    signature = edges;
+  }
+
+  /**
+   * The solution with these routes of customers, numbered from 1.
+   *
+   * @throws InputException if a customer is unknown, left out or visited twice
+   */
+  public static Solution of(Instance instance, List<? extends List<Integer>> routes) {
+    List<String> faults = visitFaults(instance, routes);
+    if (!faults.isEmpty()) {
+      throw new InputException(String.join(" ", faults));
+    }
+    return new Solution(
+        instance,
+        routes.stream()
+            .map(route -> route.stream().mapToInt(Integer::intValue).toArray())
+            .map(stops -> new Route(instance, stops, 0, stops.length))
+            .toArray(Route[]::new));
+  }
+
+  /** A sentence for each way in which the routes fail to visit every customer exactly once. */
+  @Internal
+  public static List<String> visitFaults(Instance instance, List<? extends List<Integer>> routes) {
+    int[] visits = new int[instance.customers() + 1];
+    List<Integer> unknown = new ArrayList<>();
+    for (List<Integer> route : routes) {
+      for (int customer : route) {
+        if (customer < 1 || customer >= visits.length) {
+          unknown.add(customer);
+        } else {
+          visits[customer]++;
+        }
+      }
+    }
+    List<String> faults = new ArrayList<>();
+    name(faults, unknown, "not in the instance, whose customers are 1 to " + instance.customers());
+    name(
+        faults,
+        IntStream.range(1, visits.length).filter(c -> visits[c] == 0).boxed().toList(),
+        "not visited");
+    name(
+        faults,
+        IntStream.range(1, visits.length).filter(c -> visits[c] > 1).boxed().toList(),
+        "visited more than once");
+    return faults;
+  }
+
+  private static void name(List<String> faults, List<Integer> customers, String fault) {
+    if (customers.size() == 1) {
+      faults.add("Customer " + customers.get(0) + " is " + fault + ".");
+    } else if (!customers.isEmpty()) {
+      String named =
+          customers.stream()
+              .limit(MOST_NAMED)
+              .map(String::valueOf)
+              .collect(Collectors.joining(", "));
+      int more = customers.size() - MOST_NAMED;
+      faults.add(
+          "Customers "
+              + named
+              + (more > 0 ? " and " + more + " more" : "")
+              + " are "
+              + fault
+              + ".");
+    }
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  /** The total distance. */
+  public double cost() {
+    return fitness.distance();
+  }
+
+  public boolean feasible() {
+    return fitness.feasible();
+  }
+
+  public Fitness fitness() {
+    return fitness;
+  }
+
+  /** The percentage by which the cost is above the best known; empty if infeasible or unknown. */
+  public OptionalDouble gap() {
+    double known = instance.bestKnown().orElse(0);
+    return feasible() && known > 0
+        ? OptionalDouble.of(100 * (cost() - known) / known)
+        : OptionalDouble.empty();
+  }
+
+  /** The routes that are not empty, as lists of customers. */
+  public List<List<Integer>> routes() {
+    return vehicles.stream()
+        .filter(route -> !route.isEmpty())
+        .<List<Integer>>map(route -> route)
+        .toList();
+  }
+
+  /** Every vehicle's route with its load and length, the empty ones too. */
+  public List<Route> vehicles() {
+    return vehicles;
+  }
+
+  /** The paper's flat form: each vehicle's route, preceded by the depot, 0. */
+  public int[] flat() {
+    int[] flat = new int[instance.customers() + vehicles.size()];
+    int position = 0;
+    for (Route route : vehicles) {
+      position++;
+      for (int i = 0; i < route.size(); i++) {
+        flat[position++] = route.customer(i);
+      }
+    }
+    return flat;
+  }
+
+  /** Every leg, route by route, in the direction of travel. */
+  public List<Edge> edges() {
+    List<Edge> edges = new ArrayList<>();
+    for (List<Integer> route : routes()) {
+      int previous = 0;
+      for (int customer : route) {
+        edges.add(new Edge(previous, customer));
+        previous = customer;
+      }
+      edges.add(new Edge(previous, 0));
+    }
+    return List.copyOf(edges);
+  }
+
+  /** The legs that {@code other} lacks. Direction counts only if distances are not symmetric. */
+  public List<Edge> edgesNotIn(Solution other) {
+    Map<Edge, Integer> theirs = new HashMap<>();
+    other.edges().forEach(edge -> theirs.merge(key(edge), 1, Integer::sum));
+    List<Edge> missing = new ArrayList<>();
+    for (Edge edge : edges()) {
+      if (theirs.merge(key(edge), -1, Integer::sum) < 0) {
+        missing.add(edge);
+      }
+    }
+    return List.copyOf(missing);
+  }
+
+  private Edge key(Edge edge) {
+    return instance.distances().symmetric() && edge.to() < edge.from()
+        ? new Edge(edge.to(), edge.from())
+        : edge;
+  }
+
+  /** A sentence for each broken constraint; none if the solution is feasible. */
+  public List<String> faults() {
+    List<String> faults = new ArrayList<>();
+    int number = 0;
+    for (Route route : vehicles) {
+      number += route.isEmpty() ? 0 : 1;
+      if (route.overloaded()) {
+        faults.add(
+            "Route "
+                + number
+                + " carries "
+                + Numbers.plain(route.load())
+                + ", over the capacity of "
+                + Numbers.plain(instance.capacity())
+                + ".");
+      }
+      if (route.tooLong()) {
+        faults.add(
+            "Route "
+                + number
+                + " takes "
+                + Numbers.cost(route.duration())
+                + ", over the route length limit of "
+                + Numbers.plain(instance.routeLimit())
+                + ".");
+      }
+    }
+    int fleet = instance.vehicles().orElse(routeCount);
+    if (routeCount > fleet) {
+      faults.add(
+          "There are " + routeCount + " routes, but only " + Numbers.count(fleet, "vehicle") + ".");
+    }
+    return List.copyOf(faults);
+  }
+
+  /**
+   * A hash that duplicates share: solutions with the same routes in any order, and in either
+   * direction when distances are symmetric.
+   */
+  @Internal
+  public long signature() {
+    return signature;
+  }
+
+  /** Equal solutions have the same routes in the same order and direction, at the same fitness. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Solution that
+        && fitness.equals(that.fitness)
+        && routes().equals(that.routes());
+  }
+
+  @Override
+  public int hashCode() {
+    return routes().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    String gap =
+        gap().isPresent()
+            ? String.format(
+                Locale.ROOT, ", %.2f%% above the best known", Math.max(0, gap().getAsDouble()))
+            : "";
+    return "Cost "
+        + fitness
+        + " in "
+        + Numbers.count(routeCount, "route")
+        + (gap().orElse(0) < -0.005 ? ", below the best known" : gap);
+  }
+}

@@ -1,0 +1,28 @@
+package tourlab.problem;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Suggestions for a mistyped name. */
+@Internal
+public final class Spelling {
+  private Spelling() {}
+
+  /** Up to {@code count} of the valid names, the most like {@code typed} first. */
+  public static List<String> nearest(String typed, Collection<String> valid, int count) {
+    String lower = typed.toLowerCase(Locale.ROOT);
+    return valid.stream()
+        .sorted(Comparator.comparingInt(name -> unlikeness(lower, name.toLowerCase(Locale.ROOT))))
+        .limit(count)
+        .toList();
+  }
+
+  private static int unlikeness(String typed, String name) {
+    return name.startsWith(typed) && !name.equals(typed)
+        ? 1
+        : LevenshteinDistance.getDefaultInstance().apply(typed, name);
+  }
+}
