@@ -1,0 +1,20 @@
+package tourlab.view;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Shows long runs as they go, each in one output that is updated in place. */
+public final class Live {
+  private static volatile @Nullable Screen current;
+
+  private Live() {}
+
+  /** From now on, long runs show their progress on this screen. */
+  public static void showOn(Screen screen) {
+    current = screen;
+  }
+
+  static Optional<Screen> screen() {
+    return Optional.ofNullable(current);
+  }
+}

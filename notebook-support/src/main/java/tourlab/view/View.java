@@ -1,0 +1,302 @@
+package tourlab.view;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.internal.chartpart.Chart;
+import tech.tablesaw.api.Table;
+import tourlab.io.AtomicFiles;
+import tourlab.problem.InputException;
+import tourlab.problem.Internal;
+import tourlab.problem.Numbers;
+
+/**
+ * A picture of a value, with a twin in plain text and its numbers as a table. Get one from {@link
+ * Views#of}. It is drawn when first needed.
+ *
+ * <p>The methods that return a view leave this one as it is, and start from fresh charts. So call
+ * them first, and style {@link #chart()} last.
+ */
+public final class View {
+  private static final int DENSITY = 2;
+  private static final int TEXT_ROWS = 12;
+  private static final int HTML_ROWS = 60;
+  private static final int SMALLEST = 200;
+  private static final int LARGEST = 4000;
+
+  /** What a notebook shows beside the text. */
+  enum Form {
+    PICTURE,
+    /** A picture that is quick to draw and to send, with no table in its text. */
+    DRAFT,
+    TABLE,
+    TEXT
+  }
+
+  private final Form form;
+  private final String summary;
+  private final Function<Boolean, Figure> recipe;
+  private final Supplier<Table> numbers;
+  private final boolean byTime;
+  private @Nullable Figure figure;
+
+  View(String summary, Supplier<Figure> figure, Supplier<Table> table) {
+    this(Form.PICTURE, summary, byTime -> figure.get(), table, false);
+  }
+
+  /** The recipe is told whether {@link #byTime()} was asked for. */
+  View(Form form, String summary, Function<Boolean, Figure> recipe, Supplier<Table> table) {
+    this(form, summary, recipe, table, false);
+  }
+
+  private View(
+      Form form,
+      String summary,
+      Function<Boolean, Figure> recipe,
+      Supplier<Table> numbers,
+      boolean byTime) {
+    this.form = form;
+    this.summary = summary;
+    this.recipe = recipe;
+    this.numbers = numbers;
+    this.byTime = byTime;
+  }
+
+  /** A view that a notebook shows as text alone. */
+  static View note(String text) {
+    return new View(
+        Form.TEXT, text, byTime -> Figure.blank(620, 12).titled("", text), Table::create);
+  }
+
+  /** A view that a notebook shows as an HTML table. */
+  static View ofTable(String caption, Supplier<Table> table) {
+    return new View(
+        Form.TABLE,
+        caption,
+        byTime -> {
+          Table rows = table.get();
+          int width = Math.max(620, 110 * rows.columnCount());
+          int height = Sheet.heightFor(Math.min(HTML_ROWS, rows.rowCount())) - 30;
+          return Figure.of(new Sheet(rows, width, height)).titled(caption);
+        },
+        table);
+  }
+
+  /** The view under another title. */
+  public View withTitle(String title) {
+    String text = form == Form.TABLE ? title : title + "\n" + summary;
+    return new View(form, text, recipe.andThen(drawn -> drawn.titled(title)), numbers, byTime);
+  }
+
+  /** The view at another size, in points: the pixels of an ordinary screen. */
+  public View withSize(int width, int height) {
+    if (Math.min(width, height) < SMALLEST || Math.max(width, height) > LARGEST) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "A view cannot be %d by %d. Give a width and a height from %d to %d.",
+              width,
+              height,
+              SMALLEST,
+              LARGEST));
+    }
+    return edited(drawn -> drawn.sized(width, height));
+  }
+
+  /** The view with these customers ringed and labelled on each map. They are numbered from 1. */
+  public View highlightCustomers(int... customers) {
+    int[] chosen = customers.clone();
+    return editedMaps(maps -> maps.forEach(map -> map.highlightCustomers(chosen)));
+  }
+
+  /** The view with all but these routes faded on each map. They are numbered from 1. */
+  public View highlightRoutes(int... routes) {
+    int[] chosen = routes.clone();
+    return editedMaps(
+        maps -> {
+          int most = maps.stream().mapToInt(RouteMap::routeCount).max().orElse(0);
+          for (int route : chosen) {
+            if (route < 1 || route > most) {
+              throw new InputException(
+                  "Cannot highlight route "
+                      + route
+                      + ": this view has "
+                      + Numbers.count(most, "route")
+                      + ", numbered from 1.");
+            }
+          }
+          maps.forEach(map -> map.highlightRoutes(chosen));
+        });
+  }
+
+  /**
+   * The view with traces drawn over seconds, and operators' times shown. No view shows the clock by
+   * default, so that a seeded cell gives the same output every time.
+   */
+  public View byTime() {
+    return new View(form, summary, recipe, numbers, true);
+  }
+
+  private View edited(UnaryOperator<Figure> edit) {
+    return new View(form, summary, recipe.andThen(edit), numbers, byTime);
+  }
+
+  private View editedMaps(Consumer<List<RouteMap>> edit) {
+    View edited =
+        edited(
+            drawn -> {
+              List<RouteMap> maps =
+                  drawn.charts().stream()
+                      .filter(RouteMap.class::isInstance)
+                      .map(RouteMap.class::cast)
+                      .toList();
+              if (maps.isEmpty()) {
+                throw new InputException("Cannot highlight anything: this view has no map.");
+              }
+              edit.accept(maps);
+              return drawn;
+            });
+    // A wrong number is refused here, and not when the picture is shown.
+    edited.figure();
+    return edited;
+  }
+
+  synchronized Figure figure() {
+    if (figure == null) {
+      figure = recipe.apply(byTime);
+    }
+    return figure;
+  }
+
+  /** The figure for a view that this one is part of. */
+  Figure figure(boolean timed) {
+    synchronized (this) {
+      if (figure != null && (byTime || !timed)) {
+        return figure;
+      }
+    }
+    return recipe.apply(byTime || timed);
+  }
+
+  String summary() {
+    return summary;
+  }
+
+  /** The first of {@link #charts()}. */
+  public Chart<?, ?> chart() {
+    List<Chart<?, ?>> charts = charts();
+    if (charts.isEmpty()) {
+      throw new InputException("This view is only text, and has no chart.");
+    }
+    return charts.get(0);
+  }
+
+  /** The XChart charts in reading order. What you change in them shows when this view is drawn. */
+  public List<Chart<?, ?>> charts() {
+    return figure().charts();
+  }
+
+  /** The numbers behind the picture, in a new table. */
+  public Table table() {
+    return numbers.get();
+  }
+
+  /** The view in plain text: a summary, and the table's first rows. */
+  public String text() {
+    if (form == Form.TEXT || form == Form.DRAFT) {
+      return summary;
+    }
+    Table table = table();
+    if (form == Form.PICTURE) {
+      // Times differ from one seeded run to the next.
+      table.removeColumns(
+          table.columnNames().stream()
+              .filter(name -> !byTime && name.equals("seconds"))
+              .toArray(String[]::new));
+    }
+    String rows =
+        table.isEmpty()
+            ? ""
+            : new TableText(table, form == Form.TABLE ? HTML_ROWS : TEXT_ROWS).text();
+    return summary.isEmpty() || rows.isEmpty() ? summary + rows : summary + "\n" + rows;
+  }
+
+  /** The picture, with two pixels to a point. */
+  public byte[] png() {
+    return Images.png(figure(), DENSITY);
+  }
+
+  /** The picture as an SVG document. */
+  public String svg() {
+    return Images.svg(figure());
+  }
+
+  /** A fragment of HTML that needs no script and no other file. */
+  public String html() {
+    return switch (form) {
+      case TEXT -> "<pre>" + Words.html(summary) + "</pre>";
+      case TABLE -> new TableText(table(), HTML_ROWS).html(summary);
+      case PICTURE, DRAFT ->
+          String.format(
+              Locale.ROOT,
+              "<img alt=\"%s\" width=\"%d\" style=\"max-width:100%%\""
+                  + " src=\"data:image/png;base64,%s\">",
+              Words.html(summary),
+              figure().width(),
+              Images.base64(figure(), DENSITY));
+    };
+  }
+
+  /** Writes the file that the name's ending asks for: png, svg, html, txt, or csv for the table. */
+  public Path save(Path file) {
+    switch (Saving.ending(file, "png", "svg", "html", "txt", "csv")) {
+      case "png" -> {
+        byte[] png = png();
+        AtomicFiles.write(file, out -> out.write(png));
+      }
+      case "svg" -> AtomicFiles.write(file, svg());
+      case "html" -> AtomicFiles.write(file, Saving.page(summary, html()));
+      case "csv" -> AtomicFiles.write(file, Saving.csv(table()));
+      default -> AtomicFiles.write(file, text() + "\n");
+    }
+    return file;
+  }
+
+  /** See {@link #save(Path)}. */
+  public Path save(String file) {
+    return save(Path.of(file));
+  }
+
+  /** What a notebook shows: text or base64 by MIME type. It always has {@code text/plain}. */
+  @Internal
+  public Map<String, String> mimeBundle() {
+    Map<String, String> bundle = new LinkedHashMap<>();
+    bundle.put("text/plain", text());
+    if (form == Form.TABLE) {
+      bundle.put("text/html", html());
+    } else if (form != Form.TEXT) {
+      bundle.put("image/png", Images.base64(figure(), form == Form.DRAFT ? 1 : DENSITY));
+    }
+    return bundle;
+  }
+
+  /** The metadata that goes with {@link #mimeBundle()}: the size at which to show the picture. */
+  @Internal
+  public Map<String, Map<String, Integer>> mimeMetadata() {
+    return form == Form.PICTURE || form == Form.DRAFT
+        ? Map.of("image/png", Map.of("width", figure().width()))
+        : Map.of();
+  }
+
+  @Override
+  public String toString() {
+    return text();
+  }
+}

@@ -1,0 +1,114 @@
+package tourlab.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.internal.chartpart.Chart;
+import tech.tablesaw.api.Table;
+import tourlab.problem.InputException;
+import tourlab.problem.Instance;
+import tourlab.problem.Solution;
+
+/** Makes the view of a value, and puts views together. */
+public final class Views {
+  private static final int GRID_WIDTH = 1200;
+  private static final Map<Class<?>, Function<Object, View>> MAKERS = new LinkedHashMap<>();
+
+  static {
+    register(View.class, view -> view);
+    register(Instance.class, ProblemViews::instance);
+    register(Solution.class, ProblemViews::solution);
+    register(Table.class, table -> ofTable(table.copy()));
+    register(Chart.class, Views::ofChart);
+  }
+
+  private Views() {}
+
+  private static <T> void register(Class<T> type, Function<T, View> maker) {
+    MAKERS.put(type, value -> maker.apply(type.cast(value)));
+  }
+
+  private static View ofTable(Table table) {
+    return View.ofTable(Objects.requireNonNullElse(table.name(), ""), table::copy);
+  }
+
+  private static View ofChart(Chart<?, ?> chart) {
+    String title = chart.getTitle().isEmpty() ? "A chart" : chart.getTitle();
+    return new View(title, () -> Figure.of(chart), Table::create);
+  }
+
+  /**
+   * The view of a value as it is now.
+   *
+   * @throws InputException if values of its type have no view
+   */
+  public static View of(Object value) {
+    return find(value)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "There is no view of "
+                        + (value == null ? "null" : "a " + value.getClass().getSimpleName())
+                        + ". There are views of "
+                        + types().stream()
+                            .map(Class::getSimpleName)
+                            .collect(Collectors.joining(", "))
+                        + "."));
+  }
+
+  /** The view of a value as it is now, if its type has one. */
+  public static Optional<View> find(@Nullable Object value) {
+    return value == null
+        ? Optional.empty()
+        : MAKERS.entrySet().stream()
+            .filter(maker -> maker.getKey().isInstance(value))
+            .findFirst()
+            .map(maker -> maker.getValue().apply(value));
+  }
+
+  /** The types that have a view. So do their subtypes. */
+  public static List<Class<?>> types() {
+    return List.copyOf(MAKERS.keySet());
+  }
+
+  /** Values or views in one row. */
+  public static View sideBySide(Object... values) {
+    return grid(Math.max(1, values.length), values);
+  }
+
+  /** Values or views, or one list of them, in rows of that many. Its table is the first one's. */
+  public static View grid(int columns, Object... values) {
+    List<?> items =
+        values.length == 1 && values[0] instanceof List<?> list ? list : Arrays.asList(values);
+    if (columns < 1 || items.isEmpty()) {
+      throw new InputException("A grid needs at least one column and one value to show.");
+    }
+    List<View> views = items.stream().map(Views::of).toList();
+    return new View(
+        View.Form.PICTURE,
+        views.stream().map(View::summary).collect(Collectors.joining("\n")),
+        byTime -> arrange(columns, views.stream().map(view -> view.figure(byTime)).toList()),
+        views.get(0)::table);
+  }
+
+  private static Figure arrange(int columns, List<Figure> figures) {
+    int widest = figures.stream().mapToInt(Figure::width).max().orElseThrow();
+    int width = Math.min(widest, Math.max(300, GRID_WIDTH / columns));
+    List<Figure> rows = new ArrayList<>();
+    for (int first = 0; first < figures.size(); first += columns) {
+      List<Figure> row = new ArrayList<>();
+      for (int i = first; i < first + columns; i++) {
+        row.add(i < figures.size() ? figures.get(i).narrowed(width) : Figure.blank(width, 1));
+      }
+      rows.add(Figure.row(row));
+    }
+    return Figure.column(rows.toArray(Figure[]::new));
+  }
+}

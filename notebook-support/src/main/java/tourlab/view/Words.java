@@ -1,0 +1,73 @@
+package tourlab.view;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import tourlab.problem.Fitness;
+import tourlab.problem.Numbers;
+
+/** Numbers and names as the views write them, the same in every locale. */
+final class Words {
+  private Words() {}
+
+  static String whole(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  static String decimals(double value, int places) {
+    return String.format(Locale.ROOT, "%." + places + "f", value);
+  }
+
+  /** Rounded to that many significant digits, with no exponent. */
+  static String significant(double value, int digits) {
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(digits))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** A change in cost: {@code +12}, {@code −3.50} or {@code 0}. */
+  static String signed(double change) {
+    String size = Numbers.cost(Math.abs(change));
+    return Math.abs(change) < 1e-9 ? "0" : (change < 0 ? "−" : "+") + size;
+  }
+
+  /** {@code distance 812 → 790 (−22)}, and the violation likewise if there is any. */
+  static String change(Fitness before, Fitness after) {
+    String distance = change("distance", before.distance(), after.distance());
+    return before.feasible() && after.feasible()
+        ? distance
+        : join(distance, change("violation", before.violation(), after.violation()));
+  }
+
+  private static String change(String what, double before, double after) {
+    return Math.abs(after - before) < 1e-9
+        ? what + " stays " + Numbers.cost(after)
+        : String.format(
+            "%s %s → %s (%s)",
+            what, Numbers.cost(before), Numbers.cost(after), signed(after - before));
+  }
+
+  /** The parts that are not empty, with dots between them. */
+  static String join(String... parts) {
+    return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
+  }
+
+  /** The text without the control characters that neither a font nor XML can hold. */
+  static String oneLine(String text) {
+    StringBuilder line = new StringBuilder();
+    text.codePoints().forEach(c -> line.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+    return line.toString();
+  }
+
+  /** The text as HTML. A dollar sign is escaped too, or a notebook would typeset mathematics. */
+  static String html(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("$", "&#36;");
+  }
+}
