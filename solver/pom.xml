@@ -33,4 +33,17 @@
       <version>0.19.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}/../instances</directory>
+        <targetPath>tourlab/io/instances</targetPath>
+        <includes>
+          <include>catalog.tsv</include>
+          <include>sample-*.vrp</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -2,6 +2,7 @@ package tourlab.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -32,17 +33,63 @@ public final class Distances {
     if (metric == Metric.MATRIX) {
       throw new InputException("A matrix cannot be computed from points. Use Distances.ofMatrix.");
     }
+    Limits.checkNodes(points.size());
+    Limits.checkPoints(points, metric == Metric.GREAT_CIRCLE);
     return new Distances(metric, rounding, points, new double[0][]);
   }
 
   /** Distances from row to column, with the depot first. The diagonal is taken as zero. */
   public static Distances ofMatrix(double[][] matrix) {
-    double[][] copy = new double[matrix.length][];
+    Limits.checkMatrixNodes(matrix.length);
+    return adopt(Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new));
+  }
+
+  /** {@link #ofMatrix} without the copy, for a caller that lets go of the array. */
+  @Internal
+  public static Distances adopt(double[][] matrix) {
+    Limits.checkMatrixNodes(matrix.length);
     for (int from = 0; from < matrix.length; from++) {
-      copy[from] = matrix[from].clone();
-      copy[from][from] = 0;
+      double[] row = matrix[from];
+      if (row.length != matrix.length) {
+        throw new InputException(
+            "The matrix has "
+                + Numbers.count(matrix.length, "row")
+                + ", but row "
+                + from
+                + " has "
+                + Numbers.count(row.length, "value")
+                + ". Give a square matrix, depot first.");
+      }
+      row[from] = 0;
+      for (int to = 0; to < row.length; to++) {
+        if (!(row[to] >= 0 && row[to] <= Limits.LARGEST_NUMBER)) {
+          throw new InputException(
+              "The distance in row "
+                  + from
+                  + ", column "
+                  + to
+                  + " is "
+                  + row[to]
+                  + ". Give a number from 0 to 1e15; a large one forbids a leg.");
+        }
+        row[to] = Math.abs(row[to]); // -0.0 would make equal matrices differ
+      }
     }
-    return new Distances(Metric.MATRIX, Rounding.EXACT, List.of(), copy);
+    return new Distances(Metric.MATRIX, Rounding.EXACT, List.of(), matrix);
+  }
+
+  /** The same distances under another rounding. A matrix that is rounded stays so. */
+  public Distances withRounding(Rounding other) {
+    if (metric != Metric.MATRIX) {
+      return new Distances(metric, other, points, matrix);
+    }
+    if (other == Rounding.EXACT) {
+      return this;
+    }
+    return adopt(
+        Arrays.stream(matrix)
+            .map(row -> Arrays.stream(row).map(value -> Math.floor(value + 0.5)).toArray())
+            .toArray(double[][]::new));
   }
 
   private static boolean isSymmetric(double[][] matrix) {
@@ -120,8 +167,13 @@ public final class Distances {
   }
 
   private static double radians(double degreesAndMinutes) {
+    return TSPLIB_PI * decimalDegrees(degreesAndMinutes) / 180;
+  }
+
+  /** TSPLIB's DDD.MM in decimal degrees. */
+  static double decimalDegrees(double degreesAndMinutes) {
     long degrees = (long) degreesAndMinutes;
-    return TSPLIB_PI * (degrees + 5 * (degreesAndMinutes - degrees) / 3) / 180;
+    return degrees + 5 * (degreesAndMinutes - degrees) / 3;
   }
 
   /** The haversine formula, which stays accurate for places close together. */
@@ -145,5 +197,15 @@ public final class Distances {
   @Override
   public int hashCode() {
     return Objects.hash(metric.name(), rounding.name(), points, matrix.length);
+  }
+
+  @Override
+  public String toString() {
+    String kind = metric.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return (symmetric ? "" : "asymmetric ")
+        + (rounding == Rounding.ROUND ? "rounded " : "")
+        + kind
+        + " distances between "
+        + Numbers.count(nodes(), "node");
   }
 }

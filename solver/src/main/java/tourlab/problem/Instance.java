@@ -1,16 +1,24 @@
 package tourlab.problem;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable capacitated vehicle routing problem. Node 0 is the depot, and the customers are the
- * nodes 1 to {@link #customers()}.
+ * nodes 1 to {@link #customers()}. Every list or array "by node" has the depot's entry first.
+ *
+ * <p>An instance that plainly has no solution cannot be made: an {@link InputException} says why. A
+ * change to the problem drops its best known cost.
  */
 public final class Instance {
   private final String name;
@@ -19,47 +27,105 @@ public final class Instance {
   private final double capacity;
   private final OptionalInt vehicles;
   private final double routeLimit;
-  private final double serviceTime;
+  private final double[] serviceTimes;
   private final OptionalDouble bestKnown;
+  private final NodeLabels labels;
+  private final List<Point> positions;
+  private final boolean geographic;
   private final double unitsPerLoad;
   private final long capacityUnits;
   private final long[] demandUnits;
 
-  private Instance(
-      String name,
-      Distances distances,
-      double[] demands,
-      double capacity,
-      OptionalInt vehicles,
-      double routeLimit,
-      double serviceTime,
-      OptionalDouble bestKnown) {
-    this.name = name;
-    this.distances = distances;
-    this.demands = demands;
-    this.capacity = capacity;
-    this.vehicles = vehicles;
-    this.routeLimit = routeLimit;
-    this.serviceTime = serviceTime;
-    this.bestKnown = bestKnown;
+  /** An instance's fields while they are being changed. */
+  private static final class Parts {
+    String name;
+    Distances distances;
+    double[] demands;
+    double capacity;
+    OptionalInt vehicles = OptionalInt.empty();
+    double routeLimit = Double.POSITIVE_INFINITY;
+    double[] serviceTimes;
+    OptionalDouble bestKnown = OptionalDouble.empty();
+    NodeLabels labels = NodeLabels.NONE;
+    List<Point> positions;
+    boolean geographic;
+
+    Parts(String name, Distances distances, double[] demands, double capacity) {
+      this.name = name;
+      this.distances = distances;
+      this.demands = demands;
+      this.capacity = capacity;
+      serviceTimes = new double[demands.length];
+      positions = distances.points();
+      geographic = distances.metric() == Metric.GEO || distances.metric() == Metric.GREAT_CIRCLE;
+    }
+  }
+
+  private Instance(Parts parts) {
+    name = parts.name;
+    distances = parts.distances;
+    demands = parts.demands;
+    capacity = parts.capacity;
+    vehicles = parts.vehicles;
+    routeLimit = parts.routeLimit;
+    serviceTimes = parts.serviceTimes;
+    bestKnown = parts.bestKnown;
+    labels = parts.labels;
+    positions = parts.positions;
+    geographic = parts.geographic;
+    Solvability.checkCapacity(capacity);
+    Solvability.checkDemands(this);
     int decimals = decimals(capacity, demands);
     unitsPerLoad = BigDecimal.ONE.movePointRight(decimals).doubleValue();
     capacityUnits = units(capacity, decimals, RoundingMode.CEILING);
     demandUnits =
         Arrays.stream(demands).mapToLong(d -> units(d, decimals, RoundingMode.FLOOR)).toArray();
+    vehicles.ifPresent(count -> Solvability.checkFleet(this, count));
+    Solvability.checkDurations(this);
   }
 
   /** An instance with a free fleet. The demands are by node, so the first is the depot's 0. */
   public static Instance of(String name, Distances distances, double[] demands, double capacity) {
-    return new Instance(
-        name,
-        distances,
-        demands.clone(),
-        capacity,
-        OptionalInt.empty(),
-        Double.POSITIVE_INFINITY,
-        0,
-        OptionalDouble.empty());
+    checkCount(demands.length, "demand", distances.nodes());
+    // Adding zero turns -0.0, which equals() would tell from 0.0, into 0.0.
+    Parts parts =
+        new Parts(name, distances, Arrays.stream(demands).map(d -> d + 0.0).toArray(), capacity);
+    if (distances.metric() == Metric.GEO) {
+      parts.positions =
+          distances.points().stream()
+              .map(p -> new Point(Distances.decimalDegrees(p.x()), Distances.decimalDegrees(p.y())))
+              .toList();
+    }
+    return new Instance(parts);
+  }
+
+  /** An instance in the plane with unrounded distances. The arrays are by node. */
+  public static Instance of(
+      String name, double[] x, double[] y, double[] demands, double capacity) {
+    checkCount(y.length, "y value", x.length);
+    List<Point> points = IntStream.range(0, x.length).mapToObj(i -> new Point(x[i], y[i])).toList();
+    return of(name, Distances.of(Metric.EUCLIDEAN, Rounding.EXACT, points), demands, capacity);
+  }
+
+  /** An instance with distances from row to column, which need not be symmetric. */
+  public static Instance of(String name, double[][] matrix, double[] demands, double capacity) {
+    return of(name, Distances.ofMatrix(matrix), demands, capacity);
+  }
+
+  /** Starts an instance that is typed in place by place. */
+  public static InstanceBuilder builder(String name, double capacity) {
+    return new InstanceBuilder(name, capacity);
+  }
+
+  private static void checkCount(int given, String noun, int nodes) {
+    if (given != nodes) {
+      throw new InputException(
+          "Found "
+              + Numbers.count(given, noun)
+              + " for "
+              + Numbers.count(nodes, "node")
+              + ". Give one for each node, the depot's first.");
+    }
   }
 
   /** As many decimals as the loads have, while the capacity stays within twelve digits. */
@@ -75,35 +141,134 @@ public final class Instance {
   }
 
   private static long units(double load, int decimals, RoundingMode mode) {
+    // Fifteen digits shed a computed load's binary noise: 0.7 + 0.1 counts as 0.8.
     return decimals == 0 && load == Math.rint(load)
         ? (long) load
-        : BigDecimal.valueOf(load).movePointRight(decimals).setScale(0, mode).longValue();
+        : BigDecimal.valueOf(load)
+            .round(new MathContext(15))
+            .movePointRight(decimals)
+            .setScale(0, mode)
+            .longValue();
+  }
+
+  private Instance with(Consumer<Parts> change) {
+    Parts parts = new Parts(name, distances, demands, capacity);
+    parts.vehicles = vehicles;
+    parts.routeLimit = routeLimit;
+    parts.serviceTimes = serviceTimes;
+    parts.bestKnown = bestKnown;
+    parts.labels = labels;
+    parts.positions = positions;
+    parts.geographic = geographic;
+    change.accept(parts);
+    boolean sameProblem =
+        parts.capacity == capacity
+            && parts.routeLimit == routeLimit
+            && parts.vehicles.equals(vehicles)
+            && Arrays.equals(parts.demands, demands)
+            && Arrays.equals(parts.serviceTimes, serviceTimes)
+            && parts.distances.equals(distances);
+    if (!sameProblem) {
+      parts.bestKnown = OptionalDouble.empty();
+    }
+    return new Instance(parts);
+  }
+
+  public Instance withName(String other) {
+    return with(parts -> parts.name = other);
+  }
+
+  public Instance withCapacity(double other) {
+    return with(parts -> parts.capacity = other);
+  }
+
+  /** The same places with other demands, by node, and a capacity to go with them. */
+  public Instance withDemands(double[] others, double otherCapacity) {
+    checkCount(others.length, "demand", demands.length);
+    return with(
+        parts -> {
+          parts.demands = Arrays.stream(others).map(demand -> demand + 0.0).toArray();
+          parts.capacity = otherCapacity;
+        });
+  }
+
+  public Instance withRounding(Rounding rounding) {
+    return with(parts -> parts.distances = distances.withRounding(rounding));
   }
 
   /** The same problem with at most that many routes. */
   public Instance withVehicles(int count) {
-    return new Instance(
-        name,
-        distances,
-        demands,
-        capacity,
-        OptionalInt.of(count),
-        routeLimit,
-        serviceTime,
-        OptionalDouble.empty());
+    return with(parts -> parts.vehicles = OptionalInt.of(count));
+  }
+
+  /** The same problem with any number of routes. */
+  public Instance withFreeFleet() {
+    return with(parts -> parts.vehicles = OptionalInt.empty());
   }
 
   /** The same problem with a limit on each route's length plus its customers' service times. */
   public Instance withRouteLimit(double limit, double serviceTimePerCustomer) {
-    return new Instance(
-        name,
-        distances,
-        demands,
-        capacity,
-        vehicles,
-        limit,
-        serviceTimePerCustomer,
-        OptionalDouble.empty());
+    double[] times = new double[demands.length];
+    Arrays.fill(times, 1, times.length, serviceTimePerCustomer);
+    return withRouteLimit(limit, times);
+  }
+
+  /** {@link #withRouteLimit(double, double)} with service times by node. The depot's must be 0. */
+  public Instance withRouteLimit(double limit, double[] times) {
+    checkCount(times.length, "service time", demands.length);
+    if (times[0] != 0) {
+      throw new NodeException(
+          0,
+          "The depot has a service time of "
+              + Numbers.plain(times[0])
+              + ". Make it 0, and take it off the route limit.");
+    }
+    return with(
+        parts -> {
+          parts.routeLimit = limit;
+          parts.serviceTimes = Arrays.stream(times).map(time -> time + 0.0).toArray();
+        });
+  }
+
+  public Instance withBestKnown(double cost) {
+    if (!(cost >= 0 && Double.isFinite(cost))) {
+      throw new InputException("The best known cost is " + cost + ". Give 0 or more.");
+    }
+    return with(parts -> parts.bestKnown = OptionalDouble.of(cost));
+  }
+
+  /** The same problem with the user's ids, by node. */
+  public Instance withIds(List<String> ids) {
+    checkCount(ids.size(), "id", demands.length);
+    return with(parts -> parts.labels = labels.withIds(ids));
+  }
+
+  /** The same problem with CVRPLIB's node numbers as ids: the depot is 1, and customer 1 is 2. */
+  @Internal
+  public Instance withIdsFromOne() {
+    return with(parts -> parts.labels = new NodeLabels(List.of(), labels.names(), true));
+  }
+
+  /** The same problem with the user's names, by node. An empty name is none. */
+  public Instance withNodeNames(List<String> names) {
+    checkCount(names.size(), "name", demands.length);
+    return with(
+        parts -> parts.labels = new NodeLabels(labels.ids(), names, labels.numberedFromOne()));
+  }
+
+  /**
+   * The same problem drawn at other positions, by node; the distances do not change.
+   *
+   * @param onGlobe whether x is a longitude and y a latitude
+   */
+  public Instance withPositions(List<Point> points, boolean onGlobe) {
+    checkCount(points.size(), "position", demands.length);
+    Limits.checkPoints(points, onGlobe);
+    return with(
+        parts -> {
+          parts.positions = List.copyOf(points);
+          parts.geographic = onGlobe;
+        });
   }
 
   public String name() {
@@ -143,7 +308,7 @@ public final class Instance {
 
   /** The time at a customer. It counts toward the route limit, and not toward the cost. */
   public double serviceTime(int customer) {
-    return customer == 0 ? 0 : serviceTime;
+    return serviceTimes[customer];
   }
 
   /** The best cost that anyone has published. It is shown, and never steers the search. */
@@ -153,22 +318,39 @@ public final class Instance {
 
   /** Where to draw each node; empty for an instance with only a matrix. */
   public List<Point> positions() {
-    return distances.points();
+    return positions;
   }
 
   /** Whether {@link #positions()} are longitudes (x) and latitudes (y), in decimal degrees. */
   public boolean geographic() {
-    return distances.metric() == Metric.GREAT_CIRCLE;
+    return geographic;
   }
 
-  /** The node's id in the user's file or table. */
+  /** The node's id in the user's file or table; its number if there was none. */
   public String id(int node) {
-    return Integer.toString(node);
+    return labels.id(Objects.checkIndex(node, demands.length));
+  }
+
+  /** Whether the ids come from a file, a table or {@link #withIds}. */
+  @Internal
+  public boolean hasIds() {
+    return labels.numberedFromOne() || hasOwnIds();
+  }
+
+  /** Whether the ids are the user's own, and not just CVRPLIB's count from 1 at the depot. */
+  @Internal
+  public boolean hasOwnIds() {
+    return !labels.ids().isEmpty();
   }
 
   /** The name that the user gave the node, if any. */
   public Optional<String> nodeName(int node) {
-    return Optional.empty();
+    return labels.name(node);
+  }
+
+  /** What to write beside a node: its name, else the user's own id, else its number in routes. */
+  public String label(int node) {
+    return nodeName(node).orElseGet(() -> hasOwnIds() ? id(node) : Integer.toString(node));
   }
 
   /** A demand in whole units, so that fractional loads add up with no rounding error. */
@@ -203,12 +385,37 @@ public final class Instance {
     return heavy * heavy + late * late;
   }
 
+  /** Equal instances agree in everything, their names and ids too. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Instance that
+            && name.equals(that.name)
+            && capacity == that.capacity
+            && routeLimit == that.routeLimit
+            && geographic == that.geographic
+            && vehicles.equals(that.vehicles)
+            && bestKnown.equals(that.bestKnown)
+            && Arrays.equals(demands, that.demands)
+            && Arrays.equals(serviceTimes, that.serviceTimes)
+            && labels.equals(that.labels)
+            && positions.equals(that.positions)
+            && distances.equals(that.distances));
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, capacity, vehicles, demands.length);
+  }
+
   @Override
   public String toString() {
     return name
         + ": "
         + Numbers.count(customers(), "customer")
         + ", capacity "
-        + Numbers.plain(capacity);
+        + Numbers.plain(capacity)
+        + (vehicles.isPresent() ? ", " + Numbers.count(vehicles.getAsInt(), "vehicle") : "")
+        + (Double.isFinite(routeLimit) ? ", route limit " + Numbers.plain(routeLimit) : "");
   }
 }

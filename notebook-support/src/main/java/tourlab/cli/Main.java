@@ -1,0 +1,82 @@
+package tourlab.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+import tourlab.problem.InputException;
+
+/** The {@code tourlab} command. */
+@Command(
+    name = "tourlab",
+    description =
+        "A debugger and laboratory for vehicle routing. With no command, it starts the lab.",
+    synopsisSubcommandLabel = "[COMMAND]",
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:Done",
+      "1:No feasible solution, a wrong solution or a failed cell",
+      "2:Bad input"
+    })
+public final class Main {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  /** The subcommands, in the order of the help. */
+  private static List<Class<?>> commands() {
+    List<Class<?>> commands = new ArrayList<>();
+    commands.add(CommandLine.HelpCommand.class);
+    return commands;
+  }
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(
+        commandLine(arguments).execute(arguments.length == 0 ? new String[] {"lab"} : arguments));
+  }
+
+  /** The parser for these arguments. It builds only the command named, which shortens the start. */
+  static CommandLine commandLine(String... arguments) {
+    List<Class<?>> named =
+        commands().stream()
+            .filter(type -> !type.equals(CommandLine.HelpCommand.class) && arguments.length > 0)
+            .filter(type -> type.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    CommandLine parser = new CommandLine(new Main());
+    (named.isEmpty() ? commands() : named).forEach(parser::addSubcommand);
+    return parser
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((fault, given) -> explain(fault))
+        .setExecutionExceptionHandler(
+            (fault, command, parsed) -> {
+              if (!(fault instanceof InputException)) {
+                throw fault;
+              }
+              command.getErr().println(fault.getMessage());
+              return BAD_INPUT;
+            });
+  }
+
+  private static int explain(ParameterException fault) {
+    CommandLine command = fault.getCommandLine();
+    command.getErr().println(fault.getMessage());
+    UnmatchedArgumentException.printSuggestions(fault, command.getErr());
+    command.getErr().println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+    return BAD_INPUT;
+  }
+}

@@ -1,0 +1,106 @@
+package tourlab.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import tourlab.problem.Numbers;
+import tourlab.problem.Rounding;
+
+/** The published benchmark instances that can be loaded by name, and the facts about each. */
+public final class Catalog {
+  /**
+   * A benchmark instance.
+   *
+   * @param set the collection that it belongs to: A, B, E, F, M, P, CMT, X or AGS
+   * @param vehicles the fleet limit that the best known cost assumes; empty for a free fleet
+   * @param sha256 the checksum of the file at {@code url}
+   */
+  public record Entry(
+      String name,
+      String set,
+      int customers,
+      Rounding rounding,
+      OptionalInt vehicles,
+      double bestKnown,
+      String sha256,
+      String url) {
+    @Override
+    public String toString() {
+      return name
+          + ": "
+          + Numbers.count(customers, "customer")
+          + ", best known "
+          + Numbers.cost(bestKnown);
+    }
+  }
+
+  private static final List<String> SAMPLES =
+      List.of("sample-8", "sample-40", "sample-100", "sample-300");
+  private static final List<Entry> ENTRIES =
+      new String(resource("catalog.tsv"), StandardCharsets.UTF_8)
+          .lines()
+          .skip(1)
+          .map(Catalog::parse)
+          .toList();
+
+  private Catalog() {}
+
+  /** Every benchmark instance, set by set. */
+  public static List<Entry> entries() {
+    return ENTRIES;
+  }
+
+  /** The names of the generated instances that come with Tourlab, and need no network. */
+  public static List<String> samples() {
+    return SAMPLES;
+  }
+
+  private static Entry parse(String line) {
+    String[] cells = line.split("\t", -1);
+    return new Entry(
+        cells[0],
+        cells[1],
+        Integer.parseInt(cells[2]),
+        Rounding.valueOf(cells[3].toUpperCase(Locale.ROOT)),
+        cells[4].isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(cells[4])),
+        Double.parseDouble(cells[5]),
+        cells[6],
+        cells[7]);
+  }
+
+  static byte[] resource(String file) {
+    try (InputStream in = Catalog.class.getResourceAsStream("instances/" + file)) {
+      return Objects.requireNonNull(in, file + " is missing from the jar").readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The entry of a file with these bytes, even if a checkout has changed its line ends. */
+  static Optional<Entry> identify(byte[] bytes, List<Entry> entries) {
+    String unix = new String(bytes, StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
+    List<String> sums =
+        List.of(
+            sha256(bytes),
+            sha256(unix.getBytes(StandardCharsets.ISO_8859_1)),
+            sha256(unix.replace("\n", "\r\n").getBytes(StandardCharsets.ISO_8859_1)));
+    return entries.stream().filter(entry -> sums.contains(entry.sha256())).findFirst();
+  }
+
+  static String sha256(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every JDK has SHA-256.", e);
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package tourlab.io;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import tourlab.problem.Distances;
+import tourlab.problem.InputException;
+import tourlab.problem.Instance;
+import tourlab.problem.Limits;
+import tourlab.problem.Metric;
+import tourlab.problem.Numbers;
+import tourlab.problem.Point;
+import tourlab.problem.Rounding;
+
+/**
+ * Makes instances on a square grid, with rounded distances and a free fleet. The same settings give
+ * the same instance on every machine. Immutable.
+ *
+ * <pre>{@code
+ * Generator.of(200).withLayout(Generator.Layout.CLUSTERED).withRouteSize(12).withSeed(7).generate()
+ * }</pre>
+ */
+public final class Generator {
+  /** Where the customers are. */
+  public enum Layout {
+    RANDOM,
+    CLUSTERED,
+    /** Half of them in clusters. */
+    MIXED
+  }
+
+  /** Where the depot is. */
+  public enum Depot {
+    CENTRE,
+    CORNER,
+    RANDOM
+  }
+
+  private final int customers;
+  private final long seed;
+  private final Layout layout;
+  private final Depot depot;
+  private final int leastDemand;
+  private final int mostDemand;
+  private final double routeSize;
+
+  private Generator(
+      int customers,
+      long seed,
+      Layout layout,
+      Depot depot,
+      int leastDemand,
+      int mostDemand,
+      double routeSize) {
+    this.customers = customers;
+    this.seed = seed;
+    this.layout = layout;
+    this.depot = depot;
+    this.leastDemand = leastDemand;
+    this.mostDemand = mostDemand;
+    this.routeSize = routeSize;
+  }
+
+  /** Random customers around a central depot, demands of 1 to 20, routes of about 8, and seed 1. */
+  public static Generator of(int customers) {
+    if (customers < 0) {
+      throw new InputException("The number of customers is " + customers + ". Give 0 or more.");
+    }
+    Limits.checkNodes(customers + 1L);
+    return new Generator(customers, 1, Layout.RANDOM, Depot.CENTRE, 1, 20, 8);
+  }
+
+  public Generator withSeed(long other) {
+    return new Generator(customers, other, layout, depot, leastDemand, mostDemand, routeSize);
+  }
+
+  public Generator withLayout(Layout other) {
+    return new Generator(customers, seed, other, depot, leastDemand, mostDemand, routeSize);
+  }
+
+  public Generator withDepot(Depot other) {
+    return new Generator(customers, seed, layout, other, leastDemand, mostDemand, routeSize);
+  }
+
+  /** Whole demands, drawn evenly from this range with its ends. */
+  public Generator withDemands(int least, int most) {
+    if (least < 1 || most < least) {
+      throw new InputException(
+          "The demands are " + least + " to " + most + ". Give a range that starts at 1 or more.");
+    }
+    return new Generator(customers, seed, layout, depot, least, most, routeSize);
+  }
+
+  /** Sets the capacity so that a full vehicle serves this many customers on average. */
+  public Generator withRouteSize(double size) {
+    if (!(size >= 1 && size <= Limits.MOST_CUSTOMERS)) {
+      throw new InputException("The route size is " + size + ". Give 1 to 100,000 customers.");
+    }
+    return new Generator(customers, seed, layout, depot, leastDemand, mostDemand, size);
+  }
+
+  public Instance generate() {
+    // Random's sequence is fixed by its specification. Near seeds start alike, so they are spread.
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L >>> 16);
+    List<Point> points = places(random);
+    double[] demands = new double[customers + 1];
+    for (int customer = 1; customer <= customers; customer++) {
+      demands[customer] = leastDemand + random.nextInt(mostDemand - leastDemand + 1);
+    }
+    double typicalLoad =
+        Math.ceil(routeSize * Arrays.stream(demands).sum() / Math.max(1, customers));
+    double capacity = Arrays.stream(demands).reduce(Math.max(1, typicalLoad), Math::max);
+    String name = layout.name().toLowerCase(Locale.ROOT) + "-" + customers + "-seed" + seed;
+    return Instance.of(
+            name, Distances.of(Metric.EUCLIDEAN, Rounding.ROUND, points), demands, capacity)
+        .withIdsFromOne();
+  }
+
+  /**
+   * The grid grows with the customers, so that each finds a free point and rounding stays small.
+   */
+  private int side() {
+    return customers <= 50 ? 100 : customers <= 2_000 ? 1_000 : 10_000;
+  }
+
+  private List<Point> places(Random random) {
+    int side = side();
+    Set<Point> points = new LinkedHashSet<>();
+    points.add(
+        switch (depot) {
+          case CENTRE -> new Point(side / 2.0, side / 2.0);
+          case CORNER -> new Point(0, 0);
+          case RANDOM -> anywhere(random);
+        });
+    int clustered =
+        switch (layout) {
+          case RANDOM -> 0;
+          case CLUSTERED -> customers;
+          case MIXED -> customers / 2;
+        };
+    List<Point> centres =
+        Stream.generate(() -> anywhere(random)).limit(2 + (int) Math.sqrt(clustered) / 3).toList();
+    while (points.size() <= clustered) {
+      Point centre = centres.get(random.nextInt(centres.size()));
+      double x = Math.floor(0.1 * side + 0.8 * centre.x() + 0.05 * side * bell(random));
+      double y = Math.floor(0.1 * side + 0.8 * centre.y() + 0.05 * side * bell(random));
+      if (x >= 0 && x <= side && y >= 0 && y <= side) {
+        points.add(new Point(x, y));
+      }
+    }
+    while (points.size() <= customers) {
+      points.add(anywhere(random));
+    }
+    return List.copyOf(points);
+  }
+
+  private Point anywhere(Random random) {
+    return new Point(random.nextInt(side() + 1), random.nextInt(side() + 1));
+  }
+
+  /** Nearly a standard normal value, from sums alone, which every machine does alike. */
+  private static double bell(Random random) {
+    return 2 * (random.nextDouble() + random.nextDouble() + random.nextDouble()) - 3;
+  }
+
+  @Override
+  public String toString() {
+    return "Generator of "
+        + Numbers.count(customers, layout.name().toLowerCase(Locale.ROOT) + " customer")
+        + ", seed "
+        + seed;
+  }
+}

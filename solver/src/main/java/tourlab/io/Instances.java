@@ -1,0 +1,78 @@
+package tourlab.io;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import tourlab.problem.InputException;
+import tourlab.problem.Instance;
+
+/**
+ * Loads, generates and saves instances. A file's format is told from its content: TSPLIB and
+ * CVRPLIB, the OR-Library layout, CSV, TSV, xlsx, or Tourlab's JSON. Whatever cannot be read for
+ * certain is refused with an {@link InputException}.
+ */
+public final class Instances {
+  private Instances() {}
+
+  /**
+   * The instance in a file, or with a name such as {@code sample-40} or {@code A-n32-k5}. A name is
+   * looked for among the samples, in the folder that TOURLAB_INSTANCES names, and in the user's
+   * cache; failing those, it is downloaded from the {@link Catalog}'s address.
+   */
+  public static Instance load(String nameOrPath) {
+    return load(nameOrPath, LoadOptions.none());
+  }
+
+  public static Instance load(Path file) {
+    return load(file, LoadOptions.none());
+  }
+
+  /** Loads with this vehicle capacity, which a table of customers needs. */
+  public static Instance load(String nameOrPath, double capacity) {
+    return load(nameOrPath, LoadOptions.none().withCapacity(capacity));
+  }
+
+  /** Loads with this vehicle capacity, which a table of customers needs. */
+  public static Instance load(Path file, double capacity) {
+    return load(file, LoadOptions.none().withCapacity(capacity));
+  }
+
+  public static Instance load(String nameOrPath, LoadOptions options) {
+    Path file = UserPaths.of(nameOrPath);
+    if (file.getParent() != null || (Files.exists(file) && !Files.isDirectory(file))) {
+      return load(file, options);
+    }
+    return InstanceFormats.read(
+        InstanceFinder.standard().find(nameOrPath.strip(), options.notes), options);
+  }
+
+  public static Instance load(Path file, LoadOptions options) {
+    return InstanceFormats.read(Source.of(file), options);
+  }
+
+  /** An instance with random customers. {@link Generator} has more choices. */
+  public static Instance generate(int customers, long seed) {
+    return Generator.of(customers).withSeed(seed).generate();
+  }
+
+  /** {@link #save(Instance, Path)} to the file with that path. */
+  public static Path save(Instance instance, String file) {
+    return save(instance, UserPaths.of(file));
+  }
+
+  /**
+   * Writes the instance: as JSON, which keeps everything, if the file's name ends in {@code .json};
+   * else for CVRPLIB, which keeps the problem and not the nodes' names and ids.
+   *
+   * @return the file
+   */
+  public static Path save(Instance instance, Path file) {
+    switch (UserPaths.extension(file)) {
+      case "json" -> AtomicFiles.write(file, out -> InstanceJson.write(instance, out));
+      case "csv", "tsv", "xlsx", "geojson", "sol" ->
+          throw new InputException(
+              "An instance cannot be saved as " + file + ". End the name in .vrp or .json.");
+      default -> AtomicFiles.write(file, out -> TsplibWriter.write(instance, out));
+    }
+    return file;
+  }
+}

@@ -1,0 +1,43 @@
+package tourlab.problem;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What the user calls the nodes.
+ *
+ * @param ids one for each node, or none
+ * @param names one for each node, of which any may be empty, or none
+ * @param numberedFromOne whether, with no ids, the nodes count as in CVRPLIB: the depot is 1
+ */
+record NodeLabels(List<String> ids, List<String> names, boolean numberedFromOne) {
+  static final NodeLabels NONE = new NodeLabels(List.of(), List.of(), false);
+
+  NodeLabels {
+    ids = List.copyOf(ids);
+    names = names.stream().allMatch(String::isEmpty) ? List.of() : List.copyOf(names);
+  }
+
+  NodeLabels withIds(List<String> others) {
+    Set<String> seen = new HashSet<>();
+    for (int node = 0; node < others.size(); node++) {
+      if (!seen.add(others.get(node))) {
+        throw new NodeException(
+            node, "The id \"" + others.get(node) + "\" is given twice. Give each node its own.");
+      }
+    }
+    return new NodeLabels(others, names, false);
+  }
+
+  String id(int node) {
+    return ids.isEmpty() ? Integer.toString(numberedFromOne ? node + 1 : node) : ids.get(node);
+  }
+
+  Optional<String> name(int node) {
+    return names.isEmpty() || names.get(node).isEmpty()
+        ? Optional.empty()
+        : Optional.of(names.get(node));
+  }
+}
