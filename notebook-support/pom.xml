@@ -82,6 +82,22 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The course and its data, but not what a user has made in the same folder. -->
+      <resource>
+        <directory>../notebooks</directory>
+        <targetPath>tourlab/notebooks</targetPath>
+        <includes>
+          <include>0?-*.ipynb</include>
+          <include>template.ipynb</include>
+          <include>data/*</include>
+          <include>studies/*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

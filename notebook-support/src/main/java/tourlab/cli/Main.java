@@ -39,6 +39,8 @@ public final class Main {
   /** The subcommands, in the order of the help. */
   private static List<Class<?>> commands() {
     List<Class<?>> commands = new ArrayList<>();
+    commands.addAll(
+        List.of(LabCommand.class, ExecCommand.class, ExportCommand.class, KernelCommand.class));
     commands.add(CommandLine.HelpCommand.class);
     return commands;
   }

@@ -1,0 +1,27 @@
+package tourlab.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** The running jar, and the files that it carries for these commands. */
+final class Bundle {
+  private Bundle() {}
+
+  static Path jar() {
+    try {
+      return Path.of(Bundle.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException("The jar's own address is not a path", e);
+    }
+  }
+
+  static String text(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(Bundle.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+}

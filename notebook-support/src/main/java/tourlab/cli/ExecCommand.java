@@ -1,0 +1,53 @@
+package tourlab.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tourlab.problem.InputException;
+
+/** {@code tourlab exec}: runs notebooks in the real kernel, with no browser. */
+@Command(name = "exec", description = "Runs notebooks in the real kernel; fails if a cell fails.")
+final class ExecCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "NOTEBOOK",
+      description = "Each runs in a new kernel, in its own folder.")
+  private List<Path> notebooks = new ArrayList<>();
+
+  @Option(
+      names = "--output",
+      paramLabel = "OUT",
+      description = "Save the notebook here, with its outputs.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--in-place",
+      description = "Save each notebook over itself, with its new outputs.")
+  private boolean inPlace;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (output != null && (inPlace || notebooks.size() > 1)) {
+      throw new InputException(
+          "--output saves one notebook under a new name. To save several, use --in-place alone.");
+    }
+    if (output != null && Files.isDirectory(output)) {
+      throw new InputException("--output is the folder " + output + ". Name the file to write.");
+    }
+    notebooks.forEach(PrivateJupyter::requireNotebook);
+    PrivateJupyter jupyter = PrivateJupyter.open();
+    int worst = Main.DONE;
+    for (Path notebook : notebooks) {
+      System.err.println("Running " + notebook);
+      worst = Math.max(worst, jupyter.convert("exec", notebook, inPlace ? notebook : output));
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,136 @@
+package tourlab.cli;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import tourlab.io.AtomicFiles;
+import tourlab.problem.InputException;
+
+/**
+ * Makes the private Python environment: pinned JupyterLab and JJava, and the kernel's registration.
+ */
+final class JupyterInstaller {
+  /** Written last, so that a folder without it is known for the remains of an interrupted start. */
+  private static final String READY = "ready";
+
+  private static final int LOG_LINES_SHOWN = 8;
+
+  private final String requirements;
+  private final String overrides;
+
+  /** Names no jar and no JDK. They come from the environment, so that all clones can share it. */
+  private final String kernelSpec = KernelSpec.json("java", Map.of());
+
+  private final Path folder;
+
+  JupyterInstaller(Path home) throws IOException {
+    requirements = Bundle.text("requirements.txt");
+    overrides = Bundle.text("overrides.json");
+    folder = home.resolve("python-" + fingerprint(requirements + overrides + kernelSpec));
+  }
+
+  /** A short name that changes with the text, but not with the system's line ends. */
+  static String fingerprint(String text) {
+    return HexFormat.of().toHexDigits(text.replace("\r", "").hashCode());
+  }
+
+  Path python() {
+    Path windows = folder.resolve("Scripts").resolve("python.exe");
+    return Files.exists(windows) ? windows : folder.resolve("bin").resolve("python");
+  }
+
+  /** The folder of a kernel of this environment. JJava's own is called {@code java}. */
+  Path kernel(String name) {
+    return folder.resolve("share/jupyter/kernels").resolve(name);
+  }
+
+  /** Installs the environment unless it is whole. Of two programs that try at once, one waits. */
+  void install() throws IOException, InterruptedException {
+    if (ready()) {
+      return;
+    }
+    List<String> python = Python.find();
+    Files.createDirectories(folder.getParent());
+    Path lock = folder.resolveSibling(folder.getFileName() + ".lock");
+    try (FileChannel channel =
+        FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      if (channel.tryLock() == null) {
+        System.err.println("Waiting for another Tourlab to finish setting up Jupyter...");
+        channel.lock();
+      }
+      if (!ready()) {
+        installAfresh(python);
+      }
+    }
+  }
+
+  /** The interpreter is a link, which dangles once the system's Python has been replaced. */
+  private boolean ready() {
+    return Files.exists(folder.resolve(READY)) && Files.exists(python());
+  }
+
+  private void installAfresh(List<String> systemPython) throws IOException, InterruptedException {
+    System.err.println("Setting up a private Jupyter in " + folder + ". This happens once.");
+    Files.deleteIfExists(folder.resolve(READY));
+    Folders.delete(folder);
+    run("[1/2] Making a Python environment", systemPython, "-I", "-m", "venv", folder.toString());
+
+    Path pins = folder.resolve("requirements.txt");
+    AtomicFiles.write(pins, requirements);
+    List<String> pip =
+        List.of(
+            python().toString(), "-I", "-m", "pip", "--disable-pip-version-check", "--no-input");
+    run(
+        "[2/2] Installing JupyterLab and JJava",
+        pip,
+        "install",
+        "--no-user",
+        "--no-compile",
+        "-r",
+        pins.toString());
+
+    AtomicFiles.write(folder.resolve("share/jupyter/lab/settings/overrides.json"), overrides);
+    KernelSpec.copyJars(kernel("java"), kernel(KernelSpec.NAME));
+    AtomicFiles.write(kernel(KernelSpec.NAME).resolve(KernelSpec.FILE), kernelSpec);
+    AtomicFiles.write(folder.resolve(READY), "");
+  }
+
+  /** Runs one step, showing a dot for each package that pip turns to. */
+  private void run(String step, List<String> program, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(program);
+    command.addAll(List.of(arguments));
+    System.err.append(step).flush();
+    List<String> log = new ArrayList<>();
+    try (ChildProcess child =
+            new ChildProcess(new ProcessBuilder(command).redirectErrorStream(true));
+        BufferedReader lines =
+            new BufferedReader(new InputStreamReader(child.output(), StandardCharsets.UTF_8))) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        log.add(line);
+        if (line.startsWith("Collecting")) {
+          System.err.append('.').flush();
+        } else if (line.startsWith("Installing collected")) {
+          System.err.append(" unpacking").flush();
+        }
+      }
+      System.err.println();
+      if (child.waitFor() != 0) {
+        throw new InputException(
+            "Setting up Jupyter failed. It needs the network and about 300 MB of disk; run the"
+                + " command again to start afresh. The last messages:\n"
+                + String.join(
+                    "\n", log.subList(Math.max(0, log.size() - LOG_LINES_SHOWN), log.size())));
+      }
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package tourlab.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import tourlab.io.AtomicFiles;
+import tourlab.problem.InputException;
+
+/** {@code tourlab kernel}: adds the kernel to the user's own Jupyter, or removes it. */
+@Command(
+    name = "kernel",
+    description = "Adds the Tourlab kernel to your own Jupyter or VS Code, or removes it.")
+final class KernelCommand {
+  private static final String PREFIX_HELP =
+      "A Python environment whose Jupyter is meant. Default: every Jupyter of this user.";
+
+  /** Copies the jars, so that the kernel outlives a moved clone and an emptied cache. */
+  @Command(name = "install", description = "Adds the kernel, or updates it to this version.")
+  void install(
+      @Option(names = "--prefix", paramLabel = "DIR", description = PREFIX_HELP)
+          @Nullable Path prefix)
+      throws InterruptedException {
+    Path folder = kernelFolder(prefix);
+    Path jar = folder.resolve("tourlab.jar");
+    Path java = KernelSpec.javaFolder();
+    Map<String, String> environment =
+        Map.of(
+            "JJAVA_CLASSPATH",
+            literal(KernelSpec.classPathEntry(jar)),
+            "PATH",
+            literal(java.toString()) + File.pathSeparator + "${PATH}");
+    KernelSpec.copyJars(PrivateJupyter.open().jjava(), folder);
+    AtomicFiles.write(jar, out -> Files.copy(Bundle.jar(), out));
+    AtomicFiles.write(folder.resolve(KernelSpec.FILE), KernelSpec.json("java", environment));
+    System.err.println(
+        "Installed the kernel in " + folder + ". Choose \"Tourlab\" in your Jupyter.");
+  }
+
+  @Command(name = "remove", description = "Removes the kernel.")
+  void remove(
+      @Option(names = "--prefix", paramLabel = "DIR", description = PREFIX_HELP)
+          @Nullable Path prefix)
+      throws IOException {
+    Path folder = kernelFolder(prefix);
+    if (Files.exists(folder)) {
+      Folders.delete(folder);
+      System.err.println("Removed the kernel from " + folder + ".");
+    } else {
+      System.err.println("There is no Tourlab kernel in " + folder + ".");
+    }
+  }
+
+  /** Keeps Jupyter from reading a dollar sign as the start of a variable. */
+  private static String literal(String text) {
+    return text.replace("$", "$$");
+  }
+
+  private static Path kernelFolder(@Nullable Path prefix) {
+    if (prefix != null && !Files.isDirectory(prefix)) {
+      throw new InputException(
+          "There is no folder " + prefix + ". --prefix takes the folder of a Python environment.");
+    }
+    Path data =
+        prefix != null
+            ? prefix.resolve("share/jupyter")
+            : dataFolder(System.getProperty("os.name"), System.getenv());
+    return data.toAbsolutePath().resolve("kernels").resolve(KernelSpec.NAME);
+  }
+
+  /** Where Jupyter keeps a user's data: what {@code jupyter --data-dir} prints. */
+  static Path dataFolder(String system, Map<String, String> variables) {
+    Function<String, Optional<Path>> variable =
+        name -> Optional.ofNullable(variables.get(name)).filter(v -> !v.isEmpty()).map(Path::of);
+    Path home = variable.apply("HOME").orElse(Path.of(System.getProperty("user.home")));
+    Path usual;
+    if (system.startsWith("Windows")) {
+      usual =
+          variable
+              .apply("APPDATA")
+              .map(p -> p.resolve("jupyter"))
+              .orElse(home.resolve(".jupyter/data"));
+    } else if (system.startsWith("Mac")) {
+      usual = home.resolve("Library/Jupyter");
+    } else {
+      usual =
+          variable.apply("XDG_DATA_HOME").orElse(home.resolve(".local/share")).resolve("jupyter");
+    }
+    return variable.apply("JUPYTER_DATA_DIR").orElse(usual);
+  }
+}

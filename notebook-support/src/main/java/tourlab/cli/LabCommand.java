@@ -1,0 +1,70 @@
+package tourlab.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tourlab.problem.InputException;
+
+/** {@code tourlab lab}: opens the tutorials in the private JupyterLab. */
+@Command(
+    name = "lab",
+    description = "Opens the tutorials in JupyterLab, which it sets up on the first start.")
+final class LabCommand implements Callable<Integer> {
+  private static final String COPIES = "tourlab-tutorials";
+  private static final String FIRST = "01-first-steps.ipynb";
+  private static final int LAST_PORT = 65_535;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FOLDER",
+      description =
+          "The folder to work in. Default: the clone, or with a lone jar the working folder.")
+  private @Nullable Path folder;
+
+  @Option(names = "--no-browser", description = "Only print the address.")
+  private boolean noBrowser;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "Default: the first free one from 8888.")
+  private @Nullable Integer port;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (port != null && (port < 0 || port > LAST_PORT)) {
+      throw new InputException("--port is " + port + ", but ports go from 0 to " + LAST_PORT + ".");
+    }
+    if (folder != null && !Files.isDirectory(folder)) {
+      throw new InputException(
+          "There is no folder " + folder + ". Make it first, or name another.");
+    }
+    PrivateJupyter jupyter = PrivateJupyter.open();
+
+    String clone = System.getProperty("tourlab.root");
+    Path root;
+    String tutorials;
+    if (folder == null && clone != null) {
+      root = Path.of(clone);
+      tutorials = "notebooks";
+    } else {
+      root = Objects.requireNonNullElse(folder, Path.of("")).toAbsolutePath().normalize();
+      tutorials = COPIES;
+      if (Tutorials.copyMissing(Bundle.jar(), root.resolve(COPIES)) > 0) {
+        System.err.println("Copied the tutorials to " + root.resolve(COPIES) + ".");
+      }
+    }
+    return jupyter.run(
+        "lab",
+        root.toString(),
+        tutorials + "/" + FIRST,
+        Objects.toString(port, "any"),
+        noBrowser ? "False" : "True");
+  }
+}

@@ -1,0 +1,35 @@
+package tourlab.cli;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import tourlab.io.AtomicFiles;
+
+/** Unpacks the tutorials, with their data files, from a Tourlab jar. */
+final class Tutorials {
+  private static final String IN_JAR = "tourlab/notebooks";
+
+  private Tutorials() {}
+
+  /**
+   * Copies each file that the folder lacks, and returns how many. What is there is never touched.
+   */
+  static int copyMissing(Path jar, Path folder) throws IOException {
+    int copied = 0;
+    try (FileSystem archive = FileSystems.newFileSystem(jar);
+        Stream<Path> tree = Files.walk(archive.getPath(IN_JAR))) {
+      for (Path file : tree.filter(Files::isRegularFile).toList()) {
+        Path copy = folder.resolve(archive.getPath(IN_JAR).relativize(file).toString());
+        if (!Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
+          AtomicFiles.write(copy, out -> Files.copy(file, out));
+          copied++;
+        }
+      }
+    }
+    return copied;
+  }
+}

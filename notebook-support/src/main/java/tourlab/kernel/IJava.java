@@ -1,0 +1,48 @@
+package tourlab.kernel;
+
+import io.github.spencerpark.jupyter.kernel.BaseKernel;
+import io.github.spencerpark.jupyter.kernel.DisplayStream;
+import io.github.spencerpark.jupyter.kernel.display.DisplayData;
+import tourlab.view.Live;
+import tourlab.view.Views;
+
+/**
+ * Sets up Tourlab in an IJava kernel, from a notebook's first cell:
+ *
+ * <pre>
+ * %jars path/to/tourlab.jar
+ * tourlab.kernel.IJava.load(getKernelInstance());
+ * </pre>
+ */
+public final class IJava {
+  private IJava() {}
+
+  /** Imports Tourlab's types, and makes its values draw themselves. */
+  public static void load(BaseKernel kernel) throws Exception {
+    System.setProperty("java.awt.headless", "true");
+    for (Class<?> type : Views.types()) {
+      kernel
+          .getRenderer()
+          .createRegistration(type)
+          .register((value, context) -> fill(context.getOutputContainer(), Output.of(value)));
+    }
+    DisplayStream stream = kernel.getIO().display;
+    Live.showOn(
+        new KernelScreen(
+            (id, output) -> stream.display(message(id, output)),
+            (id, output) -> stream.updateDisplay(message(id, output))));
+    kernel.eval(Imports.source());
+  }
+
+  private static DisplayData message(String id, Output output) {
+    DisplayData message = new DisplayData();
+    fill(message, output);
+    message.setDisplayId(id);
+    return message;
+  }
+
+  private static void fill(DisplayData message, Output output) {
+    output.data().forEach(message::putData);
+    output.metadata().forEach(message::putMetaData);
+  }
+}

@@ -1,0 +1,30 @@
+package tourlab.kernel;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What every notebook can use with no set-up cell. */
+final class Imports {
+  /**
+   * Whole packages, and not single types: in JShell, a class that a cell declares hides one from a
+   * package, but collides with a single import of its name and breaks every later cell.
+   */
+  static final List<String> PACKAGES =
+      List.of(
+          "java.nio.file",
+          "java.util.function",
+          "java.util.stream",
+          "tourlab.problem",
+          "tourlab.operator",
+          "tourlab.engine",
+          "tourlab.io",
+          "tourlab.study",
+          "tourlab.view",
+          "tech.tablesaw.api");
+
+  private Imports() {}
+
+  static String source() {
+    return PACKAGES.stream().map(name -> "import " + name + ".*;\n").collect(Collectors.joining());
+  }
+}

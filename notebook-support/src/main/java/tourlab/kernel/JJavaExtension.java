@@ -1,0 +1,48 @@
+package tourlab.kernel;
+
+import org.dflib.jjava.jupyter.Extension;
+import org.dflib.jjava.jupyter.kernel.BaseKernel;
+import org.dflib.jjava.jupyter.kernel.DisplayStream;
+import org.dflib.jjava.jupyter.kernel.display.DisplayData;
+import tourlab.problem.Internal;
+import tourlab.view.Live;
+import tourlab.view.Views;
+
+/**
+ * Sets up Tourlab in JJava, which finds this class when the jar joins its class path.
+ *
+ * <p>It is compiled against JJava 1.0-a6 and runs in later versions, so it keeps to the calls that
+ * they share; {@code KernelIT} makes each of them in the real kernel.
+ */
+@Internal
+public final class JJavaExtension implements Extension {
+  @Override
+  public void install(BaseKernel kernel) {
+    System.setProperty("java.awt.headless", "true");
+    for (Class<?> type : Views.types()) {
+      kernel
+          .getRenderer()
+          .createRegistration(type)
+          .register((value, context) -> fill(context.getOutputContainer(), Output.of(value)));
+    }
+    DisplayStream stream = kernel.getIO().display;
+    Live.showOn(
+        new KernelScreen(
+            (id, output) -> stream.display(message(id, output)),
+            (id, output) -> stream.updateDisplay(message(id, output))));
+    MessageFirst.install(kernel);
+    kernel.eval(Imports.source());
+  }
+
+  private static DisplayData message(String id, Output output) {
+    DisplayData message = new DisplayData();
+    fill(message, output);
+    message.putTransientData("display_id", id);
+    return message;
+  }
+
+  private static void fill(DisplayData message, Output output) {
+    output.data().forEach(message::putData);
+    output.metadata().forEach(message::putMetaData);
+  }
+}

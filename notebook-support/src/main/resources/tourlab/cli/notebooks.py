@@ -1,0 +1,158 @@
+"""The part of the commands lab, exec and export that needs Jupyter's Python API.
+
+Run by the private environment's Python. Exit codes: 0 done, 1 a failed cell, 2 bad input.
+Each function imports what it needs, as importing everything takes seconds.
+"""
+
+import hashlib
+import os
+import re
+import sys
+import tempfile
+import threading
+import warnings
+from pathlib import Path
+from urllib.parse import quote
+
+KERNEL = "tourlab"
+
+
+def fail(code, message):
+    print(message, file=sys.stderr)
+    sys.exit(code)
+
+
+def lab(root, page, port, browser):
+    """Serves JupyterLab, and prints its address once it answers."""
+    from jupyterlab.labapp import LabApp
+
+    page = "lab/tree/" + quote(page)
+    options = [
+        f"--ServerApp.root_dir={root}",
+        f"--ServerApp.open_browser={browser}",
+        "--ServerApp.allow_root=True",
+        "--ServerApp.log_level=ERROR",
+        "--LabApp.log_level=ERROR",
+        f"--LabApp.default_url=/{page}",
+        f"--LabApp.open_browser={browser}",
+        "--LabApp.extension_manager=readonly",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+        "--LabApp.news_url=None",
+        f"--KernelSpecManager.allowed_kernelspecs={KERNEL}",
+        f"--MappingKernelManager.default_kernel_name={KERNEL}",
+    ]
+    if port != "any":
+        options += [f"--ServerApp.port={port}", "--ServerApp.port_retries=0"]
+    try:
+        server = LabApp.initialize_server(options)
+    except SystemExit:
+        fail(2, "JupyterLab did not start. If its port is taken, choose another with --port.")
+
+    def announce():
+        print("JupyterLab is ready at this address. Ctrl-C stops it.", file=sys.stderr)
+        token = quote(server.identity_provider.token)
+        print(f"{server.connection_url}{page}?token={token}", flush=True)
+
+    def stop_with_parent():
+        os.read(sys.stdin.fileno(), 1)  # Returns when the parent closes the pipe, or dies.
+        server.stop(from_signal=True)
+
+    server.io_loop.add_callback(announce)
+    threading.Thread(target=stop_with_parent, daemon=True).start()
+    server.start()
+
+
+def read(path):
+    """Reads a notebook. A cell with no id of its own gets one that is the same every time."""
+    import nbformat
+
+    try:
+        notebook = nbformat.reader.reads(Path(path).read_text(encoding="utf-8-sig"))
+        notebook = nbformat.convert(notebook, 4)
+        notebook.nbformat_minor = max(notebook.nbformat_minor, 5)
+        seen = set()
+        for index, cell in enumerate(notebook.cells):
+            if "id" not in cell or cell.id in seen:
+                cell.id = hashlib.sha256(f"{index} {cell.source}".encode()).hexdigest()[:8]
+            seen.add(cell.id)
+        nbformat.validate(notebook)
+    except Exception as error:  # nbformat raises whatever the damage happens to cause.
+        reason = str(error).partition("\n")[0]
+        fail(2, f"{path} cannot be read as a Jupyter notebook: {reason}")
+    return notebook
+
+
+def describe(path, cell, number, output):
+    """A failed cell, as text: where, the error without its stack, and the cell's source."""
+    lines = re.sub(r"\x1b\[[0-9;]*m", "", "\n".join(output.traceback)).splitlines()
+    error = "\n".join(line for line in lines if not re.match(r"[|\s]*at \S+\(.*\)$", line))
+    source = "\n".join("    " + line for line in cell.source.splitlines())
+    return f"{path}, code cell {number}: {error.strip() or output.evalue}\n{source}"
+
+
+def execute(path, result):
+    """Runs a notebook and saves it, up to the failed cell if there is one."""
+    import nbformat
+    from nbclient import NotebookClient
+    from nbclient.exceptions import CellExecutionError
+
+    notebook = read(path)
+    cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
+    for cell in cells:
+        cell.outputs = []
+        cell.execution_count = None
+        cell.metadata.pop("execution", None)
+    client = NotebookClient(
+        notebook,
+        kernel_name=KERNEL,
+        startup_timeout=180,
+        record_timing=False,
+        coalesce_streams=True,
+        store_widget_state=False,
+    )
+    failure = None
+    with tempfile.TemporaryFile() as log:
+        try:
+            client.execute(cwd=str(Path(path).resolve().parent), stdout=log, stderr=log)
+        except CellExecutionError as error:
+            number, cell = [(n, c) for n, c in enumerate(cells, 1) if c.execution_count][-1]
+            errors = [output for output in cell.outputs if output.output_type == "error"]
+            failure = describe(path, cell, number, errors[-1]) if errors else f"{path}: {error}"
+        except RuntimeError as error:  # The kernel died, or never answered.
+            log.seek(0)
+            tail = log.read().decode(errors="replace").splitlines()[-15:]
+            failure = "\n".join([f"{path}: {error}. The kernel's last words:", *tail])
+
+    # A finished live output is blank, and whether a run lasted long enough for one is chance.
+    for cell in cells:
+        cell.outputs = [out for out in cell.outputs if out.get("data") != {"text/plain": ""}]
+    # What would differ between machines is left out, so that a refreshed notebook has a small diff.
+    notebook.metadata.kernelspec = {"name": KERNEL, "display_name": "Tourlab", "language": "java"}
+    notebook.metadata.language_info = {"name": "java", "mimetype": "text/x-java"}
+    Path(result).write_bytes((nbformat.writes(notebook) + "\n").encode())
+    if failure:
+        fail(1, failure)
+
+
+def export(path, result):
+    """Writes a notebook as one HTML page, without the scripts that nbconvert loads from the web."""
+    from nbconvert import HTMLExporter
+
+    remote = ["html_head_js", "html_head_js_mathjax", "html_head_js_mermaidjs", "jupyter_widgets"]
+    template = "{% extends 'lab/index.html.j2' %}" + "".join(
+        "{% block " + block + " %}{% endblock %}" for block in remote
+    )
+    exporter = HTMLExporter(raw_template=template, embed_images=True)
+    exporter.log.setLevel("ERROR")
+    source = Path(path).resolve()
+    about = {"metadata": {"name": source.stem, "path": str(source.parent)}}
+    page, _ = exporter.from_notebook_node(read(path), about)
+    Path(result).write_bytes(page.encode())
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore")
+    try:
+        {"lab": lab, "exec": execute, "export": export}[sys.argv[1]](*sys.argv[2:])
+    except KeyboardInterrupt:
+        sys.exit(130)
