@@ -1,0 +1,135 @@
+package tourlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tourlab.cli.Workbench.Outcome;
+
+/** Builds a copy of the sources, in a path with spaces, as a new user would. */
+class CloneIT {
+  private static final String VERSION = System.getProperty("tourlab.version");
+
+  @TempDir static Path folder;
+  private static Path clone;
+
+  @BeforeAll
+  static void copyTheSources() throws IOException {
+    clone = folder.resolve("my clone");
+    for (String part :
+        List.of(
+            "tourlab",
+            "pom.xml",
+            ".mvn",
+            "instances",
+            "notebooks",
+            "solver/pom.xml",
+            "solver/src/main",
+            "notebook-support/pom.xml",
+            "notebook-support/src/main")) {
+      copy(Workbench.ROOT.resolve(part), clone.resolve(part));
+    }
+  }
+
+  /** JUnit would warn of each link that leads out of its temporary folder. */
+  @AfterAll
+  static void removeTheScratchRepository() throws IOException {
+    Folders.delete(folder.resolve("repository"));
+  }
+
+  @Test
+  void theLauncherBuildsAndSolvesFromAnotherFolder() throws Exception {
+    ProcessBuilder solve =
+        new ProcessBuilder("my clone/tourlab", "solve", "sample-8", "--generations", "20")
+            .directory(folder.toFile());
+
+    Outcome first = Workbench.run(solve).succeeded();
+    Outcome second = Workbench.run(solve).succeeded();
+
+    assertThat(first.out())
+        .matches("(Route #\\d+:[ \\d]+\n)+Cost [\\d.]+\n")
+        .isEqualTo(second.out());
+    assertThat(first.err()).contains("Building");
+    assertThat(second.err()).doesNotContain("Building");
+  }
+
+  @Test
+  void anotherMavenProjectUsesTheInstalledSolverWithItsSourcesAndJavadoc() throws Exception {
+    Path repository = scratchRepository();
+    Path consumer = folder.resolve("consumer");
+    copy(Workbench.ROOT.resolve("notebook-support/src/test/consumer"), consumer);
+    Path installing = folder.resolve("to install");
+    for (String part :
+        List.of(
+            "pom.xml",
+            ".mvn",
+            "instances",
+            "solver/pom.xml",
+            "solver/src",
+            "notebook-support/pom.xml")) {
+      copy(clone.resolve(part), installing.resolve(part));
+    }
+
+    maven(installing, repository, "install", "-DskipTests", "-pl", "solver", "-am");
+    maven(consumer, repository, "package", "-Dtourlab.version=" + VERSION);
+    Outcome run =
+        Workbench.run(Workbench.fromJar(consumer.resolve("target/consumer-1.jar"), consumer))
+            .succeeded();
+
+    assertThat(run.out()).isEqualToIgnoringNewLines("feasible after 20 generations: true");
+    String installed =
+        repository + "/tourlab/tourlab-solver/" + VERSION + "/tourlab-solver-" + VERSION;
+    assertThat(entries(installed + "-sources.jar")).contains("tourlab/engine/Engine.java");
+    assertThat(entries(installed + "-javadoc.jar")).contains("tourlab/engine/Engine.html");
+  }
+
+  /** A repository that shares the user's libraries through links, but has a Tourlab of its own. */
+  private static Path scratchRepository() throws IOException {
+    Path repository = Files.createDirectory(folder.resolve("repository"));
+    try (Stream<Path> groups = Files.list(Path.of(System.getProperty("tourlab.mavenRepository")))) {
+      for (Path group : groups.filter(path -> !path.endsWith("tourlab")).toList()) {
+        Files.createSymbolicLink(repository.resolve(group.getFileName()), group);
+      }
+    }
+    return repository;
+  }
+
+  private static void maven(Path project, Path repository, String... arguments) throws Exception {
+    List<String> command =
+        new ArrayList<>(List.of("mvn", "-B", "-q", "-Dmaven.repo.local=" + repository));
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(project.toFile());
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("MAVEN_PROJECTBASEDIR", "MAVEN_CMD_LINE_ARGS"));
+    Workbench.run(builder).succeeded();
+  }
+
+  private static List<String> entries(String jar) throws IOException {
+    try (ZipFile zip = new ZipFile(jar)) {
+      return zip.stream().map(ZipEntry::getName).toList();
+    }
+  }
+
+  private static void copy(Path from, Path to) throws IOException {
+    try (Stream<Path> tree = Files.walk(from)) {
+      for (Path file : tree.filter(Files::isRegularFile).toList()) {
+        Path copy = to.resolve(from.relativize(file));
+        Files.createDirectories(copy.getParent());
+        Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
+      }
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package tourlab.cli;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** A running {@code tourlab lab}, on a free port of the loopback interface. */
+record LabServer(Process process, URI address, Path log) implements AutoCloseable {
+  static LabServer start(ProcessBuilder lab) throws IOException {
+    lab.command().addAll(List.of("--no-browser", "--port", "0"));
+    Path log = Files.createTempFile("lab", null);
+    Process process = lab.redirectError(log.toFile()).start();
+    String line =
+        CompletableFuture.supplyAsync(
+                () -> process.inputReader(StandardCharsets.UTF_8).lines().findFirst().orElse(""))
+            .completeOnTimeout("", 6, TimeUnit.MINUTES)
+            .join();
+    if (!line.startsWith("http")) {
+      Workbench.kill(process);
+      throw new AssertionError("lab printed '" + line + "' after:\n" + Files.readString(log));
+    }
+    return new LabServer(process, URI.create(line), log);
+  }
+
+  @Override
+  public void close() throws IOException {
+    process.destroy();
+    process.onExit().completeOnTimeout(process, 30, TimeUnit.SECONDS).join();
+    Workbench.kill(process);
+    Files.delete(log);
+  }
+}

@@ -1,0 +1,70 @@
+package tourlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Keeps the manual true: its Java runs, and its links lead somewhere. */
+class ManualIT {
+  private static final Pattern JAVA_BLOCK = Pattern.compile("(?ms)^ *```java *\\R(.*?)^ *```");
+  private static final Pattern LOCAL_LINK = Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)[^)]*\\)");
+
+  @TempDir Path folder;
+
+  static List<String> pages() throws IOException {
+    try (Stream<Path> files = Files.list(Workbench.ROOT.resolve("docs"))) {
+      return Stream.concat(
+              Stream.of("README.md"), files.map(file -> "docs/" + file.getFileName()).sorted())
+          .filter(page -> page.endsWith(".md") && Files.exists(Workbench.ROOT.resolve(page)))
+          .toList();
+    }
+  }
+
+  static List<String> pagesWithJava() throws IOException {
+    List<String> pages = new ArrayList<>();
+    for (String page : pages()) {
+      if (!matches(JAVA_BLOCK, page).isEmpty()) {
+        pages.add(page);
+      }
+    }
+    return pages;
+  }
+
+  @ParameterizedTest
+  @MethodSource("pagesWithJava")
+  void theJavaBlocksOfAPageRunAsOneNotebook(String page) throws Exception {
+    Workbench.jupyter();
+    Notebooks.write(folder.resolve("page.ipynb"), matches(JAVA_BLOCK, page));
+    ProcessBuilder exec = Workbench.tourlab(folder, "exec", "page.ipynb");
+    exec.environment().remove("TOURLAB_INSTANCES");
+
+    Workbench.Outcome outcome = Workbench.run(exec);
+
+    assertThat(outcome.code()).as("%s%n%s", page, outcome.err()).isZero();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadToFilesOfTheRepository(String page) throws IOException {
+    assertThat(matches(LOCAL_LINK, page))
+        .as(page)
+        .allSatisfy(link -> assertThat(Workbench.ROOT.resolve(page).resolveSibling(link)).exists());
+  }
+
+  private static List<String> matches(Pattern pattern, String page) throws IOException {
+    return pattern
+        .matcher(Files.readString(Workbench.ROOT.resolve(page)))
+        .results()
+        .map(match -> match.group(1))
+        .toList();
+  }
+}

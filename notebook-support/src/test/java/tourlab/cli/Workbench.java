@@ -1,0 +1,97 @@
+package tourlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import tourlab.problem.InputException;
+
+/** What the integration tests stand on: the repository, the built jar, and programs to run. */
+public final class Workbench {
+  public static final Path ROOT = Path.of(System.getProperty("tourlab.root"));
+  public static final Path JAR = ROOT.resolve("notebook-support/target/tourlab.jar");
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  private static final int PATIENCE_MINUTES = 6;
+
+  private Workbench() {}
+
+  /** How a program ended. */
+  record Outcome(int code, String out, String err) {
+    Outcome succeeded() {
+      assertThat(code).as("exit code, after%n%s%n%s", out, err).isZero();
+      return this;
+    }
+  }
+
+  /** Skips the test for the given reason, except in CI, where nothing may be missing. */
+  static void need(boolean present, String reason) {
+    if ("true".equals(System.getenv("CI"))) {
+      assertThat(present).as(reason).isTrue();
+    }
+    Assumptions.assumeTrue(present, reason);
+  }
+
+  /** The private Jupyter in the user's cache, which the commands under test then find ready. */
+  static PrivateJupyter jupyter() throws InterruptedException {
+    try {
+      Python.find();
+    } catch (InputException e) {
+      need(false, e.getMessage());
+    }
+    return PrivateJupyter.open();
+  }
+
+  static Optional<Path> onPath(String program) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .map(folder -> Path.of(folder, program))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+
+  /** A script from this package's test resources. */
+  static String script(String name) {
+    return ROOT.resolve("notebook-support/src/test/resources/tourlab/cli").resolve(name).toString();
+  }
+
+  static ProcessBuilder tourlab(Path folder, String... arguments) {
+    return fromJar(JAR, folder, arguments);
+  }
+
+  static ProcessBuilder fromJar(Path jar, Path folder, String... arguments) {
+    List<String> command = new ArrayList<>(List.of(JAVA, "-jar", jar.toString()));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command).directory(folder.toFile());
+  }
+
+  static Outcome run(ProcessBuilder builder) throws IOException, InterruptedException {
+    Path out = Files.createTempFile("out", null);
+    Path err = Files.createTempFile("err", null);
+    Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    try {
+      assertThat(process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES))
+          .as("%s ends", builder.command())
+          .isTrue();
+      return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+    } finally {
+      kill(process);
+      Files.delete(out);
+      Files.delete(err);
+    }
+  }
+
+  /** Ends a program and all that it started, with no chance to clean up. */
+  static void kill(Process process) {
+    List<ProcessHandle> descendants = process.descendants().toList();
+    process.destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+  }
+}
