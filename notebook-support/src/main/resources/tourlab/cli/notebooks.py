@@ -18,8 +18,8 @@ KERNEL = "tourlab"
 
 
 def fail(code, message):
-    print(message, file=sys.stderr)
-    sys.exit(code)
+    print(message, file=sys.stderr, flush=True)
+    os._exit(code)  # nbclient's exit handler would add a traceback if the kernel never started.
 
 
 def lab(root, page, port, browser):
@@ -82,12 +82,17 @@ def read(path):
     return notebook
 
 
+def without_stack(text):
+    """The lines of a Java error, less its colours and its frames."""
+    lines = re.sub(r"\x1b\[[0-9;]*m", "", text).strip().splitlines()
+    return [line for line in lines if not re.match(r"[|\s]*at \S+\(.*\)$", line)]
+
+
 def describe(path, cell, number, output):
     """A failed cell, as text: where, the error without its stack, and the cell's source."""
-    lines = re.sub(r"\x1b\[[0-9;]*m", "", "\n".join(output.traceback)).splitlines()
-    error = "\n".join(line for line in lines if not re.match(r"[|\s]*at \S+\(.*\)$", line))
+    error = "\n".join(without_stack("\n".join(output.traceback)))
     source = "\n".join("    " + line for line in cell.source.splitlines())
-    return f"{path}, code cell {number}: {error.strip() or output.evalue}\n{source}"
+    return f"{path}, code cell {number}: {error or output.evalue}\n{source}"
 
 
 def execute(path, result):
@@ -120,7 +125,7 @@ def execute(path, result):
             failure = describe(path, cell, number, errors[-1]) if errors else f"{path}: {error}"
         except RuntimeError as error:  # The kernel died, or never answered.
             log.seek(0)
-            tail = log.read().decode(errors="replace").splitlines()[-15:]
+            tail = without_stack(log.read().decode(errors="replace"))[-8:]
             failure = "\n".join([f"{path}: {error}. The kernel's last words:", *tail])
 
     # A finished live output is blank, and whether a run lasted long enough for one is chance.
