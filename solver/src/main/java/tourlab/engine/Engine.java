@@ -1,0 +1,313 @@
+package tourlab.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tourlab.operator.Ecm;
+import tourlab.operator.Population;
+import tourlab.problem.InputException;
+import tourlab.problem.Instance;
+import tourlab.problem.Internal;
+import tourlab.problem.Solution;
+
+/**
+ * A search that can be stepped, watched, forked and rewound. Any mix of steps and runs gives the same
+ * search for the same seed, and all that it hands out is immutable.
+ *
+ * <p>One call works on an engine at a time, and a second waits its turn. When the thread is
+ * interrupted, a run returns and a step throws {@link CancellationException}; either way the engine
+ * can go on, and the thread's flag stays set. Only {@link #run()} and {@link #runUntil} heed the
+ * configured limits.
+ */
+public final class Engine {
+  /** Changes whenever a seeded run does, so that stored results are not mistaken for current ones. */
+  public static final String VERSION = "1";
+
+  private static final long MONITOR_NANOSECONDS = 100_000_000;
+
+  /** How many generations {@link #stepMove} goes through in search of a move. */
+  private static final int PATIENCE = 1000;
+
+  static volatile Supplier<Monitor> defaultMonitors = () -> Monitor.NONE;
+
+  private final ReentrantLock turn = new ReentrantLock(true);
+  private final List<Consumer<? super Event>> listeners = new CopyOnWriteArrayList<>();
+  private final Driver driver;
+
+  /** The event at which the last call stopped. */
+  private @Nullable Event hit;
+
+  private Engine(Driver driver) {
+    this.driver = driver;
+  }
+
+  /** Makes the first population, and stands before generation 1. */
+  public static Engine start(Instance instance, Config config) {
+    return start(instance, config, List.of());
+  }
+
+  /** Starts with given solutions in the first population. The best is never worse than they are. */
+  public static Engine start(Instance instance, Config config, List<Solution> solutions) {
+    List<Solution> own = solutions.stream().map(solution -> Solution.of(instance, solution.routes())).toList();
+    return new Engine(Driver.start(instance, config, own));
+  }
+
+  /** The engine that a checkpoint holds. */
+  @Internal
+  public static Engine restore(Instance instance, Snapshot.Saved saved) {
+    return new Engine(Driver.restore(instance, saved));
+  }
+
+  /** What a checkpoint holds. */
+  @Internal
+  public Snapshot.Saved save() {
+    return look(search -> driver.save());
+  }
+
+  /** Goes on to the next applied move, of a mutation or a local search. */
+  public Event.MoveApplied stepMove() {
+    return (Event.MoveApplied) stepTo(Audience.MOVES, event -> event instanceof Event.MoveApplied, "move");
+  }
+
+  /** Goes on to the end of the current or next local-search pass. */
+  public Event.PassEnded stepPass() {
+    if (config().localSearches().isEmpty()) {
+      throw new IllegalStateException("There is no pass to step: the configuration has no local search.");
+    }
+    return (Event.PassEnded) stepTo(Audience.MOVES | Audience.PASSES, event -> event instanceof Event.PassEnded, "pass");
+  }
+
+  /**
+   * Goes on to the end of the current or next phase, and returns its event: {@link Event.Selected},
+   * {@link Event.Mutated}, {@link Event.Improved}, {@link Event.Reinserted} or {@link Event.Housekept}.
+   */
+  public Event stepPhase() {
+    return stepTo(Audience.PHASES, Engine::endsPhase, "phase");
+  }
+
+  private static boolean endsPhase(Event event) {
+    return event instanceof Event.Selected || event instanceof Event.Mutated || event instanceof Event.Improved || event instanceof Event.Reinserted || event instanceof Event.Housekept;
+  }
+
+  /** Goes on to the end of the current or next generation, and returns its story. */
+  public Generation stepGeneration() {
+    return ((Event.GenerationEnded) stepTo(Audience.GENERATIONS, event -> event instanceof Event.GenerationEnded, "generation")).story();
+  }
+
+  /** Runs to the configured limit. */
+  public RunResult run() {
+    return run(defaultMonitors.get());
+  }
+
+  /** Runs to the configured limit, with a monitor in place of the default one. */
+  public RunResult run(Monitor monitor) {
+    return drive(() -> run(driver.search.budget, 0, event -> false, monitor));
+  }
+
+  /** Runs until that many more generations are complete, whatever the configured limits. */
+  public RunResult run(long generations) {
+    if (generations < 0) {
+      throw new InputException("Cannot run " + generations + " generations. To go back, use rewindTo.");
+    }
+    return drive(() -> run(ahead(generations), 0, event -> false, defaultMonitors.get()));
+  }
+
+  /** Runs to the first event that meets the condition, or else to the configured limit. */
+  public RunResult runUntil(Predicate<? super Event> condition) {
+    return drive(() -> run(driver.search.budget, Audience.ALL, condition, defaultMonitors.get()));
+  }
+
+  /** An independent copy, without the listeners. */
+  public Engine fork() {
+    return look(search -> new Engine(driver.fork(search.config)));
+  }
+
+  /**
+   * A copy that goes on under other settings. Another seed gives it another random stream, and other
+   * local searches begin the current round again.
+   *
+   * @throws InputException if a change concerns something that has already happened
+   */
+  public Engine fork(Config config) {
+    return look(search -> new Engine(driver.fork(config)));
+  }
+
+  /**
+   * Goes back to the end of a generation; 0 is the start. A fork that goes back to before its change
+   * of settings keeps its own settings from there on.
+   */
+  public Status rewindTo(long generation) {
+    return drive(
+        () -> {
+          driver.rewindTo(generation);
+          return driver.search.status();
+        });
+  }
+
+  /** Tells a listener of every event from now on. It may look at the engine, but not step it. */
+  public void addListener(Consumer<? super Event> listener) {
+    listeners.add(listener);
+  }
+
+  public void removeListener(Consumer<? super Event> listener) {
+    listeners.remove(listener);
+  }
+
+  public Instance instance() {
+    return look(Search::instance);
+  }
+
+  public Config config() {
+    return look(search -> search.config);
+  }
+
+  /** How many generations are complete. */
+  public long generation() {
+    return look(search -> search.generation);
+  }
+
+  /** The best solution of the first population and of every descendant that has been placed. */
+  public Solution best() {
+    return look(search -> search.best().solution());
+  }
+
+  /** The time spent in set-up and in stepping and running. */
+  public double seconds() {
+    return look(search -> search.seconds);
+  }
+
+  /** The moves priced, counted at the end of each pass. */
+  public long work() {
+    return look(search -> search.work);
+  }
+
+  public Population population() {
+    return look(search -> new Population(search.population.solutions()));
+  }
+
+  public Ecm ecm() {
+    return look(search -> Ecm.of(search.memory, search.best().solution(), search.generation));
+  }
+
+  public Trace trace() {
+    return look(search -> search.journal.trace(search));
+  }
+
+  /** The best solution's ancestors, and which operator made each gain. */
+  public Lineage lineage() {
+    return look(search -> Lineage.of(search.best()));
+  }
+
+  /** What each operator has tried, applied and gained, and in what time. */
+  public OperatorStatistics statistics() {
+    return look(search -> new OperatorStatistics(search.tallies.rows()));
+  }
+
+  public Status status() {
+    return look(Search::status);
+  }
+
+  @Override
+  public String toString() {
+    return status().toString();
+  }
+
+  private <T> T look(Function<Search, T> question) {
+    turn.lock();
+    try {
+      return question.apply(driver.search);
+    } finally {
+      turn.unlock();
+    }
+  }
+
+  private <T> T drive(Supplier<T> call) {
+    if (turn.isHeldByCurrentThread()) {
+      throw new IllegalStateException("A listener, monitor or operator may not step its own engine. Step a fork.");
+    }
+    try {
+      turn.lockInterruptibly();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw stopped();
+    }
+    try {
+      return call.get();
+    } finally {
+      turn.unlock();
+    }
+  }
+
+  private static CancellationException stopped() {
+    return new CancellationException("Stopped by an interrupt. The engine is whole, and can go on.");
+  }
+
+  private Budget ahead(long generations) {
+    long done = driver.search.generation;
+    return Budget.ofGenerations(done + Math.min(generations, Long.MAX_VALUE - done));
+  }
+
+  private Event stepTo(int kinds, Predicate<Event> condition, String what) {
+    return drive(
+        () -> {
+          if (advance(ahead(PATIENCE), kinds, condition, Monitor.NONE) == RunResult.Reason.INTERRUPTED) {
+            throw stopped();
+          }
+          if (hit == null) {
+            throw new IllegalStateException("There was no " + what + " in " + PATIENCE + " generations.");
+          }
+          return hit;
+        });
+  }
+
+  private RunResult run(Budget budget, int kinds, Predicate<? super Event> condition, Monitor monitor) {
+    RunResult.Reason reason = advance(budget, kinds, condition, monitor);
+    RunResult result = new RunResult(reason, Optional.ofNullable(hit), driver.search.status(), kinds != 0);
+    monitor.ended(this, result);
+    return result;
+  }
+
+  /** The one loop behind every step and run. */
+  private RunResult.Reason advance(Budget budget, int kinds, Predicate<? super Event> condition, Monitor monitor) {
+    Search search = driver.search;
+    Thread thread = Thread.currentThread();
+    long monitored = driver.resume();
+    hit = null;
+    search.descendant.rounds.forgetMoves();
+    while (hit == null) {
+      RunResult.Reason limit = budget.reached(search);
+      if (limit != null || thread.isInterrupted()) {
+        return limit != null ? limit : RunResult.Reason.INTERRUPTED;
+      }
+      search.audience.want(listeners.isEmpty() ? kinds : Audience.ALL);
+      long now = driver.step();
+      if (!search.audience.events.isEmpty()) {
+        announce(search.audience.events, condition);
+      }
+      if (now - monitored > MONITOR_NANOSECONDS) {
+        monitor.progressed(this);
+        monitored = driver.tick();
+      }
+    }
+    return RunResult.Reason.BREAKPOINT;
+  }
+
+  private void announce(List<Event> events, Predicate<? super Event> condition) {
+    for (Event event : events) {
+      listeners.forEach(listener -> listener.accept(event));
+      if (hit == null && condition.test(event)) {
+        hit = event;
+      }
+    }
+    if (hit == null) {
+      driver.tick();
+    }
+  }
+}

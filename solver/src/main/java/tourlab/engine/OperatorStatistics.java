@@ -1,0 +1,26 @@
+package tourlab.engine;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import tourlab.problem.Numbers;
+
+/** What each operator has done so far. */
+public record OperatorStatistics(List<Row> rows) {
+  public OperatorStatistics {
+    rows = List.copyOf(rows);
+  }
+
+  /**
+   * One operator's totals.
+   *
+   * @param tried moves priced or drawn; for the other kinds, calls
+   * @param applied moves made; for a reinsertion, descendants let in
+   * @param gain the distance saved; negative where it added distance, as mutations and repairs do
+   */
+  public record Row(String operator, String kind, long tried, long applied, double gain, double seconds) {}
+
+  @Override
+  public String toString() {
+    return rows.stream().map(row -> row.operator() + ": " + row.applied() + " of " + row.tried() + " applied, gain " + Numbers.cost(row.gain())).collect(Collectors.joining("\n"));
+  }
+}

@@ -1,0 +1,19 @@
+package tourlab.engine;
+
+import tourlab.problem.Fitness;
+import tourlab.problem.Numbers;
+
+/**
+ * What one local-search pass did, in numbers.
+ *
+ * @param operator the local search
+ * @param round the round of passes that it belongs to, from 1
+ * @param tried the moves priced
+ * @param applied the moves made
+ */
+public record PassGain(String operator, int round, long tried, long applied, Fitness before, Fitness after) {
+  @Override
+  public String toString() {
+    return operator + ", round " + round + ": " + applied + " of " + Numbers.count(tried, "move") + " applied, " + before + " → " + after;
+  }
+}

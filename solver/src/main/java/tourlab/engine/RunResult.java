@@ -1,0 +1,43 @@
+package tourlab.engine;
+
+import java.util.Optional;
+import tourlab.problem.Numbers;
+import tourlab.problem.Solution;
+
+/**
+ * How a run ended.
+ *
+ * @param event the event at which a breakpoint stopped it
+ * @param hadBreakpoint whether the run was waiting for a condition
+ */
+public record RunResult(Reason reason, Optional<Event> event, Status status, boolean hadBreakpoint) {
+  /** Why a run stopped. */
+  public enum Reason {
+    GENERATIONS("at the generation limit"),
+    SECONDS("at the time limit"),
+    WORK("at the work limit"),
+    TARGET("at the target cost"),
+    BREAKPOINT("at the breakpoint"),
+    INTERRUPTED("by an interrupt");
+
+    private final String words;
+
+    Reason(String words) {
+      this.words = words;
+    }
+  }
+
+  public Solution best() {
+    return status.best();
+  }
+
+  /** False if the search has found nothing feasible. */
+  public boolean feasible() {
+    return best().feasible();
+  }
+
+  @Override
+  public String toString() {
+    return "Stopped " + reason.words + " after " + Numbers.count(status.generation(), "generation") + ". " + event.map(hit -> hit + ". ").orElse(hadBreakpoint ? "The condition never held. " : "") + (feasible() ? "Best: " : "No feasible solution was found. Nearest: ") + best().fitness();
+  }
+}

@@ -1,0 +1,36 @@
+package tourlab.engine;
+
+import java.util.List;
+import java.util.Optional;
+import tourlab.problem.Fitness;
+import tourlab.problem.Instance;
+import tourlab.problem.Numbers;
+import tourlab.problem.Solution;
+
+/**
+ * The course of a search so far.
+ *
+ * @param points the population at evenly spaced generations, at most about 2,000, and now
+ * @param improvements every new best, beginning with that of generation 0
+ * @param restarts the generations that ended in a restart
+ * @param preparationGenerations the length of stage 1
+ * @param generations how many are complete
+ */
+public record Trace(Instance instance, List<Point> points, List<Improvement> improvements, List<Long> restarts, long preparationGenerations, long generations) {
+  public Trace {
+    points = List.copyOf(points);
+    improvements = List.copyOf(improvements);
+    restarts = List.copyOf(restarts);
+  }
+
+  /** The best fitness so far, and the lowest, median and highest cost in the population. */
+  public record Point(long generation, double seconds, long work, Fitness best, double lowest, double median, double highest, double feasibleShare) {}
+
+  /** A new best. To bound memory, only an even sample keep their solution; the last always does. */
+  public record Improvement(long generation, double seconds, long work, Fitness fitness, Optional<Solution> solution) {}
+
+  @Override
+  public String toString() {
+    return Numbers.count(generations, "generation") + " with " + Numbers.count(improvements.size() - 1L, "improvement") + " and " + Numbers.count(restarts.size(), "restart") + ": " + improvements.get(0).fitness() + " → " + improvements.get(improvements.size() - 1).fitness();
+  }
+}

@@ -1,0 +1,117 @@
+package tourlab.io;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import tourlab.engine.Engine;
+import tourlab.engine.Snapshot;
+import tourlab.operator.Operator;
+import tourlab.problem.InputException;
+import tourlab.problem.Instance;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+
+/**
+ * Saves an engine at any point, also inside a pass. Loaded in any JVM, the search goes on exactly as
+ * if it had never stopped. The file is JSON and holds the instance; it names no class.
+ */
+public final class Checkpoints {
+  private static final String FORMAT = "tourlab-checkpoint";
+  private static final int VERSION = 1;
+
+  private Checkpoints() {}
+
+  /** Writes the file whole or not at all. */
+  public static void save(Engine engine, Path file) {
+    Snapshot.Saved saved = engine.save();
+    ObjectNode content = JsonNodeFactory.instance.objectNode();
+    content.put("solver", Engine.VERSION);
+    ArrayNode custom = content.putArray("customOperators");
+    saved.now().config().customOperators().forEach(operator -> custom.add(operator.name()));
+    content.set("instance", InstanceJson.toJson(engine.instance()));
+    content.set("engine", SnapshotJson.mapper(engine.instance()).valueToTree(saved));
+    ObjectNode json = JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("version", VERSION).put("sha256", checksum(content));
+    json.set("content", content);
+    AtomicFiles.write(file, out -> out.write(VersionedJson.MAPPER.writeValueAsBytes(json)));
+  }
+
+  public static void save(Engine engine, String file) {
+    save(engine, Path.of(file));
+  }
+
+  /**
+   * Reads a checkpoint.
+   *
+   * @param custom the operators of your own that the search uses, since a file cannot hold code
+   * @throws InputException if the file is damaged or newer, or needs an operator that is not given
+   */
+  public static Engine load(Path file, Operator... custom) {
+    return VersionedJson.read(file, json -> engine(verified(json), custom));
+  }
+
+  /** See {@link #load(Path, Operator...)}. */
+  public static Engine load(String file, Operator... custom) {
+    return load(Path.of(file), custom);
+  }
+
+  private static JsonNode verified(JsonNode json) {
+    if (!FORMAT.equals(json.path("format").asText())) {
+      throw new InputException("This is not a Tourlab checkpoint.");
+    }
+    VersionedJson.requireVersion(json, VERSION, "checkpoint");
+    JsonNode content = json.path("content");
+    if (!checksum(content).equals(json.path("sha256").asText())) {
+      throw new InputException("The checkpoint is damaged: its content does not match its checksum.");
+    }
+    return content;
+  }
+
+  private static Engine engine(JsonNode content, Operator... custom) {
+    for (JsonNode name : content.path("customOperators")) {
+      if (Arrays.stream(custom).noneMatch(operator -> operator.name().equals(name.asText()))) {
+        throw new InputException("The search uses your own operator " + name + ". Define it again under that name, and pass it: Checkpoints.load(file, operator).");
+      }
+    }
+    Instance instance = InstanceJson.fromJson(content.path("instance"));
+    try {
+      return Engine.restore(instance, SnapshotJson.mapper(instance, custom).treeToValue(content.path("engine"), Snapshot.Saved.class));
+    } catch (JsonProcessingException | RuntimeException e) {
+      if (e.getCause() instanceof InputException refusal) {
+        throw refusal;
+      }
+      throw new InputException("The checkpoint is damaged: it does not hold the state of a search.", e);
+    }
+  }
+
+  /** A hash of the values and not of their spelling, which differs between JDKs. */
+  private static String checksum(JsonNode json) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      feed(json, digest, ByteBuffer.allocate(Long.BYTES));
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every JDK has SHA-256.", e);
+    }
+  }
+
+  private static void feed(JsonNode json, MessageDigest digest, ByteBuffer number) {
+    if (json.isNumber()) {
+      boolean whole = json.isIntegralNumber() || json.doubleValue() == (double) json.longValue();
+      digest.update(number.putLong(0, whole ? json.longValue() : Double.doubleToLongBits(json.doubleValue())).array());
+    } else if (json.isContainerNode()) {
+      json.fieldNames().forEachRemaining(name -> digest.update(name.getBytes(StandardCharsets.UTF_8)));
+      json.forEach(child -> feed(child, digest, number));
+      digest.update(number.putLong(0, json.size()).array());
+    } else {
+      digest.update(json.toString().getBytes(StandardCharsets.UTF_8));
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package tourlab.io;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tourlab.engine.Config;
+import tourlab.operator.Chain;
+import tourlab.operator.Operator;
+import tourlab.problem.Instance;
+import tourlab.problem.Solution;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import java.util.IdentityHashMap;
+
+/** How the values in a snapshot that are not plain records stand in JSON. */
+final class SnapshotJson {
+  private SnapshotJson() {}
+
+  /** A mapper for one file: it numbers the chains' links as it goes. */
+  static ObjectMapper mapper(Instance instance, Operator... custom) {
+    SimpleModule module = new SimpleModule();
+    module.addSerializer(Solution.class, writing(Solution::vehicles));
+    module.addDeserializer(Solution.class, reading(new TypeReference<List<List<Integer>>>() {}, routes -> Solution.of(instance, routes)));
+    module.addSerializer(Config.class, writing(ConfigJson::toJson));
+    module.addDeserializer(Config.class, reading(new TypeReference<JsonNode>() {}, json -> ConfigJson.fromJson(json, custom)));
+    module.addSerializer(new ChainWriter());
+    module.addDeserializer(Chain.class, new ChainReader(new ArrayList<>(List.of(Chain.empty())), null));
+    return new ObjectMapper().registerModule(module);
+  }
+
+  private static <T> JsonSerializer<T> writing(Function<T, Object> plain) {
+    return new JsonSerializer<>() {
+      @Override
+      public void serialize(T value, JsonGenerator out, SerializerProvider provider) throws IOException {
+        provider.defaultSerializeValue(plain.apply(value), out);
+      }
+    };
+  }
+
+  private static <P, T> JsonDeserializer<T> reading(TypeReference<P> plain, Function<P, T> meaning) {
+    return new JsonDeserializer<>() {
+      @Override
+      public T deserialize(JsonParser in, DeserializationContext context) throws IOException {
+        return meaning.apply(context.readValue(in, context.getTypeFactory().constructType(plain)));
+      }
+    };
+  }
+
+  /**
+   * Writes a chain as an array: the number of a link written before (0 for none), then the items that
+   * follow it. So ancestors that a population shares stand once.
+   */
+  private static final class ChainWriter extends JsonSerializer<Chain<?>> {
+    private final IdentityHashMap<Chain<?>, Integer> numbers = new IdentityHashMap<>();
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public Class<Chain<?>> handledType() {
+      return (Class<Chain<?>>) (Class<?>) Chain.class;
+    }
+
+    @Override
+    public void serialize(Chain<?> chain, JsonGenerator out, SerializerProvider provider) throws IOException {
+      Deque<Chain<?>> fresh = new ArrayDeque<>();
+      Chain<?> known = chain;
+      for (; known.size() > 0 && !numbers.containsKey(known); known = known.earlier()) {
+        fresh.push(known);
+      }
+      out.writeStartArray();
+      out.writeNumber(numbers.getOrDefault(known, 0));
+      for (Chain<?> link : fresh) {
+        numbers.put(link, numbers.size() + 1);
+        provider.defaultSerializeValue(link.last(), out);
+      }
+      out.writeEndArray();
+    }
+  }
+
+  private static final class ChainReader extends JsonDeserializer<Chain<Object>> implements ContextualDeserializer {
+    private final List<Chain<Object>> links;
+    private final @Nullable JavaType itemType;
+
+    ChainReader(List<Chain<Object>> links, @Nullable JavaType itemType) {
+      this.links = links;
+      this.itemType = itemType;
+    }
+
+    @Override
+    public JsonDeserializer<?> createContextual(DeserializationContext context, BeanProperty property) {
+      return new ChainReader(links, property.getType().containedType(0));
+    }
+
+    @Override
+    public Chain<Object> deserialize(JsonParser in, DeserializationContext context) throws IOException {
+      JsonNode json = context.readTree(in);
+      Chain<Object> chain = links.get(json.get(0).intValue());
+      for (int i = 1; i < json.size(); i++) {
+        chain = chain.plus(context.readTreeAsValue(json.get(i), itemType));
+        links.add(chain);
+      }
+      return chain;
+    }
+  }
+}

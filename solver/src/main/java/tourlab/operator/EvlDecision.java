@@ -1,0 +1,39 @@
+package tourlab.operator;
+
+import java.util.List;
+import tourlab.problem.Numbers;
+
+/**
+ * How the extended virtual loser chose the customers of a mutation's move.
+ *
+ * @param candidates each follower that it considered, in order; only the last can have been taken
+ * @param guided false if it took none, so that the move fell back to random customers
+ */
+public record EvlDecision(List<Candidate> candidates, boolean guided) {
+  public EvlDecision {
+    candidates = List.copyOf(candidates);
+  }
+
+  /**
+   * One customer considered as the follower of another.
+   *
+   * @param position the position j that was drawn in the flat form, from 0
+   * @param customer the customer there
+   * @param follower the candidate z for position j + 1
+   * @param share z's share of the ECM's column j + 1
+   * @param a 1 if the individual agrees with the best at position j + 1, else 0
+   * @param p the chance of taking z, 1 − |share − a|
+   * @param taken whether z was taken
+   */
+  public record Candidate(int position, int customer, int follower, double share, int a, double p, boolean taken) {}
+
+  @Override
+  public String toString() {
+    String tried = "EVL tried " + Numbers.count(candidates.size(), "candidate");
+    if (!guided) {
+      return tried + ", took none, and fell back to a random move";
+    }
+    Candidate last = candidates.get(candidates.size() - 1);
+    return tried + " and put " + last.follower() + " behind " + last.customer();
+  }
+}

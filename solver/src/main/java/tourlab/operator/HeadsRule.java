@@ -1,0 +1,23 @@
+package tourlab.operator;
+
+/** Swaps the heads that end at i and j: {@code [1 2] 3 | [4] 5} becomes {@code 4 3 | 1 2 5}. */
+final class HeadsRule extends Rule {
+  HeadsRule() {
+    super(null, new Shift(0, -1), true);
+  }
+
+  @Override
+  double distanceChange(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
+    return TailsRule.crossing(network, a, i, b, j);
+  }
+
+  @Override
+  double excessBetween(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
+    return a.excessWith(1, i + 1, b, 1, j + 1) + b.excessWith(1, j + 1, a, 1, i + 1);
+  }
+
+  @Override
+  void apply(Routes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
+    routes.exchange(a, 1, i + 1, b, 1, j + 1);
+  }
+}

@@ -1,0 +1,189 @@
+package tourlab.operator;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tourlab.problem.Distances;
+import tourlab.problem.Instance;
+import tourlab.problem.Internal;
+import tourlab.problem.Metric;
+import tourlab.problem.Point;
+import tourlab.problem.Rounding;
+
+/**
+ * An instance in the form that the hot loops read: primitive arrays, and each customer's nearest
+ * customers. Forks share one.
+ */
+@Internal
+public final class Network {
+  /** Up to this many nodes, distances are looked up. The table then takes at most 18 MB. */
+  private static final int LARGEST_TABLE = 1500;
+
+  private static final int SPACING_RANK = 10;
+  private static final int SPACING_SAMPLE = 1000;
+
+  final Instance instance;
+  final int customers;
+  final boolean symmetric;
+
+  /** Whether routes have a limit on their duration. */
+  final boolean limited;
+
+  final long capacity;
+  final long[] demand;
+  final double[] service;
+  final double[] fromDepot;
+  final double[] toDepot;
+
+  /** Distances by origin and destination, unless there are too many nodes. */
+  final double @Nullable [][] table;
+
+  /** A change in distance smaller than this is floating-point noise. */
+  final double noise;
+
+  /** x and y of each node in turn, if distances are straight lines in the plane. */
+  private final double @Nullable [] plane;
+
+  private final boolean rounded;
+  private final @Nullable KdTree tree;
+
+  /** Filled on demand. Threads may race, since an entry is only reached through final fields. */
+  private final @Nullable Neighbours[] neighbours;
+
+  /** A customer's nearest customers, nearest first. */
+  static final class Neighbours {
+    final int[] nodes;
+    final double[] distances;
+
+    private Neighbours(Closest closest) {
+      nodes = closest.nodes;
+      distances = closest.distances;
+    }
+  }
+
+  public Network(Instance instance) {
+    this.instance = instance;
+    Distances distances = instance.distances();
+    customers = instance.customers();
+    symmetric = distances.symmetric();
+    limited = Double.isFinite(instance.routeLimit());
+    capacity = instance.capacityUnits();
+    demand = nodes().mapToLong(instance::demandUnits).toArray();
+    service = nodes().mapToDouble(instance::serviceTime).toArray();
+    fromDepot = nodes().mapToDouble(node -> instance.distance(0, node)).toArray();
+    toDepot = nodes().mapToDouble(node -> instance.distance(node, 0)).toArray();
+    noise = 1e-11 * Arrays.stream(fromDepot).max().orElse(0);
+    rounded = distances.rounding() == Rounding.ROUND;
+    plane = plane(distances);
+    table = customers < LARGEST_TABLE ? table() : null;
+    tree = table == null && distances.metric() != Metric.MATRIX ? new KdTree(instance) : null;
+    neighbours = new Neighbours[customers + 1];
+  }
+
+  private IntStream nodes() {
+    return IntStream.rangeClosed(0, customers);
+  }
+
+  private static double @Nullable [] plane(Distances distances) {
+    List<Point> points = distances.points();
+    if (distances.metric() != Metric.EUCLIDEAN || points.stream().anyMatch(point -> point.z() != 0)) {
+      return null;
+    }
+    double[] plane = new double[2 * points.size()];
+    for (int node = 0; node < points.size(); node++) {
+      plane[2 * node] = points.get(node).x();
+      plane[2 * node + 1] = points.get(node).y();
+    }
+    return plane;
+  }
+
+  private double[][] table() {
+    double[][] rows = new double[customers + 1][customers + 1];
+    for (int from = 0; from <= customers; from++) {
+      for (int to = 0; to < from; to++) {
+        rows[from][to] = compute(from, to);
+        rows[to][from] = symmetric ? rows[from][to] : compute(to, from);
+      }
+    }
+    return rows;
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  double distance(int from, int to) {
+    return table != null ? table[from][to] : compute(from, to);
+  }
+
+  private double compute(int from, int to) {
+    if (plane == null) {
+      return instance.distance(from, to);
+    }
+    double dx = plane[2 * from] - plane[2 * to];
+    double dy = plane[2 * from + 1] - plane[2 * to + 1];
+    double exact = Math.sqrt(dx * dx + dy * dy);
+    return rounded ? Math.floor(exact + 0.5) : exact;
+  }
+
+  /** The number of routes in an individual when the fleet is fixed, or else 0. */
+  int fleet() {
+    return Math.min(instance.vehicles().orElse(0), Math.max(1, customers));
+  }
+
+  /** One route's share of the squared violation. */
+  double excess(long load, double duration) {
+    return load <= capacity && !limited ? 0 : instance.squaredExcess(load, duration);
+  }
+
+  /**
+   * At least the {@code count} nearest customers, or all others if there are fewer. A caller reads
+   * no more than it asked for: how many more there are depends on who asked before.
+   */
+  Neighbours near(int customer, int count) {
+    Neighbours known = neighbours[customer];
+    int wanted = Math.min(count, customers - 1);
+    if (known == null || known.nodes.length < wanted) {
+      known = find(customer, wanted);
+      neighbours[customer] = known;
+    }
+    return known;
+  }
+
+  private Neighbours find(int customer, int count) {
+    Closest closest = new Closest(count);
+    if (tree != null && count > 0) {
+      int[] nodes = tree.nearest(customer, count);
+      for (int rank = 0; rank < count; rank++) {
+        closest.nodes[rank] = nodes[rank];
+        closest.distances[rank] = distance(customer, nodes[rank]);
+      }
+    } else {
+      for (int other = 1; other <= customers && count > 0; other++) {
+        if (other != customer) {
+          double there = distance(customer, other);
+          closest.offer(other, symmetric ? there : (there + distance(other, customer)) / 2);
+        }
+      }
+    }
+    return new Neighbours(closest);
+  }
+
+  /** The mean distance to the tenth-nearest customer: the unit of annealing temperatures. */
+  double spacing() {
+    int rank = Math.min(SPACING_RANK, customers - 1);
+    double sum = 0;
+    int count = 0;
+    for (int customer = 1; customer <= customers && rank > 0; customer += 1 + customers / SPACING_SAMPLE) {
+      sum += near(customer, rank).distances[rank - 1];
+      count++;
+    }
+    return count == 0 ? 0 : sum / count;
+  }
+
+  /** All customers, with close ones mostly together if that is known at no cost. */
+  int[] roughOrder() {
+    return tree != null ? tree.order() : IntStream.rangeClosed(1, customers).toArray();
+  }
+}

@@ -1,0 +1,14 @@
+package tourlab.operator;
+
+import org.jspecify.annotations.Nullable;
+
+/** A user's operator misbehaved. The engine stays at the state before that operator was called. */
+public final class OperatorException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  OperatorException(String kind, String name, String fault, @Nullable Throwable cause) {
+    super(
+        "The " + kind + " \"" + name + "\" " + fault + " Nothing of that step was kept. To go on, fork the engine with a corrected operator or without this one.",
+        cause);
+  }
+}

@@ -1,0 +1,50 @@
+package tourlab.operator;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import tourlab.problem.Edge;
+import tourlab.problem.Numbers;
+import tourlab.problem.Solution;
+
+/**
+ * The individuals at one moment.
+ *
+ * @param individuals the solutions, best first
+ */
+public record Population(List<Solution> individuals) {
+  public Population {
+    individuals = List.copyOf(individuals);
+  }
+
+  public int size() {
+    return individuals.size();
+  }
+
+  /**
+   * The share of its edges that an individual does not have in common with another, over all pairs:
+   * 0 if all are duplicates, and 1 if no two share an edge.
+   */
+  public double diversity() {
+    Map<Edge, int[]> users = new HashMap<>();
+    long edges = 0;
+    for (Solution individual : individuals) {
+      boolean symmetric = individual.instance().distances().symmetric();
+      Set<Edge> own = new HashSet<>();
+      for (Edge edge : individual.edges()) {
+        own.add(symmetric && edge.to() < edge.from() ? new Edge(edge.to(), edge.from()) : edge);
+      }
+      own.forEach(edge -> users.computeIfAbsent(edge, unused -> new int[1])[0]++);
+      edges += own.size();
+    }
+    double shared = users.values().stream().mapToDouble(count -> count[0] * (count[0] - 1.0)).sum();
+    return size() < 2 || edges == 0 ? 0 : 1 - shared / (edges * (size() - 1.0));
+  }
+
+  @Override
+  public String toString() {
+    return Numbers.count(size(), "individual") + (individuals.isEmpty() ? "" : ", from " + individuals.get(0).fitness() + " to " + individuals.get(size() - 1).fitness());
+  }
+}

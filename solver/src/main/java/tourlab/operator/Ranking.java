@@ -1,0 +1,71 @@
+package tourlab.operator;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import tourlab.problem.Internal;
+import tourlab.problem.Solution;
+
+/** The population while the engine works on it, best first. Among equals, the older ranks first. */
+@Internal
+public final class Ranking {
+  private final List<Individual> members;
+
+  /** A population of individuals that are already in order. */
+  public Ranking(List<Individual> ranked) {
+    members = new ArrayList<>(ranked);
+  }
+
+  public int size() {
+    return members.size();
+  }
+
+  public Individual get(int rank) {
+    return members.get(rank);
+  }
+
+  public List<Individual> members() {
+    return List.copyOf(members);
+  }
+
+  public List<Solution> solutions() {
+    return solutions(0, size());
+  }
+
+  /** The solutions at the ranks in [from, to). */
+  public List<Solution> solutions(int from, int to) {
+    return members.subList(from, to).stream().map(Individual::solution).toList();
+  }
+
+  public void add(Individual individual) {
+    int rank = members.size();
+    while (rank > 0 && individual.fitness().compareTo(members.get(rank - 1).fitness()) < 0) {
+      rank--;
+    }
+    members.add(rank, individual);
+  }
+
+  public void replace(int rank, Individual individual) {
+    members.remove(rank);
+    add(individual);
+  }
+
+  /** Deletes all but the best {@code count}. */
+  public void keep(int count) {
+    members.subList(Math.min(count, size()), size()).clear();
+  }
+
+  /** Keeps the first of each set of duplicates, and returns how many it deleted. */
+  public int deleteDuplicates() {
+    int before = size();
+    Set<Long> seen = new HashSet<>();
+    members.removeIf(member -> !seen.add(member.solution().signature()));
+    return before - size();
+  }
+
+  /** Forgets which individuals are local optima, since the local searches have changed. */
+  public void unsettle() {
+    members.replaceAll(old -> new Individual(old.solution(), false, old.ancestry(), old.depth()));
+  }
+}

@@ -1,0 +1,48 @@
+package tourlab.operator;
+
+/**
+ * Moves the string of customers that begins at i behind stop j: with a string of one, {@code 1 [2] 3
+ * | [4] 5} becomes {@code 1 3 | 4 2 5}.
+ */
+final class RelocateRule extends Rule {
+  private final int string;
+
+  RelocateRule(int string) {
+    super(new Shift(0, 0), new Shift(1 - string, -1), false);
+    this.string = string;
+  }
+
+  @Override
+  double distanceChange(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
+    int last = i + string - 1;
+    if (i < 1 || last > a.size || (a.number == b.number && j >= i - 1 && j <= last)) {
+      return IMPOSSIBLE;
+    }
+    return network.distance(a.stops[i - 1], a.stops[last + 1]) - a.legs[i - 1] - a.legs[last] + network.distance(b.stops[j], a.stops[i]) + network.distance(a.stops[last], b.stops[j + 1]) - b.legs[j];
+  }
+
+  @Override
+  double excessBetween(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
+    return a.excessWith(i, i + string, b, 1, 1) + b.excessWith(j + 1, j + 1, a, i, i + string);
+  }
+
+  @Override
+  void apply(Routes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
+    int end = i + string;
+    if (a.number != b.number) {
+      routes.exchange(a, i, end, b, j + 1, j + 1);
+      return;
+    }
+    if (j < i) {
+      routes.first.clear().add(a, 1, j + 1).add(a, i, end).add(a, j + 1, i).addTail(a, end);
+    } else {
+      routes.first.clear().add(a, 1, i).add(a, end, j + 1).add(a, i, end).addTail(a, j + 1);
+    }
+    routes.commit(a);
+  }
+
+  @Override
+  void applyToCustomers(Routes routes, int one, int other) {
+    super.applyToCustomers(routes, other, one);
+  }
+}

@@ -1,0 +1,41 @@
+package tourlab.operator;
+
+/** A new route being pieced together from stretches of old ones. */
+final class Splice {
+  final int[] customers;
+  int size;
+
+  Splice(int room) {
+    customers = new int[room];
+  }
+
+  Splice clear() {
+    size = 0;
+    return this;
+  }
+
+  Splice add(int customer) {
+    customers[size++] = customer;
+    return this;
+  }
+
+  /** Appends the stops in [from, to). */
+  Splice add(WorkingRoute route, int from, int to) {
+    System.arraycopy(route.stops, from, customers, size, to - from);
+    size += to - from;
+    return this;
+  }
+
+  /** Appends the stops in [from, to), last first. */
+  Splice addBackwards(WorkingRoute route, int from, int to) {
+    for (int i = to - 1; i >= from; i--) {
+      customers[size++] = route.stops[i];
+    }
+    return this;
+  }
+
+  /** Appends the stops from an index to the last customer. */
+  Splice addTail(WorkingRoute route, int from) {
+    return add(route, from, route.size + 1);
+  }
+}

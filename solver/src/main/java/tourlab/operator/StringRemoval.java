@@ -1,0 +1,58 @@
+package tourlab.operator;
+
+/** The ruin: takes a string of customers out of each of a few routes near a random customer. */
+final class StringRemoval {
+  /** How many of the first customer's nearest customers are searched for further routes. */
+  private static final int REACH = 100;
+
+  private static final double SPLIT_CHANCE = Double.parseDouble(System.getProperty("split", "0.5"));
+
+  /** The chance that the part spared in the middle of a split string stops growing. */
+  private static final double SPLIT_END_CHANCE = Double.parseDouble(System.getProperty("beta", "0.1"));
+
+  private final Workspace work;
+  private final Draft draft;
+  private final SeededRandom random;
+
+  StringRemoval(Workspace work, Draft draft) {
+    this.work = work;
+    this.draft = draft;
+    random = work.random;
+  }
+
+  void ruin() {
+    Routes routes = work.routes;
+    int customers = work.network.customers;
+    double longest = Math.min(work.tuning.longestString(), (double) customers / routes.used());
+    double mostStrings = Math.max(1, 4.0 * work.tuning.meanRemoved() / (1 + longest) - 1);
+    int strings = 1 + (int) (random.nextDouble() * mostStrings);
+    int first = work.randomCustomer();
+    int count = Math.min(REACH, customers - 1);
+    int[] near = work.network.near(first, count).nodes;
+    removeString(first, longest);
+    for (int rank = 0; rank < count && draft.touched < strings; rank++) {
+      if (!draft.touches(routes.routeOf[near[rank]])) {
+        removeString(near[rank], longest);
+      }
+    }
+  }
+
+  private void removeString(int customer, double longest) {
+    WorkingRoute route = work.routes.holding(customer);
+    int index = work.routes.indexOf[customer];
+    int length = 1 + (int) (random.nextDouble() * Math.min(route.size, longest));
+    int spared = 0;
+    if (length > 1 && length < route.size && random.nextDouble() < SPLIT_CHANCE) {
+      do {
+        spared++;
+      } while (length + spared < route.size && random.nextDouble() >= SPLIT_END_CHANCE);
+    }
+    int span = length + spared;
+    int earliest = Math.max(1, index - span + 1);
+    int from = earliest + random.nextInt(Math.min(index, route.size - span + 1) - earliest + 1);
+    int gap = spared == 0 ? from : from + 1 + random.nextInt(length - 1);
+    Draft.Copy copy = draft.touch(route);
+    draft.remove(copy, gap + spared, from + span);
+    draft.remove(copy, from, gap);
+  }
+}

@@ -1,0 +1,28 @@
+package tourlab.operator;
+
+/** Swaps the tails that begin at i and j: {@code 1 [2 3] | 4 [5]} becomes {@code 1 5 | 4 2 3}. */
+final class TailsRule extends Rule {
+  TailsRule() {
+    super(new Shift(0, 1), null, true);
+  }
+
+  @Override
+  double distanceChange(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
+    return crossing(network, a, i - 1, b, j - 1);
+  }
+
+  /** The change if two routes trade all that comes after stops i and j. */
+  static double crossing(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
+    return a.number == b.number ? IMPOSSIBLE : network.distance(a.stops[i], b.stops[j + 1]) + network.distance(b.stops[j], a.stops[i + 1]) - a.legs[i] - b.legs[j];
+  }
+
+  @Override
+  double excessBetween(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
+    return a.excessWith(i, a.size + 1, b, j, b.size + 1) + b.excessWith(j, b.size + 1, a, i, a.size + 1);
+  }
+
+  @Override
+  void apply(Routes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
+    routes.exchange(a, i, a.size + 1, b, j, b.size + 1);
+  }
+}
