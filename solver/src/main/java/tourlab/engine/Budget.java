@@ -9,7 +9,11 @@ record Budget(long generations, double seconds, long work, double target) {
   static Budget of(Config config, Instance instance) {
     boolean otherLimit = config.seconds().isPresent() || config.work().isPresent();
     long usual = instance.customers() > 100 ? 20_000 : 10_000;
-    return new Budget(config.generations().orElse(otherLimit ? Long.MAX_VALUE : usual), config.seconds().orElse(Double.POSITIVE_INFINITY), config.work().orElse(Long.MAX_VALUE), config.target().orElse(-1));
+    return new Budget(
+        config.generations().orElse(otherLimit ? Long.MAX_VALUE : usual),
+        config.seconds().orElse(Double.POSITIVE_INFINITY),
+        config.work().orElse(Long.MAX_VALUE),
+        config.target().orElse(-1));
   }
 
   static Budget ofGenerations(long generations) {
@@ -38,7 +42,9 @@ record Budget(long generations, double seconds, long work, double target) {
 
   /** The share of the generations or the work that is used, whichever is more. */
   double counted(Search search) {
-    return Math.max(share((double) search.generation, (double) generations), share((double) search.work, (double) work));
+    return Math.max(
+        share((double) search.generation, (double) generations),
+        share((double) search.work, (double) work));
   }
 
   /** The share of the time that is used. */

@@ -20,7 +20,11 @@ final class ClockLog {
   }
 
   Snapshot.Clock save() {
-    return new Snapshot.Clock(through, readings.entrySet().stream().map(entry -> new Snapshot.Reading(entry.getKey(), entry.getValue())).toList());
+    return new Snapshot.Clock(
+        through,
+        readings.entrySet().stream()
+            .map(entry -> new Snapshot.Reading(entry.getKey(), entry.getValue()))
+            .toList());
   }
 
   /** The progress on record for a generation; {@code now} goes on record if there is none. */

@@ -58,7 +58,9 @@ public final class Config {
     return switch (name) {
       case "paper" -> paper();
       case "tuned" -> tuned();
-      default -> throw new InputException("There is no preset \"" + name + "\". Use \"paper\" or \"tuned\".");
+      default ->
+          throw new InputException(
+              "There is no preset \"" + name + "\". Use \"paper\" or \"tuned\".");
     };
   }
 
@@ -72,12 +74,16 @@ public final class Config {
     return Setting.named(setting).description;
   }
 
-  /** Changes a setting by its name, to a number, a boolean, or one or more operators or their names. */
+  /**
+   * Changes a setting by its name, to a number, a boolean, or one or more operators or their names.
+   */
   public Config with(String setting, @Nullable Object value) {
     return with(Setting.named(setting), value);
   }
 
-  /** Changes several settings at once. Names of operators may also refer to those in {@code custom}. */
+  /**
+   * Changes several settings at once. Names of operators may also refer to those in {@code custom}.
+   */
   public Config with(Map<String, ? extends @Nullable Object> settings, Operator... custom) {
     Map<Setting, @Nullable Object> changes = new EnumMap<>(Setting.class);
     settings.forEach((name, value) -> changes.put(Setting.named(name), value));
@@ -104,7 +110,10 @@ public final class Config {
 
   /** Unsets the limits on generations, seconds and work, and the target. */
   public Config withoutLimits() {
-    return with(Setting.GENERATIONS, null).with(Setting.SECONDS, null).with(Setting.WORK, null).with(Setting.TARGET, null);
+    return with(Setting.GENERATIONS, null)
+        .with(Setting.SECONDS, null)
+        .with(Setting.WORK, null)
+        .with(Setting.TARGET, null);
   }
 
   /** The operators in use, in the order of a generation's phases. */
@@ -128,7 +137,9 @@ public final class Config {
 
   /** Stop after this many generations. */
   public OptionalLong generations() {
-    return values.get(Setting.GENERATIONS) instanceof Long limit ? OptionalLong.of(limit) : OptionalLong.empty();
+    return values.get(Setting.GENERATIONS) instanceof Long limit
+        ? OptionalLong.of(limit)
+        : OptionalLong.empty();
   }
 
   public Config withGenerations(long value) {
@@ -137,7 +148,9 @@ public final class Config {
 
   /** Stop after this much time, set-up included. */
   public OptionalDouble seconds() {
-    return values.get(Setting.SECONDS) instanceof Double limit ? OptionalDouble.of(limit) : OptionalDouble.empty();
+    return values.get(Setting.SECONDS) instanceof Double limit
+        ? OptionalDouble.of(limit)
+        : OptionalDouble.empty();
   }
 
   public Config withSeconds(double value) {
@@ -146,7 +159,9 @@ public final class Config {
 
   /** Stop once this many moves have been priced. */
   public OptionalLong work() {
-    return values.get(Setting.WORK) instanceof Long limit ? OptionalLong.of(limit) : OptionalLong.empty();
+    return values.get(Setting.WORK) instanceof Long limit
+        ? OptionalLong.of(limit)
+        : OptionalLong.empty();
   }
 
   public Config withWork(long value) {
@@ -155,7 +170,9 @@ public final class Config {
 
   /** Stop at a feasible solution that costs this much or less. */
   public OptionalDouble target() {
-    return values.get(Setting.TARGET) instanceof Double limit ? OptionalDouble.of(limit) : OptionalDouble.empty();
+    return values.get(Setting.TARGET) instanceof Double limit
+        ? OptionalDouble.of(limit)
+        : OptionalDouble.empty();
   }
 
   public Config withTarget(double value) {
@@ -426,7 +443,8 @@ public final class Config {
 
   /** Sets the fewest and the most moves of a mutation. */
   public Config withMutationMoves(int fewest, int most) {
-    return with(Map.of(Setting.MIN_MUTATION_MOVES.key, fewest, Setting.MAX_MUTATION_MOVES.key, most));
+    return with(
+        Map.of(Setting.MIN_MUTATION_MOVES.key, fewest, Setting.MAX_MUTATION_MOVES.key, most));
   }
 
   private Config with(Setting setting, @Nullable Object value) {
@@ -442,7 +460,18 @@ public final class Config {
   }
 
   Tuning tuning() {
-    return new Tuning(tournamentSize(), evlChance(), neighbours(), allPairs(), worseMoveChance(), burst(), meanRemoved(), longestString(), blinkChance(), startTemperature(), endTemperature());
+    return new Tuning(
+        tournamentSize(),
+        evlChance(),
+        neighbours(),
+        allPairs(),
+        worseMoveChance(),
+        burst(),
+        meanRemoved(),
+        longestString(),
+        blinkChance(),
+        startTemperature(),
+        endTemperature());
   }
 
   @Override
@@ -459,7 +488,13 @@ public final class Config {
   @Override
   public String toString() {
     return settings().entrySet().stream()
-        .map(entry -> String.format(Locale.ROOT, "%-23s %s", entry.getKey(), Objects.toString(entry.getValue(), "unset")))
+        .map(
+            entry ->
+                String.format(
+                    Locale.ROOT,
+                    "%-23s %s",
+                    entry.getKey(),
+                    Objects.toString(entry.getValue(), "unset")))
         .collect(Collectors.joining("\n"));
   }
 }

@@ -50,7 +50,16 @@ final class Descendant {
   }
 
   Snapshot.Current save() {
-    return new Snapshot.Current(workspace.save(), parent, parentRank, origin, mutationsLeft, List.copyOf(mutations), mutated.solution(), rounds.save(), outcome);
+    return new Snapshot.Current(
+        workspace.save(),
+        parent,
+        parentRank,
+        origin,
+        mutationsLeft,
+        List.copyOf(mutations),
+        mutated.solution(),
+        rounds.save(),
+        outcome);
   }
 
   void restore(Snapshot.Current saved, boolean sameSearches) {
@@ -83,12 +92,20 @@ final class Descendant {
     int rank = workspace.select(selection, search.population, contestants);
     tally.add(1, 1, 0);
     workspace.assign(search.population.get(rank));
-    begin(search.population.get(rank), rank, selection, contestants == null ? List.of() : contestants);
+    begin(
+        search.population.get(rank),
+        rank,
+        selection,
+        contestants == null ? List.of() : contestants);
     int fewest = config.minMutationMoves();
-    mutationsLeft = kinds.isEmpty() ? 0 : fewest + search.random.nextInt(config.maxMutationMoves() - fewest + 1);
+    mutationsLeft =
+        kinds.isEmpty()
+            ? 0
+            : fewest + search.random.nextInt(config.maxMutationMoves() - fewest + 1);
   }
 
-  private void begin(@Nullable Individual chosen, int rank, Operator operator, List<Solution> contestants) {
+  private void begin(
+      @Nullable Individual chosen, int rank, Operator operator, List<Solution> contestants) {
     parent = chosen;
     parentRank = rank;
     mutationsLeft = 0;
@@ -98,7 +115,8 @@ final class Descendant {
     workspace.begin(search.scheduledProgress(), search.best().fitness());
     rounds.begin();
     if (audience.wants(Audience.PHASES)) {
-      audience.tell(new Event.Selected(search.number(), operator.name(), contestants, workspace.solution()));
+      audience.tell(
+          new Event.Selected(search.number(), operator.name(), contestants, workspace.solution()));
     }
   }
 
@@ -107,7 +125,12 @@ final class Descendant {
     if (mutationsLeft == 0) {
       mutated.mark(workspace.routes());
       if (audience.wants(Audience.PHASES)) {
-        audience.tell(new Event.Mutated(search.number(), mutations, Objects.requireNonNull(parent).solution(), mutated.solution()));
+        audience.tell(
+            new Event.Mutated(
+                search.number(),
+                mutations,
+                Objects.requireNonNull(parent).solution(),
+                mutated.solution()));
       }
       return true;
     }
@@ -116,7 +139,8 @@ final class Descendant {
     Solution before = audience.wants(Audience.MOVES) ? workspace.solution() : null;
     double cost = workspace.routes().cost();
     int clock = workspace.clock();
-    Optional<EvlDecision> decision = workspace.mutate(mutation, search.memory, search.best(), before != null);
+    Optional<EvlDecision> decision =
+        workspace.mutate(mutation, search.memory, search.best(), before != null);
     boolean applied = workspace.clock() != clock;
     tally.add(1, applied ? 1 : 0, cost - workspace.routes().cost());
     search.work++;
@@ -125,7 +149,14 @@ final class Descendant {
       mutations.add(mutation.name());
     }
     if (applied && before != null) {
-      audience.tell(new Event.MoveApplied(search.number(), Phase.MUTATION, mutation.name(), before, workspace.solution(), decision));
+      audience.tell(
+          new Event.MoveApplied(
+              search.number(),
+              Phase.MUTATION,
+              mutation.name(),
+              before,
+              workspace.solution(),
+              decision));
     }
     return false;
   }
@@ -137,7 +168,9 @@ final class Descendant {
       return false;
     }
     if (audience.wants(Audience.PHASES)) {
-      audience.tell(new Event.Improved(search.number(), rounds.log.passes(), mutated.solution(), workspace.solution()));
+      audience.tell(
+          new Event.Improved(
+              search.number(), rounds.log.passes(), mutated.solution(), workspace.solution()));
     }
     return true;
   }
@@ -153,7 +186,8 @@ final class Descendant {
       population.add(descendant);
     } else {
       Tallies.Tally tally = search.tallies.engage(config.reinsertion());
-      Reinsertion.Verdict verdict = workspace.reinsert(config.reinsertion(), population, descendant, parentRank);
+      Reinsertion.Verdict verdict =
+          workspace.reinsert(config.reinsertion(), population, descendant, parentRank);
       tally.add(1, verdict.replaced() ? 1 : 0, 0);
       fate = verdict.replaced() ? Fate.REPLACED : Fate.DISCARDED;
       rival = verdict.rival() < 0 ? null : population.get(verdict.rival()).solution();
@@ -163,8 +197,13 @@ final class Descendant {
       }
     }
     Solution passed = workspace.passedBest();
-    Individual champion = passed != null && passed.fitness().betterThan(descendant.fitness()) ? individual(passed, false) : descendant;
-    outcome = new Snapshot.Outcome(fate, rival, reason, champion.fitness().betterThan(search.best().fitness()));
+    Individual champion =
+        passed != null && passed.fitness().betterThan(descendant.fitness())
+            ? individual(passed, false)
+            : descendant;
+    outcome =
+        new Snapshot.Outcome(
+            fate, rival, reason, champion.fitness().betterThan(search.best().fitness()));
     if (audience.wants(Audience.PHASES)) {
       audience.tell(reinserted(outcome));
     }
@@ -186,16 +225,34 @@ final class Descendant {
       return new Individual(solution, settled, Chain.<Ancestor>empty().plus(itself), 1);
     }
     String by = mutations.isEmpty() ? "no mutation" : String.join("+", mutations);
-    Ancestor itself = new Ancestor(search.number(), by, solution.fitness(), parent.solution().cost() - mutatedCost, gains);
-    return new Individual(solution, settled, Lineage.extend(parent.ancestry(), itself), parent.depth() + 1);
+    Ancestor itself =
+        new Ancestor(
+            search.number(), by, solution.fitness(), parent.solution().cost() - mutatedCost, gains);
+    return new Individual(
+        solution, settled, Lineage.extend(parent.ancestry(), itself), parent.depth() + 1);
   }
 
   private Event.Reinserted reinserted(Snapshot.Outcome how) {
-    return new Event.Reinserted(search.number(), workspace.solution(), how.fate(), Optional.ofNullable(how.rival()), how.reason());
+    return new Event.Reinserted(
+        search.number(),
+        workspace.solution(),
+        how.fate(),
+        Optional.ofNullable(how.rival()),
+        how.reason());
   }
 
   Generation story(Optional<Event.Restart> restart) {
     Snapshot.Outcome how = Objects.requireNonNull(outcome);
-    return new Generation(search.number(), search.stage(), Optional.ofNullable(parent).map(Individual::solution), mutated.solution(), workspace.solution(), mutations, rounds.log.passes(), reinserted(how), how.newBest(), restart);
+    return new Generation(
+        search.number(),
+        search.stage(),
+        Optional.ofNullable(parent).map(Individual::solution),
+        mutated.solution(),
+        workspace.solution(),
+        mutations,
+        rounds.log.passes(),
+        reinserted(how),
+        how.newBest(),
+        restart);
   }
 }

@@ -23,7 +23,9 @@ interface Domain {
   static Domain longs(long least, long most) {
     return (setting, value, known) -> {
       BigDecimal number = decimal(value);
-      if (number == null || number.stripTrailingZeros().scale() > 0 || outside(number, least, most)) {
+      if (number == null
+          || number.stripTrailingZeros().scale() > 0
+          || outside(number, least, most)) {
         throw refusal(setting, "a whole number" + range(least, most), value);
       }
       return number.longValue();
@@ -31,7 +33,8 @@ interface Domain {
   }
 
   static Domain ints(int least, int most) {
-    return (setting, value, known) -> ((Long) longs(least, most).accept(setting, value, known)).intValue();
+    return (setting, value, known) ->
+        ((Long) longs(least, most).accept(setting, value, known)).intValue();
   }
 
   static Domain numbers(long least, long most) {
@@ -64,7 +67,16 @@ interface Domain {
         throw refusal(setting, "given by name, from " + String.join(", ", names), value);
       }
       if (!names.contains(name)) {
-        throw new InputException("The setting " + setting + " names \"" + name + "\", but there is no such " + fitting.get(0).kind() + ". Did you mean \"" + Spelling.nearest(name, names, 1).get(0) + "\"? If it is your own operator, supply it.");
+        throw new InputException(
+            "The setting "
+                + setting
+                + " names \""
+                + name
+                + "\", but there is no such "
+                + fitting.get(0).kind()
+                + ". Did you mean \""
+                + Spelling.nearest(name, names, 1).get(0)
+                + "\"? If it is your own operator, supply it.");
       }
       return fitting.get(names.indexOf(name));
     };
@@ -83,11 +95,14 @@ interface Domain {
   }
 
   private static @Nullable BigDecimal decimal(Object value) {
-    return value instanceof Number number && Double.isFinite(number.doubleValue()) ? new BigDecimal(number.toString()) : null;
+    return value instanceof Number number && Double.isFinite(number.doubleValue())
+        ? new BigDecimal(number.toString())
+        : null;
   }
 
   private static boolean outside(BigDecimal number, long least, long most) {
-    return number.compareTo(BigDecimal.valueOf(least)) < 0 || number.compareTo(BigDecimal.valueOf(most)) > 0;
+    return number.compareTo(BigDecimal.valueOf(least)) < 0
+        || number.compareTo(BigDecimal.valueOf(most)) > 0;
   }
 
   private static String range(long least, long most) {
@@ -98,6 +113,13 @@ interface Domain {
   }
 
   private static InputException refusal(String setting, String legal, Object value) {
-    return new InputException("The setting " + setting + " must be " + legal + ", but is " + (value instanceof String ? "\"" + value + "\"" : value) + ".");
+    return new InputException(
+        "The setting "
+            + setting
+            + " must be "
+            + legal
+            + ", but is "
+            + (value instanceof String ? "\"" + value + "\"" : value)
+            + ".");
   }
 }

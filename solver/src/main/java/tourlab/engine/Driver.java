@@ -18,7 +18,8 @@ final class Driver {
   private final History history;
   private long lastTick;
 
-  private Driver(Network network, Snapshot state, Config config, Snapshot.Clock readings, History history) {
+  private Driver(
+      Network network, Snapshot state, Config config, Snapshot.Clock readings, History history) {
     this.history = history;
     clock = new ClockLog(readings);
     search = new Search(network, state, config, clock);
@@ -27,11 +28,21 @@ final class Driver {
   /** Makes the first population, or as much of it as a time limit allows. */
   static Driver start(Instance instance, Config config, List<Solution> given) {
     long began = System.nanoTime();
-    Driver driver = new Driver(new Network(instance), Snapshot.blank(config), config, new Snapshot.Clock(0, List.of()), new History(List.of()));
+    Driver driver =
+        new Driver(
+            new Network(instance),
+            Snapshot.blank(config),
+            config,
+            new Snapshot.Clock(0, List.of()),
+            new History(List.of()));
     Search search = driver.search;
     driver.lastTick = began;
     driver.tick();
-    given.stream().map(search.workspace::fitted).sorted(Comparator.comparing(Solution::fitness)).limit(config.populationSize()).forEach(solution -> search.admit(Individual.founder(solution, "given")));
+    given.stream()
+        .map(search.workspace::fitted)
+        .sorted(Comparator.comparing(Solution::fitness))
+        .limit(config.populationSize())
+        .forEach(solution -> search.admit(Individual.founder(solution, "given")));
     BooleanSupplier timeIsUp = () -> (System.nanoTime() - began) * 1e-9 >= search.budget.seconds();
     while (!search.founded() && (search.population.size() == 0 || !timeIsUp.getAsBoolean())) {
       if (Thread.currentThread().isInterrupted()) {
@@ -45,7 +56,12 @@ final class Driver {
   }
 
   static Driver restore(Instance instance, Snapshot.Saved saved) {
-    return new Driver(new Network(instance), saved.now(), saved.now().config(), saved.clock(), new History(saved.origins()));
+    return new Driver(
+        new Network(instance),
+        saved.now(),
+        saved.now().config(),
+        saved.clock(),
+        new History(saved.origins()));
   }
 
   Snapshot.Saved save() {
@@ -100,7 +116,12 @@ final class Driver {
   /** Replays from the nearest snapshot. If that is interrupted, nothing has changed. */
   void rewindTo(long generation) {
     if (generation < 0 || generation > search.generation) {
-      throw new InputException("Cannot rewind to generation " + generation + ": choose one from 0 to " + search.generation + ".");
+      throw new InputException(
+          "Cannot rewind to generation "
+              + generation
+              + ": choose one from 0 to "
+              + search.generation
+              + ".");
     }
     Snapshot start = history.before(generation);
     Search replay = new Search(search.network, start, start.config(), clock);

@@ -18,8 +18,8 @@ import tourlab.problem.Internal;
 import tourlab.problem.Solution;
 
 /**
- * A search that can be stepped, watched, forked and rewound. Any mix of steps and runs gives the same
- * search for the same seed, and all that it hands out is immutable.
+ * A search that can be stepped, watched, forked and rewound. Any mix of steps and runs gives the
+ * same search for the same seed, and all that it hands out is immutable.
  *
  * <p>One call works on an engine at a time, and a second waits its turn. When the thread is
  * interrupted, a run returns and a step throws {@link CancellationException}; either way the engine
@@ -27,7 +27,9 @@ import tourlab.problem.Solution;
  * configured limits.
  */
 public final class Engine {
-  /** Changes whenever a seeded run does, so that stored results are not mistaken for current ones. */
+  /**
+   * Changes whenever a seeded run does, so that stored results are not mistaken for current ones.
+   */
   public static final String VERSION = "1";
 
   private static final long MONITOR_NANOSECONDS = 100_000_000;
@@ -55,7 +57,8 @@ public final class Engine {
 
   /** Starts with given solutions in the first population. The best is never worse than they are. */
   public static Engine start(Instance instance, Config config, List<Solution> solutions) {
-    List<Solution> own = solutions.stream().map(solution -> Solution.of(instance, solution.routes())).toList();
+    List<Solution> own =
+        solutions.stream().map(solution -> Solution.of(instance, solution.routes())).toList();
     return new Engine(Driver.start(instance, config, own));
   }
 
@@ -73,32 +76,45 @@ public final class Engine {
 
   /** Goes on to the next applied move, of a mutation or a local search. */
   public Event.MoveApplied stepMove() {
-    return (Event.MoveApplied) stepTo(Audience.MOVES, event -> event instanceof Event.MoveApplied, "move");
+    return (Event.MoveApplied)
+        stepTo(Audience.MOVES, event -> event instanceof Event.MoveApplied, "move");
   }
 
   /** Goes on to the end of the current or next local-search pass. */
   public Event.PassEnded stepPass() {
     if (config().localSearches().isEmpty()) {
-      throw new IllegalStateException("There is no pass to step: the configuration has no local search.");
+      throw new IllegalStateException(
+          "There is no pass to step: the configuration has no local search.");
     }
-    return (Event.PassEnded) stepTo(Audience.MOVES | Audience.PASSES, event -> event instanceof Event.PassEnded, "pass");
+    return (Event.PassEnded)
+        stepTo(Audience.MOVES | Audience.PASSES, event -> event instanceof Event.PassEnded, "pass");
   }
 
   /**
    * Goes on to the end of the current or next phase, and returns its event: {@link Event.Selected},
-   * {@link Event.Mutated}, {@link Event.Improved}, {@link Event.Reinserted} or {@link Event.Housekept}.
+   * {@link Event.Mutated}, {@link Event.Improved}, {@link Event.Reinserted} or {@link
+   * Event.Housekept}.
    */
   public Event stepPhase() {
     return stepTo(Audience.PHASES, Engine::endsPhase, "phase");
   }
 
   private static boolean endsPhase(Event event) {
-    return event instanceof Event.Selected || event instanceof Event.Mutated || event instanceof Event.Improved || event instanceof Event.Reinserted || event instanceof Event.Housekept;
+    return event instanceof Event.Selected
+        || event instanceof Event.Mutated
+        || event instanceof Event.Improved
+        || event instanceof Event.Reinserted
+        || event instanceof Event.Housekept;
   }
 
   /** Goes on to the end of the current or next generation, and returns its story. */
   public Generation stepGeneration() {
-    return ((Event.GenerationEnded) stepTo(Audience.GENERATIONS, event -> event instanceof Event.GenerationEnded, "generation")).story();
+    return ((Event.GenerationEnded)
+            stepTo(
+                Audience.GENERATIONS,
+                event -> event instanceof Event.GenerationEnded,
+                "generation"))
+        .story();
   }
 
   /** Runs to the configured limit. */
@@ -114,7 +130,8 @@ public final class Engine {
   /** Runs until that many more generations are complete, whatever the configured limits. */
   public RunResult run(long generations) {
     if (generations < 0) {
-      throw new InputException("Cannot run " + generations + " generations. To go back, use rewindTo.");
+      throw new InputException(
+          "Cannot run " + generations + " generations. To go back, use rewindTo.");
     }
     return drive(() -> run(ahead(generations), 0, event -> false, defaultMonitors.get()));
   }
@@ -130,8 +147,8 @@ public final class Engine {
   }
 
   /**
-   * A copy that goes on under other settings. Another seed gives it another random stream, and other
-   * local searches begin the current round again.
+   * A copy that goes on under other settings. Another seed gives it another random stream, and
+   * other local searches begin the current round again.
    *
    * @throws InputException if a change concerns something that has already happened
    */
@@ -140,8 +157,8 @@ public final class Engine {
   }
 
   /**
-   * Goes back to the end of a generation; 0 is the start. A fork that goes back to before its change
-   * of settings keeps its own settings from there on.
+   * Goes back to the end of a generation; 0 is the start. A fork that goes back to before its
+   * change of settings keeps its own settings from there on.
    */
   public Status rewindTo(long generation) {
     return drive(
@@ -230,7 +247,8 @@ public final class Engine {
 
   private <T> T drive(Supplier<T> call) {
     if (turn.isHeldByCurrentThread()) {
-      throw new IllegalStateException("A listener, monitor or operator may not step its own engine. Step a fork.");
+      throw new IllegalStateException(
+          "A listener, monitor or operator may not step its own engine. Step a fork.");
     }
     try {
       turn.lockInterruptibly();
@@ -246,7 +264,8 @@ public final class Engine {
   }
 
   private static CancellationException stopped() {
-    return new CancellationException("Stopped by an interrupt. The engine is whole, and can go on.");
+    return new CancellationException(
+        "Stopped by an interrupt. The engine is whole, and can go on.");
   }
 
   private Budget ahead(long generations) {
@@ -257,25 +276,30 @@ public final class Engine {
   private Event stepTo(int kinds, Predicate<Event> condition, String what) {
     return drive(
         () -> {
-          if (advance(ahead(PATIENCE), kinds, condition, Monitor.NONE) == RunResult.Reason.INTERRUPTED) {
+          if (advance(ahead(PATIENCE), kinds, condition, Monitor.NONE)
+              == RunResult.Reason.INTERRUPTED) {
             throw stopped();
           }
           if (hit == null) {
-            throw new IllegalStateException("There was no " + what + " in " + PATIENCE + " generations.");
+            throw new IllegalStateException(
+                "There was no " + what + " in " + PATIENCE + " generations.");
           }
           return hit;
         });
   }
 
-  private RunResult run(Budget budget, int kinds, Predicate<? super Event> condition, Monitor monitor) {
+  private RunResult run(
+      Budget budget, int kinds, Predicate<? super Event> condition, Monitor monitor) {
     RunResult.Reason reason = advance(budget, kinds, condition, monitor);
-    RunResult result = new RunResult(reason, Optional.ofNullable(hit), driver.search.status(), kinds != 0);
+    RunResult result =
+        new RunResult(reason, Optional.ofNullable(hit), driver.search.status(), kinds != 0);
     monitor.ended(this, result);
     return result;
   }
 
   /** The one loop behind every step and run. */
-  private RunResult.Reason advance(Budget budget, int kinds, Predicate<? super Event> condition, Monitor monitor) {
+  private RunResult.Reason advance(
+      Budget budget, int kinds, Predicate<? super Event> condition, Monitor monitor) {
     Search search = driver.search;
     Thread thread = Thread.currentThread();
     long monitored = driver.resume();

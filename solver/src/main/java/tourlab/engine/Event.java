@@ -16,20 +16,35 @@ public sealed interface Event {
     return before.fitness() + " → " + after.fitness();
   }
 
-  /** The parent was chosen. In stage 1 a construction made a new individual, with no contestants. */
-  record Selected(long generation, String operator, List<Solution> contestants, Solution chosen) implements Event {
+  /**
+   * The parent was chosen. In stage 1 a construction made a new individual, with no contestants.
+   */
+  record Selected(long generation, String operator, List<Solution> contestants, Solution chosen)
+      implements Event {
     public Selected {
       contestants = List.copyOf(contestants);
     }
 
     @Override
     public String toString() {
-      return operator + (contestants.isEmpty() ? " made a new individual" : " chose among " + contestants.size()) + ": " + chosen.fitness();
+      return operator
+          + (contestants.isEmpty()
+              ? " made a new individual"
+              : " chose among " + contestants.size())
+          + ": "
+          + chosen.fitness();
     }
   }
 
   /** A mutation or a local search made one move. {@code evl} is present if EVL was consulted. */
-  record MoveApplied(long generation, Phase phase, String operator, Solution before, Solution after, Optional<EvlDecision> evl) implements Event {
+  record MoveApplied(
+      long generation,
+      Phase phase,
+      String operator,
+      Solution before,
+      Solution after,
+      Optional<EvlDecision> evl)
+      implements Event {
     public List<Edge> removed() {
       return before.edgesNotIn(after);
     }
@@ -40,39 +55,59 @@ public sealed interface Event {
 
     @Override
     public String toString() {
-      return operator + " removed " + removed() + " and added " + added() + ": " + change(before, after);
+      return operator
+          + " removed "
+          + removed()
+          + " and added "
+          + added()
+          + ": "
+          + change(before, after);
     }
   }
 
   /** The mutation phase ended, after one move of each of these operators. */
-  record Mutated(long generation, List<String> operators, Solution before, Solution after) implements Event {
+  record Mutated(long generation, List<String> operators, Solution before, Solution after)
+      implements Event {
     public Mutated {
       operators = List.copyOf(operators);
     }
 
     @Override
     public String toString() {
-      return operators.isEmpty() ? "No mutation" : "Mutated by " + String.join(", ", operators) + ": " + change(before, after);
+      return operators.isEmpty()
+          ? "No mutation"
+          : "Mutated by " + String.join(", ", operators) + ": " + change(before, after);
     }
   }
 
   /**
-   * A local-search pass ended. The counts and {@code before} cover the whole pass; {@code moves} are
-   * those made during the call that returned this event, or that a listener heard.
+   * A local-search pass ended. The counts and {@code before} cover the whole pass; {@code moves}
+   * are those made during the call that returned this event, or that a listener heard.
    */
-  record PassEnded(long generation, String operator, int round, long tried, long applied, Solution before, Solution after, List<MoveApplied> moves) implements Event {
+  record PassEnded(
+      long generation,
+      String operator,
+      int round,
+      long tried,
+      long applied,
+      Solution before,
+      Solution after,
+      List<MoveApplied> moves)
+      implements Event {
     public PassEnded {
       moves = List.copyOf(moves);
     }
 
     @Override
     public String toString() {
-      return new PassGain(operator, round, tried, applied, before.fitness(), after.fitness()).toString();
+      return new PassGain(operator, round, tried, applied, before.fitness(), after.fitness())
+          .toString();
     }
   }
 
   /** The local-search phase ended. */
-  record Improved(long generation, List<PassGain> passes, Solution before, Solution after) implements Event {
+  record Improved(long generation, List<PassGain> passes, Solution before, Solution after)
+      implements Event {
     public Improved {
       passes = List.copyOf(passes);
     }
@@ -84,7 +119,9 @@ public sealed interface Event {
   }
 
   /** The descendant met its fate. The rival is whom it was set against, replaced or not. */
-  record Reinserted(long generation, Solution descendant, Fate fate, Optional<Solution> rival, String reason) implements Event {
+  record Reinserted(
+      long generation, Solution descendant, Fate fate, Optional<Solution> rival, String reason)
+      implements Event {
     @Override
     public String toString() {
       String what =
@@ -114,15 +151,31 @@ public sealed interface Event {
 
     @Override
     public String toString() {
-      return "Restart in generation " + generation + ": kept " + kept.size() + ", deleted " + deleted.size();
+      return "Restart in generation "
+          + generation
+          + ": kept "
+          + kept.size()
+          + ", deleted "
+          + deleted.size();
     }
   }
 
   /** The housekeeping phase ended. */
-  record Housekept(long generation, boolean ecmUpdated, boolean ecmCleared, int duplicatesDeleted, Optional<Restart> restart) implements Event {
+  record Housekept(
+      long generation,
+      boolean ecmUpdated,
+      boolean ecmCleared,
+      int duplicatesDeleted,
+      Optional<Restart> restart)
+      implements Event {
     @Override
     public String toString() {
-      return "Housekeeping: " + (ecmCleared ? "cleared the ECM, " : "") + (ecmUpdated ? "updated the ECM, " : "") + "deleted " + Numbers.count(duplicatesDeleted, "duplicate") + (restart.isPresent() ? ", and restarted" : "");
+      return "Housekeeping: "
+          + (ecmCleared ? "cleared the ECM, " : "")
+          + (ecmUpdated ? "updated the ECM, " : "")
+          + "deleted "
+          + Numbers.count(duplicatesDeleted, "duplicate")
+          + (restart.isPresent() ? ", and restarted" : "");
     }
   }
 

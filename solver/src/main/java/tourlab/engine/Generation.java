@@ -14,7 +14,17 @@ import tourlab.problem.Solution;
  * @param improved what the local search ended with
  * @param mutations the operator of each mutation move
  */
-public record Generation(long number, Stage stage, Optional<Solution> parent, Solution mutated, Solution improved, List<String> mutations, List<PassGain> passes, Event.Reinserted reinsertion, boolean newBest, Optional<Event.Restart> restart) {
+public record Generation(
+    long number,
+    Stage stage,
+    Optional<Solution> parent,
+    Solution mutated,
+    Solution improved,
+    List<String> mutations,
+    List<PassGain> passes,
+    Event.Reinserted reinsertion,
+    boolean newBest,
+    Optional<Event.Restart> restart) {
   public Generation {
     mutations = List.copyOf(mutations);
     passes = List.copyOf(passes);
@@ -22,6 +32,18 @@ public record Generation(long number, Stage stage, Optional<Solution> parent, So
 
   @Override
   public String toString() {
-    return "Generation " + number + ": " + parent.map(solution -> solution.fitness() + " → ").orElse("") + mutated.fitness() + " → " + improved.fitness() + ", " + (reinsertion.fate() == Fate.REPLACED ? "replaced a rival" : reinsertion.fate().name().toLowerCase(Locale.ROOT)) + (newBest ? ", a new best" : "") + (restart.isPresent() ? ", then a restart" : "");
+    return "Generation "
+        + number
+        + ": "
+        + parent.map(solution -> solution.fitness() + " → ").orElse("")
+        + mutated.fitness()
+        + " → "
+        + improved.fitness()
+        + ", "
+        + (reinsertion.fate() == Fate.REPLACED
+            ? "replaced a rival"
+            : reinsertion.fate().name().toLowerCase(Locale.ROOT))
+        + (newBest ? ", a new best" : "")
+        + (restart.isPresent() ? ", then a restart" : "");
   }
 }

@@ -39,7 +39,10 @@ final class History {
   /** The origins from which a replay needs no operator that the given settings lack. */
   List<Snapshot> originsWithin(Config config) {
     int first = origins.size();
-    while (first > 0 && config.customOperators().containsAll(origins.get(first - 1).config().customOperators())) {
+    while (first > 0
+        && config
+            .customOperators()
+            .containsAll(origins.get(first - 1).config().customOperators())) {
       first--;
     }
     return List.copyOf(origins.subList(first, origins.size()));
@@ -61,12 +64,17 @@ final class History {
     Snapshot latest = null;
     // An origin comes second, since it supersedes a snapshot of the same moment.
     for (Snapshot snapshot : Stream.concat(sparse.stream(), origins.stream()).toList()) {
-      if (snapshot.moment() <= 2 * generation && (latest == null || snapshot.moment() >= latest.moment())) {
+      if (snapshot.moment() <= 2 * generation
+          && (latest == null || snapshot.moment() >= latest.moment())) {
         latest = snapshot;
       }
     }
     if (latest == null) {
-      throw new InputException("Cannot rewind to generation " + generation + ": it was run with an operator of your own that had been replaced when the checkpoint was saved.");
+      throw new InputException(
+          "Cannot rewind to generation "
+              + generation
+              + ": it was run with an operator of your own that had been replaced when the"
+              + " checkpoint was saved.");
     }
     return latest;
   }

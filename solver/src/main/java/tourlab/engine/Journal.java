@@ -33,7 +33,8 @@ final class Journal {
   }
 
   Snapshot.Log save() {
-    return new Snapshot.Log(List.copyOf(points), pointStride, records, List.copyOf(frames), frameStride, restarts);
+    return new Snapshot.Log(
+        List.copyOf(points), pointStride, records, List.copyOf(frames), frameStride, restarts);
   }
 
   void generationEnded(Search search) {
@@ -49,7 +50,8 @@ final class Journal {
   void newBest(long generation, Search search) {
     if (records.size() % frameStride == 0) {
       frames.add(search.best().solution());
-      int most = Math.max(8, Math.min(MOST_FRAMES, FRAME_BUDGET / (1 + search.instance().customers())));
+      int most =
+          Math.max(8, Math.min(MOST_FRAMES, FRAME_BUDGET / (1 + search.instance().customers())));
       if (frames.size() > most) {
         halve(frames);
         frameStride *= 2;
@@ -86,7 +88,15 @@ final class Journal {
     }
     Arrays.sort(costs);
     double median = (costs[(size - 1) / 2] + costs[size / 2]) / 2;
-    return new Trace.Point(search.generation, search.seconds, search.work, search.best().fitness(), costs[0], median, costs[size - 1], (double) feasible / size);
+    return new Trace.Point(
+        search.generation,
+        search.seconds,
+        search.work,
+        search.best().fitness(),
+        costs[0],
+        median,
+        costs[size - 1],
+        (double) feasible / size);
   }
 
   Trace trace(Search search) {
@@ -99,9 +109,24 @@ final class Journal {
     List<Trace.Improvement> improvements = new ArrayList<>(bests.size());
     for (int i = 0; i < bests.size(); i++) {
       Snapshot.Best best = bests.get(i);
-      Solution solution = i == bests.size() - 1 ? search.best().solution() : i % frameStride == 0 ? frames.get(i / frameStride) : null;
-      improvements.add(new Trace.Improvement(best.generation(), best.seconds(), best.work(), best.fitness(), Optional.ofNullable(solution)));
+      Solution solution =
+          i == bests.size() - 1
+              ? search.best().solution()
+              : i % frameStride == 0 ? frames.get(i / frameStride) : null;
+      improvements.add(
+          new Trace.Improvement(
+              best.generation(),
+              best.seconds(),
+              best.work(),
+              best.fitness(),
+              Optional.ofNullable(solution)));
     }
-    return new Trace(search.instance(), all, improvements, restarts.toList(), search.config.preparationGenerations(), search.generation);
+    return new Trace(
+        search.instance(),
+        all,
+        improvements,
+        restarts.toList(),
+        search.config.preparationGenerations(),
+        search.generation);
   }
 }

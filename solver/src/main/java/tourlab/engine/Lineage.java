@@ -24,7 +24,8 @@ public record Lineage(List<Ancestor> ancestors, long omitted) {
   }
 
   static Lineage of(Individual individual) {
-    return new Lineage(individual.ancestry().toList(), individual.depth() - individual.ancestry().size());
+    return new Lineage(
+        individual.ancestry().toList(), individual.depth() - individual.ancestry().size());
   }
 
   /** A line with one more ancestor, of bounded length. */
@@ -40,7 +41,12 @@ public record Lineage(List<Ancestor> ancestors, long omitted) {
       old.localSearchGains().forEach((name, gain) -> gains.merge(name, gain, Double::sum));
     }
     Ancestor last = all.get(KEPT);
-    Chain<Ancestor> folded = Chain.<Ancestor>empty().plus(all.get(0)).plus(new Ancestor(last.generation(), "earlier ancestors", last.fitness(), mutationGain, gains));
+    Chain<Ancestor> folded =
+        Chain.<Ancestor>empty()
+            .plus(all.get(0))
+            .plus(
+                new Ancestor(
+                    last.generation(), "earlier ancestors", last.fitness(), mutationGain, gains));
     for (Ancestor kept : all.subList(KEPT + 1, all.size())) {
       folded = folded.plus(kept);
     }
@@ -50,6 +56,13 @@ public record Lineage(List<Ancestor> ancestors, long omitted) {
   @Override
   public String toString() {
     Ancestor first = ancestors.get(0);
-    return "A line of " + Numbers.count(ancestors.size() + omitted, "individual") + " from " + first.origin() + ": " + first.fitness() + " → " + ancestors.get(ancestors.size() - 1).fitness();
+    return "A line of "
+        + Numbers.count(ancestors.size() + omitted, "individual")
+        + " from "
+        + first.origin()
+        + ": "
+        + first.fitness()
+        + " → "
+        + ancestors.get(ancestors.size() - 1).fitness();
   }
 }

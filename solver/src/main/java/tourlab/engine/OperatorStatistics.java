@@ -17,10 +17,21 @@ public record OperatorStatistics(List<Row> rows) {
    * @param applied moves made; for a reinsertion, descendants let in
    * @param gain the distance saved; negative where it added distance, as mutations and repairs do
    */
-  public record Row(String operator, String kind, long tried, long applied, double gain, double seconds) {}
+  public record Row(
+      String operator, String kind, long tried, long applied, double gain, double seconds) {}
 
   @Override
   public String toString() {
-    return rows.stream().map(row -> row.operator() + ": " + row.applied() + " of " + row.tried() + " applied, gain " + Numbers.cost(row.gain())).collect(Collectors.joining("\n"));
+    return rows.stream()
+        .map(
+            row ->
+                row.operator()
+                    + ": "
+                    + row.applied()
+                    + " of "
+                    + row.tried()
+                    + " applied, gain "
+                    + Numbers.cost(row.gain()))
+        .collect(Collectors.joining("\n"));
   }
 }

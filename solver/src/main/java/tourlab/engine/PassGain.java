@@ -11,9 +11,20 @@ import tourlab.problem.Numbers;
  * @param tried the moves priced
  * @param applied the moves made
  */
-public record PassGain(String operator, int round, long tried, long applied, Fitness before, Fitness after) {
+public record PassGain(
+    String operator, int round, long tried, long applied, Fitness before, Fitness after) {
   @Override
   public String toString() {
-    return operator + ", round " + round + ": " + applied + " of " + Numbers.count(tried, "move") + " applied, " + before + " → " + after;
+    return operator
+        + ", round "
+        + round
+        + ": "
+        + applied
+        + " of "
+        + Numbers.count(tried, "move")
+        + " applied, "
+        + before
+        + " → "
+        + after;
   }
 }

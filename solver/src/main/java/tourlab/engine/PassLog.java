@@ -9,7 +9,8 @@ import tourlab.problem.Fitness;
 
 /** The numbers of a generation's passes, kept in primitives until someone asks for the story. */
 final class PassLog {
-  // Each pass has a row: its round, tried, applied, and the violation and distance before and after.
+  // Each pass has a row: its round, tried, applied, and the violation and distance before and
+  // after.
   private static final int WIDTH = 7;
 
   private final List<String> operators = new ArrayList<>();
@@ -19,7 +20,15 @@ final class PassLog {
     operators.clear();
   }
 
-  void add(String operator, int round, long tried, long applied, double violationBefore, double costBefore, double violation, double cost) {
+  void add(
+      String operator,
+      int round,
+      long tried,
+      long applied,
+      double violationBefore,
+      double costBefore,
+      double violation,
+      double cost) {
     int at = operators.size() * WIDTH;
     if (at == rows.length) {
       rows = Arrays.copyOf(rows, 2 * at);
@@ -35,14 +44,29 @@ final class PassLog {
   }
 
   void add(PassGain pass) {
-    add(pass.operator(), pass.round(), pass.tried(), pass.applied(), pass.before().violation(), pass.before().distance(), pass.after().violation(), pass.after().distance());
+    add(
+        pass.operator(),
+        pass.round(),
+        pass.tried(),
+        pass.applied(),
+        pass.before().violation(),
+        pass.before().distance(),
+        pass.after().violation(),
+        pass.after().distance());
   }
 
   List<PassGain> passes() {
     PassGain[] passes = new PassGain[operators.size()];
     for (int i = 0; i < passes.length; i++) {
       int at = i * WIDTH;
-      passes[i] = new PassGain(operators.get(i), (int) rows[at], (long) rows[at + 1], (long) rows[at + 2], new Fitness(rows[at + 3], rows[at + 4]), new Fitness(rows[at + 5], rows[at + 6]));
+      passes[i] =
+          new PassGain(
+              operators.get(i),
+              (int) rows[at],
+              (long) rows[at + 1],
+              (long) rows[at + 2],
+              new Fitness(rows[at + 3], rows[at + 4]),
+              new Fitness(rows[at + 5], rows[at + 6]));
     }
     return List.of(passes);
   }

@@ -43,12 +43,22 @@ final class Rounds {
   }
 
   Snapshot.Round save() {
-    return new Snapshot.Round(round, place, inPass, improving, moved, inPass ? passStart.solution() : workspace.solution(), violationBefore, costBefore, log.passes());
+    return new Snapshot.Round(
+        round,
+        place,
+        inPass,
+        improving,
+        moved,
+        inPass ? passStart.solution() : workspace.solution(),
+        violationBefore,
+        costBefore,
+        log.passes());
   }
 
   /** Takes up a saved state. Unless the searches are the same, the round begins again. */
   void restore(Snapshot.Round saved, boolean sameSearches) {
     round = saved.number();
+    moved = true;
     saved.passes().forEach(log::add);
     if (sameSearches) {
       place = saved.place();
@@ -106,7 +116,14 @@ final class Rounds {
     if (!workspace.advance(operator, place)) {
       endPass(operator, tally);
     } else if (before != null) {
-      Event.MoveApplied move = new Event.MoveApplied(search.number(), Phase.LOCAL_SEARCH, operator.name(), before, workspace.solution(), Optional.empty());
+      Event.MoveApplied move =
+          new Event.MoveApplied(
+              search.number(),
+              Phase.LOCAL_SEARCH,
+              operator.name(),
+              before,
+              workspace.solution(),
+              Optional.empty());
       movesSeen.add(move);
       search.audience.tell(move);
     }
@@ -122,12 +139,31 @@ final class Rounds {
     Cursor cursor = workspace.cursor();
     tally.add(cursor.tried, cursor.applied, costBefore - routes.cost());
     search.work += cursor.tried;
-    log.add(operator.name(), round, cursor.tried, cursor.applied, violationBefore, costBefore, routes.violation(), routes.cost());
+    log.add(
+        operator.name(),
+        round,
+        cursor.tried,
+        cursor.applied,
+        violationBefore,
+        costBefore,
+        routes.violation(),
+        routes.cost());
     if (search.audience.wants(Audience.PASSES)) {
-      search.audience.tell(new Event.PassEnded(search.number(), operator.name(), round, cursor.tried, cursor.applied, passStart.solution(), workspace.solution(), movesSeen));
+      search.audience.tell(
+          new Event.PassEnded(
+              search.number(),
+              operator.name(),
+              round,
+              cursor.tried,
+              cursor.applied,
+              passStart.solution(),
+              workspace.solution(),
+              movesSeen));
     }
     // An annealing pass applies moves for ever, so it earns a round only by a net gain.
-    boolean gained = operator instanceof Move || Fitness.better(routes.violation(), routes.cost(), violationBefore, costBefore);
+    boolean gained =
+        operator instanceof Move
+            || Fitness.better(routes.violation(), routes.cost(), violationBefore, costBefore);
     moved |= cursor.applied > 0;
     improving |= cursor.applied > 0 && gained;
     inPass = false;

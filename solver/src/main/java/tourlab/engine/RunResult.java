@@ -10,7 +10,8 @@ import tourlab.problem.Solution;
  * @param event the event at which a breakpoint stopped it
  * @param hadBreakpoint whether the run was waiting for a condition
  */
-public record RunResult(Reason reason, Optional<Event> event, Status status, boolean hadBreakpoint) {
+public record RunResult(
+    Reason reason, Optional<Event> event, Status status, boolean hadBreakpoint) {
   /** Why a run stopped. */
   public enum Reason {
     GENERATIONS("at the generation limit"),
@@ -38,6 +39,13 @@ public record RunResult(Reason reason, Optional<Event> event, Status status, boo
 
   @Override
   public String toString() {
-    return "Stopped " + reason.words + " after " + Numbers.count(status.generation(), "generation") + ". " + event.map(hit -> hit + ". ").orElse(hadBreakpoint ? "The condition never held. " : "") + (feasible() ? "Best: " : "No feasible solution was found. Nearest: ") + best().fitness();
+    return "Stopped "
+        + reason.words
+        + " after "
+        + Numbers.count(status.generation(), "generation")
+        + ". "
+        + event.map(hit -> hit + ". ").orElse(hadBreakpoint ? "The condition never held. " : "")
+        + (feasible() ? "Best: " : "No feasible solution was found. Nearest: ")
+        + best().fitness();
   }
 }

@@ -14,8 +14,8 @@ import tourlab.operator.Workspace;
 import tourlab.problem.Instance;
 
 /**
- * The paper's algorithm as a state machine. {@link #step} is the only way that it moves, and goes as
- * far as one move, the end of a pass, or the end of a phase.
+ * The paper's algorithm as a state machine. {@link #step} is the only way that it moves, and goes
+ * as far as one move, the end of a pass, or the end of a phase.
  */
 final class Search {
   final Config config;
@@ -47,7 +47,10 @@ final class Search {
     this.config = config;
     this.clock = clock;
     budget = Budget.of(config, network.instance());
-    random.restore(config.seed() == saved.config().seed() ? saved.random() : new SeededRandom(config.seed()).state());
+    random.restore(
+        config.seed() == saved.config().seed()
+            ? saved.random()
+            : new SeededRandom(config.seed()).state());
     workspace = new Workspace(network, config.tuning(), config.localSearches().size(), random);
     population = new Ranking(saved.population());
     population.keep(config.populationSize());
@@ -72,7 +75,21 @@ final class Search {
   }
 
   Snapshot save() {
-    return new Snapshot(config, random.state(), founders, generation, phase, stalledSince, work, seconds, population.members(), best, memory, journal.save(), tallies.rows(), phase == Phase.SELECTION ? null : descendant.save());
+    return new Snapshot(
+        config,
+        random.state(),
+        founders,
+        generation,
+        phase,
+        stalledSince,
+        work,
+        seconds,
+        population.members(),
+        best,
+        memory,
+        journal.save(),
+        tallies.rows(),
+        phase == Phase.SELECTION ? null : descendant.save());
   }
 
   /** The paper's main loop, one step at a time. */
@@ -108,7 +125,8 @@ final class Search {
   /** Makes the next individual of the first population. */
   void found(BooleanSupplier timeIsUp) {
     int made = config.populationSize() - founders;
-    Construction construction = made < config.seededIndividuals() ? config.seeding() : config.construction();
+    Construction construction =
+        made < config.seededIndividuals() ? config.seeding() : config.construction();
     Tallies.Tally tally = tallies.engage(construction);
     workspace.construct(construction, timeIsUp);
     tally.add(1, 1, 0);
@@ -136,7 +154,8 @@ final class Search {
     boolean updated = updateMemory();
     int duplicates = config.deleteDuplicates() ? population.deleteDuplicates() : 0;
     boolean stalled = config.restartAfter() > 0 && number() - stalledSince > config.restartAfter();
-    Optional<Event.Restart> restart = stalled && stage() == Stage.EVOLUTION ? restart() : Optional.empty();
+    Optional<Event.Restart> restart =
+        stalled && stage() == Stage.EVOLUTION ? restart() : Optional.empty();
     if (audience.wants(Audience.PHASES)) {
       restart.ifPresent(audience::tell);
       audience.tell(new Event.Housekept(number(), updated, clear, duplicates, restart));
@@ -157,7 +176,11 @@ final class Search {
     int kept = Math.max(1, (int) Math.round(config.restartKeepShare() * population.size()));
     Optional<Event.Restart> event =
         audience.wants(Audience.PHASES | Audience.GENERATIONS)
-            ? Optional.of(new Event.Restart(number(), population.solutions(0, kept), population.solutions(kept, population.size())))
+            ? Optional.of(
+                new Event.Restart(
+                    number(),
+                    population.solutions(0, kept),
+                    population.solutions(kept, population.size())))
             : Optional.empty();
     population.keep(kept);
     stalledSince = number();
@@ -217,7 +240,8 @@ final class Search {
 
   /** The share of the budget that a schedule takes as used in the generation now beginning. */
   double scheduledProgress() {
-    return Math.max(budget.counted(this), budget.timed() ? clock.progress(number(), budget.clocked(this)) : 0);
+    return Math.max(
+        budget.counted(this), budget.timed() ? clock.progress(number(), budget.clocked(this)) : 0);
   }
 
   /** Counts the time of a step, for the search and for the operator that took it. */
@@ -227,6 +251,15 @@ final class Search {
   }
 
   Status status() {
-    return new Status(stage(), generation, phase, phase == Phase.LOCAL_SEARCH ? descendant.rounds.pass() : Optional.empty(), Math.max(budget.counted(this), budget.clocked(this)), seconds, work, best().solution(), journal.trace(this));
+    return new Status(
+        stage(),
+        generation,
+        phase,
+        phase == Phase.LOCAL_SEARCH ? descendant.rounds.pass() : Optional.empty(),
+        Math.max(budget.counted(this), budget.clocked(this)),
+        seconds,
+        work,
+        best().solution(),
+        journal.trace(this));
   }
 }

@@ -13,43 +13,144 @@ import tourlab.problem.InputException;
 import tourlab.problem.Spelling;
 
 /** Each setting of a {@link Config}: its name in JSON, its legal values, and the paper's value. */
-@SuppressWarnings("ImmutableEnumChecker") // Domains, numbers, operators and their lists are all immutable.
+@SuppressWarnings(
+    "ImmutableEnumChecker") // Domains, numbers, operators and their lists are all immutable.
 enum Setting {
-  SEED("seed", Domain.longs(Long.MIN_VALUE, Long.MAX_VALUE), 1L, "The seed of the random generator."),
-  GENERATIONS("generations", Domain.longs(0, Long.MAX_VALUE), null, "Stop after this many generations."),
-  SECONDS("seconds", Domain.numbers(0, Long.MAX_VALUE), null, "Stop after this much time, set-up included."),
-  WORK("work", Domain.longs(0, Long.MAX_VALUE), null, "Stop once this many moves have been priced."),
-  TARGET("target", Domain.numbers(0, Long.MAX_VALUE), null, "Stop at a feasible solution that costs this much or less."),
+  SEED(
+      "seed",
+      Domain.longs(Long.MIN_VALUE, Long.MAX_VALUE),
+      1L,
+      "The seed of the random generator."),
+  GENERATIONS(
+      "generations", Domain.longs(0, Long.MAX_VALUE), null, "Stop after this many generations."),
+  SECONDS(
+      "seconds",
+      Domain.numbers(0, Long.MAX_VALUE),
+      null,
+      "Stop after this much time, set-up included."),
+  WORK(
+      "work", Domain.longs(0, Long.MAX_VALUE), null, "Stop once this many moves have been priced."),
+  TARGET(
+      "target",
+      Domain.numbers(0, Long.MAX_VALUE),
+      null,
+      "Stop at a feasible solution that costs this much or less."),
   POPULATION_SIZE("populationSize", Domain.ints(1, 100_000), 90, "The size of the population, t."),
-  SEEDED_INDIVIDUALS("seededIndividuals", Domain.ints(0, 100_000), 30, "How many of the first population come from the seeding."),
-  SEEDING("seeding", Domain.one(Construction.class), Construction.NEAREST_NEIGHBOUR, "The construction of the seeded individuals."),
-  CONSTRUCTION("construction", Domain.one(Construction.class), Construction.RANDOM_ORDER, "The construction of the others, and of stage 1."),
-  PREPARATION_GENERATIONS("preparationGenerations", Domain.ints(0, Integer.MAX_VALUE), 50, "The length of stage 1, itt; 0 for none."),
+  SEEDED_INDIVIDUALS(
+      "seededIndividuals",
+      Domain.ints(0, 100_000),
+      30,
+      "How many of the first population come from the seeding."),
+  SEEDING(
+      "seeding",
+      Domain.one(Construction.class),
+      Construction.NEAREST_NEIGHBOUR,
+      "The construction of the seeded individuals."),
+  CONSTRUCTION(
+      "construction",
+      Domain.one(Construction.class),
+      Construction.RANDOM_ORDER,
+      "The construction of the others, and of stage 1."),
+  PREPARATION_GENERATIONS(
+      "preparationGenerations",
+      Domain.ints(0, Integer.MAX_VALUE),
+      50,
+      "The length of stage 1, itt; 0 for none."),
   SELECTION("selection", Domain.one(Selection.class), Selection.TOURNAMENT, "Chooses the parent."),
   TOURNAMENT_SIZE("tournamentSize", Domain.ints(1, 100_000), 5, "The contestants of a tournament."),
-  MUTATIONS("mutations", Domain.several(Mutation.class), List.of(Mutation.SWAP, Mutation.REVERSE, Mutation.SUB_TOURS), "The kinds of mutation move, each as likely."),
-  MIN_MUTATION_MOVES("minMutationMoves", Domain.ints(0, 10_000), 1, "The fewest moves of a mutation."),
-  MAX_MUTATION_MOVES("maxMutationMoves", Domain.ints(0, 10_000), 4, "The most moves of a mutation."),
-  EVL_CHANCE("evlChance", Domain.numbers(0, 1), 0.5, "The chance that EVL guides a move; 0 for random moves only."),
-  LOCAL_SEARCHES("localSearches", Domain.several(LocalSearch.class), List.of(Move.REVERSE, Move.SWAP, Move.SWAP_TAILS, Move.SWAP_HEADS, Move.RELOCATE), "The local searches of a round, in order."),
-  NEIGHBOURS("neighbours", Domain.ints(1, 100_000), 40, "The nearest customers, for EVL and the local searches."),
-  ALL_PAIRS("allPairs", Domain.flag(), false, "Whether the local searches try all pairs, not just the nearest."),
-  MAX_ROUNDS("maxRounds", Domain.ints(1, Integer.MAX_VALUE), 100, "The most rounds of local search on one descendant."),
-  WORSE_MOVE_CHANCE("worseMoveChance", Domain.numbers(0, 1), 1e-5, "The chance of a random move in a pass that improved nothing."),
-  REINSERTION("reinsertion", Domain.one(Reinsertion.class), Reinsertion.HAMMING, "Chooses whom the descendant replaces."),
-  HOUSEKEEPING_PERIOD("housekeepingPeriod", Domain.ints(0, Integer.MAX_VALUE), 10, "The generations between housekeepings, kn; 0 for none."),
-  ECM_WORST_SHARE("ecmWorstShare", Domain.numbers(0, 1), 0.2, "The share of the population that an ECM update counts."),
-  ECM_ALPHA("ecmAlpha", Domain.numbers(0, 1), 0.2, "The weight of an ECM update, α; 0 keeps the ECM empty."),
-  ECM_CLEAR_PERIOD("ecmClearPeriod", Domain.ints(0, Integer.MAX_VALUE), 50, "The generations between clearings of the ECM; 0 for never."),
-  DELETE_DUPLICATES("deleteDuplicates", Domain.flag(), true, "Whether housekeeping deletes duplicates."),
-  RESTART_AFTER("restartAfter", Domain.ints(0, Integer.MAX_VALUE), 50, "Restart after more generations than this with no new best; 0 for never."),
-  RESTART_KEEP_SHARE("restartKeepShare", Domain.numbers(0, 1), 0.3, "The share of the population that a restart keeps."),
+  MUTATIONS(
+      "mutations",
+      Domain.several(Mutation.class),
+      List.of(Mutation.SWAP, Mutation.REVERSE, Mutation.SUB_TOURS),
+      "The kinds of mutation move, each as likely."),
+  MIN_MUTATION_MOVES(
+      "minMutationMoves", Domain.ints(0, 10_000), 1, "The fewest moves of a mutation."),
+  MAX_MUTATION_MOVES(
+      "maxMutationMoves", Domain.ints(0, 10_000), 4, "The most moves of a mutation."),
+  EVL_CHANCE(
+      "evlChance",
+      Domain.numbers(0, 1),
+      0.5,
+      "The chance that EVL guides a move; 0 for random moves only."),
+  LOCAL_SEARCHES(
+      "localSearches",
+      Domain.several(LocalSearch.class),
+      List.of(Move.REVERSE, Move.SWAP, Move.SWAP_TAILS, Move.SWAP_HEADS, Move.RELOCATE),
+      "The local searches of a round, in order."),
+  NEIGHBOURS(
+      "neighbours",
+      Domain.ints(1, 100_000),
+      40,
+      "The nearest customers, for EVL and the local searches."),
+  ALL_PAIRS(
+      "allPairs",
+      Domain.flag(),
+      false,
+      "Whether the local searches try all pairs, not just the nearest."),
+  MAX_ROUNDS(
+      "maxRounds",
+      Domain.ints(1, Integer.MAX_VALUE),
+      100,
+      "The most rounds of local search on one descendant."),
+  WORSE_MOVE_CHANCE(
+      "worseMoveChance",
+      Domain.numbers(0, 1),
+      1e-5,
+      "The chance of a random move in a pass that improved nothing."),
+  REINSERTION(
+      "reinsertion",
+      Domain.one(Reinsertion.class),
+      Reinsertion.HAMMING,
+      "Chooses whom the descendant replaces."),
+  HOUSEKEEPING_PERIOD(
+      "housekeepingPeriod",
+      Domain.ints(0, Integer.MAX_VALUE),
+      10,
+      "The generations between housekeepings, kn; 0 for none."),
+  ECM_WORST_SHARE(
+      "ecmWorstShare",
+      Domain.numbers(0, 1),
+      0.2,
+      "The share of the population that an ECM update counts."),
+  ECM_ALPHA(
+      "ecmAlpha",
+      Domain.numbers(0, 1),
+      0.2,
+      "The weight of an ECM update, α; 0 keeps the ECM empty."),
+  ECM_CLEAR_PERIOD(
+      "ecmClearPeriod",
+      Domain.ints(0, Integer.MAX_VALUE),
+      50,
+      "The generations between clearings of the ECM; 0 for never."),
+  DELETE_DUPLICATES(
+      "deleteDuplicates", Domain.flag(), true, "Whether housekeeping deletes duplicates."),
+  RESTART_AFTER(
+      "restartAfter",
+      Domain.ints(0, Integer.MAX_VALUE),
+      50,
+      "Restart after more generations than this with no new best; 0 for never."),
+  RESTART_KEEP_SHARE(
+      "restartKeepShare",
+      Domain.numbers(0, 1),
+      0.3,
+      "The share of the population that a restart keeps."),
   BURST("burst", Domain.ints(1, 10_000), 500, "The ruin-and-recreate moves of one pass."),
-  MEAN_REMOVED("meanRemoved", Domain.ints(1, 1000), 10, "The mean number of customers that a ruin removes."),
-  LONGEST_STRING("longestString", Domain.ints(1, 1000), 10, "The most customers that a ruin removes from one route."),
-  BLINK_CHANCE("blinkChance", Domain.numbers(0, 1), 0.01, "The chance that recreation overlooks a place."),
-  START_TEMPERATURE("startTemperature", Domain.numbers(0, 1000), 0.3, "The first temperature, in mean distances to the tenth-nearest customer."),
-  END_TEMPERATURE("endTemperature", Domain.numbers(0, 1000), 0.02, "The last temperature, in the same unit.");
+  MEAN_REMOVED(
+      "meanRemoved", Domain.ints(1, 1000), 10, "The mean number of customers that a ruin removes."),
+  LONGEST_STRING(
+      "longestString",
+      Domain.ints(1, 1000),
+      10,
+      "The most customers that a ruin removes from one route."),
+  BLINK_CHANCE(
+      "blinkChance", Domain.numbers(0, 1), 0.01, "The chance that recreation overlooks a place."),
+  START_TEMPERATURE(
+      "startTemperature",
+      Domain.numbers(0, 1000),
+      0.3,
+      "The first temperature, in mean distances to the tenth-nearest customer."),
+  END_TEMPERATURE(
+      "endTemperature", Domain.numbers(0, 1000), 0.02, "The last temperature, in the same unit.");
 
   final String key;
   final Domain domain;
@@ -73,6 +174,11 @@ enum Setting {
       }
     }
     List<String> keys = Arrays.stream(values()).map(setting -> setting.key).toList();
-    throw new InputException("There is no setting \"" + key + "\". Did you mean \"" + Spelling.nearest(key, keys, 1).get(0) + "\"?");
+    throw new InputException(
+        "There is no setting \""
+            + key
+            + "\". Did you mean \""
+            + Spelling.nearest(key, keys, 1).get(0)
+            + "\"?");
   }
 }

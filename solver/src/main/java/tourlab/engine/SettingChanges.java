@@ -8,7 +8,9 @@ final class SettingChanges {
 
   /** Whether what was a local optimum still is one. */
   static boolean keepLocalOptima(Config old, Config next) {
-    return old.localSearches().equals(next.localSearches()) && old.neighbours() == next.neighbours() && old.allPairs() == next.allPairs();
+    return old.localSearches().equals(next.localSearches())
+        && old.neighbours() == next.neighbours()
+        && old.allPairs() == next.allPairs();
   }
 
   /** Refuses a change to something that has already happened. */
@@ -26,14 +28,24 @@ final class SettingChanges {
     long begun = search.phase == Phase.SELECTION ? search.generation : search.number();
     long inStageOne = Math.min(begun, old.preparationGenerations());
     if (Math.min(begun, next.preparationGenerations()) != inStageOne) {
-      throw refusal(Setting.PREPARATION_GENERATIONS, inStageOne + " of the " + begun + " generations so far were in stage 1");
+      throw refusal(
+          Setting.PREPARATION_GENERATIONS,
+          inStageOne + " of the " + begun + " generations so far were in stage 1");
     }
-    if (!old.construction().equals(next.construction()) && search.founded() && begun >= next.preparationGenerations() && search.phase == Phase.SELECTION) {
+    if (!old.construction().equals(next.construction())
+        && search.founded()
+        && begun >= next.preparationGenerations()
+        && search.phase == Phase.SELECTION) {
       throw refusal(Setting.CONSTRUCTION, "stage 1 is over, so nothing more will be constructed");
     }
   }
 
   private static InputException refusal(Setting setting, String reason) {
-    return new InputException("A fork cannot change " + setting.key + ": " + reason + ". Keep that setting, or start a new engine from this one's population.");
+    return new InputException(
+        "A fork cannot change "
+            + setting.key
+            + ": "
+            + reason
+            + ". Keep that setting, or start a new engine from this one's population.");
   }
 }

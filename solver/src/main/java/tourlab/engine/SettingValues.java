@@ -40,7 +40,11 @@ record SettingValues(Map<Setting, Object> map) {
   }
 
   SettingValues with(Map<Setting, ? extends @Nullable Object> changes, List<Operator> custom) {
-    List<Operator> known = Stream.of(custom, operators(), Operators.builtIn()).flatMap(List::stream).distinct().toList();
+    List<Operator> known =
+        Stream.of(custom, operators(), Operators.builtIn())
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
     Map<Setting, Object> next = new EnumMap<>(map);
     for (Setting setting : changes.keySet()) {
       Object value = changes.get(setting);
@@ -58,13 +62,24 @@ record SettingValues(Map<Setting, Object> map) {
   }
 
   private void check() {
-    if (get(Setting.MIN_MUTATION_MOVES) instanceof Integer fewest && get(Setting.MAX_MUTATION_MOVES) instanceof Integer most && fewest > most) {
-      throw new InputException("The setting minMutationMoves, " + fewest + ", must not exceed maxMutationMoves, " + most + ".");
+    if (get(Setting.MIN_MUTATION_MOVES) instanceof Integer fewest
+        && get(Setting.MAX_MUTATION_MOVES) instanceof Integer most
+        && fewest > most) {
+      throw new InputException(
+          "The setting minMutationMoves, "
+              + fewest
+              + ", must not exceed maxMutationMoves, "
+              + most
+              + ".");
     }
     Set<String> names = new HashSet<>();
-    for (Operator operator : Stream.concat(Operators.builtIn().stream(), operators().stream()).distinct().toList()) {
+    for (Operator operator :
+        Stream.concat(Operators.builtIn().stream(), operators().stream()).distinct().toList()) {
       if (!names.add(operator.name())) {
-        throw new InputException("The name \"" + operator.name() + "\" is taken by another operator. Give yours a name of its own.");
+        throw new InputException(
+            "The name \""
+                + operator.name()
+                + "\" is taken by another operator. Give yours a name of its own.");
       }
     }
   }
@@ -95,11 +110,19 @@ record SettingValues(Map<Setting, Object> map) {
       }
       operators.forEach(operator -> names.add(operator.name()));
     }
-    throw new InputException("No mutation or local search in use is named \"" + name + "\". Those in use are: " + String.join(", ", Spelling.nearest(name, names, names.size())) + ".");
+    throw new InputException(
+        "No mutation or local search in use is named \""
+            + name
+            + "\". Those in use are: "
+            + String.join(", ", Spelling.nearest(name, names, names.size()))
+            + ".");
   }
 
   List<Operator> operators() {
-    return map.keySet().stream().flatMap(setting -> operatorsIn(setting).stream()).distinct().toList();
+    return map.keySet().stream()
+        .flatMap(setting -> operatorsIn(setting).stream())
+        .distinct()
+        .toList();
   }
 
   private List<Operator> operatorsIn(Setting setting) {

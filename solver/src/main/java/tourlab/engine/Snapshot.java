@@ -40,7 +40,21 @@ public record Snapshot(
   /** The state before anything has happened. */
   static Snapshot blank(Config config) {
     Log log = new Log(List.of(), 1, Chain.empty(), List.of(), 1, Chain.empty());
-    return new Snapshot(config, new SeededRandom(config.seed()).state(), config.populationSize(), 0, Phase.SELECTION, 0, 0, 0, List.of(), null, Memory.EMPTY, log, List.of(), null);
+    return new Snapshot(
+        config,
+        new SeededRandom(config.seed()).state(),
+        config.populationSize(),
+        0,
+        Phase.SELECTION,
+        0,
+        0,
+        0,
+        List.of(),
+        null,
+        Memory.EMPTY,
+        log,
+        List.of(),
+        null);
   }
 
   /** Orders snapshots: even at the end of a generation, odd inside the next. */
@@ -49,7 +63,13 @@ public record Snapshot(
   }
 
   /** The trace so far. */
-  public record Log(List<Trace.Point> points, long pointStride, Chain<Best> records, List<Solution> frames, int frameStride, Chain<Long> restarts) {}
+  public record Log(
+      List<Trace.Point> points,
+      long pointStride,
+      Chain<Best> records,
+      List<Solution> frames,
+      int frameStride,
+      Chain<Long> restarts) {}
 
   /** A new best. */
   public record Best(long generation, double seconds, long work, Fitness fitness) {}
@@ -67,7 +87,16 @@ public record Snapshot(
       @Nullable Outcome outcome) {}
 
   /** The local search of a generation under way. */
-  public record Round(int number, int place, boolean inPass, boolean improving, boolean moved, Solution passStart, double violationBefore, double costBefore, List<PassGain> passes) {}
+  public record Round(
+      int number,
+      int place,
+      boolean inPass,
+      boolean improving,
+      boolean moved,
+      Solution passStart,
+      double violationBefore,
+      double costBefore,
+      List<PassGain> passes) {}
 
   /** How a generation's reinsertion went. */
   public record Outcome(Fate fate, @Nullable Solution rival, String reason, boolean newBest) {}

@@ -15,9 +15,26 @@ import tourlab.problem.Solution;
  * @param seconds the time spent in set-up and in the engine's calls
  * @param work the moves priced
  */
-public record Status(Stage stage, long generation, Phase phase, Optional<String> pass, double progress, double seconds, long work, Solution best, Trace trace) {
+public record Status(
+    Stage stage,
+    long generation,
+    Phase phase,
+    Optional<String> pass,
+    double progress,
+    double seconds,
+    long work,
+    Solution best,
+    Trace trace) {
   @Override
   public String toString() {
-    return "Stage " + (stage == Stage.PREPARATION ? 1 : 2) + ", " + Numbers.count(generation, "generation") + " complete, next " + phase.name().toLowerCase(Locale.ROOT).replace('_', ' ') + pass.map(name -> " (" + name + ")").orElse("") + ". Best: " + best.fitness();
+    return "Stage "
+        + (stage == Stage.PREPARATION ? 1 : 2)
+        + ", "
+        + Numbers.count(generation, "generation")
+        + " complete, next "
+        + phase.name().toLowerCase(Locale.ROOT).replace('_', ' ')
+        + pass.map(name -> " (" + name + ")").orElse("")
+        + ". Best: "
+        + best.fitness();
   }
 }

@@ -41,7 +41,9 @@ final class Tallies {
       tally.seconds = row.seconds();
       byName.put(row.operator(), tally);
     }
-    config.operators().forEach(operator -> byName.putIfAbsent(operator.name(), new Tally(operator.kind())));
+    config
+        .operators()
+        .forEach(operator -> byName.putIfAbsent(operator.name(), new Tally(operator.kind())));
   }
 
   /** The tally of the operator that is about to work. */
@@ -59,7 +61,11 @@ final class Tallies {
 
   List<OperatorStatistics.Row> rows() {
     List<OperatorStatistics.Row> rows = new ArrayList<>();
-    byName.forEach((name, tally) -> rows.add(new OperatorStatistics.Row(name, tally.kind, tally.tried, tally.applied, tally.gain, tally.seconds)));
+    byName.forEach(
+        (name, tally) ->
+            rows.add(
+                new OperatorStatistics.Row(
+                    name, tally.kind, tally.tried, tally.applied, tally.gain, tally.seconds)));
     return rows;
   }
 }

@@ -16,7 +16,13 @@ import tourlab.problem.Solution;
  * @param preparationGenerations the length of stage 1
  * @param generations how many are complete
  */
-public record Trace(Instance instance, List<Point> points, List<Improvement> improvements, List<Long> restarts, long preparationGenerations, long generations) {
+public record Trace(
+    Instance instance,
+    List<Point> points,
+    List<Improvement> improvements,
+    List<Long> restarts,
+    long preparationGenerations,
+    long generations) {
   public Trace {
     points = List.copyOf(points);
     improvements = List.copyOf(improvements);
@@ -24,13 +30,30 @@ public record Trace(Instance instance, List<Point> points, List<Improvement> imp
   }
 
   /** The best fitness so far, and the lowest, median and highest cost in the population. */
-  public record Point(long generation, double seconds, long work, Fitness best, double lowest, double median, double highest, double feasibleShare) {}
+  public record Point(
+      long generation,
+      double seconds,
+      long work,
+      Fitness best,
+      double lowest,
+      double median,
+      double highest,
+      double feasibleShare) {}
 
   /** A new best. To bound memory, only an even sample keep their solution; the last always does. */
-  public record Improvement(long generation, double seconds, long work, Fitness fitness, Optional<Solution> solution) {}
+  public record Improvement(
+      long generation, double seconds, long work, Fitness fitness, Optional<Solution> solution) {}
 
   @Override
   public String toString() {
-    return Numbers.count(generations, "generation") + " with " + Numbers.count(improvements.size() - 1L, "improvement") + " and " + Numbers.count(restarts.size(), "restart") + ": " + improvements.get(0).fitness() + " → " + improvements.get(improvements.size() - 1).fitness();
+    return Numbers.count(generations, "generation")
+        + " with "
+        + Numbers.count(improvements.size() - 1L, "improvement")
+        + " and "
+        + Numbers.count(restarts.size(), "restart")
+        + ": "
+        + improvements.get(0).fitness()
+        + " → "
+        + improvements.get(improvements.size() - 1).fitness();
   }
 }

@@ -5,8 +5,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import tourlab.engine.Engine;
@@ -15,13 +18,9 @@ import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 
-import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-
 /**
- * Saves an engine at any point, also inside a pass. Loaded in any JVM, the search goes on exactly as
- * if it had never stopped. The file is JSON and holds the instance; it names no class.
+ * Saves an engine at any point, also inside a pass. Loaded in any JVM, the search goes on exactly
+ * as if it had never stopped. The file is JSON and holds the instance; it names no class.
  */
 public final class Checkpoints {
   private static final String FORMAT = "tourlab-checkpoint";
@@ -38,7 +37,12 @@ public final class Checkpoints {
     saved.now().config().customOperators().forEach(operator -> custom.add(operator.name()));
     content.set("instance", InstanceJson.toJson(engine.instance()));
     content.set("engine", SnapshotJson.mapper(engine.instance()).valueToTree(saved));
-    ObjectNode json = JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("version", VERSION).put("sha256", checksum(content));
+    ObjectNode json =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("format", FORMAT)
+            .put("version", VERSION)
+            .put("sha256", checksum(content));
     json.set("content", content);
     AtomicFiles.write(file, out -> out.write(VersionedJson.MAPPER.writeValueAsBytes(json)));
   }
@@ -69,7 +73,8 @@ public final class Checkpoints {
     VersionedJson.requireVersion(json, VERSION, "checkpoint");
     JsonNode content = json.path("content");
     if (!checksum(content).equals(json.path("sha256").asText())) {
-      throw new InputException("The checkpoint is damaged: its content does not match its checksum.");
+      throw new InputException(
+          "The checkpoint is damaged: its content does not match its checksum.");
     }
     return content;
   }
@@ -77,17 +82,25 @@ public final class Checkpoints {
   private static Engine engine(JsonNode content, Operator... custom) {
     for (JsonNode name : content.path("customOperators")) {
       if (Arrays.stream(custom).noneMatch(operator -> operator.name().equals(name.asText()))) {
-        throw new InputException("The search uses your own operator " + name + ". Define it again under that name, and pass it: Checkpoints.load(file, operator).");
+        throw new InputException(
+            "The search uses your own operator "
+                + name
+                + ". Define it again under that name, and pass it: Checkpoints.load(file,"
+                + " operator).");
       }
     }
     Instance instance = InstanceJson.fromJson(content.path("instance"));
     try {
-      return Engine.restore(instance, SnapshotJson.mapper(instance, custom).treeToValue(content.path("engine"), Snapshot.Saved.class));
+      return Engine.restore(
+          instance,
+          SnapshotJson.mapper(instance, custom)
+              .treeToValue(content.path("engine"), Snapshot.Saved.class));
     } catch (JsonProcessingException | RuntimeException e) {
       if (e.getCause() instanceof InputException refusal) {
         throw refusal;
       }
-      throw new InputException("The checkpoint is damaged: it does not hold the state of a search.", e);
+      throw new InputException(
+          "The checkpoint is damaged: it does not hold the state of a search.", e);
     }
   }
 
@@ -105,9 +118,13 @@ public final class Checkpoints {
   private static void feed(JsonNode json, MessageDigest digest, ByteBuffer number) {
     if (json.isNumber()) {
       boolean whole = json.isIntegralNumber() || json.doubleValue() == (double) json.longValue();
-      digest.update(number.putLong(0, whole ? json.longValue() : Double.doubleToLongBits(json.doubleValue())).array());
+      digest.update(
+          number
+              .putLong(0, whole ? json.longValue() : Double.doubleToLongBits(json.doubleValue()))
+              .array());
     } else if (json.isContainerNode()) {
-      json.fieldNames().forEachRemaining(name -> digest.update(name.getBytes(StandardCharsets.UTF_8)));
+      json.fieldNames()
+          .forEachRemaining(name -> digest.update(name.getBytes(StandardCharsets.UTF_8)));
       json.forEach(child -> feed(child, digest, number));
       digest.update(number.putLong(0, json.size()).array());
     } else {

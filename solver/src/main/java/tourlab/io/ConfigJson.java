@@ -1,5 +1,6 @@
 package tourlab.io;
 
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -9,11 +10,9 @@ import tourlab.engine.Config;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 
-import com.fasterxml.jackson.core.type.TypeReference;
-
 /**
- * A configuration as JSON: its settings by name. Those left out come from {@code "preset"}, which is
- * "paper" unless given.
+ * A configuration as JSON: its settings by name. Those left out come from {@code "preset"}, which
+ * is "paper" unless given.
  */
 public final class ConfigJson {
   private static final int VERSION = 1;
@@ -23,22 +22,27 @@ public final class ConfigJson {
   /** Every setting, so that the meaning does not depend on a later release's presets. */
   public static ObjectNode toJson(Config config) {
     ObjectNode json = VersionedJson.MAPPER.createObjectNode().put("version", VERSION);
-    config.settings().forEach((name, value) -> json.set(name, VersionedJson.MAPPER.valueToTree(value)));
+    config
+        .settings()
+        .forEach((name, value) -> json.set(name, VersionedJson.MAPPER.valueToTree(value)));
     return json;
   }
 
   /** Reads a configuration. Operators of your own that it names must be given again. */
   public static Config fromJson(JsonNode json, Operator... custom) {
     if (!json.isObject()) {
-      throw new InputException("A configuration must be a JSON object of settings, such as {\"preset\": \"paper\"}.");
+      throw new InputException(
+          "A configuration must be a JSON object of settings, such as {\"preset\": \"paper\"}.");
     }
     if (json.has("version")) {
       VersionedJson.requireVersion(json, VERSION, "configuration");
     }
-    Map<String, @Nullable Object> settings = VersionedJson.MAPPER.convertValue(json, new TypeReference<>() {});
+    Map<String, @Nullable Object> settings =
+        VersionedJson.MAPPER.convertValue(json, new TypeReference<>() {});
     settings.remove("version");
     settings.remove("preset");
-    return Config.preset(json.has("preset") ? json.get("preset").asText() : "paper").with(settings, custom);
+    return Config.preset(json.has("preset") ? json.get("preset").asText() : "paper")
+        .with(settings, custom);
   }
 
   public static void write(Config config, Path file) {

@@ -1,12 +1,23 @@
 package tourlab.io;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,18 +27,6 @@ import tourlab.operator.Operator;
 import tourlab.problem.Instance;
 import tourlab.problem.Solution;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.BeanProperty;
-import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.databind.JsonDeserializer;
-import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
-import com.fasterxml.jackson.databind.module.SimpleModule;
-import java.util.IdentityHashMap;
-
 /** How the values in a snapshot that are not plain records stand in JSON. */
 final class SnapshotJson {
   private SnapshotJson() {}
@@ -36,24 +35,32 @@ final class SnapshotJson {
   static ObjectMapper mapper(Instance instance, Operator... custom) {
     SimpleModule module = new SimpleModule();
     module.addSerializer(Solution.class, writing(Solution::vehicles));
-    module.addDeserializer(Solution.class, reading(new TypeReference<List<List<Integer>>>() {}, routes -> Solution.of(instance, routes)));
+    module.addDeserializer(
+        Solution.class,
+        reading(
+            new TypeReference<List<List<Integer>>>() {}, routes -> Solution.of(instance, routes)));
     module.addSerializer(Config.class, writing(ConfigJson::toJson));
-    module.addDeserializer(Config.class, reading(new TypeReference<JsonNode>() {}, json -> ConfigJson.fromJson(json, custom)));
+    module.addDeserializer(
+        Config.class,
+        reading(new TypeReference<JsonNode>() {}, json -> ConfigJson.fromJson(json, custom)));
     module.addSerializer(new ChainWriter());
-    module.addDeserializer(Chain.class, new ChainReader(new ArrayList<>(List.of(Chain.empty())), null));
+    module.addDeserializer(
+        Chain.class, new ChainReader(new ArrayList<>(List.of(Chain.empty())), null));
     return new ObjectMapper().registerModule(module);
   }
 
   private static <T> JsonSerializer<T> writing(Function<T, Object> plain) {
     return new JsonSerializer<>() {
       @Override
-      public void serialize(T value, JsonGenerator out, SerializerProvider provider) throws IOException {
+      public void serialize(T value, JsonGenerator out, SerializerProvider provider)
+          throws IOException {
         provider.defaultSerializeValue(plain.apply(value), out);
       }
     };
   }
 
-  private static <P, T> JsonDeserializer<T> reading(TypeReference<P> plain, Function<P, T> meaning) {
+  private static <P, T> JsonDeserializer<T> reading(
+      TypeReference<P> plain, Function<P, T> meaning) {
     return new JsonDeserializer<>() {
       @Override
       public T deserialize(JsonParser in, DeserializationContext context) throws IOException {
@@ -63,8 +70,8 @@ final class SnapshotJson {
   }
 
   /**
-   * Writes a chain as an array: the number of a link written before (0 for none), then the items that
-   * follow it. So ancestors that a population shares stand once.
+   * Writes a chain as an array: the number of a link written before (0 for none), then the items
+   * that follow it. So ancestors that a population shares stand once.
    */
   private static final class ChainWriter extends JsonSerializer<Chain<?>> {
     private final IdentityHashMap<Chain<?>, Integer> numbers = new IdentityHashMap<>();
@@ -76,7 +83,8 @@ final class SnapshotJson {
     }
 
     @Override
-    public void serialize(Chain<?> chain, JsonGenerator out, SerializerProvider provider) throws IOException {
+    public void serialize(Chain<?> chain, JsonGenerator out, SerializerProvider provider)
+        throws IOException {
       Deque<Chain<?>> fresh = new ArrayDeque<>();
       Chain<?> known = chain;
       for (; known.size() > 0 && !numbers.containsKey(known); known = known.earlier()) {
@@ -92,7 +100,8 @@ final class SnapshotJson {
     }
   }
 
-  private static final class ChainReader extends JsonDeserializer<Chain<Object>> implements ContextualDeserializer {
+  private static final class ChainReader extends JsonDeserializer<Chain<Object>>
+      implements ContextualDeserializer {
     private final List<Chain<Object>> links;
     private final @Nullable JavaType itemType;
 
@@ -102,12 +111,14 @@ final class SnapshotJson {
     }
 
     @Override
-    public JsonDeserializer<?> createContextual(DeserializationContext context, BeanProperty property) {
+    public JsonDeserializer<?> createContextual(
+        DeserializationContext context, BeanProperty property) {
       return new ChainReader(links, property.getType().containedType(0));
     }
 
     @Override
-    public Chain<Object> deserialize(JsonParser in, DeserializationContext context) throws IOException {
+    public Chain<Object> deserialize(JsonParser in, DeserializationContext context)
+        throws IOException {
       JsonNode json = context.readTree(in);
       Chain<Object> chain = links.get(json.get(0).intValue());
       for (int i = 1; i < json.size(); i++) {

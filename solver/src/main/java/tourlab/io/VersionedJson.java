@@ -5,18 +5,20 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.function.Function;
 import tourlab.problem.InputException;
 
-import java.io.FileInputStream;
-import java.io.FileNotFoundException;
-
 /** Reads the JSON files that Tourlab stores, and names the file in any refusal. */
 final class VersionedJson {
-  static final ObjectMapper MAPPER = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+  static final ObjectMapper MAPPER =
+      new ObjectMapper()
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
 
   private VersionedJson() {}
 
@@ -41,7 +43,14 @@ final class VersionedJson {
       throw new InputException("The " + what + " is damaged: it has no valid version.");
     }
     if (version.intValue() > newest) {
-      throw new InputException("The " + what + " has version " + version + ", from a newer Tourlab. This one reads up to version " + newest + "; upgrade to open it.");
+      throw new InputException(
+          "The "
+              + what
+              + " has version "
+              + version
+              + ", from a newer Tourlab. This one reads up to version "
+              + newest
+              + "; upgrade to open it.");
     }
   }
 }

@@ -15,7 +15,12 @@ import tourlab.problem.Fitness;
  * @param mutationGain what the mutations gained on the parent
  * @param localSearchGains what each local search that changed the distance gained, by name
  */
-public record Ancestor(long generation, String origin, Fitness fitness, double mutationGain, Map<String, Double> localSearchGains) {
+public record Ancestor(
+    long generation,
+    String origin,
+    Fitness fitness,
+    double mutationGain,
+    Map<String, Double> localSearchGains) {
   public Ancestor {
     localSearchGains = Collections.unmodifiableMap(new LinkedHashMap<>(localSearchGains));
   }

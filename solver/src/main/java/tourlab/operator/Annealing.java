@@ -6,7 +6,8 @@ import tourlab.problem.Fitness;
 /** A pass of ruin and recreate: a burst of proposals, accepted by simulated annealing. */
 final class Annealing {
   /** Evenly spaced quantiles of the exponential distribution, which spare a logarithm a move. */
-  private static final double[] EXPONENTIAL = IntStream.range(0, 4096).mapToDouble(i -> -StrictMath.log((i + 0.5) / 4096)).toArray();
+  private static final double[] EXPONENTIAL =
+      IntStream.range(0, 4096).mapToDouble(i -> -StrictMath.log((i + 0.5) / 4096)).toArray();
 
   private final Workspace work;
   private final Draft draft;
@@ -45,7 +46,9 @@ final class Annealing {
     if (!insertion.recreate(before > 0 ? Double.POSITIVE_INFINITY : allowance)) {
       return false;
     }
-    if (!Fitness.better(draft.excessAfter(), draft.change < allowance ? 0 : 1, draft.excessBefore(), 1) || !draft.differs()) {
+    if (!Fitness.better(
+            draft.excessAfter(), draft.change < allowance ? 0 : 1, draft.excessBefore(), 1)
+        || !draft.differs()) {
       return false;
     }
     if (draft.change > 0) {
@@ -59,7 +62,10 @@ final class Annealing {
   private void cool() {
     if (cooledTo != work.progress) {
       cooledTo = work.progress;
-      temperature = spacing * StrictMath.pow(work.tuning.startTemperature(), 1 - cooledTo) * StrictMath.pow(work.tuning.endTemperature(), cooledTo);
+      temperature =
+          spacing
+              * StrictMath.pow(work.tuning.startTemperature(), 1 - cooledTo)
+              * StrictMath.pow(work.tuning.endTemperature(), cooledTo);
     }
   }
 }

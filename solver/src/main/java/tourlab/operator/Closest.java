@@ -1,6 +1,9 @@
 package tourlab.operator;
 
-/** The few closest of the nodes offered to it. Equally close ones rank in the order offered, so a short list is the beginning of a longer one. */
+/**
+ * The few closest of the nodes offered to it. Equally close ones rank in the order offered, so a
+ * short list is the beginning of a longer one.
+ */
 final class Closest {
   final int[] nodes;
   final double[] distances;

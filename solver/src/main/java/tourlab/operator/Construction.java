@@ -9,13 +9,17 @@ import tourlab.problem.Instance;
 /** Makes a new individual, for the first population and for stage 1. */
 public final class Construction extends Operator {
   /** A random order of the customers. */
-  public static final Construction RANDOM_ORDER = new Construction("random-order", work -> Orders.cut(work.routes, Orders.random(work)));
+  public static final Construction RANDOM_ORDER =
+      new Construction("random-order", work -> Orders.cut(work.routes, Orders.random(work)));
 
   /** A chain from a random customer, always on to the nearest one not yet visited. */
-  public static final Construction NEAREST_NEIGHBOUR = new Construction("nearest-neighbour", work -> Orders.cut(work.routes, Orders.nearestNeighbour(work)));
+  public static final Construction NEAREST_NEIGHBOUR =
+      new Construction(
+          "nearest-neighbour", work -> Orders.cut(work.routes, Orders.nearestNeighbour(work)));
 
   /** Clarke and Wright's savings: joins the routes whose joining saves most. It is not random. */
-  public static final Construction SAVINGS = new Construction("savings", work -> new Savings(work).build());
+  public static final Construction SAVINGS =
+      new Construction("savings", work -> new Savings(work).build());
 
   private static final String KIND = "construction";
 
@@ -35,7 +39,8 @@ public final class Construction extends Operator {
     return new Construction(
         name,
         work -> {
-          List<Integer> customers = guard.ask(() -> List.copyOf(order.apply(work.network.instance, work.random)));
+          List<Integer> customers =
+              guard.ask(() -> List.copyOf(order.apply(work.network.instance, work.random)));
           guard.requireVisits(work.network.instance, List.of(customers));
           Orders.cut(work.routes, customers.stream().mapToInt(Integer::intValue).toArray());
         },

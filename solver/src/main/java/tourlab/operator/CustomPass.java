@@ -73,7 +73,16 @@ record CustomPass(Guard guard, Move.Price price, Move.Change change) implements 
     double actual = routes.cost() - before.cost();
     if (Math.abs(actual - quoted) > 1e-9 * Math.max(1, before.cost())) {
       routes.assign(before);
-      throw guard.fault("mispriced its move on customers " + one + " and " + other + ": it said " + Numbers.plain(quoted) + ", but the distance changed by " + Numbers.plain(actual) + ".");
+      throw guard.fault(
+          "mispriced its move on customers "
+              + one
+              + " and "
+              + other
+              + ": it said "
+              + Numbers.plain(quoted)
+              + ", but the distance changed by "
+              + Numbers.plain(actual)
+              + ".");
     }
   }
 }

@@ -108,7 +108,10 @@ final class Draft {
     copy.makeRoom(copy.size + 1);
     int[] stops = copy.stops;
     double[] legs = copy.legs;
-    double in = network.symmetric ? network.distance(customer, stops[stop]) : network.distance(stops[stop], customer);
+    double in =
+        network.symmetric
+            ? network.distance(customer, stops[stop])
+            : network.distance(stops[stop], customer);
     double out = network.distance(customer, stops[stop + 1]);
     double longer = in + out - legs[stop];
     System.arraycopy(stops, stop + 1, stops, stop + 2, copy.size + 1 - stop);

@@ -82,7 +82,9 @@ public final class Ecm {
   }
 
   public double value(int node, int position) {
-    int index = Arrays.binarySearch(nodes[Objects.checkIndex(position, positions())], Objects.checkIndex(node, nodes()));
+    int index =
+        Arrays.binarySearch(
+            nodes[Objects.checkIndex(position, positions())], Objects.checkIndex(node, nodes()));
     return index < 0 ? 0 : values[position][index];
   }
 
@@ -137,7 +139,12 @@ public final class Ecm {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Ecm that && generation == that.generation && difference == that.difference && best.equals(that.best) && Arrays.deepEquals(nodes, that.nodes) && Arrays.deepEquals(values, that.values);
+    return other instanceof Ecm that
+        && generation == that.generation
+        && difference == that.difference
+        && best.equals(that.best)
+        && Arrays.deepEquals(nodes, that.nodes)
+        && Arrays.deepEquals(values, that.values);
   }
 
   @Override
@@ -147,6 +154,12 @@ public final class Ecm {
 
   @Override
   public String toString() {
-    return (difference ? "Change in the ECM" : "ECM") + " at generation " + generation + ": " + Numbers.count(nodes(), "node") + " by " + Numbers.count(positions(), "position");
+    return (difference ? "Change in the ECM" : "ECM")
+        + " at generation "
+        + generation
+        + ": "
+        + Numbers.count(nodes(), "node")
+        + " by "
+        + Numbers.count(positions(), "position");
   }
 }

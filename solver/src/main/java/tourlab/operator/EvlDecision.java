@@ -25,7 +25,8 @@ public record EvlDecision(List<Candidate> candidates, boolean guided) {
    * @param p the chance of taking z, 1 − |share − a|
    * @param taken whether z was taken
    */
-  public record Candidate(int position, int customer, int follower, double share, int a, double p, boolean taken) {}
+  public record Candidate(
+      int position, int customer, int follower, double share, int a, double p, boolean taken) {}
 
   @Override
   public String toString() {

@@ -58,7 +58,10 @@ final class GreedyInsertion {
     work.random.shuffle(absent, draft.absentCount);
     for (int i = 0; order >= 4 && i < draft.absentCount; i++) {
       int customer = absent[i];
-      double key = order < 8 ? -network.demand[customer] : order < 10 ? -network.fromDepot[customer] : network.fromDepot[customer];
+      double key =
+          order < 8
+              ? -network.demand[customer]
+              : order < 10 ? -network.fromDepot[customer] : network.fromDepot[customer];
       int j = i;
       for (; j > 0 && keys[j - 1] > key; j--) {
         keys[j] = keys[j - 1];
@@ -126,7 +129,8 @@ final class GreedyInsertion {
     }
     for (int i = 0; i < openCount; i++) {
       WorkingRoute route = routes.routes[open[i]];
-      if (route.load <= fullest && scan(customer, route.stops, route.legs, route.size, route.duration)) {
+      if (route.load <= fullest
+          && scan(customer, route.stops, route.legs, route.size, route.duration)) {
         openIndex = i;
       }
     }
@@ -148,7 +152,9 @@ final class GreedyInsertion {
   private boolean scan(int customer, int[] stops, double[] legs, int size, double duration) {
     double bound = least;
     if (network.limited) {
-      bound = Math.min(bound, network.instance.longestDuration() - duration - network.service[customer]);
+      bound =
+          Math.min(
+              bound, network.instance.longestDuration() - duration - network.service[customer]);
     }
     int found = -1;
     double in = network.fromDepot[customer];
@@ -179,8 +185,15 @@ final class GreedyInsertion {
       Draft.Copy copy = draft.copies[i];
       double before = network.excess(copy.load, copy.duration);
       for (int stop = 0; stop <= copy.size; stop++) {
-        double detour = network.distance(copy.stops[stop], customer) + network.distance(customer, copy.stops[stop + 1]) - copy.legs[stop];
-        double excess = network.excess(copy.load + network.demand[customer], copy.duration + detour + network.service[customer]) - before;
+        double detour =
+            network.distance(copy.stops[stop], customer)
+                + network.distance(customer, copy.stops[stop + 1])
+                - copy.legs[stop];
+        double excess =
+            network.excess(
+                    copy.load + network.demand[customer],
+                    copy.duration + detour + network.service[customer])
+                - before;
         if (excess < leastExcess || (excess == leastExcess && detour < least)) {
           leastExcess = excess;
           least = detour;

@@ -14,7 +14,8 @@ record Guard(String kind, String name) {
 
   /** The exception for code that threw. The stop button, met in a blocking call, stays pressed. */
   OperatorException threw(Throwable thrown) {
-    if (thrown instanceof InterruptedException || thrown.getCause() instanceof InterruptedException) {
+    if (thrown instanceof InterruptedException
+        || thrown.getCause() instanceof InterruptedException) {
       Thread.currentThread().interrupt();
     }
     return new OperatorException(kind, name, "threw " + thrown + ".", thrown);

@@ -1,13 +1,12 @@
 package tourlab.operator;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tourlab.problem.Fitness;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
-
-import com.fasterxml.jackson.annotation.JsonCreator;
-import com.fasterxml.jackson.annotation.JsonProperty;
 
 /** A member of the population: a solution, and what the engine knows about it. Immutable. */
 @Internal

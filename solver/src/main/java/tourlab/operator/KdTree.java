@@ -23,7 +23,10 @@ final class KdTree {
     Metric metric = instance.distances().metric();
     axes = new double[3][points.size()];
     for (int node = 0; node < points.size(); node++) {
-      Point point = metric == Metric.GEO || metric == Metric.GREAT_CIRCLE ? onSphere(points.get(node), metric) : points.get(node);
+      Point point =
+          metric == Metric.GEO || metric == Metric.GREAT_CIRCLE
+              ? onSphere(points.get(node), metric)
+              : points.get(node);
       axes[0][node] = point.x();
       axes[1][node] = point.y();
       axes[2][node] = point.z();
@@ -37,7 +40,8 @@ final class KdTree {
     double east = radians(point.x(), metric);
     double north = radians(point.y(), metric);
     double ring = StrictMath.cos(north);
-    return new Point(ring * StrictMath.cos(east), ring * StrictMath.sin(east), StrictMath.sin(north));
+    return new Point(
+        ring * StrictMath.cos(east), ring * StrictMath.sin(east), StrictMath.sin(north));
   }
 
   private static double radians(double angle, Metric metric) {

@@ -7,7 +7,8 @@ public sealed class LocalSearch extends Operator permits Move {
    * cheapest place, and accepts the result by simulated annealing (Christiaens and Vanden Berghe,
    * 2020). A pass is a burst of such moves.
    */
-  public static final LocalSearch RUIN_AND_RECREATE = new LocalSearch("ruin-and-recreate", (work, tested) -> work.annealing().advance());
+  public static final LocalSearch RUIN_AND_RECREATE =
+      new LocalSearch("ruin-and-recreate", (work, tested) -> work.annealing().advance());
 
   static final String KIND = "local search";
 

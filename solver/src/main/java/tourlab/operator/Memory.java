@@ -45,7 +45,11 @@ public record Memory(List<Update> updates) {
   }
 
   int positions() {
-    return updates.stream().flatMap(update -> update.losers().stream()).mapToInt(flat -> flat.length).max().orElse(0);
+    return updates.stream()
+        .flatMap(update -> update.losers().stream())
+        .mapToInt(flat -> flat.length)
+        .max()
+        .orElse(0);
   }
 
   /** Adds a column's values into an array by node, and returns their sum. */

@@ -31,7 +31,9 @@ public final class Move extends LocalSearch {
   /** What a move would do, before it is made. */
   @FunctionalInterface
   public interface Price {
-    /** The change in distance: negative for a gain, and infinite or NaN if the move is not possible. */
+    /**
+     * The change in distance: negative for a gain, and infinite or NaN if the move is not possible.
+     */
     double of(Routes routes, int one, int other);
   }
 

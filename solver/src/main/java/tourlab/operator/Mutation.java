@@ -8,13 +8,17 @@ import org.jspecify.annotations.Nullable;
 /** One kind of random move. The mutation phase applies a few moves, each of a kind drawn evenly. */
 public final class Mutation extends Operator {
   /** Swaps two customers. */
-  public static final Mutation SWAP = new Mutation("swap-mutation", PaperMutations::swap, PaperMutations::swapToFollow);
+  public static final Mutation SWAP =
+      new Mutation("swap-mutation", PaperMutations::swap, PaperMutations::swapToFollow);
 
   /** Reverses the stretch between two customers. */
-  public static final Mutation REVERSE = new Mutation("reverse-mutation", PaperMutations::reverse, PaperMutations::reverseToFollow);
+  public static final Mutation REVERSE =
+      new Mutation("reverse-mutation", PaperMutations::reverse, PaperMutations::reverseToFollow);
 
   /** Swaps random sub-tours of two routes. */
-  public static final Mutation SUB_TOURS = new Mutation("sub-tour-mutation", PaperMutations::swapSubTours, PaperMutations::swapSubToursToFollow);
+  public static final Mutation SUB_TOURS =
+      new Mutation(
+          "sub-tour-mutation", PaperMutations::swapSubTours, PaperMutations::swapSubToursToFollow);
 
   private static final String KIND = "mutation";
 
@@ -28,7 +32,8 @@ public final class Mutation extends Operator {
     void apply(Workspace work, int customer, int follower);
   }
 
-  private Mutation(String name, Consumer<Workspace> atRandom, @Nullable Guided guided, Object... code) {
+  private Mutation(
+      String name, Consumer<Workspace> atRandom, @Nullable Guided guided, Object... code) {
     super(name, code);
     this.atRandom = atRandom;
     this.guided = guided;
@@ -37,7 +42,11 @@ public final class Mutation extends Operator {
   /** Your own mutation, which makes one move on the routes. */
   public static Mutation of(String name, BiConsumer<Routes, Random> move) {
     Guard guard = new Guard(KIND, name);
-    return new Mutation(name, work -> guard.edit(work.routes, () -> move.accept(work.routes, work.random)), null, move);
+    return new Mutation(
+        name,
+        work -> guard.edit(work.routes, () -> move.accept(work.routes, work.random)),
+        null,
+        move);
   }
 
   @Override

@@ -87,7 +87,8 @@ public final class Network {
 
   private static double @Nullable [] plane(Distances distances) {
     List<Point> points = distances.points();
-    if (distances.metric() != Metric.EUCLIDEAN || points.stream().anyMatch(point -> point.z() != 0)) {
+    if (distances.metric() != Metric.EUCLIDEAN
+        || points.stream().anyMatch(point -> point.z() != 0)) {
       return null;
     }
     double[] plane = new double[2 * points.size()];
@@ -175,7 +176,9 @@ public final class Network {
     int rank = Math.min(SPACING_RANK, customers - 1);
     double sum = 0;
     int count = 0;
-    for (int customer = 1; customer <= customers && rank > 0; customer += 1 + customers / SPACING_SAMPLE) {
+    for (int customer = 1;
+        customer <= customers && rank > 0;
+        customer += 1 + customers / SPACING_SAMPLE) {
       sum += near(customer, rank).distances[rank - 1];
       count++;
     }

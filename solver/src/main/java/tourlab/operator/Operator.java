@@ -9,7 +9,8 @@ import tourlab.problem.Internal;
  * is typed into a cell is stepped, counted and drawn like a built-in one. An operator must keep no
  * state and draw only on the random generator that it is given, or a rewind cannot repeat it.
  */
-public abstract sealed class Operator permits Construction, Mutation, LocalSearch, Selection, Reinsertion {
+public abstract sealed class Operator
+    permits Construction, Mutation, LocalSearch, Selection, Reinsertion {
   private final String name;
   private final List<Object> code;
 

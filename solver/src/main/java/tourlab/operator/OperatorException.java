@@ -8,7 +8,14 @@ public final class OperatorException extends RuntimeException {
 
   OperatorException(String kind, String name, String fault, @Nullable Throwable cause) {
     super(
-        "The " + kind + " \"" + name + "\" " + fault + " Nothing of that step was kept. To go on, fork the engine with a corrected operator or without this one.",
+        "The "
+            + kind
+            + " \""
+            + name
+            + "\" "
+            + fault
+            + " Nothing of that step was kept. To go on, fork the engine with a corrected operator"
+            + " or without this one.",
         cause);
   }
 }

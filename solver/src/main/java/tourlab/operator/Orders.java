@@ -25,7 +25,8 @@ final class Orders {
     }
     int count = work.neighbourCount();
     for (int done = 0; done < order.length && !work.outOfTime(done); done++) {
-      int next = done == 0 ? work.randomCustomer() : nearestLeft(network, count, order, place, done);
+      int next =
+          done == 0 ? work.randomCustomer() : nearestLeft(network, count, order, place, done);
       int displaced = order[done];
       order[place[next]] = displaced;
       place[displaced] = place[next];
@@ -67,8 +68,11 @@ final class Orders {
     for (int i = 0; i < order.length; i++) {
       int customer = order[i];
       load += network.demand[customer];
-      elapsed += network.service[customer] + network.distance(i == start ? 0 : order[i - 1], customer);
-      if (i > start && pieces.size() + 1 != network.fleet() && network.excess(load, elapsed + network.toDepot[customer]) > 0) {
+      elapsed +=
+          network.service[customer] + network.distance(i == start ? 0 : order[i - 1], customer);
+      if (i > start
+          && pieces.size() + 1 != network.fleet()
+          && network.excess(load, elapsed + network.toDepot[customer]) > 0) {
         pieces.add(Arrays.copyOfRange(order, start, i));
         start = i;
         load = network.demand[customer];

@@ -29,7 +29,8 @@ final class PairPass implements LocalSearch.Pass {
       if (cursor.slot == 0) {
         cursor.turnBegan = work.routes.clock;
       }
-      if (tested[customer] < work.routes.clock && takeTurn(work, customer, count, tested[customer])) {
+      if (tested[customer] < work.routes.clock
+          && takeTurn(work, customer, count, tested[customer])) {
         return true;
       }
       tested[customer] = cursor.turnBegan;
@@ -58,21 +59,28 @@ final class PairPass implements LocalSearch.Pass {
       if (b.changedAt > stale) {
         double distance = near.distances[slot];
         int t = routes.indexOf[target];
-        if ((distance < reachIn && improve(work, a, i, b, t, rule.in)) || (distance < reachOut && improve(work, a, i, b, t, rule.out))) {
+        if ((distance < reachIn && improve(work, a, i, b, t, rule.in))
+            || (distance < reachOut && improve(work, a, i, b, t, rule.out))) {
           cursor.slot = slot + 1;
           return true;
         }
       }
     }
     double depot = network.fromDepot[customer];
-    if (depot >= reach || (reach == Rule.IMPOSSIBLE && a.excess == 0 && network.symmetric && isFarFromDepot(a, i, depot, near, count))) {
+    if (depot >= reach
+        || (reach == Rule.IMPOSSIBLE
+            && a.excess == 0
+            && network.symmetric
+            && isFarFromDepot(a, i, depot, near, count))) {
       return false;
     }
     for (int number = Math.max(0, cursor.slot - count); number < routes.count; number++) {
       WorkingRoute b = routes.routes[number];
-      if (b.changedAt > stale && (b.size > 0 || number == routes.firstEmpty())
+      if (b.changedAt > stale
+          && (b.size > 0 || number == routes.firstEmpty())
           && ((depot < reachIn && improve(work, a, i, b, rule.depotIndex(b, true), rule.in))
-              || (depot < reachOut && improve(work, a, i, b, rule.depotIndex(b, false), rule.out)))) {
+              || (depot < reachOut
+                  && improve(work, a, i, b, rule.depotIndex(b, false), rule.out)))) {
         cursor.slot = count + number + 1;
         return true;
       }
@@ -81,12 +89,22 @@ final class PairPass implements LocalSearch.Pass {
   }
 
   /** Whether the depot is farther than all the nearest customers and both present neighbours. */
-  private static boolean isFarFromDepot(WorkingRoute route, int index, double depot, Network.Neighbours near, int count) {
-    return count > 0 && depot > near.distances[count - 1] && depot > route.legs[index - 1] && depot > route.legs[index];
+  private static boolean isFarFromDepot(
+      WorkingRoute route, int index, double depot, Network.Neighbours near, int count) {
+    return count > 0
+        && depot > near.distances[count - 1]
+        && depot > route.legs[index - 1]
+        && depot > route.legs[index];
   }
 
   /** Prices one candidate, and applies it if it improves the fitness. */
-  private boolean improve(Workspace work, WorkingRoute a, int index, WorkingRoute b, int target, Rule.@Nullable Shift shift) {
+  private boolean improve(
+      Workspace work,
+      WorkingRoute a,
+      int index,
+      WorkingRoute b,
+      int target,
+      Rule.@Nullable Shift shift) {
     Network network = work.network;
     int i = index + Objects.requireNonNull(shift).customer();
     int j = target + shift.target();

@@ -68,7 +68,8 @@ final class PaperMutations {
   private static void exchange(Workspace work, WorkingRoute route, int from, int first) {
     WorkingRoute other = work.routes.holding(first);
     int start = work.routes.indexOf[first];
-    work.routes.exchange(route, from, randomEnd(work, route, from), other, start, randomEnd(work, other, start));
+    work.routes.exchange(
+        route, from, randomEnd(work, route, from), other, start, randomEnd(work, other, start));
   }
 
   private static int randomEnd(Workspace work, WorkingRoute route, int from) {

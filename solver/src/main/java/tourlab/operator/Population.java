@@ -45,6 +45,12 @@ public record Population(List<Solution> individuals) {
 
   @Override
   public String toString() {
-    return Numbers.count(size(), "individual") + (individuals.isEmpty() ? "" : ", from " + individuals.get(0).fitness() + " to " + individuals.get(size() - 1).fitness());
+    return Numbers.count(size(), "individual")
+        + (individuals.isEmpty()
+            ? ""
+            : ", from "
+                + individuals.get(0).fitness()
+                + " to "
+                + individuals.get(size() - 1).fitness());
   }
 }

@@ -12,13 +12,20 @@ public final class Reinsertion extends Operator {
   public static final Reinsertion HAMMING = new Reinsertion("hamming", Reinsertion::nearest);
 
   /** Replaces the worst individual, if the descendant is better. */
-  public static final Reinsertion WORST = new Reinsertion("replace-worst", (work, population, descendant, parent) -> worst(population, descendant));
+  public static final Reinsertion WORST =
+      new Reinsertion(
+          "replace-worst", (work, population, descendant, parent) -> worst(population, descendant));
 
-  /** Replaces the parent even if that was better, as annealing needs; in stage 1, as {@link #WORST}. */
+  /**
+   * Replaces the parent even if that was better, as annealing needs; in stage 1, as {@link #WORST}.
+   */
   public static final Reinsertion PARENT =
       new Reinsertion(
           "replace-parent",
-          (work, population, descendant, parent) -> parent < 0 ? worst(population, descendant) : new Verdict(parent, true, "a descendant always takes its parent's place"));
+          (work, population, descendant, parent) ->
+              parent < 0
+                  ? worst(population, descendant)
+                  : new Verdict(parent, true, "a descendant always takes its parent's place"));
 
   private static final String KIND = "reinsertion";
 
@@ -57,13 +64,17 @@ public final class Reinsertion extends Operator {
         name,
         (work, population, descendant, parent) -> {
           List<Solution> all = population.solutions();
-          Optional<Solution> rival = guard.ask(() -> chooser.choose(descendant.solution(), all, work.random));
-          return rival.isPresent() ? new Verdict(guard.rankOf(rival.get(), all), true, name + " chose it to give way") : new Verdict(-1, false, name + " chose no one to give way");
+          Optional<Solution> rival =
+              guard.ask(() -> chooser.choose(descendant.solution(), all, work.random));
+          return rival.isPresent()
+              ? new Verdict(guard.rankOf(rival.get(), all), true, name + " chose it to give way")
+              : new Verdict(-1, false, name + " chose no one to give way");
         },
         chooser);
   }
 
-  private static Verdict nearest(Workspace work, Ranking population, Individual descendant, int parent) {
+  private static Verdict nearest(
+      Workspace work, Ranking population, Individual descendant, int parent) {
     int nearest = 0;
     int least = Integer.MAX_VALUE;
     for (int rank = 0; rank < population.size(); rank++) {
@@ -73,7 +84,8 @@ public final class Reinsertion extends Operator {
         nearest = rank;
       }
     }
-    return contest(population, descendant, nearest, "the nearest individual, at Hamming distance " + least);
+    return contest(
+        population, descendant, nearest, "the nearest individual, at Hamming distance " + least);
   }
 
   private static Verdict worst(Ranking population, Individual descendant) {
@@ -82,7 +94,8 @@ public final class Reinsertion extends Operator {
 
   private static Verdict contest(Ranking population, Individual descendant, int rival, String who) {
     boolean better = descendant.fitness().betterThan(population.get(rival).fitness());
-    return new Verdict(rival, better, (better ? "it is better than " : "it is no better than ") + who);
+    return new Verdict(
+        rival, better, (better ? "it is better than " : "it is no better than ") + who);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package tourlab.operator;
 
 /**
- * Moves the string of customers that begins at i behind stop j: with a string of one, {@code 1 [2] 3
- * | [4] 5} becomes {@code 1 3 | 4 2 5}.
+ * Moves the string of customers that begins at i behind stop j: with a string of one, {@code 1 [2]
+ * 3 | [4] 5} becomes {@code 1 3 | 4 2 5}.
  */
 final class RelocateRule extends Rule {
   private final int string;
@@ -18,7 +18,12 @@ final class RelocateRule extends Rule {
     if (i < 1 || last > a.size || (a.number == b.number && j >= i - 1 && j <= last)) {
       return IMPOSSIBLE;
     }
-    return network.distance(a.stops[i - 1], a.stops[last + 1]) - a.legs[i - 1] - a.legs[last] + network.distance(b.stops[j], a.stops[i]) + network.distance(a.stops[last], b.stops[j + 1]) - b.legs[j];
+    return network.distance(a.stops[i - 1], a.stops[last + 1])
+        - a.legs[i - 1]
+        - a.legs[last]
+        + network.distance(b.stops[j], a.stops[i])
+        + network.distance(a.stops[last], b.stops[j + 1])
+        - b.legs[j];
   }
 
   @Override

@@ -26,8 +26,15 @@ final class ReverseRule extends Rule {
     if (a.number == b.number && j - i < 2) {
       return IMPOSSIBLE;
     }
-    double turning = a.number == b.number ? a.turningCost(i + 1, j) : a.turningCost(i + 1, a.size + 1) + b.turningCost(0, j);
-    return network.distance(a.stops[i], b.stops[j]) + network.distance(a.stops[i + 1], b.stops[j + 1]) - a.legs[i] - b.legs[j] + turning;
+    double turning =
+        a.number == b.number
+            ? a.turningCost(i + 1, j)
+            : a.turningCost(i + 1, a.size + 1) + b.turningCost(0, j);
+    return network.distance(a.stops[i], b.stops[j])
+        + network.distance(a.stops[i + 1], b.stops[j + 1])
+        - a.legs[i]
+        - b.legs[j]
+        + turning;
   }
 
   @Override
@@ -39,7 +46,12 @@ final class ReverseRule extends Rule {
     double heads = 0;
     double tails = 0;
     if (network.limited) {
-      heads = a.lengthTo[i] + a.serviceTo[i] + network.distance(a.stops[i], b.stops[j]) + b.backTo[j] + b.serviceTo[j];
+      heads =
+          a.lengthTo[i]
+              + a.serviceTo[i]
+              + network.distance(a.stops[i], b.stops[j])
+              + b.backTo[j]
+              + b.serviceTo[j];
       tails = a.duration + b.duration + ordered(network, a, i, b, j) - heads;
     }
     return network.excess(headsLoad, heads) + network.excess(a.load + b.load - headsLoad, tails);
@@ -62,12 +74,22 @@ final class ReverseRule extends Rule {
     boolean inOrder = order < 0 || (order == 0 && routes.indexOf[one] < routes.indexOf[other]);
     int first = inOrder ? one : other;
     int last = inOrder ? other : one;
-    apply(routes, routes.holding(first), routes.indexOf[first] - 1, routes.holding(last), routes.indexOf[last]);
+    apply(
+        routes,
+        routes.holding(first),
+        routes.indexOf[first] - 1,
+        routes.holding(last),
+        routes.indexOf[last]);
   }
 
   /** Reverses the stops after i, up to and including j. */
   static void within(Routes routes, WorkingRoute route, int i, int j) {
-    routes.first.clear().add(route, 1, i + 1).addBackwards(route, i + 1, j + 1).addTail(route, j + 1);
+    routes
+        .first
+        .clear()
+        .add(route, 1, i + 1)
+        .addBackwards(route, i + 1, j + 1)
+        .addTail(route, j + 1);
     routes.commit(route);
   }
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
+import tourlab.problem.Internal;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
 
@@ -136,7 +137,12 @@ public final class Routes {
 
   int checked(int customer) {
     if (customer < 1 || customer > network.customers) {
-      throw new InputException("There is no customer " + customer + ": they are numbered 1 to " + network.customers + ".");
+      throw new InputException(
+          "There is no customer "
+              + customer
+              + ": they are numbered 1 to "
+              + network.customers
+              + ".");
     }
     return customer;
   }
@@ -265,7 +271,8 @@ public final class Routes {
   }
 
   Ticks ticks() {
-    return new Ticks(clock, Arrays.stream(routes, 0, count).mapToInt(route -> route.changedAt).toArray());
+    return new Ticks(
+        clock, Arrays.stream(routes, 0, count).mapToInt(route -> route.changedAt).toArray());
   }
 
   void restore(Ticks ticks) {

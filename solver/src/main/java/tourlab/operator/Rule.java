@@ -3,8 +3,8 @@ package tourlab.operator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A built-in move. It acts at index {@code i} of route {@code a} and index {@code j} of route {@code
- * b}, which may be the same route, and is priced from the edges and loads that it changes.
+ * A built-in move. It acts at index {@code i} of route {@code a} and index {@code j} of route
+ * {@code b}, which may be the same route, and is priced from the edges and loads that it changes.
  *
  * <p>A candidate joins a customer to a target: a near customer, or a route's depot. The new edge
  * takes the place of either the customer's edge in or its edge out.
@@ -48,7 +48,12 @@ abstract class Rule {
 
   /** The move as the paper names it, by two customers. */
   void applyToCustomers(Routes routes, int one, int other) {
-    applyIfPossible(routes, routes.holding(one), routes.indexOf[one], routes.holding(other), routes.indexOf[other]);
+    applyIfPossible(
+        routes,
+        routes.holding(one),
+        routes.indexOf[one],
+        routes.holding(other),
+        routes.indexOf[other]);
   }
 
   final void applyIfPossible(Routes routes, WorkingRoute a, int i, WorkingRoute b, int j) {

@@ -56,7 +56,9 @@ final class Savings {
   }
 
   private boolean isListedAlready(int from, int to, int count) {
-    return network.symmetric && to < from && network.distance(from, to) < network.near(to, count).distances[count - 1];
+    return network.symmetric
+        && to < from
+        && network.distance(from, to) < network.near(to, count).distances[count - 1];
   }
 
   private double saving(int from, int to) {
@@ -90,7 +92,10 @@ final class Savings {
     List<int[]> paths = new ArrayList<>();
     Splice path = work.routes.first;
     for (int head = 1; head <= network.customers; head++) {
-      boolean begins = network.symmetric ? (links[0][head] == 0 || links[1][head] == 0) && head <= otherEnd[head] : links[0][head] == 0;
+      boolean begins =
+          network.symmetric
+              ? (links[0][head] == 0 || links[1][head] == 0) && head <= otherEnd[head]
+              : links[0][head] == 0;
       if (begins) {
         path.clear();
         int previous = 0;

@@ -58,7 +58,8 @@ public final class SeededRandom extends Random {
   @Override
   @SuppressWarnings("UnsynchronizedOverridesSynchronized")
   public double nextGaussian() {
-    return Math.sqrt(-2 * StrictMath.log(1 - nextDouble())) * StrictMath.cos(2 * Math.PI * nextDouble());
+    return Math.sqrt(-2 * StrictMath.log(1 - nextDouble()))
+        * StrictMath.cos(2 * Math.PI * nextDouble());
   }
 
   void shuffle(int[] values, int count) {

@@ -43,7 +43,8 @@ public final class Selection extends Operator {
         select);
   }
 
-  private static int tournament(Workspace work, Ranking population, @Nullable List<Solution> contestants) {
+  private static int tournament(
+      Workspace work, Ranking population, @Nullable List<Solution> contestants) {
     int winner = population.size();
     for (int drawn = 0; drawn < work.tuning.tournamentSize(); drawn++) {
       int rank = work.random.nextInt(population.size());
@@ -55,7 +56,8 @@ public final class Selection extends Operator {
     return winner;
   }
 
-  private static int inTurn(Workspace work, Ranking population, @Nullable List<Solution> contestants) {
+  private static int inTurn(
+      Workspace work, Ranking population, @Nullable List<Solution> contestants) {
     int oldest = 0;
     for (int rank = 1; rank < population.size(); rank++) {
       if (birth(population.get(rank)) < birth(population.get(oldest))) {

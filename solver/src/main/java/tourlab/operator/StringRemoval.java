@@ -8,7 +8,8 @@ final class StringRemoval {
   private static final double SPLIT_CHANCE = Double.parseDouble(System.getProperty("split", "0.5"));
 
   /** The chance that the part spared in the middle of a split string stops growing. */
-  private static final double SPLIT_END_CHANCE = Double.parseDouble(System.getProperty("beta", "0.1"));
+  private static final double SPLIT_END_CHANCE =
+      Double.parseDouble(System.getProperty("beta", "0.1"));
 
   private final Workspace work;
   private final Draft draft;

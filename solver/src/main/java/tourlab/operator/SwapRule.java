@@ -14,13 +14,21 @@ final class SwapRule extends Rule {
     if (a.number == b.number && Math.abs(i - j) == 1) {
       int left = Math.min(i, j);
       int[] stops = a.stops;
-      return network.distance(stops[left - 1], stops[left + 1]) + network.distance(stops[left + 1], stops[left]) + network.distance(stops[left], stops[left + 2]) - a.legs[left - 1] - a.legs[left] - a.legs[left + 1];
+      return network.distance(stops[left - 1], stops[left + 1])
+          + network.distance(stops[left + 1], stops[left])
+          + network.distance(stops[left], stops[left + 2])
+          - a.legs[left - 1]
+          - a.legs[left]
+          - a.legs[left + 1];
     }
     return replacing(network, a, i, b.stops[j]) + replacing(network, b, j, a.stops[i]);
   }
 
   private static double replacing(Network network, WorkingRoute route, int index, int customer) {
-    return network.distance(route.stops[index - 1], customer) + network.distance(customer, route.stops[index + 1]) - route.legs[index - 1] - route.legs[index];
+    return network.distance(route.stops[index - 1], customer)
+        + network.distance(customer, route.stops[index + 1])
+        - route.legs[index - 1]
+        - route.legs[index];
   }
 
   @Override

@@ -1,8 +1,8 @@
 package tourlab.operator;
 
 /**
- * SWAP* (Vidal, 2022): the customers at i and j trade routes, and each goes to the cheapest place in
- * its new one. {@code [1] 2 3 | 4 [5]} may become {@code 2 5 3 | 1 4}.
+ * SWAP* (Vidal, 2022): the customers at i and j trade routes, and each goes to the cheapest place
+ * in its new one. {@code [1] 2 3 | 4 [5]} may become {@code 2 5 3 | 1 4}.
  */
 final class SwapStarRule extends Rule {
   SwapStarRule() {
@@ -19,7 +19,10 @@ final class SwapStarRule extends Rule {
 
   /** The change in a route's length if it loses the customer at an index and takes another. */
   private static double change(Network network, WorkingRoute route, int index, int customer) {
-    return network.distance(route.stops[index - 1], route.stops[index + 1]) - route.legs[index - 1] - route.legs[index] + detour(network, route, index, customer, cheapest(network, route, index, customer));
+    return network.distance(route.stops[index - 1], route.stops[index + 1])
+        - route.legs[index - 1]
+        - route.legs[index]
+        + detour(network, route, index, customer, cheapest(network, route, index, customer));
   }
 
   /** The stop behind which the customer costs least, once the one at {@code gone} has left. */
@@ -36,10 +39,13 @@ final class SwapStarRule extends Rule {
     return cheapest;
   }
 
-  private static double detour(Network network, WorkingRoute route, int gone, int customer, int stop) {
+  private static double detour(
+      Network network, WorkingRoute route, int gone, int customer, int stop) {
     int from = route.stops[stop];
     int to = route.stops[stop + 1 == gone ? stop + 2 : stop + 1];
-    return network.distance(from, customer) + network.distance(customer, to) - network.distance(from, to);
+    return network.distance(from, customer)
+        + network.distance(customer, to)
+        - network.distance(from, to);
   }
 
   @Override
@@ -49,7 +55,13 @@ final class SwapStarRule extends Rule {
 
   private static double excess(Network network, WorkingRoute route, int index, int customer) {
     int gone = route.stops[index];
-    double duration = network.limited ? route.duration + change(network, route, index, customer) + network.service[customer] - network.service[gone] : 0;
+    double duration =
+        network.limited
+            ? route.duration
+                + change(network, route, index, customer)
+                + network.service[customer]
+                - network.service[gone]
+            : 0;
     return network.excess(route.load + network.demand[customer] - network.demand[gone], duration);
   }
 
@@ -60,7 +72,8 @@ final class SwapStarRule extends Rule {
     routes.commit(a, b);
   }
 
-  private static void splice(Network network, Splice splice, WorkingRoute route, int gone, int customer) {
+  private static void splice(
+      Network network, Splice splice, WorkingRoute route, int gone, int customer) {
     int behind = cheapest(network, route, gone, customer);
     for (int stop = 0; stop <= route.size; stop++) {
       if (stop > 0 && stop != gone) {

@@ -13,12 +13,18 @@ final class TailsRule extends Rule {
 
   /** The change if two routes trade all that comes after stops i and j. */
   static double crossing(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
-    return a.number == b.number ? IMPOSSIBLE : network.distance(a.stops[i], b.stops[j + 1]) + network.distance(b.stops[j], a.stops[i + 1]) - a.legs[i] - b.legs[j];
+    return a.number == b.number
+        ? IMPOSSIBLE
+        : network.distance(a.stops[i], b.stops[j + 1])
+            + network.distance(b.stops[j], a.stops[i + 1])
+            - a.legs[i]
+            - b.legs[j];
   }
 
   @Override
   double excessBetween(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
-    return a.excessWith(i, a.size + 1, b, j, b.size + 1) + b.excessWith(j, b.size + 1, a, i, a.size + 1);
+    return a.excessWith(i, a.size + 1, b, j, b.size + 1)
+        + b.excessWith(j, b.size + 1, a, i, a.size + 1);
   }
 
   @Override

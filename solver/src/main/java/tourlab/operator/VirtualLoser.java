@@ -20,7 +20,8 @@ final class VirtualLoser {
   }
 
   /** Returns whether a follower was taken. Each candidate is added to {@code tried}, if given. */
-  boolean choose(Workspace work, Memory memory, Individual best, @Nullable List<EvlDecision.Candidate> tried) {
+  boolean choose(
+      Workspace work, Memory memory, Individual best, @Nullable List<EvlDecision.Candidate> tried) {
     Routes routes = work.routes;
     int[] bestFlat = best.flat();
     if (present.length < memory.losers()) {

@@ -85,12 +85,18 @@ final class WorkingRoute {
 
   /** How much longer the stretch between two stops is when driven backwards. */
   double turningCost(int first, int last) {
-    return network.symmetric ? 0 : backTo[last] - backTo[first] - (lengthTo[last] - lengthTo[first]);
+    return network.symmetric
+        ? 0
+        : backTo[last] - backTo[first] - (lengthTo[last] - lengthTo[first]);
   }
 
   /** The excess if the stops in [from, to) gave way to the other route's in [start, end). */
   double excessWith(int from, int to, WorkingRoute other, int start, int end) {
-    long newLoad = load - (loadTo[to - 1] - loadTo[from - 1]) + other.loadTo[end - 1] - other.loadTo[start - 1];
+    long newLoad =
+        load
+            - (loadTo[to - 1] - loadTo[from - 1])
+            + other.loadTo[end - 1]
+            - other.loadTo[start - 1];
     if (!network.limited) {
       return network.excess(newLoad, 0);
     }

@@ -38,7 +38,15 @@ public final class Workspace {
    *
    * @param passedBest the best solution yet, if the descendant was that and then got worse
    */
-  public record Saved(Solution routes, Routes.Ticks ticks, List<int[]> tested, Cursor cursor, double progress, Fitness toBeat, @Nullable Solution passedBest, String passedBy) {}
+  public record Saved(
+      Solution routes,
+      Routes.Ticks ticks,
+      List<int[]> tested,
+      Cursor cursor,
+      double progress,
+      Fitness toBeat,
+      @Nullable Solution passedBest,
+      String passedBy) {}
 
   public Workspace(Network network, Tuning tuning, int localSearches, SeededRandom random) {
     this.network = network;
@@ -50,7 +58,15 @@ public final class Workspace {
   }
 
   public Saved save() {
-    return new Saved(routes.freeze(), routes.ticks(), Arrays.stream(tested).map(int[]::clone).toList(), cursor.copy(), progress, toBeat, passedBest, passedBy);
+    return new Saved(
+        routes.freeze(),
+        routes.ticks(),
+        Arrays.stream(tested).map(int[]::clone).toList(),
+        cursor.copy(),
+        progress,
+        toBeat,
+        passedBest,
+        passedBy);
   }
 
   /** Takes up a saved state. Unless the searches are the same, all pairs are tried again. */
@@ -89,7 +105,10 @@ public final class Workspace {
 
   /** The same routes with as many empty ones as the fleet calls for. */
   public Solution fitted(Solution given) {
-    routes.assign(given.routes().stream().map(route -> route.stream().mapToInt(Integer::intValue).toArray()).toList());
+    routes.assign(
+        given.routes().stream()
+            .map(route -> route.stream().mapToInt(Integer::intValue).toArray())
+            .toList());
     return routes.freeze();
   }
 
@@ -121,8 +140,11 @@ public final class Workspace {
   }
 
   /** Makes one move of a mutation, and returns EVL's decision if there was one and it is wanted. */
-  public Optional<EvlDecision> mutate(Mutation mutation, Memory memory, Individual best, boolean explain) {
-    if (mutation.guided == null || network.customers < 2 || random.nextDouble() >= tuning.evlChance()) {
+  public Optional<EvlDecision> mutate(
+      Mutation mutation, Memory memory, Individual best, boolean explain) {
+    if (mutation.guided == null
+        || network.customers < 2
+        || random.nextDouble() >= tuning.evlChance()) {
       mutation.atRandom.accept(this);
       return Optional.empty();
     }
@@ -151,7 +173,9 @@ public final class Workspace {
 
   /** A pass that improved nothing has a small chance of one random move. */
   private boolean gamble(LocalSearch search) {
-    if (cursor.applied > 0 || !(search instanceof Move move) || random.nextDouble() >= tuning.worseMoveChance()) {
+    if (cursor.applied > 0
+        || !(search instanceof Move move)
+        || random.nextDouble() >= tuning.worseMoveChance()) {
       return false;
     }
     keepIfBest(search);
@@ -165,7 +189,8 @@ public final class Workspace {
     move.apply(routes, one, other);
   }
 
-  public Reinsertion.Verdict reinsert(Reinsertion reinsertion, Ranking population, Individual descendant, int parent) {
+  public Reinsertion.Verdict reinsert(
+      Reinsertion reinsertion, Ranking population, Individual descendant, int parent) {
     return reinsertion.choice.choose(this, population, descendant, parent);
   }
 
