@@ -210,6 +210,7 @@
       <id>checks</id>
       <properties>
         <doclint>all,-missing</doclint>
+        <checks.strict>true</checks.strict>
       </properties>
       <build>
         <plugins>
@@ -256,7 +257,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${checks.strict}</failOnWarning>
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

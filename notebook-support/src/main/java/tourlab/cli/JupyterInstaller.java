@@ -43,6 +43,10 @@ final class JupyterInstaller {
     return HexFormat.of().toHexDigits(text.replace("\r", "").hashCode());
   }
 
+  Path folder() {
+    return folder;
+  }
+
   Path python() {
     Path windows = folder.resolve("Scripts").resolve("python.exe");
     return Files.exists(windows) ? windows : folder.resolve("bin").resolve("python");

@@ -2,7 +2,6 @@ package tourlab.kernel;
 
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
-import org.dflib.jjava.jupyter.kernel.DisplayStream;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import tourlab.problem.Internal;
 import tourlab.view.Live;
@@ -25,11 +24,11 @@ public final class JJavaExtension implements Extension {
           .createRegistration(type)
           .register((value, context) -> fill(context.getOutputContainer(), Output.of(value)));
     }
-    DisplayStream stream = kernel.getIO().display;
+    JJavaDisplay display = new JJavaDisplay(kernel.getIO().display);
     Live.showOn(
         new KernelScreen(
-            (id, output) -> stream.display(message(id, output)),
-            (id, output) -> stream.updateDisplay(message(id, output))));
+            (id, output) -> display.show(message(id, output)),
+            (id, output) -> display.update(message(id, output))));
     MessageFirst.install(kernel);
     kernel.eval(Imports.source());
   }

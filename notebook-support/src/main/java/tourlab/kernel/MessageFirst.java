@@ -9,8 +9,8 @@ import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.util.StringStyler;
 
 /**
- * JJava's style for errors, with two changes: Tourlab's own exceptions begin with their message and
- * not with a class name, and the stack below is plain, so that the message stands out.
+ * JJava's style for errors, changed so that the message stands out: Tourlab's own exceptions begin
+ * with it and not with a class name, it is bold and not red on red, and the stack below is plain.
  */
 final class MessageFirst extends StringStyler {
   private static final Pattern OUR_CLASS_NAME = Pattern.compile("^tourlab\\.[\\w.$]+: ");
@@ -37,7 +37,7 @@ final class MessageFirst extends StringStyler {
   public String secondary(String line) {
     return line.startsWith("\tat ")
         ? line
-        : usual.secondary(OUR_CLASS_NAME.matcher(line).replaceFirst(""));
+        : usual.primary(OUR_CLASS_NAME.matcher(line).replaceFirst(""));
   }
 
   @Override
@@ -47,7 +47,7 @@ final class MessageFirst extends StringStyler {
 
   @Override
   public List<String> secondaryLines(String text) {
-    return usual.secondaryLines(text);
+    return usual.primaryLines(text);
   }
 
   @Override

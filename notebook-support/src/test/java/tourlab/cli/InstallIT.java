@@ -61,6 +61,7 @@ class InstallIT {
 
     assertThat(second.err()).contains("Setting up a private Jupyter");
     assertThat(Files.readString(folder.resolve("a.ipynb"))).contains("image/png");
+    Folders.delete(folder.resolve("new cache")); // JUnit would warn of its link to Python.
   }
 
   @Test

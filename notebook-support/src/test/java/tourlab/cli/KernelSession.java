@@ -78,6 +78,11 @@ public final class KernelSession implements AutoCloseable {
     return reply(ask(request("execute", code).put("stop_after_updates", updates)));
   }
 
+  /** Waits for an update of a live output, while no cell runs. */
+  public JsonNode nextUpdate() throws IOException {
+    return ask(JSON.createObjectNode().put("action", "next_update"));
+  }
+
   /** What the Tab key offers at the end of the code. */
   public List<String> complete(String code) throws IOException {
     return ask(request("complete", code))

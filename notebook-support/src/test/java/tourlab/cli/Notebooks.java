@@ -16,10 +16,14 @@ final class Notebooks {
 
   private Notebooks() {}
 
-  /** Writes a notebook of code cells as a script would: with no ids and no kernel named. */
+  /** Writes a notebook of code cells as a script would: with no ids. */
   static Path write(Path file, List<String> cells) throws IOException {
     ObjectNode notebook = JSON.createObjectNode().put("nbformat", 4).put("nbformat_minor", 4);
-    notebook.putObject("metadata");
+    notebook
+        .putObject("metadata")
+        .putObject("kernelspec")
+        .put("name", "tourlab")
+        .put("display_name", "Tourlab");
     ArrayNode list = notebook.putArray("cells");
     for (String source : cells) {
       ObjectNode cell = list.addObject().put("cell_type", "code").put("source", source);

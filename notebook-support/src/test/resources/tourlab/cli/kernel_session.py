@@ -23,6 +23,13 @@ def execute(code, stop_after_updates=None):
     return {"status": reply["content"]["status"], "messages": messages}
 
 
+def next_update():
+    """Waits for an update of a live output, while no cell runs."""
+    while (message := client.get_iopub_msg(timeout=PATIENCE))["msg_type"] != "update_display_data":
+        pass
+    return message["content"]
+
+
 def complete(code):
     return client.complete(code, reply=True, timeout=PATIENCE)["content"]
 
@@ -32,7 +39,7 @@ manager, client = start_new_kernel(kernel_name=sys.argv[1], startup_timeout=PATI
 try:
     for line in sys.stdin:
         request = json.loads(line)
-        action = {"execute": execute, "complete": complete}[request.pop("action")]
+        action = globals()[request.pop("action")]
         print(json.dumps(action(**request)), flush=True)
 finally:
     client.stop_channels()

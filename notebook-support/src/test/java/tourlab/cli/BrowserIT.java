@@ -1,0 +1,80 @@
+package tourlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tourlab.io.UserCache;
+
+/** JupyterLab in Chromium. The steps are in {@code browser.py}. */
+class BrowserIT {
+  @TempDir Path folder;
+
+  @Test
+  void aNewcomerRunsATutorialMovesAReplayAndStopsALiveRun() throws Exception {
+    String python = System.getenv().getOrDefault("TOURLAB_TEST_PYTHON", "");
+    Workbench.need(
+        !python.isEmpty(),
+        "TOURLAB_TEST_PYTHON is not set; ./test sets it to a Python with Playwright");
+    Optional<Path> chromium = chromium();
+    Workbench.need(
+        chromium.isPresent(), "No Chromium or Chrome is on PATH, and TOURLAB_CHROMIUM names none");
+    Notebooks.write(
+        folder.resolve("scratch.ipynb"),
+        List.of(
+            """
+            var engine = Engine.start(Instances.load("sample-40"), Config.paper().withGenerations(1_000_000_000));
+            engine.run(300);
+            Replay.of(engine.trace())\
+            """,
+            "engine.run()",
+            "engine.stepGeneration()"));
+    ProcessBuilder lab = Workbench.tourlab(folder, "lab");
+    lab.environment().put("TOURLAB_CACHE", scratchCache().toString());
+
+    try (LabServer server = LabServer.start(lab)) {
+      Path screenshot = Workbench.JAR.resolveSibling("browser-test.png");
+      Workbench.Outcome outcome =
+          Workbench.run(
+              new ProcessBuilder(
+                  python,
+                  Workbench.script("browser.py"),
+                  chromium.orElseThrow().toString(),
+                  server.address().toString(),
+                  screenshot.toString()));
+
+      assertThat(outcome.code())
+          .as("%s%nThe last screen is in %s", outcome.err(), screenshot)
+          .isZero();
+    } finally {
+      Folders.delete(folder.resolve(".cache"));
+    }
+  }
+
+  /**
+   * Shares the installed environment, but not the user's settings, open tabs or trusted notebooks.
+   */
+  private Path scratchCache() throws Exception {
+    Workbench.jupyter();
+    Path environment =
+        new JupyterInstaller(UserCache.folder().resolve("jupyter")).folder().toAbsolutePath();
+    Path home = Files.createDirectories(folder.resolve(".cache/jupyter"));
+    Files.createSymbolicLink(home.resolve(environment.getFileName()), environment);
+    return folder.resolve(".cache");
+  }
+
+  private static Optional<Path> chromium() {
+    return Optional.ofNullable(System.getenv("TOURLAB_CHROMIUM"))
+        .map(Path::of)
+        .or(
+            () ->
+                Stream.of("chromium", "chromium-browser", "google-chrome")
+                    .flatMap(name -> Workbench.onPath(name).stream())
+                    .findFirst());
+  }
+}

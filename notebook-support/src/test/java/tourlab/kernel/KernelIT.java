@@ -1,0 +1,197 @@
+package tourlab.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tourlab.cli.KernelSession;
+import tourlab.cli.KernelSession.Reply;
+import tourlab.engine.Config;
+import tourlab.engine.Engine;
+import tourlab.io.Instances;
+import tourlab.problem.Internal;
+import tourlab.problem.Solution;
+
+/** Tourlab inside the real JJava, as a notebook meets it. */
+class KernelIT {
+  private static KernelSession kernel;
+
+  @BeforeAll
+  static void start() throws Exception {
+    kernel = KernelSession.start("tourlab", variables -> {});
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    if (kernel != null) {
+      kernel.close();
+    }
+  }
+
+  @Test
+  void everyPublicTypeIsKnownByItsSimpleName() throws IOException {
+    List<JavaClass> api =
+        new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("tourlab")
+                .stream()
+                .filter(
+                    type ->
+                        type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .filter(
+                    type ->
+                        !type.isAnnotatedWith(Internal.class)
+                            && !type.getPackageName().matches(".*\\.(cli|kernel)"))
+                .toList();
+    String literals =
+        api.stream().map(type -> type.getSimpleName() + ".class").collect(Collectors.joining(", "));
+
+    Reply reply = kernel.run("Stream.<Class<?>>of(" + literals + ").map(Class::getName).toList()");
+
+    assertThat(api).extracting(JavaClass::getSimpleName).contains("Instance", "Engine", "View");
+    assertThat(reply.text()).isEqualTo(api.stream().map(JavaClass::getName).toList().toString());
+  }
+
+  @Test
+  void aCellMayDeclareAClassWithTheNameOfOneOfOurs() throws Exception {
+    try (KernelSession own = KernelSession.start("tourlab", variables -> {})) {
+      own.run("record Point(int stop) {}");
+
+      assertThat(own.run("new Point(3)").text()).isEqualTo("Point[stop=3]");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "instance()",
+        "stepPass()",
+        "stepGeneration()",
+        "best()",
+        "ecm()",
+        "trace()",
+        "population()",
+        "fork()"
+      })
+  void whatAnEngineReturnsDrawsItselfAndHasAPlainTwin(String call) throws IOException {
+    kernel.run(
+        "var drawn = Engine.start(Instances.load(\"sample-40\"), Config.paper()); drawn.run(300);");
+
+    JsonNode value = kernel.run("drawn." + call).value();
+
+    assertThat(value.path("image/png").asText() + value.path("text/html").asText())
+        .contains("iVBORw0KGgo");
+    assertThat(value.path("text/plain").asText()).isNotBlank().doesNotContain("@");
+  }
+
+  @Test
+  void aTableIsShownAsEscapedHtml() throws IOException {
+    JsonNode value =
+        kernel.run("Table.create(StringColumn.create(\"shop\", \"<b>Győr</b>\"))").value();
+
+    assertThat(value.path("text/html").asText()).contains("<table", "&lt;b&gt;Győr&lt;/b&gt;");
+    assertThat(value.path("text/plain").asText()).contains("<b>Győr</b>");
+  }
+
+  @Test
+  void theTabKeyListsAnEnginesMethods() throws IOException {
+    kernel.run("var listed = Engine.start(Instances.load(\"sample-8\"), Config.paper());");
+
+    assertThat(kernel.complete("listed.step")).contains("stepMove()", "stepPass()");
+  }
+
+  @Test
+  void aRefusalBeginsWithItsMessage() throws IOException {
+    Reply reply = kernel.run("throw new InputException(\"shops.csv, line 3: no demand.\");");
+
+    assertThat(reply.error().get(0)).isEqualTo("shops.csv, line 3: no demand.");
+  }
+
+  @Test
+  void anOperatorsFaultBeginsWithItsNameAndLeadsToItsCause() throws IOException {
+    Reply reply =
+        kernel.run(
+            """
+            var faulty = Mutation.of("faulty", (routes, random) -> { throw new IllegalStateException("my slip"); });
+            Engine.start(Instances.load("sample-40"), Config.paper().with(faulty)).run()\
+            """);
+
+    assertThat(reply.error().get(0)).startsWith("The mutation \"faulty\"");
+    assertThat(reply.error()).contains("Caused by: java.lang.IllegalStateException: my slip");
+  }
+
+  @Test
+  void theLiveOutputOfAStoppedRunSaysThatItStopped() throws IOException {
+    Reply reply =
+        kernel.runAndStop(
+            "Engine.start(Instances.load(\"sample-100\"),"
+                + " Config.paper().withGenerations(1_000_000_000)).run()",
+            1);
+
+    List<JsonNode> updates = reply.ofType("update_display_data");
+    JsonNode last = updates.get(updates.size() - 1);
+    while (last.at("/data/text~1plain").asText().contains("running")) {
+      last = kernel.nextUpdate();
+    }
+
+    assertThat(last.at("/data/text~1plain").asText()).contains("stopped");
+  }
+
+  @Test
+  void aLongRunUpdatesOneOutputInPlace() throws IOException {
+    Reply reply =
+        kernel.run(
+            "Engine.start(Instances.load(\"sample-100\"),"
+                + " Config.paper().withoutLimits().withSeconds(3)).run()");
+
+    assertThat(reply.ofType("display_data")).hasSize(1);
+    JsonNode id = reply.ofType("display_data").get(0).at("/transient/display_id");
+    assertThat(id.asText()).isNotEmpty();
+    assertThat(reply.ofType("update_display_data"))
+        .isNotEmpty()
+        .allMatch(update -> update.at("/transient/display_id").equals(id));
+  }
+
+  @Test
+  void afterTheStopButtonTheNextCellStepsOnAlongThePlainRun() throws IOException {
+    kernel.run(
+        "var stopped = Engine.start(Instances.load(\"sample-100\"),"
+            + " Config.paper().withSeed(7).withGenerations(1_000_000_000));");
+    Engine plain =
+        Engine.start(
+            Instances.load("sample-100"),
+            Config.paper().withSeed(7).withGenerations(1_000_000_000));
+
+    for (int press = 0; press < 3; press++) {
+      Reply interrupted = kernel.runAndStop("stopped.run()", 1);
+      // The run would last for days, so this cell ends only if the button really stopped it.
+      Reply next =
+          kernel.run(
+              "stopped.stepGeneration().number() + \" \" + stopped.work() + \" \" +"
+                  + " stopped.population().individuals().stream().map(Solution::routes).toList()");
+
+      assertThat(interrupted.error()).last().isEqualTo("Evaluation interrupted.");
+      long generation = Long.parseLong(next.text().split(" ", 2)[0]);
+      assertThat(generation).isGreaterThan(plain.generation() + 1);
+      plain.run(generation - plain.generation());
+      assertThat(next.text())
+          .isEqualTo(
+              generation
+                  + " "
+                  + plain.work()
+                  + " "
+                  + plain.population().individuals().stream().map(Solution::routes).toList());
+    }
+  }
+}
