@@ -99,7 +99,7 @@ final class Axes {
 
   private static List<Scale.Tick> ticks(
       Frame.Range range, int most, @Nullable Function<Double, String> format) {
-    return range.scale().ticks(range.min(), range.max(), Math.max(3, most)).stream()
+    return range.scale().ticks(range.min(), range.max(), Math.max(4, most)).stream()
         .filter(tick -> Math.abs(range.share(tick.value()) - 0.5) <= 0.5 + 1e-9)
         .map(
             tick ->

@@ -10,15 +10,25 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Turns a figure into pixels, PNG or SVG. */
 final class Images {
+  private static final float DEFLATE_LEVEL_6 = 0.3f;
+  private static final Pattern CLIP_ID =
+      Pattern.compile("(?<=<clipPath id=\"|clip-path=\"url\\(#)clip-?\\d+");
+
   private Images() {}
 
-  /** The figure in at most 256 colours, with {@code density} pixels to a point. */
+  /** The figure in a palette of colours, with {@code density} pixels to a point. */
   static BufferedImage raster(Figure figure, int density) {
     BufferedImage image =
         new BufferedImage(
@@ -33,11 +43,18 @@ final class Images {
   static byte[] png(Figure figure, int density) {
     BufferedImage image = raster(figure, density);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     // ImageIO's own choice of stream goes through a temporary file.
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", out);
+      ImageWriteParam settings = writer.getDefaultWriteParam();
+      settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+      settings.setCompressionQuality(DEFLATE_LEVEL_6);
+      writer.setOutput(out);
+      writer.write(null, new IIOImage(image, null, null), settings);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } finally {
+      writer.dispose();
     }
     return bytes.toByteArray();
   }
@@ -57,6 +74,17 @@ final class Images {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return bytes.toString(StandardCharsets.UTF_8);
+    return steadyIds(bytes.toString(StandardCharsets.UTF_8))
+        .replaceAll("(font-family:&quot;[^&]*&quot;);", "$1,Arial,sans-serif;");
+  }
+
+  /**
+   * The library names clips by identity hash, so the same figure would never give the same file.
+   */
+  private static String steadyIds(String svg) {
+    Map<String, String> ids = new HashMap<>();
+    return CLIP_ID
+        .matcher(svg)
+        .replaceAll(id -> ids.computeIfAbsent(id.group(), unused -> "clip" + ids.size()));
   }
 }

@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Reduces a picture to 256 colours, which a chart hardly exceeds. GIF needs that, and a PNG is then
- * under half the size. Java's own conversion uses a fixed palette and dithers.
+ * Reduces a picture to 128 colours, which are enough for a chart. GIF needs a palette, and a PNG is
+ * then under half the size. Java's own conversion uses a fixed palette and dithers.
  */
 final class IndexedColours {
-  private static final int COLOURS = 256;
+  private static final int COLOURS = 128;
   private static final int BINS = 1 << 18;
 
   private IndexedColours() {}

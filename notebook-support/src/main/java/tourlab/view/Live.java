@@ -2,6 +2,7 @@ package tourlab.view;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tourlab.engine.Monitor;
 
 /** Shows long runs as they go, each in one output that is updated in place. */
 public final class Live {
@@ -12,6 +13,7 @@ public final class Live {
   /** From now on, long runs show their progress on this screen. */
   public static void showOn(Screen screen) {
     current = screen;
+    Monitor.setDefault(() -> new LiveRun(screen));
   }
 
   static Optional<Screen> screen() {

@@ -83,6 +83,11 @@ class Plot extends XYChart {
     entries.add(new Key.Entry(label, swatch));
   }
 
+  /** Adds to the key a few words with no sample. */
+  final void remark(String words) {
+    explain(words, (ink, x, y) -> {});
+  }
+
   /** Adds a line through at least one point. A name that is taken gets a number. */
   final XYSeries line(String name, double[] x, double[] y, Color colour, BasicStroke stroke) {
     String free = name;
@@ -226,7 +231,7 @@ class Plot extends XYChart {
         scale, styler.getXAxisMin(), styler.getXAxisMax(), XYSeries::getXMin, XYSeries::getXMax);
   }
 
-  private Frame.Range yRange() {
+  final Frame.Range yRange() {
     Scale scale = styler.isYAxisLogarithmic() ? Scale.logarithmicAbove(0) : yScale;
     return range(
         scale, styler.getYAxisMin(), styler.getYAxisMax(), XYSeries::getYMin, XYSeries::getYMax);

@@ -66,10 +66,6 @@ final class RouteMap extends Plot {
     return (int) Math.max(least, Math.min(most, 50 + (width - 60) * shape));
   }
 
-  Instance instance() {
-    return instance;
-  }
-
   /** Shows the coordinates, if they are the user's own. */
   RouteMap withAxes() {
     boolean own = layout.source() == Layout.Source.COORDINATES;
@@ -138,7 +134,8 @@ final class RouteMap extends Plot {
 
   /** Makes these edges and their ends stand out. */
   RouteMap stress(String meaning, List<Edge> edges, Color colour, boolean dashed) {
-    BasicStroke stroke = dashed ? Ink.dashed(lineWidth + 0.9) : Ink.solid(lineWidth + 0.9);
+    double width = edges.size() > 12 ? lineWidth + 0.2 : Math.max(2, lineWidth + 1);
+    BasicStroke stroke = dashed ? Ink.dashed(width) : Ink.solid(width);
     for (Edge edge : edges) {
       path(meaning + " " + edge, new int[] {edge.from(), edge.to()}, colour, stroke);
       stressed.add(edge.from());
@@ -149,11 +146,23 @@ final class RouteMap extends Plot {
     return this;
   }
 
+  /** Lays a highlighter's stroke under these edges. */
+  RouteMap shade(String meaning, List<Edge> edges) {
+    Color colour = Palette.tint(Palette.HIGHLIGHT, 0.8);
+    BasicStroke stroke = Ink.solid(1 + 3.5 * lineWidth);
+    under((ink, frame) -> edges.forEach(edge -> ink.draw(segment(edge, frame), colour, stroke)));
+    explain(meaning, Key.area(colour));
+    return this;
+  }
+
   /** Draws each edge the darker and wider, the nearer its weight is to 1. */
   RouteMap weigh(Map<Edge, Double> weights) {
     Arrays.fill(colours, Palette.INK);
-    List<Map.Entry<Edge, Double>> lightFirst =
+    List<Map.Entry<Edge, Double>> sorted =
         weights.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList();
+    // The rarest edges of random individuals would only be a haze over the rest.
+    int most = Math.min(4 * colours.length, colours.length + 20_000) + 20;
+    List<Map.Entry<Edge, Double>> lightFirst = Thinning.last(sorted, most);
     under(
         (ink, frame) -> {
           for (Map.Entry<Edge, Double> entry : lightFirst) {
@@ -166,6 +175,9 @@ final class RouteMap extends Plot {
       explain(
           weight == 1 ? "in all" : "in " + Math.round(100 * weight) + "%",
           Key.line(weightColour(weight), weightStroke(weight)));
+    }
+    if (sorted.size() > most) {
+      remark("rarest left out");
     }
     return this;
   }
@@ -183,7 +195,8 @@ final class RouteMap extends Plot {
     Rectangle2D whole = layout.bounds();
     Rectangle2D part =
         layout.bounds(edges.stream().flatMapToInt(e -> IntStream.of(e.from(), e.to())).toArray());
-    double margin = Math.max(whole.getWidth(), whole.getHeight()) * 2.5 / Math.sqrt(colours.length);
+    double spacing = Math.sqrt(whole.getWidth() * whole.getHeight() / colours.length);
+    double margin = Math.max(spacing, Math.max(part.getWidth(), part.getHeight()) / 3);
     double left = Math.max(whole.getMinX(), part.getMinX() - margin);
     double bottom = Math.max(whole.getMinY(), part.getMinY() - margin);
     double right = Math.min(whole.getMaxX(), part.getMaxX() + margin);

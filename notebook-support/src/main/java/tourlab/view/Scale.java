@@ -3,6 +3,7 @@ package tourlab.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How an axis spaces its values, and where its ticks go. */
 interface Scale {
@@ -42,7 +43,12 @@ interface Scale {
 
       @Override
       public List<Tick> ticks(double min, double max, int most) {
-        List<Tick> ticks = new ArrayList<>();
+        List<Tick> ticks =
+            new ArrayList<>(origin <= 0 ? decades(min, max, most, -origin / 4) : List.of());
+        if (ticks.size() >= 3) {
+          return ticks;
+        }
+        ticks.clear();
         double stride = (warp(max) - warp(min)) / most;
         for (int i = 0; i < most; i++) {
           double from = origin + Math.exp(warp(min) + (i + 0.2) * stride);
@@ -54,6 +60,22 @@ interface Scale {
         return ticks;
       }
     };
+  }
+
+  /** 1, 2 and 5 times the powers of ten from {@code least} up, or the powers alone if crowded. */
+  private static List<Tick> decades(double min, double max, int most, double least) {
+    double from = Math.max(Math.max(min, least), max * 1e-12);
+    int first = (int) Math.floor(Math.log10(from));
+    boolean crowded = 3 * Math.log10(max / from) > 1.3 * most;
+    return IntStream.rangeClosed(first, first + 13)
+        .boxed()
+        .flatMap(
+            power ->
+                (crowded ? Stream.of(1) : Stream.of(1, 2, 5))
+                    .map(lead -> lead * Math.pow(10, power)))
+        .filter(value -> value >= from && value <= max)
+        .map(Scale::tick)
+        .toList();
   }
 
   /** The number with the fewest digits from one bound to the other. */

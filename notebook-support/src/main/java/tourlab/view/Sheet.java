@@ -83,10 +83,11 @@ final class Sheet extends Plot {
         x += widths[column];
       }
       Color rule = header ? Palette.FADED : Palette.GRID;
-      ink.box(area.getX(), y + ROW / 2.0 - 1, area.getWidth(), 1, rule);
+      double end = bars.length > 0 ? area.getMaxX() : barLeft;
+      ink.box(area.getX(), y + ROW / 2.0 - 1, end - area.getX(), 1, rule);
       if (!header) {
         swatches.apply(row).ifPresent(colour -> ink.disc(area.getX() + 5, y, 4, colour));
-        paintBar(ink, row, barLeft, area.getMaxX() - barLeft - 2, y);
+        paintBar(ink, row, barLeft, Math.min(220, area.getMaxX() - barLeft - 2), y);
       }
     }
     double foot = area.getY() + (shown + 1.5) * ROW;

@@ -40,33 +40,70 @@ public final class View {
     TEXT
   }
 
-  private final Form form;
-  private final String summary;
+  /**
+   * What a view says apart from its picture.
+   *
+   * @param excerpt the table that the text quotes
+   */
+  private record Content(
+      Form form, String summary, Supplier<Table> table, Supplier<Table> excerpt) {
+    Content saying(String other) {
+      return new Content(form, other, table, excerpt);
+    }
+  }
+
+  private final Content content;
   private final Function<Boolean, Figure> recipe;
-  private final Supplier<Table> numbers;
   private final boolean byTime;
+  private @Nullable Replay replay;
   private @Nullable Figure figure;
+  private @Nullable Map<String, String> rendered;
 
   View(String summary, Supplier<Figure> figure, Supplier<Table> table) {
-    this(Form.PICTURE, summary, byTime -> figure.get(), table, false);
+    this(Form.PICTURE, summary, byTime -> figure.get(), table);
   }
 
   /** The recipe is told whether {@link #byTime()} was asked for. */
   View(Form form, String summary, Function<Boolean, Figure> recipe, Supplier<Table> table) {
-    this(form, summary, recipe, table, false);
+    this(new Content(form, summary, table, table), recipe, false);
   }
 
-  private View(
-      Form form,
-      String summary,
-      Function<Boolean, Figure> recipe,
-      Supplier<Table> numbers,
-      boolean byTime) {
-    this.form = form;
-    this.summary = summary;
+  private View(Content content, Function<Boolean, Figure> recipe, boolean byTime) {
+    this.content = content;
     this.recipe = recipe;
-    this.numbers = numbers;
     this.byTime = byTime;
+  }
+
+  /** A picture whose heading is also its summary. */
+  static View titled(String title, String facts, Supplier<Figure> figure, Supplier<Table> table) {
+    return new View(title + "\n" + facts, () -> figure.get().titled(title, facts), table);
+  }
+
+  /** The replay's last frame, which a notebook shows with the player. */
+  static View ofReplay(Replay replay) {
+    View view = new View(replay.toString(), replay::lastFrame, Table::create);
+    view.replay = replay;
+    return view;
+  }
+
+  /** The view with another table in its text, where its own would be too long or say little. */
+  View excerpt(Supplier<Table> excerpt) {
+    return new View(
+        new Content(content.form(), summary(), content.table(), excerpt), recipe, byTime);
+  }
+
+  /** The view below a line of text. */
+  View under(String line) {
+    return new View(
+        content.saying(line + "\n" + summary()),
+        recipe.andThen(drawn -> Figure.column(drawn).titled("", line)),
+        byTime);
+  }
+
+  /** Draws now what {@link #mimeBundle()} will give. */
+  View rendered() {
+    rendered = mimeBundle();
+    return this;
   }
 
   /** A view that a notebook shows as text alone. */
@@ -91,8 +128,8 @@ public final class View {
 
   /** The view under another title. */
   public View withTitle(String title) {
-    String text = form == Form.TABLE ? title : title + "\n" + summary;
-    return new View(form, text, recipe.andThen(drawn -> drawn.titled(title)), numbers, byTime);
+    String text = content.form() == Form.TABLE ? title : title + "\n" + summary();
+    return new View(content.saying(text), recipe.andThen(drawn -> drawn.titled(title)), byTime);
   }
 
   /** The view at another size, in points: the pixels of an ordinary screen. */
@@ -141,11 +178,11 @@ public final class View {
    * default, so that a seeded cell gives the same output every time.
    */
   public View byTime() {
-    return new View(form, summary, recipe, numbers, true);
+    return new View(content, recipe, true);
   }
 
   private View edited(UnaryOperator<Figure> edit) {
-    return new View(form, summary, recipe.andThen(edit), numbers, byTime);
+    return new View(content, recipe.andThen(edit), byTime);
   }
 
   private View editedMaps(Consumer<List<RouteMap>> edit) {
@@ -186,7 +223,7 @@ public final class View {
   }
 
   String summary() {
-    return summary;
+    return content.summary();
   }
 
   /** The first of {@link #charts()}. */
@@ -205,15 +242,17 @@ public final class View {
 
   /** The numbers behind the picture, in a new table. */
   public Table table() {
-    return numbers.get();
+    return content.table().get();
   }
 
   /** The view in plain text: a summary, and the table's first rows. */
   public String text() {
+    Form form = content.form();
+    String summary = summary();
     if (form == Form.TEXT || form == Form.DRAFT) {
       return summary;
     }
-    Table table = table();
+    Table table = content.excerpt().get();
     if (form == Form.PICTURE) {
       // Times differ from one seeded run to the next.
       table.removeColumns(
@@ -240,7 +279,11 @@ public final class View {
 
   /** A fragment of HTML that needs no script and no other file. */
   public String html() {
-    return switch (form) {
+    if (replay != null) {
+      return replay.html();
+    }
+    String summary = summary();
+    return switch (content.form()) {
       case TEXT -> "<pre>" + Words.html(summary) + "</pre>";
       case TABLE -> new TableText(table(), HTML_ROWS).html(summary);
       case PICTURE, DRAFT ->
@@ -262,7 +305,7 @@ public final class View {
         AtomicFiles.write(file, out -> out.write(png));
       }
       case "svg" -> AtomicFiles.write(file, svg());
-      case "html" -> AtomicFiles.write(file, Saving.page(summary, html()));
+      case "html" -> AtomicFiles.write(file, Saving.page(summary(), html()));
       case "csv" -> AtomicFiles.write(file, Saving.csv(table()));
       default -> AtomicFiles.write(file, text() + "\n");
     }
@@ -277,6 +320,12 @@ public final class View {
   /** What a notebook shows: text or base64 by MIME type. It always has {@code text/plain}. */
   @Internal
   public Map<String, String> mimeBundle() {
+    if (replay != null) {
+      return replay.mimeBundle();
+    } else if (rendered != null) {
+      return rendered;
+    }
+    Form form = content.form();
     Map<String, String> bundle = new LinkedHashMap<>();
     bundle.put("text/plain", text());
     if (form == Form.TABLE) {
@@ -290,7 +339,7 @@ public final class View {
   /** The metadata that goes with {@link #mimeBundle()}: the size at which to show the picture. */
   @Internal
   public Map<String, Map<String, Integer>> mimeMetadata() {
-    return form == Form.PICTURE || form == Form.DRAFT
+    return content.form() == Form.PICTURE || content.form() == Form.DRAFT
         ? Map.of("image/png", Map.of("width", figure().width()))
         : Map.of();
   }

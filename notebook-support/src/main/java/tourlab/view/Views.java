@@ -7,11 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
+import tourlab.engine.Config;
+import tourlab.engine.Engine;
+import tourlab.engine.Event;
+import tourlab.engine.Generation;
+import tourlab.engine.Lineage;
+import tourlab.engine.OperatorStatistics;
+import tourlab.engine.RunResult;
+import tourlab.engine.Status;
+import tourlab.engine.Trace;
+import tourlab.operator.Ecm;
+import tourlab.operator.EvlDecision;
+import tourlab.operator.Population;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Solution;
@@ -25,6 +38,19 @@ public final class Views {
     register(View.class, view -> view);
     register(Instance.class, ProblemViews::instance);
     register(Solution.class, ProblemViews::solution);
+    register(Replay.class, View::ofReplay);
+    register(Config.class, RunViews::config);
+    register(Engine.class, engine -> RunViews.status(engine.status()));
+    register(Status.class, RunViews::status);
+    register(RunResult.class, RunViews::result);
+    register(Trace.class, RunViews::trace);
+    register(Event.class, EventViews::of);
+    register(Generation.class, GenerationViews::generation);
+    register(EvlDecision.class, EvlViews::decision);
+    register(Population.class, PopulationViews::population);
+    register(Ecm.class, EcmViews::ecm);
+    register(Lineage.class, CreditViews::lineage);
+    register(OperatorStatistics.class, CreditViews::statistics);
     register(Table.class, table -> ofTable(table.copy()));
     register(Chart.class, Views::ofChart);
   }
@@ -76,6 +102,25 @@ public final class Views {
   /** The types that have a view. So do their subtypes. */
   public static List<Class<?>> types() {
     return List.copyOf(MAKERS.keySet());
+  }
+
+  /** Traces drawn together, as run 1, run 2 and so on. */
+  public static View traces(Trace... traces) {
+    Map<String, Trace> named = new LinkedHashMap<>();
+    for (Trace trace : traces) {
+      named.put("run " + (named.size() + 1), trace);
+    }
+    return traces(named);
+  }
+
+  /** Traces drawn together by name: in a {@code LinkedHashMap}'s order, or else alphabetically. */
+  public static View traces(Map<String, Trace> traces) {
+    if (traces.isEmpty()) {
+      throw new InputException("There is no trace to draw. Give at least one.");
+    }
+    // The order of Map.of differs from one start of Java to the next.
+    return RunViews.traces(
+        traces instanceof LinkedHashMap ? new LinkedHashMap<>(traces) : new TreeMap<>(traces));
   }
 
   /** Values or views in one row. */

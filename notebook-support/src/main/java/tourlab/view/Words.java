@@ -12,6 +12,11 @@ import tourlab.problem.Numbers;
 final class Words {
   private Words() {}
 
+  /** {@code LOCAL_SEARCH} as {@code local search}. */
+  static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
   static String whole(long value) {
     return String.format(Locale.ROOT, "%,d", value);
   }

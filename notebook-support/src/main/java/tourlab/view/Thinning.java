@@ -1,0 +1,24 @@
+package tourlab.view;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Picks a few of many. */
+final class Thinning {
+  private Thinning() {}
+
+  /** At most that many items, evenly spread. The last is always one, and of two so is the first. */
+  static <T> List<T> evenly(List<T> items, int most) {
+    if (items.size() <= most) {
+      return items;
+    }
+    long last = items.size() - 1;
+    return IntStream.range(0, most)
+        .mapToObj(i -> items.get((int) (most == 1 ? last : i * last / (most - 1))))
+        .toList();
+  }
+
+  static <T> List<T> last(List<T> items, int most) {
+    return items.subList(Math.max(0, items.size() - most), items.size());
+  }
+}
