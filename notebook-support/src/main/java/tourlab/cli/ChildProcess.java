@@ -2,7 +2,6 @@ package tourlab.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** A program that ends when this one does, so that Ctrl-C leaves nothing behind. */
@@ -10,37 +9,42 @@ final class ChildProcess implements AutoCloseable {
   private static final int SECONDS_TO_STOP = 10;
 
   private final Process process;
-  private final Thread onExit;
+  private volatile boolean exiting;
 
   ChildProcess(ProcessBuilder builder) throws IOException {
     process = builder.start();
-    onExit = new Thread(this::stop);
-    Runtime.getRuntime().addShutdownHook(onExit);
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  exiting = true;
+                  close();
+                }));
   }
 
   InputStream output() {
     return process.getInputStream();
   }
 
-  /** Waits for the program, and returns its exit code. */
+  /**
+   * Waits for the program, and returns its exit code. After Ctrl-C it never returns, so that the
+   * half-done work is neither saved nor reported as a failure.
+   */
   int waitFor() throws InterruptedException {
-    return process.waitFor();
+    int code = process.waitFor();
+    if (exiting) {
+      Thread.sleep(Long.MAX_VALUE);
+    }
+    return code;
   }
 
+  /** Stops the program alone. It stops its own kernels, and a browser that it opened must stay. */
   @Override
   public void close() {
-    stop();
-  }
-
-  private void stop() {
-    List<ProcessHandle> descendants = process.descendants().toList();
-    process.destroy();
-    try {
-      process.waitFor(SECONDS_TO_STOP, TimeUnit.SECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+    if (process.supportsNormalTermination()) {
+      process.toHandle().destroy();
     }
-    process.destroyForcibly();
-    descendants.forEach(ProcessHandle::destroyForcibly);
+    process.onExit().completeOnTimeout(process, SECONDS_TO_STOP, TimeUnit.SECONDS).join();
+    process.toHandle().destroyForcibly();
   }
 }

@@ -28,7 +28,7 @@ final class JupyterInstaller {
   private final String overrides;
 
   /** Names no jar and no JDK. They come from the environment, so that all clones can share it. */
-  private final String kernelSpec = KernelSpec.json("java", Map.of());
+  private final String kernelSpec = KernelSpec.json("{resource_dir}", Map.of());
 
   private final Path folder;
 

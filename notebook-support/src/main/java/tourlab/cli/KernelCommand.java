@@ -38,7 +38,8 @@ final class KernelCommand {
             literal(java.toString()) + File.pathSeparator + "${PATH}");
     KernelSpec.copyJars(PrivateJupyter.open().jjava(), folder);
     AtomicFiles.write(jar, out -> Files.copy(Bundle.jar(), out));
-    AtomicFiles.write(folder.resolve(KernelSpec.FILE), KernelSpec.json("java", environment));
+    AtomicFiles.write(
+        folder.resolve(KernelSpec.FILE), KernelSpec.json(folder.toString(), environment));
     System.err.println(
         "Installed the kernel in " + folder + ". Choose \"Tourlab\" in your Jupyter.");
   }

@@ -28,13 +28,13 @@ final class KernelSpec {
   /**
    * Returns the text of {@code kernel.json}, for a folder that also holds JJava's jars.
    *
-   * @param java the program that starts the launcher
+   * @param folder that folder, or Jupyter's placeholder for it
    * @param environment variables for the kernel, in which Jupyter expands {@code $NAME}
    */
-  static String json(String java, Map<String, String> environment) {
+  static String json(String folder, Map<String, String> environment) {
     ObjectNode spec = JsonNodeFactory.instance.objectNode();
-    ArrayNode command = spec.putArray("argv").add(java).add("-jar");
-    JJAVA_JARS.forEach(jar -> command.add("{resource_dir}/" + jar));
+    ArrayNode command = spec.putArray("argv").add("java").add("-jar");
+    JJAVA_JARS.forEach(jar -> command.add(folder + "/" + jar));
     command.add("{connection_file}");
     spec.put("display_name", "Tourlab").put("language", "java").put("interrupt_mode", "message");
     ObjectNode variables = spec.putObject("env");

@@ -45,7 +45,7 @@ class LauncherTest {
         StandardCopyOption.COPY_ATTRIBUTES);
     bin = Files.createDirectory(folder.resolve("bin"));
     for (String tool :
-        List.of("dirname", "readlink", "find", "mkdir", "ln", "rm", "touch", "sleep")) {
+        List.of("dirname", "readlink", "find", "mkdir", "cat", "rm", "touch", "sleep")) {
       program(tool, "exec '" + Workbench.onPath(tool).orElseThrow() + "' \"$@\"");
     }
     program("java", "shift 3; printf '[%s]' \"$PWD\" \"$@\"; exit 7");
@@ -89,13 +89,7 @@ class LauncherTest {
 
   @Test
   void aKilledBuildsLockAndHalfWrittenJarAreNotTrusted() throws Exception {
-    program(
-        "mvn",
-        BUILD
-            + "; read -r holder <<E\n"
-            + "$(readlink notebook-support/target/build.lock)\n"
-            + "E\n"
-            + "kill -9 $holder");
+    program("mvn", BUILD + "; kill -9 $(cat notebook-support/target/build.lock)");
     assertThat(Workbench.run(launcher()).out()).isEmpty();
 
     program("mvn", BUILD);
