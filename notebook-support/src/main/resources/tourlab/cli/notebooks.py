@@ -157,6 +157,8 @@ def export(path, result):
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
+    # jsonschema does without this optional checker of IRIs, which is half of the time to import.
+    sys.modules["rfc3987_syntax"] = None
     try:
         {"lab": lab, "exec": execute, "export": export}[sys.argv[1]](*sys.argv[2:])
     except KeyboardInterrupt:
