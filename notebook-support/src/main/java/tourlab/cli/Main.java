@@ -41,6 +41,7 @@ public final class Main {
     List<Class<?>> commands = new ArrayList<>();
     commands.addAll(
         List.of(LabCommand.class, ExecCommand.class, ExportCommand.class, KernelCommand.class));
+    commands.add(CheckCommand.class);
     commands.add(CommandLine.HelpCommand.class);
     return commands;
   }

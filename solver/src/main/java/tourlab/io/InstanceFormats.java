@@ -2,6 +2,8 @@ package tourlab.io;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tourlab.problem.Instance;
@@ -43,6 +45,9 @@ final class InstanceFormats {
 
   private static Draft draft(Source source, LoadOptions options) throws IOException {
     Location file = source.location();
+    if (source.startsWith('P', 'K', 3, 4)) {
+      return WorkbookReader.read(source, options);
+    }
     if (source.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
       throw file.refuse(
           "this is an old or password-protected Office file. Save it as xlsx or CSV, with no"
@@ -76,17 +81,37 @@ final class InstanceFormats {
           "To solve it without them, make a table of x, y and demand.");
     }
     try (Reader text = source.text(options.encoding, options.notes)) {
-      if (start.stripLeading().startsWith("{")) {
-        return InstanceJson.read(text, file);
-      }
-      if (TSPLIB.matcher(start).find() || TSPLIB_START.matcher(start).lookingAt()) {
-        return TsplibReader.read(
-            TsplibFile.read(new Lines(text, file), file), source.stem(), options);
-      }
-      if (BARE_NUMBERS.matcher(start).lookingAt()) {
-        return OrLibraryReader.read(new Lines(text, file), file, source.stem());
-      }
-      throw file.refuse("the format is unknown. Give a CVRPLIB, OR-Library or JSON file.");
+      return fromText(text, start, source, options);
     }
+  }
+
+  private static Draft fromText(Reader text, String start, Source source, LoadOptions options)
+      throws IOException {
+    Location file = source.location();
+    if (start.stripLeading().startsWith("{")) {
+      return InstanceJson.read(text, file);
+    }
+    // A table's title may look like a keyword or a number, so a table's header is sought first.
+    boolean keywords = TSPLIB.matcher(start).find();
+    Optional<DelimitedText.Guess> table =
+        keywords ? Optional.empty() : DelimitedText.guess(start, file, options);
+    boolean hasHeader = table.filter(guess -> guess.header().hasPlaces()).isPresent();
+    if (keywords || (!hasHeader && TSPLIB_START.matcher(start).lookingAt())) {
+      return TsplibReader.read(
+          TsplibFile.read(new Lines(text, file), file), source.stem(), options);
+    }
+    if (!hasHeader && BARE_NUMBERS.matcher(start).lookingAt()) {
+      return OrLibraryReader.read(new Lines(text, file), file, source.stem());
+    }
+    if (table.isEmpty()) {
+      throw file.refuse("every cell is empty. Check that the file was saved.");
+    }
+    char separator = table.get().separator();
+    DelimitedText rows = new DelimitedText(text, separator, table.get().titleLines(), file);
+    List<TableRow> top = CustomerTable.top(rows);
+    if (top.isEmpty()) {
+      throw file.refuse("every cell is empty. Check that the file was saved.");
+    }
+    return CustomerTable.read(source.stem(), top, rows, separator, options);
   }
 }

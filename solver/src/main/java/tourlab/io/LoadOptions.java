@@ -25,7 +25,7 @@ public final class LoadOptions {
   @Nullable String sheet;
   @Nullable Charset encoding;
   @Nullable Character decimalMark;
-  Map<String, String> columns = Map.of();
+  Map<String, ColumnRole> columns = Map.of();
   Consumer<String> notes = note -> System.err.println("Note: " + note);
 
   private LoadOptions() {}
@@ -109,8 +109,8 @@ public final class LoadOptions {
    * @param role id, name, x, y, latitude, longitude, demand, depot, service, capacity or ignore
    */
   public LoadOptions withColumn(String header, String role) {
-    Map<String, String> more = new LinkedHashMap<>(columns);
-    more.put(header, role);
+    Map<String, ColumnRole> more = new LinkedHashMap<>(columns);
+    more.put(header, ColumnRole.named(role));
     return with(copy -> copy.columns = more);
   }
 

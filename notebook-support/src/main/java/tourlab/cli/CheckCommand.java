@@ -1,0 +1,36 @@
+package tourlab.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import tourlab.io.SolutionCheck;
+import tourlab.io.Solutions;
+import tourlab.problem.Numbers;
+
+/** Scores a solution file. */
+@Command(
+    name = "check",
+    sortOptions = false,
+    description = "Recompute a solution's cost, and name each broken constraint.")
+final class CheckCommand implements Callable<Integer> {
+  @Mixin InstanceOptions input = new InstanceOptions();
+
+  @Parameters(index = "1", paramLabel = "SOLUTION", description = "A CVRPLIB or JSON solution.")
+  String solution = "";
+
+  @Spec CommandSpec command = CommandSpec.create();
+
+  @Override
+  public Integer call() {
+    PrintWriter out = command.commandLine().getOut();
+    PrintWriter messages = command.commandLine().getErr();
+    SolutionCheck check = Solutions.check(input.load(messages), solution);
+    check.cost().ifPresent(cost -> out.println("Cost " + Numbers.cost(cost)));
+    check.faults().forEach(fault -> messages.println(solution + ": " + fault));
+    return check.right() ? Main.DONE : Main.FAILED;
+  }
+}

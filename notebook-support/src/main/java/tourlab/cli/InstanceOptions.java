@@ -1,0 +1,82 @@
+package tourlab.cli;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tourlab.io.Instances;
+import tourlab.io.LoadOptions;
+import tourlab.problem.Instance;
+import tourlab.problem.Rounding;
+
+/** The instance that {@code solve} and {@code check} work on, and how to read it. */
+final class InstanceOptions {
+  @Parameters(
+      index = "0",
+      paramLabel = "INSTANCE",
+      description = "A file, a catalog name such as A-n32-k5, or a sample such as sample-40.")
+  String instance = "";
+
+  @Option(
+      names = "--capacity",
+      paramLabel = "Q",
+      description = "What a vehicle holds. A table needs it.")
+  @Nullable Double capacity;
+
+  @Option(names = "--vehicles", paramLabel = "K", description = "The most routes allowed.")
+  @Nullable Integer vehicles;
+
+  @Option(
+      names = "--rounding",
+      paramLabel = "round|exact",
+      description = "Whether distances are rounded to whole numbers.")
+  @Nullable Rounding rounding;
+
+  @Option(
+      names = "--route-limit",
+      paramLabel = "L",
+      description = "The limit on a route's length plus its service times.")
+  @Nullable Double routeLimit;
+
+  @Option(names = "--depot", paramLabel = "NAME", description = "The depot's name or id.")
+  @Nullable String depot;
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+  @Nullable String sheet;
+
+  @Option(
+      names = "--column",
+      paramLabel = "HEADER=ROLE",
+      description =
+          "What a table's column holds: id, name, x, y, latitude, longitude, demand, depot, service"
+              + " or ignore.")
+  Map<String, String> columns = new LinkedHashMap<>();
+
+  @Option(names = "--decimal", paramLabel = "MARK", description = "A table's decimal mark: . or ,")
+  @Nullable Character decimalMark;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The text's encoding, such as windows-1251.")
+  @Nullable String encoding;
+
+  /** Loads the instance, and prints what was assumed on the way. */
+  Instance load(PrintWriter messages) {
+    LoadOptions options = LoadOptions.none().withNotes(note -> messages.println("Note: " + note));
+    options = capacity == null ? options : options.withCapacity(capacity);
+    options = vehicles == null ? options : options.withVehicles(vehicles);
+    options = rounding == null ? options : options.withRounding(rounding);
+    options = routeLimit == null ? options : options.withRouteLimit(routeLimit);
+    options = depot == null ? options : options.withDepot(depot);
+    options = sheet == null ? options : options.withSheet(sheet);
+    options = decimalMark == null ? options : options.withDecimalMark(decimalMark);
+    options = encoding == null ? options : options.withEncoding(encoding);
+    for (Map.Entry<String, String> column : columns.entrySet()) {
+      options = options.withColumn(column.getKey(), column.getValue());
+    }
+    return Instances.load(instance, options);
+  }
+}

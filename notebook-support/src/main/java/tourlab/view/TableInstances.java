@@ -1,0 +1,34 @@
+package tourlab.view;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.Table;
+import tourlab.io.CustomerTable;
+import tourlab.io.LoadOptions;
+import tourlab.problem.Instance;
+
+/**
+ * Makes an instance from a Tablesaw table with a row for each place. Its columns and its depot are
+ * found as in a CSV file.
+ */
+public final class TableInstances {
+  private TableInstances() {}
+
+  public static Instance of(Table table, double capacity) {
+    return of(table, LoadOptions.none().withCapacity(capacity));
+  }
+
+  public static Instance of(Table table, LoadOptions options) {
+    String name = table.name() == null || table.name().isBlank() ? "table" : table.name();
+    Iterator<List<Object>> rows =
+        IntStream.range(0, table.rowCount()).mapToObj(row -> cells(table, row)).iterator();
+    return CustomerTable.read(name, table.columnNames(), rows, options);
+  }
+
+  private static List<Object> cells(Table table, int row) {
+    return table.columns().stream()
+        .<Object>map(column -> column.isMissing(row) ? "" : column.get(row))
+        .toList();
+  }
+}

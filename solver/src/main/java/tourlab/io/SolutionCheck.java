@@ -1,0 +1,94 @@
+package tourlab.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import tourlab.problem.Distances;
+import tourlab.problem.Instance;
+import tourlab.problem.Metric;
+import tourlab.problem.Numbers;
+import tourlab.problem.Rounding;
+import tourlab.problem.Route;
+import tourlab.problem.Solution;
+
+/**
+ * What a solution file is worth.
+ *
+ * @param cost of its routes, recomputed; empty if they name a customer that does not exist
+ * @param faults a sentence for each broken constraint and wrong statement
+ */
+public record SolutionCheck(OptionalDouble cost, List<String> faults) {
+  public SolutionCheck {
+    faults = List.copyOf(faults);
+  }
+
+  /** Whether the solution is feasible, and costs what the file says. */
+  public boolean right() {
+    return faults.isEmpty();
+  }
+
+  static SolutionCheck of(Instance instance, SolutionFile file) {
+    List<String> faults = new ArrayList<>(Solution.visitFaults(instance, file.routes()));
+    if (file.routes().stream()
+        .flatMap(List::stream)
+        .anyMatch(stop -> stop < 1 || stop > instance.customers())) {
+      faults.add(
+          "A solution numbers the customers from 1 in the instance's order, leaving the depot out,"
+              + " whatever their ids.");
+      return new SolutionCheck(OptionalDouble.empty(), faults);
+    }
+    Solution solution = unchecked(instance, file);
+    faults.addAll(solution.faults());
+    costFault(instance, file).ifPresent(faults::add);
+    return new SolutionCheck(OptionalDouble.of(solution.cost()), faults);
+  }
+
+  /** The routes as they are, so that their loads can be judged even if a customer is missing. */
+  private static Solution unchecked(Instance instance, SolutionFile file) {
+    return new Solution(
+        instance,
+        file.routes().stream()
+            .map(route -> route.stream().mapToInt(Integer::intValue).toArray())
+            .map(stops -> new Route(instance, stops, 0, stops.length))
+            .toArray(Route[]::new));
+  }
+
+  static Optional<String> costFault(Instance instance, SolutionFile file) {
+    double cost = unchecked(instance, file).cost();
+    if (file.agreesWith(cost)) {
+      return Optional.empty();
+    }
+    String fault =
+        "The file states cost "
+            + Numbers.plain(file.statedCost().orElseThrow().doubleValue())
+            + ", but the routes cost "
+            + Numbers.cost(cost)
+            + ".";
+    Distances distances = instance.distances();
+    if (distances.metric() == Metric.MATRIX) {
+      return Optional.of(fault);
+    }
+    Rounding other = distances.rounding() == Rounding.ROUND ? Rounding.EXACT : Rounding.ROUND;
+    Instance otherwise =
+        Instance.of("", distances.withRounding(other), new double[distances.nodes()], 1);
+    return Optional.of(
+        !file.agreesWith(unchecked(otherwise, file).cost())
+            ? fault
+            : fault
+                + " It is right for "
+                + (other == Rounding.EXACT ? "unrounded" : "rounded")
+                + " distances: add --rounding "
+                + other.name().toLowerCase(Locale.ROOT)
+                + ", or in Java, withRounding(Rounding."
+                + other
+                + ").");
+  }
+
+  @Override
+  public String toString() {
+    String start = cost.isPresent() ? "Cost " + Numbers.cost(cost.getAsDouble()) + ". " : "";
+    return start + (right() ? "The solution is feasible." : String.join(" ", faults));
+  }
+}

@@ -1,0 +1,145 @@
+package tourlab.io;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import tourlab.problem.InputException;
+import tourlab.problem.Instance;
+import tourlab.problem.Internal;
+import tourlab.problem.Numbers;
+import tourlab.problem.Route;
+import tourlab.problem.Solution;
+
+/**
+ * Loads, checks and saves solutions. As in CVRPLIB, a file numbers the customers from 1 in the
+ * instance's order and leaves the depot out; a stop list and GeoJSON use the user's names and ids.
+ */
+public final class Solutions {
+  private Solutions() {}
+
+  /** {@link #load(Instance, Path)} from the file with that path. */
+  public static Solution load(Instance instance, String file) {
+    return load(instance, UserPaths.of(file));
+  }
+
+  /**
+   * The solution in a CVRPLIB or JSON file. It may be infeasible: see {@link Solution#faults()}.
+   *
+   * @throws InputException if it does not visit each customer once, or states another cost
+   */
+  public static Solution load(Instance instance, Path file) {
+    Source source = Source.of(file);
+    SolutionFile read = SolutionFile.read(source);
+    Solution solution = source.location().blame(() -> Solution.of(instance, read.routes()));
+    Optional<String> fault = SolutionCheck.costFault(instance, read);
+    if (fault.isPresent()) {
+      throw source
+          .location()
+          .refuse(new InputException(fault.get() + " To load the routes anyway, delete the cost."));
+    }
+    return solution;
+  }
+
+  /** {@link #check(Instance, Path)} on the file with that path. */
+  public static SolutionCheck check(Instance instance, String file) {
+    return check(instance, UserPaths.of(file));
+  }
+
+  /** Recomputes the cost of a file's routes, and names all that is wrong with them. */
+  public static SolutionCheck check(Instance instance, Path file) {
+    return SolutionCheck.of(instance, SolutionFile.read(Source.of(file)));
+  }
+
+  /** The solution as CVRPLIB writes it: a line for each route, and then the cost. */
+  public static String text(Solution solution) {
+    StringBuilder text = new StringBuilder();
+    int number = 0;
+    for (List<Integer> route : solution.routes()) {
+      text.append("Route #").append(++number).append(':');
+      route.forEach(customer -> text.append(' ').append(customer));
+      text.append('\n');
+    }
+    return text.append("Cost ").append(Numbers.cost(solution.cost())).append('\n').toString();
+  }
+
+  /** {@link #save(Solution, Path)} to the file with that path. */
+  public static Path save(Solution solution, String file) {
+    return save(solution, UserPaths.of(file));
+  }
+
+  /**
+   * Writes the solution in the format that the name ends in: {@code .csv} or {@code .tsv} for a
+   * stop list, {@code .geojson}, {@code .json}, and else CVRPLIB's.
+   *
+   * @return the file
+   */
+  public static Path save(Solution solution, Path file) {
+    checkSavable(solution.instance(), file);
+    switch (UserPaths.extension(file)) {
+      case "csv" -> AtomicFiles.write(file, StopList.text(solution, ','));
+      case "tsv" -> AtomicFiles.write(file, StopList.text(solution, '\t'));
+      case "geojson" -> AtomicFiles.write(file, out -> JsonFiles.write(GeoJson.of(solution), out));
+      case "json" -> AtomicFiles.write(file, out -> JsonFiles.write(toJson(solution), out));
+      default -> AtomicFiles.write(file, text(solution));
+    }
+    return file;
+  }
+
+  /** Refuses a file that {@link #save} would refuse, before a long run is spent on it. */
+  @Internal
+  public static void checkSavable(Instance instance, Path file) {
+    String extension = UserPaths.extension(file);
+    Location where = Location.of(file.toString());
+    if (extension.equals("geojson") && !instance.geographic()) {
+      throw where.refuse(
+          "GeoJSON needs latitudes and longitudes, and "
+              + instance.name()
+              + " has none. Save a stop list, as .csv.");
+    }
+    if (List.of("xlsx", "xls", "vrp", "png", "svg", "pdf", "html").contains(extension)) {
+      throw where.refuse(
+          "a solution cannot be saved as ."
+              + extension
+              + ". End the name in .sol, .csv, .tsv, .json or .geojson.");
+    }
+    Path folder = file.toAbsolutePath().getParent();
+    while (folder != null && !Files.exists(folder)) {
+      folder = folder.getParent();
+    }
+    if (Files.isDirectory(file)
+        || folder == null
+        || !Files.isDirectory(folder)
+        || !Files.isWritable(folder)) {
+      throw where.refuse(
+          "no file can be written there. Name a file in a folder that you may write to.");
+    }
+  }
+
+  private static ObjectNode toJson(Solution solution) {
+    Instance instance = solution.instance();
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("format", SolutionFile.JSON_FORMAT)
+        .put("version", SolutionFile.JSON_VERSION)
+        .put("instance", instance.name())
+        .put("cost", solution.cost())
+        .put("feasible", solution.feasible());
+    ArrayNode routes = json.putArray("routes");
+    for (Route route : StopList.usedRoutes(solution)) {
+      ObjectNode entry = routes.addObject().put("load", route.load()).put("length", route.length());
+      route.forEach(entry.putArray("customers")::add);
+      if (instance.hasIds()) {
+        route.stream().map(instance::id).forEach(entry.putArray("ids")::add);
+      }
+      if (route.stream().anyMatch(customer -> instance.nodeName(customer).isPresent())) {
+        route.stream()
+            .map(customer -> instance.nodeName(customer).orElse(""))
+            .forEach(entry.putArray("names")::add);
+      }
+    }
+    return json;
+  }
+}
