@@ -41,8 +41,8 @@ public final class Main {
     List<Class<?>> commands = new ArrayList<>();
     commands.addAll(
         List.of(LabCommand.class, ExecCommand.class, ExportCommand.class, KernelCommand.class));
+    commands.add(SolveCommand.class);
     commands.add(CheckCommand.class);
-    commands.add(CommandLine.HelpCommand.class);
     return commands;
   }
 
@@ -56,7 +56,7 @@ public final class Main {
   static CommandLine commandLine(String... arguments) {
     List<Class<?>> named =
         commands().stream()
-            .filter(type -> !type.equals(CommandLine.HelpCommand.class) && arguments.length > 0)
+            .filter(type -> arguments.length > 0)
             .filter(type -> type.getAnnotation(Command.class).name().equals(arguments[0]))
             .toList();
     CommandLine parser = new CommandLine(new Main());

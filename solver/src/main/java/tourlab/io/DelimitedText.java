@@ -32,7 +32,8 @@ final class DelimitedText implements TableRow.Supply {
   DelimitedText(Reader text, char separator, long titleLines, Location file) throws IOException {
     this.file = file;
     this.separator = separator;
-    CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+    CSVFormat format =
+        CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
     parser = format.parse(new GuardedText(text, titleLines));
     records = parser.iterator();
   }
@@ -68,13 +69,17 @@ final class DelimitedText implements TableRow.Supply {
   record Guess(char separator, TableHeader header, long titleLines) {}
 
   /** Tries each separator on the start of a text. */
-  static Optional<Guess> guess(String start, Location file, LoadOptions options) throws IOException {
+  static Optional<Guess> guess(String start, Location file, LoadOptions options)
+      throws IOException {
     Guess best = null;
     for (char separator : SEPARATORS.toCharArray()) {
       Guess guess = tryOut(separator, start, file, options).orElse(null);
       // Spaces also part the words of a header, so they count only if they give all that is needed.
-      if (guess != null && (best == null || (guess.header().score() > best.header().score()
-          && (separator != ' ' || (guess.header().complete() && !best.header().hasPlaces()))))) {
+      if (guess != null
+          && (best == null
+              || (guess.header().score() > best.header().score()
+                  && (separator != ' '
+                      || (guess.header().complete() && !best.header().hasPlaces()))))) {
         best = guess;
       }
       if (best != null && best.header().complete()) {
@@ -84,14 +89,17 @@ final class DelimitedText implements TableRow.Supply {
     return Optional.ofNullable(best);
   }
 
-  private static Optional<Guess> tryOut(char separator, String start, Location file, LoadOptions options) throws IOException {
+  private static Optional<Guess> tryOut(
+      char separator, String start, Location file, LoadOptions options) throws IOException {
     try {
-      List<TableRow> rows = CustomerTable.top(new DelimitedText(new StringReader(start), separator, 0, file));
+      List<TableRow> rows =
+          CustomerTable.top(new DelimitedText(new StringReader(start), separator, 0, file));
       return TableHeader.best(rows, options).map(header -> new Guess(separator, header, 0));
     } catch (InputException e) {
       // The wrong separator, a stray quote or the cut end. The header may show without quotes.
       Reader unquoted = new StringReader(start.replace("\"", ""));
-      return TableHeader.best(CustomerTable.top(new DelimitedText(unquoted, separator, 0, file)), options)
+      return TableHeader.best(
+              CustomerTable.top(new DelimitedText(unquoted, separator, 0, file)), options)
           .map(header -> new Guess(separator, header, header.row().location().number() - 1));
     }
   }

@@ -108,7 +108,9 @@ final class TableHeader {
   private static TableRow filledFromAbove(TableHeader lower, TableRow above) {
     TableRow row = lower.row;
     boolean title = above.texts().size() == 1 && !above.cell(0).blank();
-    if (title || (above.texts().size() == 1 && above.cells().stream().noneMatch(TableHeader::isConstraint))) {
+    if (title
+        || (above.texts().size() == 1
+            && above.cells().stream().noneMatch(TableHeader::isConstraint))) {
       return row;
     }
     return new TableRow(

@@ -1,0 +1,156 @@
+package tourlab.cli;
+
+import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import tourlab.engine.Config;
+import tourlab.engine.Engine;
+import tourlab.engine.RunResult;
+import tourlab.io.ConfigJson;
+import tourlab.io.Solutions;
+import tourlab.problem.InputException;
+import tourlab.problem.Instance;
+import tourlab.problem.Numbers;
+import tourlab.problem.Solution;
+
+/** Runs one search, and prints its best solution. */
+@Command(
+    name = "solve",
+    sortOptions = false,
+    description = "Solve an instance, and print the best solution in CVRPLIB's format.")
+final class SolveCommand implements Callable<Integer> {
+  /** What is kept back from a time limit for printing and for the JVM's exit, in seconds. */
+  private static final double TIME_TO_FINISH = 0.05;
+
+  private static final double SHORTEST_SEARCH = 0.001;
+  private static final int SECONDS_TO_STOP = 5;
+
+  @Option(
+      names = "--preset",
+      paramLabel = "paper|tuned",
+      description = "The algorithm. Default: tuned.")
+  @Nullable String preset;
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Settings as JSON, in place of a preset.")
+  @Nullable Path configFile;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed of the search.")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--generations",
+      paramLabel = "N",
+      description = "Stop after so many generations.")
+  @Nullable Long generations;
+
+  @Option(names = "--seconds", paramLabel = "S", description = "Stop so long after Java started.")
+  @Nullable Double seconds;
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description = "Also save the solution: as .sol, .json, .geojson, or a stop list as .csv.")
+  @Nullable Path output;
+
+  @Mixin InstanceOptions input = new InstanceOptions();
+
+  @Spec CommandSpec command = CommandSpec.create();
+
+  @Override
+  public Integer call() {
+    Config config = config();
+    Instance instance = input.load(command.commandLine().getErr());
+    if (output != null) {
+      Solutions.checkSavable(instance, output);
+    }
+    // Ctrl-C ends the search, and holds the exit until the best solution so far is out.
+    CountDownLatch reported = new CountDownLatch(1);
+    Thread searcher = Thread.currentThread();
+    Thread onExit = new Thread(() -> stop(searcher, reported));
+    Runtime.getRuntime().addShutdownHook(onExit);
+    try {
+      Engine engine = Engine.start(instance, lessTimeSpent(config));
+      return report(engine.run(TerminalProgress.ifTerminal()));
+    } catch (CancellationException e) {
+      command.commandLine().getErr().println("Stopped before the search began.");
+      return Main.FAILED;
+    } finally {
+      reported.countDown();
+    }
+  }
+
+  private static void stop(Thread searcher, CountDownLatch reported) {
+    try {
+      if (reported.getCount() > 0) {
+        searcher.interrupt();
+        if (!reported.await(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
+          System.err.println("The search did not stop in time, so no solution is printed.");
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private Config config() {
+    if (preset != null && configFile != null) {
+      throw new InputException(
+          "Give --preset or --config, not both: the file names its own preset.");
+    }
+    Config config =
+        configFile != null
+            ? ConfigJson.read(configFile)
+            : Config.preset(preset != null ? preset : "tuned");
+    config = seed == null ? config : config.withSeed(seed);
+    config = generations == null ? config : config.withGenerations(generations);
+    return seconds == null ? config : config.withSeconds(seconds);
+  }
+
+  /** A time limit is for the whole command, so Java's start and the loading count. */
+  private static Config lessTimeSpent(Config config) {
+    if (config.seconds().isEmpty()) {
+      return config;
+    }
+    double spent = ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0;
+    return config.withSeconds(
+        Math.max(SHORTEST_SEARCH, config.seconds().getAsDouble() - spent - TIME_TO_FINISH));
+  }
+
+  private int report(RunResult result) {
+    PrintWriter out = command.commandLine().getOut();
+    PrintWriter messages = command.commandLine().getErr();
+    Solution best = result.best();
+    if (!result.feasible()) {
+      messages.println(result + ".");
+      best.faults().forEach(messages::println);
+      messages.println("Search for longer, or allow more vehicles.");
+      return Main.FAILED;
+    }
+    out.print(Solutions.text(best));
+    out.flush();
+    messages.println(
+        best.instance().name()
+            + ": "
+            + best
+            + ", after "
+            + Numbers.count(result.status().generation(), "generation")
+            + ".");
+    if (output != null) {
+      Solutions.save(best, output);
+    }
+    return Main.DONE;
+  }
+}
