@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 import tourlab.problem.InputException;
 
 /** {@code tourlab exec}: runs notebooks in the real kernel, with no browser. */
-@Command(name = "exec", description = "Runs notebooks in the real kernel; fails if a cell fails.")
+@Command(name = "exec", description = "Run notebooks in the real kernel; fail if a cell fails.")
 final class ExecCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",

@@ -13,7 +13,7 @@ import tourlab.problem.InputException;
 /** {@code tourlab export}: turns a notebook into a page that needs nothing but a browser. */
 @Command(
     name = "export",
-    description = "Writes a notebook, with its saved outputs, as one self-contained HTML page.")
+    description = "Write a notebook, with its saved outputs, as one self-contained HTML page.")
 final class ExportCommand implements Callable<Integer> {
   @Parameters(paramLabel = "NOTEBOOK", description = "The notebook. It is not run.")
   private Path notebook = Path.of("");

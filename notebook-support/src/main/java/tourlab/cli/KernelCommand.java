@@ -16,13 +16,13 @@ import tourlab.problem.InputException;
 /** {@code tourlab kernel}: adds the kernel to the user's own Jupyter, or removes it. */
 @Command(
     name = "kernel",
-    description = "Adds the Tourlab kernel to your own Jupyter or VS Code, or removes it.")
+    description = "Add the Tourlab kernel to your own Jupyter or VS Code, or remove it.")
 final class KernelCommand {
   private static final String PREFIX_HELP =
       "A Python environment whose Jupyter is meant. Default: every Jupyter of this user.";
 
   /** Copies the jars, so that the kernel outlives a moved clone and an emptied cache. */
-  @Command(name = "install", description = "Adds the kernel, or updates it to this version.")
+  @Command(name = "install", description = "Add the kernel, or update it to this version.")
   void install(
       @Option(names = "--prefix", paramLabel = "DIR", description = PREFIX_HELP)
           @Nullable Path prefix)
@@ -44,7 +44,7 @@ final class KernelCommand {
         "Installed the kernel in " + folder + ". Choose \"Tourlab\" in your Jupyter.");
   }
 
-  @Command(name = "remove", description = "Removes the kernel.")
+  @Command(name = "remove", description = "Remove the kernel.")
   void remove(
       @Option(names = "--prefix", paramLabel = "DIR", description = PREFIX_HELP)
           @Nullable Path prefix)

@@ -14,7 +14,7 @@ import tourlab.problem.InputException;
 /** {@code tourlab lab}: opens the tutorials in the private JupyterLab. */
 @Command(
     name = "lab",
-    description = "Opens the tutorials in JupyterLab, which it sets up on the first start.")
+    description = "Open the tutorials in JupyterLab, which is set up on the first start.")
 final class LabCommand implements Callable<Integer> {
   private static final String COPIES = "tourlab-tutorials";
   private static final String FIRST = "01-first-steps.ipynb";

@@ -30,6 +30,7 @@ public final class JJavaExtension implements Extension {
             (id, output) -> display.show(message(id, output)),
             (id, output) -> display.update(message(id, output))));
     MessageFirst.install(kernel);
+    Output.warmUp();
     kernel.eval(Imports.source());
   }
 

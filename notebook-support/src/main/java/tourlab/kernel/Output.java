@@ -2,6 +2,7 @@ package tourlab.kernel;
 
 import java.awt.AWTError;
 import java.util.Map;
+import tourlab.io.Instances;
 import tourlab.view.View;
 import tourlab.view.Views;
 
@@ -16,5 +17,16 @@ record Output(Map<String, String> data, Map<String, ?> metadata) {
       throw new IllegalStateException(
           "Cannot draw this " + value.getClass().getSimpleName() + ": " + e, e);
     }
+  }
+
+  /**
+   * Draws a picture for no one while the kernel starts, since the first one loads fonts and classes
+   * for a second or more. If it fails, so will the first cell that draws, and that one says why.
+   */
+  static void warmUp() {
+    Thread thread = new Thread(() -> of(Instances.load("sample-8")), "tourlab-warm-up");
+    thread.setUncaughtExceptionHandler((failed, fault) -> {});
+    thread.setDaemon(true);
+    thread.start();
   }
 }
