@@ -43,6 +43,7 @@ public final class Main {
         List.of(LabCommand.class, ExecCommand.class, ExportCommand.class, KernelCommand.class));
     commands.add(SolveCommand.class);
     commands.add(CheckCommand.class);
+    commands.add(StudyCommand.class);
     return commands;
   }
 

@@ -3,6 +3,7 @@ package tourlab.view;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tourlab.engine.Monitor;
+import tourlab.study.StudyMonitor;
 
 /** Shows long runs as they go, each in one output that is updated in place. */
 public final class Live {
@@ -14,6 +15,7 @@ public final class Live {
   public static void showOn(Screen screen) {
     current = screen;
     Monitor.setDefault(() -> new LiveRun(screen));
+    StudyMonitor.setDefault(() -> new LiveStudy(screen));
   }
 
   static Optional<Screen> screen() {

@@ -53,11 +53,12 @@ public final class Views {
     register(OperatorStatistics.class, CreditViews::statistics);
     register(Table.class, table -> ofTable(table.copy()));
     register(Chart.class, Views::ofChart);
+    StudyViews.registerAll();
   }
 
   private Views() {}
 
-  private static <T> void register(Class<T> type, Function<T, View> maker) {
+  static <T> void register(Class<T> type, Function<T, View> maker) {
     MAKERS.put(type, value -> maker.apply(type.cast(value)));
   }
 

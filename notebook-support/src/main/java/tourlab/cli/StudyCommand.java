@@ -1,0 +1,151 @@
+package tourlab.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import tourlab.problem.InputException;
+import tourlab.study.Slurm;
+import tourlab.study.Study;
+import tourlab.study.StudyMonitor;
+import tourlab.study.StudyProgress;
+import tourlab.study.StudyResults;
+
+/** {@code tourlab study}. */
+@Command(
+    name = "study",
+    description = {
+      "Run the study that a JSON plan describes, and compare its variants.",
+      "Only the runs that DIR lacks are made. Leaves DIR/results.csv."
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class StudyCommand implements Callable<Integer> {
+  private static final long FIRST_PAUSE_NANOS = TimeUnit.SECONDS.toNanos(2);
+  private static final long LONGEST_PAUSE_NANOS = TimeUnit.MINUTES.toNanos(1);
+
+  @Spec CommandSpec spec;
+
+  @Parameters(arity = "0..1", paramLabel = "PLAN.json", description = "The plan.")
+  @Nullable Path plan;
+
+  @Option(names = "--dir", required = true, paramLabel = "DIR", description = "The study's folder.")
+  Path folder;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Runs at once. Default: one a core.")
+  @Nullable Integer threads;
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE.csv",
+      description = "Also save the results there, with their traces.")
+  @Nullable Path output;
+
+  @ArgGroup Cluster cluster = new Cluster();
+
+  /** At most one of these. */
+  static final class Cluster {
+    @Option(names = "--slurm", description = "Run on a Slurm cluster, and wait for the results.")
+    boolean await;
+
+    @Option(names = "--submit", description = "Submit to Slurm, and do not wait.")
+    boolean submit;
+
+    @Option(names = "--script", description = "Print the batch script, and submit nothing.")
+    boolean script;
+
+    @Option(names = "--status", description = "Show how far DIR's study is. Needs no plan.")
+    boolean status;
+
+    @Option(names = "--cancel", description = "Cancel DIR's jobs on Slurm. Needs no plan.")
+    boolean cancel;
+  }
+
+  @Override
+  public Integer call() {
+    PrintWriter out = spec.commandLine().getOut();
+    if (cluster.cancel) {
+      Slurm.attach(folder).cancel();
+    }
+    if (cluster.status || cluster.cancel) {
+      out.println(Slurm.attach(folder).status());
+      return Main.DONE;
+    }
+    if (plan == null) {
+      throw new InputException("Name the plan, as in: tourlab study plan.json --dir " + folder);
+    }
+    if (output != null && !output.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+      throw new InputException("--output must name a .csv file, not " + output + ".");
+    }
+    Study study = Study.read(plan).folder(folder);
+    Slurm slurm = Slurm.read(plan);
+    if (cluster.script) {
+      out.print(slurm.script(study));
+      out.flush();
+      return Main.DONE;
+    }
+    spec.commandLine().getErr().println(study);
+    if (cluster.submit) {
+      out.println(slurm.submit(study).status());
+      return Main.DONE;
+    }
+    StudyMonitor.setDefault(() -> new Report(spec.commandLine().getErr()));
+    StudyResults results =
+        cluster.await ? study.run(slurm) : (threads == null ? study : study.threads(threads)).run();
+    if (output != null) {
+      results.save(output);
+    }
+    out.println(results);
+    spec.commandLine().getErr().println("The runs are in " + folder.resolve("results.csv") + ".");
+    return results.complete() ? Main.DONE : Main.FAILED;
+  }
+
+  /** One line that is rewritten on a terminal; in a log, lines that come ever more rarely. */
+  private static final class Report implements Consumer<StudyProgress> {
+    private final PrintWriter err;
+
+    @SuppressWarnings("SystemConsoleNull") // On Java 22 to 24 a log gets carriage returns.
+    private final boolean terminal = System.console() != null && System.getenv("TERM") != null;
+
+    private final Set<String> told = new HashSet<>();
+    private long pause = FIRST_PAUSE_NANOS;
+    private long due = System.nanoTime();
+    private String last = "";
+
+    Report(PrintWriter err) {
+      this.err = err;
+    }
+
+    @Override
+    public void accept(StudyProgress progress) {
+      boolean over = progress.running() + progress.queued() == 0;
+      String line = progress.headline();
+      if (terminal) {
+        err.print("\r" + line + " ".repeat(Math.max(0, last.length() - line.length())));
+        err.print(over ? "\n" : "");
+        last = line;
+      } else if (!line.equals(last) && (over || System.nanoTime() - due >= 0)) {
+        err.println(line);
+        last = line;
+        due = System.nanoTime() + pause;
+        pause = Math.min(LONGEST_PAUSE_NANOS, 2 * pause);
+      }
+      for (String note : progress.notes()) {
+        if (!over && told.add(note)) {
+          err.println((terminal ? "\n" : "") + note);
+        }
+      }
+      err.flush();
+    }
+  }
+}

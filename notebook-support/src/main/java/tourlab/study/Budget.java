@@ -1,0 +1,49 @@
+package tourlab.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import tourlab.engine.Config;
+import tourlab.problem.Numbers;
+
+/** The limits that a study gives to every run; 0 where it sets none. */
+record Budget(long generations, double seconds, long work) {
+  static final Budget NONE = new Budget(0, 0, 0);
+
+  private static final List<String> LIMITS = List.of("generations", "seconds", "work");
+
+  static boolean isLimit(String setting) {
+    return LIMITS.contains(setting);
+  }
+
+  static boolean sameLimits(Config one, Config other) {
+    return LIMITS.stream()
+        .allMatch(limit -> Objects.equals(one.settings().get(limit), other.settings().get(limit)));
+  }
+
+  /** The configuration with these limits in place of its own. A target cost stays. */
+  Config applyTo(Config config) {
+    if (equals(NONE)) {
+      return config;
+    }
+    Config limited = config.withoutLimits().with(config, "target");
+    limited = generations > 0 ? limited.withGenerations(generations) : limited;
+    limited = seconds > 0 ? limited.withSeconds(seconds) : limited;
+    return work > 0 ? limited.withWork(work) : limited;
+  }
+
+  @Override
+  public String toString() {
+    List<String> limits = new ArrayList<>();
+    if (generations > 0) {
+      limits.add(Numbers.count(generations, "generation"));
+    }
+    if (seconds > 0) {
+      limits.add(Numbers.plain(seconds) + " s");
+    }
+    if (work > 0) {
+      limits.add(Numbers.count(work, "move") + " priced");
+    }
+    return limits.isEmpty() ? "each variant's own limit" : String.join(" or ", limits);
+  }
+}

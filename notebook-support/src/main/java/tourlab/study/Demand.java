@@ -1,0 +1,37 @@
+package tourlab.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+
+/** What a run is expected to need, from its plan alone. The guesses err on the high side. */
+final class Demand {
+  private static final double SECONDS_PER_MOVE = 1e-7;
+  private static final double SECONDS_PER_CUSTOMER_AND_GENERATION = 5e-6;
+  private static final double START_SECONDS_PER_CUSTOMER = 2e-4;
+  private static final int DEFAULT_GENERATIONS = 20_000;
+
+  private Demand() {}
+
+  static double seconds(Job job) {
+    int customers = job.instance().customers();
+    JsonNode settings = job.variant().settings();
+    double generation =
+        SECONDS_PER_CUSTOMER_AND_GENERATION * customers * Math.max(1, customers / 500.0);
+    double none = Double.POSITIVE_INFINITY;
+    double search =
+        Math.min(
+            settings.path("seconds").asDouble(none),
+            Math.min(
+                settings.path("work").asDouble(none) * SECONDS_PER_MOVE,
+                settings.path("generations").asDouble(none) * generation));
+    return START_SECONDS_PER_CUSTOMER * customers
+        + (Double.isFinite(search) ? search : DEFAULT_GENERATIONS * generation);
+  }
+
+  /** The heap, in megabytes: a matrix while one is kept, the population, and the ECM. */
+  static int megabytes(Job job) {
+    double customers = job.instance().customers();
+    double matrix = 8 * Math.pow(Math.min(customers, 5000), 2);
+    double population = 100 * customers * job.variant().settings().path("populationSize").asInt();
+    return 384 + (int) (2 * (matrix + population + 10_000 * customers) / 1e6);
+  }
+}

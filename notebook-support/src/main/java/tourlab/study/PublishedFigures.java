@@ -1,0 +1,222 @@
+package tourlab.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import tech.tablesaw.api.Table;
+import tourlab.problem.InputException;
+import tourlab.problem.Numbers;
+
+/**
+ * A study's results beside figures from the literature. Gaps on both sides are percent above the
+ * cost that the literature took as the best known. No test is made, as papers give no single runs.
+ */
+public final class PublishedFigures {
+  private static final List<String> COLUMNS =
+      List.of("instance", "method", "reference", "best_gap", "mean_gap");
+
+  private final List<Figure> figures;
+  private final List<String> variants;
+
+  /**
+   * One method on one instance. What is not known is NaN.
+   *
+   * @param measured whether it is one of the study's variants
+   * @param meanLow with {@code meanHigh}, the 95% interval of the mean gap over the seeds
+   * @param leftOut the runs that were infeasible or failed
+   */
+  public record Figure(
+      String instance,
+      String method,
+      boolean measured,
+      double reference,
+      double bestKnownToday,
+      double best,
+      double worst,
+      double bestGap,
+      double meanGap,
+      double meanLow,
+      double meanHigh,
+      double secondsToBest,
+      int leftOut) {}
+
+  private PublishedFigures(List<Figure> figures, List<String> variants) {
+    this.figures = List.copyOf(figures);
+    this.variants = variants;
+  }
+
+  static PublishedFigures of(List<Run> runs, Path file) {
+    Map<String, List<Run>> byInstance = StudyResults.groups(runs, Run::instance);
+    List<String> variants = runs.stream().map(Run::variant).distinct().toList();
+    Map<String, Double> references = new LinkedHashMap<>();
+    List<Figure> figures = new ArrayList<>();
+    CsvLine.forEach(
+        file,
+        COLUMNS,
+        line -> {
+          List<Run> own = byInstance.get(line.text("instance"));
+          double reference = line.number("reference");
+          if (!(reference > 0)
+              || reference != references.getOrDefault(line.text("instance"), reference)) {
+            throw line.fault(
+                "reference must be a cost above 0, the same in all of an instance's rows.");
+          }
+          if (variants.contains(line.text("method"))) {
+            throw line.fault("a variant has the name of this method. Rename one.");
+          }
+          if (own != null) {
+            if (references.put(line.text("instance"), reference) == null) {
+              StudyResults.groups(own, Run::variant)
+                  .values()
+                  .forEach(group -> figures.add(measured(group, reference)));
+            }
+            figures.add(published(line, own.get(0).job().instance()));
+          }
+        });
+    if (figures.isEmpty()) {
+      throw new InputException(file + " has no figure for any of " + byInstance.keySet() + ".");
+    }
+    return new PublishedFigures(figures, variants);
+  }
+
+  private static Figure published(CsvLine line, Subject instance) {
+    return new Figure(
+        instance.name(),
+        line.text("method"),
+        false,
+        line.number("reference"),
+        instance.bestKnown(),
+        line.number("best"),
+        line.number("worst"),
+        line.number("best_gap"),
+        line.number("mean_gap"),
+        Double.NaN,
+        Double.NaN,
+        line.number("seconds_to_best"),
+        0);
+  }
+
+  private static Figure measured(List<Run> runs, double reference) {
+    List<Outcome> feasible = runs.stream().map(Run::outcome).filter(Outcome::feasible).toList();
+    double[] costs = feasible.stream().mapToDouble(Outcome::cost).toArray();
+    Statistics.Estimate gap =
+        Statistics.estimate(Arrays.stream(costs).map(c -> 100 * (c / reference - 1)).toArray());
+    double best = Arrays.stream(costs).min().orElse(Double.NaN);
+    return new Figure(
+        runs.get(0).instance(),
+        runs.get(0).variant(),
+        true,
+        reference,
+        runs.get(0).job().instance().bestKnown(),
+        best,
+        Arrays.stream(costs).max().orElse(Double.NaN),
+        100 * (best / reference - 1),
+        gap.mean(),
+        gap.low(),
+        gap.high(),
+        feasible.stream().mapToDouble(Outcome::secondsToBest).average().orElse(Double.NaN),
+        runs.size() - feasible.size());
+  }
+
+  /** Every figure, measured or published, instance by instance. */
+  public List<Figure> figures() {
+    return figures;
+  }
+
+  /** A row for each instance: the study's first variant beside one published method. */
+  public Table table(String method) {
+    Map<String, Figure> theirs = of(method);
+    Map<String, Figure> ours = of(variants.get(0));
+    record Both(Figure ours, Figure theirs) {}
+    List<Both> rows =
+        theirs.values().stream()
+            .map(figure -> new Both(Objects.requireNonNull(ours.get(figure.instance())), figure))
+            .toList();
+    return new Columns<>(variants.get(0) + " beside " + method, rows)
+        .text("instance", row -> row.ours().instance())
+        .number("known then", row -> row.ours().reference())
+        .number("known today", row -> row.ours().bestKnownToday())
+        .rounded("best", 2, row -> row.ours().best())
+        .number("their best", row -> row.theirs().best())
+        .rounded("worst", 2, row -> row.ours().worst())
+        .number("their worst", row -> row.theirs().worst())
+        .rounded("mean gap", 2, row -> row.ours().meanGap())
+        .rounded("±", 2, row -> row.ours().meanHigh() - row.ours().meanGap())
+        .number("their gap", row -> row.theirs().meanGap())
+        .rounded("s to best", 2, row -> row.ours().secondsToBest())
+        .number("their s", row -> row.theirs().secondsToBest())
+        .whole("left out", row -> row.ours().leftOut())
+        .table();
+  }
+
+  /** The mean gap of each method that has one, with a row for each instance. */
+  public Table meanGaps() {
+    return wide("mean gap, %", Figure::meanGap);
+  }
+
+  /** The gap of each method's best run, with a row for each instance. */
+  public Table bestGaps() {
+    return wide("gap of the best run, %", Figure::bestGap);
+  }
+
+  private Table wide(String name, ToDoubleFunction<Figure> value) {
+    List<String> instances = figures.stream().map(Figure::instance).distinct().toList();
+    Columns<String> columns = new Columns<>(name, instances).text("instance", instance -> instance);
+    for (String method : methods()) {
+      Map<String, Figure> own = of(method);
+      if (own.values().stream().mapToDouble(value).anyMatch(Double::isFinite)) {
+        columns.rounded(
+            method, 2, i -> own.containsKey(i) ? value.applyAsDouble(own.get(i)) : Double.NaN);
+      }
+    }
+    return columns.table();
+  }
+
+  /** A row for each published method: its averages, and the first variant's on its instances. */
+  public Table averages() {
+    Map<String, Figure> ours = of(variants.get(0));
+    List<Collection<Figure>> rows =
+        methods().stream().filter(m -> !variants.contains(m)).map(m -> of(m).values()).toList();
+    return new Columns<>("averages, %", rows)
+        .text("method", row -> row.iterator().next().method())
+        .whole("instances", Collection::size)
+        .rounded("its best gap", 2, row -> average(row, Figure::bestGap))
+        .rounded("our best gap", 2, row -> average(matching(row, ours), Figure::bestGap))
+        .rounded("its mean gap", 2, row -> average(row, Figure::meanGap))
+        .rounded("our mean gap", 2, row -> average(matching(row, ours), Figure::meanGap))
+        .table();
+  }
+
+  private static List<Figure> matching(Collection<Figure> theirs, Map<String, Figure> ours) {
+    return theirs.stream().map(f -> Objects.requireNonNull(ours.get(f.instance()))).toList();
+  }
+
+  private static double average(Collection<Figure> some, ToDoubleFunction<Figure> value) {
+    return some.stream().mapToDouble(value).average().orElse(Double.NaN);
+  }
+
+  private List<String> methods() {
+    return figures.stream().map(Figure::method).distinct().toList();
+  }
+
+  private Map<String, Figure> of(String method) {
+    Map<String, Figure> own = new LinkedHashMap<>();
+    figures.stream().filter(f -> f.method().equals(method)).forEach(f -> own.put(f.instance(), f));
+    if (own.isEmpty()) {
+      throw new InputException("There is no method \"" + method + "\" among " + methods() + ".");
+    }
+    return own;
+  }
+
+  @Override
+  public String toString() {
+    long instances = figures.stream().map(Figure::instance).distinct().count();
+    return String.join(", ", methods()) + " on " + Numbers.count(instances, "instance");
+  }
+}

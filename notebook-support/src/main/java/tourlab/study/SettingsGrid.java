@@ -1,0 +1,97 @@
+package tourlab.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import tech.tablesaw.api.Table;
+import tourlab.problem.InputException;
+import tourlab.problem.Numbers;
+
+/**
+ * The comparison, laid out by the values of two settings.
+ *
+ * @param columns the values of {@code across}, in order
+ * @param rows the values of {@code down}, in order
+ */
+public record SettingsGrid(
+    String across, String down, List<String> columns, List<String> rows, List<Cell> cells) {
+
+  /**
+   * A variant's place.
+   *
+   * @param comparison empty for the baseline
+   */
+  public record Cell(String column, String row, Optional<Comparison.Row> comparison) {}
+
+  /** The settings in which the variants are not all alike. */
+  static List<String> varied(List<Arm> variants) {
+    return variants.stream()
+        .flatMap(variant -> variant.settings().propertyStream().map(Map.Entry::getKey))
+        .distinct()
+        .filter(name -> variants.stream().map(v -> value(v, name)).distinct().count() > 1)
+        .toList();
+  }
+
+  /** Takes the variants that differ from the baseline in nothing but these two settings. */
+  static SettingsGrid of(List<Arm> variants, Comparison comparison, String across, String down) {
+    List<String> varied = varied(variants);
+    if (across.equals(down) || !varied.containsAll(List.of(across, down))) {
+      throw new InputException("A heatmap needs two of the settings that vary: " + varied + ".");
+    }
+    Arm baseline = variants.get(0);
+    Map<String, Comparison.Row> compared = new HashMap<>();
+    comparison.rows().forEach(row -> compared.put(row.variant(), row));
+    Map<List<String>, Cell> cells = new LinkedHashMap<>();
+    for (Arm variant : variants) {
+      Comparison.Row row = compared.get(variant.name());
+      boolean onGrid = List.of(across, down).containsAll(varied(List.of(baseline, variant)));
+      if (variant.equals(baseline)
+          || (onGrid && row != null && row.against().equals(baseline.name()))) {
+        Cell cell =
+            new Cell(value(variant, across), value(variant, down), Optional.ofNullable(row));
+        cells.putIfAbsent(List.of(cell.column(), cell.row()), cell);
+      }
+    }
+    List<Cell> all = List.copyOf(cells.values());
+    return new SettingsGrid(across, down, axis(all, Cell::column), axis(all, Cell::row), all);
+  }
+
+  private static List<String> axis(List<Cell> cells, Function<Cell, String> value) {
+    List<String> values = cells.stream().map(value).distinct().toList();
+    return values.stream().allMatch(text -> text.matches("-?\\d+(\\.\\d+)?"))
+        ? values.stream().sorted(Comparator.comparingDouble(Double::parseDouble)).toList()
+        : values;
+  }
+
+  private static String value(Arm variant, String setting) {
+    JsonNode value = variant.settings().path(setting);
+    if (value.isNumber()) {
+      return Numbers.plain(value.asDouble());
+    }
+    return value.isArray()
+        ? value.valueStream().map(JsonNode::asText).collect(Collectors.joining(", "))
+        : value.asText();
+  }
+
+  public Table table() {
+    return new Columns<>("grid", cells)
+        .text(across, Cell::column)
+        .text(down, Cell::row)
+        .rounded("difference_percent", 3, c -> c.comparison().map(r -> r.difference()).orElse(0.0))
+        .rounded("low", 3, c -> c.comparison().map(r -> r.low()).orElse(Double.NaN))
+        .rounded("high", 3, c -> c.comparison().map(r -> r.high()).orElse(Double.NaN))
+        .text("verdict", c -> c.comparison().map(r -> r.verdict().toString()).orElse("baseline"))
+        .table();
+  }
+
+  @Override
+  public String toString() {
+    return "The difference from the baseline by " + across + " and " + down;
+  }
+}

@@ -1,0 +1,191 @@
+package tourlab.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import tourlab.problem.InputException;
+
+/**
+ * How to run studies on a Slurm cluster. Immutable: each setting returns a changed copy.
+ *
+ * <pre>{@code
+ * study.folder(Path.of("/scratch/evl")).run(Slurm.cluster().partition("short"))
+ * }</pre>
+ */
+public final class Slurm {
+  /** Options that would hide a study's jobs from it, or run something else. */
+  private static final List<String> RESERVED =
+      List.of(
+          "--array",
+          "--job-name",
+          "--output",
+          "--error",
+          "--chdir",
+          "--wrap",
+          "--wait",
+          "--clusters",
+          "--test-only",
+          "--quiet");
+
+  private List<String> options = List.of();
+  private List<String> setup = List.of();
+  private int tasksAtOnce;
+  private int runsPerTask;
+  private int megabytes;
+  private Scheduler scheduler = new Scheduler(Scheduler::execute);
+  private Path jar = OperatorLibrary.locationOf(Slurm.class);
+
+  private Slurm() {}
+
+  private Slurm copy(Consumer<Slurm> change) {
+    Slurm copy = new Slurm();
+    copy.options = options;
+    copy.setup = setup;
+    copy.tasksAtOnce = tasksAtOnce;
+    copy.runsPerTask = runsPerTask;
+    copy.megabytes = megabytes;
+    copy.scheduler = scheduler;
+    copy.jar = jar;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** The cluster that {@code sbatch} submits to, with its defaults. */
+  public static Slurm cluster() {
+    return new Slurm();
+  }
+
+  /** The settings under {@code "slurm"} in a study's plan. */
+  public static Slurm read(Path plan) {
+    return PlanFile.slurm(plan);
+  }
+
+  /** The study that was submitted from that folder, to watch, read or cancel. Submits nothing. */
+  public static SlurmStudy attach(Path folder) {
+    return new SlurmStudy(new Store(folder), cluster().scheduler);
+  }
+
+  public Slurm partition(String name) {
+    return options("--partition=" + name);
+  }
+
+  public Slurm account(String name) {
+    return options("--account=" + name);
+  }
+
+  /** The most tasks of one submission that run at the same time. */
+  public Slurm tasksAtOnce(int count) {
+    return copy(slurm -> slurm.tasksAtOnce = positive("tasksAtOnce", count));
+  }
+
+  /** How many runs a task makes; more if the array would otherwise be too long for the cluster. */
+  public Slurm runsPerTask(int count) {
+    return copy(slurm -> slurm.runsPerTask = positive("runsPerTask", count));
+  }
+
+  /** A task's time limit, in place of the one derived from the plan. */
+  public Slurm minutes(int limit) {
+    return options("--time=" + positive("minutes", limit));
+  }
+
+  /** A task's Java heap, in place of the one derived from the plan. The request is a bit larger. */
+  public Slurm megabytes(int heap) {
+    return copy(slurm -> slurm.megabytes = positive("megabytes", heap));
+  }
+
+  /** Adds shell lines that run before Java, such as {@code module load java}. They are code. */
+  public Slurm setup(String... lines) {
+    return copy(slurm -> slurm.setup = Stream.concat(setup.stream(), Stream.of(lines)).toList());
+  }
+
+  /** Adds options of {@code sbatch}, each in its long form, such as {@code --qos=low}. */
+  public Slurm options(String... added) {
+    for (String option : added) {
+      if (!option.matches("--[a-z][a-z-]*(=\\P{Cntrl}+)?")) {
+        throw new InputException(
+            "Write each sbatch option on one line as --name or --name=value, not as \""
+                + option
+                + "\".");
+      }
+      String name = option.replaceFirst("=.*", "");
+      // sbatch takes any unambiguous beginning of a name.
+      if (RESERVED.stream().anyMatch(reserved -> reserved.startsWith(name))) {
+        throw new InputException("A study could not follow its jobs with " + name + ". Remove it.");
+      }
+    }
+    return copy(s -> s.options = Stream.concat(options.stream(), Stream.of(added)).toList());
+  }
+
+  /** Submits the runs that are neither finished nor in the queue, and returns at once. */
+  public SlurmStudy submit(Study study) {
+    return submit(study.experiment(), study.sharedStore());
+  }
+
+  /** The batch script for the runs that have no result yet. Submits nothing, and writes nothing. */
+  public String script(Study study) {
+    Experiment experiment = study.experiment();
+    Store store = study.sharedStore();
+    Cargo cargo = new Cargo(experiment, jar);
+    List<Job> all = experiment.layout().interleaved();
+    Set<String> finished = store.finished(all).keySet();
+    List<Job> missing = all.stream().filter(job -> !finished.contains(job.key())).toList();
+    return missing.isEmpty()
+        ? "# Every run has its result in the folder.\n"
+        : batch(Submission.next(store), missing, cargo).script();
+  }
+
+  SlurmStudy submit(Experiment experiment, Store store) {
+    Cargo cargo = new Cargo(experiment, jar);
+    scheduler.checkPresent();
+    Submission.exclusively(
+        store,
+        () -> {
+          // The queue comes first: a task that ends in between has by then left its results.
+          Set<String> queued = Submission.keysInQueue(store, scheduler);
+          store.describe(experiment);
+          List<Job> all = experiment.layout().interleaved();
+          Set<String> finished = store.finished(all).keySet();
+          List<Job> missing =
+              all.stream()
+                  .filter(job -> !finished.contains(job.key()) && !queued.contains(job.key()))
+                  .toList();
+          if (!missing.isEmpty()) {
+            Submission submission = Submission.next(store);
+            Batch batch = batch(submission, missing, cargo);
+            cargo.copyTo(store);
+            store.forget(missing);
+            submission.submit(batch, cargo, scheduler);
+          }
+        });
+    return new SlurmStudy(store, scheduler, Origin.of(experiment));
+  }
+
+  private Batch batch(Submission submission, List<Job> jobs, Cargo cargo) {
+    Batch.Wishes wishes = new Batch.Wishes(options, setup, tasksAtOnce, runsPerTask, megabytes);
+    return new Batch(submission, jobs, wishes, scheduler.limits(), cargo.jarInFolder());
+  }
+
+  /** For tests: another scheduler, and another file as Tourlab's jar. */
+  Slurm using(Scheduler other, Path otherJar) {
+    return copy(
+        slurm -> {
+          slurm.scheduler = other;
+          slurm.jar = otherJar;
+        });
+  }
+
+  private static int positive(String what, int value) {
+    if (value < 1) {
+      throw new InputException(what + " must be at least 1, not " + value + ".");
+    }
+    return value;
+  }
+
+  @Override
+  public String toString() {
+    return "Slurm, with "
+        + (options.isEmpty() ? "the cluster's defaults" : String.join(" ", options));
+  }
+}

@@ -1,0 +1,236 @@
+package tourlab.study;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tourlab.problem.InputException;
+import tourlab.problem.Numbers;
+
+/** A study on a cluster. All its state is in its folder and in Slurm's queue. */
+public final class SlurmStudy {
+  private static final long FIRST_PAUSE_MILLIS = 1000;
+  private static final long LONGEST_PAUSE_MILLIS = 60_000;
+  private static final double PAUSE_GROWTH = 1.25;
+  private static final int MOST_UNANSWERED = 10;
+  private static final int NOTES_SHOWN = 3;
+
+  /** A shared file system may show a node's last files only some seconds after its task ended. */
+  private static final int LOOKS_FOR_LATE_FILES = 2;
+
+  private static final Set<String> USUAL_REASONS =
+      Set.of("None", "Priority", "Resources", "JobArrayTaskLimit");
+
+  private final Store store;
+  private final Scheduler scheduler;
+  private final Origin origin;
+  private final Layout layout;
+  private final List<Job> jobs;
+
+  SlurmStudy(Store store, Scheduler scheduler) {
+    this(store, scheduler, Origin.of(store));
+  }
+
+  SlurmStudy(Store store, Scheduler scheduler, Origin origin) {
+    this.store = store;
+    this.scheduler = scheduler;
+    this.origin = origin;
+    layout = store.layout();
+    jobs = layout.interleaved();
+  }
+
+  /** The task that a run was last given to; {@code task} is null once Slurm has forgotten it. */
+  private record Place(Submission submission, int index, Scheduler.@Nullable Task task) {
+    boolean alive() {
+      return task != null && task.alive();
+    }
+
+    String obituary() {
+      String how = task == null ? "ended" : "ended as " + task.state();
+      String advice =
+          switch (task == null ? "" : task.state()) {
+            case "TIMEOUT" -> " Raise minutes, and submit again.";
+            case "OUT_OF_MEMORY" -> " Raise megabytes, and submit again.";
+            default -> " Submit again to run the rest.";
+          };
+      return "Task "
+          + index
+          + " "
+          + how
+          + " with runs unfinished."
+          + advice
+          + " "
+          + submission.endOfLog(index);
+    }
+  }
+
+  /** The study at one moment. {@code lost} has the runs whose task ended without them. */
+  private record Look(StudyProgress progress, Map<String, Place> lost, boolean busy) {}
+
+  /** How many runs are queued, running, done and failed. Asks Slurm once. */
+  public StudyProgress status() {
+    return look().progress();
+  }
+
+  /** The results so far. Does not ask Slurm. */
+  public StudyResults results() {
+    return StudyResults.of(layout, store.ended(jobs), origin);
+  }
+
+  /**
+   * Waits until none of the study's tasks is left, asking less and less often, down to once a
+   * minute. The stop button ends the wait with the results so far, and leaves the jobs alone.
+   */
+  public StudyResults await() {
+    StudyResults results = await(StudyMonitor.open());
+    ResultsCsv.writeRuns(results.rows(), store.folder().resolve(ResultsCsv.IN_FOLDER));
+    return results;
+  }
+
+  /** Cancels this study's jobs, and no other. The finished runs stay. */
+  public void cancel() {
+    List<String> names = Submission.all(store).stream().map(Submission::jobName).toList();
+    scheduler.cancel(
+        scheduler.tasks(names).stream()
+            .filter(Scheduler.Task::alive)
+            .map(Scheduler.Task::arrayId)
+            .distinct()
+            .toList());
+  }
+
+  StudyResults await(Consumer<StudyProgress> listener) {
+    double pause = FIRST_PAUSE_MILLIS;
+    int unanswered = 0;
+    int lateLooks = 0;
+    Pace pace = new Pace();
+    while (true) {
+      try {
+        Look look = look();
+        unanswered = 0;
+        listener.accept(pace.estimated(look.progress()));
+        if (!look.busy() && (look.lost().isEmpty() || lateLooks++ >= LOOKS_FOR_LATE_FILES)) {
+          return resultsWith(look.lost());
+        }
+      } catch (Scheduler.NoAnswer e) {
+        if (++unanswered >= MOST_UNANSWERED) {
+          throw new InputException(e.getMessage() + "\nThe jobs go on. Attach again later.", e);
+        }
+      }
+      try {
+        Thread.sleep((long) pause);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        return results();
+      }
+      pause = Math.min(LONGEST_PAUSE_MILLIS, pause * PAUSE_GROWTH);
+    }
+  }
+
+  /** Guesses the time left from the runs that ended since the first was seen running. */
+  private static final class Pace {
+    private long since;
+    private int doneThen = -1;
+
+    StudyProgress estimated(StudyProgress now) {
+      if (doneThen < 0 && now.running() > 0) {
+        since = System.nanoTime();
+        doneThen = now.done();
+      }
+      if (doneThen < 0 || now.done() <= doneThen) {
+        return now;
+      }
+      double each = (System.nanoTime() - since) / 1e9 / (now.done() - doneThen);
+      OptionalDouble left = OptionalDouble.of(each * (now.running() + now.queued()));
+      return new StudyProgress(
+          now.total(), now.done(), now.failed(), now.running(), now.queued(), left, now.notes());
+    }
+  }
+
+  private StudyResults resultsWith(Map<String, Place> lost) {
+    Map<String, Outcome> outcomes = store.ended(jobs);
+    Map<Place, Outcome> deaths = new HashMap<>();
+    lost.forEach(
+        (key, place) ->
+            outcomes.putIfAbsent(
+                key,
+                deaths.computeIfAbsent(
+                    place, p -> Outcome.failure(p.obituary(), new Machine("", "")))));
+    return StudyResults.of(layout, outcomes, origin);
+  }
+
+  private Look look() {
+    // The queue comes first: a task that ends in between has by then left its results.
+    Map<String, Place> places = places();
+    Set<String> finished = store.finishedKeys();
+    Set<String> thrown = store.failedKeys();
+    Map<String, Place> lost = new LinkedHashMap<>();
+    Set<Place> running = new HashSet<>();
+    Set<String> notes = new LinkedHashSet<>();
+    int done = 0;
+    int failed = 0;
+    int waiting = 0;
+    for (Job job : jobs) {
+      Place place = places.get(job.key());
+      if (finished.contains(job.key())) {
+        done++;
+      } else if (thrown.contains(job.key())) {
+        if (failed++ < NOTES_SHOWN) {
+          store.failure(job.key()).ifPresent(f -> notes.add(job + " failed: " + f.error()));
+        }
+      } else if (place != null && place.task() != null && place.alive()) {
+        waiting++;
+        if (place.task().state().equals("RUNNING")) {
+          running.add(place);
+        } else if (!USUAL_REASONS.contains(place.task().reason())) {
+          notes.add("Slurm holds tasks back: " + place.task().reason() + ".");
+        }
+      } else if (place != null) {
+        lost.put(job.key(), place);
+      }
+    }
+    lost.values().stream().distinct().limit(NOTES_SHOWN).forEach(p -> notes.add(p.obituary()));
+    StudyProgress progress =
+        new StudyProgress(
+            jobs.size(),
+            done,
+            failed + lost.size(),
+            running.size(),
+            waiting - running.size(),
+            OptionalDouble.empty(),
+            List.copyOf(notes));
+    return new Look(progress, lost, waiting > 0);
+  }
+
+  private Map<String, Place> places() {
+    List<Submission> submissions = Submission.all(store);
+    Map<String, Scheduler.Task> queue = new HashMap<>();
+    for (Scheduler.Task task :
+        scheduler.tasks(submissions.stream().map(Submission::jobName).toList())) {
+      queue.merge(task.jobName() + " " + task.index(), task, (a, b) -> a.alive() ? a : b);
+    }
+    Map<String, Place> places = new HashMap<>();
+    for (Submission submission : submissions) {
+      String name = submission.jobName();
+      List<List<String>> tasks = submission.keysByTask();
+      for (int index = 0; index < tasks.size(); index++) {
+        Place place = new Place(submission, index, queue.get(name + " " + index));
+        for (String key : tasks.get(index)) {
+          places.merge(
+              key, place, (older, newer) -> older.alive() && !newer.alive() ? older : newer);
+        }
+      }
+    }
+    return places;
+  }
+
+  @Override
+  public String toString() {
+    return Numbers.count(jobs.size(), "run") + " on Slurm, in " + store.folder();
+  }
+}

@@ -1,0 +1,128 @@
+package tourlab.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+import tourlab.io.AtomicFiles;
+import tourlab.problem.InputException;
+import tourlab.problem.Numbers;
+
+/** Any table as CSV, Markdown or LaTeX, with its text kept as text. */
+public final class TableExport {
+  static final CSVFormat CSV = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+
+  /** What a spreadsheet would run as a formula, and the apostrophe that prevents it. */
+  private static final String NEEDS_GUARD = "=+-@\t\r'";
+
+  private TableExport() {}
+
+  /** Writes a {@code .csv}, {@code .md} or {@code .tex} file. */
+  public static void save(Table table, Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    String text =
+        switch (name.substring(name.lastIndexOf('.') + 1)) {
+          case "csv" -> csv(table);
+          case "md" -> markdown(table);
+          case "tex" -> latex(table);
+          default ->
+              throw new InputException(
+                  "Cannot save a table as " + file + ". End the name in .csv, .md or .tex.");
+        };
+    AtomicFiles.write(file, text);
+  }
+
+  /** Text that a spreadsheet would take for a formula gets an apostrophe in front. */
+  public static String csv(Table table) {
+    return cells(table, TableExport::guarded).stream()
+        .map(row -> CSV.format(row.toArray()) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  public static String markdown(Table table) {
+    List<List<String>> rows =
+        cells(table, text -> oneLine(text).replaceAll("[\\\\`*_\\[\\]<>|&$~]", "\\\\$0"));
+    rows.add(1, table.columns().stream().map(c -> isNumber(c) ? "---:" : "---").toList());
+    return rows.stream()
+        .map(row -> "| " + String.join(" | ", row) + " |\n")
+        .collect(Collectors.joining());
+  }
+
+  /** A {@code tabular} that needs no package. */
+  public static String latex(Table table) {
+    // The empty group keeps a line's first [ or * from being read as part of the \\ before it.
+    List<String> lines =
+        cells(table, TableExport::latexText).stream()
+            .map(row -> String.join(" & ", row).replaceFirst("^[\\[*]", "{}$0") + " \\\\\n")
+            .toList();
+    String alignment =
+        table.columns().stream().map(c -> isNumber(c) ? "r" : "l").collect(Collectors.joining());
+    return "\\begin{tabular}{"
+        + alignment
+        + "}\n\\hline\n"
+        + lines.get(0)
+        + "\\hline\n"
+        + String.join("", lines.subList(1, lines.size()))
+        + "\\hline\n\\end{tabular}\n";
+  }
+
+  static String guarded(String text) {
+    return !text.isEmpty() && NEEDS_GUARD.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+  }
+
+  static String unguarded(String text) {
+    return text.startsWith("'") ? text.substring(1) : text;
+  }
+
+  private static String latexText(String text) {
+    StringBuilder escaped = new StringBuilder();
+    for (char c : oneLine(text).toCharArray()) {
+      escaped.append(
+          switch (c) {
+            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + c;
+            case '\\' -> "\\textbackslash{}";
+            case '~' -> "\\textasciitilde{}";
+            case '^' -> "\\textasciicircum{}";
+            case '<' -> "\\textless{}";
+            case '>' -> "\\textgreater{}";
+            case '|' -> "\\textbar{}";
+            default -> String.valueOf(c);
+          });
+    }
+    return escaped.toString();
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("\\R", " ");
+  }
+
+  private static boolean isNumber(Column<?> column) {
+    return column instanceof tech.tablesaw.api.NumericColumn<?>;
+  }
+
+  /** The header and the rows. */
+  private static List<List<String>> cells(Table table, UnaryOperator<String> escape) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(table.columnNames().stream().map(escape).toList());
+    for (int r = 0; r < table.rowCount(); r++) {
+      List<String> row = new ArrayList<>();
+      for (Column<?> column : table.columns()) {
+        if (column.isMissing(r)) {
+          row.add("");
+        } else if (column.get(r) instanceof Double number) {
+          row.add(Numbers.plain(number));
+        } else {
+          String text = String.valueOf(column.get(r));
+          row.add(isNumber(column) ? text : escape.apply(text));
+        }
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+}

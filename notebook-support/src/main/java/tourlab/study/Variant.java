@@ -1,0 +1,11 @@
+package tourlab.study;
+
+import tourlab.engine.Config;
+
+/**
+ * A named configuration in a study.
+ *
+ * @param against the variant that it is compared with; empty for the baseline
+ * @param stream which random numbers it uses; variants with the same stream share them
+ */
+record Variant(String name, Config config, String against, int stream) {}
