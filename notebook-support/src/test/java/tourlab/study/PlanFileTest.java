@@ -1,0 +1,84 @@
+package tourlab.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tourlab.engine.Config;
+import tourlab.io.Instances;
+import tourlab.operator.Move;
+import tourlab.problem.InputException;
+import tourlab.problem.Rounding;
+
+class PlanFileTest {
+  @TempDir Path folder;
+
+  private Study read(String members) throws IOException {
+    String json = "{" + members.replace('\'', '"') + "}";
+    return Study.read(Files.writeString(folder.resolve("plan.json"), json));
+  }
+
+  @Test
+  void aPlanIsTheStudyThatTheSameCallsMake() throws IOException {
+    Study planned =
+        read(
+            """
+            'instances': [{'name': 'sample-8', 'capacity': 500, 'vehicles': 2, 'rounding': 'exact'}],
+            'seeds': [4, 2], 'work': 1e6, 'baseline': 'b',
+            'variants': {'a': {'without': ['swap'], 'with': ['or-opt']}, 'b': {'populationSize': 30}},
+            'leaveOneOut': ['relocate'], 'sweep': {'evlChance': [0, 1]},
+            'grid': {'neighbours': [5], 'allPairs': [true, false]}, 'placebo': true
+            """);
+    Study called =
+        Study.of(
+                Instances.load("sample-8")
+                    .withRounding(Rounding.EXACT)
+                    .withCapacity(500)
+                    .withVehicles(2))
+            .seeds(List.of(4, 2))
+            .work(1_000_000)
+            .baseline("b", Config.paper().withPopulationSize(30))
+            .variant("a", Config.paper().with(Move.OR_OPT).without("swap"))
+            .leaveOneOut("relocate")
+            .sweep("evlChance", 0, 1)
+            .grid("neighbours", List.of(5), "allPairs", List.of(true, false))
+            .placebo();
+    assertThat(planned.experiment().layout()).isEqualTo(called.experiment().layout());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          'seed': 3                                      | Did you mean "seeds"
+          'variants': {'x': {'populatonSize': 30}}       | populationSize
+          'variants': {'x': {'with': ['or-op']}}         | Did you mean "or-opt"
+          'variants': {'x': {}, 'x': {}}                 | Duplicate field 'x'
+          'variants': {'x': 3}                           | variant "x": it must be an object
+          'variants': ['paper']                          | variants must be an object
+          'baseline': 'y', 'variants': {'x': {}}         | not one of the variants [x]
+          'sweep': {'evlChance': 0}                      | evlChance must be a list
+          'seeds': 2.5                                   | seeds must be a whole number, not 2.5
+          'seeds': 0                                     | not 0
+          'generations': '2000'                          | generations must be a whole number
+          'seconds': -1                                  | above 0
+          'placebo': 'yes'                               | true or false
+          'operators': ['Gone.java']                     | Gone.java is not an existing
+          'format': 2                                    | newer Tourlab
+          'seeds': 3,                                    | line 1: not valid JSON
+          """)
+  void aMistakeIsRefusedWithItsPlace(String members, String expected) {
+    assertThatThrownBy(() -> read("'instances': ['sample-8'], " + members))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("plan.json", expected);
+  }
+}

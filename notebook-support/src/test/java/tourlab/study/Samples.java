@@ -1,0 +1,114 @@
+package tourlab.study;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tourlab.engine.Config;
+import tourlab.io.Instances;
+
+/** Small studies and hand-written results. */
+final class Samples {
+  private Samples() {}
+
+  /** Eight quick runs. */
+  static Study small() {
+    return Study.of(Instances.generate(25, 1), Instances.generate(30, 2))
+        .baseline("paper", Config.paper().withPreparationGenerations(5))
+        .variant("no EVL", config -> config.withEvlChance(0))
+        .seeds(2)
+        .generations(30);
+  }
+
+  /** What must not depend on where and when the runs were made. */
+  static List<String> costs(StudyResults results) {
+    return results.rows().stream()
+        .map(run -> run.job() + " " + run.outcome().cost() + " " + run.outcome().work())
+        .toList();
+  }
+
+  /** Results from lines of {@code instance,variant,seed,cost,feasible,error}. */
+  static StudyResults results(Path folder, Stream<String> lines) throws IOException {
+    String rows = lines.map(line -> "1," + line + "\n").collect(Collectors.joining());
+    return StudyResults.load(
+        Files.writeString(
+            folder.resolve("runs.csv"),
+            "seconds,instance,variant,seed,cost,feasible,error\n" + rows));
+  }
+
+  static Path resource(String name) {
+    try {
+      return Path.of(Samples.class.getResource(name).toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Each stored result's file, with its content, which holds the run's own timings. */
+  static Map<Path, String> stored(Path folder) throws IOException {
+    Map<Path, String> files = new TreeMap<>();
+    try (Stream<Path> tree = Files.walk(folder.resolve("runs"))) {
+      for (Path file : tree.filter(path -> path.toString().endsWith(".json")).toList()) {
+        files.put(file, Files.readString(file));
+      }
+    }
+    return files;
+  }
+
+  static void waitUntil(BooleanSupplier condition) throws InterruptedException {
+    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(3);
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() > deadline) {
+        throw new AssertionError("Waited three minutes in vain");
+      }
+      Thread.sleep(100);
+    }
+  }
+
+  static String java() {
+    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  }
+
+  /**
+   * Source for a mutation named "gate". On instances of 30 customers it waits while the file that
+   * it is given exists, so a test knows where a study stands.
+   */
+  static Path gate(Path folder, Path hold) throws IOException {
+    String source =
+        """
+        import tourlab.operator.Mutation;
+
+        public class Gate {
+          public static final Mutation GATE = Mutation.of("gate", (routes, random) -> {
+            while (routes.instance().customers() == 30 && new java.io.File(%s).exists()) {
+              java.util.concurrent.locks.LockSupport.parkNanos(20_000_000);
+            }
+            routes.swap(1, 2 + random.nextInt(20));
+          });
+        }
+        """;
+    String literal = Json.MAPPER.writeValueAsString(hold.toString());
+    return Files.writeString(folder.resolve("Gate.java"), source.formatted(literal));
+  }
+
+  /** A plan of 12 runs, of which the third or fourth stops at the gate. */
+  static Path gatedPlan(Path folder, Path hold) throws IOException {
+    gate(folder, hold);
+    Instances.save(Instances.generate(25, 1), folder.resolve("a.vrp"));
+    Instances.save(Instances.generate(30, 2), folder.resolve("b.vrp"));
+    return Files.writeString(
+        folder.resolve("plan.json"),
+        """
+        {"instances": ["a.vrp", "b.vrp"], "seeds": 3, "generations": 120,
+         "operators": ["Gate.java"], "slurm": {"runsPerTask": 6},
+         "variants": {"paper": {}, "it's \\"$(mine)\\"": {"with": ["gate"]}}}
+        """);
+  }
+}

@@ -1,0 +1,233 @@
+package tourlab.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tourlab.operator.Mutation;
+
+/** Against a scheduler in memory. SlurmIT runs the real one. */
+class SlurmTest {
+  @TempDir Path scratch;
+
+  private final List<List<String>> calls = new ArrayList<>();
+  private final Map<String, String> queue = new LinkedHashMap<>();
+  private final Map<String, Scheduler.Reply> refusals = new HashMap<>();
+  private String config = "MaxArraySize = 1001\nSelectTypeParameters = CR_CORE_MEMORY\n";
+  private Path folder;
+  private Path jar;
+  private Slurm slurm;
+  private Study study;
+
+  @BeforeEach
+  void setUp() throws IOException {
+    folder = scratch.resolve("it's a $(study) 100%");
+    jar = Files.writeString(scratch.resolve("tourlab.jar"), "jar");
+    slurm = Slurm.cluster().using(new Scheduler(this::answer), jar).runsPerTask(4);
+    study = Samples.small().folder(folder);
+  }
+
+  private Scheduler.Reply answer(List<String> command) {
+    calls.add(command);
+    String program = command.get(0);
+    if (command.contains("--version")) {
+      return new Scheduler.Reply(0, "slurm", "");
+    }
+    if (refusals.containsKey(program)) {
+      return refusals.remove(program);
+    }
+    if (program.equals("sbatch")) {
+      int last = Integer.parseInt(option(command, "--array=0-").replaceFirst("%.*", ""));
+      for (int index = 0; index <= last; index++) {
+        queue.put(
+            option(command, "--job-name=") + "|" + (100 + submissions().size()) + "|" + index,
+            "PENDING|Priority");
+      }
+    }
+    String lines =
+        queue.entrySet().stream()
+            .map(e -> e.getKey() + "|" + e.getValue() + "\n")
+            .collect(Collectors.joining());
+    return new Scheduler.Reply(0, program.equals("scontrol") ? config : lines, "");
+  }
+
+  private static String option(List<String> command, String start) {
+    return command.stream()
+        .filter(word -> word.startsWith(start))
+        .findFirst()
+        .orElseThrow()
+        .substring(start.length());
+  }
+
+  private List<List<String>> submissions() {
+    return calls.stream().filter(command -> command.contains("--parsable")).toList();
+  }
+
+  private void set(int task, String state) {
+    queue.put(List.copyOf(queue.keySet()).get(task), state);
+  }
+
+  private Study timed(double seconds) {
+    return Study.of("sample-40").placebo().seconds(seconds).folder(folder);
+  }
+
+  private void work(String task) {
+    assertThat(new Worker(new Store(folder)).run(folder.resolve("slurm/" + task + ".json")))
+        .isTrue();
+  }
+
+  @Test
+  void submittingTwiceSubmitsOnce() {
+    slurm.submit(study);
+    set(0, "RUNNING|None");
+    assertThat(slurm.submit(study).status().headline())
+        .isEqualTo("0 of 8 runs done, 1 running, 7 queued");
+    assertThat(submissions()).hasSize(1);
+  }
+
+  @Test
+  void aDeadTaskShowsItsLogAndOnlyItsRunsAreSubmittedAgain() throws IOException {
+    SlurmStudy submitted = slurm.submit(study);
+    work("1/0");
+    set(0, "COMPLETED|None");
+    set(1, "TIMEOUT|TimeLimit");
+    Files.writeString(
+        folder.resolve("slurm/1/1.log"), "early\n" + "line\n".repeat(50) + "last words\n");
+    assertThat(submitted.status().toString())
+        .contains("4 of 8 runs done, 4 failed", "TIMEOUT", "Raise minutes", "last words")
+        .doesNotContain("early");
+    assertThat(submitted.results().toString()).contains("still lacks 4 runs");
+    slurm.submit(study);
+    assertThat(submissions().get(1)).contains("--array=0-0");
+    work("2/0");
+    assertThat(Samples.costs(submitted.await())).isEqualTo(Samples.costs(Samples.small().run()));
+  }
+
+  @Test
+  void aRequeuedTaskKeepsTheRunsThatItHadFinished() throws IOException {
+    slurm.submit(study);
+    work("1/0");
+    Map<Path, String> before = Samples.stored(folder);
+    Path unfinished = before.keySet().iterator().next();
+    Files.delete(unfinished);
+    before.remove(unfinished);
+    work("1/0");
+    assertThat(Samples.stored(folder)).hasSize(4).containsAllEntriesOf(before);
+  }
+
+  @Test
+  void workersThatFinishTheSameRunLeaveOneWholeResult() throws IOException {
+    Run run = Samples.small().run().rows().get(0);
+    Store store = new Store(folder);
+    IntStream.range(0, 60)
+        .parallel()
+        .forEach(
+            i -> {
+              store.put(run.job(), run.outcome(), List.of(Collections.nCopies(100 * i, 1)));
+              assertThat(store.result(run.job().key()))
+                  .map(Outcome::cost)
+                  .contains(run.outcome().cost());
+            });
+    assertThat(Samples.stored(folder)).hasSize(1);
+  }
+
+  @Test
+  void cancellingNamesThisStudysJobsOnly() {
+    slurm.submit(Samples.small().folder(scratch.resolve("other")));
+    slurm.submit(study).cancel();
+    assertThat(calls).last().isEqualTo(List.of("scancel", "102"));
+  }
+
+  @Test
+  void theArrayStaysUnderTheClustersLimitAndAsksForWhatThePlanNeeds() {
+    config =
+        "MaxArraySize = 50\n"
+            + "SchedulerParameters = bf_continue,max_array_tasks=10\n"
+            + "SelectTypeParameters = CR_CPU_MEMORY";
+    slurm.partition("short").account("a b").tasksAtOnce(3).submit(timed(240).seeds(50));
+    // Ten runs of four minutes, a quarter more, the set-up's minute begun, and five to spare.
+    assertThat(submissions().get(0))
+        .contains("--array=0-9%3", "--time=56", "--partition=short", "--account=a b")
+        .anyMatch(option -> option.matches("--mem=\\d{3}M"));
+    assertThat(Submission.all(new Store(folder)).get(0).keysByTask().stream().flatMap(List::stream))
+        .hasSize(100)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void shortRunsAreBatchedAndLongOnesAreNot() {
+    Slurm plain = Slurm.cluster().using(new Scheduler(this::answer), jar);
+    assertThat(plain.script(study)).contains("8 runs in 1 task");
+    assertThat(plain.script(timed(3600).seeds(4))).contains("8 runs in 8 tasks");
+    assertThat(plain.minutes(9).options("--mem-per-cpu=2G").script(study))
+        .containsOnlyOnce("--time=")
+        .doesNotContain("--mem=");
+    assertThat(submissions()).isEmpty();
+    assertThat(folder).doesNotExist();
+  }
+
+  @Test
+  @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+  void theFoldersNameStaysTextInTheScript() throws Exception {
+    Path odd = Files.createDirectory(scratch.resolve("a \"b\" 'c' `d` $e\ntouch f"));
+    String script = slurm.setup("exec() { pwd -P; }").script(Samples.small().folder(odd));
+    Process bash =
+        new ProcessBuilder("bash", "-c", script)
+            .directory(scratch.toFile())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(bash.getInputStream()).hasContent(odd.toRealPath().toString());
+    assertThat(scratch.resolve("f")).doesNotExist();
+  }
+
+  @Test
+  void whatCannotWorkIsRefusedBeforeSubmitting() {
+    Mutation cell = Mutation.of("mine", (routes, random) -> routes.swap(1, 2));
+    assertThatThrownBy(() -> study.variant("x", c -> c.with(cell)).run(slurm))
+        .hasMessageContainingAll("\"mine\"", "OperatorLibrary.load");
+    assertThatThrownBy(() -> Samples.small().run(slurm)).hasMessageContaining("folder");
+    assertThatThrownBy(() -> slurm.options("--job=x")).hasMessageContaining("Remove it");
+    assertThatThrownBy(() -> slurm.partition("a\nrm x")).hasMessageContaining("one line");
+    assertThat(calls).isEmpty();
+  }
+
+  @Test
+  void aMissingSbatchAndARefusedJobSaySo() {
+    Scheduler absent =
+        new Scheduler(command -> Scheduler.execute(List.of(scratch.resolve("none").toString())));
+    assertThatThrownBy(() -> slurm.using(absent, jar).submit(study))
+        .hasMessageContaining("Cannot start sbatch");
+    refusals.put("sbatch", new Scheduler.Reply(1, "", "Invalid account"));
+    assertThatThrownBy(() -> slurm.submit(study))
+        .hasMessageContaining("Slurm refused the job: Invalid account");
+    assertThat(slurm.submit(study).status().queued()).isEqualTo(8);
+  }
+
+  @Test
+  void anUnansweredQueueIsNotTakenForAnEmptyOne() {
+    SlurmStudy submitted = slurm.submit(study);
+    refusals.put("squeue", new Scheduler.Reply(1, "", "Socket timed out"));
+    assertThatThrownBy(() -> slurm.submit(study)).hasMessageContaining("Socket timed out");
+    assertThat(submissions()).hasSize(1);
+    set(1, "PENDING|PartitionTimeLimit");
+    assertThat(submitted.status().notes())
+        .containsExactly("Slurm holds tasks back: PartitionTimeLimit.");
+    work("1/0");
+    work("1/1");
+    refusals.put("squeue", new Scheduler.Reply(1, "", "Socket timed out"));
+    assertThat(submitted.await().complete()).isTrue();
+  }
+}

@@ -1,0 +1,184 @@
+package tourlab.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tourlab.cli.Main;
+import tourlab.engine.Config;
+import tourlab.engine.Engine;
+import tourlab.engine.Monitor;
+import tourlab.io.Instances;
+import tourlab.problem.Instance;
+
+class StoreTest {
+  @TempDir Path folder;
+
+  @Test
+  void addingASeedOrAVariantRunsOnlyWhatIsMissing() throws IOException {
+    Samples.small().folder(folder).run();
+    Map<Path, String> before = Samples.stored(folder);
+    Study more = Samples.small().seeds(3).sweep("tournamentSize", 2);
+    StudyResults resumed = more.folder(folder).run();
+    assertThat(Samples.stored(folder)).hasSize(18).containsAllEntriesOf(before);
+    assertThat(Samples.costs(resumed)).isEqualTo(Samples.costs(more.run()));
+  }
+
+  @Test
+  void aKeyFollowsContentAndNotNames() {
+    Instance instance = Instances.generate(10, 1);
+    Study study = Study.of(instance);
+    assertThat(key(Study.of(instance.withName("other")).baseline("x", Config.paper())))
+        .isEqualTo(key(study));
+    assertThat(
+            Stream.of(
+                    study,
+                    Study.of(instance.withCapacity(instance.capacity() + 1)),
+                    study.seeds(List.of(2)),
+                    study.generations(5),
+                    study.baseline(Config.paper().withEvlChance(0.4)))
+                .map(StoreTest::key))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aDamagedResultIsRunAgainAndANewerOneIsRefused() throws IOException {
+    Study study = Samples.small().folder(folder);
+    List<String> costs = Samples.costs(study.run());
+    Map.Entry<Path, String> file = Samples.stored(folder).entrySet().iterator().next();
+    for (int length : new int[] {0, 40, file.getValue().length() - 1}) {
+      Files.writeString(file.getKey(), file.getValue().substring(0, length));
+      assertThat(StudyResults.load(folder).complete()).isFalse();
+      assertThat(Samples.costs(study.run())).isEqualTo(costs);
+    }
+    Files.writeString(file.getKey(), file.getValue().replace("\"format\":1", "\"format\":2"));
+    assertThatThrownBy(study::run).hasMessageContaining("newer Tourlab");
+  }
+
+  @Test
+  void aPlanNamedLikeTheFoldersOwnFileIsNotOverwritten() throws IOException {
+    String text = "{\"format\": 1, \"instances\": [\"sample-8\"]}";
+    Path plan = Files.writeString(folder.resolve("study.json"), text);
+    assertThatThrownBy(() -> Study.read(plan).folder(folder).run()).hasMessageContaining("Rename");
+    assertThat(plan).hasContent(text);
+  }
+
+  @Test
+  void aStudyKilledAndResumedGivesTheResultsOfOneLeftAlone() throws Exception {
+    Path hold = Files.createFile(folder.resolve("hold"));
+    Path plan = Samples.gatedPlan(folder, hold);
+    Path runs = folder.resolve("killed");
+    Process process =
+        new ProcessBuilder(
+                Samples.java(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "study",
+                plan.toString(),
+                "--dir",
+                runs.toString(),
+                "--threads",
+                "2")
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("log").toFile())
+            .start();
+    try {
+      Samples.waitUntil(() -> !process.isAlive() || new Store(runs).finishedKeys().size() >= 4);
+      assertThat(process.isAlive()).as(Files.readString(folder.resolve("log"))).isTrue();
+    } finally {
+      process.destroyForcibly().waitFor();
+    }
+    Map<Path, String> survivors = Samples.stored(runs);
+    assertThat(survivors).hasSizeBetween(4, 11);
+    Files.delete(hold);
+    StudyResults resumed = Study.read(plan).folder(runs).run();
+    assertThat(Samples.costs(resumed)).hasSize(12).isEqualTo(Samples.costs(Study.read(plan).run()));
+    assertThat(Samples.stored(runs)).hasSize(12).containsAllEntriesOf(survivors);
+  }
+
+  @Test
+  void aRowReopensAsTheSameRunFromMemoryFolderAndCsv() {
+    StudyResults results =
+        Study.of("sample-40")
+            .sweep("evlChance", 0)
+            .placebo()
+            .seeds(1)
+            .generations(70)
+            .folder(folder)
+            .run();
+    for (StudyResults source :
+        List.of(
+            results, StudyResults.load(folder), StudyResults.load(folder.resolve("results.csv")))) {
+      for (int row = 0; row < 3; row++) {
+        Engine engine = source.reopen(row);
+        engine.run(Monitor.NONE);
+        assertThat(engine.work()).isEqualTo(results.rows().get(row).outcome().work());
+        assertThat(engine.best().cost()).isEqualTo(results.rows().get(row).outcome().cost());
+      }
+    }
+  }
+
+  @Test
+  void aRowIsNotReopenedOnAnotherInstanceOfTheSameName() {
+    Instance impostor = Instances.generate(12, 3).withName("sample-40");
+    Study.of(impostor).seeds(1).generations(1).folder(folder).run();
+    assertThatThrownBy(() -> StudyResults.load(folder.resolve("results.csv")).reopen(0))
+        .hasMessageContaining("Cannot repeat");
+  }
+
+  @Test
+  void aCsvFileKeepsEverythingThatThePicturesNeed() throws IOException {
+    StudyResults results =
+        Samples.small().variant("=1+1, \"x\"\n'", c -> c.withTournamentSize(2)).run();
+    Path file = folder.resolve("saved.csv");
+    results.save(file);
+    StudyResults loaded = StudyResults.load(file);
+    assertThat(file).content().contains("\"'=1+1");
+    assertThat(TableExport.csv(loaded.runs())).isEqualTo(TableExport.csv(results.runs()));
+    assertThat(loaded.comparison()).isEqualTo(results.comparison());
+    assertThat(loaded.convergence("work")).isEqualTo(results.convergence("work"));
+    assertThat(loaded.heatmap()).isEqualTo(results.heatmap());
+    Files.delete(folder.resolve("saved-traces.csv"));
+    assertThatThrownBy(() -> StudyResults.load(file).convergence())
+        .hasMessageContaining("-traces.csv");
+  }
+
+  @Test
+  void aBadCsvCellIsRefusedWithItsPlace() {
+    assertThatThrownBy(
+            () -> Samples.results(folder, Stream.of("i,a,1,5,true,", "i,b,1,\"1,5\",true,")))
+        .hasMessageContainingAll("row 3", "cost", "1,5");
+    assertThatThrownBy(() -> Samples.results(folder, Stream.of("i,a,1,5,true,", "i,a,1,6,true,")))
+        .hasMessageContaining("twice");
+    assertThatThrownBy(() -> Samples.results(folder, Stream.of("i,a,1,5")))
+        .hasMessageContaining("cut short");
+  }
+
+  @Test
+  void theFirstFormatStillOpens() {
+    Path fixture = Samples.resource("format-1");
+    for (Path source : List.of(fixture, fixture.resolve("saved.csv"))) {
+      StudyResults results = StudyResults.load(source);
+      assertThat(results.runs().stringColumn("variant").asList())
+          .containsExactly("paper", "no EVL");
+      assertThat(results.runs().doubleColumn("cost").asList()).containsExactly(373.0, 373.0);
+      assertThat(results.traces().doubleColumn("cost").asList()).endsWith(373.0);
+    }
+    Store store = new Store(fixture);
+    assertThat(store.instance(store.layout().instances().get(0).digest()).customers()).isEqualTo(8);
+    assertThat(Submission.all(store).get(0).keysByTask().get(0))
+        .containsExactlyInAnyOrderElementsOf(store.finishedKeys());
+  }
+
+  private static String key(Study study) {
+    return study.experiment().layout().jobs().get(0).key();
+  }
+}

@@ -1,0 +1,81 @@
+package tourlab.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tourlab.io.Instances;
+import tourlab.problem.Instance;
+
+/**
+ * Times the bookkeeping of large studies; docs/clusters.md has the command. Every stored run is a
+ * copy of one real run's file, and sbatch is not called.
+ */
+final class StudyScale {
+  private StudyScale() {}
+
+  public static void main(String[] arguments) throws IOException {
+    List<Instance> instances =
+        IntStream.range(0, 100).mapToObj(i -> Instances.generate(100, i)).toList();
+    Study oneSeed = Study.of(instances).leaveOneOut().placebo().generations(2000);
+    Path scratch = Files.createTempDirectory("tourlab-scale");
+    try {
+      Path jar = Files.writeString(scratch.resolve("tourlab.jar"), "");
+      Slurm slurm =
+          Slurm.cluster().using(new Scheduler(command -> new Scheduler.Reply(0, "", "")), jar);
+      Path real = scratch.resolve("real");
+      String key =
+          Study.of(instances.get(0))
+              .seeds(1)
+              .generations(2000)
+              .folder(real)
+              .run()
+              .rows()
+              .get(0)
+              .job()
+              .key();
+      String content = Samples.stored(real).values().iterator().next();
+      System.out.println(
+          "   runs    plan  submit  resume    load compare   (seconds; the first row warms up)");
+      for (int seeds : new int[] {5, 25, 50, 100}) {
+        Path folder = scratch.resolve("seeds-" + seeds);
+        Study study = oneSeed.seeds(seeds).folder(folder);
+        System.out.printf(Locale.ROOT, "%7d", 1000 * seeds);
+        List<Job> jobs = timed(() -> study.experiment().layout().interleaved());
+        timed(() -> slurm.submit(study));
+        for (Job job : jobs) {
+          Path shard =
+              Files.createDirectories(folder.resolve("runs").resolve(job.key().substring(0, 2)));
+          Files.writeString(shard.resolve(job.key() + ".json"), content.replace(key, job.key()));
+        }
+        timed(study::run);
+        StudyResults results = timed(() -> StudyResults.load(folder));
+        timed(results::comparison);
+        System.out.println(results.complete() ? "" : "  INCOMPLETE");
+        delete(folder);
+      }
+    } finally {
+      delete(scratch);
+    }
+  }
+
+  private static <T> T timed(Supplier<T> step) {
+    long start = System.nanoTime();
+    T result = step.get();
+    System.out.printf(Locale.ROOT, "%8.2f", (System.nanoTime() - start) / 1e9);
+    return result;
+  }
+
+  private static void delete(Path folder) throws IOException {
+    try (Stream<Path> tree = Files.walk(folder)) {
+      for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    }
+  }
+}

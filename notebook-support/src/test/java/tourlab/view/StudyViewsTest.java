@@ -1,0 +1,109 @@
+package tourlab.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.knowm.xchart.XYChart;
+import tourlab.engine.Config;
+import tourlab.io.Instances;
+import tourlab.operator.Mutation;
+import tourlab.problem.Instance;
+import tourlab.study.Comparison;
+import tourlab.study.Study;
+import tourlab.study.StudyProgress;
+import tourlab.study.StudyResults;
+
+class StudyViewsTest {
+  @TempDir Path folder;
+
+  @Test
+  void theComparisonDrawsEachMeanAndInterval() {
+    StudyResults results =
+        Study.of("sample-40").leaveOneOut("relocate").seeds(4).generations(3).run();
+    Comparison.Row row = results.comparison().row("without relocate");
+    XYChart chart = (XYChart) Views.of(results).chart();
+    assertThat(chart.getSeriesMap().get("without relocate").getXData())
+        .containsExactly(row.difference());
+    assertThat(chart.getSeriesMap().get("without relocate, interval").getXData())
+        .containsExactly(row.low(), row.high());
+    assertThat(Views.of(results).text()).contains("paired by seed", "no verdict is possible");
+  }
+
+  @Test
+  void everyPictureSurvivesRunsThatAreIdenticalInfeasibleOrFailed() throws IOException {
+    Mutation broken = Mutation.of("<b>", (routes, random) -> routes.swap(1, 999));
+    Instance packed = Instances.load("sample-40");
+    Instance tight =
+        packed.withVehicles(
+            (int)
+                Math.ceil(
+                    IntStream.rangeClosed(1, 40).mapToDouble(packed::demand).sum()
+                        / packed.capacity()));
+    StudyResults results =
+        Study.of(tight)
+            .baseline(
+                Config.paper()
+                    .withPreparationGenerations(0)
+                    .withPopulationSize(2)
+                    .withSeededIndividuals(0))
+            .grid("restartAfter", List.of(50, 99), "ecmAlpha", List.of(0.2, 0.3))
+            .variant("<script>", config -> config.withMutations(broken))
+            .variant("no search", config -> config.withLocalSearches())
+            .seeds(1)
+            .generations(2)
+            .run();
+    Path published =
+        Files.writeString(
+            folder.resolve("p.csv"),
+            "instance,method,reference,best_gap,mean_gap\nsample-40,m,9,1,2\n");
+    for (Object value :
+        List.of(
+            results,
+            results.distributions(),
+            results.convergence(),
+            results.timeToTarget(-1),
+            results.heatmap("restartAfter", "ecmAlpha"),
+            results.beside(published))) {
+      View view = Views.of(value);
+      assertThat(ImageIO.read(new ByteArrayInputStream(view.png())).getWidth()).isGreaterThan(1000);
+      assertThat(view.table().rowCount()).isPositive();
+      assertThat(view.html() + view.svg()).doesNotContain("<script>", "<b>");
+    }
+  }
+
+  @Test
+  void progressUpdatesOneOutputAndClearsItAtTheEnd() {
+    List<String> shown = new ArrayList<>();
+    LiveStudy live =
+        new LiveStudy(
+            new Screen() {
+              @Override
+              public String show(View view) {
+                shown.add("new " + view.text());
+                return "id";
+              }
+
+              @Override
+              public void update(String id, View view) {
+                shown.add(id + " " + view.text());
+              }
+            });
+    for (int done : new int[] {1, 1, 2, 3}) {
+      live.accept(new StudyProgress(3, done, 0, 3 - done, 0, OptionalDouble.of(120), List.of()));
+    }
+    assertThat(shown).hasSize(3).endsWith("id ");
+    assertThat(shown.get(0))
+        .startsWith("new ")
+        .endsWith("1 of 3 runs done, 2 running, about 2 min left");
+  }
+}
