@@ -1,12 +1,13 @@
 package tourlab.cli;
 
-import org.junit.jupiter.params.provider.Arguments;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Input past the limits is refused as such, in a heap that it would overflow if it were read. */
@@ -16,10 +17,25 @@ class LimitsIT {
   static Stream<Arguments> oversized() {
     String head = "CAPACITY: 9\nEDGE_WEIGHT_TYPE: ";
     return Stream.of(
-        Arguments.of("DIMENSION: 2000000000\n" + head + "EUC_2D\nNODE_COORD_SECTION\n", "1 0 0\n", 1, "limit of 100,000"),
-        Arguments.of("DIMENSION: 50000\n" + head + "EXPLICIT\nEDGE_WEIGHT_SECTION\n", "1 ", 1, "limit of 10,000"),
-        Arguments.of("DIMENSION: 10000\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\n" + head + "EXPLICIT\nEDGE_WEIGHT_SECTION\n", "1 ", 99, "cut short"),
-        Arguments.of(head + "EUC_2D\nNODE_COORD_SECTION\n", "1 0 0\n", 5_000_000, "limit of 100,000"),
+        Arguments.of(
+            "DIMENSION: 2000000000\n" + head + "EUC_2D\nNODE_COORD_SECTION\n",
+            "1 0 0\n",
+            1,
+            "limit of 100,000"),
+        Arguments.of(
+            "DIMENSION: 50000\n" + head + "EXPLICIT\nEDGE_WEIGHT_SECTION\n",
+            "1 ",
+            1,
+            "limit of 10,000"),
+        Arguments.of(
+            "DIMENSION: 10000\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\n"
+                + head
+                + "EXPLICIT\nEDGE_WEIGHT_SECTION\n",
+            "1 ",
+            99,
+            "cut short"),
+        Arguments.of(
+            head + "EUC_2D\nNODE_COORD_SECTION\n", "1 0 0\n", 5_000_000, "limit of 100,000"),
         Arguments.of("x,y,demand\n", "1,0,0\n", 5_000_000, "limit of 100,000"),
         Arguments.of("x,y,demand\n\"", "1,0,0\n", 5_000_000, "never closed"),
         Arguments.of("{\"points\": [", "[0,0],", 5_000_000, "limit of 100,000"));
@@ -27,7 +43,8 @@ class LimitsIT {
 
   @ParameterizedTest
   @MethodSource("oversized")
-  void isRefusedInASmallHeap(String start, String piece, int times, String message) throws Exception {
+  void isRefusedInASmallHeap(String start, String piece, int times, String message)
+      throws Exception {
     Files.writeString(folder.resolve("large"), start + piece.repeat(times));
     ProcessBuilder solve = Workbench.tourlab(folder, "solve", "large", "--capacity", "9");
     solve.command().add(1, "-Xmx256m");

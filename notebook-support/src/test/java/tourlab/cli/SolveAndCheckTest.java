@@ -1,16 +1,17 @@
 package tourlab.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SolveAndCheckTest {
@@ -22,13 +23,18 @@ class SolveAndCheckTest {
     String[] arguments = Arrays.stream(given).map(Object::toString).toArray(String[]::new);
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int code = Main.commandLine(arguments).setOut(new PrintWriter(out, true)).setErr(new PrintWriter(err, true)).execute(arguments);
+    int code =
+        Main.commandLine(arguments)
+            .setOut(new PrintWriter(out, true))
+            .setErr(new PrintWriter(err, true))
+            .execute(arguments);
     return new Outcome(code, out.toString(), err.toString());
   }
 
   /** The corners of a 3 by 4 rectangle, so that one round of them costs 14. */
   private Path rectangle() throws IOException {
-    return Files.writeString(folder.resolve("shops.csv"), "name,x,y,demand\nDepot,0,0,0\nA,3,0,4\nB,0,4,4\nC,3,4,4\n");
+    return Files.writeString(
+        folder.resolve("shops.csv"), "name,x,y,demand\nDepot,0,0,0\nA,3,0,4\nB,0,4,4\nC,3,4,4\n");
   }
 
   @ParameterizedTest
@@ -36,11 +42,25 @@ class SolveAndCheckTest {
   void solvePrintsAndSavesASolutionThatCheckAccepts(String preset) throws IOException {
     Path saved = folder.resolve("new/best.sol");
 
-    Outcome solved = run("solve", rectangle(), "--capacity", 12, "--preset", preset, "--generations", 20, "--output", saved);
+    Outcome solved =
+        run(
+            "solve",
+            rectangle(),
+            "--capacity",
+            12,
+            "--preset",
+            preset,
+            "--generations",
+            20,
+            "--output",
+            saved);
 
     assertThat(solved.code()).isEqualTo(Main.DONE);
-    assertThat(solved.out()).matches("Route #1: (1 3 2|2 3 1)\nCost 14\n").isEqualTo(Files.readString(saved));
-    assertThat(run("check", rectangle(), saved, "--capacity", 12)).isEqualTo(new Outcome(Main.DONE, "Cost 14" + System.lineSeparator(), ""));
+    assertThat(solved.out())
+        .matches("Route #1: (1 3 2|2 3 1)\nCost 14\n")
+        .isEqualTo(Files.readString(saved));
+    assertThat(run("check", rectangle(), saved, "--capacity", 12))
+        .isEqualTo(new Outcome(Main.DONE, "Cost 14" + System.lineSeparator(), ""));
     Outcome tooSmall = run("check", rectangle(), saved, "--capacity", 8);
     assertThat(tooSmall.code()).isEqualTo(Main.FAILED);
     assertThat(tooSmall.err()).contains("Route 1 carries 12, over the capacity of 8");
@@ -48,7 +68,18 @@ class SolveAndCheckTest {
 
   @Test
   void aRunWithNothingFeasiblePrintsNoSolution() throws IOException {
-    Outcome outcome = run("solve", rectangle(), "--capacity", 12, "--vehicles", 1, "--route-limit", 11, "--generations", 20);
+    Outcome outcome =
+        run(
+            "solve",
+            rectangle(),
+            "--capacity",
+            12,
+            "--vehicles",
+            1,
+            "--route-limit",
+            11,
+            "--generations",
+            20);
 
     assertThat(outcome.code()).isEqualTo(Main.FAILED);
     assertThat(outcome.out()).isEmpty();
@@ -64,8 +95,17 @@ class SolveAndCheckTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"solve sample-41,sample-40", "solve sample-8 --preset tunde,tuned", "solve sample-8 --seconds -1,seconds", "solve sample-8 --sed 1,--seed",
-    "solve sample-8 --output a.geojson,latitudes", "solve sample-8 --vehicles 1,needs 3 vehicles", "solve,INSTANCE", "check sample-8 absent.sol,no such file", "slove,solve"})
+  @CsvSource({
+    "solve sample-41,sample-40",
+    "solve sample-8 --preset tunde,tuned",
+    "solve sample-8 --seconds -1,seconds",
+    "solve sample-8 --sed 1,--seed",
+    "solve sample-8 --output a.geojson,latitudes",
+    "solve sample-8 --vehicles 1,needs 3 vehicles",
+    "solve,INSTANCE",
+    "check sample-8 absent.sol,no such file",
+    "slove,solve"
+  })
   void badInputGetsAMessageAndExitCodeTwo(String arguments, String message) {
     Outcome outcome = run((Object[]) arguments.split(" "));
 

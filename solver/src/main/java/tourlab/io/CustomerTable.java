@@ -194,10 +194,6 @@ public final class CustomerTable {
             Distances.of(metric, Rounding.EXACT, points),
             column(nodes, ColumnRole.DEMAND));
     draft.nodeLocation = node -> nodes.get(node).location();
-    if (header.has(ColumnRole.SERVICE)) {
-      nodes.forEach(node -> numbers.observe(node.cell(ColumnRole.SERVICE), ColumnRole.SERVICE));
-      draft.serviceTimes = column(nodes, ColumnRole.SERVICE);
-    }
     draft.capacity = setting(ColumnRole.CAPACITY, nodes, above).orElse(null);
     draft.routeLimit = setting(ColumnRole.LIMIT, nodes, above).orElse(Double.POSITIVE_INFINITY);
     draft.vehicles =
@@ -210,8 +206,64 @@ public final class CustomerTable {
                             Decimals.parseCount(
                                 Numbers.plain(count), "the number of vehicles", table)))
             .orElse(null);
+    if (header.has(ColumnRole.SERVICE)) {
+      addServiceTimes(draft, nodes);
+    }
     label(draft, nodes);
+    noteOddPlaces(points, nodes);
     return draft;
+  }
+
+  private void addServiceTimes(Draft draft, List<TableEntry> nodes) {
+    nodes.forEach(node -> numbers.observe(node.cell(ColumnRole.SERVICE), ColumnRole.SERVICE));
+    String column =
+        nodes.get(0).location().at(0)
+            + ": "
+            + header.quoted(List.of(header.column(ColumnRole.SERVICE)));
+    boolean limited = options.routeLimit != null || Double.isFinite(draft.routeLimit);
+    boolean usable =
+        DepotFinder.saysNone(nodes.get(0).cell(ColumnRole.SERVICE))
+            || numbers.valueOrNaN(nodes.get(0).cell(ColumnRole.SERVICE), ColumnRole.SERVICE) == 0;
+    usable &=
+        nodes.stream()
+            .skip(1)
+            .map(node -> node.cell(ColumnRole.SERVICE))
+            .allMatch(cell -> cell.blank() || numbers.valueOrNaN(cell, ColumnRole.SERVICE) >= 0);
+    // With no route limit the times change nothing, so a fault in them is no reason to refuse.
+    if (limited || usable) {
+      draft.serviceTimes = column(nodes, ColumnRole.SERVICE);
+    }
+    options.notes.accept(
+        column
+            + (limited
+                ? " counts toward the route limit, in the unit of distance."
+                : " has no effect without a route limit."));
+  }
+
+  /** Numbers that are valid, but seldom what was meant. */
+  private void noteOddPlaces(List<Point> points, List<TableEntry> nodes) {
+    Point depot = points.get(0);
+    int nowhere = points.indexOf(new Point(0, 0));
+    if (header.onGlobe() && nowhere >= 0) {
+      options.notes.accept(
+          nodes.get(nowhere).location()
+              + " is at latitude 0 and longitude 0, out at sea. Its coordinates may be missing.");
+    }
+    boolean likeDegrees =
+        points.size() > 2
+            && Math.abs(depot.y()) > 2
+            && Math.abs(depot.x()) <= 180
+            && Math.abs(depot.y()) <= 180
+            && points.stream()
+                .allMatch(
+                    point ->
+                        Math.abs(point.x() - depot.x()) < 2 && Math.abs(point.y() - depot.y()) < 2);
+    if (!header.onGlobe() && likeDegrees) {
+      options.notes.accept(
+          nodes.get(0).location().at(0)
+              + ": x and y look like degrees, but are read as a plane. For kilometres, call them"
+              + " longitude and latitude.");
+    }
   }
 
   private Point point(TableEntry row) {

@@ -3,6 +3,7 @@ package tourlab.io;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.problem.Numbers;
 
@@ -59,7 +60,23 @@ final class DepotFinder {
                   + HOW
                   + ".");
     }
-    return found.isEmpty() ? entries.get(0) : found.get(0);
+    TableEntry first = entries.get(0);
+    TableEntry depot = found.isEmpty() ? first : found.get(0);
+    if (marked.isEmpty() && !depot.equals(first) && hasNoDemand(first) && !isPlainlyNamed(depot)) {
+      throw depot
+          .location()
+          .refuse(
+              "the depot is ambiguous: this row's name sounds like one, but the first row has no"
+                  + " demand either. Name one of them \"Depot\", or choose it with "
+                  + HOW
+                  + ".");
+    }
+    return depot;
+  }
+
+  private static boolean isPlainlyNamed(TableEntry entry) {
+    return Stream.of(ColumnRole.NAME, ColumnRole.ID)
+        .anyMatch(role -> EXACT.matcher(ColumnRole.words(entry.text(role))).matches());
   }
 
   private TableEntry chosen(String wanted) {

@@ -23,7 +23,16 @@ final class TableBody {
       Pattern.compile("(?i)|-+|\\(.*\\)|\\[.*\\]|units?|text|string");
   private static final Pattern NOTHING = Pattern.compile("(?i)|-|0|0[.,]0+|no|false|n/?a");
 
+  private static final String CLOCK = "\\d{1,2}(:\\d\\d){1,2}( ?[ap]m)?|\\d{1,2} ?[ap]m";
+  private static final Pattern TIME = Pattern.compile("(?i)" + CLOCK);
+  private static final Pattern TIME_SPAN =
+      Pattern.compile("(?i)(" + CLOCK + ") ?(-|\u2013|to) ?(" + CLOCK + ")");
+  private static final String WITHOUT_IT =
+      "To plan without it, delete the column, or ignore it with --column HEADER=ignore or in Java,"
+          + " LoadOptions.withColumn.";
+
   private final TableHeader header;
+  private final List<Integer> unused;
   private final Map<ColumnRole, Integer> columns;
   private final TableNumbers numbers;
   private final Consumer<String> notes;
@@ -37,6 +46,7 @@ final class TableBody {
       TableNumbers numbers,
       Consumer<String> notes) {
     this.header = header;
+    unused = header.unused().stream().filter(column -> !columns.containsValue(column)).toList();
     this.columns = columns;
     this.numbers = numbers;
     this.notes = notes;
@@ -64,18 +74,7 @@ final class TableBody {
     if (hasNoNumber(entry) && isAside(row, entry)) {
       return;
     }
-    header
-        .constraints()
-        .forEach(
-            (column, kind) -> {
-              if (!NOTHING.matcher(row.cell(column).text()).matches()) {
-                throw kind.refuse(
-                    row.location(),
-                    "the column " + header.quoted(List.of(column)),
-                    "To plan without it, delete the column, or ignore it with --column"
-                        + " HEADER=ignore or in Java, LoadOptions.withColumn.");
-              }
-            });
+    checkConstraints(row);
     // A row of totals and a footnote may still follow the last customer.
     if (entries.size() > Limits.MOST_CUSTOMERS + 2) {
       throw row.location()
@@ -86,6 +85,32 @@ final class TableBody {
     }
     entries.add(entry);
     afterGap = false;
+  }
+
+  private void checkConstraints(TableRow row) {
+    header
+        .constraints()
+        .forEach(
+            (column, kind) -> {
+              if (!NOTHING.matcher(row.cell(column).text()).matches()) {
+                throw kind.refuse(
+                    row.location(), "the column " + header.quoted(List.of(column)), WITHOUT_IT);
+              }
+            });
+    // Whatever their headers, a span of the day or two times of day are a time window.
+    int times = 0;
+    for (int column : unused) {
+      String text = row.cell(column).text();
+      if (!text.isEmpty() && Character.isDigit(text.charAt(0))) {
+        times += TIME_SPAN.matcher(text).matches() ? 2 : TIME.matcher(text).matches() ? 1 : 0;
+      }
+      if (times >= 2) {
+        throw Unmodelled.TIME_WINDOWS.refuse(
+            row.location(),
+            Location.quote(text) + " in the column " + header.quoted(List.of(column)),
+            WITHOUT_IT);
+      }
+    }
   }
 
   private boolean hasNoNumber(TableEntry entry) {

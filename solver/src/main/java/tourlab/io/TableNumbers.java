@@ -104,7 +104,10 @@ final class TableNumbers {
       }
     }
     if (seen.isEmpty()) {
-      return text.contains(".") && separator != ';' ? '.' : UNKNOWN;
+      // Commas between cells go with decimal points. Elsewhere, 1.250 kg is as likely a thousand.
+      boolean pointIsUsual =
+          separator == ',' || (separator != ';' && (role == ColumnRole.X || role == ColumnRole.Y));
+      return text.contains(".") && pointIsUsual ? '.' : UNKNOWN;
     }
     return seen.size() == 1 ? seen.iterator().next() : UNKNOWN;
   }

@@ -158,6 +158,12 @@ final class TsplibFile {
                 + earlier.location().number()
                 + ", with another value. Keep one.");
       }
+      if (key.equals("CAPACITY")
+          && rest.matches("[1-9][\\d.]*+(,? [1-9][\\d.]*+){1,50}")
+          && !rest.matches("\\d{1,3}( \\d{3})+")) {
+        throw Unmodelled.MIXED_FLEET.refuse(
+            where, "CAPACITY with several values", "Give one capacity for all.");
+      }
       if (key.equals("TYPE")) {
         checkType(rest, where);
       }
@@ -227,7 +233,13 @@ final class TsplibFile {
               + " is neither a keyword nor in a section. Put a section's name before it, or delete"
               + " it.");
     }
-    List<String> words = Lines.words(line);
+    List<String> words =
+        Lines.words(line.contains(" #") ? line.substring(0, line.indexOf(" #")) : line);
+    if (words.equals(List.of("-1"))
+        && !current.name().equals(WEIGHTS)
+        && !current.name().equals(DEPOTS)) {
+      return; // Some writers end every list of nodes as the depots' ends.
+    }
     if (current.name().equals(WEIGHTS)) {
       words.forEach(word -> weights.add(word, where));
     } else if (words.size() > MOST_WORDS) {

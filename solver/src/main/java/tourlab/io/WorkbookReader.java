@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -228,6 +229,11 @@ final class WorkbookReader {
               || dateFormats.computeIfAbsent(
                   Objects.requireNonNullElse(cell.getDataFormatString(), ""),
                   format -> DATE_PARTS.matcher(LITERALS.matcher(format).replaceAll("")).find());
+      double days = number.doubleValue();
+      if (date && days >= 0 && days < 1) {
+        long minutes = Math.round(days * 24 * 60);
+        return TableRow.Cell.of(String.format(Locale.ROOT, "%d:%02d", minutes / 60, minutes % 60));
+      }
       return date ? TableRow.Cell.of("a date or time") : TableRow.Cell.of(number.doubleValue());
     }
     if (cell.getType() == CellType.ERROR) {

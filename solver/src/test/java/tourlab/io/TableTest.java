@@ -71,6 +71,7 @@ class TableTest {
         "| x | y | demand |~|---|---|---|~| 0 | 0 | 0 |~| 3 | 4 | 7 |",
         "Name,Place,,Demand~,x,y,~Depot,0,0,0~A,3,4,7",
         "x,y,demand,pickup~0,0,0,~3,4,7,0",
+        "x,y,demand,service,ordered at~0,0,0,,~3,4,7,Express,9:15",
         "name,x,y,demand~Depot,0,0,0~\"Shop, \"\"East\"\"~Gate\",3,4,\uFF17"
       })
   void tablesAsPeopleTypeThemGiveTheSameInstance(String table) {
@@ -118,6 +119,12 @@ class TableTest {
         "x,y,demand~|empty below its header",
         "x,y,demand,Ready time~0,0,0,~1,1,1,8:00|time windows",
         "x,y,demand,tw_end~0,0,0,99|time windows",
+        "x,y,demand,When~0,0,0,~1,1,1,8:00-9:30|time windows",
+        "x,y,demand,von,bis~0,0,0,8am,17:00|time windows",
+        "name,x,y,demand~Bakery,0,0,0~Hub Cafe,1,1,|line 3: the depot is ambiguous",
+        "x\ty\tdemand~0\t0\t0~2\t1\t1.250|is ambiguous",
+        "x,y,demand,service time,route limit~0,0,0,,50~1,1,1,5 min,|\"5 min\", which is not a"
+            + " number",
         ",,,Time window,~x,y,demand,from,to~0,0,0,8,9|time windows",
         "x,y,demand,pickup~0,0,0,0~1,1,1,2|pickups",
         "x,y,demand,type~0,0,0,depot~1,1,1,pickup|pickups",
@@ -193,6 +200,20 @@ class TableTest {
         table.replace("Bäckerei", "Пекарня").getBytes(Charset.forName("windows-1251"));
     assertThat(Fixtures.read(cyrillic, OPTIONS.withEncoding("cp1251")).nodeName(1))
         .hasValue("Пекарня");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "lat,lon,demand~46,18,0~0,0,1|line 3 is at latitude 0",
+        "x,y,demand~18.2,46.1,0~18.3,46,1~18.1,46,1|look like degrees",
+        "name,x,y,demand~Depot,0,0,0~A,1,1,1~Total,,,1|line 4 holds the totals"
+      })
+  void whatWasAssumedOrLooksOddIsTold(String table, String note) {
+    List<String> notes = new ArrayList<>();
+    read(table, OPTIONS.withNotes(notes::add));
+    assertThat(notes).singleElement().asString().contains(note);
   }
 
   @Test

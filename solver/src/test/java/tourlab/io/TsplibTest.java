@@ -181,6 +181,12 @@ class TsplibTest {
       assertThat(Fixtures.read(bytes, Fixtures.QUIET)).isEqualTo(read(EIGHT));
     }
     assertThat(read(EIGHT.toLowerCase(Locale.ROOT))).isEqualTo(read(EIGHT));
+    assertThat(
+            read(
+                EIGHT
+                    .replace("40 40", "40 40 # depot")
+                    .replace("DEMAND_SECTION", "-1\nDEMAND_SECTION")))
+        .isEqualTo(read(EIGHT));
   }
 
   @ParameterizedTest
@@ -188,6 +194,7 @@ class TsplibTest {
       delimiter = '|',
       value = {
         "TYPE : CVRP|TYPE : OVRP|open routes",
+        "CAPACITY : 15|CAPACITY : 15 20|mixed fleet",
         "TYPE : CVRP|TYPE : VRPB|backhauls",
         "TYPE : CVRP|TYPE : MDVRP|several depots",
         "TYPE : CVRP|TYPE : CVRPTW|time windows",
