@@ -70,7 +70,9 @@ final class Batch {
     String throttle = wishes.tasksAtOnce() > 0 ? "%" + wishes.tasksAtOnce() : "";
     options.add("--array=0-" + (tasks.size() - 1) + throttle);
     options.add("--chdir=" + submission.studyFolder());
-    options.add("--output=" + submission.inFolder() + "/%a.log");
+    // Slurm expands patterns in the whole path of a log, also in the part from --chdir.
+    String logs = submission.studyFolder().resolve(submission.inFolder()).toString();
+    options.add("--output=" + logs.replace("%", "%%") + "/%a.log");
     options.add("--open-mode=append");
     options.add("--ntasks=1");
     if (!isWished("--cpus-per-task")) {

@@ -44,6 +44,6 @@ record Budget(long generations, double seconds, long work) {
     if (work > 0) {
       limits.add(Numbers.count(work, "move") + " priced");
     }
-    return limits.isEmpty() ? "each variant's own limit" : String.join(" or ", limits);
+    return limits.isEmpty() ? "its own limit" : String.join(" or ", limits);
   }
 }

@@ -2,10 +2,13 @@ package tourlab.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 
-/** What a run is expected to need, from its plan alone. The guesses err on the high side. */
+/**
+ * What a run is expected to need, from its plan alone. Only rough: a time request adds a wide
+ * margin.
+ */
 final class Demand {
   private static final double SECONDS_PER_MOVE = 1e-7;
-  private static final double SECONDS_PER_CUSTOMER_AND_GENERATION = 5e-6;
+  private static final double SECONDS_PER_CUSTOMER_AND_GENERATION = 1e-5;
   private static final double START_SECONDS_PER_CUSTOMER = 2e-4;
   private static final int DEFAULT_GENERATIONS = 20_000;
 

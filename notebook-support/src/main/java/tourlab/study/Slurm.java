@@ -1,5 +1,6 @@
 package tourlab.study;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -138,6 +139,10 @@ public final class Slurm {
 
   SlurmStudy submit(Experiment experiment, Store store) {
     Cargo cargo = new Cargo(experiment, jar);
+    if (File.separatorChar == '/' && store.folder().toString().contains("\\")) {
+      throw new InputException(
+          "Slurm cannot write logs in " + store.folder() + ". Choose a path with no backslash.");
+    }
     scheduler.checkPresent();
     Submission.exclusively(
         store,

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.io.ConfigJson;
@@ -21,15 +22,20 @@ import tourlab.problem.Instance;
 /** What a task of a job array runs, in the study's folder: the jobs of one file, in turn. */
 final class Worker {
   private final Store store;
+  private final Consumer<Object> log;
   private final Map<String, List<Operator>> libraries = new HashMap<>();
 
-  Worker(Store store) {
+  Worker(Store store, Consumer<Object> log) {
+    this.log = log;
     this.store = store;
   }
 
   public static void main(String[] arguments) {
     try {
-      System.exit(new Worker(new Store(Path.of(""))).run(Path.of(arguments[0])) ? 0 : 1);
+      System.exit(
+          new Worker(new Store(Path.of("")), System.out::println).run(Path.of(arguments[0]))
+              ? 0
+              : 1);
     } catch (InputException e) {
       System.err.println(e.getMessage());
       System.exit(2);
@@ -82,13 +88,13 @@ final class Worker {
         Solver.warmUp(job, instance, configs.values());
         warm = true;
       }
-      System.out.println(job);
+      log.accept(job);
       Config config =
           Objects.requireNonNull(configs.get(job.variant().digest()))
               .withSeed(job.variant().engineSeed(job.seed()));
       Outcome outcome = Solver.solve(job, instance, config, store).orElseThrow();
       if (outcome.failed()) {
-        System.out.println("  failed: " + outcome.error());
+        log.accept("  failed: " + outcome.error());
         whole = false;
       }
     }

@@ -29,7 +29,8 @@ final class SlurmScenario {
     // Each of the two tasks makes some runs, and then stands at the gate.
     slurm.partition("main").setup("echo set up").submit(study);
     SlurmStudy attached = Slurm.attach(folder);
-    Samples.waitUntil(() -> new Store(folder).finishedKeys().size() >= 3);
+    Samples.waitUntil(() -> attached.status().done() >= 3 || attached.status().failed() > 0);
+    assertThat(attached.status().notes()).isEmpty();
     assertThat(slurm.submit(study).status().running()).isEqualTo(2);
     assertThat(Submission.all(new Store(folder))).hasSize(2);
 

@@ -85,7 +85,9 @@ class SlurmTest {
   }
 
   private void work(String task) {
-    assertThat(new Worker(new Store(folder)).run(folder.resolve("slurm/" + task + ".json")))
+    assertThat(
+            new Worker(new Store(folder), line -> {})
+                .run(folder.resolve("slurm/" + task + ".json")))
         .isTrue();
   }
 
