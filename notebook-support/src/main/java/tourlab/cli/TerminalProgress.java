@@ -41,7 +41,7 @@ final class TerminalProgress implements Monitor {
     return onTerminal() ? new TerminalProgress(System.err) : Monitor.NONE;
   }
 
-  private static boolean onTerminal() {
+  static boolean onTerminal() {
     try {
       // Java's console is gone once the solution is sent to a file; where there is a /proc, it
       // knows better.

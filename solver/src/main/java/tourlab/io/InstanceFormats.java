@@ -106,6 +106,9 @@ final class InstanceFormats {
     if (table.isEmpty()) {
       throw file.refuse("every cell is empty. Check that the file was saved.");
     }
+    if (hasHeader) {
+      new RowCounter(file).countText(source.head());
+    }
     char separator = table.get().separator();
     DelimitedText rows = new DelimitedText(text, separator, table.get().titleLines(), file);
     List<TableRow> top = CustomerTable.top(rows);

@@ -81,6 +81,11 @@ final class Source {
     return file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file;
   }
 
+  /** The first few megabytes. */
+  byte[] head() {
+    return head;
+  }
+
   /** All the bytes, unless the file is large. */
   Optional<byte[]> bytes() {
     return largeFile == null ? Optional.of(head) : Optional.empty();

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tourlab.problem.Limits;
-import tourlab.problem.Numbers;
 
 /**
  * Collects the rows of a table that are places, leaving out units, totals and notes with a word.
@@ -77,11 +76,7 @@ final class TableBody {
     checkConstraints(row);
     // A row of totals and a footnote may still follow the last customer.
     if (entries.size() > Limits.MOST_CUSTOMERS + 2) {
-      throw row.location()
-          .refuse(
-              "the table goes past the limit of "
-                  + Numbers.count(Limits.MOST_CUSTOMERS, "customer")
-                  + ". Split it into regions.");
+      throw RowCounter.tooMany(row.location());
     }
     entries.add(entry);
     afterGap = false;

@@ -96,6 +96,12 @@ final class WorkbookReader {
         stated += Math.min(Math.max(0, part.getSize()), LARGEST_UNPACKED + 1);
         checkSize(stated, LARGEST_UNPACKED, file);
       }
+      // With several sheets, a long one need not be the customers'.
+      List<ZipArchiveEntry> sheets =
+          parts.stream()
+              .filter(part -> part.getName().matches("(?i).*worksheets/[^/]*\\.xml"))
+              .toList();
+      RowCounter rows = new RowCounter(file);
       long unpacked = 0;
       byte[] buffer = new byte[1 << 16];
       for (ZipArchiveEntry part : parts) {
@@ -106,6 +112,7 @@ final class WorkbookReader {
           for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
             checksum.update(buffer, 0, read);
             size += read;
+            rows.countSheet(buffer, sheets.equals(List.of(part)) ? read : 0);
             checkSize(unpacked + size, LARGEST_UNPACKED, file);
             checkSize(held ? size : 0, LARGEST_HELD, file);
           }

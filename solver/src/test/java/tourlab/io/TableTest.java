@@ -217,7 +217,14 @@ class TableTest {
   }
 
   @Test
-  void aTablePastTheLimitIsRefusedWhereItPassesIt() {
+  void aTablePastTheLimitIsRefused() throws IOException {
+    byte[] workbook = Workbooks.of(Workbooks.sheet("x;y;demand" + "|0;0;0".repeat(102_000)));
+    assertThatThrownBy(() -> Fixtures.read(workbook, OPTIONS))
+        .hasMessageStartingWith("given: the table goes past the limit");
+    assertThat(read("x,y,demand,note~" + "0,0,0,\"123~456\"~".repeat(100_001), OPTIONS).customers())
+        .isEqualTo(100_000);
+    Fixtures.assertRefused("x,y,demand\n" + "0,0,0\n".repeat(100_002), OPTIONS)
+        .hasMessageContaining("100,001 customers are past the limit");
     Fixtures.assertRefused("x,y,demand\n" + "0,0,0\n".repeat(150_000), OPTIONS)
         .hasMessageContaining("limit of 100,000 customers");
   }
