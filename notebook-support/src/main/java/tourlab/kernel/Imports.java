@@ -24,20 +24,7 @@ final class Imports {
 
   private Imports() {}
 
-  /** A package with no class yet cannot be imported. */
-  private static boolean built(String name) {
-    return switch (name) {
-      case "tourlab.operator", "tourlab.engine" ->
-          Imports.class.getResource("/tourlab/engine/Engine.class") != null;
-      case "tourlab.study" -> Imports.class.getResource("/tourlab/study/Study.class") != null;
-      default -> true;
-    };
-  }
-
   static String source() {
-    return PACKAGES.stream()
-        .filter(Imports::built)
-        .map(name -> "import " + name + ".*;\n")
-        .collect(Collectors.joining());
+    return PACKAGES.stream().map(name -> "import " + name + ".*;\n").collect(Collectors.joining());
   }
 }

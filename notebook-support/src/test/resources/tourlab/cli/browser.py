@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 
 from playwright.sync_api import expect, sync_playwright
 
-PATIENCE = 120_000  # Milliseconds.
+PATIENCE = 60_000  # Milliseconds.
 OFFLINE = [
     "--disable-gpu",
     "--disable-quic",
