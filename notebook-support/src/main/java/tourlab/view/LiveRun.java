@@ -34,7 +34,7 @@ final class LiveRun implements Monitor {
         screen,
         System::nanoTime,
         LiveRun::inBackground,
-        Runtime.getRuntime().availableProcessors() > 1 ? 3 : 14);
+        Runtime.getRuntime().availableProcessors() > 1 ? 5 : 14);
   }
 
   /** The clock counts nanoseconds. After a frame, the rest is that many times the frame's time. */

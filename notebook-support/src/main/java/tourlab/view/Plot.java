@@ -156,16 +156,18 @@ class Plot extends XYChart {
     Frame frame = frame(axes.inside(outer, across, up), across, up);
     ink.fill(frame.area(), styler.getPlotBackgroundColor());
     axes.paint(ink, outer, frame);
+    paintMargin(ink, frame);
+    // What is clipped comes last: in an SVG, the clip stays in force for whatever follows it here.
+
     Graphics2D clipped = (Graphics2D) graphics.create();
     clipped.clip(frame.area());
     under.forEach(layer -> layer.paint(new Ink(clipped), frame));
     paintSeries(clipped, frame);
     over.forEach(layer -> layer.paint(new Ink(clipped), frame));
-    clipped.dispose();
     if (styler.isPlotBorderVisible()) {
-      ink.draw(frame.area(), styler.getPlotBorderColor(), Ink.solid(1));
+      new Ink(clipped).draw(frame.area(), styler.getPlotBorderColor(), Ink.solid(2));
     }
-    paintMargin(ink, frame);
+    clipped.dispose();
   }
 
   private double paintTitles(Ink ink, double left, double room) {

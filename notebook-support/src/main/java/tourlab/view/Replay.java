@@ -29,7 +29,7 @@ import tourlab.problem.Numbers;
 public final class Replay {
   private static final int DEFAULT_FRAMES = 60;
   private static final int MOST_FRAMES = 300;
-  private static final int SHARP_UP_TO = 12;
+  private static final int SHARP_UP_TO = 6;
 
   /** Characters of base64 for all the pictures, the two copies of the still one included. */
   private static final int BUDGET = 1_900_000;
@@ -178,7 +178,7 @@ public final class Replay {
 
   /** See {@link #save(Path)}. */
   public Path save(String file) {
-    return save(Path.of(file));
+    return save(Saving.path(file));
   }
 
   @Override

@@ -187,7 +187,9 @@ final class RunViews {
         status.best().instance().name() + (running ? ": running" : ": stopped, and can go on");
     String place =
         Words.join(
-            Math.round(100 * status.progress()) + "% of the budget",
+            status.progress() < 1
+                ? Math.round(100 * status.progress()) + "% of the configured limit"
+                : "past the configured limit",
             "generation " + Words.whole(status.generation()),
             Words.decimals(status.seconds(), 1) + " s",
             stage(status.stage()));

@@ -13,6 +13,13 @@ import tourlab.problem.InputException;
 final class Saving {
   private Saving() {}
 
+  /** The path as typed into a cell, with {@code ~/} for the home folder. */
+  static Path path(String typed) {
+    return typed.startsWith("~/")
+        ? Path.of(System.getProperty("user.home"), typed.substring(2))
+        : Path.of(typed);
+  }
+
   /** The file name's ending in lower case, which must be one of those allowed. */
   static String ending(Path file, String... allowed) {
     String name = file.toString().toLowerCase(Locale.ROOT);

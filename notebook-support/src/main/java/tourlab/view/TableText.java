@@ -113,7 +113,7 @@ final class TableText {
         .stripTrailing();
   }
 
-  /** It sets no colour, and so takes the page's theme. */
+  /** It sets no colour, so it takes the page's theme; its class keeps dollar signs from MathJax. */
   String html(String caption) {
     StringBuilder html = new StringBuilder("<div class=\"tex2jax_ignore mathjax_ignore\">");
     if (!caption.isEmpty()) {

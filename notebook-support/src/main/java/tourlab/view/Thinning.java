@@ -12,7 +12,7 @@ final class Thinning {
     if (items.size() <= most) {
       return items;
     }
-    long last = items.size() - 1;
+    long last = items.size() - 1L;
     return IntStream.range(0, most)
         .mapToObj(i -> items.get((int) (most == 1 ? last : i * last / (most - 1))))
         .toList();

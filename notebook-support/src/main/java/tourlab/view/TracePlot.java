@@ -50,12 +50,15 @@ final class TracePlot {
     return drawing.finish(highest);
   }
 
-  /** The best costs of several runs. The first is widest, so a shared stretch shows them all. */
+  /**
+   * The best costs of several runs. Earlier lines are wider, so that a shared stretch shows each.
+   */
   static Plot of(Map<String, Trace> traces, boolean byTime, int width, int height) {
     TracePlot drawing = new TracePlot(List.copyOf(traces.values()), byTime, width, height);
     int index = 0;
     for (Map.Entry<String, Trace> entry : traces.entrySet()) {
-      double weight = index == 0 ? 3.6 : 1.9;
+      double weight =
+          traces.size() == 1 ? 2.2 : Math.max(1.5, Math.min(5, 1.7 * traces.size()) - 1.7 * index);
       drawing.addBest(entry.getKey(), entry.getValue(), Palette.series(index++), weight);
     }
     return drawing.finish(0);

@@ -57,6 +57,7 @@ public final class View {
   private final boolean byTime;
   private @Nullable Replay replay;
   private @Nullable Figure figure;
+  private boolean styled;
   private @Nullable Map<String, String> rendered;
 
   View(String summary, Supplier<Figure> figure, Supplier<Table> table) {
@@ -212,10 +213,10 @@ public final class View {
     return figure;
   }
 
-  /** The figure for a view that this one is part of. */
+  /** The figure for a view that this one is part of: a fresh one, unless the user has styled it. */
   Figure figure(boolean timed) {
     synchronized (this) {
-      if (figure != null && (byTime || !timed)) {
+      if (styled && figure != null && (byTime || !timed)) {
         return figure;
       }
     }
@@ -236,7 +237,8 @@ public final class View {
   }
 
   /** The XChart charts in reading order. What you change in them shows when this view is drawn. */
-  public List<Chart<?, ?>> charts() {
+  public synchronized List<Chart<?, ?>> charts() {
+    styled = true;
     return figure().charts();
   }
 
@@ -314,7 +316,7 @@ public final class View {
 
   /** See {@link #save(Path)}. */
   public Path save(String file) {
-    return save(Path.of(file));
+    return save(Saving.path(file));
   }
 
   /** What a notebook shows: text or base64 by MIME type. It always has {@code text/plain}. */

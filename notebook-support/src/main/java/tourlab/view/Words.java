@@ -67,12 +67,11 @@ final class Words {
     return line.toString();
   }
 
-  /** The text as HTML. A dollar sign is escaped too, or a notebook would typeset mathematics. */
+  /** The text as HTML, also within an attribute. */
   static String html(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
-        .replace("\"", "&quot;")
-        .replace("$", "&#36;");
+        .replace("\"", "&quot;");
   }
 }

@@ -111,6 +111,17 @@ class MapTest {
   }
 
   @Test
+  void highlightingAGridLeavesItsViewsAlone() {
+    View plain = Views.of(TOUR);
+    byte[] before = plain.png();
+
+    View grid = Views.sideBySide(plain, TOUR).highlightCustomers(2);
+
+    assertThat(Pictures.shows(grid, Palette.HIGHLIGHT)).isTrue();
+    assertThat(plain.png()).isEqualTo(before);
+  }
+
+  @Test
   void highlightingARouteFadesTheOthers() {
     Solution two = Solution.of(Pictures.rectangle(2), List.of(List.of(1, 2), List.of(3)));
 

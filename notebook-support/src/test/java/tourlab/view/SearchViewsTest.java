@@ -162,6 +162,13 @@ class SearchViewsTest {
   }
 
   @Test
+  void theColourScaleOfAnSvgIsNotClippedAway() {
+    String svg = Views.of(Pictures.engine().ecm()).svg();
+
+    assertThat(svg.indexOf(">weight<")).isBetween(0, svg.indexOf("clip-path="));
+  }
+
+  @Test
   void binningTheEcmKeepsItsTotal() {
     Ecm ecm = Engine.start(Instances.load("sample-300"), Config.paper()).ecm();
 
