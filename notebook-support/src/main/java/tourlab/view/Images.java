@@ -74,7 +74,9 @@ final class Images {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    // The library omits a font size of 12 as if it were the default, and names no fallback font.
     return steadyIds(bytes.toString(StandardCharsets.UTF_8))
+        .replaceFirst("<svg ", "<svg font-size=\"12px\" ")
         .replaceAll("(font-family:&quot;[^&]*&quot;);", "$1,Arial,sans-serif;");
   }
 

@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -94,11 +95,12 @@ final class Ink {
 
   /** Draws text that reads upward, centred on the point. */
   void upwardText(String text, double x, double y, Font font, Color colour) {
-    Graphics2D turned = (Graphics2D) graphics.create();
-    turned.translate(x, y);
-    turned.rotate(-Math.PI / 2);
-    new Ink(turned).text(text, 0, 0, Align.CENTRE, font, colour);
-    turned.dispose();
+    // Not on a copy of the graphics: the SVG writer would keep the copy's turn for what follows.
+    AffineTransform upright = graphics.getTransform();
+    graphics.translate(x, y);
+    graphics.rotate(-Math.PI / 2);
+    text(text, 0, 0, Align.CENTRE, font, colour);
+    graphics.setTransform(upright);
   }
 
   void line(double x1, double y1, double x2, double y2, Color colour, BasicStroke stroke) {

@@ -157,7 +157,7 @@ class Plot extends XYChart {
     ink.fill(frame.area(), styler.getPlotBackgroundColor());
     axes.paint(ink, outer, frame);
     paintMargin(ink, frame);
-    // What is clipped comes last: in an SVG, the clip stays in force for whatever follows it here.
+    // The copy comes last, as the SVG writer does not restore the state when one is disposed of.
 
     Graphics2D clipped = (Graphics2D) graphics.create();
     clipped.clip(frame.area());

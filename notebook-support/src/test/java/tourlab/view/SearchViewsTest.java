@@ -162,10 +162,10 @@ class SearchViewsTest {
   }
 
   @Test
-  void theColourScaleOfAnSvgIsNotClippedAway() {
+  void theColourScaleOfAnSvgIsNotTurnedWithTheAxisTitleBeforeIt() {
     String svg = Views.of(Pictures.engine().ecm()).svg();
 
-    assertThat(svg.indexOf(">weight<")).isBetween(0, svg.indexOf("clip-path="));
+    assertThat(svg).containsPattern(">node \\(0 is the depot\\)</text>\\s*</g>");
   }
 
   @Test
