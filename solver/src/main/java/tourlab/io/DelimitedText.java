@@ -19,7 +19,7 @@ import tourlab.problem.InputException;
 
 /** The rows of a CSV or TSV file, or of columns parted by spaces. */
 final class DelimitedText implements TableRow.Supply {
-  private static final String SEPARATORS = ",;\t| ";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
   private static final int LONGEST_ROW = 1 << 20;
 
   private final Location file;
@@ -72,7 +72,7 @@ final class DelimitedText implements TableRow.Supply {
   static Optional<Guess> guess(String start, Location file, LoadOptions options)
       throws IOException {
     Guess best = null;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       Guess guess = tryOut(separator, start, file, options).orElse(null);
       // Spaces also part the words of a header, so they count only if they give all that is needed.
       if (guess != null

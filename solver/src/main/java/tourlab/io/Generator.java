@@ -105,7 +105,7 @@ public final class Generator {
 
   public Instance generate() {
     // Random's sequence is fixed by its specification. Near seeds start alike, so they are spread.
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L >>> 16);
+    Random random = new Random((seed * 0x9E3779B97F4A7C15L) >>> 16);
     List<Point> points = places(random);
     double[] demands = new double[customers + 1];
     for (int customer = 1; customer <= customers; customer++) {

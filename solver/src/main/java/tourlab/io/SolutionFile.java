@@ -140,7 +140,7 @@ record SolutionFile(List<List<Integer>> routes, Optional<BigDecimal> statedCost)
     // Published unrounded costs are often cut to two decimals, or summed in single precision.
     double slack = cost == Math.rint(cost) ? 0.011 : Math.max(0.011, 1e-5 * cost);
     double lastDigit =
-        stated.scale() == 0 || cost == Math.rint(cost) && stated.scale() > 0
+        stated.scale() == 0 || (cost == Math.rint(cost) && stated.scale() > 0)
             ? 0
             : stated.ulp().doubleValue() / 2;
     return Math.abs(stated.doubleValue() - cost) <= Math.max(slack, lastDigit);
