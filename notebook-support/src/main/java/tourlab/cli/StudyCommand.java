@@ -113,10 +113,7 @@ final class StudyCommand implements Callable<Integer> {
   /** One line that is rewritten on a terminal; in a log, lines that come ever more rarely. */
   private static final class Report implements Consumer<StudyProgress> {
     private final PrintWriter err;
-
-    @SuppressWarnings("SystemConsoleNull") // On Java 22 to 24 a log gets carriage returns.
-    private final boolean terminal = System.console() != null && System.getenv("TERM") != null;
-
+    private final boolean terminal = TerminalProgress.onTerminal();
     private final Set<String> told = new HashSet<>();
     private long pause = FIRST_PAUSE_NANOS;
     private long due = System.nanoTime();

@@ -51,7 +51,11 @@ final class Json {
       return MAPPER.readTree(file.toFile());
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
-      throw new InputException(file + line + ": not valid JSON. " + e.getOriginalMessage(), e);
+      // The parser's own advice is for programmers.
+      String cause =
+          e.getOriginalMessage().replaceFirst(": (enable `|maybe a \\(non-standard).*", "");
+      String advice = cause.contains("UTF-8") ? ". Save the file as UTF-8." : ".";
+      throw new InputException(file + line + ": not valid JSON. " + cause + advice, e);
     } catch (IOException e) {
       throw new InputException("Cannot read " + e.getMessage() + ".", e);
     }

@@ -244,7 +244,7 @@ final class PlanFile {
 
   private static void checkKeys(JsonNode json, List<String> valid) {
     if (!json.isObject()) {
-      throw wrong("it", "an object with keys such as " + valid.subList(2, 4), json);
+      throw wrong("it", "an object, in braces", json);
     }
     for (Map.Entry<String, JsonNode> entry : json.properties()) {
       if (!valid.contains(entry.getKey())) {

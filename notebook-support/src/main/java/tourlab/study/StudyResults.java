@@ -369,12 +369,15 @@ public final class StudyResults {
 
   @Override
   public String toString() {
-    return Numbers.count(rows.size(), "run")
-        + " of "
-        + Numbers.count(variants().size(), "variant")
-        + " on "
-        + Numbers.count(groups(rows, Run::instance).size(), "instance")
-        + ". "
-        + comparison();
+    String size =
+        Numbers.count(rows.size(), "run")
+            + " of "
+            + Numbers.count(variants().size(), "variant")
+            + " on "
+            + Numbers.count(groups(rows, Run::instance).size(), "instance")
+            + ".";
+    return variants().size() > 1
+        ? size + " " + comparison()
+        : size + warnings().stream().map(w -> "\nWarning: " + w).collect(Collectors.joining());
   }
 }

@@ -190,8 +190,8 @@ final class ComparisonViews {
       return;
     }
     Comparison.Row row = cell.comparison().get();
-    // Only the lighter half of the ramp, on which dark text stays readable.
-    double level = Double.isNaN(row.difference()) ? 0 : -0.5 * row.difference() / extreme;
+    // Only the light end of the ramp, on which dark text stays readable.
+    double level = Double.isNaN(row.difference()) ? 0 : -0.38 * row.difference() / extreme;
     ink.fill(box, Palette.heat(level));
     boolean decided = row.verdict() != Verdict.NOT_DISTINGUISHABLE;
     ink.draw(box, decided ? Palette.INK : Palette.GRID, Ink.solid(decided ? 2 : 1));

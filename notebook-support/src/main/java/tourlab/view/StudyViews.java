@@ -112,7 +112,15 @@ final class StudyViews {
             : "The median run's best solution. The band holds the middle half of the baseline's"
                 + " runs; only(...) chooses fewer variants, with a band each.");
     plot.xAxis(axisTitle(all.axis()), Scale.logarithmicAbove(0));
-    plot.yAxis("% above " + all.reference(), Scale.LINEAR);
+    // The axis magnifies the small gaps at the end, where the variants are told apart.
+    double least =
+        all.bands().stream()
+            .mapToDouble(Convergence.Band::lower)
+            .filter(Double::isFinite)
+            .min()
+            .orElse(0);
+    plot.yAxis("% above " + all.reference(), Scale.logarithmicAbove(least - 1));
+    plot.getStyler().setYAxisMin(least - 0.05);
     for (int v = 0; v < variants.size(); v++) {
       String name = variants.get(v);
       List<Convergence.Band> own =

@@ -53,6 +53,18 @@ class PlanFileTest {
     assertThat(planned.experiment().layout()).isEqualTo(called.experiment().layout());
   }
 
+  @Test
+  void aPlanIsReadInUnicodeAndRefusedInACodePage() throws IOException {
+    String plan = "{\"instances\": [\"sample-8\"], \"variants\": {\"é 1\": {}}}";
+    Path file = folder.resolve("plan.json");
+    for (String encoding : List.of("UTF-8", "UTF-16LE")) {
+      Files.write(file, ("\uFEFF" + plan).getBytes(encoding));
+      assertThat(Study.read(file).experiment().layout().variants().get(0).name()).isEqualTo("é 1");
+    }
+    Files.write(file, plan.getBytes("ISO-8859-1"));
+    assertThatThrownBy(() -> Study.read(file)).hasMessageContaining("Save the file as UTF-8");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -3,6 +3,7 @@ package tourlab.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -203,6 +204,10 @@ class SlurmTest {
     assertThatThrownBy(() -> Samples.small().run(slurm)).hasMessageContaining("folder");
     assertThatThrownBy(() -> slurm.options("--job=x")).hasMessageContaining("Remove it");
     assertThatThrownBy(() -> slurm.partition("a\nrm x")).hasMessageContaining("one line");
+    if (File.separatorChar == '/') {
+      assertThatThrownBy(() -> slurm.submit(study.folder(scratch.resolve("a\\b"))))
+          .hasMessageContaining("backslash");
+    }
     assertThat(calls).isEmpty();
   }
 

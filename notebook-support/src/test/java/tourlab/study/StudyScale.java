@@ -1,6 +1,7 @@
 package tourlab.study;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -41,7 +42,9 @@ final class StudyScale {
               .key();
       String content = Samples.stored(real).values().iterator().next();
       System.out.println(
-          "   runs    plan  submit  resume    load compare   (seconds; the first row warms up)");
+          "Seconds, with the thread's CPU seconds in brackets. The first row warms up.");
+      System.out.printf(
+          "%7s%16s%16s%16s%16s%16s%n", "runs", "plan", "submit", "resume", "load", "compare");
       for (int seeds : new int[] {5, 25, 50, 100}) {
         Path folder = scratch.resolve("seeds-" + seeds);
         Study study = oneSeed.seeds(seeds).folder(folder);
@@ -66,8 +69,10 @@ final class StudyScale {
 
   private static <T> T timed(Supplier<T> step) {
     long start = System.nanoTime();
+    long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     T result = step.get();
-    System.out.printf(Locale.ROOT, "%8.2f", (System.nanoTime() - start) / 1e9);
+    cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu;
+    System.out.printf(Locale.ROOT, "%8.2f (%5.2f)", (System.nanoTime() - start) / 1e9, cpu / 1e9);
     return result;
   }
 
