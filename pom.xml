@@ -169,6 +169,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Compares the public API with the jars in the folder `api.baseline`. See tools/compare-api. -->
     <profile>
       <id>compare-api</id>
@@ -208,6 +214,9 @@
     <!-- The formatter, the linter and the static analysis. Off by default, so a first start is quick. -->
     <profile>
       <id>checks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
       <properties>
         <doclint>all,-missing</doclint>
         <checks.strict>true</checks.strict>

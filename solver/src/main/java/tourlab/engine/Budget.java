@@ -6,6 +6,9 @@ import tourlab.problem.Instance;
 
 /** The limits of a run. One that is not set is out of reach. */
 record Budget(long generations, double seconds, long work, double target) {
+  /** A fixed guess and not a measurement, so that the plan for a run is the same on any machine. */
+  private static final double MOVES_A_SECOND = 500_000;
+
   static Budget of(Config config, Instance instance) {
     boolean otherLimit = config.seconds().isPresent() || config.work().isPresent();
     long usual = instance.customers() > 100 ? 20_000 : 10_000;
@@ -34,6 +37,16 @@ record Budget(long generations, double seconds, long work, double target) {
       return RunResult.Reason.GENERATIONS;
     }
     return search.seconds >= seconds ? RunResult.Reason.SECONDS : null;
+  }
+
+  /** The size of the first population: all of {@code populationSize}, or what the budget affords. */
+  int founders(Config config, Instance instance) {
+    if (config.populationEffort() == 0) {
+      return config.populationSize();
+    }
+    double moves = Math.min(Math.min((double) generations * config.burst(), (double) work), seconds * MOVES_A_SECOND);
+    double afforded = moves / config.populationEffort() / Math.max(1, instance.customers());
+    return (int) Math.max(1, Math.min(config.populationSize(), afforded));
   }
 
   boolean timed() {

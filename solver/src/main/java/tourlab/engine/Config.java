@@ -40,13 +40,14 @@ public final class Config {
   /** The strongest configuration that we know: ruin and recreate under annealing. */
   public static Config tuned() {
     return paper()
-        .withPopulationSize(1)
+        .withPopulationSize(16)
+        .withPopulationEffort(15_000)
         .withSeededIndividuals(0)
         .withConstruction(Construction.SAVINGS)
         .withPreparationGenerations(0)
         .withSelection(Selection.IN_TURN)
         .withMutations()
-        .withLocalSearches(LocalSearch.RUIN_AND_RECREATE)
+        .withLocalSearches(LocalSearch.ROUTE_EXCHANGE, LocalSearch.RUIN_AND_RECREATE)
         .withMaxRounds(1)
         .withReinsertion(Reinsertion.PARENT)
         .withDeleteDuplicates(false)
@@ -186,6 +187,15 @@ public final class Config {
 
   public Config withPopulationSize(int value) {
     return with(Setting.POPULATION_SIZE, value);
+  }
+
+  /** If not 0, the population begins only as large as gives each individual this many moves for each customer, and shrinks to one as the budget is used. */
+  public int populationEffort() {
+    return (int) get(Setting.POPULATION_EFFORT);
+  }
+
+  public Config withPopulationEffort(int value) {
+    return with(Setting.POPULATION_EFFORT, value);
   }
 
   /** How many of the first population come from the seeding. */

@@ -182,7 +182,7 @@ final class Descendant {
     Fate fate = Fate.ADDED;
     Solution rival = null;
     String reason = "the population is below its full size";
-    if (population.size() < config.populationSize()) {
+    if (population.size() < search.populationSize()) {
       population.add(descendant);
     } else {
       Tallies.Tally tally = search.tallies.engage(config.reinsertion());

@@ -28,10 +28,8 @@ final class Driver {
   /** Makes the first population, or as much of it as a time limit allows. */
   static Driver start(Instance instance, Config config, List<Solution> given) {
     long began = System.nanoTime();
-    Driver driver =
-        new Driver(
-            new Network(instance),
-            Snapshot.blank(config),
+    int founders = Budget.of(config, instance).founders(config, instance);
+    Driver driver = new Driver(new Network(instance), Snapshot.blank(config, founders),
             config,
             new Snapshot.Clock(0, List.of()),
             new History(List.of()));
@@ -41,7 +39,7 @@ final class Driver {
     given.stream()
         .map(search.workspace::fitted)
         .sorted(Comparator.comparing(Solution::fitness))
-        .limit(config.populationSize())
+        .limit(founders)
         .forEach(solution -> search.admit(Individual.founder(solution, "given")));
     BooleanSupplier timeIsUp = () -> (System.nanoTime() - began) * 1e-9 >= search.budget.seconds();
     while (!search.founded() && (search.population.size() == 0 || !timeIsUp.getAsBoolean())) {

@@ -29,6 +29,7 @@ final class Search {
   final Tallies tallies;
   final Descendant descendant;
   private final ClockLog clock;
+  private final int firstSize;
 
   /** How many generations are complete. */
   long generation;
@@ -47,12 +48,12 @@ final class Search {
     this.config = config;
     this.clock = clock;
     budget = Budget.of(config, network.instance());
-    random.restore(
-        config.seed() == saved.config().seed()
+    firstSize = budget.founders(config, network.instance());
+    random.restore(config.seed() == saved.config().seed()
             ? saved.random()
             : new SeededRandom(config.seed()).state());
-    workspace = new Workspace(network, config.tuning(), config.localSearches().size(), random);
     population = new Ranking(saved.population());
+    workspace = new Workspace(network, config.tuning(), config.localSearches().size(), random, population);
     population.keep(config.populationSize());
     journal = new Journal(saved.log());
     tallies = new Tallies(saved.tallies(), config);
@@ -124,7 +125,7 @@ final class Search {
 
   /** Makes the next individual of the first population. */
   void found(BooleanSupplier timeIsUp) {
-    int made = config.populationSize() - founders;
+    int made = population.size();
     Construction construction =
         made < config.seededIndividuals() ? config.seeding() : config.construction();
     Tallies.Tally tally = tallies.engage(construction);
@@ -136,8 +137,7 @@ final class Search {
   void admit(Individual founder) {
     population.add(founder);
     best = population.get(0);
-    if (--founders <= 0) {
-      founders = 0;
+    if (--founders == 0) {
       updateMemory();
       journal.newBest(0, this);
       journal.generationEnded(this);
@@ -152,6 +152,7 @@ final class Search {
       memory = Memory.EMPTY;
     }
     boolean updated = updateMemory();
+    population.keep(populationSize());
     int duplicates = config.deleteDuplicates() ? population.deleteDuplicates() : 0;
     boolean stalled = config.restartAfter() > 0 && number() - stalledSince > config.restartAfter();
     Optional<Event.Restart> restart =
@@ -207,6 +208,11 @@ final class Search {
     best = champion;
     stalledSince = number();
     journal.newBest(number(), this);
+  }
+
+  /** How many individuals the population holds when it is full, in the generation under way. */
+  int populationSize() {
+    return config.populationEffort() == 0 ? firstSize : Math.max(1, (int) Math.ceil(firstSize * (1 - workspace.progress())));
   }
 
   private boolean isDue(int period) {

@@ -38,12 +38,11 @@ public record Snapshot(
     @Nullable Current current) {
 
   /** The state before anything has happened. */
-  static Snapshot blank(Config config) {
+  static Snapshot blank(Config config, int founders) {
     Log log = new Log(List.of(), 1, Chain.empty(), List.of(), 1, Chain.empty());
     return new Snapshot(
         config,
-        new SeededRandom(config.seed()).state(),
-        config.populationSize(),
+        new SeededRandom(config.seed()).state(), founders,
         0,
         Phase.SELECTION,
         0,

@@ -108,25 +108,24 @@ public final class Checkpoints {
   private static String checksum(JsonNode json) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      feed(json, digest, ByteBuffer.allocate(Long.BYTES));
+      feed(json, digest, new byte[Long.BYTES]);
       return HexFormat.of().formatHex(digest.digest());
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every JDK has SHA-256.", e);
     }
   }
 
-  private static void feed(JsonNode json, MessageDigest digest, ByteBuffer number) {
+  private static void feed(JsonNode json, MessageDigest digest, byte[] number) {
     if (json.isNumber()) {
       boolean whole = json.isIntegralNumber() || json.doubleValue() == (double) json.longValue();
-      digest.update(
-          number
-              .putLong(0, whole ? json.longValue() : Double.doubleToLongBits(json.doubleValue()))
-              .array());
+      ByteBuffer.wrap(number).putLong(whole ? json.longValue() : Double.doubleToLongBits(json.doubleValue()));
+      digest.update(number);
     } else if (json.isContainerNode()) {
       json.fieldNames()
           .forEachRemaining(name -> digest.update(name.getBytes(StandardCharsets.UTF_8)));
       json.forEach(child -> feed(child, digest, number));
-      digest.update(number.putLong(0, json.size()).array());
+      ByteBuffer.wrap(number).putLong(json.size());
+      digest.update(number);
     } else {
       digest.update(json.toString().getBytes(StandardCharsets.UTF_8));
     }

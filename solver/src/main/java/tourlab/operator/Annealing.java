@@ -9,10 +9,13 @@ final class Annealing {
   private static final double[] EXPONENTIAL =
       IntStream.range(0, 4096).mapToDouble(i -> -StrictMath.log((i + 0.5) / 4096)).toArray();
 
+  private static final int MOVES_PER_EXCHANGE = Integer.getInteger("xn", 25);
+
   private final Workspace work;
   private final Draft draft;
   private final StringRemoval removal;
   private final GreedyInsertion insertion;
+  private final RouteExchange exchange;
   private final double spacing;
   private double cooledTo = -1;
   private double temperature;
@@ -22,6 +25,7 @@ final class Annealing {
     draft = new Draft(work.routes);
     removal = new StringRemoval(work, draft);
     insertion = new GreedyInsertion(work, draft);
+    exchange = new RouteExchange(work, draft);
     spacing = work.network.spacing();
   }
 
@@ -39,19 +43,36 @@ final class Annealing {
     return false;
   }
 
+  /** The same for a pass of route exchanges, all with one other individual. */
+  boolean exchange() {
+    cool();
+    Ranking others = work.population;
+    if (others.size() < 2 || work.network.customers == 0) {
+      return false;
+    }
+    exchange.takeFrom(others.get(work.cursor.offset % others.size()).solution());
+    while (work.cursor.tried < 1 + work.tuning.burst() / MOVES_PER_EXCHANGE) {
+      work.cursor.tried++;
+      draft.clear();
+      if (exchange.ruin() && settle()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Recreates the ruined draft, and commits it if it is accepted. */
   private boolean settle() {
     double allowance = temperature * EXPONENTIAL[work.random.nextInt(EXPONENTIAL.length)];
     double before = draft.excessBefore();
-    if (!insertion.recreate(before > 0 ? Double.POSITIVE_INFINITY : allowance)) {
+    if (!insertion.recreate(before > 0 ? GreedyInsertion.ANY : Math.min((long) (allowance * work.network.coarseScale), GreedyInsertion.ANY - 1)) || !draft.differs()) {
       return false;
     }
-    if (!Fitness.better(
-            draft.excessAfter(), draft.change < allowance ? 0 : 1, draft.excessBefore(), 1)
-        || !draft.differs()) {
+    draft.measure();
+    if (!Fitness.better(draft.excessAfter, draft.exactChange <= allowance ? 0 : 1, draft.excessBefore(), 1)) {
       return false;
     }
-    if (draft.change > 0) {
+    if (draft.exactChange > 0) {
       work.keepIfBest(LocalSearch.RUIN_AND_RECREATE);
     }
     draft.commit();

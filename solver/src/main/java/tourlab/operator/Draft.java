@@ -7,38 +7,25 @@ import java.util.Arrays;
  * proposal that is turned down costs nothing to undo.
  */
 final class Draft {
-  final Routes routes;
-  final Network network;
+  private final Routes routes;
+  private final Network network;
 
   /** The customers taken out and not yet put back. */
   final int[] absent;
 
   int absentCount;
-  Copy[] copies = new Copy[0];
+  Sketch[] copies = new Sketch[0];
   int touched;
 
-  /** By route number, one more than the index of its copy, or 0. */
-  private int[] copyOf = new int[0];
+  /** By route number, 1 if the draft has a copy of it and else 0. */
+  int[] isTouched = new int[0];
 
-  /** The change in distance so far. */
-  double change;
+  /** The change in distance so far, in the network's coarse units. */
+  long change;
 
-  /** A route as the draft has it, laid out like a {@link WorkingRoute}. */
-  static final class Copy {
-    int number;
-    int size;
-    int[] stops = new int[0];
-    double[] legs = new double[0];
-    long load;
-    double duration;
-
-    private void makeRoom(int customers) {
-      if (stops.length < customers + 2) {
-        stops = Arrays.copyOf(stops, 2 * customers + 16);
-        legs = Arrays.copyOf(legs, stops.length);
-      }
-    }
-  }
+  // The exact change in distance, and the touched routes' squared excess, as last measured.
+  double exactChange;
+  double excessAfter;
 
   Draft(Routes routes) {
     this.routes = routes;
@@ -48,10 +35,10 @@ final class Draft {
 
   void clear() {
     for (int i = 0; i < touched; i++) {
-      copyOf[copies[i].number] = 0;
+      isTouched[copies[i].number] = 0;
     }
-    if (copyOf.length < routes.count) {
-      copyOf = new int[2 * routes.count];
+    if (isTouched.length < routes.count) {
+      isTouched = new int[2 * routes.count];
     }
     touched = 0;
     absentCount = 0;
@@ -59,70 +46,52 @@ final class Draft {
   }
 
   boolean touches(int route) {
-    return copyOf[route] != 0;
+    return isTouched[route] != 0;
   }
 
   /** Takes a copy of a route that the draft has not touched yet. */
-  Copy touch(WorkingRoute route) {
+  Sketch touch(int route) {
     if (touched == copies.length) {
       copies = Arrays.copyOf(copies, touched + 1);
-      copies[touched] = new Copy();
+      copies[touched] = new Sketch(network);
     }
-    Copy copy = copies[touched++];
-    copyOf[route.number] = touched;
-    copy.makeRoom(route.size);
-    copy.number = route.number;
-    copy.size = route.size;
-    copy.load = route.load;
-    copy.duration = route.duration;
-    System.arraycopy(route.stops, 0, copy.stops, 0, route.size + 2);
-    System.arraycopy(route.legs, 0, copy.legs, 0, route.size + 1);
+    Sketch copy = copies[touched++];
+    copy.copy(routes.routes[route].sketch());
+    isTouched[route] = 1;
     return copy;
   }
 
-  /** Takes out the stops in [from, to). */
-  void remove(Copy copy, int from, int to) {
-    if (from == to) {
-      return;
+  /** Takes out the stops in [from, to), which become absent. */
+  void remove(Sketch copy, int from, int to) {
+    for (int index = from; index < to; index++) {
+      absent[absentCount++] = copy.stop(index);
     }
-    int[] stops = copy.stops;
-    double[] legs = copy.legs;
-    double shortcut = network.distance(stops[from - 1], stops[to]);
-    double longer = shortcut - legs[from - 1];
-    for (int i = from; i < to; i++) {
-      absent[absentCount++] = stops[i];
-      copy.load -= network.demand[stops[i]];
-      copy.duration -= network.service[stops[i]];
-      longer -= legs[i];
-    }
-    legs[from - 1] = shortcut;
-    System.arraycopy(stops, to, stops, from, copy.size + 2 - to);
-    System.arraycopy(legs, to, legs, from, copy.size + 1 - to);
-    copy.size -= to - from;
-    copy.duration += longer;
-    change += longer;
+    change += copy.remove(from, to);
   }
 
-  /** Puts a customer behind a stop. */
-  void insert(Copy copy, int stop, int customer) {
-    copy.makeRoom(copy.size + 1);
-    int[] stops = copy.stops;
-    double[] legs = copy.legs;
-    double in =
-        network.symmetric
-            ? network.distance(customer, stops[stop])
-            : network.distance(stops[stop], customer);
-    double out = network.distance(customer, stops[stop + 1]);
-    double longer = in + out - legs[stop];
-    System.arraycopy(stops, stop + 1, stops, stop + 2, copy.size + 1 - stop);
-    System.arraycopy(legs, stop + 1, legs, stop + 2, copy.size - stop);
-    stops[stop + 1] = customer;
-    legs[stop] = in;
-    legs[stop + 1] = out;
-    copy.size++;
-    copy.load += network.demand[customer];
-    copy.duration += longer + network.service[customer];
-    change += longer;
+  void insert(Sketch copy, int behind, int customer) {
+    change += copy.insert(behind, customer);
+  }
+
+  /**
+   * Cuts two routes at their gaps, and joins each head to the other's tail or, if {@code turning},
+   * head to head and tail to tail. It does nothing if that would overload one.
+   */
+  void cross(Sketch a, Sketch b, boolean turning) {
+    long load = a.loadTo(a.gap) + (turning ? b.loadTo(b.gap) : b.load - b.loadTo(b.gap));
+    if (load > network.capacity || a.load + b.load - load > network.capacity) {
+      return;
+    }
+    Splice first = a.appendTo(routes.first.clear(), 1, a.gap, 1);
+    Splice second = routes.second.clear();
+    if (turning) {
+      b.appendTo(first, b.gap, 1, -1);
+      b.appendTo(a.appendTo(second, a.size, a.gap + 1, -1), b.gap + 1, b.size, 1);
+    } else {
+      b.appendTo(first, b.gap + 1, b.size, 1);
+      a.appendTo(b.appendTo(second, 1, b.gap, 1), a.gap + 1, a.size, 1);
+    }
+    change += a.rewrite(first) + b.rewrite(second);
   }
 
   /** The squared excess of the touched routes as they were. */
@@ -134,13 +103,19 @@ final class Draft {
     return sum;
   }
 
-  /** The squared excess of the touched routes as drafted. */
-  double excessAfter() {
-    double sum = 0;
+  /** Prices the draft with exact distances, which have the last word. */
+  void measure() {
+    exactChange = 0;
+    excessAfter = 0;
     for (int i = 0; i < touched; i++) {
-      sum += network.excess(copies[i].load, copies[i].duration);
+      Sketch copy = copies[i];
+      double length = 0;
+      for (int index = 0; index <= copy.size; index++) {
+        length += network.distance(copy.stop(index), copy.stop(index + 1));
+      }
+      exactChange += length - routes.routes[copy.number].length;
+      excessAfter += network.excess(copy.load, network.limited ? length + copy.service(1, copy.size + 1) : 0);
     }
-    return sum;
   }
 
   /** Whether the draft is any different from the routes. */
@@ -153,17 +128,16 @@ final class Draft {
     return false;
   }
 
-  private boolean differs(Copy copy) {
-    WorkingRoute route = routes.routes[copy.number];
-    return !Arrays.equals(copy.stops, 1, copy.size + 1, route.stops, 1, route.size + 1);
+  private boolean differs(Sketch copy) {
+    return !copy.sameStops(routes.routes[copy.number].sketch());
   }
 
   void commit() {
     for (int i = 0; i < touched; i++) {
-      Copy copy = copies[i];
+      Sketch copy = copies[i];
       if (differs(copy)) {
-        System.arraycopy(copy.stops, 1, routes.first.customers, 0, copy.size);
-        routes.set(routes.routes[copy.number], routes.first.customers, copy.size);
+        copy.appendTo(routes.first.clear(), 1, copy.size, 1);
+        routes.commit(routes.routes[copy.number]);
       }
     }
     routes.keepSpare();

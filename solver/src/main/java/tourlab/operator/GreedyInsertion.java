@@ -1,207 +1,167 @@
 package tourlab.operator;
 
-/** The recreation: puts each absent customer at its cheapest place, overlooking a few places. */
+/**
+ * The recreation: puts each absent customer at its cheapest place, now and then overlooking one.
+ *
+ * <p>A place is one number that orders by cost: its coarse detour, then the index of its route among
+ * the open ones, then the stop that it lies behind. So finding the cheapest takes no branch.
+ */
 final class GreedyInsertion {
-  /** With more routes than this, only those that serve a near customer are tried. */
-  private static final int FEW_ROUTES = Integer.getInteger("few", 250);
+  /** An allowance that any recreation meets. */
+  static final long ANY = Integer.MAX_VALUE;
 
-  private static final int NEAR = Integer.getInteger("near", 20);
+  private static final int STOP_BITS = 17;
+  private static final int DETOUR_SHIFT = 2 * STOP_BITS;
+  private static final int MASK = (1 << STOP_BITS) - 1;
+  private static final long NOWHERE = 1L << 62;
+
+  /** Coarse units by which a route may seem too long, and yet be within its limit when measured. */
+  private static final int SLACK = 16 * Network.GRAIN;
 
   private final Workspace work;
   private final Network network;
-  private final Routes routes;
   private final Draft draft;
-  private final double[] keys;
-
-  /** The routes that were not ruined and may take a customer. */
-  private int[] open = new int[0];
-
-  private int openCount;
-  private boolean[] listed = new boolean[0];
-
-  // The cheapest place found so far for the current customer.
-  private double least;
-  private int place;
+  private final OpenRoutes open;
+  private final long[] keys;
+  private final int[] order;
+  private final int[] fitting;
 
   GreedyInsertion(Workspace work, Draft draft) {
     this.work = work;
     this.draft = draft;
     network = work.network;
-    routes = work.routes;
-    keys = new double[network.customers];
+    open = new OpenRoutes(work, draft);
+    keys = new long[network.customers];
+    order = new int[network.customers];
+    fitting = new int[network.customers + 2];
   }
 
   /**
-   * Puts all absent customers back. It gives up and returns false once the distance has grown by
-   * more than {@code allowance}, or a customer fits nowhere; with no finite allowance, it overloads
-   * a route instead.
+   * Puts all absent customers back. It gives up and returns false once the coarse distance has grown
+   * by more than {@code allowance}, or a customer fits nowhere; with {@link #ANY} allowance, it
+   * overloads a route instead.
    */
-  boolean recreate(double allowance) {
+  boolean recreate(long allowance) {
     sortAbsent();
-    listOpenRoutes();
+    open.list();
     for (int i = 0; i < draft.absentCount; i++) {
-      int customer = draft.absent[i];
-      if (!insert(customer, allowance - draft.change)) {
-        if (allowance != Double.POSITIVE_INFINITY) {
-          return false;
-        }
+      int customer = order[i];
+      long place = cheapestPlace(customer);
+      if (allowance == ANY && place == NOWHERE) {
         force(customer);
+      } else if (allowance != ANY && (place == NOWHERE || draft.change + detour(place) > allowance)) {
+        return false;
+      } else {
+        open.insert((int) (place >> STOP_BITS) & MASK, (int) place & MASK, customer);
       }
     }
     return true;
   }
 
+  private static long place(int detour, int route, int behind) {
+    return (long) (detour / Network.GRAIN) << DETOUR_SHIFT | (long) route << STOP_BITS | behind;
+  }
+
+  private static long detour(long place) {
+    return (place >> DETOUR_SHIFT) * Network.GRAIN;
+  }
+
+  private static long min(long one, long other) {
+    long difference = other - one;
+    return one + (difference & (difference >> 63));
+  }
+
   /** At random, by demand, farthest first or nearest first, in the proportions 4:4:2:1. */
   private void sortAbsent() {
     int[] absent = draft.absent;
-    int order = work.random.nextInt(11);
-    work.random.shuffle(absent, draft.absentCount);
-    for (int i = 0; order >= 4 && i < draft.absentCount; i++) {
-      int customer = absent[i];
-      double key =
-          order < 8
-              ? -network.demand[customer]
-              : order < 10 ? -network.fromDepot[customer] : network.fromDepot[customer];
-      int j = i;
-      for (; j > 0 && keys[j - 1] > key; j--) {
-        keys[j] = keys[j - 1];
-        absent[j] = absent[j - 1];
+    int count = draft.absentCount;
+    int kind = work.random.nextInt(11);
+    work.random.shuffle(absent, count);
+    if (kind < 4) {
+      System.arraycopy(absent, 0, order, 0, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      long key = kind < 8 ? -network.demand[absent[i]] : (kind < 10 ? -1L : 1L) * network.coarse(absent[i], 0);
+      keys[i] = (key << STOP_BITS) + i;
+    }
+    for (int i = 0; i < count; i++) {
+      int rank = 0;
+      for (int j = 0; j < count; j++) {
+        rank += (int) ((keys[j] - keys[i]) >>> 63);
       }
-      keys[j] = key;
-      absent[j] = customer;
+      order[rank] = absent[i];
     }
   }
 
-  private void listOpenRoutes() {
-    if (open.length < routes.count) {
-      open = new int[2 * routes.count];
-      listed = new boolean[open.length];
-    }
-    long lightest = Long.MAX_VALUE;
-    for (int i = 0; i < draft.absentCount; i++) {
-      lightest = Math.min(lightest, network.demand[draft.absent[i]]);
-    }
-    long fullest = network.capacity - lightest;
-    openCount = 0;
-    if (routes.count <= FEW_ROUTES && network.table != null) {
-      for (int number = 0; number < routes.count; number++) {
-        WorkingRoute route = routes.routes[number];
-        if (route.load <= fullest && route.size > 0 && !draft.touches(number)) {
-          open[openCount++] = number;
-        }
-      }
-    } else {
-      listNearRoutes(fullest);
-    }
-    if (routes.firstEmpty() >= 0) {
-      open[openCount++] = routes.firstEmpty();
-    }
-  }
-
-  private void listNearRoutes(long fullest) {
-    int count = Math.min(NEAR, network.customers - 1);
-    for (int i = 0; i < draft.absentCount; i++) {
-      int[] near = network.near(draft.absent[i], count).nodes;
-      for (int rank = 0; rank < count; rank++) {
-        int number = routes.routeOf[near[rank]];
-        if (!listed[number] && routes.routes[number].load <= fullest && !draft.touches(number)) {
-          listed[number] = true;
-          open[openCount++] = number;
-        }
-      }
-    }
-    for (int i = 0; i < openCount; i++) {
-      listed[open[i]] = false;
-    }
-  }
-
-  /** Inserts the customer at the cheapest place where it fits, if that costs under a limit. */
-  private boolean insert(int customer, double limit) {
+  private long cheapestPlace(int customer) {
     long fullest = network.capacity - network.demand[customer];
-    least = limit;
-    int copyIndex = -1;
-    int openIndex = -1;
-    for (int i = 0; i < draft.touched; i++) {
-      Draft.Copy copy = draft.copies[i];
-      if (copy.load <= fullest && scan(customer, copy.stops, copy.legs, copy.size, copy.duration)) {
-        copyIndex = i;
+    int count = 0;
+    for (int index = 0; index < open.count; index++) {
+      fitting[count] = index;
+      count += (int) ((open.loads[index] - fullest - 1) >>> 63);
+    }
+    long cheapest = NOWHERE;
+    for (int i = 0; i < count; i++) {
+      Sketch route = open.get(fitting[i]);
+      cheapest = min(cheapest, withinLimit(route, customer, cheapestIn(route, fitting[i], customer)));
+    }
+    // Overlooking a place only matters if it is the cheapest, so only that one is ever overlooked.
+    while (cheapest != NOWHERE && work.random.nextDouble() < work.tuning.blinkChance()) {
+      long overlooked = cheapest;
+      cheapest = NOWHERE;
+      for (int i = 0; i < count; i++) {
+        Sketch route = open.get(fitting[i]);
+        cheapest = min(cheapest, withinLimit(route, customer, cheapestAbove(overlooked, route, fitting[i], customer)));
       }
     }
-    for (int i = 0; i < openCount; i++) {
-      WorkingRoute route = routes.routes[open[i]];
-      if (route.load <= fullest
-          && scan(customer, route.stops, route.legs, route.size, route.duration)) {
-        openIndex = i;
-      }
-    }
-    if (openIndex >= 0) {
-      draft.insert(take(openIndex), place, customer);
-    } else if (copyIndex >= 0) {
-      draft.insert(draft.copies[copyIndex], place, customer);
-    }
-    return openIndex >= 0 || copyIndex >= 0;
+    return cheapest;
   }
 
-  private Draft.Copy take(int openIndex) {
-    WorkingRoute route = routes.routes[open[openIndex]];
-    open[openIndex] = open[--openCount];
-    return draft.touch(route);
+  private long withinLimit(Sketch route, int customer, long place) {
+    return network.limited && route.duration + (detour(place) - SLACK) / network.coarseScale + network.service[customer] > network.instance.longestDuration() ? NOWHERE : place;
   }
 
-  /** Looks for a place in one route that is cheaper than any so far. */
-  private boolean scan(int customer, int[] stops, double[] legs, int size, double duration) {
-    double bound = least;
-    if (network.limited) {
-      bound =
-          Math.min(
-              bound, network.instance.longestDuration() - duration - network.service[customer]);
+  /** The innermost loop. A coarse detour's low bits are zero, and can hold a short route's stop. */
+  private long cheapestIn(Sketch route, int index, int customer) {
+    int size = route.size;
+    if (!network.symmetric || size >= Network.GRAIN) {
+      return cheapestAbove(-NOWHERE, route, index, customer);
     }
-    int found = -1;
-    double in = network.fromDepot[customer];
-    double[] row = network.table != null ? network.table[customer] : null;
-    for (int stop = 0; stop <= size; stop++) {
-      int next = stops[stop + 1];
-      double out = row != null ? row[next] : network.distance(customer, next);
-      double detour = in + out - legs[stop];
-      // Overlooking a place only matters if it would be chosen, so only then is the chance drawn.
-      if (detour < bound && work.random.nextDouble() >= work.tuning.blinkChance()) {
-        bound = detour;
-        found = stop;
-      }
-      in = network.symmetric ? out : network.distance(next, customer);
+    int[] path = route.path;
+    int cheapest = Integer.MAX_VALUE;
+    int in = network.coarse(customer, 0);
+    for (int behind = 0; behind <= size; behind++) {
+      int out = network.coarse(customer, path[2 * behind + 2]);
+      cheapest = Math.min(cheapest, in + out - path[2 * behind + 1] + behind);
+      in = out;
     }
-    if (found >= 0) {
-      least = bound;
-      place = found;
-    }
-    return found >= 0;
+    return place(cheapest & -Network.GRAIN, index, cheapest & (Network.GRAIN - 1));
   }
 
-  /** Inserts a customer that fits nowhere into the ruined route where it adds the least excess. */
+  private static long cheapestAbove(long floor, Sketch route, int index, int customer) {
+    long cheapest = NOWHERE;
+    for (int behind = 0; behind <= route.size; behind++) {
+      long place = place(route.detour(behind, customer), index, behind);
+      cheapest = place > floor ? min(cheapest, place) : cheapest;
+    }
+    return cheapest;
+  }
+
+  /** Inserts a customer that fits nowhere where it adds the least excess, and then distance. */
   private void force(int customer) {
-    Draft.Copy chosen = draft.copies[0];
-    double leastExcess = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < draft.touched; i++) {
-      Draft.Copy copy = draft.copies[i];
-      double before = network.excess(copy.load, copy.duration);
-      for (int stop = 0; stop <= copy.size; stop++) {
-        double detour =
-            network.distance(copy.stops[stop], customer)
-                + network.distance(customer, copy.stops[stop + 1])
-                - copy.legs[stop];
-        double excess =
-            network.excess(
-                    copy.load + network.demand[customer],
-                    copy.duration + detour + network.service[customer])
-                - before;
-        if (excess < leastExcess || (excess == leastExcess && detour < least)) {
-          leastExcess = excess;
-          least = detour;
-          chosen = copy;
-          place = stop;
-        }
+    long chosen = NOWHERE;
+    double least = Double.POSITIVE_INFINITY;
+    for (int index = 0; index < open.count; index++) {
+      Sketch route = open.get(index);
+      long place = cheapestIn(route, index, customer);
+      double duration = route.duration + detour(place) / network.coarseScale + network.service[customer];
+      double excess = network.excess(route.load + network.demand[customer], duration) - network.excess(route.load, route.duration);
+      if (excess < least || (excess == least && place < chosen)) {
+        least = excess;
+        chosen = place;
       }
     }
-    draft.insert(chosen, place, customer);
+    open.insert((int) (chosen >> STOP_BITS) & MASK, (int) chosen & MASK, customer);
   }
 }

@@ -12,6 +12,11 @@ final class HeadsRule extends Rule {
   }
 
   @Override
+  long loadShift(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
+    return a.loadTo[i] - b.loadTo[j];
+  }
+
+  @Override
   double excessBetween(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
     return a.excessWith(1, i + 1, b, 1, j + 1) + b.excessWith(1, j + 1, a, 1, i + 1);
   }

@@ -10,6 +10,9 @@ public sealed class LocalSearch extends Operator permits Move {
   public static final LocalSearch RUIN_AND_RECREATE =
       new LocalSearch("ruin-and-recreate", (work, tested) -> work.annealing().advance());
 
+  /** Route exchange. */
+  public static final LocalSearch ROUTE_EXCHANGE = new LocalSearch("route-exchange", (work, tested) -> work.annealing().exchange());
+
   static final String KIND = "local search";
 
   final Pass pass;

@@ -20,6 +20,9 @@ public final class Network {
   /** Up to this many nodes, distances are looked up. The table then takes at most 18 MB. */
   private static final int LARGEST_TABLE = 1500;
 
+  /** Coarse distances are multiples of this. */
+  static final int GRAIN = 256;
+
   private static final int SPACING_RANK = 10;
   private static final int SPACING_SAMPLE = 1000;
 
@@ -37,7 +40,12 @@ public final class Network {
   final double[] toDepot;
 
   /** Distances by origin and destination, unless there are too many nodes. */
-  final double @Nullable [][] table;
+  private final double @Nullable [][] table;
+
+  /** Coarse units in one unit of distance: a power of two, so that whole distances stay exact. */
+  final double coarseScale;
+
+  private final int @Nullable [][] coarseTable;
 
   /** A change in distance smaller than this is floating-point noise. */
   final double noise;
@@ -74,9 +82,12 @@ public final class Network {
     fromDepot = nodes().mapToDouble(node -> instance.distance(0, node)).toArray();
     toDepot = nodes().mapToDouble(node -> instance.distance(node, 0)).toArray();
     noise = 1e-11 * Arrays.stream(fromDepot).max().orElse(0);
+    double span = 2 * Math.max(Arrays.stream(fromDepot).max().orElse(0), Arrays.stream(toDepot).max().orElse(0));
+    coarseScale = Math.scalb(1.0, 27 - Math.getExponent(Math.max(span, 1e-100)));
     rounded = distances.rounding() == Rounding.ROUND;
     plane = plane(distances);
     table = customers < LARGEST_TABLE ? table() : null;
+    coarseTable = table == null ? null : Arrays.stream(table).map(this::coarse).toArray(int[][]::new);
     tree = table == null && distances.metric() != Metric.MATRIX ? new KdTree(instance) : null;
     neighbours = new Neighbours[customers + 1];
   }
@@ -116,6 +127,21 @@ public final class Network {
 
   double distance(int from, int to) {
     return table != null ? table[from][to] : compute(from, to);
+  }
+
+  /** A distance as a whole number of coarse units, small enough that a few can be added. */
+  int coarse(double distance) {
+    return Math.min((int) (distance * coarseScale + GRAIN / 2.0), 1 << 29) & -GRAIN;
+  }
+
+  int coarse(int from, int to) {
+    return coarseTable != null ? coarseTable[from][to] : coarse(compute(from, to));
+  }
+
+  private int[] coarse(double[] row) {
+    int[] coarse = new int[row.length];
+    Arrays.setAll(coarse, to -> coarse(row[to]));
+    return coarse;
   }
 
   private double compute(int from, int to) {

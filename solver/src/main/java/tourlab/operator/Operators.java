@@ -22,6 +22,7 @@ public final class Operators {
           Move.OR_OPT,
           Move.SWAP_STAR,
           LocalSearch.RUIN_AND_RECREATE,
+          LocalSearch.ROUTE_EXCHANGE,
           Reinsertion.HAMMING,
           Reinsertion.WORST,
           Reinsertion.PARENT);

@@ -43,58 +43,61 @@ final class PairPass implements LocalSearch.Pass {
   private boolean takeTurn(Workspace work, int customer, int count, int lastTurn) {
     Routes routes = work.routes;
     Network network = work.network;
-    Cursor cursor = work.cursor;
     WorkingRoute a = routes.holding(customer);
     int i = routes.indexOf[customer];
     // A route that changed no later than this has already failed with the customer's.
     int stale = a.changedAt > lastTurn ? -1 : lastTurn;
-    boolean bounded = rule.needsShorterEdge && network.symmetric && a.excess == 0;
-    double reachIn = rule.in == null ? -1 : bounded ? a.legs[i - 1] : Rule.IMPOSSIBLE;
-    double reachOut = rule.out == null ? -1 : bounded ? a.legs[i] : Rule.IMPOSSIBLE;
-    double reach = reachIn > reachOut ? reachIn : reachOut;
+    boolean bounded = rule.needsShorterEdge && network.symmetric;
+    double reachIn = rule.in == null ? -1 : bounded ? rule.reach(network, a, i, true) : Rule.IMPOSSIBLE;
+    double reachOut = rule.out == null ? -1 : bounded ? rule.reach(network, a, i, false) : Rule.IMPOSSIBLE;
+    boolean broken = a.excess > 0;
+    double reach = broken ? Rule.IMPOSSIBLE : reachIn > reachOut ? reachIn : reachOut;
+    boolean pulls = bounded && rule.pulls();
     Network.Neighbours near = network.near(customer, count);
-    for (int slot = cursor.slot; slot < count && near.distances[slot] < reach; slot++) {
+    for (int slot = work.cursor.slot; slot < count && near.distances[slot] < reach; slot++) {
       int target = near.nodes[slot];
       WorkingRoute b = routes.holding(target);
       if (b.changedAt > stale) {
-        double distance = near.distances[slot];
+        double distance = broken && mayRepair(network, a, b) ? -1 : near.distances[slot];
         int t = routes.indexOf[target];
         if ((distance < reachIn && improve(work, a, i, b, t, rule.in))
-            || (distance < reachOut && improve(work, a, i, b, t, rule.out))) {
-          cursor.slot = slot + 1;
+            || (distance < reachOut && improve(work, a, i, b, t, rule.out))
+            || (pulls && near.distances[slot] < a.legs[i] && improve(work, b, t, a, i, rule.in))
+            || (pulls && near.distances[slot] < a.legs[i - 1] && improve(work, b, t, a, i, rule.out))) {
+          work.cursor.slot = slot + 1;
           return true;
         }
       }
     }
-    double depot = network.fromDepot[customer];
-    if (depot >= reach
-        || (reach == Rule.IMPOSSIBLE
-            && a.excess == 0
-            && network.symmetric
-            && isFarFromDepot(a, i, depot, near, count))) {
-      return false;
-    }
-    for (int number = Math.max(0, cursor.slot - count); number < routes.count; number++) {
+    return network.fromDepot[customer] < reach && tryDepots(work, customer, count, stale, reachIn, reachOut);
+  }
+
+  private boolean tryDepots(Workspace work, int customer, int count, int stale, double reachIn, double reachOut) {
+    Routes routes = work.routes;
+    WorkingRoute a = routes.holding(customer);
+    int i = routes.indexOf[customer];
+    for (int number = Math.max(0, work.cursor.slot - count); number < routes.count; number++) {
       WorkingRoute b = routes.routes[number];
-      if (b.changedAt > stale
-          && (b.size > 0 || number == routes.firstEmpty())
-          && ((depot < reachIn && improve(work, a, i, b, rule.depotIndex(b, true), rule.in))
-              || (depot < reachOut
-                  && improve(work, a, i, b, rule.depotIndex(b, false), rule.out)))) {
-        cursor.slot = count + number + 1;
-        return true;
+      if (b.changedAt > stale && (b.size > 0 || number == routes.firstEmpty())) {
+        double distance = a.excess > 0 && mayRepair(work.network, a, b) ? -1 : work.network.fromDepot[customer];
+        if ((distance < reachIn && improve(work, a, i, b, rule.depotIndex(b, true), rule.in))
+            || (distance < reachOut && improve(work, a, i, b, rule.depotIndex(b, false), rule.out))) {
+          work.cursor.slot = count + number + 1;
+          return true;
+        }
       }
     }
     return false;
   }
 
-  /** Whether the depot is farther than all the nearest customers and both present neighbours. */
-  private static boolean isFarFromDepot(
-      WorkingRoute route, int index, double depot, Network.Neighbours near, int count) {
-    return count > 0
-        && depot > near.distances[count - 1]
-        && depot > route.legs[index - 1]
-        && depot > route.legs[index];
+  /** Whether a move could shift some of a broken route's excess to the other, however far away. */
+  private static boolean mayRepair(Network network, WorkingRoute broken, WorkingRoute other) {
+    return other.number != broken.number && (network.limited || other.load < broken.load);
+  }
+
+  /** Squared excess grows exactly if the heavier of two routes gets heavier, and is over capacity. */
+  private static boolean overloadsMore(Network network, long one, long other, long shift) {
+    return Math.max(one - shift, other + shift) > Math.max(network.capacity, Math.max(one, other));
   }
 
   /** Prices one candidate, and applies it if it improves the fitness. */
@@ -109,9 +112,12 @@ final class PairPass implements LocalSearch.Pass {
     int i = index + Objects.requireNonNull(shift).customer();
     int j = target + shift.target();
     work.cursor.tried++;
+    boolean same = a.number == b.number;
+    if (!same && !network.limited && overloadsMore(network, a.load, b.load, rule.loadShift(network, a, i, b, j))) {
+      return false;
+    }
     double change = rule.distanceChange(network, a, i, b, j);
     boolean shorter = change < -network.noise;
-    boolean same = a.number == b.number;
     double before = same ? a.excess : a.excess + b.excess;
     if (!shorter && (before == 0 || change == Rule.IMPOSSIBLE)) {
       return false;

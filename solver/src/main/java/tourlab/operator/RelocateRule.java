@@ -8,8 +8,22 @@ final class RelocateRule extends Rule {
   private final int string;
 
   RelocateRule(int string) {
-    super(new Shift(0, 0), new Shift(1 - string, -1), false);
+    super(new Shift(0, 0), new Shift(1 - string, -1), string == 1);
     this.string = string;
+  }
+
+  @Override
+  double reach(Network network, WorkingRoute route, int index, boolean edgeIn) {
+    double in = route.legs[index - 1];
+    double out = route.legs[index];
+    double saved = in + out - network.distance(route.stops[index - 1], route.stops[index + 1]);
+    double longer = in > out ? in : out;
+    return saved > longer ? saved : longer;
+  }
+
+  @Override
+  boolean pulls() {
+    return true;
   }
 
   @Override
@@ -24,6 +38,11 @@ final class RelocateRule extends Rule {
         + network.distance(b.stops[j], a.stops[i])
         + network.distance(a.stops[last], b.stops[j + 1])
         - b.legs[j];
+  }
+
+  @Override
+  long loadShift(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
+    return i < 1 ? 0 : a.loadTo[i + string - 1] - a.loadTo[i - 1];
   }
 
   @Override

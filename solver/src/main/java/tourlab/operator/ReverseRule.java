@@ -38,6 +38,12 @@ final class ReverseRule extends Rule {
   }
 
   @Override
+  long loadShift(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
+    long heads = a.loadTo[i] + b.loadTo[j];
+    return a.number < b.number ? a.load - heads : heads - b.load;
+  }
+
+  @Override
   double excessBetween(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
     if (a.number > b.number) {
       return excessBetween(network, b, j, a, i);

@@ -33,6 +33,16 @@ abstract class Rule {
     this.needsShorterEdge = needsShorterEdge;
   }
 
+  /** How near a target must be to beat the customer's edge in or out, if {@link #needsShorterEdge}. */
+  double reach(Network network, WorkingRoute route, int index, boolean edgeIn) {
+    return route.legs[edgeIn ? index - 1 : index];
+  }
+
+  /** Whether the shorter edge may be that of the target, so each pair is tried both ways round. */
+  boolean pulls() {
+    return false;
+  }
+
   /** The index of the depot that is the target on one side. */
   int depotIndex(WorkingRoute route, boolean edgeIn) {
     return edgeIn ? 0 : route.size + 1;
@@ -40,6 +50,9 @@ abstract class Rule {
 
   /** The change in distance, or {@link #IMPOSSIBLE}. */
   abstract double distanceChange(Network network, WorkingRoute a, int i, WorkingRoute b, int j);
+
+  /** The load that the first of two different routes would lose to the second. */
+  abstract long loadShift(Network network, WorkingRoute a, int i, WorkingRoute b, int j);
 
   /** The squared excess of two different routes after a possible move. */
   abstract double excessBetween(Network network, WorkingRoute a, int i, WorkingRoute b, int j);

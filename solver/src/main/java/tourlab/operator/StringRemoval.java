@@ -11,6 +11,11 @@ final class StringRemoval {
   private static final double SPLIT_END_CHANCE =
       Double.parseDouble(System.getProperty("beta", "0.1"));
 
+  private static final int STAY = Integer.getInteger("stay", 50);
+  private static final int AROUND = Integer.getInteger("around", 20);
+
+  private static final double CROSS = Double.parseDouble(System.getProperty("cross", "0.5"));
+
   private final Workspace work;
   private final Draft draft;
   private final SeededRandom random;
@@ -27,7 +32,7 @@ final class StringRemoval {
     double longest = Math.min(work.tuning.longestString(), (double) customers / routes.used());
     double mostStrings = Math.max(1, 4.0 * work.tuning.meanRemoved() / (1 + longest) - 1);
     int strings = 1 + (int) (random.nextDouble() * mostStrings);
-    int first = work.randomCustomer();
+    int first = firstCustomer();
     int count = Math.min(REACH, customers - 1);
     int[] near = work.network.near(first, count).nodes;
     removeString(first, longest);
@@ -36,6 +41,22 @@ final class StringRemoval {
         removeString(near[rank], longest);
       }
     }
+    if (draft.touched > 1 && random.nextDouble() < CROSS) {
+      Sketch other = draft.copies[1 + random.nextInt(draft.touched - 1)];
+      draft.cross(draft.copies[0], other, work.network.symmetric && random.nextBoolean());
+    }
+  }
+
+  /** Moves stay around one customer for a while, whose distances then stay in the processor's cache. */
+  private int firstCustomer() {
+    Cursor cursor = work.cursor;
+    if (cursor.tried % STAY == 0) {
+      cursor.offset = random.nextInt(work.network.customers);
+    }
+    int centre = cursor.offset + 1;
+    int count = Math.min(AROUND, work.network.customers - 1);
+    int rank = random.nextInt(count + 1);
+    return rank == count ? centre : work.network.near(centre, count).nodes[rank];
   }
 
   private void removeString(int customer, double longest) {
@@ -51,9 +72,13 @@ final class StringRemoval {
     int span = length + spared;
     int earliest = Math.max(1, index - span + 1);
     int from = earliest + random.nextInt(Math.min(index, route.size - span + 1) - earliest + 1);
-    int gap = spared == 0 ? from : from + 1 + random.nextInt(length - 1);
-    Draft.Copy copy = draft.touch(route);
-    draft.remove(copy, gap + spared, from + span);
-    draft.remove(copy, from, gap);
+    Sketch copy = draft.touch(route.number);
+    if (spared == 0) {
+      draft.remove(copy, from, from + span);
+    } else {
+      int middle = from + 1 + random.nextInt(length - 1);
+      draft.remove(copy, middle + spared, from + span);
+      draft.remove(copy, from, middle);
+    }
   }
 }

@@ -32,6 +32,11 @@ final class SwapRule extends Rule {
   }
 
   @Override
+  long loadShift(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
+    return network.demand[a.stops[i]] - network.demand[b.stops[j]];
+  }
+
+  @Override
   double excessBetween(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
     return a.excessWith(i, i + 1, b, j, j + 1) + b.excessWith(j, j + 1, a, i, i + 1);
   }

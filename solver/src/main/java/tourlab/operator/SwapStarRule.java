@@ -49,6 +49,11 @@ final class SwapStarRule extends Rule {
   }
 
   @Override
+  long loadShift(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
+    return network.demand[a.stops[i]] - network.demand[b.stops[j]];
+  }
+
+  @Override
   double excessBetween(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
     return excess(network, a, i, b.stops[j]) + excess(network, b, j, a.stops[i]);
   }

@@ -22,6 +22,11 @@ final class TailsRule extends Rule {
   }
 
   @Override
+  long loadShift(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
+    return a.load - a.loadTo[i - 1] - (b.load - b.loadTo[j - 1]);
+  }
+
+  @Override
   double excessBetween(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
     return a.excessWith(i, a.size + 1, b, j, b.size + 1)
         + b.excessWith(j, b.size + 1, a, i, a.size + 1);

@@ -16,6 +16,8 @@ final class WorkingRoute {
   /** The distance from each stop to the next. */
   double[] legs = new double[0];
 
+  
+
   // Sums from the depot up to and including each stop; backTo drives the same legs backwards.
   long[] loadTo = new long[0];
   double[] lengthTo = new double[0];
@@ -35,9 +37,13 @@ final class WorkingRoute {
   /** The same route as a value, if it has been made since the last change. */
   @Nullable Route frozen;
 
+  private final Sketch sketch;
+  private boolean sketched;
+
   WorkingRoute(Network network, int number) {
     this.network = network;
     this.number = number;
+    sketch = new Sketch(network);
     set(stops, 0);
   }
 
@@ -46,6 +52,7 @@ final class WorkingRoute {
       int room = 2 * count + 8;
       stops = new int[room];
       legs = new double[room];
+      
       loadTo = new long[room];
       lengthTo = new double[room];
       backTo = network.symmetric ? lengthTo : new double[room];
@@ -56,6 +63,7 @@ final class WorkingRoute {
     stops[count + 1] = 0;
     for (int i = 1; i <= count + 1; i++) {
       legs[i - 1] = network.distance(stops[i - 1], stops[i]);
+      
       lengthTo[i] = lengthTo[i - 1] + legs[i - 1];
       loadTo[i] = loadTo[i - 1] + network.demand[stops[i]];
       if (!network.symmetric) {
@@ -70,6 +78,16 @@ final class WorkingRoute {
     duration = length + serviceTo[count + 1];
     excess = network.excess(load, duration);
     frozen = null;
+    sketched = false;
+  }
+
+  /** The same route for ruin and recreate, which must not change it. */
+  Sketch sketch() {
+    if (!sketched) {
+      sketch.copy(this);
+      sketched = true;
+    }
+    return sketch;
   }
 
   Route freeze() {

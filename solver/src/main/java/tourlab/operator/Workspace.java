@@ -17,6 +17,7 @@ public final class Workspace {
   final Tuning tuning;
   final Routes routes;
   final SeededRandom random;
+  final Ranking population;
   Cursor cursor = new Cursor();
 
   /** How much of the run's budget is used, from 0 to 1. */
@@ -48,8 +49,9 @@ public final class Workspace {
       @Nullable Solution passedBest,
       String passedBy) {}
 
-  public Workspace(Network network, Tuning tuning, int localSearches, SeededRandom random) {
+  public Workspace(Network network, Tuning tuning, int localSearches, SeededRandom random, Ranking population) {
     this.network = network;
+    this.population = population;
     this.tuning = tuning;
     this.random = random;
     routes = new Routes(network);
@@ -97,6 +99,11 @@ public final class Workspace {
   /** Changes whenever the routes do. */
   public int clock() {
     return routes.clock;
+  }
+
+  /** The share of the budget that was used when this generation began. */
+  public double progress() {
+    return progress;
   }
 
   public Cursor cursor() {

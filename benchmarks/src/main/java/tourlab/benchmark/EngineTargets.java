@@ -1,0 +1,153 @@
+package tourlab.benchmark;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import tourlab.engine.Config;
+import tourlab.engine.Engine;
+import tourlab.engine.Monitor;
+import tourlab.engine.RunResult;
+import tourlab.io.Generator;
+import tourlab.io.Instances;
+import tourlab.problem.Instance;
+
+import java.lang.ref.Reference;
+import tourlab.view.Live;
+import tourlab.view.Screen;
+import tourlab.view.View;
+import tourlab.view.Views;
+
+/** Measures what the manual says of the engine's speed and memory. Arguments choose which. */
+public final class EngineTargets {
+  private static final Instance MEDIUM = Generator.of(200).generate();
+
+  private EngineTargets() {}
+
+  public static void main(String[] arguments) {
+    Map<String, Runnable> targets = new LinkedHashMap<>();
+    targets.put("stepping", EngineTargets::stepping);
+    targets.put("rewind", EngineTargets::rewind);
+    targets.put("million", EngineTargets::million);
+    targets.put("scaling", EngineTargets::scaling);
+    targets.put("drawing", EngineTargets::drawing);
+    targets.put("live", EngineTargets::live);
+    for (String name : arguments.length > 0 ? List.of(arguments) : targets.keySet()) {
+      Objects.requireNonNull(targets.get(name), () -> "Choose from " + targets.keySet()).run();
+    }
+  }
+
+  private static void stepping() {
+    for (String preset : List.of("paper", "tuned")) {
+      Engine running = Engine.start(Instances.load("sample-100"), Config.preset(preset));
+      running.run(1000);
+      Engine stepping = running.fork();
+      double ratio = ratio(30, () -> IntStream.range(0, 100).forEach(i -> stepping.stepGeneration()), () -> running.run(100));
+      report("%s: a loop of stepGeneration takes %.2f times as long as run", preset, ratio);
+    }
+  }
+
+  private static void rewind() {
+    for (String preset : List.of("paper", "tuned")) {
+      Engine engine = Engine.start(MEDIUM, Config.preset(preset));
+      engine.run(20_000);
+      double slowest = 0;
+      for (long generation = 19_967; generation > 0; generation -= 1024) {
+        long target = generation;
+        slowest = Math.max(slowest, seconds(() -> engine.rewindTo(target)));
+      }
+      report("%s: the slowest rewind in 20,000 generations at 200 customers takes %.2f s", preset, slowest);
+    }
+  }
+
+  /** Give the JVM -Xmx256m to see the limit hold. */
+  private static void million() {
+    for (Config config : List.of(Config.paper(), Config.tuned().withBurst(5))) {
+      long before = heap();
+      Engine engine = Engine.start(Instances.load("sample-40"), config.withGenerations(1_000_000));
+      RunResult result = engine.run();
+      report("%s: %,d generations keep %.0f MB of a %d MB heap", config.localSearches(), result.status().generation(), (heap() - before) / 1e6, Runtime.getRuntime().maxMemory() >> 20);
+      Reference.reachabilityFence(engine);
+    }
+  }
+
+  private static void scaling() {
+    for (String preset : List.of("paper", "tuned")) {
+      for (int customers : new int[] {2000, 2000, 20_000}) {
+        Instance instance = Generator.of(customers).generate();
+        long before = heap();
+        Engine engine = Engine.start(instance, Config.preset(preset));
+        report("%s: set-up for %,d customers takes %.3f s and %.1f MB", preset, customers, engine.seconds(), (heap() - before) / 1e6);
+        Reference.reachabilityFence(engine);
+      }
+    }
+  }
+
+  private static void drawing() {
+    Engine engine = Engine.start(MEDIUM, Config.paper());
+    Runnable pass = () -> Views.of(engine.stepPass()).mimeBundle();
+    Runnable generation = () -> Views.of(engine.stepGeneration()).mimeBundle();
+    pass.run();
+    generation.run();
+    report("A warm step with its picture at 200 customers: a pass %.2f s, a generation %.2f s", seconds(pass), seconds(generation));
+    for (String preset : List.of("paper", "tuned")) {
+      Engine large = Engine.start(Instances.load("Flanders1"), Config.preset(preset).withSeconds(4));
+      large.run();
+      report(
+          "%s on Flanders1: the tour draws in %.2f s, the trace in %.2f s, the ECM in %.2f s",
+          preset,
+          seconds(() -> Views.of(large.best()).mimeBundle()),
+          seconds(() -> Views.of(large.trace()).mimeBundle()),
+          seconds(() -> Views.of(large.ecm()).mimeBundle()));
+    }
+  }
+
+  private static void live() {
+    Live.showOn(
+        new Screen() {
+          @Override
+          public String show(View view) {
+            update("", view);
+            return "output";
+          }
+
+          @Override
+          public void update(String id, View view) {
+            view.mimeBundle();
+          }
+        });
+    Engine warm = Engine.start(MEDIUM, Config.paper().withGenerations(10_000));
+    warm.fork().run();
+    report("A live run takes %.2f times as long as a silent one", ratio(3, () -> warm.fork().run(), () -> warm.fork().run(Monitor.NONE)));
+    Monitor.setDefault(() -> Monitor.NONE);
+  }
+
+  /** The two take turns, so that a noisy machine slows both alike. */
+  private static double ratio(int turns, Runnable one, Runnable other) {
+    double first = 0;
+    double second = 0;
+    for (int turn = 0; turn < turns; turn++) {
+      first += seconds(one);
+      second += seconds(other);
+    }
+    return first / second;
+  }
+
+  private static double seconds(Runnable task) {
+    long began = System.nanoTime();
+    task.run();
+    return (System.nanoTime() - began) / 1e9;
+  }
+
+  private static long heap() {
+    System.gc();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static void report(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+}

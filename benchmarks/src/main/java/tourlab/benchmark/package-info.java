@@ -1,0 +1,5 @@
+/** Measurements of speed and memory. */
+@NullMarked
+package tourlab.benchmark;
+
+import org.jspecify.annotations.NullMarked;

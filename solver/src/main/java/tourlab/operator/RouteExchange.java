@@ -1,0 +1,148 @@
+package tourlab.operator;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tourlab.problem.Route;
+import tourlab.problem.Solution;
+
+/**
+ * A crossover in the form of a ruin: drafts a few adjoining routes of another individual in the place
+ * of the routes that serve mostly the same customers. Customers left over are absent from the draft.
+ */
+final class RouteExchange {
+  private static final int MOST_ROUTES = Integer.getInteger("xr", 12);
+
+  private final Workspace work;
+  private final Routes routes;
+  private final Draft draft;
+  private @Nullable Solution donor;
+  private List<Route> donorRoutes = List.of();
+  private final int[] donorRouteOf;
+
+  // The donor's routes that are taken, and by their number whether they are.
+  private final int[] taken = new int[MOST_ROUTES];
+  private int takenCount;
+  private boolean[] isTaken = new boolean[0];
+
+  // Our routes that lose customers to them, and by their number how many.
+  private int[] losers = new int[0];
+  private int loserCount;
+  private int[] lost = new int[0];
+
+  RouteExchange(Workspace work, Draft draft) {
+    this.work = work;
+    this.draft = draft;
+    routes = work.routes;
+    donorRouteOf = new int[work.network.customers + 1];
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  void takeFrom(Solution solution) {
+    if (solution != donor) {
+      donor = solution;
+      donorRoutes = solution.vehicles();
+      isTaken = new boolean[donorRoutes.size()];
+      for (int number = 0; number < donorRoutes.size(); number++) {
+        Route route = donorRoutes.get(number);
+        for (int i = 0; i < route.size(); i++) {
+          donorRouteOf[route.customer(i)] = number;
+        }
+      }
+    }
+  }
+
+  /** Returns false if our routes have no room for the donor's. */
+  boolean ruin() {
+    if (lost.length < routes.count) {
+      lost = new int[2 * routes.count];
+      losers = new int[lost.length];
+    }
+    int wanted = 1 + work.random.nextInt(MOST_ROUTES);
+    for (int customer = work.randomCustomer(); customer != 0; ) {
+      take(donorRouteOf[customer]);
+      customer = takenCount < wanted ? leftOver() : 0;
+    }
+    boolean drafted = transplant();
+    for (; takenCount > 0; takenCount--) {
+      isTaken[taken[takenCount - 1]] = false;
+    }
+    for (; loserCount > 0; loserCount--) {
+      lost[losers[loserCount - 1]] = 0;
+    }
+    return drafted;
+  }
+
+  private void take(int number) {
+    taken[takenCount++] = number;
+    isTaken[number] = true;
+    Route route = donorRoutes.get(number);
+    for (int i = 0; i < route.size(); i++) {
+      int ours = routes.routeOf[route.customer(i)];
+      if (lost[ours]++ == 0) {
+        losers[loserCount++] = ours;
+      }
+    }
+  }
+
+  /** A customer of our most nearly emptied route, or 0 if the taken routes leave none over. */
+  private int leftOver() {
+    WorkingRoute most = null;
+    double greatest = 0;
+    for (int i = 0; i < loserCount; i++) {
+      double share = shareLost(losers[i]);
+      if (share < 1 && share > greatest) {
+        greatest = share;
+        most = routes.routes[losers[i]];
+      }
+    }
+    if (most == null) {
+      return 0;
+    }
+    int index = work.random.nextInt(most.size);
+    while (isTaken[donorRouteOf[most.stops[index + 1]]]) {
+      index = (index + 1) % most.size;
+    }
+    return most.stops[index + 1];
+  }
+
+  private double shareLost(int number) {
+    return (double) lost[number] / routes.routes[number].size;
+  }
+
+  /** Our routes that lose most are dissolved, and their vehicles drive the taken routes. */
+  private boolean transplant() {
+    for (int i = 1; i < loserCount; i++) {
+      int number = losers[i];
+      int j = i;
+      for (; j > 0 && shareLost(losers[j - 1]) < shareLost(number); j--) {
+        losers[j] = losers[j - 1];
+      }
+      losers[j] = number;
+    }
+    boolean spare = routes.firstEmpty() >= 0 && (loserCount < takenCount || shareLost(losers[takenCount - 1]) < 0.3);
+    int dissolved = spare ? takenCount - 1 : takenCount;
+    if (dissolved > loserCount) {
+      return false;
+    }
+    for (int i = 0; i < loserCount; i++) {
+      Sketch copy = draft.touch(losers[i]);
+      for (int index = copy.size; index > 0; index--) {
+        if (isTaken[donorRouteOf[copy.stop(index)]]) {
+          draft.remove(copy, index, index + 1);
+          draft.absentCount--;
+        }
+      }
+      if (i < dissolved) {
+        draft.remove(copy, 1, copy.size + 1);
+      }
+    }
+    for (int i = 0; i < takenCount; i++) {
+      Sketch copy = i < dissolved ? draft.copies[i] : draft.touch(routes.firstEmpty());
+      Route route = donorRoutes.get(taken[i]);
+      for (int index = 0; index < route.size(); index++) {
+        draft.insert(copy, index, route.customer(index));
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,159 @@
+package tourlab.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tourlab.io.Checkpoints;
+import tourlab.operator.Examples;
+import tourlab.operator.LocalSearch;
+import tourlab.operator.Move;
+import tourlab.operator.Mutation;
+import tourlab.operator.Routes;
+import tourlab.problem.Instance;
+
+class TrajectoryTest {
+  private static final int GENERATIONS = 90;
+
+  private static final Mutation SWAP_ENDS = Mutation.of("swap-ends", (routes, random) -> routes.swap(1, 2 + random.nextInt(5)));
+
+  private static final Move OWN_RELOCATE = Move.of("own-relocate", OwnOperatorTest::relocationPrice, Routes::relocate);
+
+  @TempDir Path folder;
+
+  private static Config config(int seed) {
+    Config small = Config.paper().withPopulationSize(8).withSeededIndividuals(3).withPreparationGenerations(5).withRestartAfter(12).withWorseMoveChance(0.03);
+    Config config =
+        switch (seed % 5) {
+          case 0, 1 -> small;
+          case 2 -> small.withNeighbours(5).without("relocate").with(OWN_RELOCATE).with(SWAP_ENDS);
+          case 3 -> Config.tuned().withBurst(30);
+          default -> small.withMaxRounds(2).withBurst(20).with(LocalSearch.ROUTE_EXCHANGE).with(LocalSearch.RUIN_AND_RECREATE);
+        };
+    return config.withSeed(seed).withGenerations(GENERATIONS);
+  }
+
+  @Test
+  void anyMixOfStepsForksRewindsAndCheckpointsFollowsAPlainRun() {
+    for (int seed = 0; seed < 20; seed++) {
+      Instance instance = Examples.varied(20, seed);
+      Engine plain = Engine.start(instance, config(seed));
+      plain.run();
+      Engine mixed = Engine.start(instance, config(seed));
+      Random random = new Random(seed);
+      for (int action = 0; action < 120 && mixed.generation() < GENERATIONS - 25; action++) {
+        mixed = act(mixed, random);
+      }
+      if (mixed.generation() >= GENERATIONS) {
+        mixed.rewindTo(GENERATIONS - 1);
+      }
+      mixed.run();
+      assertThat(Course.of(mixed)).as("seed %d", seed).isEqualTo(Course.of(plain));
+    }
+  }
+
+  private Engine act(Engine engine, Random random) {
+    switch (random.nextInt(16)) {
+      case 0, 1, 2 -> engine.stepMove();
+      case 3, 4 -> engine.stepPass();
+      case 5, 6, 7 -> engine.stepPhase();
+      case 8 -> engine.stepGeneration();
+      case 9 -> engine.run(random.nextInt(12));
+      case 10 -> engine.runUntil(event -> random.nextInt(20) == 0);
+      case 11 -> engine.rewindTo(Math.max(0, engine.generation() - random.nextInt(random.nextInt(8) == 0 ? 40 : 4)));
+      case 12 -> engine.addListener(event -> engine.status());
+      case 13, 14 -> {
+        Engine fork = engine.fork();
+        engine.stepGeneration();
+        return fork;
+      }
+      default -> {
+        Checkpoints.save(engine, folder.resolve("run.json"));
+        return Checkpoints.load(folder.resolve("run.json"), OWN_RELOCATE, SWAP_ENDS);
+      }
+    }
+    return engine;
+  }
+
+  @Test
+  void aGenerationsStoryIsTheSameHoweverItBegan() {
+    Engine engine = Engine.start(Examples.varied(20, 0), config(0));
+    engine.run(19);
+    Engine stepped = engine.fork();
+    stepped.stepPass();
+    stepped.stepMove();
+    Checkpoints.save(stepped, folder.resolve("story.json"));
+    assertThat(Checkpoints.load(folder.resolve("story.json")).stepGeneration()).isEqualTo(engine.stepGeneration());
+  }
+
+  @Test
+  void aScheduleThatFollowsTheClockRewindsExactly() {
+    Engine engine = Engine.start(Examples.varied(60, 0), Config.tuned().withBurst(50).withSeconds(0.3));
+    engine.run(40);
+    Course early = Course.of(engine);
+    engine.run();
+    engine.run(1);
+    Course late = Course.of(engine);
+    Checkpoints.save(engine, folder.resolve("timed.json"));
+    for (Engine copy : List.of(engine, Checkpoints.load(folder.resolve("timed.json")))) {
+      copy.rewindTo(40);
+      assertThat(Course.of(copy)).isEqualTo(early);
+      copy.run(late.generation() - 40);
+      assertThat(Course.of(copy)).isEqualTo(late);
+    }
+  }
+
+  @Test
+  void aForkUnderOtherSettingsRewindsAlongItsOwnCourse() {
+    Engine engine = Engine.start(Examples.varied(20, 0), config(0));
+    engine.run(30);
+    Course before = Course.of(engine);
+    engine.run(3);
+    engine.stepPass();
+    Engine fork = engine.fork(engine.config().without("swap").withEvlChance(0).withPopulationSize(5));
+    fork.run(7);
+    Course after = Course.of(fork);
+    fork.run(50);
+    fork.rewindTo(after.generation());
+    assertThat(Course.of(fork)).isEqualTo(after);
+    fork.rewindTo(30);
+    assertThat(fork.best()).isEqualTo(before.best());
+    assertThat(fork.work()).isEqualTo(before.work());
+    assertThat(fork.config().evlChance()).isZero();
+  }
+
+  @Test
+  void anInterruptedRunGoesOnAlongThePlainTrajectory() throws InterruptedException {
+    Config config = config(0).withGenerations(Long.MAX_VALUE);
+    Engine engine = Engine.start(Examples.varied(40, 0), config);
+    CountDownLatch running = new CountDownLatch(1);
+    AtomicReference<RunResult> result = new AtomicReference<>();
+    Thread thread = new Thread(() -> result.set(engine.run(watched -> running.countDown())));
+    thread.start();
+    running.await();
+    thread.interrupt();
+    engine.stepGeneration();
+    thread.join();
+    Engine plain = Engine.start(engine.instance(), config);
+    plain.run(engine.generation());
+    assertThat(result.get().reason()).isEqualTo(RunResult.Reason.INTERRUPTED);
+    assertThat(Course.of(engine)).isEqualTo(Course.of(plain));
+  }
+
+  /** The one test whose values come from the code. If they change, so must {@link Engine#VERSION}. */
+  @Test
+  void seededRunsArePinned() {
+    Instance instance = Examples.varied(60, 4);
+    Engine paper = Engine.start(instance, Config.paper().withGenerations(300));
+    Engine tuned = Engine.start(instance, Config.tuned().withGenerations(60));
+    paper.run();
+    tuned.run();
+    assertThat(Stream.of(paper, tuned).map(engine -> Engine.VERSION + " " + engine.work() + " " + engine.save().now().random() + " " + engine.best().fitness()))
+        .containsExactly("PIN1", "PIN2");
+  }
+}

@@ -1,0 +1,104 @@
+package tourlab.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tourlab.engine.Config;
+import tourlab.engine.Course;
+import tourlab.engine.Engine;
+import tourlab.engine.Event;
+import tourlab.engine.Phase;
+import tourlab.operator.Examples;
+import tourlab.operator.Mutation;
+import tourlab.problem.InputException;
+
+/** Checkpoints and configuration files. */
+class StoredSearchTest {
+  private static final Path FIXTURES = Path.of("src/test/resources/stored");
+
+  @TempDir Path folder;
+
+  private static Engine insideAPass() {
+    Engine engine = Engine.start(Examples.varied(12, 0), Config.paper().withPopulationSize(4).withPreparationGenerations(2));
+    engine.run(12);
+    engine.runUntil(event -> event instanceof Event.MoveApplied move && move.phase() == Phase.LOCAL_SEARCH);
+    return engine;
+  }
+
+  private Path saved(UnaryOperator<String> edit) throws IOException {
+    Path file = folder.resolve("run.json");
+    Checkpoints.save(insideAPass(), file);
+    return Files.writeString(file, edit.apply(Files.readString(file)));
+  }
+
+  /** The other JVM. */
+  public static void main(String[] arguments) {
+    Engine engine = Checkpoints.load(arguments[0]);
+    engine.run(100);
+    Checkpoints.save(engine, arguments[0]);
+  }
+
+  @Test
+  void anotherJvmGoesOnAsIfNeverStopped() throws Exception {
+    Path file = saved(text -> text);
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process other = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), getClass().getName(), file.toString()).redirectErrorStream(true).start();
+    assertThat(new String(other.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).doesNotContain("Exception");
+    assertThat(other.waitFor()).isZero();
+    Engine plain = insideAPass();
+    plain.run(100);
+    assertThat(Course.of(Checkpoints.load(file))).isEqualTo(Course.of(plain));
+  }
+
+  @Test
+  void aCheckpointOfVersionOneOpensAndGoesOn() {
+    Engine engine = Checkpoints.load(FIXTURES.resolve("checkpoint-1.json"));
+    assertThat(engine.instance()).isEqualTo(Examples.varied(12, 0));
+    assertThat(engine.status().phase()).isEqualTo(Phase.LOCAL_SEARCH);
+    assertThat(engine.stepGeneration().number()).isEqualTo(13);
+    assertThat(engine.rewindTo(0).generation()).isZero();
+  }
+
+  @Test
+  void aDamagedOrNewerCheckpointIsRefusedByName() throws IOException {
+    Map<UnaryOperator<String>, String> edits =
+        Map.of(
+            text -> text.substring(0, text.length() / 2), "cut short",
+            text -> text.replace("\"generation\":12", "\"generation\":11"), "checksum",
+            text -> text.replaceFirst("\"version\":1", "\"version\":2"), "newer Tourlab",
+            text -> "{\"@class\": \"java.lang.ProcessBuilder\"}", "not a Tourlab checkpoint",
+            text -> "", "not a Tourlab checkpoint");
+    for (Map.Entry<UnaryOperator<String>, String> edit : edits.entrySet()) {
+      Path file = saved(edit.getKey());
+      assertThatThrownBy(() -> Checkpoints.load(file)).isInstanceOf(InputException.class).hasMessageContainingAll("run.json", edit.getValue());
+    }
+  }
+
+  @Test
+  void aCheckpointSaysHowToSupplyAnOwnOperator() {
+    Mutation mine = Mutation.of("mine", (routes, random) -> routes.swap(1, 2));
+    Path file = folder.resolve("own.json");
+    Checkpoints.save(Engine.start(Examples.varied(12, 0), Config.paper().with(mine)), file);
+    assertThatThrownBy(() -> Checkpoints.load(file)).hasMessageContainingAll("\"mine\"", "Checkpoints.load(file, operator)");
+    assertThat(Checkpoints.load(file, mine).config().mutations()).contains(mine);
+  }
+
+  @Test
+  void aConfigurationRoundTrips() {
+    Config config = Config.tuned().withSeed(Long.MIN_VALUE).withSeconds(2.5).withTarget(784);
+    ConfigJson.write(config, folder.resolve("config.json"));
+    assertThat(ConfigJson.read(folder.resolve("config.json"))).isEqualTo(config);
+  }
+
+  @Test
+  void aConfigurationOfVersionOneOpens() {
+    assertThat(ConfigJson.read(FIXTURES.resolve("config-1.json"))).isEqualTo(Config.paper().withPopulationSize(30).withSeconds(5).without("swap"));
+  }
+}
