@@ -1,5 +1,6 @@
 package tourlab.benchmark;
 
+import java.lang.ref.Reference;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,8 +14,6 @@ import tourlab.engine.RunResult;
 import tourlab.io.Generator;
 import tourlab.io.Instances;
 import tourlab.problem.Instance;
-
-import java.lang.ref.Reference;
 import tourlab.view.Live;
 import tourlab.view.Screen;
 import tourlab.view.View;
@@ -44,7 +43,11 @@ public final class EngineTargets {
       Engine running = Engine.start(Instances.load("sample-100"), Config.preset(preset));
       running.run(1000);
       Engine stepping = running.fork();
-      double ratio = ratio(30, () -> IntStream.range(0, 100).forEach(i -> stepping.stepGeneration()), () -> running.run(100));
+      double ratio =
+          ratio(
+              30,
+              () -> IntStream.range(0, 100).forEach(i -> stepping.stepGeneration()),
+              () -> running.run(100));
       report("%s: a loop of stepGeneration takes %.2f times as long as run", preset, ratio);
     }
   }
@@ -58,7 +61,9 @@ public final class EngineTargets {
         long target = generation;
         slowest = Math.max(slowest, seconds(() -> engine.rewindTo(target)));
       }
-      report("%s: the slowest rewind in 20,000 generations at 200 customers takes %.2f s", preset, slowest);
+      report(
+          "%s: the slowest rewind in 20,000 generations at 200 customers takes %.2f s",
+          preset, slowest);
     }
   }
 
@@ -68,7 +73,12 @@ public final class EngineTargets {
       long before = heap();
       Engine engine = Engine.start(Instances.load("sample-40"), config.withGenerations(1_000_000));
       RunResult result = engine.run();
-      report("%s: %,d generations keep %.0f MB of a %d MB heap", config.localSearches(), result.status().generation(), (heap() - before) / 1e6, Runtime.getRuntime().maxMemory() >> 20);
+      report(
+          "%s: %,d generations keep %.0f MB of a %d MB heap",
+          config.localSearches(),
+          result.status().generation(),
+          (heap() - before) / 1e6,
+          Runtime.getRuntime().maxMemory() >> 20);
       Reference.reachabilityFence(engine);
     }
   }
@@ -79,7 +89,9 @@ public final class EngineTargets {
         Instance instance = Generator.of(customers).generate();
         long before = heap();
         Engine engine = Engine.start(instance, Config.preset(preset));
-        report("%s: set-up for %,d customers takes %.3f s and %.1f MB", preset, customers, engine.seconds(), (heap() - before) / 1e6);
+        report(
+            "%s: set-up for %,d customers takes %.3f s and %.1f MB",
+            preset, customers, engine.seconds(), (heap() - before) / 1e6);
         Reference.reachabilityFence(engine);
       }
     }
@@ -91,9 +103,12 @@ public final class EngineTargets {
     Runnable generation = () -> Views.of(engine.stepGeneration()).mimeBundle();
     pass.run();
     generation.run();
-    report("A warm step with its picture at 200 customers: a pass %.2f s, a generation %.2f s", seconds(pass), seconds(generation));
+    report(
+        "A warm step with its picture at 200 customers: a pass %.2f s, a generation %.2f s",
+        seconds(pass), seconds(generation));
     for (String preset : List.of("paper", "tuned")) {
-      Engine large = Engine.start(Instances.load("Flanders1"), Config.preset(preset).withSeconds(4));
+      Engine large =
+          Engine.start(Instances.load("Flanders1"), Config.preset(preset).withSeconds(4));
       large.run();
       report(
           "%s on Flanders1: the tour draws in %.2f s, the trace in %.2f s, the ECM in %.2f s",
@@ -120,7 +135,9 @@ public final class EngineTargets {
         });
     Engine warm = Engine.start(MEDIUM, Config.paper().withGenerations(10_000));
     warm.fork().run();
-    report("A live run takes %.2f times as long as a silent one", ratio(3, () -> warm.fork().run(), () -> warm.fork().run(Monitor.NONE)));
+    report(
+        "A live run takes %.2f times as long as a silent one",
+        ratio(3, () -> warm.fork().run(), () -> warm.fork().run(Monitor.NONE)));
     Monitor.setDefault(() -> Monitor.NONE);
   }
 

@@ -1,11 +1,6 @@
 package tourlab.benchmark;
 
 import java.util.concurrent.TimeUnit;
-import tourlab.engine.Config;
-import tourlab.engine.Engine;
-import tourlab.engine.Generation;
-import tourlab.io.Generator;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -18,6 +13,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import tourlab.engine.Config;
+import tourlab.engine.Engine;
+import tourlab.engine.Generation;
+import tourlab.io.Generator;
 
 /** One generation: the five pair searches for the paper, a burst of ruin and recreate for tuned. */
 @State(Scope.Thread)

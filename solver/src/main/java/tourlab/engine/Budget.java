@@ -39,12 +39,17 @@ record Budget(long generations, double seconds, long work, double target) {
     return search.seconds >= seconds ? RunResult.Reason.SECONDS : null;
   }
 
-  /** The size of the first population: all of {@code populationSize}, or what the budget affords. */
+  /**
+   * The size of the first population: all of {@code populationSize}, or what the budget affords.
+   */
   int founders(Config config, Instance instance) {
     if (config.populationEffort() == 0) {
       return config.populationSize();
     }
-    double moves = Math.min(Math.min((double) generations * config.burst(), (double) work), seconds * MOVES_A_SECOND);
+    double moves =
+        Math.min(
+            Math.min((double) generations * config.burst(), (double) work),
+            seconds * MOVES_A_SECOND);
     double afforded = moves / config.populationEffort() / Math.max(1, instance.customers());
     return (int) Math.max(1, Math.min(config.populationSize(), afforded));
   }

@@ -79,7 +79,12 @@ public final class ByHand {
   /** Makes one individual. */
   public static Solution construct(Instance instance, Construction construction, long seed) {
     Workspace workspace =
-        new Workspace(new Network(instance), Config.paper().tuning(), 0, new SeededRandom(seed), new Ranking(List.of()));
+        new Workspace(
+            new Network(instance),
+            Config.paper().tuning(),
+            0,
+            new SeededRandom(seed),
+            new Ranking(List.of()));
     workspace.construct(construction, () -> false);
     return workspace.solution();
   }
@@ -87,7 +92,11 @@ public final class ByHand {
   private static Workspace workspace(Solution solution, Config config) {
     Workspace workspace =
         new Workspace(
-            new Network(solution.instance()), config.tuning(), 1, new SeededRandom(config.seed()), new Ranking(List.of()));
+            new Network(solution.instance()),
+            config.tuning(),
+            1,
+            new SeededRandom(config.seed()),
+            new Ranking(List.of()));
     workspace.assign(Individual.founder(workspace.fitted(solution), "given"));
     workspace.begin(1, solution.fitness());
     return workspace;

@@ -189,7 +189,10 @@ public final class Config {
     return with(Setting.POPULATION_SIZE, value);
   }
 
-  /** If not 0, the population begins only as large as gives each individual this many moves for each customer, and shrinks to one as the budget is used. */
+  /**
+   * If not 0, the population begins only as large as gives each individual this many moves for each
+   * customer, and shrinks to one as the budget is used.
+   */
   public int populationEffort() {
     return (int) get(Setting.POPULATION_EFFORT);
   }

@@ -29,7 +29,10 @@ final class Driver {
   static Driver start(Instance instance, Config config, List<Solution> given) {
     long began = System.nanoTime();
     int founders = Budget.of(config, instance).founders(config, instance);
-    Driver driver = new Driver(new Network(instance), Snapshot.blank(config, founders),
+    Driver driver =
+        new Driver(
+            new Network(instance),
+            Snapshot.blank(config, founders),
             config,
             new Snapshot.Clock(0, List.of()),
             new History(List.of()));

@@ -49,11 +49,13 @@ final class Search {
     this.clock = clock;
     budget = Budget.of(config, network.instance());
     firstSize = budget.founders(config, network.instance());
-    random.restore(config.seed() == saved.config().seed()
+    random.restore(
+        config.seed() == saved.config().seed()
             ? saved.random()
             : new SeededRandom(config.seed()).state());
     population = new Ranking(saved.population());
-    workspace = new Workspace(network, config.tuning(), config.localSearches().size(), random, population);
+    workspace =
+        new Workspace(network, config.tuning(), config.localSearches().size(), random, population);
     population.keep(config.populationSize());
     journal = new Journal(saved.log());
     tallies = new Tallies(saved.tallies(), config);
@@ -212,7 +214,9 @@ final class Search {
 
   /** How many individuals the population holds when it is full, in the generation under way. */
   int populationSize() {
-    return config.populationEffort() == 0 ? firstSize : Math.max(1, (int) Math.ceil(firstSize * (1 - workspace.progress())));
+    return config.populationEffort() == 0
+        ? firstSize
+        : Math.max(1, (int) Math.ceil(firstSize * (1 - workspace.progress())));
   }
 
   private boolean isDue(int period) {

@@ -36,7 +36,12 @@ enum Setting {
       null,
       "Stop at a feasible solution that costs this much or less."),
   POPULATION_SIZE("populationSize", Domain.ints(1, 100_000), 90, "The size of the population, t."),
-  POPULATION_EFFORT("populationEffort", Domain.ints(0, Integer.MAX_VALUE), 0, "If not 0, the population begins only as large as gives each individual this many moves for each customer, and shrinks to one as the budget is used."),
+  POPULATION_EFFORT(
+      "populationEffort",
+      Domain.ints(0, Integer.MAX_VALUE),
+      0,
+      "If not 0, the population begins only as large as gives each individual this many moves for"
+          + " each customer, and shrinks to one as the budget is used."),
   SEEDED_INDIVIDUALS(
       "seededIndividuals",
       Domain.ints(0, 100_000),

@@ -42,7 +42,8 @@ public record Snapshot(
     Log log = new Log(List.of(), 1, Chain.empty(), List.of(), 1, Chain.empty());
     return new Snapshot(
         config,
-        new SeededRandom(config.seed()).state(), founders,
+        new SeededRandom(config.seed()).state(),
+        founders,
         0,
         Phase.SELECTION,
         0,

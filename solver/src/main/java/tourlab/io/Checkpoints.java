@@ -118,7 +118,8 @@ public final class Checkpoints {
   private static void feed(JsonNode json, MessageDigest digest, byte[] number) {
     if (json.isNumber()) {
       boolean whole = json.isIntegralNumber() || json.doubleValue() == (double) json.longValue();
-      ByteBuffer.wrap(number).putLong(whole ? json.longValue() : Double.doubleToLongBits(json.doubleValue()));
+      ByteBuffer.wrap(number)
+          .putLong(whole ? json.longValue() : Double.doubleToLongBits(json.doubleValue()));
       digest.update(number);
     } else if (json.isContainerNode()) {
       json.fieldNames()

@@ -65,11 +65,16 @@ final class Annealing {
   private boolean settle() {
     double allowance = temperature * EXPONENTIAL[work.random.nextInt(EXPONENTIAL.length)];
     double before = draft.excessBefore();
-    if (!insertion.recreate(before > 0 ? GreedyInsertion.ANY : Math.min((long) (allowance * work.network.coarseScale), GreedyInsertion.ANY - 1)) || !draft.differs()) {
+    if (!insertion.recreate(
+            before > 0
+                ? GreedyInsertion.ANY
+                : Math.min((long) (allowance * work.network.coarseScale), GreedyInsertion.ANY - 1))
+        || !draft.differs()) {
       return false;
     }
     draft.measure();
-    if (!Fitness.better(draft.excessAfter, draft.exactChange <= allowance ? 0 : 1, draft.excessBefore(), 1)) {
+    if (!Fitness.better(
+        draft.excessAfter, draft.exactChange <= allowance ? 0 : 1, draft.excessBefore(), 1)) {
       return false;
     }
     if (draft.exactChange > 0) {

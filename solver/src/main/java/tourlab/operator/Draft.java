@@ -114,7 +114,8 @@ final class Draft {
         length += network.distance(copy.stop(index), copy.stop(index + 1));
       }
       exactChange += length - routes.routes[copy.number].length;
-      excessAfter += network.excess(copy.load, network.limited ? length + copy.service(1, copy.size + 1) : 0);
+      excessAfter +=
+          network.excess(copy.load, network.limited ? length + copy.service(1, copy.size + 1) : 0);
     }
   }
 

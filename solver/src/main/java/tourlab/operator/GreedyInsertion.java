@@ -3,8 +3,8 @@ package tourlab.operator;
 /**
  * The recreation: puts each absent customer at its cheapest place, now and then overlooking one.
  *
- * <p>A place is one number that orders by cost: its coarse detour, then the index of its route among
- * the open ones, then the stop that it lies behind. So finding the cheapest takes no branch.
+ * <p>A place is one number that orders by cost: its coarse detour, then the index of its route
+ * among the open ones, then the stop that it lies behind. So finding the cheapest takes no branch.
  */
 final class GreedyInsertion {
   /** An allowance that any recreation meets. */
@@ -37,9 +37,9 @@ final class GreedyInsertion {
   }
 
   /**
-   * Puts all absent customers back. It gives up and returns false once the coarse distance has grown
-   * by more than {@code allowance}, or a customer fits nowhere; with {@link #ANY} allowance, it
-   * overloads a route instead.
+   * Puts all absent customers back. It gives up and returns false once the coarse distance has
+   * grown by more than {@code allowance}, or a customer fits nowhere; with {@link #ANY} allowance,
+   * it overloads a route instead.
    */
   boolean recreate(long allowance) {
     sortAbsent();
@@ -49,7 +49,8 @@ final class GreedyInsertion {
       long place = cheapestPlace(customer);
       if (allowance == ANY && place == NOWHERE) {
         force(customer);
-      } else if (allowance != ANY && (place == NOWHERE || draft.change + detour(place) > allowance)) {
+      } else if (allowance != ANY
+          && (place == NOWHERE || draft.change + detour(place) > allowance)) {
         return false;
       } else {
         open.insert((int) (place >> STOP_BITS) & MASK, (int) place & MASK, customer);
@@ -82,7 +83,10 @@ final class GreedyInsertion {
       return;
     }
     for (int i = 0; i < count; i++) {
-      long key = kind < 8 ? -network.demand[absent[i]] : (kind < 10 ? -1L : 1L) * network.coarse(absent[i], 0);
+      long key =
+          kind < 8
+              ? -network.demand[absent[i]]
+              : (kind < 10 ? -1L : 1L) * network.coarse(absent[i], 0);
       keys[i] = (key << STOP_BITS) + i;
     }
     for (int i = 0; i < count; i++) {
@@ -104,7 +108,8 @@ final class GreedyInsertion {
     long cheapest = NOWHERE;
     for (int i = 0; i < count; i++) {
       Sketch route = open.get(fitting[i]);
-      cheapest = min(cheapest, withinLimit(route, customer, cheapestIn(route, fitting[i], customer)));
+      cheapest =
+          min(cheapest, withinLimit(route, customer, cheapestIn(route, fitting[i], customer)));
     }
     // Overlooking a place only matters if it is the cheapest, so only that one is ever overlooked.
     while (cheapest != NOWHERE && work.random.nextDouble() < work.tuning.blinkChance()) {
@@ -112,14 +117,24 @@ final class GreedyInsertion {
       cheapest = NOWHERE;
       for (int i = 0; i < count; i++) {
         Sketch route = open.get(fitting[i]);
-        cheapest = min(cheapest, withinLimit(route, customer, cheapestAbove(overlooked, route, fitting[i], customer)));
+        cheapest =
+            min(
+                cheapest,
+                withinLimit(
+                    route, customer, cheapestAbove(overlooked, route, fitting[i], customer)));
       }
     }
     return cheapest;
   }
 
   private long withinLimit(Sketch route, int customer, long place) {
-    return network.limited && route.duration + (detour(place) - SLACK) / network.coarseScale + network.service[customer] > network.instance.longestDuration() ? NOWHERE : place;
+    return network.limited
+            && route.duration
+                    + (detour(place) - SLACK) / network.coarseScale
+                    + network.service[customer]
+                > network.instance.longestDuration()
+        ? NOWHERE
+        : place;
   }
 
   /** The innermost loop. A coarse detour's low bits are zero, and can hold a short route's stop. */
@@ -155,8 +170,11 @@ final class GreedyInsertion {
     for (int index = 0; index < open.count; index++) {
       Sketch route = open.get(index);
       long place = cheapestIn(route, index, customer);
-      double duration = route.duration + detour(place) / network.coarseScale + network.service[customer];
-      double excess = network.excess(route.load + network.demand[customer], duration) - network.excess(route.load, route.duration);
+      double duration =
+          route.duration + detour(place) / network.coarseScale + network.service[customer];
+      double excess =
+          network.excess(route.load + network.demand[customer], duration)
+              - network.excess(route.load, route.duration);
       if (excess < least || (excess == least && place < chosen)) {
         least = excess;
         chosen = place;

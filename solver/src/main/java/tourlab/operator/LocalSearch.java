@@ -11,7 +11,8 @@ public sealed class LocalSearch extends Operator permits Move {
       new LocalSearch("ruin-and-recreate", (work, tested) -> work.annealing().advance());
 
   /** Route exchange. */
-  public static final LocalSearch ROUTE_EXCHANGE = new LocalSearch("route-exchange", (work, tested) -> work.annealing().exchange());
+  public static final LocalSearch ROUTE_EXCHANGE =
+      new LocalSearch("route-exchange", (work, tested) -> work.annealing().exchange());
 
   static final String KIND = "local search";
 

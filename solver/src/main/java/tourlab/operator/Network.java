@@ -82,12 +82,16 @@ public final class Network {
     fromDepot = nodes().mapToDouble(node -> instance.distance(0, node)).toArray();
     toDepot = nodes().mapToDouble(node -> instance.distance(node, 0)).toArray();
     noise = 1e-11 * Arrays.stream(fromDepot).max().orElse(0);
-    double span = 2 * Math.max(Arrays.stream(fromDepot).max().orElse(0), Arrays.stream(toDepot).max().orElse(0));
+    double span =
+        2
+            * Math.max(
+                Arrays.stream(fromDepot).max().orElse(0), Arrays.stream(toDepot).max().orElse(0));
     coarseScale = Math.scalb(1.0, 27 - Math.getExponent(Math.max(span, 1e-100)));
     rounded = distances.rounding() == Rounding.ROUND;
     plane = plane(distances);
     table = customers < LARGEST_TABLE ? table() : null;
-    coarseTable = table == null ? null : Arrays.stream(table).map(this::coarse).toArray(int[][]::new);
+    coarseTable =
+        table == null ? null : Arrays.stream(table).map(this::coarse).toArray(int[][]::new);
     tree = table == null && distances.metric() != Metric.MATRIX ? new KdTree(instance) : null;
     neighbours = new Neighbours[customers + 1];
   }

@@ -52,10 +52,13 @@ final class OpenRoutes {
     }
     int lightest = Integer.MAX_VALUE;
     for (int i = 0; i < draft.absentCount; i++) {
-      lightest = Math.min(lightest, (int) Math.min(work.network.demand[draft.absent[i]], Integer.MAX_VALUE));
+      lightest =
+          Math.min(
+              lightest, (int) Math.min(work.network.demand[draft.absent[i]], Integer.MAX_VALUE));
     }
     long fullest = work.network.capacity - lightest;
-    if (routes.count > MANY_ROUTES || (listWithRoom(fullest) > MANY_STOPS && work.random.nextDouble() >= WIDE_CHANCE)) {
+    if (routes.count > MANY_ROUTES
+        || (listWithRoom(fullest) > MANY_STOPS && work.random.nextDouble() >= WIDE_CHANCE)) {
       listNear(fullest);
     }
     for (int i = 0; i < count; i++) {
@@ -78,7 +81,9 @@ final class OpenRoutes {
 
   /** 1 if a route is not empty, not touched and no fuller than given; else 0. */
   private int hasRoom(WorkingRoute route, long fullest) {
-    return (int) ((route.load - fullest - 1) >>> 63) & (-route.size >>> 31) & ~draft.isTouched[route.number];
+    return (int) ((route.load - fullest - 1) >>> 63)
+        & (-route.size >>> 31)
+        & ~draft.isTouched[route.number];
   }
 
   /** Returns how many stops the listed routes have. */
@@ -118,7 +123,9 @@ final class OpenRoutes {
 
   /** The route at an index of the list, as the draft has it. */
   Sketch get(int index) {
-    return copies[index] >= 0 ? draft.copies[copies[index]] : routes.routes[numbers[index]].sketch();
+    return copies[index] >= 0
+        ? draft.copies[copies[index]]
+        : routes.routes[numbers[index]].sketch();
   }
 
   void insert(int index, int behind, int customer) {

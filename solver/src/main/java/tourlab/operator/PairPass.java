@@ -48,8 +48,10 @@ final class PairPass implements LocalSearch.Pass {
     // A route that changed no later than this has already failed with the customer's.
     int stale = a.changedAt > lastTurn ? -1 : lastTurn;
     boolean bounded = rule.needsShorterEdge && network.symmetric;
-    double reachIn = rule.in == null ? -1 : bounded ? rule.reach(network, a, i, true) : Rule.IMPOSSIBLE;
-    double reachOut = rule.out == null ? -1 : bounded ? rule.reach(network, a, i, false) : Rule.IMPOSSIBLE;
+    double reachIn =
+        rule.in == null ? -1 : bounded ? rule.reach(network, a, i, true) : Rule.IMPOSSIBLE;
+    double reachOut =
+        rule.out == null ? -1 : bounded ? rule.reach(network, a, i, false) : Rule.IMPOSSIBLE;
     boolean broken = a.excess > 0;
     double reach = broken ? Rule.IMPOSSIBLE : reachIn > reachOut ? reachIn : reachOut;
     boolean pulls = bounded && rule.pulls();
@@ -63,25 +65,31 @@ final class PairPass implements LocalSearch.Pass {
         if ((distance < reachIn && improve(work, a, i, b, t, rule.in))
             || (distance < reachOut && improve(work, a, i, b, t, rule.out))
             || (pulls && near.distances[slot] < a.legs[i] && improve(work, b, t, a, i, rule.in))
-            || (pulls && near.distances[slot] < a.legs[i - 1] && improve(work, b, t, a, i, rule.out))) {
+            || (pulls
+                && near.distances[slot] < a.legs[i - 1]
+                && improve(work, b, t, a, i, rule.out))) {
           work.cursor.slot = slot + 1;
           return true;
         }
       }
     }
-    return network.fromDepot[customer] < reach && tryDepots(work, customer, count, stale, reachIn, reachOut);
+    return network.fromDepot[customer] < reach
+        && tryDepots(work, customer, count, stale, reachIn, reachOut);
   }
 
-  private boolean tryDepots(Workspace work, int customer, int count, int stale, double reachIn, double reachOut) {
+  private boolean tryDepots(
+      Workspace work, int customer, int count, int stale, double reachIn, double reachOut) {
     Routes routes = work.routes;
     WorkingRoute a = routes.holding(customer);
     int i = routes.indexOf[customer];
     for (int number = Math.max(0, work.cursor.slot - count); number < routes.count; number++) {
       WorkingRoute b = routes.routes[number];
       if (b.changedAt > stale && (b.size > 0 || number == routes.firstEmpty())) {
-        double distance = a.excess > 0 && mayRepair(work.network, a, b) ? -1 : work.network.fromDepot[customer];
+        double distance =
+            a.excess > 0 && mayRepair(work.network, a, b) ? -1 : work.network.fromDepot[customer];
         if ((distance < reachIn && improve(work, a, i, b, rule.depotIndex(b, true), rule.in))
-            || (distance < reachOut && improve(work, a, i, b, rule.depotIndex(b, false), rule.out))) {
+            || (distance < reachOut
+                && improve(work, a, i, b, rule.depotIndex(b, false), rule.out))) {
           work.cursor.slot = count + number + 1;
           return true;
         }
@@ -95,7 +103,9 @@ final class PairPass implements LocalSearch.Pass {
     return other.number != broken.number && (network.limited || other.load < broken.load);
   }
 
-  /** Squared excess grows exactly if the heavier of two routes gets heavier, and is over capacity. */
+  /**
+   * Squared excess grows exactly if the heavier of two routes gets heavier, and is over capacity.
+   */
   private static boolean overloadsMore(Network network, long one, long other, long shift) {
     return Math.max(one - shift, other + shift) > Math.max(network.capacity, Math.max(one, other));
   }
@@ -113,7 +123,9 @@ final class PairPass implements LocalSearch.Pass {
     int j = target + shift.target();
     work.cursor.tried++;
     boolean same = a.number == b.number;
-    if (!same && !network.limited && overloadsMore(network, a.load, b.load, rule.loadShift(network, a, i, b, j))) {
+    if (!same
+        && !network.limited
+        && overloadsMore(network, a.load, b.load, rule.loadShift(network, a, i, b, j))) {
       return false;
     }
     double change = rule.distanceChange(network, a, i, b, j);

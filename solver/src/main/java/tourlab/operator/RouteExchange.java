@@ -6,8 +6,9 @@ import tourlab.problem.Route;
 import tourlab.problem.Solution;
 
 /**
- * A crossover in the form of a ruin: drafts a few adjoining routes of another individual in the place
- * of the routes that serve mostly the same customers. Customers left over are absent from the draft.
+ * A crossover in the form of a ruin: drafts a few adjoining routes of another individual in the
+ * place of the routes that serve mostly the same customers. Customers left over are absent from the
+ * draft.
  */
 final class RouteExchange {
   private static final int MOST_ROUTES = Integer.getInteger("xr", 12);
@@ -119,7 +120,9 @@ final class RouteExchange {
       }
       losers[j] = number;
     }
-    boolean spare = routes.firstEmpty() >= 0 && (loserCount < takenCount || shareLost(losers[takenCount - 1]) < 0.3);
+    boolean spare =
+        routes.firstEmpty() >= 0
+            && (loserCount < takenCount || shareLost(losers[takenCount - 1]) < 0.3);
     int dissolved = spare ? takenCount - 1 : takenCount;
     if (dissolved > loserCount) {
       return false;

@@ -33,7 +33,9 @@ abstract class Rule {
     this.needsShorterEdge = needsShorterEdge;
   }
 
-  /** How near a target must be to beat the customer's edge in or out, if {@link #needsShorterEdge}. */
+  /**
+   * How near a target must be to beat the customer's edge in or out, if {@link #needsShorterEdge}.
+   */
   double reach(Network network, WorkingRoute route, int index, boolean edgeIn) {
     return route.legs[edgeIn ? index - 1 : index];
   }

@@ -3,8 +3,8 @@ package tourlab.operator;
 import java.util.Arrays;
 
 /**
- * A route in the form that ruin and recreate scans fastest: one array, in which each stop is followed
- * by the coarse distance to the next. The depot is stop 0 and stop {@code size + 1}.
+ * A route in the form that ruin and recreate scans fastest: one array, in which each stop is
+ * followed by the coarse distance to the next. The depot is stop 0 and stop {@code size + 1}.
  */
 final class Sketch {
   private final Network network;
@@ -106,7 +106,9 @@ final class Sketch {
 
   /** Reads the customer's own row of the table if it can, since that is in the cache. */
   private int toCustomer(int index, int customer) {
-    return network.symmetric ? network.coarse(customer, stop(index)) : network.coarse(stop(index), customer);
+    return network.symmetric
+        ? network.coarse(customer, stop(index))
+        : network.coarse(stop(index), customer);
   }
 
   /** Takes on other customers, and returns the change in coarse length. */

@@ -28,7 +28,7 @@ final class Splice {
 
   /** Appends the stops in [from, to), last first. */
   Splice addBackwards(WorkingRoute route, int from, int to) {
-    
+
     for (int i = to - 1; i >= from; i--) {
       customers[size++] = route.stops[i];
     }

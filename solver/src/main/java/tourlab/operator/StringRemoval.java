@@ -47,7 +47,9 @@ final class StringRemoval {
     }
   }
 
-  /** Moves stay around one customer for a while, whose distances then stay in the processor's cache. */
+  /**
+   * Moves stay around one customer for a while, whose distances then stay in the processor's cache.
+   */
   private int firstCustomer() {
     Cursor cursor = work.cursor;
     if (cursor.tried % STAY == 0) {

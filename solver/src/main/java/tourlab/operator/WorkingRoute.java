@@ -16,8 +16,6 @@ final class WorkingRoute {
   /** The distance from each stop to the next. */
   double[] legs = new double[0];
 
-  
-
   // Sums from the depot up to and including each stop; backTo drives the same legs backwards.
   long[] loadTo = new long[0];
   double[] lengthTo = new double[0];
@@ -52,7 +50,7 @@ final class WorkingRoute {
       int room = 2 * count + 8;
       stops = new int[room];
       legs = new double[room];
-      
+
       loadTo = new long[room];
       lengthTo = new double[room];
       backTo = network.symmetric ? lengthTo : new double[room];
@@ -63,7 +61,7 @@ final class WorkingRoute {
     stops[count + 1] = 0;
     for (int i = 1; i <= count + 1; i++) {
       legs[i - 1] = network.distance(stops[i - 1], stops[i]);
-      
+
       lengthTo[i] = lengthTo[i - 1] + legs[i - 1];
       loadTo[i] = loadTo[i - 1] + network.demand[stops[i]];
       if (!network.symmetric) {

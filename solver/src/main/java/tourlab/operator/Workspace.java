@@ -49,7 +49,8 @@ public final class Workspace {
       @Nullable Solution passedBest,
       String passedBy) {}
 
-  public Workspace(Network network, Tuning tuning, int localSearches, SeededRandom random, Ranking population) {
+  public Workspace(
+      Network network, Tuning tuning, int localSearches, SeededRandom random, Ranking population) {
     this.network = network;
     this.population = population;
     this.tuning = tuning;

@@ -6,7 +6,17 @@ import tourlab.problem.Route;
 import tourlab.problem.Solution;
 
 /** All that a search has done, less the clock: equal for two engines on the same trajectory. */
-public record Course(long generation, long work, long random, List<List<Route>> population, Solution best, Ecm ecm, List<String> improvements, List<Long> restarts, Lineage lineage, List<String> tallies) {
+public record Course(
+    long generation,
+    long work,
+    long random,
+    List<List<Route>> population,
+    Solution best,
+    Ecm ecm,
+    List<String> improvements,
+    List<Long> restarts,
+    Lineage lineage,
+    List<String> tallies) {
   public static Course of(Engine engine) {
     return new Course(
         engine.generation(),
@@ -15,9 +25,13 @@ public record Course(long generation, long work, long random, List<List<Route>> 
         engine.population().individuals().stream().map(Solution::vehicles).toList(),
         engine.best(),
         engine.ecm(),
-        engine.trace().improvements().stream().map(best -> best.generation() + " " + best.work() + " " + best.fitness()).toList(),
+        engine.trace().improvements().stream()
+            .map(best -> best.generation() + " " + best.work() + " " + best.fitness())
+            .toList(),
         engine.trace().restarts(),
         engine.lineage(),
-        engine.statistics().rows().stream().map(row -> row.operator() + " " + row.tried() + " " + row.applied() + " " + row.gain()).toList());
+        engine.statistics().rows().stream()
+            .map(row -> row.operator() + " " + row.tried() + " " + row.applied() + " " + row.gain())
+            .toList());
   }
 }

@@ -3,6 +3,7 @@ package tourlab.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,26 +28,40 @@ class EngineTest {
   void upToEightCustomersReachTheBruteForceOptimum(String preset) {
     for (int seed = 0; seed < 27; seed++) {
       Instance instance = Examples.varied(seed < 9 ? seed : 8, seed);
-      Engine engine = Engine.start(instance, Config.preset(preset).withGenerations(300).withBurst(50));
+      Engine engine =
+          Engine.start(instance, Config.preset(preset).withGenerations(300).withBurst(50));
       assertThat(engine.run().feasible()).isTrue();
-      assertThat(engine.best().cost()).as("seed %d", seed).isCloseTo(optimum(instance, 0, 0, 0, 0, instance.vehicles().orElse(9)), within(1e-7));
+      assertThat(engine.best().cost())
+          .as("seed %d", seed)
+          .isCloseTo(optimum(instance, 0, 0, 0, 0, instance.vehicles().orElse(9)), within(1e-7));
     }
   }
 
   /** Tries every way to go on from a node. */
-  private static double optimum(Instance instance, int visited, int at, double load, double time, int vehicles) {
+  private static double optimum(
+      Instance instance, int visited, int at, double load, double time, int vehicles) {
     double best = Double.POSITIVE_INFINITY;
     boolean home = time + instance.distance(at, 0) <= instance.routeLimit();
     if (Integer.bitCount(visited) == instance.customers()) {
       return home ? instance.distance(at, 0) : best;
     }
-    if (at != 0 && home && vehicles > 1 ) {
+    if (at != 0 && home && vehicles > 1) {
       best = instance.distance(at, 0) + optimum(instance, visited, 0, 0, 0, vehicles - 1);
     }
     for (int next = 1; next <= instance.customers(); next++) {
       if ((visited & 1 << (next - 1)) == 0 && load + instance.demand(next) <= instance.capacity()) {
         double leg = instance.distance(at, next);
-        best = Math.min(best, leg + optimum(instance, visited | 1 << (next - 1), next, load + instance.demand(next), time + leg + instance.serviceTime(next), vehicles));
+        best =
+            Math.min(
+                best,
+                leg
+                    + optimum(
+                        instance,
+                        visited | 1 << (next - 1),
+                        next,
+                        load + instance.demand(next),
+                        time + leg + instance.serviceTime(next),
+                        vehicles));
       }
     }
     return best;
@@ -54,9 +69,22 @@ class EngineTest {
 
   @Test
   void phasesComeInThePapersOrder() {
-    Engine engine = Engine.start(INSTANCE, Config.paper().withPreparationGenerations(1).withHousekeepingPeriod(2));
-    assertThat(Stream.generate(engine::stepPhase).limit(8).map(event -> event.generation() + event.getClass().getSimpleName()))
-        .containsExactly("1Selected", "1Improved", "1Reinserted", "2Selected", "2Mutated", "2Improved", "2Reinserted", "2Housekept");
+    Engine engine =
+        Engine.start(
+            INSTANCE, Config.paper().withPreparationGenerations(1).withHousekeepingPeriod(2));
+    assertThat(
+            Stream.generate(engine::stepPhase)
+                .limit(8)
+                .map(event -> event.generation() + event.getClass().getSimpleName()))
+        .containsExactly(
+            "1Selected",
+            "1Improved",
+            "1Reinserted",
+            "2Selected",
+            "2Mutated",
+            "2Improved",
+            "2Reinserted",
+            "2Housekept");
     assertThat(engine.generation()).isEqualTo(2);
   }
 
@@ -74,28 +102,43 @@ class EngineTest {
 
   @Test
   void aTournamentIsWonByItsBestContestant() {
-    Event.Selected selected = (Event.Selected) Engine.start(INSTANCE, Config.paper().withPreparationGenerations(0)).stepPhase();
-    assertThat(selected.contestants()).hasSize(5).contains(selected.chosen()).noneMatch(other -> other.fitness().betterThan(selected.chosen().fitness()));
+    Event.Selected selected =
+        (Event.Selected)
+            Engine.start(INSTANCE, Config.paper().withPreparationGenerations(0)).stepPhase();
+    assertThat(selected.contestants())
+        .hasSize(5)
+        .contains(selected.chosen())
+        .noneMatch(other -> other.fitness().betterThan(selected.chosen().fitness()));
   }
 
   @Test
   void aDescendantIsSetAgainstTheNearestByHammingDistance() {
-    Engine engine = Engine.start(INSTANCE.withVehicles(9), Config.paper().withDeleteDuplicates(false));
+    Engine engine =
+        Engine.start(INSTANCE.withVehicles(9), Config.paper().withDeleteDuplicates(false));
     for (int generation = 0; generation < 20; generation++) {
       List<Solution> population = engine.population().individuals();
       Event.Reinserted placed = engine.stepGeneration().reinsertion();
       int[] flat = placed.descendant().flat();
-      Comparator<Solution> nearness = Comparator.comparingLong(other -> IntStream.range(0, flat.length).filter(i -> flat[i] != other.flat()[i]).count());
+      Comparator<Solution> nearness =
+          Comparator.comparingLong(
+              other ->
+                  IntStream.range(0, flat.length).filter(i -> flat[i] != other.flat()[i]).count());
       Solution nearest = Collections.min(population, nearness);
       assertThat(placed.rival()).contains(nearest);
-      assertThat(placed.fate()).isEqualTo(placed.descendant().fitness().betterThan(nearest.fitness()) ? Fate.REPLACED : Fate.DISCARDED);
+      assertThat(placed.fate())
+          .isEqualTo(
+              placed.descendant().fitness().betterThan(nearest.fitness())
+                  ? Fate.REPLACED
+                  : Fate.DISCARDED);
     }
   }
 
   @Test
   void aBreakpointStopsRightAtARestartWhichKeepsTheBestThirty() {
     Engine engine = Engine.start(INSTANCE, Config.paper().withDeleteDuplicates(false));
-    Event.Restart restart = (Event.Restart) engine.runUntil(event -> event instanceof Event.Restart).event().orElseThrow();
+    Event.Restart restart =
+        (Event.Restart)
+            engine.runUntil(event -> event instanceof Event.Restart).event().orElseThrow();
     List<Trace.Improvement> bests = engine.trace().improvements();
     assertThat(restart.generation() - bests.get(bests.size() - 1).generation()).isBetween(51L, 60L);
     assertThat(restart.kept()).hasSize(27).isEqualTo(engine.population().individuals());
@@ -116,7 +159,8 @@ class EngineTest {
 
   @Test
   void aConditionThatNeverHoldsEndsAtTheLimitAndSaysSo() {
-    RunResult result = Engine.start(INSTANCE, Config.paper().withGenerations(20)).runUntil(event -> false);
+    RunResult result =
+        Engine.start(INSTANCE, Config.paper().withGenerations(20)).runUntil(event -> false);
     assertThat(result.reason()).isEqualTo(RunResult.Reason.GENERATIONS);
     assertThat(result.toString()).contains("20 generations", "never held");
   }
@@ -126,7 +170,8 @@ class EngineTest {
     RunResult target = Engine.start(INSTANCE, Config.paper().withTarget(5000)).run();
     RunResult work = Engine.start(INSTANCE, Config.paper().withWork(50_000)).run();
     RunResult time = Engine.start(INSTANCE, Config.paper().withSeconds(0.05)).run();
-    assertThat(Stream.of(target, work, time).map(RunResult::reason)).containsExactly(RunResult.Reason.TARGET, RunResult.Reason.WORK, RunResult.Reason.SECONDS);
+    assertThat(Stream.of(target, work, time).map(RunResult::reason))
+        .containsExactly(RunResult.Reason.TARGET, RunResult.Reason.WORK, RunResult.Reason.SECONDS);
     assertThat(work.status().work()).isBetween(50_000L, 80_000L);
   }
 
@@ -142,7 +187,9 @@ class EngineTest {
   @ParameterizedTest
   @ValueSource(strings = {"paper", "tuned"})
   void aRunThatFindsNothingFeasibleSaysSo(String preset) {
-    Instance unpackable = Instance.of("three", Examples.line(3, 3).distances(), new double[] {0, 4, 4, 2.5}, 6).withVehicles(2);
+    Instance unpackable =
+        Instance.of("three", Examples.line(3, 3).distances(), new double[] {0, 4, 4, 2.5}, 6)
+            .withVehicles(2);
     RunResult result = Engine.start(unpackable, Config.preset(preset).withGenerations(20)).run();
     assertThat(result.best().fitness().violation()).isEqualTo(0.5);
     assertThat(result.toString()).contains("No feasible solution");
@@ -151,13 +198,19 @@ class EngineTest {
   @Test
   void aRunFromGivenSolutionsNeverEndsWorse() {
     Solution good = Engine.start(INSTANCE, Config.paper().withGenerations(300)).run().best();
-    Engine hot = Engine.start(INSTANCE, Config.tuned().withGenerations(3).withEndTemperature(50).withStartTemperature(50), List.of(good));
+    Engine hot =
+        Engine.start(
+            INSTANCE,
+            Config.tuned().withGenerations(3).withEndTemperature(50).withStartTemperature(50),
+            List.of(good));
     assertThat(hot.run().best().cost()).isLessThanOrEqualTo(good.cost());
   }
 
   @Test
   void theBestSeenIsKeptThoughEveryIdlePassMakesAWorseMove() {
-    Engine engine = Engine.start(INSTANCE, Config.paper().withWorseMoveChance(1).withMaxRounds(6).withMutations());
+    Engine engine =
+        Engine.start(
+            INSTANCE, Config.paper().withWorseMoveChance(1).withMaxRounds(6).withMutations());
     List<Fitness> seen = new ArrayList<>();
     engine.addListener(
         event -> {
@@ -176,8 +229,18 @@ class EngineTest {
       Engine engine = Engine.start(Examples.varied(120, 0), config);
       engine.run();
       List<Ancestor> line = engine.lineage().ancestors();
-      double gains = line.stream().skip(1).mapToDouble(one -> one.mutationGain() + one.localSearchGains().values().stream().mapToDouble(gain -> gain).sum()).sum();
-      assertThat(line.get(0).fitness().distance() - gains).isCloseTo(engine.best().cost(), within(1e-6));
+      double gains =
+          line.stream()
+              .skip(1)
+              .mapToDouble(
+                  one ->
+                      one.mutationGain()
+                          + one.localSearchGains().values().stream()
+                              .mapToDouble(gain -> gain)
+                              .sum())
+              .sum();
+      assertThat(line.get(0).fitness().distance() - gains)
+          .isCloseTo(engine.best().cost(), within(1e-6));
       assertThat(line.size()).isBetween(2, 2001);
       assertThat(engine.lineage().omitted() > 0).isEqualTo(config == slowly);
     }
@@ -196,15 +259,19 @@ class EngineTest {
   void aChangeToThePastIsRefusedWithTheReason() {
     Engine engine = Engine.start(INSTANCE, Config.paper());
     engine.run(60);
-    assertThatThrownBy(() -> engine.fork(engine.config().withSeededIndividuals(0))).hasMessageContainingAll("seededIndividuals", "first population");
-    assertThatThrownBy(() -> engine.fork(engine.config().withPreparationGenerations(100))).hasMessageContaining("50 of the 60");
+    assertThatThrownBy(() -> engine.fork(engine.config().withSeededIndividuals(0)))
+        .hasMessageContainingAll("seededIndividuals", "first population");
+    assertThatThrownBy(() -> engine.fork(engine.config().withPreparationGenerations(100)))
+        .hasMessageContaining("50 of the 60");
     assertThatThrownBy(() -> engine.rewindTo(61)).hasMessageContaining("from 0 to 60");
   }
 
   @Test
   void aStepThatCannotComeEndsWithTheReason() {
-    assertThatThrownBy(Engine.start(Examples.line(1, 1), Config.paper())::stepMove).hasMessageContaining("no move");
-    assertThatThrownBy(Engine.start(INSTANCE, Config.paper().withLocalSearches())::stepPass).hasMessageContaining("no local search");
+    assertThatThrownBy(Engine.start(Examples.line(1, 1), Config.paper())::stepMove)
+        .hasMessageContaining("no move");
+    assertThatThrownBy(Engine.start(INSTANCE, Config.paper().withLocalSearches())::stepPass)
+        .hasMessageContaining("no local search");
   }
 
   @Test
@@ -217,10 +284,19 @@ class EngineTest {
   @Test
   void aLargeInstanceIsSolvedWithNoDistanceTable() {
     for (String preset : List.of("paper", "tuned")) {
-      Engine engine = Engine.start(Examples.varied(1600, 0), Config.preset(preset).withPopulationSize(1).withPreparationGenerations(0).withGenerations(3));
+      Engine engine =
+          Engine.start(
+              Examples.varied(1600, 0),
+              Config.preset(preset)
+                  .withPopulationSize(1)
+                  .withPreparationGenerations(0)
+                  .withGenerations(3));
       double first = engine.best().cost();
       assertThat(engine.run().best().cost()).isLessThanOrEqualTo(first);
-      assertThat(Solution.of(engine.instance(), engine.population().individuals().get(0).routes()).feasible()).isTrue();
+      assertThat(
+              Solution.of(engine.instance(), engine.population().individuals().get(0).routes())
+                  .feasible())
+          .isTrue();
     }
   }
 }

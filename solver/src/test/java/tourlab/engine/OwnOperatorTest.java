@@ -2,6 +2,7 @@ package tourlab.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,17 +24,31 @@ import tourlab.problem.Solution;
 
 class OwnOperatorTest {
   private static final Instance INSTANCE = Examples.varied(20, 0);
-  private static final Config SMALL = Config.paper().withPopulationSize(5).withSeededIndividuals(5).withPreparationGenerations(1).withDeleteDuplicates(false);
+  private static final Config SMALL =
+      Config.paper()
+          .withPopulationSize(5)
+          .withSeededIndividuals(5)
+          .withPreparationGenerations(1)
+          .withDeleteDuplicates(false);
 
   /** The price of moving b behind a. */
   static double relocationPrice(Routes routes, int a, int b) {
     int next = routes.after(a);
-    return next == b ? Double.NaN : routes.distance(a, b) + routes.distance(b, next) - routes.distance(a, next) + routes.distance(routes.before(b), routes.after(b)) - routes.distance(routes.before(b), b) - routes.distance(b, routes.after(b));
+    return next == b
+        ? Double.NaN
+        : routes.distance(a, b)
+            + routes.distance(b, next)
+            - routes.distance(a, next)
+            + routes.distance(routes.before(b), routes.after(b))
+            - routes.distance(routes.before(b), b)
+            - routes.distance(b, routes.after(b));
   }
 
   static Stream<Operator> sound() {
     return Stream.of(
-        Construction.of("mine", (instance, random) -> IntStream.rangeClosed(1, instance.customers()).boxed().toList()),
+        Construction.of(
+            "mine",
+            (instance, random) -> IntStream.rangeClosed(1, instance.customers()).boxed().toList()),
         Mutation.of("mine", (routes, random) -> routes.swap(1, 2)),
         Move.of("mine", OwnOperatorTest::relocationPrice, Routes::relocate),
         Selection.of("mine", (population, random) -> population.get(0)),
@@ -45,38 +60,61 @@ class OwnOperatorTest {
   void anOperatorOfEachKindIsCounted(Operator operator) {
     Engine engine = Engine.start(INSTANCE, SMALL.without("relocate").with(operator));
     engine.run(30);
-    assertThat(engine.statistics().rows()).anyMatch(row -> row.operator().equals("mine") && row.kind().equals(operator.kind()) && row.applied() > 0);
+    assertThat(engine.statistics().rows())
+        .anyMatch(
+            row ->
+                row.operator().equals("mine")
+                    && row.kind().equals(operator.kind())
+                    && row.applied() > 0);
   }
 
   @Test
   void anOwnMoveIsKeptOnlyWhereItImproves() {
     Move mine = Move.of("mine", OwnOperatorTest::relocationPrice, Routes::relocate);
-    Event.PassEnded pass = ByHand.pass(ByHand.construct(INSTANCE, Construction.RANDOM_ORDER, 1), mine);
-    assertThat(pass.moves()).isNotEmpty().allMatch(move -> move.after().feasible() && move.after().cost() < move.before().cost());
+    Event.PassEnded pass =
+        ByHand.pass(ByHand.construct(INSTANCE, Construction.RANDOM_ORDER, 1), mine);
+    assertThat(pass.moves())
+        .isNotEmpty()
+        .allMatch(move -> move.after().feasible() && move.after().cost() < move.before().cost());
   }
 
   static Stream<Object[]> faulty() {
     return Stream.of(
         new Object[] {Construction.of("bad", (instance, random) -> List.of(1, 2)), "not visited"},
-        new Object[] {Mutation.of("bad", (routes, random) -> routes.setRoute(routes.routeOf(3), List.of())), "not visited"},
-        new Object[] {Mutation.of("bad", (routes, random) -> routes.setRoute(routes.count() - 1, List.of(3))), "more than once"},
+        new Object[] {
+          Mutation.of("bad", (routes, random) -> routes.setRoute(routes.routeOf(3), List.of())),
+          "not visited"
+        },
+        new Object[] {
+          Mutation.of("bad", (routes, random) -> routes.setRoute(routes.count() - 1, List.of(3))),
+          "more than once"
+        },
         new Object[] {Mutation.of("bad", (routes, random) -> routes.swap(1, 99)), "no customer 99"},
         new Object[] {Move.of("bad", (routes, a, b) -> -1.5, Routes::swap), "it said -1.5"},
         new Object[] {Move.of("bad", (routes, a, b) -> a / (b - b), Routes::swap), "by zero"},
         new Object[] {Selection.of("bad", (population, random) -> null), "returned null"},
-        new Object[] {Reinsertion.of("bad", (descendant, population, random) -> Optional.of(Examples.scrambled(INSTANCE, random))), "not in the population"});
+        new Object[] {
+          Reinsertion.of(
+              "bad",
+              (descendant, population, random) ->
+                  Optional.of(Examples.scrambled(INSTANCE, random))),
+          "not in the population"
+        });
   }
 
   @ParameterizedTest
   @MethodSource("faulty")
   void aFaultyOperatorIsNamedAndTheEngineStaysUsable(Operator operator, String fault) {
     Engine engine = Engine.start(INSTANCE, SMALL.with(operator));
-    assertThatThrownBy(() -> engine.run(50)).isInstanceOf(OperatorException.class).hasMessageContainingAll("\"bad\"", fault);
+    assertThatThrownBy(() -> engine.run(50))
+        .isInstanceOf(OperatorException.class)
+        .hasMessageContainingAll("\"bad\"", fault);
     long random = engine.save().now().random();
     assertThatThrownBy(() -> engine.run(50)).hasMessageContaining(fault);
     assertThat(engine.save().now().random()).isEqualTo(random);
     Engine mended = engine.fork(SMALL);
     mended.run(20);
-    assertThat(mended.population().individuals()).allMatch(solution -> Solution.visitFaults(INSTANCE, solution.routes()).isEmpty());
+    assertThat(mended.population().individuals())
+        .allMatch(solution -> Solution.visitFaults(INSTANCE, solution.routes()).isEmpty());
   }
 }

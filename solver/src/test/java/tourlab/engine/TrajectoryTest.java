@@ -1,6 +1,7 @@
 package tourlab.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -20,20 +21,33 @@ import tourlab.problem.Instance;
 class TrajectoryTest {
   private static final int GENERATIONS = 90;
 
-  private static final Mutation SWAP_ENDS = Mutation.of("swap-ends", (routes, random) -> routes.swap(1, 2 + random.nextInt(5)));
+  private static final Mutation SWAP_ENDS =
+      Mutation.of("swap-ends", (routes, random) -> routes.swap(1, 2 + random.nextInt(5)));
 
-  private static final Move OWN_RELOCATE = Move.of("own-relocate", OwnOperatorTest::relocationPrice, Routes::relocate);
+  private static final Move OWN_RELOCATE =
+      Move.of("own-relocate", OwnOperatorTest::relocationPrice, Routes::relocate);
 
   @TempDir Path folder;
 
   private static Config config(int seed) {
-    Config small = Config.paper().withPopulationSize(8).withSeededIndividuals(3).withPreparationGenerations(5).withRestartAfter(12).withWorseMoveChance(0.03);
+    Config small =
+        Config.paper()
+            .withPopulationSize(8)
+            .withSeededIndividuals(3)
+            .withPreparationGenerations(5)
+            .withRestartAfter(12)
+            .withWorseMoveChance(0.03);
     Config config =
         switch (seed % 5) {
           case 0, 1 -> small;
           case 2 -> small.withNeighbours(5).without("relocate").with(OWN_RELOCATE).with(SWAP_ENDS);
           case 3 -> Config.tuned().withBurst(30);
-          default -> small.withMaxRounds(2).withBurst(20).with(LocalSearch.ROUTE_EXCHANGE).with(LocalSearch.RUIN_AND_RECREATE);
+          default ->
+              small
+                  .withMaxRounds(2)
+                  .withBurst(20)
+                  .with(LocalSearch.ROUTE_EXCHANGE)
+                  .with(LocalSearch.RUIN_AND_RECREATE);
         };
     return config.withSeed(seed).withGenerations(GENERATIONS);
   }
@@ -65,7 +79,9 @@ class TrajectoryTest {
       case 8 -> engine.stepGeneration();
       case 9 -> engine.run(random.nextInt(12));
       case 10 -> engine.runUntil(event -> random.nextInt(20) == 0);
-      case 11 -> engine.rewindTo(Math.max(0, engine.generation() - random.nextInt(random.nextInt(8) == 0 ? 40 : 4)));
+      case 11 ->
+          engine.rewindTo(
+              Math.max(0, engine.generation() - random.nextInt(random.nextInt(8) == 0 ? 40 : 4)));
       case 12 -> engine.addListener(event -> engine.status());
       case 13, 14 -> {
         Engine fork = engine.fork();
@@ -88,12 +104,14 @@ class TrajectoryTest {
     stepped.stepPass();
     stepped.stepMove();
     Checkpoints.save(stepped, folder.resolve("story.json"));
-    assertThat(Checkpoints.load(folder.resolve("story.json")).stepGeneration()).isEqualTo(engine.stepGeneration());
+    assertThat(Checkpoints.load(folder.resolve("story.json")).stepGeneration())
+        .isEqualTo(engine.stepGeneration());
   }
 
   @Test
   void aScheduleThatFollowsTheClockRewindsExactly() {
-    Engine engine = Engine.start(Examples.varied(60, 0), Config.tuned().withBurst(50).withSeconds(0.3));
+    Engine engine =
+        Engine.start(Examples.varied(60, 0), Config.tuned().withBurst(50).withSeconds(0.3));
     engine.run(40);
     Course early = Course.of(engine);
     engine.run();
@@ -115,7 +133,8 @@ class TrajectoryTest {
     Course before = Course.of(engine);
     engine.run(3);
     engine.stepPass();
-    Engine fork = engine.fork(engine.config().without("swap").withEvlChance(0).withPopulationSize(5));
+    Engine fork =
+        engine.fork(engine.config().without("swap").withEvlChance(0).withPopulationSize(5));
     fork.run(7);
     Course after = Course.of(fork);
     fork.run(50);
@@ -145,7 +164,9 @@ class TrajectoryTest {
     assertThat(Course.of(engine)).isEqualTo(Course.of(plain));
   }
 
-  /** The one test whose values come from the code. If they change, so must {@link Engine#VERSION}. */
+  /**
+   * The one test whose values come from the code. If they change, so must {@link Engine#VERSION}.
+   */
   @Test
   void seededRunsArePinned() {
     Instance instance = Examples.varied(60, 4);
@@ -153,7 +174,17 @@ class TrajectoryTest {
     Engine tuned = Engine.start(instance, Config.tuned().withGenerations(60));
     paper.run();
     tuned.run();
-    assertThat(Stream.of(paper, tuned).map(engine -> Engine.VERSION + " " + engine.work() + " " + engine.save().now().random() + " " + engine.best().fitness()))
+    assertThat(
+            Stream.of(paper, tuned)
+                .map(
+                    engine ->
+                        Engine.VERSION
+                            + " "
+                            + engine.work()
+                            + " "
+                            + engine.save().now().random()
+                            + " "
+                            + engine.best().fitness()))
         .containsExactly("PIN1", "PIN2");
   }
 }

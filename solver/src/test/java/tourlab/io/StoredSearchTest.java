@@ -2,6 +2,7 @@ package tourlab.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -26,9 +27,13 @@ class StoredSearchTest {
   @TempDir Path folder;
 
   private static Engine insideAPass() {
-    Engine engine = Engine.start(Examples.varied(12, 0), Config.paper().withPopulationSize(4).withPreparationGenerations(2));
+    Engine engine =
+        Engine.start(
+            Examples.varied(12, 0),
+            Config.paper().withPopulationSize(4).withPreparationGenerations(2));
     engine.run(12);
-    engine.runUntil(event -> event instanceof Event.MoveApplied move && move.phase() == Phase.LOCAL_SEARCH);
+    engine.runUntil(
+        event -> event instanceof Event.MoveApplied move && move.phase() == Phase.LOCAL_SEARCH);
     return engine;
   }
 
@@ -49,8 +54,17 @@ class StoredSearchTest {
   void anotherJvmGoesOnAsIfNeverStopped() throws Exception {
     Path file = saved(text -> text);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process other = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), getClass().getName(), file.toString()).redirectErrorStream(true).start();
-    assertThat(new String(other.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).doesNotContain("Exception");
+    Process other =
+        new ProcessBuilder(
+                java,
+                "-cp",
+                System.getProperty("java.class.path"),
+                getClass().getName(),
+                file.toString())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(other.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .doesNotContain("Exception");
     assertThat(other.waitFor()).isZero();
     Engine plain = insideAPass();
     plain.run(100);
@@ -77,7 +91,9 @@ class StoredSearchTest {
             text -> "", "not a Tourlab checkpoint");
     for (Map.Entry<UnaryOperator<String>, String> edit : edits.entrySet()) {
       Path file = saved(edit.getKey());
-      assertThatThrownBy(() -> Checkpoints.load(file)).isInstanceOf(InputException.class).hasMessageContainingAll("run.json", edit.getValue());
+      assertThatThrownBy(() -> Checkpoints.load(file))
+          .isInstanceOf(InputException.class)
+          .hasMessageContainingAll("run.json", edit.getValue());
     }
   }
 
@@ -86,7 +102,8 @@ class StoredSearchTest {
     Mutation mine = Mutation.of("mine", (routes, random) -> routes.swap(1, 2));
     Path file = folder.resolve("own.json");
     Checkpoints.save(Engine.start(Examples.varied(12, 0), Config.paper().with(mine)), file);
-    assertThatThrownBy(() -> Checkpoints.load(file)).hasMessageContainingAll("\"mine\"", "Checkpoints.load(file, operator)");
+    assertThatThrownBy(() -> Checkpoints.load(file))
+        .hasMessageContainingAll("\"mine\"", "Checkpoints.load(file, operator)");
     assertThat(Checkpoints.load(file, mine).config().mutations()).contains(mine);
   }
 
@@ -99,6 +116,7 @@ class StoredSearchTest {
 
   @Test
   void aConfigurationOfVersionOneOpens() {
-    assertThat(ConfigJson.read(FIXTURES.resolve("config-1.json"))).isEqualTo(Config.paper().withPopulationSize(30).withSeconds(5).without("swap"));
+    assertThat(ConfigJson.read(FIXTURES.resolve("config-1.json")))
+        .isEqualTo(Config.paper().withPopulationSize(30).withSeconds(5).without("swap"));
   }
 }

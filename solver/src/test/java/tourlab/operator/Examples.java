@@ -19,16 +19,23 @@ public final class Examples {
 
   /** Customers 1 to n stand at 10, 20, … on a line from the depot, each with demand 1. */
   public static Instance line(int customers, double capacity) {
-    List<Point> points = IntStream.rangeClosed(0, customers).mapToObj(i -> new Point(10 * i, 0)).toList();
-    double[] demands = IntStream.rangeClosed(0, customers).mapToDouble(i -> Math.min(i, 1)).toArray();
-    return Instance.of("line", Distances.of(Metric.EUCLIDEAN, Rounding.ROUND, points), demands, capacity);
+    List<Point> points =
+        IntStream.rangeClosed(0, customers).mapToObj(i -> new Point(10 * i, 0)).toList();
+    double[] demands =
+        IntStream.rangeClosed(0, customers).mapToDouble(i -> Math.min(i, 1)).toArray();
+    return Instance.of(
+        "line", Distances.of(Metric.EUCLIDEAN, Rounding.ROUND, points), demands, capacity);
   }
 
   /** By the seed: rounded, unrounded or one-way; with or without a fleet and a route limit. */
   public static Instance varied(int customers, int seed) {
     Random random = new Random(31L * seed + 7);
-    List<Point> points = IntStream.rangeClosed(0, customers).mapToObj(i -> new Point(random.nextInt(100), random.nextInt(100))).toList();
-    Distances distances = Distances.of(Metric.EUCLIDEAN, seed % 3 == 0 ? Rounding.ROUND : Rounding.EXACT, points);
+    List<Point> points =
+        IntStream.rangeClosed(0, customers)
+            .mapToObj(i -> new Point(random.nextInt(100), random.nextInt(100)))
+            .toList();
+    Distances distances =
+        Distances.of(Metric.EUCLIDEAN, seed % 3 == 0 ? Rounding.ROUND : Rounding.EXACT, points);
     if (seed % 3 == 2) {
       double[][] matrix = new double[customers + 1][customers + 1];
       for (int from = 0; from <= customers; from++) {
@@ -38,18 +45,28 @@ public final class Examples {
       }
       distances = Distances.ofMatrix(matrix);
     }
-    double[] demands = IntStream.rangeClosed(0, customers).mapToDouble(i -> i == 0 ? 0 : 1 + random.nextInt(9)).toArray();
+    double[] demands =
+        IntStream.rangeClosed(0, customers)
+            .mapToDouble(i -> i == 0 ? 0 : 1 + random.nextInt(9))
+            .toArray();
     Instance instance = Instance.of("varied", distances, demands, 25);
     if (seed % 4 == 3) {
-      double farthest = IntStream.rangeClosed(0, customers).mapToDouble(c -> instance.distance(0, c) + instance.distance(c, 0)).max().orElseThrow();
+      double farthest =
+          IntStream.rangeClosed(0, customers)
+              .mapToDouble(c -> instance.distance(0, c) + instance.distance(c, 0))
+              .max()
+              .orElseThrow();
       return instance.withRouteLimit(farthest + 30, 5);
     }
-    return seed % 4 == 1 ? instance.withVehicles(1 + (int) (Arrays.stream(demands).sum() / 22)) : instance;
+    return seed % 4 == 1
+        ? instance.withVehicles(1 + (int) (Arrays.stream(demands).sum() / 22))
+        : instance;
   }
 
   /** Random routes, with no regard for the limits. */
   public static Solution scrambled(Instance instance, Random random) {
-    List<Integer> order = new ArrayList<>(IntStream.rangeClosed(1, instance.customers()).boxed().toList());
+    List<Integer> order =
+        new ArrayList<>(IntStream.rangeClosed(1, instance.customers()).boxed().toList());
     Collections.shuffle(order, random);
     List<List<Integer>> routes = new ArrayList<>();
     for (int i = instance.vehicles().orElse(2 + instance.customers() / 4); i > 0; i--) {
@@ -61,7 +78,13 @@ public final class Examples {
 
   static Workspace workspace(Solution solution, long seed) {
     Tuning tuning = new Tuning(5, 1, 40, false, 0, 50, 10, 10, 0.01, 0.3, 0.02);
-    Workspace work = new Workspace(new Network(solution.instance()), tuning, 1, new SeededRandom(seed), new Ranking(List.of()));
+    Workspace work =
+        new Workspace(
+            new Network(solution.instance()),
+            tuning,
+            1,
+            new SeededRandom(seed),
+            new Ranking(List.of()));
     work.assign(Individual.founder(solution, "given"));
     work.begin(0, solution.fitness());
     return work;

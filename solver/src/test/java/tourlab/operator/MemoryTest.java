@@ -2,6 +2,7 @@ package tourlab.operator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,11 @@ class MemoryTest {
 
   @Test
   void aDifferenceIsCellByCell() {
-    Ecm first = Ecm.of(Memory.EMPTY.updated(new Ranking(List.of(ONE_LOSER, OTHER_LOSER)), 1, 0.2), BEST.solution(), 10);
+    Ecm first =
+        Ecm.of(
+            Memory.EMPTY.updated(new Ranking(List.of(ONE_LOSER, OTHER_LOSER)), 1, 0.2),
+            BEST.solution(),
+            10);
     Ecm change = Ecm.of(twoUpdates(), BEST.solution(), 20).minus(first);
     assertThat(change.value(2, 1)).isCloseTo(-0.02, within(1e-15));
     assertThat(change.value(3, 1)).isCloseTo(0.18, within(1e-15));
@@ -50,14 +55,19 @@ class MemoryTest {
 
   @Test
   void evlAvoidsWhatLosersDoAndSparesWhatAgreesWithTheBest() {
-    // 3 2 1 agrees with the best at position 2 only. Column 2 is all customer 1, column 3 is 2 and 3
+    // 3 2 1 agrees with the best at position 2 only. Column 2 is all customer 1, column 3 is 2 and
+    // 3
     // in the ratio 7:2, and column 4 is past the end, where both have the depot.
     Map<List<Integer>, Double> chances = new HashMap<>();
     for (int seed = 0; seed < 60; seed++) {
       Workspace work = Examples.workspace(individual(3, 2, 1).solution(), seed);
-      work.mutate(Mutation.SWAP, twoUpdates(), BEST, true).orElseThrow().candidates().forEach(c -> chances.put(List.of(c.customer(), c.follower(), c.a()), c.p()));
+      work.mutate(Mutation.SWAP, twoUpdates(), BEST, true)
+          .orElseThrow()
+          .candidates()
+          .forEach(c -> chances.put(List.of(c.customer(), c.follower(), c.a()), c.p()));
     }
-    assertThat(chances).containsOnlyKeys(List.of(3, 1, 1), List.of(2, 3, 0), List.of(1, 2, 1), List.of(1, 3, 1));
+    assertThat(chances)
+        .containsOnlyKeys(List.of(3, 1, 1), List.of(2, 3, 0), List.of(1, 2, 1), List.of(1, 3, 1));
     assertThat(chances.get(List.of(3, 1, 1))).isCloseTo(1, within(1e-12));
     assertThat(chances.get(List.of(2, 3, 0))).isCloseTo(7.0 / 9, within(1e-12));
     assertThat(chances.get(List.of(1, 2, 1))).isZero();
@@ -71,7 +81,9 @@ class MemoryTest {
       Random random = new Random(seed);
       Workspace work = Examples.workspace(Examples.scrambled(instance, random), seed);
       Individual best = Individual.founder(Examples.scrambled(instance, random), "given");
-      EvlDecision decision = work.mutate(Config.paper().mutations().get(seed / 100), Memory.EMPTY, best, true).orElseThrow();
+      EvlDecision decision =
+          work.mutate(Config.paper().mutations().get(seed / 100), Memory.EMPTY, best, true)
+              .orElseThrow();
       if (decision.guided()) {
         EvlDecision.Candidate taken = decision.candidates().get(decision.candidates().size() - 1);
         assertThat(work.routes.after(taken.customer())).isEqualTo(taken.follower());

@@ -3,6 +3,7 @@ package tourlab.operator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -21,10 +22,16 @@ import tourlab.problem.Solution;
 
 class MoveTest {
   /** The paper's example, whose nodes are numbered one higher: 1 2 6 9 3 | 1 4 5 8 | 1 7 10. */
-  private static final Solution EXAMPLE = Solution.of(Examples.line(9, 9).withVehicles(3), List.of(List.of(1, 5, 8, 2), List.of(3, 4, 7), List.of(6, 9)));
+  private static final Solution EXAMPLE =
+      Solution.of(
+          Examples.line(9, 9).withVehicles(3),
+          List.of(List.of(1, 5, 8, 2), List.of(3, 4, 7), List.of(6, 9)));
 
   private static String onNineAndFive(Move move) {
-    return Arrays.stream(ByHand.move(EXAMPLE, move, 8, 4).after().flat()).mapToObj(node -> node == 0 ? "| 1" : "" + (node + 1)).collect(Collectors.joining(" ")).substring(2);
+    return Arrays.stream(ByHand.move(EXAMPLE, move, 8, 4).after().flat())
+        .mapToObj(node -> node == 0 ? "| 1" : "" + (node + 1))
+        .collect(Collectors.joining(" "))
+        .substring(2);
   }
 
   @Test
@@ -50,12 +57,21 @@ class MoveTest {
 
   @Test
   void anImpossibleMoveByHandIsRefused() {
-    assertThatThrownBy(() -> ByHand.move(EXAMPLE, Move.SWAP_TAILS, 1, 8)).hasMessageContaining("not possible");
-    assertThatThrownBy(() -> ByHand.move(EXAMPLE, Move.SWAP, 1, 10)).hasMessageContaining("no customer 10");
+    assertThatThrownBy(() -> ByHand.move(EXAMPLE, Move.SWAP_TAILS, 1, 8))
+        .hasMessageContaining("not possible");
+    assertThatThrownBy(() -> ByHand.move(EXAMPLE, Move.SWAP, 1, 10))
+        .hasMessageContaining("no customer 10");
   }
 
   static Stream<Rule> rules() {
-    return Stream.of(new ReverseRule(), new SwapRule(), new TailsRule(), new HeadsRule(), new RelocateRule(1), new RelocateRule(2), new SwapStarRule());
+    return Stream.of(
+        new ReverseRule(),
+        new SwapRule(),
+        new TailsRule(),
+        new HeadsRule(),
+        new RelocateRule(1),
+        new RelocateRule(2),
+        new SwapStarRule());
   }
 
   @ParameterizedTest
@@ -87,14 +103,18 @@ class MoveTest {
     if (change == Rule.IMPOSSIBLE) {
       return false;
     }
-    double excessChange = a == b ? a.excessIfLonger(change) - a.excess : rule.excessBetween(work.network, a, i, b, j) - a.excess - b.excess;
+    double excessChange =
+        a == b
+            ? a.excessIfLonger(change) - a.excess
+            : rule.excessBetween(work.network, a, i, b, j) - a.excess - b.excess;
     Fitness before = routes.freeze().fitness();
     long load = a == b ? a.load : a.load - rule.loadShift(work.network, a, i, b, j);
     rule.apply(routes, a, i, b, j);
     assertThat(a.load).isEqualTo(load);
     Fitness after = Solution.of(routes.instance(), routes.freeze().routes()).fitness();
     assertThat(after.distance() - before.distance()).isCloseTo(change, within(1e-7));
-    assertThat(Math.pow(after.violation(), 2) - Math.pow(before.violation(), 2)).isCloseTo(excessChange, within(1e-5));
+    assertThat(Math.pow(after.violation(), 2) - Math.pow(before.violation(), 2))
+        .isCloseTo(excessChange, within(1e-5));
     return true;
   }
 
@@ -107,14 +127,22 @@ class MoveTest {
   @MethodSource("paperMoves")
   void noPairImprovesWhatTheLocalSearchEndedWith(Move move) {
     for (int seed = 0; seed < 12; seed++) {
-      Engine engine = Engine.start(Examples.varied(16, seed), Config.paper().withPopulationSize(4).withPreparationGenerations(2).withWorseMoveChance(0));
+      Engine engine =
+          Engine.start(
+              Examples.varied(16, seed),
+              Config.paper()
+                  .withPopulationSize(4)
+                  .withPreparationGenerations(2)
+                  .withWorseMoveChance(0));
       for (int generation = 0; generation < 12; generation++) {
         Solution optimum = engine.stepGeneration().improved();
         Workspace work = Examples.workspace(optimum, 0);
         for (int pair = 0; pair < 16 * 16 && optimum.feasible(); pair++) {
           work.routes.assign(optimum);
           work.apply(move, 1 + pair / 16, 1 + pair % 16);
-          assertThat(work.solution().fitness().betterThan(optimum.fitness())).as("seed %d, pair %d", seed, pair).isFalse();
+          assertThat(work.solution().fitness().betterThan(optimum.fitness()))
+              .as("seed %d, pair %d", seed, pair)
+              .isFalse();
         }
       }
     }

@@ -2,6 +2,7 @@ package tourlab.operator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,9 +26,20 @@ class OperatorContractTest {
   @ParameterizedTest
   @MethodSource("operators")
   void customersAreConservedAndCostsAddUp(Operator operator) {
-    Config config = Config.paper().withPopulationSize(6).withSeededIndividuals(2).withPreparationGenerations(3).withBurst(40).withMaxRounds(2);
-    config = (operator instanceof LocalSearch search ? config.withLocalSearches(search) : config).with(operator);
-    config = operator.name().equals("nearest-neighbour") ? config : config.withSeeding(Construction.RANDOM_ORDER);
+    Config config =
+        Config.paper()
+            .withPopulationSize(6)
+            .withSeededIndividuals(2)
+            .withPreparationGenerations(3)
+            .withBurst(40)
+            .withMaxRounds(2);
+    config =
+        (operator instanceof LocalSearch search ? config.withLocalSearches(search) : config)
+            .with(operator);
+    config =
+        operator.name().equals("nearest-neighbour")
+            ? config
+            : config.withSeeding(Construction.RANDOM_ORDER);
     for (int seed = 0; seed < 12; seed++) {
       Instance instance = Examples.varied(3 + 2 * seed, seed);
       Engine engine = Engine.start(instance, config.withSeed(seed));
@@ -35,7 +47,8 @@ class OperatorContractTest {
       engine.run(20);
       engine.population().individuals().forEach(individual -> check(instance, individual));
       if (seed == 11) {
-        assertThat(engine.statistics().rows()).anyMatch(row -> row.operator().equals(operator.name()) && row.applied() > 0);
+        assertThat(engine.statistics().rows())
+            .anyMatch(row -> row.operator().equals(operator.name()) && row.applied() > 0);
       }
     }
   }
@@ -43,7 +56,8 @@ class OperatorContractTest {
   private static void check(Instance instance, Event event) {
     if (event instanceof Event.MoveApplied move) {
       check(instance, move.after());
-      if (Config.paper().localSearches().stream().anyMatch(search -> search.name().equals(move.operator()))) {
+      if (Config.paper().localSearches().stream()
+          .anyMatch(search -> search.name().equals(move.operator()))) {
         assertThat(move.after().fitness().betterThan(move.before().fitness())).isTrue();
       }
     }
@@ -51,7 +65,11 @@ class OperatorContractTest {
 
   private static void check(Instance instance, Solution solution) {
     assertThat(Solution.visitFaults(instance, solution.routes())).isEmpty();
-    assertThat(solution.edges().stream().mapToDouble(edge -> instance.distance(edge.from(), edge.to())).sum()).isCloseTo(solution.cost(), within(1e-7));
+    assertThat(
+            solution.edges().stream()
+                .mapToDouble(edge -> instance.distance(edge.from(), edge.to()))
+                .sum())
+        .isCloseTo(solution.cost(), within(1e-7));
     if (instance.vehicles().isPresent()) {
       assertThat(solution.routes().size()).isLessThanOrEqualTo(instance.vehicles().getAsInt());
     } else {
@@ -61,7 +79,9 @@ class OperatorContractTest {
 
   @Test
   void theLastVehicleTakesAllThatRemains() {
-    Instance instance = Instance.of("tight", Examples.line(4, 4).distances(), new double[] {0, 3, 3, 2, 2}, 5).withVehicles(2);
+    Instance instance =
+        Instance.of("tight", Examples.line(4, 4).distances(), new double[] {0, 3, 3, 2, 2}, 5)
+            .withVehicles(2);
     Construction inOrder = Construction.of("in-order", (problem, random) -> List.of(1, 2, 3, 4));
     Solution solution = ByHand.construct(instance, inOrder, 1);
     assertThat(solution.routes()).containsExactly(List.of(1), List.of(2, 3, 4));
@@ -70,15 +90,21 @@ class OperatorContractTest {
 
   @Test
   void savingsJoinsTheFarthestCustomersFirst() {
-    assertThat(ByHand.construct(Examples.line(4, 2), Construction.SAVINGS, 1).cost()).isEqualTo(80 + 40);
+    assertThat(ByHand.construct(Examples.line(4, 2), Construction.SAVINGS, 1).cost())
+        .isEqualTo(80 + 40);
   }
 
   @Test
   void duplicatesMayDifferInOrderAndOnlyIfSymmetricInDirection() {
     for (Instance instance : List.of(Examples.varied(4, 0), Examples.varied(4, 2))) {
       Ranking population = new Ranking(List.of());
-      Stream.of(List.of(List.of(1, 2, 3), List.of(4)), List.of(List.of(4), List.of(1, 2, 3)), List.of(List.of(3, 2, 1), List.of(4)), List.of(List.of(2, 1, 3), List.of(4)))
-          .forEach(routes -> population.add(Individual.founder(Solution.of(instance, routes), "given")));
+      Stream.of(
+              List.of(List.of(1, 2, 3), List.of(4)),
+              List.of(List.of(4), List.of(1, 2, 3)),
+              List.of(List.of(3, 2, 1), List.of(4)),
+              List.of(List.of(2, 1, 3), List.of(4)))
+          .forEach(
+              routes -> population.add(Individual.founder(Solution.of(instance, routes), "given")));
       assertThat(population.deleteDuplicates()).isEqualTo(instance.distances().symmetric() ? 2 : 1);
     }
   }
@@ -89,7 +115,13 @@ class OperatorContractTest {
     Network network = new Network(instance);
     for (int customer = 1; customer <= 1600; customer += 37) {
       int from = customer;
-      double[] scanned = IntStream.rangeClosed(1, 1600).filter(to -> to != from).mapToDouble(to -> instance.distance(from, to)).sorted().limit(30).toArray();
+      double[] scanned =
+          IntStream.rangeClosed(1, 1600)
+              .filter(to -> to != from)
+              .mapToDouble(to -> instance.distance(from, to))
+              .sorted()
+              .limit(30)
+              .toArray();
       int[] few = network.near(customer, 7).nodes;
       assertThat(network.near(customer, 30).distances).containsExactly(scanned);
       assertThat(network.near(customer, 30).nodes).startsWith(few);
