@@ -119,7 +119,9 @@ def write(runs: list[Run], stem: Path) -> None:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("instances", nargs="*", type=Path, help="X files; by default, all there are")
+    parser.add_argument(
+        "instances", nargs="*", type=Path, help="X files; by default, all there are"
+    )
     parser.add_argument("--seconds", nargs="+", type=float, default=[10, 60])
     parser.add_argument("--seeds", type=int, default=3)
     parser.add_argument("--solvers", nargs="+", choices=SOLVERS, default=SOLVERS)
@@ -148,7 +150,9 @@ def main() -> int:
                 runs.append(run)
                 write(runs, options.output)
             if options.best_peer_only:
-                totals = {s: sum(r.gap for r in runs if r.solver == s) for s in solvers if s in PEERS}
+                totals = {
+                    s: sum(r.gap for r in runs if r.solver == s) for s in solvers if s in PEERS
+                }
                 solvers = ["Tourlab", min(totals, key=totals.__getitem__)]
     print(table(runs))
     return 1 if any(math.isnan(run.gap) for run in runs) else 0

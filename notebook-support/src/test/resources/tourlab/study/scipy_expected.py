@@ -1,4 +1,5 @@
 """Writes scipy-expected.json and scipy-runs.csv, against which the statistics are tested."""
+
 import json
 import pathlib
 
@@ -13,8 +14,12 @@ rng = np.random.default_rng(1)
 def describe(differences):
     d = np.asarray(differences, dtype=float)
     interval = stats.ttest_1samp(d, 0).confidence_interval(0.95)
-    return {"mean": d.mean(), "low": interval.low, "high": interval.high,
-            "p": stats.wilcoxon(d[d != 0]).pvalue}
+    return {
+        "mean": d.mean(),
+        "low": interval.low,
+        "high": interval.high,
+        "p": stats.wilcoxon(d[d != 0]).pvalue,
+    }
 
 
 def holm(p):
@@ -50,13 +55,17 @@ percent = 100 * (costs - costs[:, :1]) / costs[:, :1].mean(axis=2, keepdims=True
 
 def comparison(samples):
     rows = [describe(np.round(sample, 9)) for sample in samples]
-    return [row | {"holm": p} for row, p in zip(rows, holm([row["p"] for row in rows]))]
+    return [
+        row | {"holm": p} for row, p in zip(rows, holm([row["p"] for row in rows]), strict=True)
+    ]
 
 
 expected = {
     "scipy": scipy.__version__,
-    "tables": [{"name": name, "differences": np.asarray(d).tolist()} | describe(d)
-               for name, d in tables.items()],
+    "tables": [
+        {"name": name, "differences": np.asarray(d).tolist()} | describe(d)
+        for name, d in tables.items()
+    ],
     "byInstance": comparison(percent[:, v].mean(axis=1) for v in (1, 2, 3)),
     "bySeedOnI4": comparison(percent[4, v] for v in (1, 2, 3)),
 }

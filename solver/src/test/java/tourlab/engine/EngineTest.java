@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -33,38 +34,36 @@ class EngineTest {
       assertThat(engine.run().feasible()).isTrue();
       assertThat(engine.best().cost())
           .as("seed %d", seed)
-          .isCloseTo(optimum(instance, 0, 0, 0, 0, instance.vehicles().orElse(9)), within(1e-7));
+          .isCloseTo(optimum(instance), within(1e-7));
     }
   }
 
-  /** Tries every way to go on from a node. */
-  private static double optimum(
-      Instance instance, int visited, int at, double load, double time, int vehicles) {
-    double best = Double.POSITIVE_INFINITY;
-    boolean home = time + instance.distance(at, 0) <= instance.routeLimit();
-    if (Integer.bitCount(visited) == instance.customers()) {
-      return home ? instance.distance(at, 0) : best;
+  /** Tries every order of every set of customers as a route, then every split into such sets. */
+  private static double optimum(Instance instance) {
+    double[] route = new double[1 << instance.customers()];
+    Arrays.fill(route, Double.POSITIVE_INFINITY);
+    extend(instance, route, 0, 0, 0, 0, 0);
+    double[] best = route.clone();
+    for (int vehicle = 1; vehicle < instance.vehicles().orElse(9); vehicle++) {
+      for (int all = best.length - 1; all > 0; all--) {
+        for (int part = all; part > 0; part = (part - 1) & all) {
+          best[all] = Math.min(best[all], best[all & ~part] + route[part]);
+        }
+      }
     }
-    if (at != 0 && home && vehicles > 1) {
-      best = instance.distance(at, 0) + optimum(instance, visited, 0, 0, 0, vehicles - 1);
+    return best[best.length - 1];
+  }
+
+  private static void extend(Instance instance, double[] route, int visited, int at, double load, double length, double service) {
+    double closed = length + instance.distance(at, 0);
+    if (closed + service <= instance.routeLimit()) {
+      route[visited] = Math.min(route[visited], closed);
     }
     for (int next = 1; next <= instance.customers(); next++) {
       if ((visited & 1 << (next - 1)) == 0 && load + instance.demand(next) <= instance.capacity()) {
-        double leg = instance.distance(at, next);
-        best =
-            Math.min(
-                best,
-                leg
-                    + optimum(
-                        instance,
-                        visited | 1 << (next - 1),
-                        next,
-                        load + instance.demand(next),
-                        time + leg + instance.serviceTime(next),
-                        vehicles));
+        extend(instance, route, visited | 1 << (next - 1), next, load + instance.demand(next), length + instance.distance(at, next), service + instance.serviceTime(next));
       }
     }
-    return best;
   }
 
   @Test
