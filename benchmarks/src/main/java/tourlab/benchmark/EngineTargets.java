@@ -1,6 +1,5 @@
 package tourlab.benchmark;
 
-import java.lang.ref.Reference;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +9,6 @@ import java.util.stream.IntStream;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.engine.Monitor;
-import tourlab.engine.RunResult;
 import tourlab.io.Generator;
 import tourlab.io.Instances;
 import tourlab.problem.Instance;
@@ -72,14 +70,14 @@ public final class EngineTargets {
     for (Config config : List.of(Config.paper(), Config.tuned().withBurst(5))) {
       long before = heap();
       Engine engine = Engine.start(Instances.load("sample-40"), config.withGenerations(1_000_000));
-      RunResult result = engine.run();
+      engine.run();
+      double kept = (heap() - before) / 1e6;
       report(
           "%s: %,d generations keep %.0f MB of a %d MB heap",
           config.localSearches(),
-          result.status().generation(),
-          (heap() - before) / 1e6,
+          engine.generation(),
+          kept,
           Runtime.getRuntime().maxMemory() >> 20);
-      Reference.reachabilityFence(engine);
     }
   }
 
@@ -89,10 +87,10 @@ public final class EngineTargets {
         Instance instance = Generator.of(customers).generate();
         long before = heap();
         Engine engine = Engine.start(instance, Config.preset(preset));
+        double kept = (heap() - before) / 1e6;
         report(
             "%s: set-up for %,d customers takes %.3f s and %.1f MB",
-            preset, customers, engine.seconds(), (heap() - before) / 1e6);
-        Reference.reachabilityFence(engine);
+            preset, customers, engine.seconds(), kept);
       }
     }
   }

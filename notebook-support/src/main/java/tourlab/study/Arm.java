@@ -37,6 +37,10 @@ record Arm(String name, String against, int stream, ObjectNode settings, String 
     return Json.digest(identity);
   }
 
+  Arm against(String other) {
+    return new Arm(name, other, stream, settings, digest);
+  }
+
   long engineSeed(long seed) {
     return seed + ((long) stream << 32);
   }

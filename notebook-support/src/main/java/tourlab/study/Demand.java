@@ -1,6 +1,8 @@
 package tourlab.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.stream.Stream;
+import tourlab.operator.LocalSearch;
 
 /**
  * What a run is expected to need, from its plan alone. Only rough: a time request adds a wide
@@ -8,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
  */
 final class Demand {
   private static final double SECONDS_PER_MOVE = 1e-7;
+  private static final double SECONDS_PER_RUIN = 5e-6;
   private static final double SECONDS_PER_CUSTOMER_AND_GENERATION = 1e-5;
   private static final double START_SECONDS_PER_CUSTOMER = 2e-4;
   private static final int DEFAULT_GENERATIONS = 20_000;
@@ -19,15 +22,25 @@ final class Demand {
     JsonNode settings = job.variant().settings();
     double generation =
         SECONDS_PER_CUSTOMER_AND_GENERATION * customers * Math.max(1, customers / 500.0);
+    double move = SECONDS_PER_MOVE;
+    if (ruins(settings.path("localSearches"))) {
+      move = SECONDS_PER_RUIN;
+      generation += 2 * settings.path("burst").asDouble() * move;
+    }
     double none = Double.POSITIVE_INFINITY;
     double search =
         Math.min(
             settings.path("seconds").asDouble(none),
             Math.min(
-                settings.path("work").asDouble(none) * SECONDS_PER_MOVE,
+                settings.path("work").asDouble(none) * move,
                 settings.path("generations").asDouble(none) * generation));
     return START_SECONDS_PER_CUSTOMER * customers
         + (Double.isFinite(search) ? search : DEFAULT_GENERATIONS * generation);
+  }
+
+  private static boolean ruins(JsonNode searches) {
+    return Stream.of(LocalSearch.RUIN_AND_RECREATE, LocalSearch.ROUTE_EXCHANGE)
+        .anyMatch(search -> searches.toString().contains('"' + search.name() + '"'));
   }
 
   /** The heap, in megabytes: a matrix while one is kept, the population, and the ECM. */

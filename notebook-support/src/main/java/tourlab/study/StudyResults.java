@@ -151,6 +151,19 @@ public final class StudyResults {
     return Pairing.compare(rows, true, warnings());
   }
 
+  /** Each variant against the one before it, for variants that build on each other. */
+  public Comparison comparisonByStep() {
+    List<String> order = variants().stream().map(Arm::name).toList();
+    List<Run> steps = new ArrayList<>();
+    for (Run run : rows) {
+      Job job = run.job();
+      int step = order.indexOf(run.variant());
+      Arm arm = job.variant().against(step == 0 ? "" : order.get(step - 1));
+      steps.add(new Run(new Job(job.instance(), arm, job.seed(), job.key()), run.outcome()));
+    }
+    return Pairing.compare(steps, false, warnings());
+  }
+
   public Distributions distributions() {
     return Distributions.of(rows, gaps);
   }

@@ -11,6 +11,7 @@ import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 import tourlab.io.AtomicFiles;
 import tourlab.problem.InputException;
+import tourlab.problem.Internal;
 import tourlab.problem.Numbers;
 
 /** Any table as CSV, Markdown or LaTeX, with its text kept as text. */
@@ -71,7 +72,9 @@ public final class TableExport {
         + "\\hline\n\\end{tabular}\n";
   }
 
-  static String guarded(String text) {
+  /** The text as a CSV cell that no spreadsheet runs. */
+  @Internal
+  public static String guarded(String text) {
     return !text.isEmpty() && NEEDS_GUARD.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
   }
 

@@ -72,15 +72,19 @@ final class Figure {
 
   /** The figure at another size. Its charts stretch; their text does not. */
   Figure sized(int width, int height) {
-    return new Figure(chart, parts, across, title, subtitle, width, height);
+    return new Figure(chart, partsAt(width), across, title, subtitle, width, height);
   }
 
-  /** The figure at this width. A row that is squeezed leaves out the tables beside its charts. */
-  Figure narrowed(int narrow) {
+  /** A row that is squeezed leaves out the tables beside its charts. */
+  private List<Figure> partsAt(int wide) {
     List<Figure> kept = parts.stream().filter(part -> !(part.chart instanceof Sheet)).toList();
-    if (!across || kept.isEmpty() || narrow > 0.8 * width) {
-      kept = parts;
-    }
+    boolean squeezed = wide <= 0.8 * parts.stream().mapToInt(Figure::width).sum();
+    return across && squeezed && !kept.isEmpty() ? kept : parts;
+  }
+
+  /** The figure at this width, and at a height that suits it. */
+  Figure narrowed(int narrow) {
+    List<Figure> kept = partsAt(narrow);
     int natural = across && !kept.isEmpty() ? kept.stream().mapToInt(Figure::width).sum() : width;
     double shrink = Math.min(1, 0.3 + 0.7 * narrow / natural);
     return new Figure(chart, kept, across, title, subtitle, narrow, (int) (height * shrink));

@@ -19,6 +19,7 @@ import tourlab.engine.Engine;
 import tourlab.engine.Event;
 import tourlab.engine.Trace;
 import tourlab.io.AtomicFiles;
+import tourlab.io.UserPaths;
 import tourlab.problem.InputException;
 import tourlab.problem.Numbers;
 
@@ -178,7 +179,7 @@ public final class Replay {
 
   /** See {@link #save(Path)}. */
   public Path save(String file) {
-    return save(Saving.path(file));
+    return save(UserPaths.of(file));
   }
 
   @Override

@@ -8,17 +8,11 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 import tourlab.problem.InputException;
+import tourlab.study.TableExport;
 
 /** The file formats that views share. */
 final class Saving {
   private Saving() {}
-
-  /** The path as typed into a cell, with {@code ~/} for the home folder. */
-  static Path path(String typed) {
-    return typed.startsWith("~/")
-        ? Path.of(System.getProperty("user.home"), typed.substring(2))
-        : Path.of(typed);
-  }
 
   /** The file name's ending in lower case, which must be one of those allowed. */
   static String ending(Path file, String... allowed) {
@@ -49,15 +43,11 @@ final class Saving {
     Table safe = table.copy();
     for (Column<?> column : table.columns()) {
       if (column instanceof StringColumn texts) {
-        List<String> guarded = texts.asList().stream().map(Saving::guard).toList();
+        List<String> guarded = texts.asList().stream().map(TableExport::guarded).toList();
         safe.replaceColumn(texts.name(), StringColumn.create(texts.name(), guarded));
       }
-      safe.column(column.name()).setName(guard(column.name()));
+      safe.column(column.name()).setName(TableExport.guarded(column.name()));
     }
     return safe.write().toString("csv");
-  }
-
-  private static String guard(String text) {
-    return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
   }
 }

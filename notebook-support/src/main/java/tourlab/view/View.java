@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
 import tourlab.io.AtomicFiles;
+import tourlab.io.UserPaths;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 import tourlab.problem.Numbers;
@@ -316,7 +317,7 @@ public final class View {
 
   /** See {@link #save(Path)}. */
   public Path save(String file) {
-    return save(Saving.path(file));
+    return save(UserPaths.of(file));
   }
 
   /** What a notebook shows: text or base64 by MIME type. It always has {@code text/plain}. */

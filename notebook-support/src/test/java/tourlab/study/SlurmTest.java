@@ -18,6 +18,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tourlab.engine.Config;
+import tourlab.io.Instances;
 import tourlab.operator.Mutation;
 
 /** Against a scheduler in memory. SlurmIT runs the real one. */
@@ -152,6 +154,14 @@ class SlurmTest {
     slurm.submit(Samples.small().folder(scratch.resolve("other")));
     slurm.submit(study).cancel();
     assertThat(calls).last().isEqualTo(List.of("scancel", "102"));
+  }
+
+  @Test
+  void aRuinIsGivenMoreTimeThanAMoveOnAPair() {
+    Subject instance = Subject.of("forty", Instances.load("sample-40"));
+    Config tuned = Config.tuned().withWork(100_000_000);
+    Arm arm = new Arm("tuned", "", 0, Arm.settingsOf(tuned), "");
+    assertThat(Demand.seconds(new Job(instance, arm, 1))).isBetween(500.0, 501.0);
   }
 
   @Test

@@ -44,6 +44,18 @@ class StudyTest {
   }
 
   @Test
+  void byStepEachVariantIsSetAgainstTheOneBefore() {
+    Config few = Config.paper().withNeighbours(3);
+    Study study = Study.of(FORTY).seeds(3).generations(2);
+    Comparison steps =
+        study.variant("few", few).variant("one", few.withNeighbours(1)).run().comparisonByStep();
+    Comparison direct =
+        study.baseline("few", few).variant("one", few.withNeighbours(1)).run().comparison();
+    assertThat(steps.rows()).extracting(Comparison.Row::against).containsExactly("paper", "few");
+    assertThat(steps.row("one").difference()).isEqualTo(direct.row("one").difference());
+  }
+
+  @Test
   void resultsDoNotDependOnTheNumberOfThreads() {
     assertThat(Samples.costs(Samples.small().threads(5).run()))
         .hasSize(8)

@@ -18,9 +18,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.knowm.xchart.XYChart;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
+import tourlab.io.Instances;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Point;
+import tourlab.problem.Solution;
 
 class ViewTest {
   private static final String MARKUP = "<b>R&D</b>";
@@ -63,6 +65,20 @@ class ViewTest {
 
     assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(800, 600);
     assertThat(image.getRGB(0, 0)).isEqualTo(0xFFFFFFFF);
+  }
+
+  @Test
+  void aSqueezedViewDropsItsTableInsteadOfCuttingIt() {
+    View solution =
+        Views.of(
+            Solution.of(
+                Instances.load("sample-8"), List.of(List.of(1, 2, 3, 4), List.of(5, 6, 7, 8))));
+
+    assertThat(solution.withSize(800, 450).figure(false).charts())
+        .anyMatch(Sheet.class::isInstance);
+    assertThat(solution.withSize(450, 450).figure(false).charts())
+        .hasSize(1)
+        .noneMatch(Sheet.class::isInstance);
   }
 
   @Test

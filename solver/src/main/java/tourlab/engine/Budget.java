@@ -50,7 +50,8 @@ record Budget(long generations, double seconds, long work, double target) {
         Math.min(
             Math.min((double) generations * config.burst(), (double) work),
             seconds * MOVES_A_SECOND);
-    double afforded = moves / config.populationEffort() / Math.max(1, instance.customers());
+    int customers = Math.max(1, instance.customers());
+    double afforded = moves / config.populationEffort() / customers / customers;
     return (int) Math.max(1, Math.min(config.populationSize(), afforded));
   }
 

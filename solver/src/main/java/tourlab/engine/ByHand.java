@@ -54,7 +54,7 @@ public final class ByHand {
   }
 
   /**
-   * Runs one pass with a configuration's seed and settings. Annealing is at its last temperature.
+   * Runs one pass with a configuration's seed and settings. Annealing is as cold as at a run's end.
    */
   public static Event.PassEnded pass(Solution solution, LocalSearch search, Config config) {
     Workspace workspace = workspace(solution, config);

@@ -40,8 +40,8 @@ public final class Config {
   /** The strongest configuration that we know: ruin and recreate under annealing. */
   public static Config tuned() {
     return paper()
-        .withPopulationSize(16)
-        .withPopulationEffort(15_000)
+        .withPopulationSize(32)
+        .withPopulationEffort(5)
         .withSeededIndividuals(0)
         .withConstruction(Construction.SAVINGS)
         .withPreparationGenerations(0)
@@ -190,8 +190,8 @@ public final class Config {
   }
 
   /**
-   * If not 0, the population begins only as large as gives each individual this many moves for each
-   * customer, and shrinks to one as the budget is used.
+   * If not 0, the population begins only as large as gives each individual this many times n²
+   * moves, for n customers, and shrinks to one as the budget is used.
    */
   public int populationEffort() {
     return (int) get(Setting.POPULATION_EFFORT);
@@ -445,7 +445,7 @@ public final class Config {
     return with(Setting.START_TEMPERATURE, value);
   }
 
-  /** The last temperature, in the same unit. */
+  /** The temperature that cooling aims at. In the last tenth of the budget it goes on to zero. */
   public double endTemperature() {
     return (double) get(Setting.END_TEMPERATURE);
   }

@@ -40,8 +40,8 @@ enum Setting {
       "populationEffort",
       Domain.ints(0, Integer.MAX_VALUE),
       0,
-      "If not 0, the population begins only as large as gives each individual this many moves for"
-          + " each customer, and shrinks to one as the budget is used."),
+      "If not 0, the population begins only as large as gives each individual this many times n²"
+          + " moves, and shrinks to one as the budget is used."),
   SEEDED_INDIVIDUALS(
       "seededIndividuals",
       Domain.ints(0, 100_000),
@@ -142,21 +142,24 @@ enum Setting {
       "The share of the population that a restart keeps."),
   BURST("burst", Domain.ints(1, 10_000), 500, "The ruin-and-recreate moves of one pass."),
   MEAN_REMOVED(
-      "meanRemoved", Domain.ints(1, 1000), 10, "The mean number of customers that a ruin removes."),
+      "meanRemoved", Domain.ints(1, 1000), 11, "The mean number of customers that a ruin removes."),
   LONGEST_STRING(
       "longestString",
       Domain.ints(1, 1000),
-      10,
+      8,
       "The most customers that a ruin removes from one route."),
   BLINK_CHANCE(
       "blinkChance", Domain.numbers(0, 1), 0.01, "The chance that recreation overlooks a place."),
   START_TEMPERATURE(
       "startTemperature",
       Domain.numbers(0, 1000),
-      0.3,
+      1.0,
       "The first temperature, in mean distances to the tenth-nearest customer."),
   END_TEMPERATURE(
-      "endTemperature", Domain.numbers(0, 1000), 0.02, "The last temperature, in the same unit.");
+      "endTemperature",
+      Domain.numbers(0, 1000),
+      0.05,
+      "The temperature that cooling aims at, in the same unit.");
 
   final String key;
   final Domain domain;

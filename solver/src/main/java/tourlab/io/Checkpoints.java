@@ -48,7 +48,7 @@ public final class Checkpoints {
   }
 
   public static void save(Engine engine, String file) {
-    save(engine, Path.of(file));
+    save(engine, UserPaths.of(file));
   }
 
   /**
@@ -63,7 +63,7 @@ public final class Checkpoints {
 
   /** See {@link #load(Path, Operator...)}. */
   public static Engine load(String file, Operator... custom) {
-    return load(Path.of(file), custom);
+    return load(UserPaths.of(file), custom);
   }
 
   private static JsonNode verified(JsonNode json) {

@@ -4,13 +4,15 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import tourlab.problem.InputException;
+import tourlab.problem.Internal;
 
 /** Paths as a user types them into a cell. */
-final class UserPaths {
+@Internal
+public final class UserPaths {
   private UserPaths() {}
 
   /** The path, with {@code ~/} for the home folder as in a shell. */
-  static Path of(String typed) {
+  public static Path of(String typed) {
     try {
       return typed.startsWith("~/")
           ? Path.of(System.getProperty("user.home"), typed.substring(2))

@@ -18,6 +18,9 @@ final class GreedyInsertion {
   /** Coarse units by which a route may seem too long, and yet be within its limit when measured. */
   private static final int SLACK = 16 * Network.GRAIN;
 
+  /** The least that an absent customer is expected to add, in the unit of temperatures. */
+  private static final double LEAST_DETOUR = 0.06;
+
   private final Workspace work;
   private final Network network;
   private final Draft draft;
@@ -26,7 +29,10 @@ final class GreedyInsertion {
   private final int[] order;
   private final int[] fitting;
 
-  GreedyInsertion(Workspace work, Draft draft) {
+  private final long leastDetour;
+
+  GreedyInsertion(Workspace work, Draft draft, double spacing) {
+    leastDetour = (long) (LEAST_DETOUR * spacing * work.network.coarseScale);
     this.work = work;
     this.draft = draft;
     network = work.network;
@@ -37,9 +43,9 @@ final class GreedyInsertion {
   }
 
   /**
-   * Puts all absent customers back. It gives up and returns false once the coarse distance has
-   * grown by more than {@code allowance}, or a customer fits nowhere; with {@link #ANY} allowance,
-   * it overloads a route instead.
+   * Puts all absent customers back. It gives up and returns false once the coarse distance is set
+   * to grow by more than {@code allowance}, or a customer fits nowhere; with {@link #ANY}
+   * allowance, it overloads a route instead.
    */
   boolean recreate(long allowance) {
     sortAbsent();
@@ -47,10 +53,11 @@ final class GreedyInsertion {
     for (int i = 0; i < draft.absentCount; i++) {
       int customer = order[i];
       long place = cheapestPlace(customer);
+      long toCome = (draft.absentCount - 1 - i) * leastDetour;
       if (allowance == ANY && place == NOWHERE) {
         force(customer);
       } else if (allowance != ANY
-          && (place == NOWHERE || draft.change + detour(place) > allowance)) {
+          && (place == NOWHERE || draft.change + detour(place) + toCome > allowance)) {
         return false;
       } else {
         open.insert((int) (place >> STOP_BITS) & MASK, (int) place & MASK, customer);

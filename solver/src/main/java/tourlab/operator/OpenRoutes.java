@@ -10,13 +10,13 @@ final class OpenRoutes {
   private static final int MANY_ROUTES = 250;
 
   /** With more stops than this in the routes with room, it pays to find the near ones first. */
-  private static final int MANY_STOPS = Integer.getInteger("stops", 80);
+  private static final int MANY_STOPS = 80;
 
   /** The chance that far routes are tried even so, since their long legs may pass by. */
   private static final double WIDE_CHANCE = 0.1;
 
   /** How many of each absent customer's nearest customers make a route near. */
-  private static final int NEAR = Integer.getInteger("near", 15);
+  private static final int NEAR = 15;
 
   private final Workspace work;
   private final Routes routes;

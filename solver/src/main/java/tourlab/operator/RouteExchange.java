@@ -11,7 +11,10 @@ import tourlab.problem.Solution;
  * draft.
  */
 final class RouteExchange {
-  private static final int MOST_ROUTES = Integer.getInteger("xr", 12);
+  private static final int MOST_ROUTES = 8;
+
+  /** A route that loses less than this share of its customers is not dissolved to make room. */
+  private static final double BARELY_TOUCHED = 0.3;
 
   private final Workspace work;
   private final Routes routes;
@@ -30,7 +33,12 @@ final class RouteExchange {
   private int loserCount;
   private int[] lost = new int[0];
 
+  // The customers around which the draft was cut and patched.
+  private final int[] seams;
+  private int seamCount;
+
   RouteExchange(Workspace work, Draft draft) {
+    seams = new int[work.network.customers];
     this.work = work;
     this.draft = draft;
     routes = work.routes;
@@ -52,7 +60,7 @@ final class RouteExchange {
     }
   }
 
-  /** Returns false if our routes have no room for the donor's. */
+  /** Returns false if we have the donor's routes already, or no room for them. */
   boolean ruin() {
     if (lost.length < routes.count) {
       lost = new int[2 * routes.count];
@@ -63,7 +71,7 @@ final class RouteExchange {
       take(donorRouteOf[customer]);
       customer = takenCount < wanted ? leftOver() : 0;
     }
-    boolean drafted = transplant();
+    boolean drafted = !alreadyOurs() && transplant();
     for (; takenCount > 0; takenCount--) {
       isTaken[taken[takenCount - 1]] = false;
     }
@@ -71,6 +79,22 @@ final class RouteExchange {
       lost[losers[loserCount - 1]] = 0;
     }
     return drafted;
+  }
+
+  boolean hasSeams() {
+    return seamCount > 0;
+  }
+
+  int randomSeam() {
+    return seams[work.random.nextInt(seamCount)];
+  }
+
+  private boolean alreadyOurs() {
+    WorkingRoute ours = routes.routes[losers[0]];
+    return takenCount == 1
+        && loserCount == 1
+        && lost[ours.number] == ours.size
+        && donorRoutes.get(taken[0]).length() >= ours.length - work.network.noise;
   }
 
   private void take(int number) {
@@ -122,23 +146,29 @@ final class RouteExchange {
     }
     boolean spare =
         routes.firstEmpty() >= 0
-            && (loserCount < takenCount || shareLost(losers[takenCount - 1]) < 0.3);
+            && (loserCount < takenCount || shareLost(losers[takenCount - 1]) < BARELY_TOUCHED);
     int dissolved = spare ? takenCount - 1 : takenCount;
     if (dissolved > loserCount) {
       return false;
     }
+    seamCount = 0;
     for (int i = 0; i < loserCount; i++) {
       Sketch copy = draft.touch(losers[i]);
       for (int index = copy.size; index > 0; index--) {
         if (isTaken[donorRouteOf[copy.stop(index)]]) {
           draft.remove(copy, index, index + 1);
-          draft.absentCount--;
+          int moved = draft.absent[--draft.absentCount];
+          if (i >= dissolved) {
+            seams[seamCount++] = index > 1 ? copy.stop(index - 1) : moved;
+          }
         }
       }
       if (i < dissolved) {
         draft.remove(copy, 1, copy.size + 1);
       }
     }
+    System.arraycopy(draft.absent, 0, seams, seamCount, draft.absentCount);
+    seamCount += draft.absentCount;
     for (int i = 0; i < takenCount; i++) {
       Sketch copy = i < dissolved ? draft.copies[i] : draft.touch(routes.firstEmpty());
       Route route = donorRoutes.get(taken[i]);

@@ -5,16 +5,18 @@ final class StringRemoval {
   /** How many of the first customer's nearest customers are searched for further routes. */
   private static final int REACH = 100;
 
-  private static final double SPLIT_CHANCE = Double.parseDouble(System.getProperty("split", "0.5"));
+  /** The chance that a string spares a part in its middle. */
+  private static final double SPLIT_CHANCE = 0.5;
 
-  /** The chance that the part spared in the middle of a split string stops growing. */
-  private static final double SPLIT_END_CHANCE =
-      Double.parseDouble(System.getProperty("beta", "0.1"));
+  /** The chance that the spared part stops growing. */
+  private static final double SPLIT_END_CHANCE = 0.1;
 
-  private static final int STAY = Integer.getInteger("stay", 50);
-  private static final int AROUND = Integer.getInteger("around", 20);
+  /** The chance that two ruined routes then trade their tails at the gaps. */
+  private static final double CROSS_CHANCE = 0.5;
 
-  private static final double CROSS = Double.parseDouble(System.getProperty("cross", "0.5"));
+  // So many ruins in a row begin among so many customers, whose distances then stay in the cache.
+  private static final int STAY = 50;
+  private static final int AROUND = 20;
 
   private final Workspace work;
   private final Draft draft;
@@ -26,13 +28,12 @@ final class StringRemoval {
     random = work.random;
   }
 
-  void ruin() {
+  void ruin(int first) {
     Routes routes = work.routes;
     int customers = work.network.customers;
     double longest = Math.min(work.tuning.longestString(), (double) customers / routes.used());
     double mostStrings = Math.max(1, 4.0 * work.tuning.meanRemoved() / (1 + longest) - 1);
     int strings = 1 + (int) (random.nextDouble() * mostStrings);
-    int first = firstCustomer();
     int count = Math.min(REACH, customers - 1);
     int[] near = work.network.near(first, count).nodes;
     removeString(first, longest);
@@ -41,16 +42,14 @@ final class StringRemoval {
         removeString(near[rank], longest);
       }
     }
-    if (draft.touched > 1 && random.nextDouble() < CROSS) {
+    if (draft.touched > 1 && random.nextDouble() < CROSS_CHANCE) {
       Sketch other = draft.copies[1 + random.nextInt(draft.touched - 1)];
       draft.cross(draft.copies[0], other, work.network.symmetric && random.nextBoolean());
     }
   }
 
-  /**
-   * Moves stay around one customer for a while, whose distances then stay in the processor's cache.
-   */
-  private int firstCustomer() {
+  /** The customer at which the next ruin of a burst begins. */
+  int nextCentre() {
     Cursor cursor = work.cursor;
     if (cursor.tried % STAY == 0) {
       cursor.offset = random.nextInt(work.network.customers);

@@ -25,6 +25,7 @@ public final class Workspace {
 
   private final VirtualLoser virtualLoser;
   private @Nullable Annealing annealing;
+  private @Nullable Recombination recombination;
 
   /** By local search and customer, the tick at which the customer's last turn began. */
   private int[][] tested;
@@ -253,5 +254,12 @@ public final class Workspace {
       annealing = new Annealing(this);
     }
     return annealing;
+  }
+
+  Recombination recombination() {
+    if (recombination == null) {
+      recombination = new Recombination(this);
+    }
+    return recombination;
   }
 }

@@ -54,14 +54,28 @@ class EngineTest {
     return best[best.length - 1];
   }
 
-  private static void extend(Instance instance, double[] route, int visited, int at, double load, double length, double service) {
+  private static void extend(
+      Instance instance,
+      double[] route,
+      int visited,
+      int at,
+      double load,
+      double length,
+      double service) {
     double closed = length + instance.distance(at, 0);
     if (closed + service <= instance.routeLimit()) {
       route[visited] = Math.min(route[visited], closed);
     }
     for (int next = 1; next <= instance.customers(); next++) {
       if ((visited & 1 << (next - 1)) == 0 && load + instance.demand(next) <= instance.capacity()) {
-        extend(instance, route, visited | 1 << (next - 1), next, load + instance.demand(next), length + instance.distance(at, next), service + instance.serviceTime(next));
+        extend(
+            instance,
+            route,
+            visited | 1 << (next - 1),
+            next,
+            load + instance.demand(next),
+            length + instance.distance(at, next),
+            service + instance.serviceTime(next));
       }
     }
   }

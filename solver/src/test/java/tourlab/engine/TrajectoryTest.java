@@ -41,7 +41,7 @@ class TrajectoryTest {
         switch (seed % 5) {
           case 0, 1 -> small;
           case 2 -> small.withNeighbours(5).without("relocate").with(OWN_RELOCATE).with(SWAP_ENDS);
-          case 3 -> Config.tuned().withBurst(30);
+          case 3 -> Config.tuned().withBurst(30).withPopulationEffort(1);
           default ->
               small
                   .withMaxRounds(2)
@@ -171,7 +171,7 @@ class TrajectoryTest {
   void seededRunsArePinned() {
     Instance instance = Examples.varied(60, 4);
     Engine paper = Engine.start(instance, Config.paper().withGenerations(300));
-    Engine tuned = Engine.start(instance, Config.tuned().withGenerations(60));
+    Engine tuned = Engine.start(instance, Config.tuned().withGenerations(120));
     paper.run();
     tuned.run();
     assertThat(
@@ -185,6 +185,6 @@ class TrajectoryTest {
                             + engine.save().now().random()
                             + " "
                             + engine.best().fitness()))
-        .containsExactly("PIN1", "PIN2");
+        .containsExactly("1 2423176 6812465857263567769 1552.03", "1 78737 372040088901570971 1548.09");
   }
 }
