@@ -1,7 +1,6 @@
 package tourlab.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.stream.Stream;
 import tourlab.operator.LocalSearch;
 
 /**
@@ -25,7 +24,7 @@ final class Demand {
     double move = SECONDS_PER_MOVE;
     if (ruins(settings.path("localSearches"))) {
       move = SECONDS_PER_RUIN;
-      generation += 2 * settings.path("burst").asDouble() * move;
+      generation += settings.path("burst").asDouble() * move;
     }
     double none = Double.POSITIVE_INFINITY;
     double search =
@@ -39,8 +38,7 @@ final class Demand {
   }
 
   private static boolean ruins(JsonNode searches) {
-    return Stream.of(LocalSearch.RUIN_AND_RECREATE, LocalSearch.ROUTE_EXCHANGE)
-        .anyMatch(search -> searches.toString().contains('"' + search.name() + '"'));
+    return searches.toString().contains('"' + LocalSearch.RUIN_AND_RECREATE.name() + '"');
   }
 
   /** The heap, in megabytes: a matrix while one is kept, the population, and the ECM. */

@@ -53,9 +53,7 @@ public final class ByHand {
     return pass(solution, search, Config.paper().withWorseMoveChance(0));
   }
 
-  /**
-   * Runs one pass with a configuration's seed and settings. Annealing is as cold as at a run's end.
-   */
+  /** Runs one pass with a configuration's seed and settings. Ruin and recreate reheats one area. */
   public static Event.PassEnded pass(Solution solution, LocalSearch search, Config config) {
     Workspace workspace = workspace(solution, config);
     List<Event.MoveApplied> moves = new ArrayList<>();

@@ -40,16 +40,17 @@ public final class Config {
   /** The strongest configuration that we know: ruin and recreate under annealing. */
   public static Config tuned() {
     return paper()
-        .withPopulationSize(32)
-        .withPopulationEffort(5)
+        .withPopulationEffort(2)
         .withSeededIndividuals(0)
         .withConstruction(Construction.SAVINGS)
         .withPreparationGenerations(0)
-        .withSelection(Selection.IN_TURN)
-        .withMutations()
-        .withLocalSearches(LocalSearch.ROUTE_EXCHANGE, LocalSearch.RUIN_AND_RECREATE)
+        .withWalkShare(0.5)
+        .withTournamentSize(2)
+        .withMutations(Mutation.ROUTE_EXCHANGE)
+        .withMutationMoves(1, 1)
+        .withLocalSearches(LocalSearch.RUIN_AND_RECREATE)
         .withMaxRounds(1)
-        .withReinsertion(Reinsertion.PARENT)
+        .withReinsertion(Reinsertion.KEEP_APART)
         .withDeleteDuplicates(false)
         .withRestartAfter(0);
   }
@@ -436,7 +437,25 @@ public final class Config {
     return with(Setting.BLINK_CHANCE, value);
   }
 
-  /** The first temperature, in mean distances to the tenth-nearest customer. */
+  /** Where a pass of ruin and recreate begins to cool from, outside the walk. */
+  public double reheatTemperature() {
+    return (double) get(Setting.REHEAT_TEMPERATURE);
+  }
+
+  public Config withReheatTemperature(double value) {
+    return with(Setting.REHEAT_TEMPERATURE, value);
+  }
+
+  /** The first share of the budget, in which each individual in turn anneals on its own. */
+  public double walkShare() {
+    return (double) get(Setting.WALK_SHARE);
+  }
+
+  public Config withWalkShare(double value) {
+    return with(Setting.WALK_SHARE, value);
+  }
+
+  /** The walk's first temperature, in mean distances to the tenth-nearest customer. */
   public double startTemperature() {
     return (double) get(Setting.START_TEMPERATURE);
   }
@@ -445,7 +464,7 @@ public final class Config {
     return with(Setting.START_TEMPERATURE, value);
   }
 
-  /** The temperature that cooling aims at. In the last tenth of the budget it goes on to zero. */
+  /** The temperature that the walk cools towards. In its last tenth it goes on to zero. */
   public double endTemperature() {
     return (double) get(Setting.END_TEMPERATURE);
   }
@@ -483,6 +502,8 @@ public final class Config {
         meanRemoved(),
         longestString(),
         blinkChance(),
+        reheatTemperature(),
+        walkShare(),
         startTemperature(),
         endTemperature());
   }

@@ -13,7 +13,6 @@ import tourlab.operator.Construction;
 import tourlab.operator.EvlDecision;
 import tourlab.operator.Individual;
 import tourlab.operator.Mutation;
-import tourlab.operator.Operator;
 import tourlab.operator.Ranking;
 import tourlab.operator.Reinsertion;
 import tourlab.operator.Selection;
@@ -76,27 +75,28 @@ final class Descendant {
 
   /** Stage 1: begins with a new individual. */
   void construct() {
+    workspace.begin(search.scheduledProgress(), search.best().fitness());
     Construction construction = config.construction();
     Tallies.Tally tally = search.tallies.engage(construction);
     workspace.construct(construction, () -> false);
     tally.add(1, 1, 0);
     origin = construction.name();
-    begin(null, -1, construction, List.of());
+    begin(null, -1, origin, List.of());
   }
 
   /** Stage 2: begins with a copy of a parent. */
   void select() {
+    workspace.begin(search.scheduledProgress(), search.best().fitness());
+    if (workspace.walking()) {
+      copy(search.population.oldest(), "walk", search.population.solutions());
+      return;
+    }
     Selection selection = config.selection();
     Tallies.Tally tally = search.tallies.engage(selection);
     List<Solution> contestants = audience.wants(Audience.PHASES) ? new ArrayList<>() : null;
     int rank = workspace.select(selection, search.population, contestants);
     tally.add(1, 1, 0);
-    workspace.assign(search.population.get(rank));
-    begin(
-        search.population.get(rank),
-        rank,
-        selection,
-        contestants == null ? List.of() : contestants);
+    copy(rank, selection.name(), contestants == null ? List.of() : contestants);
     int fewest = config.minMutationMoves();
     mutationsLeft =
         kinds.isEmpty()
@@ -104,19 +104,21 @@ final class Descendant {
             : fewest + search.random.nextInt(config.maxMutationMoves() - fewest + 1);
   }
 
-  private void begin(
-      @Nullable Individual chosen, int rank, Operator operator, List<Solution> contestants) {
+  private void copy(int rank, String by, List<Solution> contestants) {
+    workspace.assign(search.population.get(rank));
+    begin(search.population.get(rank), rank, by, contestants);
+  }
+
+  private void begin(@Nullable Individual chosen, int rank, String by, List<Solution> contestants) {
     parent = chosen;
     parentRank = rank;
     mutationsLeft = 0;
     mutations.clear();
     outcome = null;
     mutated.mark(workspace.routes());
-    workspace.begin(search.scheduledProgress(), search.best().fitness());
     rounds.begin();
     if (audience.wants(Audience.PHASES)) {
-      audience.tell(
-          new Event.Selected(search.number(), operator.name(), contestants, workspace.solution()));
+      audience.tell(new Event.Selected(search.number(), by, contestants, workspace.solution()));
     }
   }
 
@@ -185,10 +187,7 @@ final class Descendant {
     if (population.size() < search.populationSize()) {
       population.add(descendant);
     } else {
-      Tallies.Tally tally = search.tallies.engage(config.reinsertion());
-      Reinsertion.Verdict verdict =
-          workspace.reinsert(config.reinsertion(), population, descendant, parentRank);
-      tally.add(1, verdict.replaced() ? 1 : 0, 0);
+      Reinsertion.Verdict verdict = judge(descendant);
       fate = verdict.replaced() ? Fate.REPLACED : Fate.DISCARDED;
       rival = verdict.rival() < 0 ? null : population.get(verdict.rival()).solution();
       reason = verdict.reason();
@@ -210,6 +209,17 @@ final class Descendant {
     if (outcome.newBest()) {
       search.crown(champion);
     }
+  }
+
+  private Reinsertion.Verdict judge(Individual descendant) {
+    if (workspace.walking() && parentRank >= 0) {
+      return new Reinsertion.Verdict(parentRank, true, "in the walk, it takes its parent's place");
+    }
+    Tallies.Tally tally = search.tallies.engage(config.reinsertion());
+    Reinsertion.Verdict verdict =
+        workspace.reinsert(config.reinsertion(), search.population, descendant);
+    tally.add(1, verdict.replaced() ? 1 : 0, 0);
+    return verdict;
   }
 
   private Individual individual(Solution solution, boolean settled) {

@@ -140,7 +140,7 @@ enum Setting {
       Domain.numbers(0, 1),
       0.3,
       "The share of the population that a restart keeps."),
-  BURST("burst", Domain.ints(1, 10_000), 500, "The ruin-and-recreate moves of one pass."),
+  BURST("burst", Domain.ints(1, 10_000), 1000, "The ruin-and-recreate moves of one pass."),
   MEAN_REMOVED(
       "meanRemoved", Domain.ints(1, 1000), 11, "The mean number of customers that a ruin removes."),
   LONGEST_STRING(
@@ -150,16 +150,25 @@ enum Setting {
       "The most customers that a ruin removes from one route."),
   BLINK_CHANCE(
       "blinkChance", Domain.numbers(0, 1), 0.01, "The chance that recreation overlooks a place."),
-  START_TEMPERATURE(
-      "startTemperature",
+  REHEAT_TEMPERATURE(
+      "reheatTemperature",
       Domain.numbers(0, 1000),
-      1.0,
-      "The first temperature, in mean distances to the tenth-nearest customer."),
+      0.35,
+      "The temperature at which a pass of ruin and recreate begins, outside the walk. Its unit is"
+          + " the mean distance to the tenth-nearest customer."),
+  WALK_SHARE(
+      "walkShare",
+      Domain.numbers(0, 1),
+      0.0,
+      "The first share of the budget, in which each individual in turn anneals on its own, with no"
+          + " selection, mutation or reinsertion."),
+  START_TEMPERATURE(
+      "startTemperature", Domain.numbers(0, 1000), 1.0, "The walk's first temperature."),
   END_TEMPERATURE(
       "endTemperature",
       Domain.numbers(0, 1000),
       0.05,
-      "The temperature that cooling aims at, in the same unit.");
+      "The temperature that the walk cools towards.");
 
   final String key;
   final Domain domain;

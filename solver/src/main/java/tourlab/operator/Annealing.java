@@ -3,14 +3,20 @@ package tourlab.operator;
 import java.util.stream.IntStream;
 import tourlab.problem.Fitness;
 
-/** A pass of ruin and recreate: a burst of proposals, accepted by simulated annealing. */
+/**
+ * A pass of ruin and recreate: a burst of proposals, accepted by simulated annealing. During the
+ * walk, all passes share one slow cooling. After it, each reheats one area and cools it again.
+ */
 final class Annealing {
   /** Evenly spaced quantiles of the exponential distribution, which spare a logarithm a move. */
   private static final double[] EXPONENTIAL =
       IntStream.range(0, 4096).mapToDouble(i -> -StrictMath.log((i + 0.5) / 4096)).toArray();
 
-  /** The last share of the budget, in which the temperature goes all the way down to zero. */
+  /** The last share of a walk or a reheat, in which the temperature goes down to, or is, zero. */
   private static final double QUENCH = 0.1;
+
+  /** A reheat begins its ruins among so many customers. */
+  private static final int AREA = 40;
 
   final Draft draft;
 
@@ -21,7 +27,7 @@ final class Annealing {
   private final StringRemoval removal;
   private final GreedyInsertion insertion;
   private double cooledTo = -1;
-  private double temperature;
+  private double walkTemperature;
 
   Annealing(Workspace work) {
     this.work = work;
@@ -33,24 +39,26 @@ final class Annealing {
 
   /** Goes on to the next accepted proposal that changes the routes; false at the burst's end. */
   boolean advance() {
-    while (work.cursor.tried < work.tuning.burst() && work.network.customers > 0) {
-      if (propose(removal.nextCentre(), allowance(), LocalSearch.RUIN_AND_RECREATE)) {
+    Cursor cursor = work.cursor;
+    boolean walking = work.walking();
+    while (cursor.tried < work.tuning.burst() && work.network.customers > 0) {
+      int centre =
+          walking
+              ? removal.nextCentre()
+              : removal.around(work.seam != 0 ? work.seam : cursor.offset + 1, AREA);
+      double temperature = spacing * (walking ? walkTemperature() : reheatTemperature());
+      cursor.tried++;
+      draft.clear();
+      removal.ruin(centre);
+      if (recreate(temperature * EXPONENTIAL[work.random.nextInt(EXPONENTIAL.length)])) {
+        if (draft.exactChange > 0) {
+          work.keepIfBest(LocalSearch.RUIN_AND_RECREATE);
+        }
+        draft.commit();
         return true;
       }
     }
     return false;
-  }
-
-  /** Ruins and recreates around a customer, and applies that unless it loses more than allowed. */
-  boolean propose(int centre, double allowance, Operator mover) {
-    work.cursor.tried++;
-    draft.clear();
-    removal.ruin(centre);
-    if (!recreate(allowance)) {
-      return false;
-    }
-    commit(mover);
-    return true;
   }
 
   /**
@@ -68,23 +76,22 @@ final class Annealing {
         draft.excessAfter, draft.exactChange <= allowance ? 0 : 1, draft.excessBefore(), 1);
   }
 
-  void commit(Operator mover) {
-    if (draft.exactChange > 0) {
-      work.keepIfBest(mover);
+  /** Falls geometrically over the walk. */
+  private double walkTemperature() {
+    double done = work.progress / work.tuning.walkShare();
+    if (cooledTo != done) {
+      cooledTo = done;
+      walkTemperature =
+          StrictMath.pow(work.tuning.startTemperature(), 1 - done)
+              * StrictMath.pow(work.tuning.endTemperature(), done)
+              * Math.min(1, (1 - done) / QUENCH);
     }
-    draft.commit();
+    return walkTemperature;
   }
 
-  /** Draws how much distance a move may add. Its mean, the temperature, falls geometrically. */
-  double allowance() {
-    if (cooledTo != work.progress) {
-      cooledTo = work.progress;
-      temperature =
-          spacing
-              * StrictMath.pow(work.tuning.startTemperature(), 1 - cooledTo)
-              * StrictMath.pow(work.tuning.endTemperature(), cooledTo)
-              * Math.min(1, (1 - cooledTo) / QUENCH);
-    }
-    return temperature * EXPONENTIAL[work.random.nextInt(EXPONENTIAL.length)];
+  /** Falls evenly over the pass. */
+  private double reheatTemperature() {
+    double done = (double) work.cursor.tried / work.tuning.burst();
+    return work.tuning.reheatTemperature() * Math.max(0, 1 - done / (1 - QUENCH));
   }
 }

@@ -2,7 +2,6 @@ package tourlab.operator;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
-import tourlab.problem.Fitness;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
 
@@ -16,69 +15,52 @@ final class Crowding {
 
   private final Workspace work;
   private final Map<Solution, long[]> known = new IdentityHashMap<>();
-  private final long[] present;
 
   Crowding(Workspace work) {
     this.work = work;
-    present = new long[work.network.customers + 1];
   }
 
-  /**
-   * Whether the routes have moved closer than they were, and closer than is allowed, to an
-   * individual that is better than both they and the bar.
-   */
-  boolean crowds(Solution were, Fitness bar) {
-    Routes routes = work.routes;
-    for (int number = 0; number < routes.count; number++) {
-      int[] stops = routes.routes[number].stops;
-      for (int i = 1; i <= routes.routes[number].size; i++) {
-        present[stops[i]] = pair(stops[i - 1], stops[i + 1]);
+  /** The descendant must beat all that are too close. It replaces the worst of them, or of all. */
+  Reinsertion.Verdict judge(Ranking population, Individual descendant) {
+    if (known.size() > 2 * population.size()) {
+      known.clear();
+    }
+    double least = Math.max(1, FIRST_DISTANCE * work.network.customers * (1 - work.progress));
+    Reinsertion.Verdict verdict = Reinsertion.worst(population, descendant);
+    for (int rank = 0; rank < population.size() && population.size() > 1; rank++) {
+      int distance = distance(descendant.solution(), population.get(rank).solution());
+      if (distance < least) {
+        String who =
+            "a close individual, in which " + distance + " customers have other neighbours";
+        verdict = Reinsertion.contest(population, descendant, rank, who);
+        if (!verdict.replaced()) {
+          break;
+        }
       }
     }
-    Fitness now = new Fitness(routes.violation(), routes.cost());
-    Fitness own = now.betterThan(bar) ? now : bar;
-    double least = FIRST_DISTANCE * work.network.customers * (1 - work.progress);
-    for (int rank = 0; rank < work.population.size(); rank++) {
-      Solution other = work.population.get(rank).solution();
-      if (own.betterThan(other.fitness())) {
-        break;
-      }
-      int distance = distance(present, neighbours(other));
-      if (distance < least && distance < distance(neighbours(were), neighbours(other))) {
-        return true;
-      }
+    return verdict;
+  }
+
+  private int distance(Solution first, Solution second) {
+    long[] one = known.computeIfAbsent(first, this::neighbours);
+    long[] other = known.computeIfAbsent(second, this::neighbours);
+    int count = 0;
+    for (int customer = 0; customer < one.length; customer++) {
+      count += one[customer] == other[customer] ? 0 : 1;
     }
-    return false;
+    return count;
   }
 
   /** By customer, its two neighbours as one number. */
   private long[] neighbours(Solution solution) {
-    if (known.size() > 2 * work.population.size()) {
-      known.clear();
-    }
-    return known.computeIfAbsent(solution, this::list);
-  }
-
-  private long[] list(Solution solution) {
-    long[] pairs = new long[present.length];
+    long[] pairs = new long[work.network.customers + 1];
     for (Route route : solution.vehicles()) {
       for (int i = 0; i < route.size(); i++) {
         int before = i == 0 ? 0 : route.customer(i - 1);
-        pairs[route.customer(i)] = pair(before, i + 1 == route.size() ? 0 : route.customer(i + 1));
+        int after = i + 1 == route.size() ? 0 : route.customer(i + 1);
+        pairs[route.customer(i)] = (long) Math.min(before, after) << 32 | Math.max(before, after);
       }
     }
     return pairs;
-  }
-
-  private static long pair(int one, int other) {
-    return (long) Math.min(one, other) << 32 | Math.max(one, other);
-  }
-
-  private static int distance(long[] one, long[] other) {
-    int count = 0;
-    for (int customer = 0; customer < one.length; customer++) {
-      count += (int) (-(one[customer] ^ other[customer]) >>> 63);
-    }
-    return count;
   }
 }

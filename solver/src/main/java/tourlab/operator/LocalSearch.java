@@ -6,18 +6,10 @@ public sealed class LocalSearch extends Operator permits Move {
    * Removes short strings of neighbouring customers from a few routes, puts each back at its
    * cheapest place, and accepts the result by simulated annealing (Christiaens and Vanden Berghe,
    * 2020). In half of the moves, two of the routes also trade their tails. A pass is a burst of
-   * such moves.
+   * such moves: part of one slow cooling during the walk, and otherwise a reheat of one area.
    */
   public static final LocalSearch RUIN_AND_RECREATE =
       new LocalSearch("ruin-and-recreate", (work, tested) -> work.annealing().advance());
-
-  /**
-   * A crossover: takes a few adjoining routes from another individual, and mends the seams by ruin
-   * and recreate. It is kept if it pays and does not bring the descendant too close to a better
-   * individual. In a population of one it does nothing.
-   */
-  public static final LocalSearch ROUTE_EXCHANGE =
-      new LocalSearch("route-exchange", (work, tested) -> work.recombination().advance());
 
   static final String KIND = "local search";
 

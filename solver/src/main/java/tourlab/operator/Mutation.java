@@ -20,6 +20,13 @@ public final class Mutation extends Operator {
       new Mutation(
           "sub-tour-mutation", PaperMutations::swapSubTours, PaperMutations::swapSubToursToFollow);
 
+  /**
+   * A crossover: takes a few adjoining routes from another individual, and inserts the customers
+   * left over. Ruin and recreate then reheats a seam. In a population of one it does nothing.
+   */
+  public static final Mutation ROUTE_EXCHANGE =
+      new Mutation("route-exchange", work -> work.exchange().apply(), null);
+
   private static final String KIND = "mutation";
 
   final Consumer<Workspace> atRandom;

@@ -10,10 +10,10 @@ public final class Operators {
           Construction.NEAREST_NEIGHBOUR,
           Construction.SAVINGS,
           Selection.TOURNAMENT,
-          Selection.IN_TURN,
           Mutation.SWAP,
           Mutation.REVERSE,
           Mutation.SUB_TOURS,
+          Mutation.ROUTE_EXCHANGE,
           Move.REVERSE,
           Move.SWAP,
           Move.SWAP_TAILS,
@@ -22,10 +22,9 @@ public final class Operators {
           Move.OR_OPT,
           Move.SWAP_STAR,
           LocalSearch.RUIN_AND_RECREATE,
-          LocalSearch.ROUTE_EXCHANGE,
           Reinsertion.HAMMING,
           Reinsertion.WORST,
-          Reinsertion.PARENT);
+          Reinsertion.KEEP_APART);
 
   private Operators() {}
 

@@ -38,6 +38,21 @@ public final class Ranking {
     return members.subList(from, to).stream().map(Individual::solution).toList();
   }
 
+  /** The rank of the individual that was born first. */
+  public int oldest() {
+    int oldest = 0;
+    for (int rank = 1; rank < size(); rank++) {
+      if (birth(rank) < birth(oldest)) {
+        oldest = rank;
+      }
+    }
+    return oldest;
+  }
+
+  private long birth(int rank) {
+    return get(rank).ancestry().last().generation();
+  }
+
   public void add(Individual individual) {
     int rank = members.size();
     while (rank > 0 && individual.fitness().compareTo(members.get(rank - 1).fitness()) < 0) {

@@ -14,18 +14,16 @@ public final class Reinsertion extends Operator {
   /** Replaces the worst individual, if the descendant is better. */
   public static final Reinsertion WORST =
       new Reinsertion(
-          "replace-worst", (work, population, descendant, parent) -> worst(population, descendant));
+          "replace-worst", (work, population, descendant) -> worst(population, descendant));
 
   /**
-   * Replaces the parent even if that was better, as annealing needs; in stage 1, as {@link #WORST}.
+   * As {@link #WORST}, but a descendant that comes close to others must beat them all, and replaces
+   * the worst of them. What counts as close narrows as the budget is used.
    */
-  public static final Reinsertion PARENT =
+  public static final Reinsertion KEEP_APART =
       new Reinsertion(
-          "replace-parent",
-          (work, population, descendant, parent) ->
-              parent < 0
-                  ? worst(population, descendant)
-                  : new Verdict(parent, true, "a descendant always takes its parent's place"));
+          "keep-apart",
+          (work, population, descendant) -> work.crowding().judge(population, descendant));
 
   private static final String KIND = "reinsertion";
 
@@ -49,7 +47,7 @@ public final class Reinsertion extends Operator {
   public record Verdict(int rival, boolean replaced, String reason) {}
 
   interface Choice {
-    Verdict choose(Workspace work, Ranking population, Individual descendant, int parent);
+    Verdict choose(Workspace work, Ranking population, Individual descendant);
   }
 
   private Reinsertion(String name, Choice choice, Object... code) {
@@ -62,7 +60,7 @@ public final class Reinsertion extends Operator {
     Guard guard = new Guard(KIND, name);
     return new Reinsertion(
         name,
-        (work, population, descendant, parent) -> {
+        (work, population, descendant) -> {
           List<Solution> all = population.solutions();
           Optional<Solution> rival =
               guard.ask(() -> chooser.choose(descendant.solution(), all, work.random));
@@ -73,8 +71,7 @@ public final class Reinsertion extends Operator {
         chooser);
   }
 
-  private static Verdict nearest(
-      Workspace work, Ranking population, Individual descendant, int parent) {
+  private static Verdict nearest(Workspace work, Ranking population, Individual descendant) {
     int nearest = 0;
     int least = Integer.MAX_VALUE;
     for (int rank = 0; rank < population.size(); rank++) {
@@ -88,11 +85,11 @@ public final class Reinsertion extends Operator {
         population, descendant, nearest, "the nearest individual, at Hamming distance " + least);
   }
 
-  private static Verdict worst(Ranking population, Individual descendant) {
+  static Verdict worst(Ranking population, Individual descendant) {
     return contest(population, descendant, population.size() - 1, "the worst individual");
   }
 
-  private static Verdict contest(Ranking population, Individual descendant, int rival, String who) {
+  static Verdict contest(Ranking population, Individual descendant, int rival, String who) {
     boolean better = descendant.fitness().betterThan(population.get(rival).fitness());
     return new Verdict(
         rival, better, (better ? "it is better than " : "it is no better than ") + who);

@@ -6,15 +6,19 @@ import tourlab.problem.Route;
 import tourlab.problem.Solution;
 
 /**
- * A crossover in the form of a ruin: drafts a few adjoining routes of another individual in the
- * place of the routes that serve mostly the same customers. Customers left over are absent from the
- * draft.
+ * A crossover in the form of a ruin: takes a few adjoining routes of another individual in the
+ * place of the routes that serve mostly the same customers, and inserts the customers left over.
  */
 final class RouteExchange {
   private static final int MOST_ROUTES = 8;
 
   /** A route that loses less than this share of its customers is not dissolved to make room. */
   private static final double BARELY_TOUCHED = 0.3;
+
+  /** The most that an exchange may lose, in the unit of temperatures. */
+  private static final double MOST_LOSS = 8;
+
+  private static final int TRIES = 30;
 
   private final Workspace work;
   private final Routes routes;
@@ -37,16 +41,35 @@ final class RouteExchange {
   private final int[] seams;
   private int seamCount;
 
-  RouteExchange(Workspace work, Draft draft) {
+  RouteExchange(Workspace work) {
     seams = new int[work.network.customers];
     this.work = work;
-    this.draft = draft;
+    draft = work.annealing().draft;
     routes = work.routes;
     donorRouteOf = new int[work.network.customers + 1];
   }
 
+  /** Makes one exchange with a random individual, if it finds one, and marks one of its seams. */
+  void apply() {
+    Ranking others = work.population;
+    if (others.size() < 2 || work.network.customers == 0) {
+      return;
+    }
+    takeFrom(others.get(work.random.nextInt(others.size())).solution());
+    Annealing annealing = work.annealing();
+    for (int tried = 0; tried < TRIES; tried++) {
+      draft.clear();
+      int first = work.randomCustomer();
+      if (ruin(first) && annealing.recreate(MOST_LOSS * annealing.spacing)) {
+        draft.commit();
+        work.seam = seamCount > 0 ? seams[work.random.nextInt(seamCount)] : first;
+        return;
+      }
+    }
+  }
+
   @SuppressWarnings("ReferenceEquality")
-  void takeFrom(Solution solution) {
+  private void takeFrom(Solution solution) {
     if (solution != donor) {
       donor = solution;
       donorRoutes = solution.vehicles();
@@ -61,13 +84,13 @@ final class RouteExchange {
   }
 
   /** Returns false if we have the donor's routes already, or no room for them. */
-  boolean ruin() {
+  private boolean ruin(int first) {
     if (lost.length < routes.count) {
       lost = new int[2 * routes.count];
       losers = new int[lost.length];
     }
     int wanted = 1 + work.random.nextInt(MOST_ROUTES);
-    for (int customer = work.randomCustomer(); customer != 0; ) {
+    for (int customer = first; customer != 0; ) {
       take(donorRouteOf[customer]);
       customer = takenCount < wanted ? leftOver() : 0;
     }
@@ -79,14 +102,6 @@ final class RouteExchange {
       lost[losers[loserCount - 1]] = 0;
     }
     return drafted;
-  }
-
-  boolean hasSeams() {
-    return seamCount > 0;
-  }
-
-  int randomSeam() {
-    return seams[work.random.nextInt(seamCount)];
   }
 
   private boolean alreadyOurs() {

@@ -11,9 +11,6 @@ public final class Selection extends Operator {
   /** The best of a few individuals drawn at random. */
   public static final Selection TOURNAMENT = new Selection("tournament", Selection::tournament);
 
-  /** The individual that has waited longest, so that each has its turn. */
-  public static final Selection IN_TURN = new Selection("in-turn", Selection::inTurn);
-
   private static final String KIND = "selection";
 
   final Choice choice;
@@ -54,24 +51,6 @@ public final class Selection extends Operator {
       }
     }
     return winner;
-  }
-
-  private static int inTurn(
-      Workspace work, Ranking population, @Nullable List<Solution> contestants) {
-    int oldest = 0;
-    for (int rank = 1; rank < population.size(); rank++) {
-      if (birth(population.get(rank)) < birth(population.get(oldest))) {
-        oldest = rank;
-      }
-    }
-    if (contestants != null) {
-      contestants.addAll(population.solutions());
-    }
-    return oldest;
-  }
-
-  private static long birth(Individual individual) {
-    return individual.ancestry().last().generation();
   }
 
   @Override

@@ -48,14 +48,18 @@ final class StringRemoval {
     }
   }
 
-  /** The customer at which the next ruin of a burst begins. */
+  /** The customer at which the next ruin of a walk begins. */
   int nextCentre() {
     Cursor cursor = work.cursor;
     if (cursor.tried % STAY == 0) {
       cursor.offset = random.nextInt(work.network.customers);
     }
-    int centre = cursor.offset + 1;
-    int count = Math.min(AROUND, work.network.customers - 1);
+    return around(cursor.offset + 1, AROUND);
+  }
+
+  /** A customer, or one of its nearest, at random. */
+  int around(int centre, int nearest) {
+    int count = Math.min(nearest, work.network.customers - 1);
     int rank = random.nextInt(count + 1);
     return rank == count ? centre : work.network.near(centre, count).nodes[rank];
   }

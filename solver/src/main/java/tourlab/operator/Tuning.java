@@ -14,5 +14,7 @@ public record Tuning(
     int meanRemoved,
     int longestString,
     double blinkChance,
+    double reheatTemperature,
+    double walkShare,
     double startTemperature,
     double endTemperature) {}

@@ -23,9 +23,13 @@ public final class Workspace {
   /** How much of the run's budget is used, from 0 to 1. */
   double progress;
 
+  /** A customer where this generation's route exchange cut and patched the routes, or 0. */
+  int seam;
+
   private final VirtualLoser virtualLoser;
   private @Nullable Annealing annealing;
-  private @Nullable Recombination recombination;
+  private @Nullable RouteExchange exchange;
+  private @Nullable Crowding crowding;
 
   /** By local search and customer, the tick at which the customer's last turn began. */
   private int[][] tested;
@@ -46,6 +50,7 @@ public final class Workspace {
       List<int[]> tested,
       Cursor cursor,
       double progress,
+      int seam,
       Fitness toBeat,
       @Nullable Solution passedBest,
       String passedBy) {}
@@ -68,6 +73,7 @@ public final class Workspace {
         Arrays.stream(tested).map(int[]::clone).toList(),
         cursor.copy(),
         progress,
+        seam,
         toBeat,
         passedBest,
         passedBy);
@@ -84,6 +90,7 @@ public final class Workspace {
     }
     cursor = saved.cursor().copy();
     progress = saved.progress();
+    seam = saved.seam();
     toBeat = saved.toBeat();
     passedBest = saved.passedBest();
     passedBy = saved.passedBy();
@@ -138,9 +145,15 @@ public final class Workspace {
     routes.resetClock(parent.settled());
   }
 
-  /** Begins the work on a descendant. */
+  /** Whether this generation belongs to the walk. */
+  public boolean walking() {
+    return progress < tuning.walkShare();
+  }
+
+  /** Begins a generation. */
   public void begin(double budgetUsed, Fitness best) {
     progress = budgetUsed;
+    seam = 0;
     toBeat = best;
     passedBest = null;
     for (int[] turns : tested) {
@@ -199,8 +212,8 @@ public final class Workspace {
   }
 
   public Reinsertion.Verdict reinsert(
-      Reinsertion reinsertion, Ranking population, Individual descendant, int parent) {
-    return reinsertion.choice.choose(this, population, descendant, parent);
+      Reinsertion reinsertion, Ranking population, Individual descendant) {
+    return reinsertion.choice.choose(this, population, descendant);
   }
 
   /** The best solution yet, if this generation passed through it and went on to a worse one. */
@@ -256,10 +269,17 @@ public final class Workspace {
     return annealing;
   }
 
-  Recombination recombination() {
-    if (recombination == null) {
-      recombination = new Recombination(this);
+  RouteExchange exchange() {
+    if (exchange == null) {
+      exchange = new RouteExchange(this);
     }
-    return recombination;
+    return exchange;
+  }
+
+  Crowding crowding() {
+    if (crowding == null) {
+      crowding = new Crowding(this);
+    }
+    return crowding;
   }
 }

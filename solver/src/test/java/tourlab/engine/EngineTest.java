@@ -209,6 +209,26 @@ class EngineTest {
   }
 
   @Test
+  void inTheWalkEachIndividualInTurnGivesWayToItsUnmutatedDescendant() {
+    Config config =
+        Config.paper()
+            .withPopulationSize(4)
+            .withSeededIndividuals(0)
+            .withPreparationGenerations(0)
+            .withWalkShare(0.5)
+            .withGenerations(16);
+    Engine engine = Engine.start(INSTANCE, config);
+    List<Solution> founders = engine.population().individuals();
+    List<Generation> walk = Stream.generate(engine::stepGeneration).limit(8).toList();
+    assertThat(walk.subList(0, 4))
+        .map(one -> one.parent().orElseThrow())
+        .containsExactlyInAnyOrderElementsOf(founders);
+    assertThat(walk).allMatch(one -> one.mutations().isEmpty());
+    assertThat(walk).allMatch(one -> one.reinsertion().rival().equals(one.parent()));
+    assertThat(engine.stepGeneration().mutations()).isNotEmpty();
+  }
+
+  @Test
   void aRunFromGivenSolutionsNeverEndsWorse() {
     Solution good = Engine.start(INSTANCE, Config.paper().withGenerations(300)).run().best();
     Engine hot =

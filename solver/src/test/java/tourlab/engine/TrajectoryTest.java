@@ -46,7 +46,7 @@ class TrajectoryTest {
               small
                   .withMaxRounds(2)
                   .withBurst(20)
-                  .with(LocalSearch.ROUTE_EXCHANGE)
+                  .with(Mutation.ROUTE_EXCHANGE)
                   .with(LocalSearch.RUIN_AND_RECREATE);
         };
     return config.withSeed(seed).withGenerations(GENERATIONS);
@@ -185,6 +185,7 @@ class TrajectoryTest {
                             + engine.save().now().random()
                             + " "
                             + engine.best().fitness()))
-        .containsExactly("1 2423176 6812465857263567769 1552.03", "1 78737 372040088901570971 1548.09");
+        .containsExactly(
+            "1 2423176 6812465857263567769 1552.03", "1 78737 372040088901570971 1548.09");
   }
 }

@@ -77,7 +77,7 @@ public final class Examples {
   }
 
   static Workspace workspace(Solution solution, long seed) {
-    Tuning tuning = new Tuning(5, 1, 40, false, 0, 50, 10, 10, 0.01, 0.3, 0.02);
+    Tuning tuning = new Tuning(5, 1, 40, false, 0, 50, 10, 10, 0.01, 0.3, 0, 0.3, 0.02);
     Workspace work =
         new Workspace(
             new Network(solution.instance()),

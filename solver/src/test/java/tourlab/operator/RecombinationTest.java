@@ -10,50 +10,62 @@ import tourlab.problem.Solution;
 
 class RecombinationTest {
   private static final Instance LINE = Examples.line(8, 4);
-  private static final Solution GOOD =
-      Solution.of(LINE, List.of(List.of(1, 2, 3, 4), List.of(5, 6, 7, 8)));
-  private static final Solution POOR =
-      Solution.of(LINE, List.of(List.of(1, 5, 3, 7), List.of(6, 2, 8, 4)));
+  private static final Solution BEST = routes(List.of(1, 2, 3, 4), List.of(5, 6, 7, 8));
 
-  /** The poor individual as the descendant, with the good one as its donor. */
-  private static Workspace workspace(double progress) {
-    Tuning tuning = new Tuning(1, 0, 5, false, 0, 100, 3, 3, 0, 0, 0);
+  /** Customers 1, 2 and 3 have other neighbours than in the best. */
+  private static final Solution CLOSE = routes(List.of(2, 1, 3, 4), List.of(5, 6, 7, 8));
+
+  private static final Solution FAR = routes(List.of(5, 1, 7, 3), List.of(6, 2, 8, 4));
+
+  private static Solution routes(List<Integer> one, List<Integer> other) {
+    return Solution.of(LINE, List.of(one, other));
+  }
+
+  private static Workspace workspace(double progress, Solution... individuals) {
+    Tuning tuning = new Tuning(1, 0, 5, false, 0, 100, 3, 3, 0, 0, 0, 0, 0);
     Ranking population = new Ranking(List.of());
     Workspace work = new Workspace(new Network(LINE), tuning, 1, new SeededRandom(1), population);
-    Stream.of(GOOD, POOR)
+    Stream.of(individuals)
         .forEach(one -> population.add(Individual.founder(work.fitted(one), "given")));
-    work.assign(population.get(1));
-    work.begin(progress, GOOD.fitness());
+    work.begin(progress, BEST.fitness());
     return work;
   }
 
+  private static Reinsertion.Verdict judge(Workspace work, Solution descendant) {
+    return work.reinsert(
+        Reinsertion.KEEP_APART, work.population, Individual.founder(descendant, "given"));
+  }
+
   @Test
-  void anExchangeTakesTheBetterRoutesOnceCopiesAreAllowed() {
-    Workspace work = workspace(1);
-    int moves = 0;
-    while (work.advance(LocalSearch.ROUTE_EXCHANGE, 0)) {
-      moves++;
+  void anExchangeTakesAnotherIndividualsRoutesAndMarksASeam() {
+    Workspace work = workspace(1, BEST, FAR);
+    work.assign(work.population.get(1));
+    for (int move = 0; move < 20 && work.seam == 0; move++) {
+      work.exchange().apply();
     }
-    assertThat(moves).isPositive();
-    assertThat(work.solution().cost()).isEqualTo(GOOD.cost());
+    assertThat(work.seam).isPositive();
+    assertThat(work.solution().routes()).containsAnyElementsOf(BEST.routes());
   }
 
   @Test
-  void aCopyOfABetterIndividualCrowdsItUntilTheBudgetIsUsed() {
-    assertThat(Stream.of(0.0, 0.9, 1.0).map(RecombinationTest::aCopyCrowds))
-        .containsExactly(true, true, false);
-  }
-
-  private static boolean aCopyCrowds(double progress) {
-    Workspace work = workspace(progress);
-    work.fitted(GOOD);
-    return new Crowding(work).crowds(POOR, POOR.fitness());
+  void aDescendantCloseToABetterIndividualIsDiscardedUntilLateInTheBudget() {
+    assertThat(judge(workspace(0, BEST, FAR), CLOSE))
+        .extracting("rival", "replaced")
+        .containsExactly(0, false);
+    assertThat(judge(workspace(0.5, BEST, FAR), CLOSE))
+        .extracting("rival", "replaced")
+        .containsExactly(1, true);
   }
 
   @Test
-  void comingNoCloserThanBeforeIsNoCrowding() {
-    Workspace work = workspace(0);
-    work.fitted(GOOD);
-    assertThat(new Crowding(work).crowds(GOOD, POOR.fitness())).isFalse();
+  void aBetterDescendantReplacesTheCloseIndividualAndNotTheWorst() {
+    assertThat(judge(workspace(0, CLOSE, FAR), BEST))
+        .extracting("rival", "replaced")
+        .containsExactly(0, true);
+  }
+
+  @Test
+  void aCopyIsNeverTaken() {
+    assertThat(judge(workspace(1, BEST, FAR), BEST).replaced()).isFalse();
   }
 }
