@@ -18,8 +18,7 @@ public final class Construction extends Operator {
           "nearest-neighbour", work -> Orders.cut(work.routes, Orders.nearestNeighbour(work)));
 
   /** Clarke and Wright's savings: joins the routes whose joining saves most. It is not random. */
-  public static final Construction SAVINGS =
-      new Construction("savings", work -> new Savings(work).build());
+  public static final Construction SAVINGS = new Construction("savings", Savings::construct);
 
   private static final String KIND = "construction";
 

@@ -19,7 +19,7 @@ final class Savings {
   private final long[] load;
   private final double[] duration;
 
-  Savings(Workspace work) {
+  private Savings(Workspace work) {
     this.work = work;
     network = work.network;
     links = new int[2][network.customers + 1];
@@ -29,7 +29,15 @@ final class Savings {
     Arrays.setAll(duration, c -> network.fromDepot[c] + network.service[c] + network.toDepot[c]);
   }
 
-  void build() {
+  static void construct(Workspace work) {
+    if (work.savings == null) {
+      new Savings(work).build();
+    } else {
+      work.routes.assign(work.savings);
+    }
+  }
+
+  private void build() {
     int count = Math.max(0, Math.min(PARTNERS, network.customers - 1));
     // The saving as a float in the high half, and the pair in the low half, so that longs sort.
     long[] pairs = new long[network.customers * count];
@@ -53,6 +61,7 @@ final class Savings {
       join(from, network.near(from, count).nodes[(int) pairs[i] % count]);
     }
     work.routes.assign(withinFleet(paths()));
+    work.savings = work.routes.freeze();
   }
 
   private boolean isListedAlready(int from, int to, int count) {

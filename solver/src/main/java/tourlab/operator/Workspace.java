@@ -26,6 +26,9 @@ public final class Workspace {
   /** A customer where this generation's route exchange cut and patched the routes, or 0. */
   int seam;
 
+  /** What the savings construction made, since it makes the same each time. */
+  @Nullable Solution savings;
+
   private final VirtualLoser virtualLoser;
   private @Nullable Annealing annealing;
   private @Nullable RouteExchange exchange;
