@@ -124,10 +124,13 @@ final class TableText {
       String tag = row == 0 ? "th" : "td";
       html.append("<tr>");
       for (int column = 0; column < columns(); column++) {
+        String cell = column(column).get(row);
+        // A browser would break a name such as A-n32-k5 at its hyphens.
+        String wrap = cell.contains(" ") ? "" : ";white-space:nowrap";
         html.append(
             String.format(
-                "<%s style=\"text-align:%s\">%s</%s>",
-                tag, numeric(column) ? "right" : "left", Words.html(column(column).get(row)), tag));
+                "<%s style=\"text-align:%s%s\">%s</%s>",
+                tag, numeric(column) ? "right" : "left", wrap, Words.html(cell), tag));
       }
       html.append(row == 0 ? "</tr></thead><tbody>" : "</tr>");
     }

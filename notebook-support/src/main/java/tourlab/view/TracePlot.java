@@ -100,10 +100,13 @@ final class TracePlot {
     return traces.stream().anyMatch(trace -> trace.generations() > 200) && 2 * early > all.size();
   }
 
-  /** Adds the population's range and median, if it has a range. Returns its highest cost. */
+  /**
+   * Adds the population's range and median, if it strays from the best. Returns its highest cost.
+   */
   private double addBand(Trace trace) {
     List<Trace.Point> points = trace.points();
-    if (points.stream().allMatch(point -> point.highest() <= point.lowest())) {
+    boolean alone = points.stream().allMatch(point -> point.highest() <= point.lowest());
+    if (alone && points.stream().allMatch(point -> point.lowest() <= point.best().distance())) {
       return 0;
     }
     Frame.Range range = new Frame.Range(across, 0, end);
@@ -120,8 +123,15 @@ final class TracePlot {
     Arrays.setAll(x, i -> i + 1 < x.length ? at(bins.get((i + 1) / 2).get(0)) : end);
     double[] low = means(bins, Trace.Point::lowest);
     double[] high = means(bins, Trace.Point::highest);
-    plot.band("population", x, low, high, Palette.translucent(Palette.series(4), 0.28));
-    plot.line("median", x, means(bins, Trace.Point::median), Palette.series(4), Ink.solid(1.1));
+    if (!alone) {
+      plot.band("population", x, low, high, Palette.translucent(Palette.series(4), 0.28));
+    }
+    plot.line(
+        alone ? "current" : "median",
+        x,
+        means(bins, Trace.Point::median),
+        Palette.series(4),
+        Ink.solid(1.1));
     return Arrays.stream(high).max().orElse(0);
   }
 

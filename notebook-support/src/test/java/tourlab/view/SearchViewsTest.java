@@ -92,6 +92,15 @@ class SearchViewsTest {
   }
 
   @Test
+  void theTraceOfOneWalkShowsWhereItIsBesideItsBest() {
+    Config walk =
+        Config.tuned().withPopulationSize(1).withWalkShare(1).withBurst(100).withGenerations(40);
+    Engine engine = Engine.start(Pictures.engine().instance(), walk);
+    engine.run();
+    assertThat(Views.of(engine.trace()).svg()).contains(">current<").doesNotContain(">population<");
+  }
+
+  @Test
   void lookingDoesNotChangeTheSearch() {
     Engine watched = Pictures.engine();
     Engine plain = Pictures.engine();

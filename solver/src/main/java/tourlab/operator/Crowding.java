@@ -1,7 +1,6 @@
 package tourlab.operator;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
 
@@ -14,7 +13,7 @@ final class Crowding {
   private static final double FIRST_DISTANCE = 0.5;
 
   private final Workspace work;
-  private final Map<Solution, long[]> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Solution, long[]> known = new IdentityHashMap<>();
 
   Crowding(Workspace work) {
     this.work = work;
