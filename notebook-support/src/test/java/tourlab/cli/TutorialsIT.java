@@ -69,6 +69,9 @@ class TutorialsIT {
       assertThat(fresh.get(i).path("outputs").findValuesAsText("name"))
           .as("streams under: %s", source)
           .doesNotContain("stderr");
+      assertThat(fresh.get(i).path("outputs").toString())
+          .as("the breakpoint in: %s", source)
+          .doesNotContain("condition never held");
       drawn += pictures.size();
     }
     assertThat(drawn).as("pictures").isPositive();
