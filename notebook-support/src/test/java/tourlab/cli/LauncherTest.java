@@ -48,7 +48,8 @@ class LauncherTest {
         List.of("dirname", "readlink", "find", "mkdir", "cat", "rm", "touch", "sleep")) {
       program(tool, "exec '" + Workbench.onPath(tool).orElseThrow() + "' \"$@\"");
     }
-    program("java", "shift 3; printf '[%s]' \"$PWD\" \"$@\"; exit 7");
+    String skipOptions = "until [ \"$1\" = -jar ]; do shift; done; shift 2; ";
+    program("java", skipOptions + "printf '[%s]' \"$PWD\" \"$@\"; exit 7");
     program("javac", "echo javac 17.0.1");
     program("mvn", BUILD);
     backdate();
