@@ -34,11 +34,19 @@ def run(page, cell):
 
 
 def expect_a_picture(scope):
+    """A live run replaces its picture at any moment, so each step here finds the element anew."""
     picture = scope.locator(".jp-OutputArea img").first
-    picture.scroll_into_view_if_needed()
+    expect(picture).to_be_attached()
+    picture.evaluate_all("all => all.forEach(image => image.scrollIntoView({block: 'nearest'}))")
     expect(picture).to_be_visible()
-    expect(picture).to_have_js_property("complete", True)
-    assert picture.evaluate("image => image.naturalWidth") >= 200, "a broken or tiny picture"
+    # One script looks at one element: between two calls, a half-loaded one may take its place.
+    scope.page.wait_for_function(
+        """scope => {
+            const image = scope.querySelector(".jp-OutputArea img");
+            return image?.complete && image.naturalWidth >= 200;
+        }""",
+        arg=scope.element_handle(),
+    )
     return picture
 
 
