@@ -2,12 +2,14 @@ package tourlab;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import tourlab.problem.Internal;
 
 class ArchitectureTest {
   /** Each package may use only those before it. The first four are the solver. */
@@ -43,6 +45,25 @@ class ArchitectureTest {
           .resideInAnyPackage(layers(layer + 1, LAYERS.size()))
           .check(PRODUCT);
     }
+  }
+
+  @Test
+  void noTwoPackagesDependOnEachOther() {
+    slices().matching("tourlab.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void whatLiesBelowAPublicPackageIsNotPromised() {
+    classes()
+        .that()
+        .resideInAPackage("tourlab.*.*..")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .arePublic()
+        .should()
+        .beAnnotatedWith(Internal.class)
+        .check(PRODUCT);
   }
 
   @Test

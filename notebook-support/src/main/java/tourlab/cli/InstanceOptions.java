@@ -3,6 +3,7 @@ package tourlab.cli;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,8 +23,16 @@ final class InstanceOptions {
   @Option(
       names = "--capacity",
       paramLabel = "Q",
-      description = "What a vehicle holds. A table needs it.")
-  @Nullable Double capacity;
+      description = "What a vehicle holds, such as 900 or 2.5t. A table needs it.")
+  @Nullable String capacity;
+
+  @Option(
+      names = "--matrix",
+      paramLabel = "FILE",
+      description =
+          "Road distances: a square table, a list of legs, or the JSON answer of OSRM,"
+              + " openrouteservice or Google.")
+  @Nullable String matrix;
 
   @Option(names = "--vehicles", paramLabel = "K", description = "The most routes allowed.")
   @Nullable Integer vehicles;
@@ -37,8 +46,8 @@ final class InstanceOptions {
   @Option(
       names = "--route-limit",
       paramLabel = "L",
-      description = "The limit on a route's length plus its service times.")
-  @Nullable Double routeLimit;
+      description = "The limit on a route's length plus its service times, such as 120 or 50km.")
+  @Nullable String routeLimit;
 
   @Option(names = "--depot", paramLabel = "NAME", description = "The depot's name or id.")
   @Nullable String depot;
@@ -50,8 +59,8 @@ final class InstanceOptions {
       names = "--column",
       paramLabel = "HEADER=ROLE",
       description =
-          "What a table's column holds: id, name, x, y, latitude, longitude, demand, depot, service"
-              + " or ignore.")
+          "What a table's column holds: id, name, x, y, latitude, longitude, position, demand,"
+              + " depot, type, service or ignore.")
   Map<String, String> columns = new LinkedHashMap<>();
 
   @Option(names = "--decimal", paramLabel = "MARK", description = "A table's decimal mark: . or ,")
@@ -64,9 +73,13 @@ final class InstanceOptions {
   @Nullable String encoding;
 
   /** Loads the instance, and prints what was assumed on the way. */
-  Instance load(PrintWriter messages) {
-    LoadOptions options = LoadOptions.none().withNotes(note -> messages.println("Note: " + note));
+  Instance load(PrintWriter messages, Consumer<String> summary) {
+    LoadOptions options =
+        LoadOptions.none()
+            .withSummary(summary)
+            .withNotes(note -> messages.println("Note: " + note));
     options = capacity == null ? options : options.withCapacity(capacity);
+    options = matrix == null ? options : options.withMatrix(matrix);
     options = vehicles == null ? options : options.withVehicles(vehicles);
     options = rounding == null ? options : options.withRounding(rounding);
     options = routeLimit == null ? options : options.withRouteLimit(routeLimit);

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import tourlab.io.AtomicFiles;
+import tourlab.io.file.AtomicFiles;
 import tourlab.problem.InputException;
 
 /** {@code tourlab kernel}: adds the kernel to the user's own Jupyter, or removes it. */

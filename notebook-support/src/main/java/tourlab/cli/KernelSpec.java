@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import tourlab.io.AtomicFiles;
+import tourlab.io.file.AtomicFiles;
 import tourlab.problem.InputException;
 
 /**

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tourlab.io.AtomicFiles;
-import tourlab.io.UserCache;
+import tourlab.io.file.AtomicFiles;
+import tourlab.io.file.UserCache;
 import tourlab.problem.InputException;
 
 /**

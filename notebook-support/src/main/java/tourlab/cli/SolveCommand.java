@@ -3,6 +3,7 @@ package tourlab.cli;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
@@ -60,6 +61,12 @@ final class SolveCommand implements Callable<Integer> {
   @Nullable Double seconds;
 
   @Option(
+      names = "--start",
+      paramLabel = "SOLUTION",
+      description = "Begin from this solution. The result is never worse.")
+  @Nullable String start;
+
+  @Option(
       names = "--output",
       paramLabel = "FILE",
       description = "Also save the solution: as .sol, .json, .geojson, or a stop list as .csv.")
@@ -72,7 +79,13 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Config config = config();
-    Instance instance = input.load(command.commandLine().getErr());
+    PrintWriter messages = command.commandLine().getErr();
+    Instance instance = input.load(messages, messages::println);
+    List<Solution> given = start == null ? List.of() : List.of(Solutions.load(instance, start));
+    for (Solution solution : given) {
+      messages.println("Starting from " + start + ": " + solution + ".");
+      solution.faults().forEach(fault -> messages.println("Note: " + start + ": " + fault));
+    }
     if (output != null) {
       Solutions.checkSavable(instance, output);
     }
@@ -82,10 +95,10 @@ final class SolveCommand implements Callable<Integer> {
     Thread onExit = new Thread(() -> stop(searcher, reported));
     Runtime.getRuntime().addShutdownHook(onExit);
     try {
-      Engine engine = Engine.start(instance, lessTimeSpent(config));
+      Engine engine = Engine.start(instance, lessTimeSpent(config), given);
       return report(engine.run(TerminalProgress.ifTerminal()));
     } catch (CancellationException e) {
-      command.commandLine().getErr().println("Stopped before the search began.");
+      messages.println("Stopped before the search began.");
       return Main.FAILED;
     } finally {
       reported.countDown();

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import tourlab.io.AtomicFiles;
+import tourlab.io.file.AtomicFiles;
 
 /** Unpacks the tutorials, with their data files, from a Tourlab jar. */
 final class Tutorials {

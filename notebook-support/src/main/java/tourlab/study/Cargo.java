@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import tourlab.io.AtomicFiles;
+import tourlab.io.file.AtomicFiles;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 

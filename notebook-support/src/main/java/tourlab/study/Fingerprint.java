@@ -34,7 +34,7 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.util.Textifier;
 import org.objectweb.asm.util.TraceMethodVisitor;
-import tourlab.io.InstanceJson;
+import tourlab.io.json.InstanceJson;
 import tourlab.operator.Operator;
 import tourlab.problem.Instance;
 import tourlab.problem.Numbers;

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 import tourlab.engine.Config;
-import tourlab.io.AtomicFiles;
+import tourlab.io.file.AtomicFiles;
 import tourlab.problem.Numbers;
 
 /**

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import tourlab.io.AtomicFiles;
-import tourlab.io.InstanceJson;
+import tourlab.io.file.AtomicFiles;
+import tourlab.io.json.InstanceJson;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 

@@ -3,7 +3,7 @@ package tourlab.study;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import tourlab.io.InstanceJson;
+import tourlab.io.json.InstanceJson;
 import tourlab.problem.Instance;
 
 /**

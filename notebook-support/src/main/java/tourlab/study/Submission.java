@@ -16,7 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import tourlab.io.AtomicFiles;
+import tourlab.io.file.AtomicFiles;
 import tourlab.problem.InputException;
 
 /**

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
-import tourlab.io.AtomicFiles;
+import tourlab.io.file.AtomicFiles;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 import tourlab.problem.Numbers;

@@ -68,7 +68,7 @@ record Change(Solution before, Solution after) {
         .text("edge", i -> names.of(edges.get(i)))
         .whole("from", i -> edges.get(i).from())
         .whole("to", i -> edges.get(i).to())
-        .number("length", i -> instance.distance(edges.get(i).from(), edges.get(i).to()))
+        .number("length", i -> instance.price(edges.get(i).from(), edges.get(i).to()))
         .table();
   }
 }

@@ -1,8 +1,12 @@
 package tourlab.view;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tourlab.problem.Distances;
 import tourlab.problem.Point;
@@ -20,20 +24,20 @@ final class Embedding {
 
   static List<Point> of(Distances distances) {
     int nodes = distances.nodes();
-    int[] landmarks = landmarks(distances);
+    int[] landmarks = new int[Math.min(MOST_LANDMARKS, nodes)];
+    double[][] squared = chooseLandmarks(distances, landmarks);
     int count = landmarks.length;
     double[] means = new double[count];
     for (int i = 0; i < count; i++) {
       for (int other : landmarks) {
-        means[i] += squared(distances, landmarks[i], other) / count;
+        means[i] += squared[i][other] / count;
       }
     }
     double mean = Arrays.stream(means).sum() / count;
     double[][] products = new double[count][count];
     for (int i = 0; i < count; i++) {
       for (int j = 0; j < count; j++) {
-        products[i][j] =
-            (means[i] + means[j] - mean - squared(distances, landmarks[i], landmarks[j])) / 2;
+        products[i][j] = (means[i] + means[j] - mean - squared[i][landmarks[j]]) / 2;
       }
     }
     double[][] axes = new double[2][nodes];
@@ -45,7 +49,7 @@ final class Embedding {
       }
       for (int i = 0; i < count; i++) {
         for (int node = 0; node < nodes; node++) {
-          double offset = means[i] - squared(distances, landmarks[i], node);
+          double offset = means[i] - squared[i][node];
           axis[node] += vector[i] * offset / (2 * Math.sqrt(value));
         }
         for (int j = 0; j < count; j++) {
@@ -57,23 +61,52 @@ final class Embedding {
   }
 
   /** The shorter way counts, so that a one-way street does not push its ends apart. */
-  private static double squared(Distances distances, int from, int to) {
-    double distance = Math.min(distances.between(from, to), distances.between(to, from));
-    return distance * distance;
+  private static double apart(Distances distances, int from, int to) {
+    return Math.min(
+        distances.hasRoad(from, to) ? distances.between(from, to) : Double.POSITIVE_INFINITY,
+        distances.hasRoad(to, from) ? distances.between(to, from) : Double.POSITIVE_INFINITY);
   }
 
-  /** The depot, and then always the node farthest from those chosen. */
-  private static int[] landmarks(Distances distances) {
-    int[] landmarks = new int[Math.min(MOST_LANDMARKS, distances.nodes())];
+  /** The squared distances from a node. Where there is no road, a way round stands in for one. */
+  private static double[] squaredFrom(Distances distances, int from) {
+    double[] way = new double[distances.nodes()];
+    Arrays.setAll(way, to -> apart(distances, from, to));
+    List<Integer> open =
+        IntStream.range(0, way.length)
+            .filter(to -> Double.isInfinite(way[to]))
+            .boxed()
+            .collect(Collectors.toCollection(ArrayList::new));
+    for (int via = 0; via < way.length; via++) {
+      shorten(distances, way, via, open);
+    }
+    while (!open.isEmpty()) {
+      Integer nearest = Collections.min(open, Comparator.comparingDouble(to -> way[to]));
+      open.remove(nearest);
+      shorten(distances, way, nearest, open);
+    }
+    return Arrays.stream(way).map(distance -> distance * distance).toArray();
+  }
+
+  private static void shorten(Distances distances, double[] way, int via, List<Integer> open) {
+    open.forEach(to -> way[to] = Math.min(way[to], way[via] + apart(distances, via, to)));
+  }
+
+  /**
+   * Chooses the depot, and then always the node farthest from those chosen. Returns their squared
+   * distances to all nodes.
+   */
+  private static double[][] chooseLandmarks(Distances distances, int[] landmarks) {
+    double[][] squared = new double[landmarks.length][];
     double[] nearest = new double[distances.nodes()];
     Arrays.fill(nearest, Double.MAX_VALUE);
-    for (int i = 1; i < landmarks.length; i++) {
-      for (int node = 0; node < nearest.length; node++) {
-        nearest[node] = Math.min(nearest[node], squared(distances, landmarks[i - 1], node));
+    for (int i = 0; i < landmarks.length; i++) {
+      for (int node = 0; node < nearest.length && i > 0; node++) {
+        nearest[node] = Math.min(nearest[node], squared[i - 1][node]);
         landmarks[i] = nearest[node] > nearest[landmarks[i]] ? node : landmarks[i];
       }
+      squared[i] = squaredFrom(distances, landmarks[i]);
     }
-    return landmarks;
+    return squared;
   }
 
   /** Power iteration, shifted so that it finds the highest eigenvalue and not a negative one. */

@@ -3,6 +3,7 @@ package tourlab.view;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import tourlab.problem.Numbers;
 
 /**
  * Cells coloured by value, beside a colour scale. Zero is blank. It draws only the cells that it is
@@ -68,7 +69,7 @@ final class Heatmap extends Plot {
     ink.draw(new Rectangle2D.Double(left, area.getY(), 12, high), Palette.FADED, Ink.solid(1));
     for (int tick = 0; tick <= 4; tick++) {
       double level = 1 - (1 - least) * tick / 4;
-      String label = Words.significant(level * Math.abs(level) * extreme, 2).replace('-', '−');
+      String label = Numbers.significant(level * Math.abs(level) * extreme, 2).replace('-', '−');
       double y = area.getY() + high * tick / 4;
       ink.text(label, left + 17, y, Ink.Align.LEFT, Fonts.small(), Palette.MUTED);
     }

@@ -29,7 +29,7 @@ final class ProblemViews {
     String facts =
         Words.join(
             Numbers.count(instance.customers(), "customer"),
-            "total demand " + Words.significant(demand, 12),
+            "total demand " + Numbers.significant(demand, 12),
             "capacity " + Numbers.plain(instance.capacity()),
             instance.vehicles().isPresent()
                 ? Numbers.count(instance.vehicles().getAsInt(), "vehicle")

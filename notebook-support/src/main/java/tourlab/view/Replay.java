@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 import tourlab.engine.Engine;
 import tourlab.engine.Event;
 import tourlab.engine.Trace;
-import tourlab.io.AtomicFiles;
-import tourlab.io.UserPaths;
+import tourlab.io.file.AtomicFiles;
+import tourlab.io.file.UserPaths;
 import tourlab.problem.InputException;
 import tourlab.problem.Numbers;
 

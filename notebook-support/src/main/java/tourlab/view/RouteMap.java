@@ -15,11 +15,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.knowm.xchart.XYSeries;
 import tourlab.problem.Edge;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
+import tourlab.problem.Numbers;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
 
@@ -76,12 +79,14 @@ final class RouteMap extends Plot {
   /** Adds the routes, each in its vehicle's colour. One that breaks a limit is dashed. */
   RouteMap routes(Solution solution) {
     addRoutes(solution, Palette::series, true);
-    if (solution.vehicles().stream().anyMatch(RouteMap::faulty)) {
-      boolean heavy = solution.vehicles().stream().anyMatch(Route::overloaded);
-      boolean late = solution.vehicles().stream().anyMatch(Route::tooLong);
-      explain(
-          heavy && late ? "overloaded or too long" : heavy ? "overloaded" : "too long",
-          Key.line(Palette.INK, Ink.dashed(2)));
+    String faults =
+        solution.vehicles().stream()
+            .flatMap(RouteMap::faults)
+            .distinct()
+            .sorted()
+            .collect(Collectors.joining(" or "));
+    if (!faults.isEmpty()) {
+      explain(faults, Key.line(Palette.INK, Ink.dashed(2)));
     }
     return this;
   }
@@ -93,7 +98,15 @@ final class RouteMap extends Plot {
   }
 
   static boolean faulty(Route route) {
-    return route.overloaded() || route.tooLong();
+    return faults(route).findAny().isPresent();
+  }
+
+  private static Stream<String> faults(Route route) {
+    return Stream.of(
+            route.overloaded() ? "overloaded" : "",
+            route.tooLong() ? "too long" : "",
+            route.missingRoads().isEmpty() ? "" : "with a leg that has no road")
+        .filter(fault -> !fault.isEmpty());
   }
 
   private void addRoutes(Solution solution, IntFunction<Color> colourOf, boolean flagged) {
@@ -363,7 +376,7 @@ final class RouteMap extends Plot {
       double km = Scale.roundStep((frame.across().max() - frame.across().min()) / 12);
       double length = frame.x(km) - frame.x(0);
       ink.box(left, y - 1, length, 2, Palette.MUTED);
-      String label = Words.significant(km, 2) + " km · north is up";
+      String label = Numbers.significant(km, 2) + " km · north is up";
       ink.text(label, left + length + 5, y, Ink.Align.LEFT, font, Palette.MUTED);
     }
   }

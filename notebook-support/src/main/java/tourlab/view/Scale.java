@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tourlab.problem.Numbers;
 
 /** How an axis spaces its values, and where its ticks go. */
 interface Scale {
@@ -112,7 +113,7 @@ interface Scale {
     String label =
         large && value == Math.rint(value)
             ? Words.whole((long) value)
-            : Words.significant(value, 12);
+            : Numbers.significant(value, 12);
     return new Tick(value, label.replace('-', '−'));
   }
 }

@@ -1,11 +1,11 @@
 package tourlab.view;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
-import tourlab.io.CustomerTable;
 import tourlab.io.LoadOptions;
+import tourlab.io.MemoryTable;
 import tourlab.problem.Instance;
 
 /**
@@ -21,9 +21,9 @@ public final class TableInstances {
 
   public static Instance of(Table table, LoadOptions options) {
     String name = table.name() == null || table.name().isBlank() ? "table" : table.name();
-    Iterator<List<Object>> rows =
-        IntStream.range(0, table.rowCount()).mapToObj(row -> cells(table, row)).iterator();
-    return CustomerTable.read(name, table.columnNames(), rows, options);
+    Stream<List<Object>> rows =
+        IntStream.range(0, table.rowCount()).mapToObj(row -> cells(table, row));
+    return MemoryTable.read(name, table.columnNames(), rows, options);
   }
 
   private static List<Object> cells(Table table, int row) {

@@ -63,11 +63,13 @@ final class TableText {
             .toArray();
     int exact =
         Arrays.stream(values)
-            .mapToInt(value -> new BigDecimal(Words.significant(value, 12)).scale())
+            .mapToInt(value -> new BigDecimal(Numbers.significant(value, 12)).scale())
             .max()
             .orElse(0);
     double least = Arrays.stream(values).min().orElse(1);
-    int readable = (int) Math.max(2, Math.min(4, 1 - Math.floor(Math.log10(least))));
+    // Where all values are tiny, four decimals would show only zeros.
+    double most = Math.max(4, 1 - Math.floor(Math.log10(Arrays.stream(values).max().orElse(1))));
+    int readable = (int) Math.max(2, Math.min(most, 1 - Math.floor(Math.log10(least))));
     return exact <= 5 ? exact : readable;
   }
 

@@ -1,7 +1,5 @@
 package tourlab.view;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -23,14 +21,6 @@ final class Words {
 
   static String decimals(double value, int places) {
     return String.format(Locale.ROOT, "%." + places + "f", value);
-  }
-
-  /** Rounded to that many significant digits, with no exponent. */
-  static String significant(double value, int digits) {
-    return BigDecimal.valueOf(value)
-        .round(new MathContext(digits))
-        .stripTrailingZeros()
-        .toPlainString();
   }
 
   /** A change in cost: {@code +12}, {@code −3.50} or {@code 0}. */

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tourlab.io.UserCache;
+import tourlab.io.file.UserCache;
 
 /** JupyterLab in Chromium. The steps are in {@code browser.py}. */
 class BrowserIT {

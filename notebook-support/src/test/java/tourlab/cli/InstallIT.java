@@ -22,7 +22,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tourlab.cli.Workbench.Outcome;
-import tourlab.io.UserCache;
+import tourlab.io.file.UserCache;
 
 /**
  * The jar, copied away from the clone: its first start, its server, and its kernel in another

@@ -38,7 +38,10 @@ class LimitsIT {
             head + "EUC_2D\nNODE_COORD_SECTION\n", "1 0 0\n", 5_000_000, "limit of 100,000"),
         Arguments.of("x,y,demand\n", "1,0,0\n", 5_000_000, "limit of 100,000"),
         Arguments.of("x,y,demand\n\"", "1,0,0\n", 5_000_000, "never closed"),
-        Arguments.of("{\"points\": [", "[0,0],", 5_000_000, "limit of 100,000"));
+        Arguments.of("{\"points\": [", "[0,0],", 5_000_000, "limit of 100,000"),
+        Arguments.of("[", "{\"x\":0},", 5_000_000, "limit of 100,000"),
+        Arguments.of("{\"jobs\": ", "[", 5_000_000, "limit of 32 levels"),
+        Arguments.of("{\"jobs\": [", " ".repeat(1 << 10), 129 << 10, "limit of 128 MB"));
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package tourlab.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
@@ -32,7 +33,9 @@ class ReadBackIT {
     ProcessBuilder reader =
         new ProcessBuilder(
             python, Workbench.script("read_back.py"), problem.toString(), solution.toString());
-    return new ObjectMapper().readTree(Workbench.run(reader).succeeded().out());
+    return new ObjectMapper()
+        .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature())
+        .readTree(Workbench.run(reader).succeeded().out());
   }
 
   @Test
@@ -83,6 +86,19 @@ class ReadBackIT {
 
     assertThat(read.path("edge_weight")).hasToString("[[0,1,2],[3,0,4],[5,6,0]]");
     assertThat(read.path("cost").asInt()).isEqualTo(10);
+  }
+
+  @Test
+  void namesIdsAndMissingRoadsDoNotUpsetIt() throws Exception {
+    List<String> labels = List.of("Yard: EOF", "DEMAND_SECTION", "two\nlines");
+    double[][] roads = {{0, 1, 2}, {3, 0, 4}, {5, Double.POSITIVE_INFINITY, 0}};
+    JsonNode read =
+        readBack(
+            Instance.of("GEOFF", roads, DEMANDS, 7).withNodeNames(labels).withIds(labels),
+            List.of(List.of(1, 2)));
+
+    assertThat(read.path("demand")).hasToString("[0.0,2.5,4.0]");
+    assertThat(read.at("/edge_weight/2/1").asDouble()).isInfinite();
   }
 
   @Test

@@ -67,6 +67,85 @@ class SolveAndCheckTest {
   }
 
   @Test
+  void solveOpensWithWhatItUnderstood() throws IOException {
+    Path shops =
+        Files.writeString(
+            folder.resolve("shops.csv"), "name,Weight (kg),Phone\nYard,0,1\nMill,800,2\n");
+    Path legs =
+        Files.writeString(
+            folder.resolve("legs.csv"), "from,to,metres\nYard,Mill,900\nMill,Yard,950\n");
+
+    Outcome outcome =
+        run(
+            "solve",
+            shops,
+            "--matrix",
+            legs,
+            "--capacity",
+            "1.5t",
+            "--route-limit",
+            "2km",
+            "--vehicles",
+            1,
+            "--generations",
+            1);
+
+    assertThat(outcome.err().lines().findFirst())
+        .hasValue(
+            "shops: 1 customer, depot \"Yard\", capacity 1500 kg, total demand 800 kg, asymmetric"
+                + " matrix distances in m, at most 1 vehicle, route limit 2000 m.");
+    assertThat(outcome.err()).contains("Note: ", "\"Phone\"");
+    assertThat(outcome.out()).endsWith("Cost 1850\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"paper", "tuned"})
+  void aSearchNeverEndsWorseThanItsStart(String preset) {
+    Path start = folder.resolve("start.sol");
+    double given = cost(run("solve", "sample-100", "--generations", 60, "--output", start));
+
+    Outcome alone = run("solve", "sample-100", "--preset", preset, "--generations", 1);
+    Outcome started =
+        run("solve", "sample-100", "--preset", preset, "--generations", 1, "--start", start);
+
+    assertThat(cost(alone)).isGreaterThan(given);
+    assertThat(cost(started)).isLessThanOrEqualTo(given);
+  }
+
+  private static double cost(Outcome outcome) {
+    return Double.parseDouble(outcome.out().substring(outcome.out().indexOf("Cost ") + 5));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "paper,Route #1: 1 2 3",
+    "tuned,Route #1: 1 2 3",
+    "paper,Route #1: 1~Route #2: 2~Route #3: 3",
+    "tuned,Route #1: 1~Route #2: 2~Route #3: 3"
+  })
+  void aStartThatBreaksALimitIsNamedAndMended(String preset, String routes) throws IOException {
+    Path start = Files.writeString(folder.resolve("start.sol"), routes.replace('~', '\n'));
+
+    Outcome outcome =
+        run(
+            "solve",
+            rectangle(),
+            "--capacity",
+            8,
+            "--vehicles",
+            2,
+            "--preset",
+            preset,
+            "--generations",
+            50,
+            "--start",
+            start);
+
+    assertThat(outcome.err()).contains("Note: " + start);
+    assertThat(cost(outcome)).isEqualTo(18);
+  }
+
+  @Test
   void aRunWithNothingFeasiblePrintsNoSolution() throws IOException {
     Outcome outcome =
         run(
@@ -103,6 +182,9 @@ class SolveAndCheckTest {
     "solve sample-8 --output a.geojson,latitudes",
     "solve sample-8 --vehicles 1,needs 3 vehicles",
     "solve,INSTANCE",
+    "solve sample-8 --start absent.sol,no such file",
+    "solve sample-8 --matrix absent.csv,no such file",
+    "solve sample-8 --capacity lots,Give a number",
     "check sample-8 absent.sol,no such file",
     "slove,solve"
   })

@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import tourlab.io.catalog.InstanceFinder;
+import tourlab.io.file.Checksums;
+import tourlab.io.file.Source;
 import tourlab.problem.Numbers;
 import tourlab.problem.Rounding;
 
@@ -77,7 +78,7 @@ public final class Catalog {
         cells[7]);
   }
 
-  static byte[] resource(String file) {
+  private static byte[] resource(String file) {
     try (InputStream in = Catalog.class.getResourceAsStream("instances/" + file)) {
       return Objects.requireNonNull(in, file + " is missing from the jar").readAllBytes();
     } catch (IOException e) {
@@ -86,21 +87,21 @@ public final class Catalog {
   }
 
   /** The entry of a file with these bytes, even if a checkout has changed its line ends. */
-  static Optional<Entry> identify(byte[] bytes, List<Entry> entries) {
-    String unix = new String(bytes, StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
-    List<String> sums =
-        List.of(
-            sha256(bytes),
-            sha256(unix.getBytes(StandardCharsets.ISO_8859_1)),
-            sha256(unix.replace("\n", "\r\n").getBytes(StandardCharsets.ISO_8859_1)));
-    return entries.stream().filter(entry -> sums.contains(entry.sha256())).findFirst();
+  static Optional<Entry> identify(byte[] bytes) {
+    List<String> sums = Checksums.ofText(bytes);
+    return ENTRIES.stream().filter(entry -> sums.contains(entry.sha256())).findFirst();
   }
 
-  static String sha256(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every JDK has SHA-256.", e);
+  /** The sample or other instance of that name. */
+  static Source find(String name, Consumer<String> notes) {
+    Optional<String> sample = SAMPLES.stream().filter(name::equalsIgnoreCase).findFirst();
+    if (sample.isPresent()) {
+      return Source.of(sample.get(), resource(sample.get() + ".vrp"));
     }
+    List<InstanceFinder.Published> published =
+        ENTRIES.stream()
+            .map(entry -> new InstanceFinder.Published(entry.name(), entry.sha256(), entry.url()))
+            .toList();
+    return InstanceFinder.standard(published, SAMPLES).find(name, notes);
   }
 }

@@ -9,11 +9,14 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import tourlab.engine.Engine;
 import tourlab.engine.Snapshot;
+import tourlab.io.file.AtomicFiles;
+import tourlab.io.file.Checksums;
+import tourlab.io.file.UserPaths;
+import tourlab.io.json.InstanceJson;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
@@ -106,13 +109,9 @@ public final class Checkpoints {
 
   /** A hash of the values and not of their spelling, which differs between JDKs. */
   private static String checksum(JsonNode json) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      feed(json, digest, new byte[Long.BYTES]);
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every JDK has SHA-256.", e);
-    }
+    MessageDigest digest = Checksums.digest();
+    feed(json, digest, new byte[Long.BYTES]);
+    return HexFormat.of().formatHex(digest.digest());
   }
 
   private static void feed(JsonNode json, MessageDigest digest, byte[] number) {

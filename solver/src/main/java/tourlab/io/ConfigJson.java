@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tourlab.engine.Config;
+import tourlab.io.file.AtomicFiles;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 

@@ -2,10 +2,22 @@ package tourlab.io;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tourlab.io.draft.InstanceDraft;
+import tourlab.io.draft.ReadOptions;
+import tourlab.io.draft.Unmodelled;
+import tourlab.io.file.Lines;
+import tourlab.io.file.Location;
+import tourlab.io.file.Source;
+import tourlab.io.json.JsonProblems;
+import tourlab.io.matrix.MatrixFile;
+import tourlab.io.table.TableFile;
+import tourlab.io.tsplib.BareNumbers;
+import tourlab.io.tsplib.TsplibReader;
 import tourlab.problem.Instance;
 
 /** Tells a file's format from its content, and hands it to that format's reader. */
@@ -20,56 +32,59 @@ final class InstanceFormats {
   private static final Pattern BARE_NUMBERS =
       Pattern.compile("\\s*+[\\d.+-][\\d.eE+\\h-]*+(\\R|$)");
 
+  /** Reads a draft from somewhere. */
+  interface Reading {
+    InstanceDraft draft(ReadOptions options) throws IOException;
+  }
+
   private InstanceFormats() {}
 
   static Instance read(Source source, LoadOptions options) {
+    return read(
+        source.location(),
+        options,
+        given -> {
+          InstanceDraft draft = draft(source, given);
+          source
+              .bytes()
+              .flatMap(Catalog::identify)
+              .ifPresent(
+                  entry ->
+                      draft.publishedAs(entry.rounding(), entry.vehicles(), entry.bestKnown()));
+          return draft;
+        });
+  }
+
+  /** The one way from a reader to an instance. The notes wait, so that the summary comes first. */
+  static Instance read(Location source, LoadOptions given, Reading reading) {
+    List<String> notes = new ArrayList<>();
+    ReadOptions options = given.values.copy();
+    options.notes = notes::add;
     try {
-      Draft draft = draft(source, options);
-      source
-          .bytes()
-          .flatMap(bytes -> Catalog.identify(bytes, Catalog.entries()))
-          .ifPresent(draft::adopt);
+      InstanceDraft draft = reading.draft(options);
+      if (options.matrix != null) {
+        MatrixFile.read(Source.of(options.matrix), draft.rows, options).applyTo(draft, options);
+      }
       return draft.finish(options);
     } catch (IOException e) {
-      throw Source.unreadable(source.location(), e);
+      throw Source.unreadable(source, e);
     } catch (OutOfMemoryError e) {
       // Only this reading's arrays are lost, and they are garbage by now.
-      throw source
-          .location()
-          .refuse(
-              "the instance does not fit in Java's "
-                  + (Runtime.getRuntime().maxMemory() >> 20)
-                  + " MB of memory. Give it more, as with java -Xmx4g.");
+      throw source.refuse(
+          "the instance does not fit in Java's "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB of memory. Give it more, as with java -Xmx4g.");
+    } finally {
+      notes.forEach(given.values.notes);
     }
   }
 
-  private static Draft draft(Source source, LoadOptions options) throws IOException {
+  private static InstanceDraft draft(Source source, ReadOptions options) throws IOException {
+    if (source.isWorkbook()) {
+      return TableFile.readWorkbook(source, options);
+    }
     Location file = source.location();
-    if (source.startsWith('P', 'K', 3, 4)) {
-      return WorkbookReader.read(source, options);
-    }
-    if (source.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-      throw file.refuse(
-          "this is an old or password-protected Office file. Save it as xlsx or CSV, with no"
-              + " password.");
-    }
-    if (source.startsWith(0x1F, 0x8B)) {
-      throw file.refuse("the file is compressed with gzip. Unpack it first.");
-    }
-    String start = source.glance(options.encoding);
-    if (start.isBlank()) {
-      throw file.refuse("the file is empty. Check that it was saved.");
-    }
-    if (source.startsWith('%', 'P', 'D', 'F')
-        || start.chars().filter(letter -> letter < '\t').count() > 2 + start.length() / 50) {
-      throw file.refuse(
-          "this is neither text nor a workbook. Give a CVRPLIB, CSV, xlsx or JSON file.");
-    }
-    if (start.stripLeading().startsWith("<")) {
-      throw file.refuse(
-          "this is HTML or XML. If it came from a web page, download the raw file; else save it as"
-              + " CSV.");
-    }
+    String start = source.glanceAtText(options.encoding);
     if (SOLUTION.matcher(start).lookingAt()) {
       throw file.refuse("this is a solution, not an instance. Give the instance first.");
     }
@@ -85,36 +100,24 @@ final class InstanceFormats {
     }
   }
 
-  private static Draft fromText(Reader text, String start, Source source, LoadOptions options)
-      throws IOException {
+  private static InstanceDraft fromText(
+      Reader text, String start, Source source, ReadOptions options) throws IOException {
     Location file = source.location();
-    if (start.stripLeading().startsWith("{")) {
-      return InstanceJson.read(text, file);
+    if (Source.isJson(start)) {
+      return JsonProblems.read(text, start, source, options);
     }
     // A table's title may look like a keyword or a number, so a table's header is sought first.
     boolean keywords = TSPLIB.matcher(start).find();
-    Optional<DelimitedText.Guess> table =
-        keywords ? Optional.empty() : DelimitedText.guess(start, file, options);
-    boolean hasHeader = table.filter(guess -> guess.header().hasPlaces()).isPresent();
+    Optional<TableFile> table = keywords ? Optional.empty() : TableFile.guess(start, file, options);
+    boolean hasHeader = table.filter(TableFile::isCertain).isPresent();
     if (keywords || (!hasHeader && TSPLIB_START.matcher(start).lookingAt())) {
-      return TsplibReader.read(
-          TsplibFile.read(new Lines(text, file), file), source.stem(), options);
+      return TsplibReader.read(new Lines(text, file), file, source.stem(), options);
     }
     if (!hasHeader && BARE_NUMBERS.matcher(start).lookingAt()) {
-      return OrLibraryReader.read(new Lines(text, file), file, source.stem());
+      return BareNumbers.read(new Lines(text, file), file, source.stem());
     }
-    if (table.isEmpty()) {
-      throw file.refuse("every cell is empty. Check that the file was saved.");
-    }
-    if (hasHeader) {
-      new RowCounter(file).countText(source.head());
-    }
-    char separator = table.get().separator();
-    DelimitedText rows = new DelimitedText(text, separator, table.get().titleLines(), file);
-    List<TableRow> top = CustomerTable.top(rows);
-    if (top.isEmpty()) {
-      throw file.refuse("every cell is empty. Check that the file was saved.");
-    }
-    return CustomerTable.read(source.stem(), top, rows, separator, options);
+    return table
+        .orElseThrow(() -> file.refuse("every cell is empty. Check that the file was saved."))
+        .read(text, source, options);
   }
 }

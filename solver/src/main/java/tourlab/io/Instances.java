@@ -2,13 +2,20 @@ package tourlab.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import tourlab.io.draft.ReadOptions;
+import tourlab.io.file.AtomicFiles;
+import tourlab.io.file.Location;
+import tourlab.io.file.Source;
+import tourlab.io.file.UserPaths;
+import tourlab.io.json.InstanceJson;
+import tourlab.io.tsplib.TsplibWriter;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 
 /**
  * Loads, generates and saves instances. A file's format is told from its content: TSPLIB and
- * CVRPLIB, the OR-Library layout, CSV, TSV, xlsx, or Tourlab's JSON. Whatever cannot be read for
- * certain is refused with an {@link InputException}.
+ * CVRPLIB, the OR-Library layout, CSV, TSV, xlsx, or as JSON a VROOM problem, a list of places or
+ * Tourlab's own. Whatever cannot be read for certain is refused with an {@link InputException}.
  */
 public final class Instances {
   private Instances() {}
@@ -41,8 +48,7 @@ public final class Instances {
     if (file.getParent() != null || (Files.exists(file) && !Files.isDirectory(file))) {
       return load(file, options);
     }
-    return InstanceFormats.read(
-        InstanceFinder.standard().find(nameOrPath.strip(), options.notes), options);
+    return InstanceFormats.read(Catalog.find(nameOrPath.strip(), options.values.notes), options);
   }
 
   public static Instance load(Path file, LoadOptions options) {
@@ -61,7 +67,8 @@ public final class Instances {
 
   /**
    * Writes the instance: as JSON, which keeps everything, if the file's name ends in {@code .json};
-   * else for CVRPLIB, which keeps the problem and not the nodes' names and ids.
+   * else for CVRPLIB, which keeps the problem and the nodes' names and ids. It has no place for
+   * travel times, and a note on standard error says if any are lost.
    *
    * @return the file
    */
@@ -71,7 +78,19 @@ public final class Instances {
       case "csv", "tsv", "xlsx", "geojson", "sol" ->
           throw new InputException(
               "An instance cannot be saved as " + file + ". End the name in .vrp or .json.");
-      default -> AtomicFiles.write(file, out -> TsplibWriter.write(instance, out));
+      default -> {
+        AtomicFiles.write(file, out -> TsplibWriter.write(instance, out));
+        if (instance
+            .travelTimes()
+            .filter(times -> !times.equals(instance.distances()))
+            .isPresent()) {
+          new ReadOptions()
+              .note(
+                  Location.of(file.toString()),
+                  "CVRPLIB has no place for the travel times, so they are lost. Save as .json to"
+                      + " keep them.");
+        }
+      }
     }
     return file;
   }

@@ -1,10 +1,15 @@
 package tourlab.io;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import tourlab.io.draft.Amount;
+import tourlab.io.draft.ReadOptions;
+import tourlab.io.file.Location;
+import tourlab.io.file.UserPaths;
+import tourlab.io.table.CustomerTable;
 import tourlab.problem.InputException;
 import tourlab.problem.Rounding;
 
@@ -16,44 +21,48 @@ import tourlab.problem.Rounding;
  * }</pre>
  */
 public final class LoadOptions {
-  // Set only on a fresh copy, before it is handed out.
-  @Nullable Double capacity;
-  @Nullable Integer vehicles;
-  @Nullable Rounding rounding;
-  @Nullable Double routeLimit;
-  @Nullable String depot;
-  @Nullable String sheet;
-  @Nullable Charset encoding;
-  @Nullable Character decimalMark;
-  Map<String, ColumnRole> columns = Map.of();
-  Consumer<String> notes = note -> System.err.println("Note: " + note);
+  final ReadOptions values;
 
-  private LoadOptions() {}
+  private LoadOptions(ReadOptions values) {
+    this.values = values;
+  }
 
   /** Takes everything from the file. */
   public static LoadOptions none() {
-    return new LoadOptions();
+    return new LoadOptions(new ReadOptions());
   }
 
-  private LoadOptions with(Consumer<LoadOptions> change) {
-    LoadOptions copy = new LoadOptions();
-    copy.capacity = capacity;
-    copy.vehicles = vehicles;
-    copy.rounding = rounding;
-    copy.routeLimit = routeLimit;
-    copy.depot = depot;
-    copy.sheet = sheet;
-    copy.encoding = encoding;
-    copy.decimalMark = decimalMark;
-    copy.columns = columns;
-    copy.notes = notes;
+  private LoadOptions with(Consumer<ReadOptions> change) {
+    ReadOptions copy = values.copy();
     change.accept(copy);
-    return copy;
+    return new LoadOptions(copy);
   }
 
-  /** What a vehicle holds. A table needs it. */
+  /** What a vehicle holds, in the unit of the demands. A table needs it. */
   public LoadOptions withCapacity(double load) {
-    return with(copy -> copy.capacity = load);
+    return with(copy -> copy.capacity = Amount.of(load));
+  }
+
+  /** What a vehicle holds, with its unit: {@code "2.5 t"}. */
+  public LoadOptions withCapacity(String load) {
+    Amount amount = amount(load, "The capacity", "2500 or 2.5t");
+    return with(copy -> copy.capacity = amount);
+  }
+
+  private static Amount amount(String typed, String what, String example) {
+    Amount.Written written = Amount.split(typed.strip());
+    try {
+      return new Amount(Double.parseDouble(written.number()), written.unit());
+    } catch (NumberFormatException e) {
+      throw new InputException(
+          what
+              + " is "
+              + Location.quote(typed)
+              + ". Give a number, alone or with a usual unit, like "
+              + example
+              + ".",
+          e);
+    }
   }
 
   /** The most routes allowed. */
@@ -67,7 +76,27 @@ public final class LoadOptions {
 
   /** The limit on a route's length plus its service times. */
   public LoadOptions withRouteLimit(double limit) {
-    return with(copy -> copy.routeLimit = limit);
+    return with(copy -> copy.routeLimit = Amount.of(limit));
+  }
+
+  /** The same with its unit: {@code "50 km"}, or for a matrix of durations, {@code "8 h"}. */
+  public LoadOptions withRouteLimit(String limit) {
+    Amount amount = amount(limit, "The route limit", "120 or 50km");
+    return with(copy -> copy.routeLimit = amount);
+  }
+
+  /**
+   * Takes the distances from another file: a square table, a list of legs, or the JSON answer of
+   * OSRM, openrouteservice or Google. Its places are matched to the customers by name or id, or if
+   * it has none, by their order.
+   */
+  public LoadOptions withMatrix(Path file) {
+    return with(copy -> copy.matrix = file);
+  }
+
+  /** {@link #withMatrix(Path)} from the file with that path. */
+  public LoadOptions withMatrix(String file) {
+    return withMatrix(UserPaths.of(file));
   }
 
   /** The depot, by its id or its name in the file. */
@@ -106,16 +135,25 @@ public final class LoadOptions {
   /**
    * Says what a table's column holds.
    *
-   * @param role id, name, x, y, latitude, longitude, demand, depot, service, capacity or ignore
+   * @param role id, name, x, y, latitude, longitude, position, demand, depot, type, depot_x,
+   *     depot_y, service, capacity, vehicles, limit or ignore
    */
   public LoadOptions withColumn(String header, String role) {
-    Map<String, ColumnRole> more = new LinkedHashMap<>(columns);
-    more.put(header, ColumnRole.named(role));
+    CustomerTable.checkRole(role);
+    Map<String, String> more = new LinkedHashMap<>(values.columns);
+    more.put(header, role);
     return with(copy -> copy.columns = more);
   }
 
   /** Where to tell what was assumed or left out, such as a row of totals; else standard error. */
   public LoadOptions withNotes(Consumer<String> listener) {
     return with(copy -> copy.notes = listener);
+  }
+
+  /**
+   * Where to tell in one line what was understood: customers, depot, capacity, distances, units.
+   */
+  public LoadOptions withSummary(Consumer<String> listener) {
+    return with(copy -> copy.summary = listener);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import tourlab.io.solution.SolutionFile;
 import tourlab.problem.Distances;
 import tourlab.problem.Instance;
 import tourlab.problem.Metric;
@@ -16,7 +17,8 @@ import tourlab.problem.Solution;
 /**
  * What a solution file is worth.
  *
- * @param cost of its routes, recomputed; empty if they name a customer that does not exist
+ * @param cost of its routes, recomputed; empty if they name a customer that does not exist, or use
+ *     a leg with no road
  * @param faults a sentence for each broken constraint and wrong statement
  */
 public record SolutionCheck(OptionalDouble cost, List<String> faults) {
@@ -41,6 +43,9 @@ public record SolutionCheck(OptionalDouble cost, List<String> faults) {
     }
     Solution solution = unchecked(instance, file);
     faults.addAll(solution.faults());
+    if (solution.vehicles().stream().anyMatch(route -> !route.missingRoads().isEmpty())) {
+      return new SolutionCheck(OptionalDouble.empty(), faults);
+    }
     costFault(instance, file).ifPresent(faults::add);
     return new SolutionCheck(OptionalDouble.of(solution.cost()), faults);
   }

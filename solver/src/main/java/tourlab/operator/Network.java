@@ -30,8 +30,11 @@ public final class Network {
   final int customers;
   final boolean symmetric;
 
-  /** Whether routes have a limit on their duration. */
+  /** Whether routes have a limit on their duration, as they do if roads are missing. */
   final boolean limited;
+
+  /** The price of a leg with no road, which no road reaches; infinite if there is no such leg. */
+  final double noRoad;
 
   final long capacity;
   final long[] demand;
@@ -75,17 +78,19 @@ public final class Network {
     Distances distances = instance.distances();
     customers = instance.customers();
     symmetric = distances.symmetric();
-    limited = Double.isFinite(instance.routeLimit());
+    limited = Double.isFinite(instance.longestDuration());
+    noRoad = instance.noRoadPrice();
     capacity = instance.capacityUnits();
     demand = nodes().mapToLong(instance::demandUnits).toArray();
     service = nodes().mapToDouble(instance::serviceTime).toArray();
-    fromDepot = nodes().mapToDouble(node -> instance.distance(0, node)).toArray();
-    toDepot = nodes().mapToDouble(node -> instance.distance(node, 0)).toArray();
-    noise = 1e-11 * Arrays.stream(fromDepot).max().orElse(0);
+    fromDepot = nodes().mapToDouble(node -> instance.price(0, node)).toArray();
+    toDepot = nodes().mapToDouble(node -> instance.price(node, 0)).toArray();
+    // With roads missing, a way through the depot no longer bounds the legs between customers.
+    double longest = distances.missingRoads() == 0 ? 0 : longestRoad(distances);
+    double farthest = longest > 0 ? longest : Arrays.stream(fromDepot).max().orElse(0);
+    noise = 1e-11 * farthest;
     double span =
-        2
-            * Math.max(
-                Arrays.stream(fromDepot).max().orElse(0), Arrays.stream(toDepot).max().orElse(0));
+        2 * (longest > 0 ? longest : Math.max(farthest, Arrays.stream(toDepot).max().orElse(0)));
     coarseScale = Math.scalb(1.0, 27 - Math.getExponent(Math.max(span, 1e-100)));
     rounded = distances.rounding() == Rounding.ROUND;
     plane = plane(distances);
@@ -98,6 +103,16 @@ public final class Network {
 
   private IntStream nodes() {
     return IntStream.rangeClosed(0, customers);
+  }
+
+  private static double longestRoad(Distances distances) {
+    double longest = 0;
+    for (int from = 0; from < distances.nodes(); from++) {
+      for (int to = 0; to < distances.nodes(); to++) {
+        longest = Math.max(longest, distances.hasRoad(from, to) ? distances.between(from, to) : 0);
+      }
+    }
+    return longest;
   }
 
   private static double @Nullable [] plane(Distances distances) {
@@ -150,7 +165,7 @@ public final class Network {
 
   private double compute(int from, int to) {
     if (plane == null) {
-      return instance.distance(from, to);
+      return instance.price(from, to);
     }
     double dx = plane[2 * from] - plane[2 * to];
     double dy = plane[2 * from + 1] - plane[2 * to + 1];
@@ -193,15 +208,24 @@ public final class Network {
     } else {
       for (int other = 1; other <= customers && count > 0; other++) {
         if (other != customer) {
-          double there = distance(customer, other);
-          closest.offer(other, symmetric ? there : (there + distance(other, customer)) / 2);
+          closest.offer(other, apart(customer, other));
         }
       }
     }
     return new Neighbours(closest);
   }
 
-  /** The mean distance to the tenth-nearest customer: the unit of annealing temperatures. */
+  /** The mean of the two ways between customers, or the one way that has a road. */
+  private double apart(int one, int other) {
+    double there = distance(one, other);
+    double back = symmetric ? there : distance(other, one);
+    return Math.max(there, back) >= noRoad ? Math.min(there, back) : (there + back) / 2;
+  }
+
+  /**
+   * The mean distance to the tenth-nearest customer, or to the last that a road leads to: the unit
+   * of annealing temperatures.
+   */
   double spacing() {
     int rank = Math.min(SPACING_RANK, customers - 1);
     double sum = 0;
@@ -209,7 +233,12 @@ public final class Network {
     for (int customer = 1;
         customer <= customers && rank > 0;
         customer += 1 + customers / SPACING_SAMPLE) {
-      sum += near(customer, rank).distances[rank - 1];
+      double[] nearest = near(customer, rank).distances;
+      int last = rank - 1;
+      while (last > 0 && nearest[last] >= noRoad) {
+        last--;
+      }
+      sum += nearest[last] < noRoad ? nearest[last] : 0;
       count++;
     }
     return count == 0 ? 0 : sum / count;

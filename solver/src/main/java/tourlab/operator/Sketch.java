@@ -60,6 +60,10 @@ final class Sketch {
       path[2 * index] = route.stops[index];
       path[2 * index + 1] = network.coarse(route.legs[index]);
     }
+    // A leg with no road is too long for coarse units, so taking it out would leave its price in.
+    if (duration >= network.noRoad) {
+      duration = length() / network.coarseScale + service(1, size + 1);
+    }
   }
 
   /** Takes out the stops in [from, to), and returns the change in coarse length. */

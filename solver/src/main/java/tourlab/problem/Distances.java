@@ -19,13 +19,20 @@ public final class Distances {
   private final List<Point> points;
   private final double[][] matrix;
   private final boolean symmetric;
+  private final MissingRoads missing;
 
-  private Distances(Metric metric, Rounding rounding, List<Point> points, double[][] matrix) {
+  private Distances(
+      Metric metric,
+      Rounding rounding,
+      List<Point> points,
+      double[][] matrix,
+      MissingRoads missing) {
     this.metric = metric;
     this.rounding = rounding;
     this.points = List.copyOf(points);
     this.matrix = matrix;
     this.symmetric = isSymmetric(matrix);
+    this.missing = missing;
   }
 
   /** Distances between points, of which the first is the depot. */
@@ -35,10 +42,15 @@ public final class Distances {
     }
     Limits.checkNodes(points.size());
     Limits.checkPoints(points, metric == Metric.GREAT_CIRCLE);
-    return new Distances(metric, rounding, points, new double[0][]);
+    return new Distances(metric, rounding, points, new double[0][], MissingRoads.NONE);
   }
 
-  /** Distances from row to column, with the depot first. The diagonal is taken as zero. */
+  /**
+   * Distances from row to column, with the depot first. The diagonal is taken as zero.
+   *
+   * <p>An infinite entry means that there is no road. So do huge ones: those of 9999 or more that
+   * are at least ten times all the rest, if every place can be reached without them.
+   */
   public static Distances ofMatrix(double[][] matrix) {
     Limits.checkMatrixNodes(matrix.length);
     return adopt(Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new));
@@ -47,6 +59,21 @@ public final class Distances {
   /** {@link #ofMatrix} without the copy, for a caller that lets go of the array. */
   @Internal
   public static Distances adopt(double[][] matrix) {
+    return matrix(matrix, MissingRoads.leastHuge(checked(matrix)));
+  }
+
+  /** {@link #adopt(double[][])} where it is known from which entry up there is no road. */
+  @Internal
+  public static Distances adopt(double[][] matrix, double noRoadFrom) {
+    return matrix(checked(matrix), noRoadFrom);
+  }
+
+  private static Distances matrix(double[][] matrix, double noRoadFrom) {
+    return new Distances(
+        Metric.MATRIX, Rounding.EXACT, List.of(), matrix, MissingRoads.of(matrix, noRoadFrom));
+  }
+
+  private static double[][] checked(double[][] matrix) {
     Limits.checkMatrixNodes(matrix.length);
     for (int from = 0; from < matrix.length; from++) {
       double[] row = matrix[from];
@@ -62,7 +89,7 @@ public final class Distances {
       }
       row[from] = 0;
       for (int to = 0; to < row.length; to++) {
-        if (!(row[to] >= 0 && row[to] <= Limits.LARGEST_NUMBER)) {
+        if (!(row[to] >= 0)) {
           throw new InputException(
               "The distance in row "
                   + from
@@ -70,18 +97,19 @@ public final class Distances {
                   + to
                   + " is "
                   + row[to]
-                  + ". Give a number from 0 to 1e15; a large one forbids a leg.");
+                  + ". Give 0 or more, or Double.POSITIVE_INFINITY for no road.");
         }
-        row[to] = Math.abs(row[to]); // -0.0 would make equal matrices differ
+        // -0.0 would make equal matrices differ.
+        row[to] = row[to] > Limits.LARGEST_NUMBER ? Double.POSITIVE_INFINITY : Math.abs(row[to]);
       }
     }
-    return new Distances(Metric.MATRIX, Rounding.EXACT, List.of(), matrix);
+    return matrix;
   }
 
   /** The same distances under another rounding. A matrix that is rounded stays so. */
   public Distances withRounding(Rounding other) {
     if (metric != Metric.MATRIX) {
-      return new Distances(metric, other, points, matrix);
+      return new Distances(metric, other, points, matrix, missing);
     }
     if (other == Rounding.EXACT) {
       return this;
@@ -89,7 +117,8 @@ public final class Distances {
     return adopt(
         Arrays.stream(matrix)
             .map(row -> Arrays.stream(row).map(value -> Math.floor(value + 0.5)).toArray())
-            .toArray(double[][]::new));
+            .toArray(double[][]::new),
+        Math.floor(missing.from() + 0.5));
   }
 
   private static boolean isSymmetric(double[][] matrix) {
@@ -126,7 +155,37 @@ public final class Distances {
     return symmetric;
   }
 
-  /** The distance from one node to another. It is the same on every machine. */
+  /** Whether a vehicle can drive straight from one node to the other. */
+  public boolean hasRoad(int from, int to) {
+    return missing.count() == 0 || matrix[from][to] < missing.from();
+  }
+
+  /** How many legs have no road. Only a matrix can have any. */
+  public long missingRoads() {
+    return missing.count();
+  }
+
+  /** The least entry of the matrix that stands for no road; infinite unless huge numbers do. */
+  @Internal
+  public double noRoadFrom() {
+    return missing.from();
+  }
+
+  /** A customer that no roads lead to from the depot, or back from; 0 if there is none. */
+  @Internal
+  public int stranded() {
+    return missing.stranded();
+  }
+
+  /** If roads are missing, a length that no route on roads exceeds. */
+  double longestRoute() {
+    return missing.longestRoute();
+  }
+
+  /**
+   * The distance from one node to another. It is the same on every machine. With no road, it is
+   * what the matrix says: infinite, or a huge number.
+   */
   public double between(int from, int to) {
     if (metric == Metric.MATRIX) {
       return matrix[from][to];
@@ -191,6 +250,7 @@ public final class Distances {
         && metric == that.metric
         && rounding == that.rounding
         && points.equals(that.points)
+        && missing.equals(that.missing)
         && Arrays.deepEquals(matrix, that.matrix);
   }
 

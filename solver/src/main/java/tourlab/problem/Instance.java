@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Instance {
   private final String name;
   private final Distances distances;
+  private final @Nullable Distances travelTimes;
   private final double[] demands;
   private final double capacity;
   private final OptionalInt vehicles;
@@ -36,10 +37,20 @@ public final class Instance {
   private final long capacityUnits;
   private final long[] demandUnits;
 
+  /**
+   * The route limit as the search sees it. Where roads are missing, it is at most what a route on
+   * roads can take, and a leg with no road is priced above that. So a route that uses one is over
+   * its limit, and every operator avoids it with no rule of its own.
+   */
+  private final double ceiling;
+
+  private final double noRoadPrice;
+
   /** An instance's fields while they are being changed. */
   private static final class Parts {
     String name;
     Distances distances;
+    @Nullable Distances travelTimes;
     double[] demands;
     double capacity;
     OptionalInt vehicles = OptionalInt.empty();
@@ -64,6 +75,7 @@ public final class Instance {
   private Instance(Parts parts) {
     name = parts.name;
     distances = parts.distances;
+    travelTimes = parts.travelTimes;
     demands = parts.demands;
     capacity = parts.capacity;
     vehicles = parts.vehicles;
@@ -73,6 +85,12 @@ public final class Instance {
     labels = parts.labels;
     positions = parts.positions;
     geographic = parts.geographic;
+    double byRoad =
+        distances.missingRoads() == 0
+            ? Double.POSITIVE_INFINITY
+            : 1 + distances.longestRoute() + Arrays.stream(serviceTimes).sum();
+    ceiling = Math.min(routeLimit, byRoad);
+    noRoadPrice = Math.ceil(2 * byRoad);
     Solvability.checkCapacity(capacity);
     Solvability.checkDemands(this);
     int decimals = decimals(capacity, demands);
@@ -154,6 +172,7 @@ public final class Instance {
   private Instance with(Consumer<Parts> change) {
     Parts parts = new Parts(name, distances, demands, capacity);
     parts.vehicles = vehicles;
+    parts.travelTimes = travelTimes;
     parts.routeLimit = routeLimit;
     parts.serviceTimes = serviceTimes;
     parts.bestKnown = bestKnown;
@@ -230,6 +249,18 @@ public final class Instance {
         });
   }
 
+  /**
+   * The same problem with the seconds that each leg takes. They are kept and saved with it, and
+   * change neither the cost nor any limit.
+   */
+  public Instance withTravelTimes(Distances seconds) {
+    checkCount(seconds.nodes(), "travel time row", demands.length);
+    if (seconds.metric() != Metric.MATRIX) {
+      throw new InputException("Travel times must be a matrix. Use Distances.ofMatrix.");
+    }
+    return with(parts -> parts.travelTimes = seconds);
+  }
+
   public Instance withBestKnown(double cost) {
     if (!(cost >= 0 && Double.isFinite(cost))) {
       throw new InputException("The best known cost is " + cost + ". Give 0 or more.");
@@ -284,8 +315,26 @@ public final class Instance {
     return distances;
   }
 
+  /** The distance from one node to another: see {@link Distances#between}. */
   public double distance(int from, int to) {
     return distances.between(from, to);
+  }
+
+  /** What a leg adds to a route's length: its distance, or a finite price if it has no road. */
+  @Internal
+  public double price(int from, int to) {
+    return distances.hasRoad(from, to) ? distances.between(from, to) : noRoadPrice;
+  }
+
+  /** The {@link #price} of every leg with no road; infinite if there is none. */
+  @Internal
+  public double noRoadPrice() {
+    return noRoadPrice;
+  }
+
+  /** The seconds that each leg takes, if they came with the road distances. */
+  public Optional<Distances> travelTimes() {
+    return Optional.ofNullable(travelTimes);
   }
 
   public double demand(int node) {
@@ -374,14 +423,14 @@ public final class Instance {
   /** The longest duration that still counts as within the limit, allowing for rounding error. */
   @Internal
   public double longestDuration() {
-    return routeLimit * (1 + 1e-11);
+    return ceiling * (1 + 1e-11);
   }
 
   /** One route's share of D²: its excess load squared plus its excess duration squared. */
   @Internal
   public double squaredExcess(long loadUnits, double duration) {
     double heavy = loadUnits > capacityUnits ? load(loadUnits - capacityUnits) : 0;
-    double late = duration > longestDuration() ? duration - routeLimit : 0;
+    double late = duration > longestDuration() ? duration - ceiling : 0;
     return heavy * heavy + late * late;
   }
 
@@ -400,6 +449,7 @@ public final class Instance {
             && Arrays.equals(serviceTimes, that.serviceTimes)
             && labels.equals(that.labels)
             && positions.equals(that.positions)
+            && Objects.equals(travelTimes, that.travelTimes)
             && distances.equals(that.distances));
   }
 

@@ -1,6 +1,7 @@
 package tourlab.problem;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 
 /** Numbers as a person writes them, the same in every locale. */
@@ -8,9 +9,22 @@ import java.util.Locale;
 public final class Numbers {
   private Numbers() {}
 
-  /** A cost: {@code 784} or {@code 524.61}. */
+  /** A cost: {@code 784} or {@code 524.61}, and below a tenth, three digits: {@code 0.00417}. */
   public static String cost(double value) {
-    return value == Math.rint(value) ? plain(value) : String.format(Locale.ROOT, "%.2f", value);
+    if (value == Math.rint(value)) {
+      return plain(value);
+    }
+    return Math.abs(value) < 0.1
+        ? significant(value, 3)
+        : String.format(Locale.ROOT, "%.2f", value);
+  }
+
+  /** Rounded to that many significant digits, with no exponent. */
+  public static String significant(double value, int digits) {
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(digits))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   /** Every digit, with no exponent and no trailing zero. */

@@ -1,7 +1,9 @@
 package tourlab.problem;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.RandomAccess;
 
 /** One vehicle's customers in the order of its visits, without the depot. Immutable. */
@@ -28,7 +30,7 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
       int node = i < customers.length ? customers[i] : 0;
       load += instance.demandUnits(node);
       service += instance.serviceTime(node);
-      distance += instance.distance(previous, node);
+      distance += instance.price(previous, node);
       edges += symmetric && node < previous ? scramble(node, previous) : scramble(previous, node);
       previous = node;
     }
@@ -64,7 +66,7 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
     return instance.load(loadUnits);
   }
 
-  /** The distance from the depot and back to it. */
+  /** The distance from the depot and back to it. A leg with no road counts as a very long one. */
   public double length() {
     return length;
   }
@@ -79,7 +81,21 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
   }
 
   public boolean tooLong() {
-    return duration > instance.longestDuration();
+    return duration > instance.longestDuration() && missingRoads().isEmpty();
+  }
+
+  /** The legs that have no road. With any, the route cannot be driven. */
+  public List<Edge> missingRoads() {
+    List<Edge> missing = new ArrayList<>();
+    int previous = 0;
+    for (int i = 0; i <= customers.length; i++) {
+      int node = i < customers.length ? customers[i] : 0;
+      if (!instance.distances().hasRoad(previous, node)) {
+        missing.add(new Edge(previous, node));
+      }
+      previous = node;
+    }
+    return List.copyOf(missing);
   }
 
   double squaredExcess() {

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Routes that visit every customer of an instance once: the paper's individual. It may break the
- * capacity, the route limit or the fleet limit; see {@link #faults()}. Immutable.
+ * capacity, the route limit or the fleet limit, or use a leg with no road; see {@link #faults()}.
+ * Immutable.
  */
 public final class Solution {
   private static final int MOST_NAMED = 10;
@@ -211,6 +212,16 @@ public final class Solution {
                 + Numbers.plain(instance.capacity())
                 + ".");
       }
+      for (Edge leg : route.missingRoads()) {
+        faults.add(
+            "Route "
+                + number
+                + " goes from "
+                + place(leg.from())
+                + " to "
+                + place(leg.to())
+                + ", where there is no road.");
+      }
       if (route.tooLong()) {
         faults.add(
             "Route "
@@ -228,6 +239,11 @@ public final class Solution {
           "There are " + routeCount + " routes, but only " + Numbers.count(fleet, "vehicle") + ".");
     }
     return List.copyOf(faults);
+  }
+
+  private String place(int node) {
+    String name = instance.nodeName(node).map(given -> " (" + given + ")").orElse("");
+    return node == 0 ? "the depot" : "customer " + node + name;
   }
 
   /**

@@ -96,6 +96,13 @@ final class Solvability {
             instance, node, "has a service time of " + Numbers.plain(time) + ". Give 0 or more.");
       }
     }
+    if (instance.distances().stranded() != 0) {
+      throw fault(
+          instance,
+          instance.distances().stranded(),
+          "cannot be served: no roads lead there from the depot and back. Add a leg, or leave the"
+              + " customer out.");
+    }
     if (Double.isFinite(instance.routeLimit())) {
       checkReach(instance);
     }
@@ -105,8 +112,8 @@ final class Solvability {
     int nodes = instance.customers() + 1;
     double[] out = new double[nodes];
     double[] back = new double[nodes];
-    Arrays.setAll(out, node -> instance.distance(0, node));
-    Arrays.setAll(back, node -> instance.distance(node, 0));
+    Arrays.setAll(out, node -> instance.price(0, node));
+    Arrays.setAll(back, node -> instance.price(node, 0));
     // With a matrix or rounding, a detour can be shorter than the direct leg.
     boolean searchable =
         nodes <= MOST_NODES_SEARCHED || instance.distances().metric() == Metric.MATRIX;
@@ -143,7 +150,7 @@ final class Solvability {
       }
       settled[via] = true;
       for (int node = 1; node < way.length; node++) {
-        double leg = outward ? instance.distance(via, node) : instance.distance(node, via);
+        double leg = outward ? instance.price(via, node) : instance.price(node, via);
         way[node] = Math.min(way[node], way[via] + instance.serviceTime(via) + leg);
       }
     }

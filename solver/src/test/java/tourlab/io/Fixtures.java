@@ -18,6 +18,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.junit.jupiter.api.Assumptions;
+import tourlab.io.file.Source;
 import tourlab.problem.Distances;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
@@ -83,6 +84,19 @@ final class Fixtures {
     }
   }
 
+  /** Some legs between customers have no road, which is written as infinity or as a huge number. */
+  static Distances randomMatrix(Random random, int nodes) {
+    double noRoad = random.nextBoolean() ? Double.POSITIVE_INFINITY : 999_999;
+    double[][] legs = new double[nodes][nodes];
+    for (int from = 0; from < nodes; from++) {
+      for (int to = 0; to < nodes; to++) {
+        legs[from][to] =
+            from > 0 && to > 0 && random.nextInt(10) == 0 ? noRoad : random.nextDouble(99);
+      }
+    }
+    return Distances.ofMatrix(legs);
+  }
+
   /** A random instance that uses every feature by turns. */
   static Instance randomInstance(Random random) {
     int nodes = 1 + random.nextInt(12);
@@ -101,10 +115,7 @@ final class Fixtures {
             .toList();
     Distances distances =
         metric == Metric.MATRIX
-            ? Distances.ofMatrix(
-                Stream.generate(() -> random.doubles(nodes, 0, 99).toArray())
-                    .limit(nodes)
-                    .toArray(double[][]::new))
+            ? randomMatrix(random, nodes)
             : Distances.of(metric, Rounding.values()[random.nextInt(2)], points);
     double[] demands = random.ints(nodes, 0, 70).mapToDouble(tenths -> tenths / 10.0).toArray();
     double[] times = random.doubles(nodes, 0, 5).toArray();

@@ -15,15 +15,15 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import tourlab.io.catalog.InstanceFinder;
+import tourlab.io.file.Checksums;
 import tourlab.problem.InputException;
-import tourlab.problem.Rounding;
 
 /** Downloads come from a loopback server of the test's own. */
 @Timeout(20)
@@ -61,17 +61,10 @@ class InstanceFinderTest {
   }
 
   private byte[] find(String name, int port, Duration patience) {
-    Catalog.Entry entry =
-        new Catalog.Entry(
-            "T-n9-k3",
-            "T",
-            8,
-            Rounding.ROUND,
-            OptionalInt.empty(),
-            205,
-            Catalog.sha256(FILE),
-            "http://127.0.0.1:" + port + "/T-n9-k3.vrp");
-    return new InstanceFinder(List.of(entry), Optional.of(folder), cache, patience)
+    InstanceFinder.Published entry =
+        new InstanceFinder.Published(
+            "T-n9-k3", Checksums.of(FILE), "http://127.0.0.1:" + port + "/T-n9-k3.vrp");
+    return new InstanceFinder(List.of(entry), List.of(), Optional.of(folder), cache, patience)
         .find(name, note -> {})
         .bytes()
         .orElseThrow();
@@ -142,6 +135,6 @@ class InstanceFinderTest {
   @Test
   void anUnknownNameGetsTheNearest() {
     assertThatThrownBy(() -> find("T-n9-k4"))
-        .hasMessageContaining("The nearest names are T-n9-k3, ");
+        .hasMessageContaining("The nearest names are T-n9-k3.");
   }
 }

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tourlab.io.json.InstanceJson;
+import tourlab.problem.Distances;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Rounding;
@@ -103,9 +105,56 @@ class SolutionsTest {
                 .withRouteLimit(12, 2));
     assertThat(Solutions.load(instance, Fixtures.file("solution-v1.json")).cost()).isEqualTo(10);
     Fixtures.assertRefused(
-            Fixtures.text("instance-v1.json").replace("\"version\": 1", "\"version\": 2"),
+            Fixtures.text("instance-v1.json").replace("\"version\": 1", "\"version\": 3"),
             Fixtures.QUIET)
-        .hasMessageContaining("version 2");
+        .hasMessageContaining("version 3");
+  }
+
+  @Test
+  void anInstanceOfVersionTwoKeepsItsMissingRoadsAndTravelTimes() {
+    double none = Double.POSITIVE_INFINITY;
+    Instance roads =
+        Instance.of(
+                "roads",
+                new double[][] {{0, 4, 99999}, {5, 0, 6}, {7, none, 0}},
+                new double[] {0, 1, 2},
+                3)
+            .withTravelTimes(
+                Distances.ofMatrix(new double[][] {{0, 40, none}, {50, 0, 60.5}, {70, none, 0}}));
+    assertThat(Instances.load(Fixtures.file("instance-v2.json"), Fixtures.QUIET)).isEqualTo(roads);
+    assertThat(InstanceJson.fromJson(InstanceJson.toJson(roads))).isEqualTo(roads);
+  }
+
+  @Test
+  void inVersionOneAHugeNumberStaysADistanceSoThatItsSearchStaysTheSame() {
+    String stored =
+        "{'format':'tourlab-instance','version':1,'name':'old','capacity':3.0,'metric':'MATRIX',"
+            + "'matrix':[[0,4,99999],[5,0,6],[7,8,0]],'demands':[0,1,2]}";
+    Instance old = Fixtures.read(stored.replace('\'', '"'), Fixtures.QUIET);
+    assertThat(old.distances().missingRoads()).isZero();
+    assertThat(InstanceJson.toJson(old)).hasToString(stored.replace('\'', '"'));
+  }
+
+  @Test
+  void aTinyCostKeepsItsDigitsAndIsCheckedByThem() throws IOException {
+    Instance tiny =
+        Instance.of(
+            "tiny", new double[] {0, 0.0003}, new double[] {0, 0.0004}, new double[] {0, 1}, 1);
+    assertThat(Solutions.text(Solution.of(tiny, List.of(List.of(1))))).endsWith("Cost 0.001\n");
+    Path file = folder.resolve("tiny.sol");
+    assertThat(Solutions.check(tiny, Files.writeString(file, "Route #1: 1\nCost 0.00")).right())
+        .isTrue();
+    assertThat(Solutions.check(tiny, Files.writeString(file, "Route #1: 1\nCost 0.009")).right())
+        .isFalse();
+  }
+
+  @Test
+  void routesOverAMissingRoadHaveNoCost() throws IOException {
+    Instance roads = Instances.load(Fixtures.file("instance-v2.json"), Fixtures.QUIET);
+    assertThat(
+            Solutions.check(
+                roads, Files.writeString(folder.resolve("a.sol"), "Route #1: 1\nRoute #2: 2")))
+        .hasToString("Route 2 goes from the depot to customer 2, where there is no road.");
   }
 
   @Test

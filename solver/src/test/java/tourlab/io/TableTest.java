@@ -104,7 +104,7 @@ class TableTest {
         "x,y,demand~0,0,0~2,5,1,7|line 3: the row has 4 cells",
         "x,y,demand~0,0,0~~2,,7|line 4: y is empty",
         "x,y,demand~0,0,0~2,1,|the demand is empty",
-        "x,y,demand~0,0,0~2,1,5 kg|\"5 kg\", which is not a number",
+        "x,y,demand~0,0,0~2,1,5 or so|\"5 or so\", which is not a number",
         "x,y,demand~0,0,0~NaN,1,5|not a number",
         "x,y,demand~0,0,0~1.2.3,1,5|not a number",
         "x,y,demand~1,1,3~0,0,0|the depot is ambiguous",
@@ -123,7 +123,7 @@ class TableTest {
         "x,y,demand,von,bis~0,0,0,8am,17:00|time windows",
         "name,x,y,demand~Bakery,0,0,0~Hub Cafe,1,1,|line 3: the depot is ambiguous",
         "x\ty\tdemand~0\t0\t0~2\t1\t1.250|is ambiguous",
-        "x,y,demand,service time,route limit~0,0,0,,50~1,1,1,5 min,|\"5 min\", which is not a"
+        "x,y,demand,service time,route limit~0,0,0,,50~1,1,1,short,|\"short\", which is not a"
             + " number",
         ",,,Time window,~x,y,demand,from,to~0,0,0,8,9|time windows",
         "x,y,demand,pickup~0,0,0,0~1,1,1,2|pickups",

@@ -221,6 +221,58 @@ class TsplibTest {
   }
 
   @Test
+  void aNameMayFollowTheCoordinates() {
+    Instance instance = pair("EUC_2D", "0 0 \"Main yard\"", "3 4 St. Mary's 2 # by the bridge");
+    assertThat(List.of(instance.label(0), instance.label(1)))
+        .containsExactly("Main yard", "St. Mary's 2");
+    assertThat(instance.distance(0, 1)).isEqualTo(5);
+  }
+
+  @Test
+  void aWordInAMatrixMeansNoRoad() {
+    Distances roads =
+        read(matrix("LOWER_ROW", "12\nINF 23\nnull - 34").replace("null", "14")).distances();
+    assertThat(roads.missingRoads()).isEqualTo(4);
+    assertThat(roads.hasRoad(0, 2) || roads.hasRoad(1, 3)).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UPPER_ROW,12~13 23~14 24 34,1",
+    "UPPER_ROW,12 13 14~23 24~34,0",
+    "LOWER_COL,12~13 23~14 24 34,1",
+    "LOWER_COL,12 13 14~23 24~34,0"
+  })
+  void linesInTheShapeOfTheOtherTriangleAreNoted(String layout, String numbers, int notes) {
+    assertThat(Reading.of(matrix(layout, numbers)).notes()).hasSize(notes);
+  }
+
+  @Test
+  void aCapacityForEachVehicleIsAMixedFleetOnlyIfTheyDiffer() {
+    String fleet =
+        EIGHT
+            .replace("CAPACITY : 15\n", "")
+            .replace("DEPOT_SECTION", "CAPACITY_SECTION\n1 15\n2 15\n3 %s\nDEPOT_SECTION");
+    assertThat(read(fleet.formatted("15"))).isEqualTo(read(EIGHT).withVehicles(3));
+    Fixtures.assertRefused(fleet.formatted("20"), Fixtures.QUIET)
+        .hasMessageContaining("mixed fleet");
+    Fixtures.assertRefused(fleet.formatted("15").replace(" 15\n", " 15 60\n"), Fixtures.QUIET)
+        .hasMessageContaining("several kinds of load");
+  }
+
+  @Test
+  void theCourseLayoutPutsTheDemandFirstAndLimitsTheFleet() {
+    Instance instance = read("3 2 10\r\n0 0 0\r\n3 1 1\r\n7 3.0 4.0\r\n\r\n");
+    assertThat(instance).hasToString("given: 2 customers, capacity 10, 2 vehicles");
+    assertThat(List.of(instance.demand(2), instance.distance(0, 2), instance.distance(0, 1)))
+        .containsExactly(7.0, 5.0, Math.sqrt(2));
+    Fixtures.assertRefused("3 2 10\n1 1 3\n3 4 7\n", Fixtures.QUIET)
+        .hasMessageContaining("add a header");
+    Fixtures.assertRefused("2 200\n0 40 50 0 0 1236 0\n", Fixtures.QUIET)
+        .hasMessageContaining("time windows");
+  }
+
+  @Test
   void anOptionMendsWhatTheFileGetsWrong() {
     assertThat(Instances.load(Fixtures.file("made/heavy-customer.vrp"), 16).capacity())
         .isEqualTo(16);

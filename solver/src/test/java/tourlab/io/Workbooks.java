@@ -1,10 +1,14 @@
 package tourlab.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import tourlab.io.file.Decimals;
 
 /** Writes the smallest xlsx files, by hand, so that a test can put anything in them. */
 final class Workbooks {
@@ -94,6 +98,21 @@ final class Workbooks {
               + names
               + "</sheets></workbook>");
       put(zip, "xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
+    }
+    return bytes.toByteArray();
+  }
+
+  /** The same workbook with each part changed, or left out where the change gives null. */
+  static byte[] edited(byte[] workbook, UnaryOperator<String> change) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(workbook));
+        ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (ZipEntry part = in.getNextEntry(); part != null; part = in.getNextEntry()) {
+        String xml = change.apply(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        if (xml != null) {
+          put(zip, part.getName(), xml);
+        }
+      }
     }
     return bytes.toByteArray();
   }

@@ -1,0 +1,41 @@
+package tourlab.io;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import tourlab.io.file.Location;
+import tourlab.io.sheet.Grid;
+import tourlab.io.sheet.TableRow;
+import tourlab.io.table.CustomerTable;
+import tourlab.problem.Instance;
+import tourlab.problem.Internal;
+
+/** Reads a table that is in memory as a file of customers is read. */
+@Internal
+public final class MemoryTable {
+  private MemoryTable() {}
+
+  /**
+   * The instance in a table. Refusals count the rows below the header from 1.
+   *
+   * @param rows their cells are numbers, or else taken as text; an empty text is a missing value
+   */
+  public static Instance read(
+      String name, List<String> headers, Stream<List<Object>> rows, LoadOptions options) {
+    Location table = new Location("Table " + Location.quote(name), "row", 0);
+    Iterator<List<TableRow.Cell>> cells =
+        rows.map(row -> row.stream().map(MemoryTable::cell).toList()).iterator();
+    return InstanceFormats.read(
+        table,
+        options,
+        given ->
+            CustomerTable.read(
+                name, Grid.of(table, headers, cells).requireFilled(table), List.of(), given));
+  }
+
+  private static TableRow.Cell cell(Object value) {
+    return value instanceof Number
+        ? TableRow.Cell.of(Double.parseDouble(value.toString()))
+        : TableRow.Cell.of(value.toString());
+  }
+}

@@ -1,0 +1,74 @@
+package tourlab.io.catalog;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.ConnectException;
+import java.net.HttpURLConnection;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import tourlab.io.file.Checksums;
+
+/** Fetches a small file whose checksum is known, in bounded time and memory. */
+final class Download {
+  private static final int LARGEST = 8 << 20;
+
+  /** A server that trickles gets this many times the patience that a silent one gets. */
+  private static final int TRICKLE_ALLOWANCE = 8;
+
+  private Download() {}
+
+  /** The file's bytes. A failure's message is a clause that a user can read. */
+  static byte[] fetch(String url, String sha256, Duration patience) throws IOException {
+    HttpURLConnection connection = (HttpURLConnection) URI.create(url).toURL().openConnection();
+    connection.setConnectTimeout((int) patience.toMillis());
+    connection.setReadTimeout((int) patience.toMillis());
+    try {
+      if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
+        throw new IOException("the server answered with status " + connection.getResponseCode());
+      }
+      byte[] bytes = body(connection, patience.multipliedBy(TRICKLE_ALLOWANCE));
+      if (bytes.length < connection.getContentLengthLong()) {
+        throw new IOException(
+            "the transfer was cut after "
+                + bytes.length
+                + " of "
+                + connection.getContentLengthLong()
+                + " bytes");
+      }
+      if (!Checksums.of(bytes).equals(sha256)) {
+        throw new IOException("what came has the wrong checksum, and was thrown away");
+      }
+      return bytes;
+    } catch (SocketTimeoutException e) {
+      throw new IOException("the server did not answer in time", e);
+    } catch (UnknownHostException | ConnectException e) {
+      throw new IOException("the server cannot be reached", e);
+    } finally {
+      connection.disconnect();
+    }
+  }
+
+  private static byte[] body(HttpURLConnection connection, Duration allowed) throws IOException {
+    long start = System.nanoTime();
+    ByteArrayOutputStream body = new ByteArrayOutputStream();
+    byte[] buffer = new byte[1 << 14];
+    try (InputStream in = connection.getInputStream()) {
+      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+        body.write(buffer, 0, read);
+        if (body.size() > LARGEST) {
+          throw new IOException("the server sent far more than the file holds");
+        }
+        if (Thread.currentThread().isInterrupted()) {
+          throw new IOException("it was stopped");
+        }
+        if (System.nanoTime() - start > allowed.toNanos()) {
+          throw new SocketTimeoutException();
+        }
+      }
+    }
+    return body.toByteArray();
+  }
+}

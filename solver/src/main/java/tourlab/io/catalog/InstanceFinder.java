@@ -1,0 +1,156 @@
+package tourlab.io.catalog;
+
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import tourlab.io.file.AtomicFiles;
+import tourlab.io.file.Checksums;
+import tourlab.io.file.Location;
+import tourlab.io.file.Source;
+import tourlab.io.file.UserCache;
+import tourlab.problem.InputException;
+import tourlab.problem.Internal;
+import tourlab.problem.Spelling;
+
+/**
+ * Finds an instance by name: in the user's folder, in the cache, and at last at the catalog's
+ * address.
+ *
+ * @param samples other names to suggest
+ * @param folder the folder that TOURLAB_INSTANCES names
+ * @param patience how long a server may stay silent
+ */
+@Internal
+public record InstanceFinder(
+    List<Published> catalog,
+    List<String> samples,
+    Optional<Path> folder,
+    Path cache,
+    Duration patience) {
+  /** Where a benchmark instance is, and the checksum of what is there. */
+  public record Published(String name, String sha256, String url) {}
+
+  public static InstanceFinder standard(List<Published> catalog, List<String> samples) {
+    Optional<Path> folder =
+        Optional.ofNullable(System.getenv("TOURLAB_INSTANCES"))
+            .filter(path -> !path.isBlank())
+            .map(Path::of);
+    return new InstanceFinder(
+        catalog, samples, folder, UserCache.folder().resolve("instances"), Duration.ofSeconds(15));
+  }
+
+  public Source find(String name, Consumer<String> notes) {
+    List<Path> local = folder.map(root -> search(root, name)).orElse(List.of());
+    Optional<Published> entry =
+        catalog.stream().filter(known -> known.name().equalsIgnoreCase(name)).findFirst();
+    if (entry.isPresent()) {
+      return published(entry.get(), local, notes);
+    }
+    if (local.size() > 1) {
+      throw new InputException(
+          Location.quote(name)
+              + " is ambiguous: it may be "
+              + local.get(0)
+              + " or "
+              + local.get(1)
+              + ". Give the path.");
+    }
+    if (local.isEmpty()) {
+      List<String> names =
+          Stream.concat(samples.stream(), catalog.stream().map(Published::name)).toList();
+      throw new InputException(
+          Location.quote(name)
+              + " is neither a file in "
+              + Path.of("").toAbsolutePath()
+              + " nor a name in the catalog. The nearest names are "
+              + String.join(", ", Spelling.nearest(name, names, 3))
+              + ".");
+    }
+    return Source.of(local.get(0));
+  }
+
+  private Source published(Published entry, List<Path> local, Consumer<String> notes) {
+    Path cached = cache.resolve(entry.name() + ".vrp");
+    for (Path file :
+        Stream.concat(local.stream(), Stream.of(cached).filter(Files::isRegularFile)).toList()) {
+      Source source = Source.of(file);
+      if (source.bytes().map(Checksums::ofText).orElse(List.of()).contains(entry.sha256())) {
+        return source;
+      }
+    }
+    if (!local.isEmpty()) {
+      throw new InputException(
+          local.get(0)
+              + " is not the catalog's "
+              + entry.name()
+              + ": its checksum differs. Load it by its path to use it as it is, or replace it with"
+              + " "
+              + entry.url()
+              + ".");
+    }
+    notes.accept("downloading " + entry.name() + " from " + entry.url());
+    byte[] bytes;
+    try {
+      bytes = Download.fetch(entry.url(), entry.sha256(), patience);
+    } catch (IOException e) {
+      throw new InputException(
+          entry.name()
+              + " could not be downloaded: "
+              + e.getMessage()
+              + ". Get "
+              + entry.url()
+              + " another way, and save it as "
+              + cached
+              + " or in the folder that TOURLAB_INSTANCES names. With no network, try sample-40.",
+          e);
+    }
+    try {
+      AtomicFiles.write(cached, out -> out.write(bytes));
+    } catch (InputException e) {
+      notes.accept("the download is not kept for next time. " + e.getMessage());
+    }
+    return Source.of(entry.name(), bytes);
+  }
+
+  /** The files of that name at any depth. Folders that cannot be read are passed over. */
+  private static List<Path> search(Path root, String name) {
+    List<Path> found = new ArrayList<>();
+    try {
+      Files.walkFileTree(
+          root,
+          Set.of(FileVisitOption.FOLLOW_LINKS),
+          Integer.MAX_VALUE,
+          new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+              String own = String.valueOf(file.getFileName());
+              if (own.equalsIgnoreCase(name + ".vrp") || own.equals(name)) {
+                found.add(file);
+              }
+              return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException cause) {
+              return FileVisitResult.CONTINUE;
+            }
+          });
+    } catch (IOException e) {
+      throw Source.unreadable(Location.of(root.toString()), e);
+    }
+    Collections.sort(found);
+    return found;
+  }
+}

@@ -1,0 +1,191 @@
+package tourlab.io.draft;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tourlab.io.file.Decimals;
+import tourlab.io.file.Location;
+import tourlab.problem.Distances;
+import tourlab.problem.InputException;
+import tourlab.problem.Instance;
+import tourlab.problem.Internal;
+import tourlab.problem.NodeException;
+import tourlab.problem.Point;
+import tourlab.problem.Rounding;
+
+/**
+ * What a reader found, by node with the depot first, and where. It is judged only once the user's
+ * options are in, so that {@code --capacity} can mend a file whose own capacity is too small.
+ */
+@Internal
+public final class InstanceDraft {
+  public final Location source;
+  public final List<Amount> demands;
+  private final String name;
+
+  /** Null while the file gives none, and a matrix must. */
+  public @Nullable Distances distances;
+
+  public @Nullable Unit distanceUnit;
+  public @Nullable Distances travelTimes;
+  public @Nullable Amount capacity;
+  public @Nullable Integer vehicles;
+  public @Nullable Amount routeLimit;
+  public List<Amount> serviceTimes;
+  public @Nullable Double bestKnown;
+  public List<String> ids = List.of();
+  public boolean idsFromOne;
+  public List<String> names = List.of();
+  public List<Point> positions = List.of();
+  public boolean onGlobe;
+
+  /** Each way in which a matrix may call the nodes, as a list by node. */
+  public List<List<String>> aliases = List.of();
+
+  /** By node, its place in the file's order, which a matrix with no names follows. */
+  public int[] rowOf;
+
+  /** How many places the file lists. One that comes twice counts twice. */
+  public int rows;
+
+  /** Where the service times come from, if the user is to be told what they do. */
+  public Optional<String> serviceNote = Optional.empty();
+
+  /** Whether Tourlab stored this itself, so that no doubt may keep it from opening. */
+  public boolean stored;
+
+  public IntFunction<Location> nodeLocation;
+  public Location distanceLocation;
+  public Location capacityLocation;
+  public Location fleetLocation;
+  public Location limitLocation;
+
+  public InstanceDraft(
+      Location source, String name, @Nullable Distances distances, List<Amount> demands) {
+    this.source = source;
+    this.name = name;
+    this.distances = distances;
+    this.demands = demands;
+    rows = demands.size();
+    rowOf = IntStream.range(0, rows).toArray();
+    serviceTimes = Collections.nCopies(rows, Amount.ZERO);
+    nodeLocation = node -> source;
+    distanceLocation = source;
+    capacityLocation = source;
+    fleetLocation = source;
+    limitLocation = source;
+  }
+
+  public int nodes() {
+    return demands.size();
+  }
+
+  Distances distances() {
+    if (distances == null) {
+      throw source.refuse("there are no distances. Give coordinates, or a matrix with --matrix.");
+    }
+    return distances;
+  }
+
+  /** Takes on the conventions under which a published cost holds. */
+  public void publishedAs(Rounding rounding, OptionalInt fleet, double cost) {
+    distances = distances().withRounding(rounding);
+    vehicles = fleet.isPresent() ? fleet.getAsInt() : null;
+    bestKnown = cost;
+  }
+
+  /** Lets go of the file's own distances, and keeps its coordinates to draw with. */
+  public void dropDistances() {
+    if (distances != null && positions.isEmpty()) {
+      Instance drawn = Instance.of(name, distances, new double[nodes()], 1);
+      positions = drawn.positions();
+      onGlobe = drawn.geographic();
+    }
+    distances = null;
+    travelTimes = null;
+    bestKnown = null;
+  }
+
+  /** What the user calls a node. */
+  public String call(int node) {
+    if (!names.isEmpty() && !names.get(node).isEmpty()) {
+      return Location.quote(names.get(node));
+    }
+    if (!ids.isEmpty() || idsFromOne) {
+      String id = idsFromOne ? Integer.toString(node + 1) : ids.get(node);
+      return Decimals.isNumber(id) ? "node " + id : Location.quote(id);
+    }
+    return node == 0 ? "the depot" : "customer " + node;
+  }
+
+  /** The instance. The options' listeners hear what looks odd in it, and what was understood. */
+  public Instance finish(ReadOptions options) {
+    Loads loads = new Loads(this, options);
+    RouteLimit limit = new RouteLimit(this, options);
+    Distances measured =
+        options.rounding != null ? distances().withRounding(options.rounding) : distances();
+    Integer fleet = options.vehicles != null ? options.vehicles : vehicles;
+    new Plausibility(this, measured, options).check();
+    if (limit.limit == Double.POSITIVE_INFINITY) {
+      serviceNote.ifPresent(
+          times -> options.note(source, times + " has no effect without a route limit."));
+    }
+
+    // The labels go on before the real capacity, so that a refusal can use them.
+    Instance roomy =
+        step(source, () -> labelled(Instance.of(name, measured, new double[nodes()], 1)));
+    Instance loaded =
+        step(
+            options.capacity != null ? source : capacityLocation,
+            () -> roomy.withDemands(loads.demands, loads.capacity));
+    Instance limited =
+        step(
+            options.routeLimit != null ? source : limitLocation,
+            () -> loaded.withRouteLimit(limit.limit, limit.serviceTimes));
+    Instance instance =
+        fleet == null
+            ? limited
+            : step(
+                options.vehicles != null ? source : fleetLocation,
+                () -> limited.withVehicles(fleet));
+
+    Double known = bestKnown;
+    boolean unchanged =
+        (options.capacity == null || options.capacity.equals(capacity))
+            && Objects.equals(fleet, vehicles)
+            && (options.routeLimit == null || limit.limit == ownLimit())
+            && measured.equals(distances);
+    Instance rated =
+        known != null && unchanged ? step(source, () -> instance.withBestKnown(known)) : instance;
+    options.summary.accept(Summary.of(rated, call(0), loads.unit, limit.unit));
+    return rated;
+  }
+
+  private double ownLimit() {
+    return routeLimit == null ? Double.POSITIVE_INFINITY : routeLimit.value();
+  }
+
+  private Instance labelled(Instance bare) {
+    Instance instance = idsFromOne ? bare.withIdsFromOne() : bare;
+    instance = ids.isEmpty() ? instance : instance.withIds(ids);
+    instance = names.isEmpty() ? instance : instance.withNodeNames(names);
+    instance = travelTimes == null ? instance : instance.withTravelTimes(travelTimes);
+    return positions.isEmpty() ? instance : instance.withPositions(positions, onGlobe);
+  }
+
+  private Instance step(Location location, Supplier<Instance> change) {
+    try {
+      return change.get();
+    } catch (NodeException e) {
+      throw nodeLocation.apply(e.node()).refuse(e);
+    } catch (InputException e) {
+      throw location.refuse(e);
+    }
+  }
+}

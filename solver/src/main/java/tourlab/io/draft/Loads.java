@@ -1,0 +1,113 @@
+package tourlab.io.draft;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tourlab.io.file.Location;
+
+/** The demands and the capacity in one unit: the demands' own, if they agree on one. */
+final class Loads {
+  /** Kilograms in a tonne, and litres in a cubic metre. */
+  private static final double THOUSAND = 1000;
+
+  private static final String HOW =
+      "as in --capacity 2500kg, or in Java, withCapacity(\"2500 kg\")";
+
+  final double[] demands;
+  final double capacity;
+  final @Nullable Unit unit;
+
+  Loads(InstanceDraft draft, ReadOptions options) {
+    Amount stated = options.capacity != null ? options.capacity : draft.capacity;
+    if (stated == null) {
+      throw draft.source.refuse(
+          "the capacity of a vehicle is not given. Add --capacity Q, or in Java,"
+              + " Instances.load(file, capacity).");
+    }
+    Location where = options.capacity != null ? draft.source : draft.capacityLocation;
+    Unit own = demandUnit(draft, stated);
+    Unit common = own != null ? own : stated.unit();
+    unit = common;
+    demands = new double[draft.nodes()];
+    Arrays.setAll(
+        demands,
+        node ->
+            common == null
+                ? draft.demands.get(node).value()
+                : draft.demands.get(node).in(common, "the demand", draft.nodeLocation.apply(node)));
+    capacity = common == null ? stated.value() : stated.in(common, "the capacity", where);
+    if (common == null) {
+      return;
+    }
+    if (own == null || stated.unit() == null) {
+      checkAssumed(own, stated, where);
+      if (own == null && options.capacity == null) {
+        options.note(
+            where, "the demands state no unit, and are taken to be in " + common + " too.");
+      }
+    } else if (capacity != stated.value()) {
+      options.note(
+          where,
+          "the capacity of "
+              + stated
+              + " is "
+              + new Amount(capacity, common)
+              + ", in the unit of the demands.");
+    }
+  }
+
+  /** The unit of the demands, or the capacity's if they mix several; null if they state none. */
+  private static @Nullable Unit demandUnit(InstanceDraft draft, Amount capacity) {
+    int[] ordering =
+        IntStream.range(0, draft.nodes()).filter(n -> draft.demands.get(n).value() != 0).toArray();
+    if (ordering.length == 0) {
+      return null;
+    }
+    Amount first = draft.demands.get(ordering[0]);
+    Unit unit = first.unit();
+    for (int node : ordering) {
+      Amount demand = draft.demands.get(node);
+      if (!Objects.equals(demand.unit(), first.unit())) {
+        boolean bare = demand.unit() == null || first.unit() == null;
+        if (bare || capacity.unit() == null) {
+          throw draft
+              .nodeLocation
+              .apply(node)
+              .refuse(
+                  "the demand is "
+                      + demand
+                      + ", but an earlier one is "
+                      + first
+                      + (bare
+                          ? ". Give each its unit, or put the unit in the header."
+                          : ", so the capacity's unit is not known. Give it, " + HOW + "."));
+        }
+        unit = capacity.unit();
+      }
+    }
+    return unit;
+  }
+
+  /**
+   * A side with no unit takes the other's, unless tonnes would be loaded as kilograms: one vehicle
+   * takes all, where a thousandth of it would make an ordinary problem.
+   */
+  private void checkAssumed(@Nullable Unit own, Amount stated, Location where) {
+    double total = Arrays.stream(demands).sum();
+    double smaller = capacity / THOUSAND;
+    if ((own == null || own.size() >= THOUSAND)
+        && total > smaller
+        && Arrays.stream(demands).allMatch(demand -> demand <= smaller)) {
+      throw where.refuse(
+          "the capacity is "
+              + stated
+              + " and all demands together are "
+              + new Amount(total, own)
+              + ", so their units seem to differ. "
+              + (own == null
+                  ? "Put the demands' unit in their header, as in \"demand (t)\"."
+                  : "Give the capacity's unit, " + HOW + "."));
+    }
+  }
+}

@@ -1,0 +1,208 @@
+package tourlab.io.draft;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import tourlab.problem.Distances;
+import tourlab.problem.Metric;
+import tourlab.problem.Numbers;
+import tourlab.problem.Point;
+import tourlab.problem.Rounding;
+
+/** Notices numbers that are valid but seldom what was meant, whichever reader found them. */
+final class Plausibility {
+  /** How many nodes stand for all, where a look at every pair would take too long. */
+  private static final int SAMPLE = 40;
+
+  private final InstanceDraft draft;
+  private final Distances distances;
+  private final ReadOptions options;
+  private final int nodes;
+  private final int[] sample;
+
+  Plausibility(InstanceDraft draft, Distances distances, ReadOptions options) {
+    this.draft = draft;
+    this.distances = distances;
+    this.options = options;
+    nodes = distances.nodes();
+    int count = Math.min(SAMPLE, nodes);
+    sample = IntStream.range(0, count).map(i -> (int) ((long) i * nodes / count)).toArray();
+  }
+
+  void check() {
+    if (distances.metric() == Metric.MATRIX) {
+      checkBothHalves();
+      checkReachable();
+      noteZeros();
+    }
+    if (distances.metric() == Metric.GEO) {
+      noteMinutes();
+    }
+    if (distances.metric() == Metric.EUCLIDEAN) {
+      noteDegreesInThePlane();
+    }
+    if (distances.noRoadFrom() != Double.POSITIVE_INFINITY) {
+      options.note(
+          draft.distanceLocation,
+          "a distance of "
+              + Numbers.plain(distances.noRoadFrom())
+              + " or more is taken to mean that there is no road.");
+    }
+    noteRounding();
+    noteIdleCustomers();
+    new FarPlaces(draft, distances, sample, options).note();
+  }
+
+  private boolean given(int from, int to) {
+    return distances.hasRoad(from, to) && distances.between(from, to) > 0;
+  }
+
+  /** The depot is left out, since zeros for the way back to it are how open routes are written. */
+  private void checkBothHalves() {
+    long both = 0;
+    long oneWay = 0;
+    long zeros = 0;
+    for (int from = 2; from < nodes; from++) {
+      for (int to = 1; to < from; to++) {
+        both += given(from, to) && given(to, from) ? 1 : 0;
+        oneWay += given(from, to) != given(to, from) ? 1 : 0;
+        zeros += distances.between(from, to) == 0 || distances.between(to, from) == 0 ? 1 : 0;
+      }
+    }
+    // A single pair of customers tells little, unless the depot has only one way to each as well.
+    boolean half =
+        oneWay > 9 * both
+            && (oneWay >= 3 || IntStream.range(1, nodes).allMatch(n -> given(0, n) != given(n, 0)));
+    if (half && (zeros >= oneWay || distances.stranded() != 0)) {
+      String fault =
+          "only half of the matrix is filled: each pair of places has a distance one way, and "
+              + (zeros >= oneWay ? "0" : "none")
+              + " back. Fill in the other triangle, or leave it out: blank in a table, and in a"
+              + " .vrp file with EDGE_WEIGHT_FORMAT: UPPER_ROW or LOWER_ROW.";
+      if (!draft.stored) {
+        throw draft.distanceLocation.refuse(fault);
+      }
+      options.note(draft.distanceLocation, fault);
+    }
+  }
+
+  private void checkReachable() {
+    if (distances.stranded() != 0) {
+      throw draft.distanceLocation.refuse(
+          "no roads lead from the depot to "
+              + draft.call(distances.stranded())
+              + " and back. Add the missing legs, or leave the customer out.");
+    }
+  }
+
+  /** Two places with no distance between them are one, and equally far from every other. */
+  private void noteZeros() {
+    boolean noWayBack = IntStream.range(0, nodes).allMatch(n -> distances.between(n, 0) == 0);
+    boolean noWayOut = IntStream.range(0, nodes).allMatch(n -> distances.between(0, n) == 0);
+    int[] witnesses = Arrays.stream(sample).filter(n -> n > 0 || !noWayBack).toArray();
+    long count = 0;
+    String first = "";
+    for (int from = noWayOut ? 1 : 0; from < nodes; from++) {
+      for (int to = noWayBack || noWayOut ? 1 : 0; to < nodes; to++) {
+        if (from != to && distances.between(from, to) == 0 && differ(from, to, witnesses)) {
+          first = count++ == 0 ? draft.call(from) + " to " + draft.call(to) : first;
+        }
+      }
+    }
+    if (count > 0) {
+      options.note(
+          draft.distanceLocation,
+          "the distance is zero from "
+              + first
+              + (count > 1 ? " and on " + Numbers.count(count - 1, "more leg") : "")
+              + ", though other distances tell these places apart. Such a leg is free; if it has"
+              + " no road, write inf.");
+    }
+  }
+
+  private boolean differ(int one, int other, int[] witnesses) {
+    double sum = 0;
+    double difference = 0;
+    int count = 0;
+    for (int node : witnesses) {
+      if (node != one
+          && node != other
+          && distances.hasRoad(one, node)
+          && distances.hasRoad(other, node)) {
+        sum += distances.between(one, node) + distances.between(other, node);
+        difference += Math.abs(distances.between(one, node) - distances.between(other, node));
+        count++;
+      }
+    }
+    return count > 0 && difference > 0.05 * sum;
+  }
+
+  private void noteMinutes() {
+    for (int node = 0; node < nodes; node++) {
+      Point point = distances.points().get(node);
+      for (double angle : new double[] {point.y(), point.x()}) {
+        if (Math.abs(angle) % 1 > 0.6 - 1e-9) {
+          options.note(
+              draft.source,
+              "GEO takes degrees and minutes, as DDD.MM, but "
+                  + draft.call(node)
+                  + " has "
+                  + Numbers.plain(angle)
+                  + ", with 60 minutes or more. If these are decimal"
+                  + " degrees, give them in a table, as latitude and longitude.");
+          return;
+        }
+      }
+    }
+  }
+
+  private void noteDegreesInThePlane() {
+    Point depot = distances.points().get(0);
+    if (nodes > 2
+        && draft.distanceUnit == null
+        && Math.abs(depot.y()) > 2
+        && Math.max(Math.abs(depot.x()), Math.abs(depot.y())) <= 180
+        && distances.points().stream()
+            .allMatch(p -> Math.abs(p.x() - depot.x()) < 2 && Math.abs(p.y() - depot.y()) < 2)) {
+      options.note(
+          draft.source,
+          "x and y look like degrees, but are read as a plane. For kilometres, call them longitude"
+              + " and latitude in a table.");
+    }
+  }
+
+  private void noteRounding() {
+    Distances exact = draft.distances().withRounding(Rounding.EXACT);
+    double sum = 0;
+    double error = 0;
+    for (int from : sample) {
+      for (int to : sample) {
+        if (distances.hasRoad(from, to)) {
+          sum += exact.between(from, to);
+          error += Math.abs(distances.between(from, to) - exact.between(from, to));
+        }
+      }
+    }
+    if (error > 0.1 * sum) {
+      options.note(
+          draft.source,
+          "rounding to whole numbers changes the distances by "
+              + Math.round(100 * error / sum)
+              + "% on average, as they are so short. Add --rounding exact, or in Java,"
+              + " withRounding(Rounding.EXACT).");
+    }
+  }
+
+  /** A second depot, a charging station or a route's end looks like this when nothing marks it. */
+  private void noteIdleCustomers() {
+    int[] idle = IntStream.range(1, nodes).filter(n -> draft.demands.get(n).value() == 0).toArray();
+    if (idle.length > 0) {
+      options.note(
+          draft.nodeLocation.apply(idle[0]),
+          draft.call(idle[0])
+              + (idle.length == 1
+                  ? " has no demand, and is"
+                  : " and " + (idle.length - 1) + " more have no demand, and are")
+              + " visited all the same.");
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package tourlab.io.draft;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tourlab.io.file.Location;
+import tourlab.problem.Distances;
+
+/** The route limit and the service times in the unit of the distances. */
+final class RouteLimit {
+  /** Infinite if there is none. */
+  final double limit;
+
+  final double[] serviceTimes;
+
+  /** Of the distances; null if nothing tells it. */
+  final @Nullable Unit unit;
+
+  private final InstanceDraft draft;
+  private final ReadOptions options;
+  private final Location where;
+
+  RouteLimit(InstanceDraft draft, ReadOptions options) {
+    this.draft = draft;
+    this.options = options;
+    where = options.routeLimit != null ? draft.source : draft.limitLocation;
+    Amount stated = options.routeLimit != null ? options.routeLimit : draft.routeLimit;
+    serviceTimes = draft.serviceTimes.stream().mapToDouble(Amount::value).toArray();
+    if (stated == null || stated.value() == Double.POSITIVE_INFINITY) {
+      limit = Double.POSITIVE_INFINITY;
+      unit = draft.distanceUnit;
+      return;
+    }
+    unit = draft.distanceUnit != null ? draft.distanceUnit : assumedUnit(stated);
+    limit = unit == null ? stated.value() : converted(stated, unit);
+    if (unit != null) {
+      convertServiceTimes(stated, unit);
+    }
+    if (Arrays.stream(serviceTimes).anyMatch(time -> time != 0)) {
+      draft.serviceNote.ifPresent(
+          column ->
+              options.note(
+                  draft.source,
+                  column + " counts toward the route limit, in the unit of distance."));
+    }
+  }
+
+  /** Distances that state no unit may be in the limit's if that is a length, but not if a time. */
+  private @Nullable Unit assumedUnit(Amount stated) {
+    Unit own = stated.unit();
+    if (own == null || own.symbol().isEmpty()) {
+      return null;
+    }
+    Distances distances = draft.distances();
+    boolean neverBinds =
+        IntStream.range(1, draft.nodes())
+            .allMatch(
+                n -> distances.between(0, n) + distances.between(n, 0) <= stated.value() / 1000);
+    if (!own.isLength() || neverBinds) {
+      throw where.refuse(
+          "the route limit is "
+              + stated
+              + ", but the unit of the distances is not known. State it,"
+              + " as in a header \"x (km)\" or a matrix's first cell \"min\", or give the limit in"
+              + " the unit of distance, with --route-limit L.");
+    }
+    options.note(where, "the distances state no unit, and are taken to be in " + own + " too.");
+    return own;
+  }
+
+  private double converted(Amount stated, Unit target) {
+    Unit own = stated.unit();
+    if (own != null && own.measuresLegs() && !own.convertsTo(target)) {
+      throw where.refuse(
+          "the route limit of "
+              + stated
+              + " is a "
+              + own.kind()
+              + ", but the legs are in "
+              + target
+              + ", and only a speed converts one unit into the other. Give the limit in "
+              + target
+              + " with --route-limit L, or a matrix of "
+              + own.kind()
+              + "s alone with --matrix.");
+    }
+    if (own == null || own.symbol().isEmpty()) {
+      return stated.value();
+    }
+    double value = stated.in(target, "the route limit", where);
+    if (value != stated.value()) {
+      options.note(
+          where,
+          "the route limit of "
+              + stated
+              + " is "
+              + new Amount(value, target)
+              + ", in the unit of the legs.");
+    }
+    return value;
+  }
+
+  private void convertServiceTimes(Amount stated, Unit target) {
+    for (int node = 0; node < serviceTimes.length; node++) {
+      Amount time = draft.serviceTimes.get(node);
+      Location line = draft.nodeLocation.apply(node);
+      Unit own = time.unit();
+      if (time.value() == 0) {
+        continue;
+      }
+      if (own == null && limit != stated.value()) {
+        throw line.refuse(
+            "the service time has no unit, but the route limit is "
+                + stated
+                + " and the legs are in "
+                + target
+                + ". State its unit.");
+      }
+      if (own != null && own.isTime() && target.isLength()) {
+        if (stated.unit() == null) {
+          throw line.refuse(
+              "the service time is "
+                  + time
+                  + ", but the route limit and the legs are in "
+                  + target
+                  + ", and only a speed converts one unit into the other. To limit the distance"
+                  + " alone, state the limit's unit, as in --route-limit 50km.");
+        }
+        options.note(where, "the route limit is a distance, so the service times have no effect.");
+        Arrays.fill(serviceTimes, 0);
+        return;
+      }
+      serviceTimes[node] = time.in(target, "the service time", line);
+    }
+  }
+}

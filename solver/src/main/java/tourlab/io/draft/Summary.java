@@ -1,0 +1,62 @@
+package tourlab.io.draft;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tourlab.problem.Distances;
+import tourlab.problem.Instance;
+import tourlab.problem.Metric;
+import tourlab.problem.Numbers;
+import tourlab.problem.Rounding;
+
+/** What was understood of a file, in one line. */
+final class Summary {
+  private Summary() {}
+
+  static String of(
+      Instance instance, String depot, @Nullable Unit loadUnit, @Nullable Unit distanceUnit) {
+    double demand =
+        IntStream.rangeClosed(1, instance.customers()).mapToDouble(instance::demand).sum();
+    boolean limited = Double.isFinite(instance.routeLimit());
+    boolean served =
+        IntStream.rangeClosed(1, instance.customers()).anyMatch(n -> instance.serviceTime(n) > 0);
+    return instance.name().replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")
+        + ": "
+        + String.join(
+            ", ",
+            Numbers.count(instance.customers(), "customer"),
+            depot.equals("the depot") ? "a depot with no name" : "depot " + depot,
+            "capacity " + new Amount(instance.capacity(), loadUnit),
+            "total demand " + new Amount(demand, loadUnit),
+            distances(instance.distances(), distanceUnit),
+            instance.vehicles().isPresent()
+                ? "at most " + Numbers.count(instance.vehicles().getAsInt(), "vehicle")
+                : "any number of vehicles",
+            limited
+                ? "route limit "
+                    + new Amount(instance.routeLimit(), distanceUnit)
+                    + (served ? " with service times" : "")
+                : "no route limit")
+        + ".";
+  }
+
+  private static String distances(Distances distances, @Nullable Unit unit) {
+    String kind =
+        switch (distances.metric()) {
+          case EUCLIDEAN, CEILING -> "straight-line";
+          case ATT -> "ATT";
+          case MANHATTAN -> "Manhattan";
+          case MAXIMUM -> "longest-axis";
+          case GEO -> "GEO";
+          case GREAT_CIRCLE -> "great-circle";
+          case MATRIX -> distances.symmetric() ? "symmetric matrix" : "asymmetric matrix";
+        };
+    boolean matrix = distances.metric() == Metric.MATRIX;
+    return (matrix ? "" : distances.rounding() == Rounding.ROUND ? "rounded " : "unrounded ")
+        + kind
+        + (unit != null && unit.isTime() ? " travel times" : " distances")
+        + (unit == null || unit.symbol().isEmpty() ? "" : " in " + unit)
+        + (distances.missingRoads() == 0
+            ? ""
+            : " (no road for " + Numbers.count(distances.missingRoads(), "leg") + ")");
+  }
+}

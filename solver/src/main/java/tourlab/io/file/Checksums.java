@@ -1,0 +1,35 @@
+package tourlab.io.file;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import tourlab.problem.Internal;
+
+/** SHA-256, in hexadecimal. */
+@Internal
+public final class Checksums {
+  private Checksums() {}
+
+  public static MessageDigest digest() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every JDK has SHA-256.", e);
+    }
+  }
+
+  public static String of(byte[] bytes) {
+    return HexFormat.of().formatHex(digest().digest(bytes));
+  }
+
+  /** The checksums of a text as it is, and with either kind of line end, as a checkout makes it. */
+  public static List<String> ofText(byte[] bytes) {
+    String unix = new String(bytes, StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
+    return List.of(
+        of(bytes),
+        of(unix.getBytes(StandardCharsets.ISO_8859_1)),
+        of(unix.replace("\n", "\r\n").getBytes(StandardCharsets.ISO_8859_1)));
+  }
+}

@@ -1,0 +1,37 @@
+package tourlab.io.file;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import tourlab.problem.InputException;
+import tourlab.problem.Internal;
+
+/** Paths as a user types them into a cell. */
+@Internal
+public final class UserPaths {
+  private UserPaths() {}
+
+  /** The path, with {@code ~/} for the home folder as in a shell. */
+  public static Path of(String typed) {
+    try {
+      return typed.startsWith("~/")
+          ? Path.of(System.getProperty("user.home"), typed.substring(2))
+          : Path.of(typed);
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          Location.quote(typed)
+              + " is not a path on this system: "
+              + e.getReason()
+              + ". Rename the file, or use a UTF-8 locale.",
+          e);
+    }
+  }
+
+  /** In lower case, without the dot; empty if there is none. */
+  public static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.contains(".")
+        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
+        : "";
+  }
+}

@@ -1,0 +1,135 @@
+package tourlab.io.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tourlab.io.draft.Unmodelled;
+import tourlab.io.file.JsonFiles;
+import tourlab.io.file.Location;
+
+/** The vehicles of a VROOM problem, which must all be alike, and return to where they start. */
+final class VroomFleet {
+  private static final List<String> ALIKE =
+      List.of(
+          "capacity",
+          "profile",
+          "costs",
+          "speed_factor",
+          "max_tasks",
+          "max_travel_time",
+          "max_distance");
+  private static final List<String> OTHERS =
+      List.of(
+          "id",
+          "description",
+          "start",
+          "end",
+          "start_index",
+          "end_index",
+          "skills",
+          "type",
+          "time_window",
+          "breaks");
+
+  /** The first vehicle, which stands for all. */
+  final JsonNode vehicle;
+
+  final int size;
+  final Location where;
+  private final JsonNode all;
+
+  VroomFleet(JsonNode vehicles, boolean byIndex, Location file, Set<String> unused) {
+    if (!vehicles.path(0).isObject()) {
+      throw file.refuse(
+          "the VROOM problem has no vehicles. List them, each with a start, an end and a"
+              + " capacity.");
+    }
+    all = vehicles;
+    vehicle = vehicles.path(0);
+    size = vehicles.size();
+    where = new Location(file.source(), "vehicle", 1);
+    List<String> known = Stream.concat(ALIKE.stream(), OTHERS.stream()).toList();
+    for (int i = 0; i < size; i++) {
+      check(vehicles.path(i), byIndex ? "_index" : "", where.at(i + 1));
+      unused.addAll(JsonFiles.otherFields(vehicles.path(i), known));
+    }
+    if (vehicle.path("speed_factor").asDouble(1) != 1) {
+      throw where.refuse(
+          "a speed_factor is not modelled. Delete it, and scale the durations instead.");
+    }
+  }
+
+  private void check(JsonNode other, String ending, Location at) {
+    String without = "Delete it to plan without it.";
+    if (!other.path("time_window").isEmpty()) {
+      throw Unmodelled.TIME_WINDOWS.refuse(at, "its time_window", without);
+    }
+    if (!other.path("breaks").isEmpty()) {
+      throw Unmodelled.BREAKS.refuse(at, "its list of breaks", without);
+    }
+    JsonNode start = other.path("start" + ending);
+    if (start.isMissingNode() || !same(start, other.path("end" + ending))) {
+      throw Unmodelled.OPEN_ROUTES.refuse(
+          at,
+          "a start" + ending + " and an end" + ending + " that are missing or differ",
+          "Give both, at the depot.");
+    }
+    if (!same(start, vehicle.path("start" + ending))) {
+      throw Unmodelled.SEVERAL_DEPOTS.refuse(
+          at, "a start that is not the first vehicle's", "Start all at one place.");
+    }
+    for (String field : ALIKE) {
+      boolean alike =
+          field.equals("profile")
+              ? profile(other).equals(profile())
+              : same(other.path(field), vehicle.path(field));
+      if (!alike) {
+        throw Unmodelled.MIXED_FLEET.refuse(
+            at, "a " + field + " that is not the first vehicle's", "Make all vehicles alike.");
+      }
+    }
+  }
+
+  /** 5 and 5.0 are the same number. */
+  private static boolean same(JsonNode one, JsonNode other) {
+    return one.equals(
+        (a, b) ->
+            a.isNumber() && b.isNumber()
+                ? Double.compare(a.doubleValue(), b.doubleValue())
+                : a.equals(b) ? 0 : 1,
+        other);
+  }
+
+  String profile() {
+    return profile(vehicle);
+  }
+
+  private static String profile(JsonNode vehicle) {
+    return vehicle.path("profile").asText("car");
+  }
+
+  /** The skills that every vehicle has, which so restrict nothing. */
+  Set<JsonNode> commonSkills() {
+    Set<JsonNode> common =
+        vehicle.path("skills").valueStream().collect(Collectors.toCollection(HashSet::new));
+    all.forEach(
+        other -> common.retainAll(other.path("skills").valueStream().collect(Collectors.toSet())));
+    return common;
+  }
+
+  /** Whether the vehicles are paid by distance. VROOM's default is by travel time. */
+  boolean paidByDistance() {
+    JsonNode costs = vehicle.path("costs");
+    boolean byDistance = costs.path("per_km").asDouble(0) != 0;
+    if (costs.path("fixed").asDouble(0) != 0
+        || (byDistance && costs.path("per_hour").asDouble(1) != 0)) {
+      throw where.refuse(
+          "a fixed cost for each vehicle, or a cost by both time and distance, is not modelled."
+              + " Keep per_hour alone, or per_km with a per_hour of 0.");
+    }
+    return byDistance;
+  }
+}

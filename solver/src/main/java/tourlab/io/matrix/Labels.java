@@ -1,0 +1,86 @@
+package tourlab.io.matrix;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import tourlab.io.file.Decimals;
+import tourlab.io.file.Location;
+import tourlab.io.sheet.TableRow;
+import tourlab.problem.Internal;
+import tourlab.problem.Limits;
+
+/** How the names of places are compared between two files, or between rows and columns. */
+@Internal
+public final class Labels {
+  private static final Pattern SPACES = Pattern.compile(" {2,}");
+
+  private Labels() {}
+
+  /** The same for labels that differ only in case or spacing, or as 7, 007 and 7.0 do. */
+  public static String key(String label) {
+    double number = Decimals.parseOrNaN(label);
+    return number == Math.rint(number) && Math.abs(number) < Limits.LARGEST_NUMBER
+        ? Long.toString((long) number)
+        : SPACES.matcher(TableRow.Cell.of(label).text()).replaceAll(" ").toLowerCase(Locale.ROOT);
+  }
+
+  public static List<String> keys(List<String> labels) {
+    return labels.stream().map(Labels::key).toList();
+  }
+
+  /** The position of each key; -1 for one that stands several times. */
+  static Map<String, Integer> index(List<String> keys) {
+    Map<String, Integer> index = new HashMap<>();
+    for (int i = 0; i < keys.size(); i++) {
+      index.merge(keys.get(i), i, (first, second) -> -1);
+    }
+    return index;
+  }
+
+  /** If the labels only count, from 0 or from 1 and in any order: the position of each number. */
+  static Optional<int[]> counted(List<String> labels) {
+    Map<String, Integer> index = index(keys(labels));
+    return IntStream.of(0, 1)
+        .mapToObj(
+            first ->
+                IntStream.range(first, first + labels.size())
+                    .map(number -> index.getOrDefault(Integer.toString(number), -1))
+                    .toArray())
+        .filter(rows -> Arrays.stream(rows).allMatch(row -> row >= 0))
+        .findFirst();
+  }
+
+  /** Puts a matrix's columns in the order of its rows. */
+  static void alignColumns(
+      double[][] legs, List<String> rows, List<String> columns, Location where) {
+    List<String> wanted = keys(rows);
+    List<String> found = keys(columns);
+    if (wanted.equals(found)) {
+      return;
+    }
+    Map<String, Integer> index = index(found);
+    Map<String, Integer> own = index(wanted);
+    int[] order = new int[rows.size()];
+    for (int row = 0; row < order.length; row++) {
+      order[row] = index.getOrDefault(wanted.get(row), -1);
+      if (order[row] < 0 || own.getOrDefault(wanted.get(row), -1) < 0) {
+        throw where.refuse(
+            "the row "
+                + Location.quote(rows.get(row))
+                + " has no column of its own. The rows and"
+                + " the columns must be the same places; the columns are "
+                + Location.quote(columns)
+                + ".");
+      }
+    }
+    for (double[] leg : legs) {
+      double[] old = leg.clone();
+      Arrays.setAll(leg, column -> old[order[column]]);
+    }
+  }
+}

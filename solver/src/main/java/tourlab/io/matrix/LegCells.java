@@ -1,0 +1,133 @@
+package tourlab.io.matrix;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import tourlab.io.draft.Amount;
+import tourlab.io.draft.Phrases;
+import tourlab.io.draft.ReadOptions;
+import tourlab.io.draft.Unit;
+import tourlab.io.file.Location;
+import tourlab.io.sheet.Numerals;
+import tourlab.io.sheet.TableRow;
+import tourlab.problem.InputException;
+import tourlab.problem.Internal;
+
+/**
+ * Reads the cells of one matrix as lengths, all in one unit. They are too many to keep as text, so
+ * a cell such as {@code 1,250} is held as the negative of its fraction until {@link #settle}.
+ */
+@Internal
+public final class LegCells {
+  /** What a blank cell, or a leg that is not listed, is read as. */
+  static final double BLANK = Double.NaN;
+
+  private final @Nullable Character given;
+  private final char separator;
+  private final Set<Character> marks = new HashSet<>();
+
+  /** For each mark that stands in a cell that reads either way, the refusal of the first such. */
+  private final Map<Character, InputException> doubts = new TreeMap<>();
+
+  private @Nullable Unit unit;
+  private boolean unitFromCell;
+  private @Nullable InputException bare;
+
+  /** For a table with that separator, whose header may state a unit. */
+  public LegCells(ReadOptions options, char separator, @Nullable Unit unit) {
+    given = options.decimalMark;
+    this.separator = separator;
+    this.unit = unit;
+  }
+
+  /** Whether a cell can stand for a leg. */
+  public static boolean isLeg(TableRow.Cell cell) {
+    return cell.blank()
+        || !Double.isNaN(cell.number())
+        || Numerals.isNumber(Amount.split(cell.text()).number())
+        || Phrases.meansNoRoad(cell.text());
+  }
+
+  @Nullable Unit unit() {
+    return unit;
+  }
+
+  /** The length; infinite for no road. */
+  public double read(TableRow.Cell cell, Location where) {
+    if (cell.blank()) {
+      return BLANK;
+    }
+    Amount.Written written = Amount.split(cell.text());
+    String text = Numerals.plain(written.number());
+    boolean typed = Double.isNaN(cell.number());
+    boolean doubtful = typed && given == null && Numerals.readsEitherWay(text);
+    char mark = given != null ? given : Numerals.lastMark(text);
+    double value = typed ? Numerals.parseOrNaN(text, mark) : cell.number();
+    if (!(value >= 0)) {
+      if (Phrases.meansNoRoad(text)) {
+        return Double.POSITIVE_INFINITY;
+      }
+      String advice = "Give 0 or more, or inf for no road.";
+      throw value < 0
+          ? where.refuse("a distance is negative: " + text + ". " + advice)
+          : Numerals.notANumber("a distance", cell.text(), advice, where);
+    }
+    if (doubtful) {
+      doubts.computeIfAbsent(mark, unseen -> Numerals.ambiguous("the distance", text, where));
+    } else if (typed && mark != Numerals.UNKNOWN) {
+      marks.add(mark);
+    }
+    return (doubtful ? -1 : 1) * inUnit(new Amount(value + 0.0, written.unit()), where);
+  }
+
+  private double inUnit(Amount length, Location where) {
+    Unit own = length.unit();
+    if (own != null && unit == null) {
+      unit = own;
+      unitFromCell = true;
+    }
+    if (own == null && length.value() != 0 && bare == null) {
+      bare =
+          where.refuse(
+              "the distance "
+                  + length
+                  + " has no unit, but others have. Give each its unit, or none.");
+    }
+    if (own != null && !own.measuresLegs()) {
+      throw where.refuse(
+          "a distance is " + length + ", which is neither a length nor a time. Correct its unit.");
+    }
+    return own == null || unit == null ? length.value() : length.in(unit, "a distance", where);
+  }
+
+  /** Decides the cells that read either way, once all have been read into these rows. */
+  void settle(double[][] rows) {
+    if (unitFromCell && bare != null) {
+      throw bare;
+    }
+    if (doubts.isEmpty()) {
+      return;
+    }
+    char doubted = doubts.keySet().iterator().next();
+    // Commas between cells go with decimal points.
+    Set<Character> known =
+        marks.isEmpty() && separator == ',' && doubted == '.' ? Set.of('.') : marks;
+    if (doubts.size() > 1 || known.size() != 1) {
+      throw doubts.values().iterator().next();
+    }
+    int places = known.contains(doubted) ? 0 : 3;
+    for (double[] row : rows) {
+      for (int i = 0; i < row.length; i++) {
+        if (row[i] < 0) {
+          row[i] =
+              places == 0
+                  ? -row[i]
+                  : BigDecimal.valueOf(-row[i]).movePointRight(places).doubleValue();
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,286 @@
+package tourlab.io.matrix;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tourlab.io.draft.Phrases;
+import tourlab.io.draft.ReadOptions;
+import tourlab.io.draft.Unit;
+import tourlab.io.file.Location;
+import tourlab.io.sheet.Grid;
+import tourlab.io.sheet.TableRow;
+import tourlab.io.sheet.Titles;
+import tourlab.problem.Numbers;
+
+/** A matrix as a row for each leg: from, to, and a distance, a duration or both. */
+final class LegList {
+  private static final String PLACE =
+      "( ?(id|name|no|index|idx|node|stop|place|location|city|customer))?";
+  private static final Pattern FROM =
+      Pattern.compile(
+          "(from|origin|orig|source|src|start|input|von|de|desde|o|i|a|u)"
+              + PLACE
+              + "|(node|stop|place|location|city|id) ?(1|a|from)");
+  private static final Pattern TO =
+      Pattern.compile(
+          "(to|destination|dest|dst|target|end|nach|ziel|vers|hasta|d|j|b|v)"
+              + PLACE
+              + "|(node|stop|place|location|city|id) ?(2|b|to)");
+  private static final Pattern DISTANCE =
+      Pattern.compile(
+          "(.* )?(dist|distances?|distancia|distanz|entfernung|strecke|length|mileage)( .*)?");
+  private static final Pattern COST = Pattern.compile("(.* )?(cost|weight|value|d)");
+  private static final Pattern DURATION =
+      Pattern.compile("(.* )?(durations?|duree|dauer|time|fahrzeit|zeit)( .*)?");
+
+  /**
+   * Which column holds what; -1 for none.
+   *
+   * @param header the index of the header among the first rows, or -1
+   */
+  record Columns(int header, int from, int to, int distance, int duration) {}
+
+  private final Map<String, Integer> places = new HashMap<>();
+  private final Map<String, Integer> placesAsTyped = new HashMap<>();
+  private final List<String> labels = new ArrayList<>();
+  private final Columns columns;
+  private final Legs lengths;
+  private final @Nullable Legs times;
+
+  /** The values of one column by origin and destination, growing as new places come. */
+  private static final class Legs {
+    final int column;
+    final LegCells cells;
+    final List<double[]> rows = new ArrayList<>();
+
+    Legs(int column, LegCells cells) {
+      this.column = column;
+      this.cells = cells;
+    }
+
+    double[] row(int from, int size) {
+      while (rows.size() <= from) {
+        rows.add(new double[0]);
+      }
+      double[] row = rows.get(from);
+      return row.length >= size ? row : resized(from, Math.max(size, row.length * 3 / 2));
+    }
+
+    double[] resized(int from, int size) {
+      int known = Math.min(size, rows.get(from).length);
+      double[] row = Arrays.copyOf(rows.get(from), size);
+      Arrays.fill(row, known, size, LegCells.BLANK);
+      rows.set(from, row);
+      return row;
+    }
+
+    double[][] square(int size) {
+      row(size - 1, 0);
+      return IntStream.range(0, size)
+          .mapToObj(from -> resized(from, size))
+          .toArray(double[][]::new);
+    }
+  }
+
+  private LegList(Grid grid, Columns columns, ReadOptions options) {
+    this.columns = columns;
+    int cost = columns.distance >= 0 ? columns.distance : columns.duration;
+    List<TableRow> titles = grid.top().subList(0, Math.max(0, columns.header));
+    Unit unit = MatrixFile.unitIn(titles, unit(header(grid).cell(cost)), options);
+    lengths = new Legs(cost, new LegCells(options, grid.separator(), unit));
+    Unit timeUnit = unit(header(grid).cell(columns.duration)).orElse(null);
+    times =
+        cost == columns.duration || columns.duration < 0
+            ? null
+            : new Legs(columns.duration, new LegCells(options, grid.separator(), timeUnit));
+  }
+
+  private TableRow header(Grid grid) {
+    return columns.header < 0
+        ? new TableRow(grid.top().get(0).location(), List.of())
+        : grid.top().get(columns.header);
+  }
+
+  private static Optional<Unit> unit(TableRow.Cell header) {
+    return Unit.inHeader(header.text()).filter(Unit::measuresLegs);
+  }
+
+  /** The columns, if the first rows are a list of legs. */
+  static Optional<Columns> columns(List<TableRow> top) {
+    for (int row = 0; row < top.size(); row++) {
+      TableRow header = top.get(row);
+      List<Integer> from = matching(header, FROM);
+      List<Integer> to = from.isEmpty() ? from : matching(header, TO);
+      if (!to.isEmpty()) {
+        List<Integer> times = measuring(header, DURATION, Unit::isTime);
+        List<Integer> lengths = new ArrayList<>(measuring(header, DISTANCE, Unit::isLength));
+        if (lengths.isEmpty()) {
+          lengths.addAll(matching(header, COST));
+        }
+        lengths.removeAll(times);
+        lengths.remove(to.get(0));
+        if (!lengths.isEmpty() || !times.isEmpty()) {
+          return Optional.of(
+              new Columns(
+                  row,
+                  from.get(0),
+                  to.get(0),
+                  only(lengths, header),
+                  times.isEmpty() ? -1 : times.get(0)));
+        }
+      }
+    }
+    // With no header: three columns, and too many rows for a square.
+    List<TableRow> filled = top.stream().filter(row -> !row.blank()).toList();
+    boolean bare =
+        !filled.isEmpty()
+            && filled.stream().allMatch(row -> row.extent() == 3 && LegCells.isLeg(row.cell(2)))
+            && (filled.size() > 4 || filled.stream().noneMatch(row -> LegCells.isLeg(row.cell(1))));
+    return bare ? Optional.of(new Columns(-1, 0, 1, 2, -1)) : Optional.empty();
+  }
+
+  private static int only(List<Integer> rivals, TableRow header) {
+    if (rivals.size() > 1) {
+      throw header
+          .location()
+          .refuse(
+              "the distance is ambiguous: it may be any of "
+                  + Location.quote(
+                      rivals.stream().map(column -> header.cell(column).text()).toList())
+                  + ". Keep one.");
+    }
+    return rivals.isEmpty() ? -1 : rivals.get(0);
+  }
+
+  private static List<Integer> matching(TableRow header, Pattern words) {
+    return where(header, cell -> words.matcher(Phrases.words(cell.text())).matches());
+  }
+
+  private static List<Integer> measuring(TableRow header, Pattern words, Predicate<Unit> kind) {
+    return where(
+        header,
+        cell ->
+            words.matcher(Phrases.words(cell.text())).matches()
+                || unit(cell).filter(kind).isPresent());
+  }
+
+  private static List<Integer> where(TableRow header, Predicate<TableRow.Cell> test) {
+    return IntStream.range(0, Math.min(header.extent(), 30))
+        .filter(
+            column ->
+                header.cell(column).text().length() <= 60
+                    && !LegCells.isLeg(header.cell(column))
+                    && test.test(header.cell(column)))
+        .boxed()
+        .toList();
+  }
+
+  static RoadMatrix read(Grid grid, Columns columns, Location source, ReadOptions options)
+      throws IOException {
+    LegList list = new LegList(grid, columns, options);
+    TableRow header = list.header(grid);
+    grid.forEachFrom(
+        columns.header + 1,
+        row -> {
+          if (row.cell(0).text().startsWith("# ")
+              || (row.texts().size() == 1
+                  && !LegCells.isLeg(TableRow.Cell.of(row.texts().get(0)))
+                  && list.isFootnote(row))) {
+            Titles.noteUnused(List.of(row), options);
+          } else if (!row.blank() && !row.cells().equals(header.cells())) {
+            list.add(row, grid.isText() ? Math.max(3, header.cells().size()) : -1);
+          }
+        });
+    if (list.labels.isEmpty()) {
+      throw source.refuse("the list of legs is empty below its header. Add the legs.");
+    }
+    List<Integer> used = List.of(columns.from, columns.to, columns.distance, columns.duration);
+    List<String> unused =
+        IntStream.range(0, header.extent())
+            .filter(column -> !used.contains(column) && !header.cell(column).blank())
+            .mapToObj(column -> header.cell(column).text())
+            .toList();
+    if (!unused.isEmpty()) {
+      options.note(source, "not used: " + Location.quote(unused) + ".");
+    }
+    return list.matrix(source);
+  }
+
+  /** A cut row begins with a place that is known, or nearly so. */
+  private boolean isFootnote(TableRow row) {
+    String key = Labels.key(row.texts().get(0));
+    return places.keySet().stream().noneMatch(place -> place.startsWith(key));
+  }
+
+  /** Adds a leg. In a text, a row must have the given number of cells. */
+  private void add(TableRow row, int width) {
+    if (width >= 0 && (row.extent() > width || row.cells().size() <= lengths.column)) {
+      throw row.location()
+          .refuse(
+              "the row has "
+                  + Numbers.count(row.cells().size(), "cell")
+                  + ", but a leg has "
+                  + width
+                  + ". Complete it, or put a value that holds the separator in double quotes.");
+    }
+    int from = place(row, columns.from);
+    int to = place(row, columns.to);
+    double length = lengths.cells.read(row.cell(lengths.column), row.location());
+    double[] known = lengths.row(from, to + 1);
+    length = Double.isNaN(length) ? Double.POSITIVE_INFINITY : length;
+    if (!Double.isNaN(known[to]) && known[to] != length) {
+      throw row.location()
+          .refuse(
+              "the leg from "
+                  + Location.quote(labels.get(from))
+                  + " to "
+                  + Location.quote(labels.get(to))
+                  + " is given a second time, with another value. Keep one.");
+    }
+    known[to] = length;
+    if (times != null) {
+      times.row(from, to + 1)[to] = times.cells.read(row.cell(times.column), row.location());
+    }
+  }
+
+  private int place(TableRow row, int column) {
+    String label = row.cell(column).text();
+    if (label.isEmpty()) {
+      throw row.location().refuse("the leg lacks one of its ends. Fill it in, or delete the row.");
+    }
+    return placesAsTyped.computeIfAbsent(label, unseen -> place(label, row.location()));
+  }
+
+  private int place(String label, Location where) {
+    return places.computeIfAbsent(
+        Labels.key(label),
+        unseen -> {
+          labels.add(label);
+          RoadMatrix.checkSize(labels.size(), where);
+          return labels.size() - 1;
+        });
+  }
+
+  private RoadMatrix matrix(Location source) {
+    double[][] legs = lengths.square(labels.size());
+    lengths.cells.settle(legs);
+    Unit unit = lengths.cells.unit();
+    RoadMatrix matrix =
+        new RoadMatrix(source, legs, unit == null && columns.distance < 0 ? Unit.SOME_TIME : unit);
+    matrix.labels = labels;
+    if (times != null) {
+      double[][] durations = times.square(labels.size());
+      times.cells.settle(durations);
+      matrix.withTimes(durations, times.cells.unit());
+    }
+    return matrix;
+  }
+}

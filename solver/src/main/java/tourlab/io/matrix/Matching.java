@@ -1,0 +1,257 @@
+package tourlab.io.matrix;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tourlab.io.draft.InstanceDraft;
+import tourlab.io.draft.ReadOptions;
+import tourlab.io.file.Location;
+import tourlab.problem.Distances;
+import tourlab.problem.InputException;
+import tourlab.problem.Metric;
+import tourlab.problem.Numbers;
+import tourlab.problem.Point;
+import tourlab.problem.Rounding;
+import tourlab.problem.Spelling;
+
+/** Finds each node's row in a matrix: by name if both have names, and else by the rows' order. */
+final class Matching {
+  /** A service moves a place to the nearest road, but seldom by more than so many kilometres. */
+  private static final double SNAP = 1;
+
+  private static final int SAMPLE = 40;
+  private static final int FEWEST_TO_COMPARE = 6;
+
+  /** Road and straight-line distances correlate far better than this, and shuffled ones do not. */
+  private static final double LEAST_CORRELATION = 0.4;
+
+  private final RoadMatrix matrix;
+  private final InstanceDraft draft;
+  private final ReadOptions options;
+  private boolean byOrderAlone;
+
+  Matching(RoadMatrix matrix, InstanceDraft draft, ReadOptions options) {
+    this.matrix = matrix;
+    this.draft = draft;
+    this.options = options;
+  }
+
+  /** By node, its row. */
+  int[] rows() {
+    if (matrix.labels.isEmpty()) {
+      return checkedByWaypoints(byOrder());
+    }
+    List<List<String>> aliases = aliases();
+    Map<String, Integer> index = Labels.index(Labels.keys(matrix.labels));
+    int[] best = {};
+    List<String> bestAlias = List.of();
+    for (List<String> alias : aliases) {
+      int[] rows =
+          alias.stream().mapToInt(name -> index.getOrDefault(Labels.key(name), -1)).toArray();
+      if (found(rows) == draft.nodes() && sharing(rows).isEmpty()) {
+        noteUnused(rows);
+        return rows;
+      }
+      if (inSameOrder(alias)) {
+        return byOrder();
+      }
+      if (bestAlias.isEmpty() || found(rows) > found(best)) {
+        best = rows;
+        bestAlias = alias;
+      }
+    }
+    Optional<int[]> counted = Labels.counted(matrix.labels);
+    if (counted.isPresent()) {
+      return Arrays.stream(byOrder()).map(row -> counted.get()[row]).toArray();
+    }
+    if (matrix.looseLabels) {
+      return byOrder();
+    }
+    if (aliases.isEmpty()) {
+      options.note(
+          matrix.source,
+          "the matrix names its places and "
+              + draft.source
+              + " does not, so they are matched by their order.");
+      return byOrder();
+    }
+    throw mismatch(best, bestAlias, index);
+  }
+
+  private List<List<String>> aliases() {
+    List<String> numbers =
+        draft.idsFromOne
+            ? IntStream.rangeClosed(1, draft.nodes()).mapToObj(Integer::toString).toList()
+            : List.of();
+    return (draft.aliases.isEmpty() ? List.of(draft.names, draft.ids, numbers) : draft.aliases)
+        .stream().filter(alias -> !alias.stream().allMatch(String::isEmpty)).toList();
+  }
+
+  private static long found(int[] rows) {
+    return Arrays.stream(rows).filter(row -> row >= 0).count();
+  }
+
+  /** A node that has an earlier node's row, though it lies elsewhere. */
+  private OptionalInt sharing(int[] rows) {
+    Map<Integer, Point> taken = new HashMap<>();
+    return IntStream.range(0, draft.positions.size())
+        .filter(
+            node ->
+                !taken
+                    .computeIfAbsent(rows[node], row -> draft.positions.get(node))
+                    .equals(draft.positions.get(node)))
+        .findFirst();
+  }
+
+  /** Names that repeat tell no row, but may still stand in the same order in both files. */
+  private boolean inSameOrder(List<String> alias) {
+    return matrix.size() == draft.rows
+        && IntStream.range(0, draft.nodes())
+            .allMatch(
+                node ->
+                    Labels.key(alias.get(node))
+                        .equals(Labels.key(matrix.labels.get(draft.rowOf[node]))));
+  }
+
+  private InputException mismatch(int[] rows, List<String> alias, Map<String, Integer> index) {
+    int node =
+        IntStream.range(0, rows.length)
+            .filter(n -> rows[n] < 0)
+            .findFirst()
+            .orElseGet(() -> sharing(rows).orElseThrow());
+    String name = alias.get(node);
+    String place = Location.quote(name) + " (" + draft.nodeLocation.apply(node) + ")";
+    if (index.containsKey(Labels.key(name))) {
+      return matrix.source.refuse(
+          "the name "
+              + place
+              + " stands for several places. Give each its own name or id, in both files.");
+    }
+    String typed = name.substring(0, Math.min(name.length(), 100));
+    List<String> labels = matrix.labels.stream().filter(label -> label.length() <= 100).toList();
+    return matrix.source.refuse(
+        "the matrix has no place "
+            + place
+            + ". The nearest names are "
+            + Location.quote(Spelling.nearest(typed, labels, 3))
+            + ". Use the same names or ids in both files, or none in the matrix to match by"
+            + " order.");
+  }
+
+  private void noteUnused(int[] rows) {
+    Set<Integer> used = Arrays.stream(rows).boxed().collect(Collectors.toSet());
+    List<String> unused =
+        IntStream.range(0, matrix.size())
+            .filter(row -> !used.contains(row))
+            .mapToObj(matrix.labels::get)
+            .toList();
+    if (!unused.isEmpty()) {
+      options.note(
+          matrix.source, "not among the customers, and not used: " + Location.quote(unused) + ".");
+    }
+  }
+
+  private int[] byOrder() {
+    byOrderAlone = true;
+    if (matrix.size() == draft.rows) {
+      return draft.rowOf.clone();
+    }
+    int[] listed = Arrays.stream(draft.rowOf).sorted().distinct().toArray();
+    if (matrix.size() != listed.length) {
+      throw matrix.source.refuse(
+          "the matrix has "
+              + Numbers.count(matrix.size(), "place")
+              + ", but "
+              + draft.source
+              + " has "
+              + draft.rows
+              + " with the depot. Give a row and a column for each, in the same order.");
+    }
+    return Arrays.stream(draft.rowOf).map(row -> Arrays.binarySearch(listed, row)).toArray();
+  }
+
+  /** A service's answer says where each row lies, which shows if it was asked in another order. */
+  private int[] checkedByWaypoints(int[] rows) {
+    if (matrix.waypoints.isEmpty() || !draft.onGlobe) {
+      return rows;
+    }
+    byOrderAlone = false;
+    int nodes = rows.length;
+    List<Point> both = Stream.concat(draft.positions.stream(), matrix.waypoints.stream()).toList();
+    Distances globe = Distances.of(Metric.GREAT_CIRCLE, Rounding.EXACT, both);
+    int[] astray =
+        IntStream.range(0, nodes).filter(n -> globe.between(n, nodes + rows[n]) > SNAP).toArray();
+    if (astray.length == 0) {
+      return rows;
+    }
+    int[] nearest = new int[nodes];
+    Arrays.setAll(
+        nearest,
+        node ->
+            IntStream.range(0, matrix.size())
+                .reduce(
+                    (a, b) ->
+                        globe.between(node, nodes + b) < globe.between(node, nodes + a) ? b : a)
+                .orElseThrow());
+    if (IntStream.range(0, nodes).allMatch(n -> globe.between(n, nodes + nearest[n]) <= SNAP)
+        && sharing(nearest).isEmpty()) {
+      options.note(
+          matrix.source,
+          "the places are in another order than in "
+              + draft.source
+              + ", and are matched by their coordinates.");
+      return nearest;
+    }
+    options.note(
+        matrix.source,
+        "the place matched to "
+            + draft.call(astray[0])
+            + " lies "
+            + Numbers.significant(globe.between(astray[0], nodes + rows[astray[0]]), 2)
+            + " km from it"
+            + (astray.length > 1 ? ", and " + (astray.length - 1) + " more are as far off" : "")
+            + ". Check that the request had these places, in this order, and not with latitude and"
+            + " longitude swapped.");
+    return rows;
+  }
+
+  /** With only the order to go by, compares the draft's new distances with its coordinates. */
+  void noteIfUnlikely() {
+    int count = Math.min(SAMPLE, draft.positions.size());
+    Distances roads = draft.distances;
+    if (!byOrderAlone || count < FEWEST_TO_COMPARE || roads == null) {
+      return;
+    }
+    Metric metric = draft.onGlobe ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN;
+    Distances straight = Distances.of(metric, Rounding.EXACT, draft.positions);
+    double[] sums = new double[6];
+    for (int i = 0; i < count * count; i++) {
+      int from = i / count * draft.nodes() / count;
+      int to = i % count * draft.nodes() / count;
+      if (roads.hasRoad(from, to) && roads.between(from, to) > 0) {
+        double x = straight.between(from, to);
+        double y = roads.between(from, to);
+        double[] terms = {1, x, y, x * x, y * y, x * y};
+        Arrays.setAll(sums, term -> sums[term] + terms[term]);
+      }
+    }
+    double correlation =
+        (sums[0] * sums[5] - sums[1] * sums[2])
+            / Math.sqrt(
+                (sums[0] * sums[3] - sums[1] * sums[1]) * (sums[0] * sums[4] - sums[2] * sums[2]));
+    if (correlation < LEAST_CORRELATION) {
+      options.note(
+          matrix.source,
+          "the distances bear little relation to the coordinates in "
+              + draft.source
+              + ". Check that both files list the places in the same order.");
+    }
+  }
+}

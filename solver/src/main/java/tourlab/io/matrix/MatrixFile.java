@@ -1,0 +1,183 @@
+package tourlab.io.matrix;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tourlab.io.draft.ReadOptions;
+import tourlab.io.draft.Unit;
+import tourlab.io.file.JsonFiles;
+import tourlab.io.file.Location;
+import tourlab.io.file.Source;
+import tourlab.io.sheet.DelimitedText;
+import tourlab.io.sheet.Grid;
+import tourlab.io.sheet.JsonRows;
+import tourlab.io.sheet.TableRow;
+import tourlab.io.sheet.Titles;
+import tourlab.io.sheet.Workbook;
+import tourlab.problem.InputException;
+import tourlab.problem.Internal;
+
+/** Tells a matrix file's layout from its content, and hands it to that layout's reader. */
+@Internal
+public final class MatrixFile {
+  static final String NO_MATRIX =
+      "this is no matrix. Give a square table of distances, a table with the columns from, to and"
+          + " distance, or the JSON answer of OSRM, openrouteservice or Google.";
+
+  /** Commas and spaces come last, since they also stand inside numbers and names. */
+  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
+
+  private MatrixFile() {}
+
+  /** Reads the matrix for a file that lists so many places. */
+  public static RoadMatrix read(Source source, int places, ReadOptions options) {
+    Location file = source.location();
+    if (source.isWorkbook()) {
+      return Workbook.read(source, workbook -> sheet(workbook, file, places, options));
+    }
+    try (Reader text = source.text(options.encoding, options.notes)) {
+      String start = source.glanceAtText(options.encoding);
+      if (Source.isJson(start)) {
+        JsonFiles.checkForeignSize(source);
+        return json(JsonFiles.readLegs(text, file), file, options);
+      }
+      return table(
+          DelimitedText.read(text, separator(start, file), 0, file), file, places, options);
+    } catch (IOException e) {
+      throw Source.unreadable(file, e);
+    }
+  }
+
+  /** Whether the first rows of a table are those of a matrix or of a list of legs. */
+  public static boolean holdsOne(List<TableRow> top) {
+    return LegList.columns(top).filter(columns -> columns.header() >= 0).isPresent()
+        || SquareTable.looksLikeOne(top);
+  }
+
+  /** Whether a JSON value is a matrix or a service's answer. */
+  public static boolean holdsOne(JsonNode json) {
+    return JsonMatrix.isAnswer(json)
+        || GoogleAnswer.isDistanceMatrix(json)
+        || GoogleAnswer.isRouteMatrix(json)
+        || json.path(0).isArray();
+  }
+
+  /** Refuses a matrix that was given in place of the customers. */
+  public static InputException givenAlone(Location file) {
+    return file.refuse(
+        "this looks like a matrix of distances, which has no demands. Give a table of customers,"
+            + " and this file with --matrix FILE, or in Java, LoadOptions.withMatrix.");
+  }
+
+  /** The first separator that parts most rows. */
+  private static char separator(String start, Location file) throws IOException {
+    for (char separator : SEPARATORS) {
+      List<TableRow> rows = DelimitedText.tryOut(start, separator, file).rows();
+      if (2 * rows.stream().filter(row -> row.cells().size() > 1).count()
+          >= rows.stream().filter(row -> !row.blank()).count()) {
+        return separator;
+      }
+    }
+    return ',';
+  }
+
+  /**
+   * The unit that the header gives, or else one of the titles. The other titles are accounted for.
+   */
+  static @Nullable Unit unitIn(
+      List<TableRow> titles, Optional<Unit> inHeader, ReadOptions options) {
+    Unit unit = inHeader.orElse(null);
+    List<TableRow> others = new ArrayList<>();
+    for (TableRow title : titles) {
+      String line = Titles.line(title);
+      Unit own =
+          line.matches(".*\\d ?\\p{L}.*")
+              ? null
+              : Unit.inHeader(line).filter(Unit::measuresLegs).orElse(null);
+      unit = unit == null ? own : unit;
+      if (own == null || !own.equals(unit)) {
+        others.add(title);
+      }
+    }
+    Titles.noteUnused(others, options);
+    return unit;
+  }
+
+  private static RoadMatrix table(Grid grid, Location source, int places, ReadOptions options)
+      throws IOException {
+    Optional<LegList.Columns> legs = LegList.columns(grid.requireFilled(source).top());
+    return legs.isPresent()
+        ? LegList.read(grid, legs.get(), source, options)
+        : SquareTable.read(grid, source, places, options);
+  }
+
+  /** The customers may be on another sheet of the same workbook, and durations on a third. */
+  private static RoadMatrix sheet(Workbook workbook, Location file, int places, ReadOptions options)
+      throws IOException {
+    List<String> sheets = workbook.visibleSheets();
+    List<String> matrices = new ArrayList<>();
+    for (String sheet : sheets) {
+      if (sheets.size() == 1 || holdsOne(workbook.open(sheet).top())) {
+        matrices.add(sheet);
+      }
+    }
+    List<String> named =
+        matrices.stream()
+            .filter(name -> name.matches("(?i).*(dist|km|mile|entfernung).*"))
+            .toList();
+    if (matrices.size() != 1 && named.size() != 1) {
+      throw file.refuse(
+          matrices.isEmpty()
+              ? NO_MATRIX
+              : "the sheet is ambiguous: "
+                  + Location.quote(matrices)
+                  + " may each hold the matrix. Call one \"Distances\".");
+    }
+    String chosen = matrices.size() == 1 ? matrices.get(0) : named.get(0);
+    if (sheets.size() > 1) {
+      options.note(file, "the matrix is on the sheet " + Location.quote(chosen) + ".");
+    }
+    return table(workbook.open(chosen), workbook.locationOf(chosen), places, options);
+  }
+
+  private static RoadMatrix json(JsonNode json, Location file, ReadOptions options)
+      throws IOException {
+    String status = json.path("code").asText(json.path("status").asText("OK"));
+    JsonNode error = json.isArray() ? json.path(0).path("error") : json.path("error");
+    if (!status.equalsIgnoreCase("OK") || !error.isMissingNode()) {
+      String said =
+          Stream.of(json.path("message"), json.path("error_message"), error.path("message"), error)
+              .filter(JsonNode::isTextual)
+              .map(JsonNode::asText)
+              .findFirst()
+              .orElse(status);
+      throw file.refuse(
+          "the service answered with an error: " + Location.quote(said) + ". Ask it again.");
+    }
+    if (GoogleAnswer.isDistanceMatrix(json)) {
+      return GoogleAnswer.distanceMatrix(json, file);
+    }
+    if (GoogleAnswer.isRouteMatrix(json)) {
+      return GoogleAnswer.routeMatrix(json, file);
+    }
+    if (JsonMatrix.isAnswer(json)) {
+      return JsonMatrix.read(json, file, options);
+    }
+    if (json.path(0).isArray()) {
+      return new RoadMatrix(file, JsonMatrix.square(json, "the matrix", file), null);
+    }
+    if (json.path(0).isObject()) {
+      Grid grid = JsonRows.of(json.valueStream().toList(), file);
+      Optional<LegList.Columns> legs = LegList.columns(grid.top());
+      if (legs.isPresent()) {
+        return LegList.read(grid, legs.get(), file, options);
+      }
+    }
+    throw file.refuse(NO_MATRIX);
+  }
+}

@@ -1,0 +1,165 @@
+package tourlab.io.matrix;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tourlab.io.draft.InstanceDraft;
+import tourlab.io.draft.ReadOptions;
+import tourlab.io.draft.Unit;
+import tourlab.io.file.Location;
+import tourlab.problem.Distances;
+import tourlab.problem.Internal;
+import tourlab.problem.Limits;
+import tourlab.problem.Numbers;
+import tourlab.problem.Point;
+
+/**
+ * The legs between places as a file gives them, from row to column, before they are matched to the
+ * customers. Handing them to a draft uses them up.
+ */
+@Internal
+public final class RoadMatrix {
+  final Location source;
+  private final double[][] lengths;
+  private final @Nullable Unit unit;
+
+  /** What the file calls each row; none if it has no names. */
+  List<String> labels = List.of();
+
+  /** Whether the labels are a service's own words for the places, and need not be the user's. */
+  boolean looseLabels;
+
+  /** The longitude and latitude of each row; none if the file has none. */
+  List<Point> waypoints = List.of();
+
+  private double @Nullable [][] times;
+  private @Nullable Unit timeUnit;
+
+  /** Legs that are {@link LegCells#BLANK} have no road, unless all are given one way only. */
+  public RoadMatrix(Location source, double[][] lengths, @Nullable Unit unit) {
+    this.source = source;
+    this.lengths = lengths;
+    this.unit = unit;
+  }
+
+  /** A matrix of cells that have all been read. */
+  public static RoadMatrix of(Location source, double[][] lengths, LegCells cells) {
+    cells.settle(lengths);
+    return new RoadMatrix(source, lengths, cells.unit());
+  }
+
+  /** Adds how long each leg takes. */
+  public RoadMatrix withTimes(double[][] others, @Nullable Unit othersUnit) {
+    if (others.length != size()) {
+      throw source.refuse("the distances and the durations differ in size. Ask for both at once.");
+    }
+    times = others;
+    timeUnit = othersUnit;
+    return this;
+  }
+
+  public int size() {
+    return lengths.length;
+  }
+
+  /** Refuses a number of places that is past the limit. */
+  public static void checkSize(int places, Location where) {
+    if (places > Limits.MOST_MATRIX_CUSTOMERS + 1) {
+      throw where.refuse(
+          "the matrix goes past the limit of "
+              + Numbers.count(Limits.MOST_MATRIX_CUSTOMERS, "customer")
+              + ". Split the problem into regions.");
+    }
+  }
+
+  /** Whether no pair of places has an entry both ways. */
+  boolean halfBlank() {
+    for (int from = 0; from < size(); from++) {
+      for (int to = 0; to < from; to++) {
+        if (!Double.isNaN(lengths[from][to]) && !Double.isNaN(lengths[to][from])) {
+          return false;
+        }
+      }
+    }
+    return size() > 1;
+  }
+
+  /** Makes these the draft's distances, with each node's row found by its name or its order. */
+  public void applyTo(InstanceDraft draft, ReadOptions options) {
+    checkSize(draft.nodes(), draft.source);
+    draft.dropDistances();
+    Matching matching = new Matching(this, draft, options);
+    int[] rows = matching.rows();
+    if (draft.positions.isEmpty() && !waypoints.isEmpty()) {
+      draft.positions = Arrays.stream(rows).mapToObj(waypoints::get).toList();
+      draft.onGlobe = true;
+    }
+    applyTo(draft, rows, options);
+    matching.noteIfUnlikely();
+  }
+
+  /** Makes these the draft's distances, given each node's row. */
+  public void applyTo(InstanceDraft draft, int[] rows, ReadOptions options) {
+    checkSize(rows.length, draft.source);
+    boolean mirror = halfBlank();
+    if (mirror) {
+      options.note(
+          source, "each leg is given one way only, so the way back is taken to be as long.");
+    }
+    Distances distances = Distances.adopt(select(lengths, rows, mirror));
+    draft.distances = distances;
+    draft.distanceUnit = unit;
+    draft.distanceLocation = source;
+    if (unit != null && unit.isTime()) {
+      options.note(source, "the matrix holds durations, so the cost is the travel time.");
+      draft.travelTimes = unit.equals(Unit.SECOND) ? distances : seconds(copy(distances), unit);
+    } else if (times != null) {
+      draft.travelTimes = seconds(select(times, rows, mirror), timeUnit);
+      if (timeUnit == null) {
+        options.note(source, "the durations state no unit, and are kept as they are.");
+      }
+    }
+  }
+
+  private static double[][] copy(Distances distances) {
+    double[][] copy = new double[distances.nodes()][distances.nodes()];
+    for (int from = 0; from < copy.length; from++) {
+      for (int to = 0; to < copy.length; to++) {
+        copy[from][to] =
+            distances.hasRoad(from, to) ? distances.between(from, to) : Double.POSITIVE_INFINITY;
+      }
+    }
+    return copy;
+  }
+
+  private static Distances seconds(double[][] times, @Nullable Unit unit) {
+    if (unit != null) {
+      for (double[] row : times) {
+        Arrays.setAll(row, to -> unit.convert(row[to], Unit.SECOND));
+      }
+    }
+    return Distances.adopt(times);
+  }
+
+  /** The legs by node. Each of the file's rows is let go once it is used, to halve the memory. */
+  private static double[][] select(double[][] legs, int[] rows, boolean mirror) {
+    for (int from = 0; from < legs.length && mirror; from++) {
+      for (int to = 0; to < legs.length; to++) {
+        legs[from][to] = Double.isNaN(legs[from][to]) ? legs[to][from] : legs[from][to];
+      }
+    }
+    int[] uses = new int[legs.length];
+    Arrays.stream(rows).forEach(row -> uses[row]++);
+    double[][] selected = new double[rows.length][];
+    for (int node = 0; node < rows.length; node++) {
+      int row = rows[node];
+      selected[node] = new double[rows.length];
+      for (int to = 0; to < rows.length; to++) {
+        double leg = rows[to] == row ? 0 : legs[row][rows[to]];
+        selected[node][to] = Double.isNaN(leg) ? Double.POSITIVE_INFINITY : leg;
+      }
+      legs[row] = --uses[row] == 0 ? new double[0] : legs[row];
+    }
+    return selected;
+  }
+}

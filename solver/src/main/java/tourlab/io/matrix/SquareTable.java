@@ -1,0 +1,269 @@
+package tourlab.io.matrix;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tourlab.io.draft.ReadOptions;
+import tourlab.io.draft.Unit;
+import tourlab.io.file.Location;
+import tourlab.io.sheet.Grid;
+import tourlab.io.sheet.TableRow;
+import tourlab.io.sheet.Titles;
+import tourlab.problem.Numbers;
+
+/** A matrix as a table, whose rows, columns, both or neither may be named. */
+final class SquareTable {
+  private final Grid grid;
+  private final Location source;
+  private final ReadOptions options;
+
+  /** The first column that is not empty. */
+  private final int offset;
+
+  private final int width;
+  private final int start;
+  private final TableRow first;
+  private final LegCells cells;
+
+  // The rows below the first. Whether their first cells are names shows only at the end.
+  private final List<TableRow> heads = new ArrayList<>();
+  private final List<double[]> tails = new ArrayList<>();
+  private @Nullable Location shortRow;
+
+  private SquareTable(Grid grid, Location source, ReadOptions options) {
+    this.grid = grid;
+    this.source = source;
+    this.options = options;
+    List<TableRow> filled = grid.top().stream().filter(row -> row.texts().size() > 1).toList();
+    if (filled.isEmpty()) {
+      throw source.refuse(MatrixFile.NO_MATRIX);
+    }
+    offset = filled.stream().mapToInt(SquareTable::indent).min().orElse(0);
+    width = filled.stream().mapToInt(TableRow::extent).max().orElse(0) - offset;
+    RoadMatrix.checkSize(width - 1, source);
+    start = start();
+    first = grid.top().get(start);
+    cells =
+        new LegCells(
+            options,
+            grid.separator(),
+            MatrixFile.unitIn(grid.top().subList(0, start), cornerUnit(), options));
+  }
+
+  /** Reads the matrix for that many places, which tells numbers that are names from distances. */
+  static RoadMatrix read(Grid grid, Location source, int places, ReadOptions options)
+      throws IOException {
+    SquareTable table = new SquareTable(grid, source, options);
+    grid.forEachFrom(table.start + 1, table::add);
+    return table.finish(places);
+  }
+
+  /** Whether most of the first rows are a name or a number, and then nothing but legs. */
+  static boolean looksLikeOne(List<TableRow> top) {
+    List<TableRow> filled = top.stream().filter(row -> row.texts().size() > 1).toList();
+    int width = filled.stream().mapToInt(row -> row.extent() - indent(row)).max().orElse(0);
+    long legs =
+        filled.stream()
+            .filter(row -> row.cells().stream().skip(indent(row) + 1L).allMatch(LegCells::isLeg))
+            .count();
+    boolean square = Math.abs(width - legs) <= 1 || (width > legs && top.size() >= 100);
+    return width >= 3 && square && 2 * legs > filled.size();
+  }
+
+  private static int indent(TableRow row) {
+    int indent = 0;
+    while (indent < row.cells().size() && row.cell(indent).blank()) {
+      indent++;
+    }
+    return indent;
+  }
+
+  /** The first row that is as wide as the matrix, or from which a triangle grows to that. */
+  private int start() {
+    List<TableRow> top = grid.top();
+    int row = 0;
+    while (top.get(row).extent() - offset < width - 1
+        || (top.get(row).texts().size() < 2 && !hasOnlyLegs(top.get(row), offset))
+        || top.get(row).blank()
+        || isComment(top.get(row))) {
+      if (++row == top.size()) {
+        throw source.refuse(MatrixFile.NO_MATRIX);
+      }
+    }
+    while (row > 0
+        && top.get(row - 1).extent() == top.get(row).extent() - 1
+        && top.get(row).extent() - offset <= top.size()
+        && (hasOnlyLegs(top.get(row - 1), offset)
+            || (top.get(row - 1).texts().size() > 1
+                && hasOnlyLegs(top.get(row - 1), offset + 1)))) {
+      row--;
+    }
+    return row;
+  }
+
+  private static boolean isComment(TableRow row) {
+    return row.cell(0).text().startsWith("# ");
+  }
+
+  private static boolean hasOnlyLegs(TableRow row, int from) {
+    return !row.blank() && row.cells().stream().skip(from).allMatch(LegCells::isLeg);
+  }
+
+  /** The unit in the first cell, unless that is a place's name. */
+  private Optional<Unit> cornerUnit() {
+    String corner = first.cell(offset).text();
+    boolean heads =
+        Unit.named(corner).isPresent()
+            || corner.matches("(?i).*(dist|time|dur|from|[(\\[]| in ).*");
+    return Unit.inHeader(corner)
+        .filter(unit -> heads && unit.measuresLegs())
+        .filter(
+            unit ->
+                grid.top().stream()
+                    .skip(start + 1L)
+                    .noneMatch(row -> row.cell(offset).text().equalsIgnoreCase(corner)));
+  }
+
+  private void add(TableRow row) {
+    if (row.blank()
+        || row.texts().stream().allMatch(text -> text.matches("[-=:_\u001A]{3,}|\u001A"))) {
+      return;
+    }
+    if (isComment(row) || (heads.size() + 2 >= width && !hasOnlyLegs(row, 0) && isFootnote(row))) {
+      Titles.noteUnused(List.of(row), options);
+      return;
+    }
+    RoadMatrix.checkSize(Math.max(heads.size() + 1, row.extent() - offset - 1), row.location());
+    double[] tail = new double[Math.max(0, row.extent() - offset - 1)];
+    Arrays.setAll(tail, column -> cells.read(row.cell(offset + 1 + column), row.location()));
+    heads.add(new TableRow(row.location(), List.of(row.cell(offset))));
+    tails.add(tail);
+    if (shortRow == null && grid.isText() && row.cells().size() < offset + width) {
+      shortRow = row.location();
+    }
+  }
+
+  /** The last row of an upper triangle is a name alone, but one that the header has too. */
+  private boolean isFootnote(TableRow row) {
+    return (row.texts().size() == 1 || !hasOnlyLegs(row, offset + 1))
+        && !Labels.keys(first.texts()).contains(Labels.key(row.texts().get(0)))
+        && row.texts().size() <= Math.max(1, width / 2);
+  }
+
+  private RoadMatrix finish(int places) {
+    int rows = heads.size() + 1;
+    int columns = Math.max(width, 1 + tails.stream().mapToInt(tail -> tail.length).max().orElse(0));
+    List<String> side = heads.stream().map(head -> head.cell(0).text()).toList();
+    List<String> across =
+        first.cells().stream().limit(first.extent()).skip(offset).map(TableRow.Cell::text).toList();
+    boolean wordsAcross = !hasOnlyLegs(first, offset + 1);
+    boolean wordsDown = heads.stream().anyMatch(head -> !LegCells.isLeg(head.cell(0)));
+    boolean header =
+        wordsAcross
+            || rows == columns + 1
+            || (rows == columns && (wordsDown || isNumbered(across, side, places)));
+    boolean named = wordsDown || columns == (header ? rows : rows + 1);
+    if (!header) {
+      double[] tail = new double[across.size() - 1];
+      Arrays.setAll(tail, column -> cells.read(first.cell(offset + 1 + column), first.location()));
+      heads.add(0, new TableRow(first.location(), List.of(first.cell(offset))));
+      tails.add(0, tail);
+    }
+    int size = tails.size();
+    if (size == 0) {
+      throw source.refuse(MatrixFile.NO_MATRIX);
+    }
+    if (columns - (named ? 1 : 0) != size) {
+      throw source.refuse(
+          "the matrix has "
+              + Numbers.count(size, "row")
+              + " and "
+              + Numbers.count(columns - (named ? 1 : 0), "column")
+              + " of distances. It must be square, with a row and a column for each place; it may"
+              + " be cut short.");
+    }
+    double[][] legs = legs(named);
+    RoadMatrix matrix = RoadMatrix.of(source, legs, cells);
+    List<String> rowNames =
+        named ? heads.stream().map(head -> head.cell(0).text()).toList() : List.of();
+    List<String> columnNames =
+        header ? across.subList(Math.max(0, across.size() - size), across.size()) : List.of();
+    matrix.labels = labels(legs, rowNames, columnNames);
+    if (shortRow != null && !matrix.halfBlank()) {
+      throw shortRow.refuse(
+          "the row has too few distances. Fill it in, with inf where there is no road.");
+    }
+    noteDiagonal(legs);
+    return matrix;
+  }
+
+  /** Whether the first row and column are the same ids, and not a symmetric matrix's own. */
+  private boolean isNumbered(List<String> across, List<String> side, int places) {
+    List<String> ids = Labels.keys(across.subList(1, across.size()));
+    Set<String> distinct = new HashSet<>(ids);
+    boolean blankDiagonal = !tails.isEmpty() && tails.get(0).length > 0 && !(tails.get(0)[0] == 0);
+    return distinct.size() == ids.size()
+        && distinct.equals(new HashSet<>(Labels.keys(side)))
+        && (!LegCells.isLeg(first.cell(offset))
+            || (ids.stream().allMatch(id -> id.matches("\\d+"))
+                && (side.size() == places || (first.cell(offset).blank() && !blankDiagonal))));
+  }
+
+  private double[][] legs(boolean named) {
+    double[][] legs = new double[tails.size()][];
+    for (int row = 0; row < legs.length; row++) {
+      legs[row] = new double[legs.length];
+      Arrays.fill(legs[row], LegCells.BLANK);
+      if (!named) {
+        legs[row][0] = cells.read(heads.get(row).cell(0), heads.get(row).location());
+      }
+      double[] tail = tails.set(row, new double[0]);
+      System.arraycopy(tail, 0, legs[row], named ? 0 : 1, tail.length);
+    }
+    return legs;
+  }
+
+  /** Where one side only counts, as pandas writes it, the other side has the names. */
+  private List<String> labels(double[][] legs, List<String> rows, List<String> columns) {
+    if (!columns.isEmpty() && columns.size() != legs.length) {
+      throw first
+          .location()
+          .refuse(
+              "the header names "
+                  + Numbers.count(columns.size(), "place")
+                  + ", but "
+                  + Numbers.count(legs.length, "row")
+                  + " follow. Name each column.");
+    }
+    boolean same = new HashSet<>(Labels.keys(rows)).equals(new HashSet<>(Labels.keys(columns)));
+    if (rows.isEmpty() || (!same && !columns.isEmpty() && Labels.counted(rows).isPresent())) {
+      return columns;
+    }
+    if (!columns.isEmpty() && (same || Labels.counted(columns).isEmpty())) {
+      Labels.alignColumns(legs, rows, columns, source);
+    }
+    return rows;
+  }
+
+  /** Distances from places to themselves betray columns that are not in the rows' order. */
+  private void noteDiagonal(double[][] legs) {
+    long values =
+        IntStream.range(0, legs.length)
+            .mapToDouble(place -> legs[place][place])
+            .filter(leg -> leg > 0 && Double.isFinite(leg))
+            .distinct()
+            .count();
+    if (values > 1) {
+      options.note(
+          source,
+          "the diagonal holds distances, which are not used. Check that the columns are in the"
+              + " order of the rows.");
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package tourlab.io.sheet;
+
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import tourlab.io.file.Decimals;
+import tourlab.io.file.Location;
+import tourlab.problem.InputException;
+import tourlab.problem.Internal;
+
+/** The rows of a CSV or TSV file, or of columns parted by spaces. */
+@Internal
+public final class DelimitedText implements TableRow.Supply {
+
+  private static final int LONGEST_ROW = 1 << 20;
+
+  private final Location file;
+  private final char separator;
+  private final CSVParser parser;
+  private final Iterator<CSVRecord> records;
+  private long rowLength;
+
+  private DelimitedText(Reader text, char separator, long titleLines, Location file)
+      throws IOException {
+    this.file = file;
+    this.separator = separator;
+    CSVFormat format =
+        CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+    parser = format.parse(new GuardedText(text, titleLines));
+    records = parser.iterator();
+  }
+
+  /** Takes the quotes out of the titles, and stops a row that would fill the memory. */
+  private final class GuardedText extends FilterReader {
+    private long titleLines;
+    private char previous;
+
+    GuardedText(Reader text, long titleLines) {
+      super(text);
+      this.titleLines = titleLines;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int read = super.read(buffer, offset, length);
+      for (int i = offset; i < offset + read && titleLines > 0; i++) {
+        char letter = buffer[i];
+        titleLines -= letter == '\r' || (letter == '\n' && previous != '\r') ? 1 : 0;
+        buffer[i] = letter == '"' ? '\'' : letter;
+        previous = letter;
+      }
+      rowLength += Math.max(0, read);
+      if (rowLength > LONGEST_ROW) {
+        throw new CSVException("A row is too long");
+      }
+      return read;
+    }
+  }
+
+  /**
+   * The rows of a text. Its first {@code titleLines} are free text, where a quote means nothing.
+   */
+  public static Grid read(Reader text, char separator, long titleLines, Location file)
+      throws IOException {
+    return Grid.of(new DelimitedText(text, separator, titleLines, file), separator);
+  }
+
+  /**
+   * The first rows, as they are with one separator.
+   *
+   * @param unquoted whether they show only once the quotes are taken out
+   */
+  public record Trial(List<TableRow> rows, boolean unquoted) {}
+
+  /** Tries a separator on the start of a text. */
+  public static Trial tryOut(String start, char separator, Location file) throws IOException {
+    try {
+      return new Trial(read(new StringReader(start), separator, 0, file).top(), false);
+    } catch (InputException e) {
+      // The wrong separator, a stray quote or the cut end.
+      return new Trial(
+          read(new StringReader(start.replace("\"", "")), separator, 0, file).top(), true);
+    }
+  }
+
+  @Override
+  public @Nullable TableRow next() throws IOException {
+    Location where = file.at(parser.getCurrentLineNumber() + 1);
+    rowLength = 0;
+    CSVRecord record;
+    try {
+      if (!records.hasNext()) {
+        return null;
+      }
+      record = records.next();
+    } catch (UncheckedIOException e) {
+      if (!(e.getCause() instanceof CSVException)) {
+        throw e.getCause();
+      }
+      throw where.refuse(
+          rowLength > LONGEST_ROW
+              ? "the row is over a million characters long. Look for a quote that is never closed."
+              : "a quote is not closed, or text follows it. Put the whole value in double quotes,"
+                  + " and double each quote inside it.");
+    }
+    List<TableRow.Cell> cells = new ArrayList<>(record.size());
+    for (String value : record.values()) {
+      checkNotRunOn(value, record.size(), where);
+      if (separator != ' ' || !value.isEmpty()) {
+        cells.add(TableRow.Cell.of(value));
+      }
+    }
+    return new TableRow(where, cells);
+  }
+
+  /** Two stray quotes make one value of the rows between them, and would lose customers unseen. */
+  private void checkNotRunOn(String value, int width, Location where) {
+    if (separator == ' ' || (value.indexOf('\n') < 0 && value.indexOf('\r') < 0)) {
+      return;
+    }
+    long numbers =
+        Arrays.stream(value.split("[\r\n" + separator + "]"))
+            .filter(part -> Decimals.isNumber(part.strip().replace(',', '.')))
+            .count();
+    if (numbers >= 3 && value.chars().filter(letter -> letter == separator).count() >= width - 1) {
+      throw where.refuse(
+          "a quoted value runs on over the next rows. Close the quote, or delete it.");
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package tourlab.io.sheet;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import tourlab.io.file.Location;
+import tourlab.problem.Internal;
+import tourlab.problem.Numbers;
+
+/** A JSON list of objects as a table: a row for each object, and a column for each field. */
+@Internal
+public final class JsonRows {
+  private static final int MOST_FIELDS = 1_000;
+
+  private JsonRows() {}
+
+  public static Grid of(List<JsonNode> objects, Location file) throws IOException {
+    Location items = new Location(file.source(), "item", 0);
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    for (int i = 0; i < objects.size(); i++) {
+      if (!objects.get(i).isObject()) {
+        throw items
+            .at(i + 1)
+            .refuse("this is no object. Give each as one, like {\"name\": \"Mill\"}.");
+      }
+      flatten("", objects.get(i), (name, value) -> columns.putIfAbsent(name, columns.size()));
+      if (columns.size() > MOST_FIELDS) {
+        throw items
+            .at(i + 1)
+            .refuse(
+                "the objects go past the limit of "
+                    + Numbers.count(MOST_FIELDS, "field")
+                    + ". Keep those that describe the problem.");
+      }
+    }
+    return Grid.of(
+        items,
+        List.copyOf(columns.keySet()),
+        objects.stream().map(object -> cells(object, columns)).iterator());
+  }
+
+  private static List<TableRow.Cell> cells(JsonNode object, Map<String, Integer> columns) {
+    List<TableRow.Cell> cells =
+        new ArrayList<>(Collections.nCopies(columns.size(), TableRow.Cell.BLANK));
+    flatten("", object, (name, value) -> cells.set(columns.getOrDefault(name, 0), cell(value)));
+    return cells;
+  }
+
+  /** A nested field is called by its path, as in {@code location.lat}. */
+  private static void flatten(String path, JsonNode object, BiConsumer<String, JsonNode> field) {
+    object.forEachEntry(
+        (name, value) -> {
+          if (value.isObject()) {
+            flatten(path + name + ".", value, field);
+          } else {
+            field.accept(path + name, value);
+          }
+        });
+  }
+
+  /** A value as a cell. A list of one is that one, and a longer list is shown as JSON. */
+  public static TableRow.Cell cell(JsonNode value) {
+    if (value.isNumber()) {
+      return value.isIntegralNumber()
+          ? new TableRow.Cell(value.asText(), value.doubleValue())
+          : TableRow.Cell.of(value.doubleValue());
+    }
+    if (value.isArray() && value.size() <= 1) {
+      return value.isEmpty() ? TableRow.Cell.BLANK : cell(value.path(0));
+    }
+    return TableRow.Cell.of(value.isContainerNode() ? value.toString() : value.asText(""));
+  }
+}

@@ -1,0 +1,147 @@
+package tourlab.io.sheet;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.Row;
+import org.jspecify.annotations.Nullable;
+import tourlab.io.draft.Unit;
+
+/** What the cells of one sheet show, which is not always the number that they store. */
+final class SheetCells {
+  /** The text of a cell that holds a date. */
+  static final String DATE = "a date or time";
+
+  private static final Pattern LITERALS =
+      Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].|(?i:General|G/\\p{L}+|Standard)");
+  private static final Pattern SHOWN_TEXT = Pattern.compile("\"([^\"]*)\"|\\\\(.)");
+  private static final Pattern DATE_PARTS = Pattern.compile("(?i)[dmyh]|ss|ge");
+  private static final Pattern ISO_TIME =
+      Pattern.compile("(?:(?:1899-12-3[01]|190[04]-01-01)?T)?(\\d\\d:\\d\\d)(?::[\\d.]+)?Z?");
+
+  /** So many formulas that all give 0 are no coincidence. */
+  private static final int MANY = 3;
+
+  /** The ids of the built-in formats of dates and times, from and to: Western, East Asian, Thai. */
+  private static final int[][] DATE_FORMATS = {{14, 22}, {45, 47}, {27, 36}, {50, 58}, {71, 81}};
+
+  /** What a number format says of its number. */
+  private record Format(boolean date, String unit) {}
+
+  private final Map<String, Format> formats = new HashMap<>();
+  private final Supplier<Stream<Row>> sheet;
+  private final boolean asksForCalculation;
+  private @Nullable Set<Integer> uncalculated;
+
+  SheetCells(Supplier<Stream<Row>> sheet, boolean asksForCalculation) {
+    this.sheet = sheet;
+    this.asksForCalculation = asksForCalculation;
+  }
+
+  TableRow.Cell of(@Nullable Cell cell) {
+    if (cell == null) {
+      return TableRow.Cell.BLANK;
+    }
+    Object value = cell.getValue();
+    if (cell.getFormula() != null
+        && (value == null
+            ? !isEmptyText(cell)
+            : isZero(value) && uncalculated().contains(cell.getColumnIndex()))) {
+      return TableRow.Cell.of("=" + cell.getFormula());
+    }
+    if (value instanceof BigDecimal number) {
+      return number(cell, number.doubleValue());
+    }
+    if (cell.getType() == CellType.ERROR) {
+      return TableRow.Cell.of(Objects.requireNonNullElse(cell.getRawValue(), "#ERROR"));
+    }
+    String text = value == null ? "" : value.toString();
+    Matcher time = ISO_TIME.matcher(text);
+    return TableRow.Cell.of(
+        cell.getType() == CellType.FORMULA && time.matches() ? time.group(1) : text);
+  }
+
+  /** A spreadsheet stores the result {@code ""} as an empty value, and so do programs no result. */
+  private boolean isEmptyText(Cell cell) {
+    return !asksForCalculation && "".equals(cell.getRawValue());
+  }
+
+  private static boolean isZero(@Nullable Object value) {
+    return value instanceof BigDecimal number && number.signum() == 0;
+  }
+
+  private TableRow.Cell number(Cell cell, double value) {
+    // A spreadsheet turns a typed 2.5 into the 2nd of May, and stores that as a count of days.
+    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+    Format format =
+        formats.computeIfAbsent(
+            Objects.requireNonNullElse(cell.getDataFormatString(), ""), SheetCells::format);
+    boolean date = format.date();
+    for (int[] ids : DATE_FORMATS) {
+      date |= id >= ids[0] && id <= ids[1];
+    }
+    if (date && value >= 0 && value < 1) {
+      long minutes = Math.round(value * 24 * 60);
+      return TableRow.Cell.of(String.format(Locale.ROOT, "%d:%02d", minutes / 60, minutes % 60));
+    }
+    if (date) {
+      return TableRow.Cell.of(DATE);
+    }
+    TableRow.Cell plain = TableRow.Cell.of(value);
+    return format.unit().isEmpty()
+        ? plain
+        : new TableRow.Cell(plain.text() + " " + format.unit(), value);
+  }
+
+  /** A format such as {@code 0.0 "t"} shows a unit that the value lacks. */
+  private static Format format(String code) {
+    String shown =
+        SHOWN_TEXT
+            .matcher(code.replaceFirst("(?s);.*", ""))
+            .results()
+            .map(literal -> Objects.requireNonNullElse(literal.group(1), literal.group(2)))
+            .collect(Collectors.joining());
+    return new Format(
+        DATE_PARTS.matcher(LITERALS.matcher(code).replaceAll("")).find(),
+        Unit.named(shown).map(Unit::symbol).orElse(""));
+  }
+
+  /**
+   * The columns whose formulas were never calculated. A program that writes a formula leaves 0 as
+   * its value, so these are the columns where each gives 0, given two of three further signs.
+   */
+  private Set<Integer> uncalculated() {
+    if (uncalculated == null) {
+      Map<Integer, Integer> zeros = new HashMap<>();
+      Set<Integer> calculated = new HashSet<>();
+      try (Stream<Row> rows = sheet.get()) {
+        rows.flatMap(Row::stream)
+            .filter(cell -> cell != null && cell.getFormula() != null && cell.getValue() != null)
+            .forEach(
+                cell -> {
+                  if (isZero(cell.getValue())) {
+                    zeros.merge(cell.getColumnIndex(), 1, Integer::sum);
+                  } else {
+                    calculated.add(cell.getColumnIndex());
+                  }
+                });
+      }
+      int signs = (asksForCalculation ? 1 : 0) + (calculated.isEmpty() ? 1 : 0);
+      zeros.keySet().removeAll(calculated);
+      zeros.values().removeIf(count -> signs + (count >= MANY ? 1 : 0) < 2);
+      uncalculated = zeros.keySet();
+    }
+    return uncalculated;
+  }
+}

@@ -1,0 +1,156 @@
+package tourlab.io.sheet;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import tourlab.io.file.Location;
+import tourlab.io.file.Source;
+
+/**
+ * An xlsx file that is within the limits and whole, in the dialect that fastexcel reads. That
+ * library knows neither the namespaces of Strict Open XML nor cells that hold an ISO date.
+ */
+final class WorkbookArchive {
+  private static final int LARGEST_PACKED = 48 << 20;
+  private static final long LARGEST_UNPACKED = 128 << 20;
+
+  /** All but the sheets, such as the shared texts, is held in memory whole. */
+  private static final long LARGEST_HELD = 32 << 20;
+
+  private static final Pattern BOOK = Pattern.compile("(?i).*workbook\\d*\\.xml");
+  private static final Pattern SHEET = Pattern.compile("(?i).*worksheets/[^/]*\\.xml");
+  private static final String STRICT = "http://purl.oclc.org/ooxml/officeDocument/relationships";
+  private static final String USUAL =
+      "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+  private static final Pattern DATE_CELL =
+      Pattern.compile("(<(?:\\w+:)?c\\s[^<>]{0,200}?\\bt=)[\"']d[\"']");
+  private static final Pattern RECALCULATE = Pattern.compile("fullCalcOnLoad=[\"'](1|true)");
+
+  final byte[] bytes;
+  final boolean hasStyles;
+
+  /** Whether it asks to be calculated when opened, as one does that a program has written. */
+  final boolean asksForCalculation;
+
+  private final Location file;
+  private boolean hasIsoDates;
+
+  WorkbookArchive(Source source) throws IOException {
+    file = source.location();
+    byte[] packed;
+    try (InputStream in = source.open()) {
+      packed = in.readNBytes(LARGEST_PACKED + 1);
+    }
+    if (packed.length > LARGEST_PACKED) {
+      throw file.refuse("the workbook is past the limit of 48 MB. Save the sheet as CSV.");
+    }
+    try (ZipFile archive =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(packed)).get()) {
+      List<ZipArchiveEntry> parts = Collections.list(archive.getEntries());
+      ZipArchiveEntry book =
+          parts.stream()
+              .filter(part -> is(BOOK, part))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      file.refuse(
+                          "this archive is not an xlsx workbook. Unpack it, or if it is a"
+                              + " spreadsheet, save it as xlsx or CSV."));
+      checkParts(archive, parts);
+      String index = text(archive, book);
+      asksForCalculation = RECALCULATE.matcher(index).find();
+      hasStyles = parts.stream().anyMatch(part -> part.getName().matches("(?i).*styles\\d*\\.xml"));
+      bytes = hasIsoDates || index.contains(STRICT) ? translated(archive, parts) : packed;
+    }
+  }
+
+  private static boolean is(Pattern kind, ZipArchiveEntry part) {
+    return kind.matcher(part.getName()).matches();
+  }
+
+  /** A part with one letter for each byte, so that it is written back as it was. */
+  private static String text(ZipFile archive, ZipArchiveEntry part) throws IOException {
+    try (InputStream in = archive.getInputStream(part)) {
+      return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+    }
+  }
+
+  /** Unpacks every part once and keeps nothing, since the sizes that it states can be wrong. */
+  private void checkParts(ZipFile archive, List<ZipArchiveEntry> parts) throws IOException {
+    long stated = 0;
+    for (ZipArchiveEntry part : parts) {
+      stated += Math.min(Math.max(0, part.getSize()), LARGEST_UNPACKED + 1);
+      checkSize(stated, LARGEST_UNPACKED);
+    }
+    // With several sheets, a long one need not be the one that is wanted.
+    List<ZipArchiveEntry> sheets = parts.stream().filter(part -> is(SHEET, part)).toList();
+    RowCounter rows = new RowCounter(file);
+    long unpacked = 0;
+    byte[] buffer = new byte[1 << 16];
+    for (ZipArchiveEntry part : parts) {
+      boolean held = part.getName().matches("(?i).*(sharedStrings|styles|workbook)[^/]*");
+      boolean sheet = is(SHEET, part);
+      CRC32 checksum = new CRC32();
+      long size = 0;
+      String seen = "";
+      try (InputStream in = archive.getInputStream(part)) {
+        for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+          checksum.update(buffer, 0, read);
+          size += read;
+          checkSize(unpacked + size, LARGEST_UNPACKED);
+          checkSize(held ? size : 0, LARGEST_HELD);
+          if (sheet) {
+            rows.countSheet(buffer, sheets.size() == 1 ? read : 0);
+            seen =
+                seen.substring(Math.max(0, seen.length() - 4))
+                    + new String(buffer, 0, read, StandardCharsets.ISO_8859_1);
+            hasIsoDates |= seen.contains("t=\"d\"") || seen.contains("t='d'");
+          }
+        }
+      }
+      if (checksum.getValue() != part.getCrc()) {
+        throw new IOException("Wrong checksum of " + part.getName());
+      }
+      unpacked += size;
+    }
+  }
+
+  private void checkSize(long size, long limit) {
+    if (size > limit) {
+      throw file.refuse(
+          "the workbook unpacks to more than the limit of "
+              + (limit >> 20)
+              + " MB"
+              + (limit == LARGEST_HELD ? " of text and styles" : "")
+              + ". Save the sheet as CSV.");
+    }
+  }
+
+  /** The same workbook with the usual namespace, and with ISO dates as text. */
+  private static byte[] translated(ZipFile archive, List<ZipArchiveEntry> parts)
+      throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.setLevel(Deflater.BEST_SPEED);
+      for (ZipArchiveEntry part : parts) {
+        String text = text(archive, part);
+        text = is(BOOK, part) ? text.replace(STRICT, USUAL) : text;
+        text = is(SHEET, part) ? DATE_CELL.matcher(text).replaceAll("$1\"str\"") : text;
+        zip.putNextEntry(new ZipEntry(part.getName()));
+        zip.write(text.getBytes(StandardCharsets.ISO_8859_1));
+      }
+    }
+    return bytes.toByteArray();
+  }
+}

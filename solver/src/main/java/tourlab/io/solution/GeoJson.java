@@ -1,0 +1,69 @@
+package tourlab.io.solution;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import tourlab.problem.Instance;
+import tourlab.problem.Internal;
+import tourlab.problem.Point;
+import tourlab.problem.Route;
+import tourlab.problem.Solution;
+
+/**
+ * A solution as a GeoJSON feature collection: a line for each route, and a point for each place.
+ */
+@Internal
+public final class GeoJson {
+  private GeoJson() {}
+
+  public static ObjectNode of(Solution solution) {
+    Instance instance = solution.instance();
+    ObjectNode json =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("type", "FeatureCollection")
+            .put("name", instance.name());
+    ArrayNode features = json.putArray("features");
+    place(features, instance, 0, "depot");
+    int number = 0;
+    for (Route route : StopList.usedRoutes(solution)) {
+      number++;
+      ObjectNode feature = features.addObject().put("type", "Feature");
+      feature
+          .putObject("properties")
+          .put("kind", "route")
+          .put("route", number)
+          .put("load", route.load())
+          .put("length", route.length());
+      ArrayNode line =
+          feature.putObject("geometry").put("type", "LineString").putArray("coordinates");
+      position(line.addArray(), instance, 0);
+      for (int stop = 0; stop < route.size(); stop++) {
+        int customer = route.customer(stop);
+        position(line.addArray(), instance, customer);
+        place(features, instance, customer, "customer")
+            .put("demand", instance.demand(customer))
+            .put("route", number)
+            .put("stop", stop + 1);
+      }
+      position(line.addArray(), instance, 0);
+    }
+    return json;
+  }
+
+  /** Adds a point, and returns its properties. */
+  private static ObjectNode place(ArrayNode features, Instance instance, int node, String kind) {
+    ObjectNode feature = features.addObject().put("type", "Feature");
+    ObjectNode properties =
+        feature.putObject("properties").put("kind", kind).put("id", instance.id(node));
+    instance.nodeName(node).ifPresent(name -> properties.put("name", name));
+    position(
+        feature.putObject("geometry").put("type", "Point").putArray("coordinates"), instance, node);
+    return properties;
+  }
+
+  private static void position(ArrayNode pair, Instance instance, int node) {
+    Point point = instance.positions().get(node);
+    pair.add(point.x() > 180 ? point.x() - 360 : point.x()).add(point.y());
+  }
+}

@@ -1,0 +1,157 @@
+package tourlab.io.solution;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import tourlab.io.file.Decimals;
+import tourlab.io.file.JsonFiles;
+import tourlab.io.file.Lines;
+import tourlab.io.file.Location;
+import tourlab.io.file.Source;
+import tourlab.problem.InputException;
+import tourlab.problem.Internal;
+import tourlab.problem.Limits;
+import tourlab.problem.Numbers;
+
+/**
+ * The routes of a solution file as written, right or wrong.
+ *
+ * @param statedCost the cost that the file claims, with the digits that it gives
+ */
+@Internal
+public record SolutionFile(List<List<Integer>> routes, Optional<BigDecimal> statedCost) {
+  public static final String JSON_FORMAT = "tourlab-solution";
+  public static final int JSON_VERSION = 1;
+
+  private static final Pattern ROUTE =
+      Pattern.compile(
+          "(?is)(?:route|vehicle|truck|tour) *+(?:(?:#|no\\.?|nr\\.?|_)? *+\\d*+ *+[:=]|#"
+              + " *+\\d++(?= |$))(.*)");
+  private static final Pattern COST =
+      Pattern.compile(
+          "(?is)(?:total )?(?:cost|objective)(?: *+[:=]| ++(?!\\p{L}++ *+[:=\\d])|$) *+(.*)");
+  private static final Pattern BETWEEN_STOPS = Pattern.compile("->|\u2192|(?<=\\d)-|- |[,;\\[\\]]");
+  private static final int MOST_STOPS = 4 * Limits.MOST_CUSTOMERS;
+
+  public static SolutionFile read(Source source) {
+    Location file = source.location();
+    try (Reader text = source.text(null, note -> {})) {
+      String start = source.glance(null);
+      if (start.isBlank()) {
+        throw file.refuse("the file is empty. Check that it was saved.");
+      }
+      if (start.stripLeading().startsWith("{")) {
+        JsonNode json = JsonFiles.read(text, file);
+        return file.blame(() -> fromJson(json));
+      }
+      if (start.contains("_SECTION")) {
+        throw file.refuse(
+            "this is in TSPLIB's format, as instances are. Give a solution, with lines like \"Route"
+                + " #1: 3 1 2\".");
+      }
+      return fromText(new Lines(text, file), file);
+    } catch (IOException e) {
+      throw Source.unreadable(file, e);
+    }
+  }
+
+  private static SolutionFile fromText(Lines lines, Location file) throws IOException {
+    List<List<Integer>> routes = new ArrayList<>();
+    BigDecimal cost = null;
+    int stops = 0;
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      Location where = lines.location();
+      Matcher route = ROUTE.matcher(line);
+      Matcher stated = COST.matcher(line);
+      if (route.matches()) {
+        routes.add(customers(route.group(1), where));
+        stops += 1 + routes.get(routes.size() - 1).size();
+        if (stops > MOST_STOPS) {
+          throw where.refuse(
+              "the routes go far past the limit of "
+                  + Numbers.count(Limits.MOST_CUSTOMERS, "customer")
+                  + ". Check that this is the right file.");
+        }
+      } else if (stated.matches()) {
+        BigDecimal value = cost(stated.group(1), where);
+        if (cost != null && cost.compareTo(value) != 0) {
+          throw where.refuse("a second, different cost is stated. Keep one solution in a file.");
+        }
+        cost = value;
+      } else if (Character.isDigit(line.charAt(0)) || line.matches("(?i)route *+#.*")) {
+        throw where.refuse(
+            Location.quote(line)
+                + " is not a whole route. Write each on one line, like \"Route #1: 3 1 2\".");
+      }
+    }
+    if (routes.isEmpty() && cost == null) {
+      throw file.refuse(
+          "there are no routes in the file. Write each on one line, like \"Route #1: 3 1 2\".");
+    }
+    return new SolutionFile(routes, Optional.ofNullable(cost));
+  }
+
+  private static List<Integer> customers(String text, Location where) {
+    List<Integer> stops = new ArrayList<>();
+    for (String word : Lines.words(BETWEEN_STOPS.matcher(text).replaceAll(" "))) {
+      stops.add((int) Math.min(Integer.MAX_VALUE, Decimals.parseCount(word, "a customer", where)));
+    }
+    boolean depotAtEnds =
+        stops.size() >= 2 && stops.get(0) == 0 && stops.get(stops.size() - 1) == 0;
+    return depotAtEnds ? stops.subList(1, stops.size() - 1) : stops;
+  }
+
+  private static BigDecimal cost(String text, Location where) {
+    String plain = text.matches("\\d+,\\d{1,2}") ? text.replace(',', '.') : text;
+    if (Decimals.parse(plain, "the cost", where) <= 0) {
+      return BigDecimal.valueOf(Decimals.parseOrNaN(plain));
+    }
+    return new BigDecimal(plain);
+  }
+
+  private static SolutionFile fromJson(JsonNode json) {
+    JsonFiles.checkFormat(json, JSON_FORMAT, JSON_VERSION);
+    InputException damaged =
+        new InputException(
+            "The routes are damaged. Each needs \"customers\", a list of whole numbers, and the"
+                + " cost is a number.");
+    JsonNode cost = json.path("cost");
+    if (!json.path("routes").isArray()
+        || !(cost.isMissingNode() || (cost.isNumber() && Double.isFinite(cost.doubleValue())))) {
+      throw damaged;
+    }
+    List<List<Integer>> routes = new ArrayList<>();
+    for (JsonNode route : json.path("routes")) {
+      JsonNode stops = route.path("customers");
+      if (!stops.isArray() || !stops.valueStream().allMatch(JsonNode::isInt)) {
+        throw damaged;
+      }
+      routes.add(stops.valueStream().map(JsonNode::intValue).toList());
+    }
+    return new SolutionFile(
+        routes, cost.isNumber() ? Optional.of(cost.decimalValue()) : Optional.empty());
+  }
+
+  /** Whether the file states this cost, to the digits that it gives, or states none. */
+  public boolean agreesWith(double cost) {
+    if (statedCost.isEmpty()) {
+      return true;
+    }
+    BigDecimal stated = statedCost.get();
+    // Published unrounded costs are often cut to two decimals, or summed in single precision.
+    double slack = cost == Math.rint(cost) ? 0.011 : Math.max(0.011, 1e-5 * cost);
+    // A tiny cost is right to its last digit, or any two would agree.
+    slack = cost < 0.1 && stated.scale() > 0 ? Math.min(slack, stated.ulp().doubleValue()) : slack;
+    double lastDigit =
+        stated.scale() == 0 || (cost == Math.rint(cost) && stated.scale() > 0)
+            ? 0
+            : stated.ulp().doubleValue() / 2;
+    return Math.abs(stated.doubleValue() - cost) <= Math.max(slack, lastDigit);
+  }
+}

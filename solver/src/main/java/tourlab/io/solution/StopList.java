@@ -1,0 +1,78 @@
+package tourlab.io.solution;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import tourlab.io.file.Decimals;
+import tourlab.problem.Instance;
+import tourlab.problem.Internal;
+import tourlab.problem.Numbers;
+import tourlab.problem.Route;
+import tourlab.problem.Solution;
+
+/** A solution for its drivers: a row for each stop, from the depot and back, for a spreadsheet. */
+@Internal
+public final class StopList {
+  private StopList() {}
+
+  public static List<Route> usedRoutes(Solution solution) {
+    return solution.vehicles().stream().filter(route -> !route.isEmpty()).toList();
+  }
+
+  public static String text(Solution solution, char separator) {
+    Instance instance = solution.instance();
+    CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator).get();
+    List<String> header = new ArrayList<>(List.of("route", "stop", "id", "name"));
+    if (!instance.positions().isEmpty()) {
+      header.addAll(instance.geographic() ? List.of("latitude", "longitude") : List.of("x", "y"));
+    }
+    header.addAll(List.of("demand", "load", "distance"));
+    StringBuilder text = new StringBuilder(format.format(header.toArray())).append("\r\n");
+    int number = 0;
+    for (Route route : usedRoutes(solution)) {
+      number++;
+      long aboard = route.stream().mapToLong(instance::demandUnits).sum();
+      double driven = 0;
+      int previous = 0;
+      for (int stop = 0; stop <= route.size() + 1; stop++) {
+        int node = stop == 0 || stop > route.size() ? 0 : route.customer(stop - 1);
+        aboard -= instance.demandUnits(node);
+        driven += instance.price(previous, node);
+        previous = node;
+        List<Object> row =
+            new ArrayList<>(
+                List.of(
+                    number,
+                    stop,
+                    inert(instance.id(node)),
+                    inert(instance.nodeName(node).orElse(node == 0 ? "Depot" : ""))));
+        row.addAll(place(instance, node));
+        row.addAll(
+            List.of(
+                Numbers.plain(instance.demand(node)),
+                Numbers.plain(instance.load(aboard)),
+                Numbers.cost(driven)));
+        text.append(format.format(row.toArray())).append("\r\n");
+      }
+    }
+    // Excel reads UTF-8 only after a byte-order mark, which plain ASCII is better off without.
+    return (text.chars().allMatch(letter -> letter < 128) ? "" : "\uFEFF") + text;
+  }
+
+  private static List<String> place(Instance instance, int node) {
+    if (instance.positions().isEmpty()) {
+      return List.of();
+    }
+    String x = Numbers.plain(instance.positions().get(node).x());
+    String y = Numbers.plain(instance.positions().get(node).y());
+    return instance.geographic() ? List.of(y, x) : List.of(x, y);
+  }
+
+  /** An apostrophe keeps a spreadsheet from running a name such as =Mill as a formula. */
+  private static String inert(String text) {
+    String start = text.stripLeading();
+    return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 && !Decimals.isNumber(text)
+        ? "'" + text
+        : text;
+  }
+}

@@ -1,0 +1,5 @@
+/** Solution files, stop lists and GeoJSON. */
+@NullMarked
+package tourlab.io.solution;
+
+import org.jspecify.annotations.NullMarked;

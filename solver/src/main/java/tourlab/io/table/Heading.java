@@ -1,0 +1,104 @@
+package tourlab.io.table;
+
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tourlab.io.draft.Phrases;
+import tourlab.io.draft.Unit;
+import tourlab.io.draft.Unmodelled;
+
+/**
+ * A column's header, or the label of a setting, taken apart.
+ *
+ * @param words plain and in lower case, with no unit: {@code X-Coord (km)} is {@code x coord}
+ */
+record Heading(String words, @Nullable Unit unit) {
+  private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]");
+  private static final Pattern LAST_WORD = Pattern.compile("(.+?)(?: in)? (\\w+)");
+  private static final Pattern OF_THE_DEPOT =
+      Pattern.compile(
+          "(?:depot|warehouse|hub|dc|base|origin|start|lager) ?(.+)|(.+) (?:of"
+              + " )?(?:depot|warehouse|hub|origin)");
+  private static final Pattern TIME_WORDS = Pattern.compile(".*\\b(duration|time|shift)\\b.*");
+  private static final Pattern LENGTH_WORDS = Pattern.compile(".*\\b(distance|range|mileage)\\b.*");
+  private static final int LONGEST = 60;
+
+  static Heading of(String text) {
+    if (text.length() > LONGEST || text.equals("#")) {
+      return new Heading(text.equals("#") ? text : "", null);
+    }
+    String words = Phrases.words(BRACKETS.matcher(text).replaceAll(" "));
+    // In "X (longitude)", the bracket says more than the rest.
+    Matcher bracket = BRACKETS.matcher(text);
+    String inside = bracket.find() ? Phrases.words(bracket.group(1)) : "";
+    if ((ColumnRole.LATITUDE.fit(inside) == ColumnRole.SURE
+            || ColumnRole.LONGITUDE.fit(inside) == ColumnRole.SURE)
+        && (ColumnRole.X.fit(words) > 0 || ColumnRole.Y.fit(words) > 0)) {
+      return new Heading(inside, null);
+    }
+    Unit unit = Unit.inHeader(text).orElse(null);
+    Matcher last = LAST_WORD.matcher(words);
+    boolean endsInUnit =
+        unit != null
+            && ColumnRole.of(words).isEmpty()
+            && last.matches()
+            && Unit.named(last.group(2)).isPresent()
+            && ColumnRole.of(last.group(1)).filter(ColumnRole::isMeasured).isPresent();
+    return new Heading(endsInUnit ? last.group(1) : words, unit);
+  }
+
+  Optional<ColumnRole> role() {
+    return ColumnRole.of(words);
+  }
+
+  /** The unit of a value with that role. A limit's words may at least tell a time from a length. */
+  @Nullable Unit unitOf(ColumnRole role) {
+    return switch (role) {
+      case DEMAND, CAPACITY -> unit;
+      case X, Y, DEPOT_X, DEPOT_Y -> unit != null && unit.isLength() ? unit : null;
+      case SERVICE -> unit != null && unit.measuresLegs() ? unit : null;
+      case LIMIT ->
+          unit != null
+              ? unit
+              : TIME_WORDS.matcher(words).matches()
+                  ? Unit.SOME_TIME
+                  : LENGTH_WORDS.matcher(words).matches() ? Unit.SOME_LENGTH : null;
+      default -> null;
+    };
+  }
+
+  /** For a header such as {@code depot_lat}, which of the depot's coordinates it is. */
+  Optional<ColumnRole> depotAxis() {
+    Matcher depot = OF_THE_DEPOT.matcher(words);
+    String axis =
+        !depot.matches()
+            ? ""
+            : Objects.requireNonNullElse(
+                depot.group(1), Objects.requireNonNullElse(depot.group(2), ""));
+    return Stream.of(ColumnRole.X, ColumnRole.LONGITUDE, ColumnRole.Y, ColumnRole.LATITUDE)
+        .filter(role -> role.fit(axis) == ColumnRole.SURE)
+        .map(
+            role ->
+                role == ColumnRole.X || role == ColumnRole.LONGITUDE
+                    ? ColumnRole.DEPOT_X
+                    : ColumnRole.DEPOT_Y)
+        .findFirst();
+  }
+
+  /** The constraint that a table's column of this name would state. */
+  Optional<Unmodelled> constraint() {
+    return Unmodelled.inWords(words)
+        .filter(
+            EnumSet.of(
+                    Unmodelled.TIME_WINDOWS,
+                    Unmodelled.BACKHAULS,
+                    Unmodelled.PICKUPS,
+                    Unmodelled.MIXED_FLEET,
+                    Unmodelled.SKILLS)
+                ::contains);
+  }
+}

@@ -1,0 +1,229 @@
+package tourlab.io.table;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tourlab.io.draft.Amount;
+import tourlab.io.draft.ReadOptions;
+import tourlab.io.draft.Unit;
+import tourlab.io.draft.Unmodelled;
+import tourlab.io.file.Location;
+import tourlab.io.sheet.Numerals;
+import tourlab.io.sheet.TableRow;
+import tourlab.io.sheet.Titles;
+
+/**
+ * The lines around a table. Each is a setting for the whole fleet, such as {@code Capacity: 15}, or
+ * a constraint that is refused, or a title, or else is named to the user.
+ */
+final class Remarks {
+  /** A setting's value, and where it stands. */
+  record Stated(Amount amount, Location where) {}
+
+  private static final Set<ColumnRole> SETTINGS =
+      EnumSet.of(ColumnRole.CAPACITY, ColumnRole.VEHICLES, ColumnRole.LIMIT, ColumnRole.SERVICE);
+  private static final Pattern LABELLED =
+      Pattern.compile("([^:=]{1,60}?)(?:(?<!\\d)| )[:=] ?(.*)|([^:=]{1,60}?\\d)[:=] (.*)");
+  private static final Pattern SPACED = Pattern.compile("(\\D{1,60}) (\\d.{0,200})");
+  private static final Pattern BETWEEN_VALUES =
+      Pattern.compile(", | ?[;/|+&] ?| and | or | (?=\\d)");
+  private static final Pattern RETURN =
+      Pattern.compile(
+          "(vehicles? |routes? )?(must )?(returns?( to( the)? (depot|base|start))?|round trips?)");
+
+  private final Map<ColumnRole, List<Stated>> settings = new EnumMap<>(ColumnRole.class);
+  private final TableNumbers numbers;
+  private final ReadOptions options;
+
+  /** A label and the values that follow it. */
+  private record Pair(String label, List<TableRow.Cell> values) {}
+
+  Remarks(List<TableRow> rows, char separator, TableNumbers numbers, ReadOptions options) {
+    this.numbers = numbers;
+    this.options = options;
+    List<List<TableRow.Cell>> cells =
+        rows.stream().<List<TableRow.Cell>>map(row -> cells(row, separator)).toList();
+    List<TableRow> left = new ArrayList<>();
+    for (int row = 0; row < rows.size(); row++) {
+      readBlock(cells, rows, row);
+      List<TableRow.Cell> rest = new ArrayList<>();
+      for (Pair pair : pairs(cells.get(row))) {
+        if (!read(pair, rows.get(row).location())) {
+          rest.add(TableRow.Cell.of(pair.label));
+          rest.addAll(pair.values);
+        }
+      }
+      boolean untouched =
+          rest.stream().filter(cell -> !cell.blank()).count() >= rows.get(row).texts().size()
+              && settingsAt(rows.get(row).location()) == 0;
+      left.add(untouched ? rows.get(row) : new TableRow(rows.get(row).location(), rest));
+    }
+    Titles.noteUnused(left, options);
+  }
+
+  private long settingsAt(Location where) {
+    return settings.values().stream()
+        .flatMap(List::stream)
+        .filter(stated -> stated.where.equals(where))
+        .count();
+  }
+
+  /** Each value that is stated for a role. */
+  List<Stated> of(ColumnRole role) {
+    return settings.getOrDefault(role, List.of());
+  }
+
+  /** The cells, to be blanked as they are used. Spaces between cells only part a line's words. */
+  private static List<TableRow.Cell> cells(TableRow row, char separator) {
+    Stream<TableRow.Cell> cells =
+        separator == ' ' ? Stream.of(TableRow.Cell.of(Titles.line(row))) : row.cells().stream();
+    return cells
+        .map(
+            cell ->
+                cell.text().startsWith("#")
+                    ? TableRow.Cell.of(cell.text().replaceFirst("^#+", ""))
+                    : cell)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private static boolean isValue(TableRow.Cell cell) {
+    return !cell.blank()
+        && (Character.isDigit(cell.text().charAt(0)) || cell.text().startsWith("="));
+  }
+
+  private static Optional<ColumnRole> setting(String label) {
+    return Heading.of(label).role().filter(SETTINGS::contains);
+  }
+
+  /** In a small table of its own, a setting's values stand below its label. */
+  private void readBlock(List<List<TableRow.Cell>> cells, List<TableRow> rows, int top) {
+    List<TableRow.Cell> labels = cells.get(top);
+    if (labels.stream()
+        .anyMatch(cell -> cell.text().matches(".*\\d.*") && Unit.inHeader(cell.text()).isEmpty())) {
+      return;
+    }
+    for (int column = 0; column < labels.size(); column++) {
+      String label = labels.get(column).text();
+      for (int row = top + 1;
+          setting(label).isPresent()
+              && row < rows.size()
+              && column < cells.get(row).size()
+              && isValue(cells.get(row).get(column));
+          row++) {
+        if (read(new Pair(label, List.of(cells.get(row).get(column))), rows.get(row).location())) {
+          cells.get(row).set(column, TableRow.Cell.BLANK);
+          labels.set(column, TableRow.Cell.BLANK);
+        }
+      }
+    }
+  }
+
+  private static List<Pair> pairs(List<TableRow.Cell> cells) {
+    List<Pair> pairs = new ArrayList<>();
+    for (TableRow.Cell cell : cells.stream().filter(one -> !one.blank()).toList()) {
+      Pair last = pairs.isEmpty() ? null : pairs.get(pairs.size() - 1);
+      Matcher labelled = LABELLED.matcher(cell.text());
+      Matcher spaced = SPACED.matcher(cell.text());
+      if (last != null && Unit.named(cell.text()).isPresent() && setting(last.label).isPresent()) {
+        pairs.set(pairs.size() - 1, new Pair(last.label + " (" + cell.text() + ")", last.values));
+      } else if (last != null
+          && (isValue(cell)
+              || (last.values.isEmpty() && cell.text().matches("(?i)yes|no|true|false")))) {
+        last.values.add(cell);
+      } else if (labelled.matches()) {
+        int first = labelled.group(1) != null ? 1 : 3;
+        pairs.add(pair(labelled.group(first), labelled.group(first + 1)));
+      } else if (spaced.matches()
+          && setting(spaced.group(1)).isPresent()
+          && !spaced.group(2).matches(".*\\p{L}{4}.*[^s]")) {
+        pairs.add(pair(spaced.group(1), spaced.group(2)));
+      } else {
+        pairs.add(pair(cell.text(), ""));
+      }
+    }
+    return pairs;
+  }
+
+  private static Pair pair(String label, String value) {
+    return new Pair(
+        label, new ArrayList<>(value.isEmpty() ? List.of() : List.of(TableRow.Cell.of(value))));
+  }
+
+  /** Takes a setting, or refuses a constraint. False if the pair is neither. */
+  private boolean read(Pair pair, Location where) {
+    Heading heading = Heading.of(pair.label);
+    ColumnRole role = setting(pair.label).orElse(null);
+    if (role == null) {
+      checkModelled(heading, pair, where);
+      return false;
+    }
+    List<Stated> stated = new ArrayList<>();
+    for (TableRow.Cell cell : pair.values) {
+      List<TableRow.Cell> parts =
+          !Double.isNaN(numbers.valueOrNaN(cell, role))
+              ? List.of(cell)
+              : BETWEEN_VALUES.splitAsStream(cell.text()).map(TableRow.Cell::of).toList();
+      if (parts.stream().anyMatch(part -> Double.isNaN(numbers.valueOrNaN(part, role)))) {
+        if (isValue(cell) && isBinding(role)) {
+          numbers.amount(cell, role, where); // Refuses it, with the cause.
+        }
+        return false;
+      }
+      parts.forEach(part -> stated.add(new Stated(numbers.amount(part, role, where), where)));
+    }
+    // In "12, 18, 25 kg", the last unit is everyone's.
+    Unit last = stated.isEmpty() ? null : stated.get(stated.size() - 1).amount.unit();
+    stated.replaceAll(one -> new Stated(one.amount.orIn(last).orIn(heading.unitOf(role)), where));
+    settings.computeIfAbsent(role, unseen -> new ArrayList<>()).addAll(stated);
+    return !stated.isEmpty();
+  }
+
+  /** Whether a value that cannot be read would be missed, as no option stands in for it. */
+  private boolean isBinding(ColumnRole role) {
+    return switch (role) {
+      case CAPACITY -> options.capacity == null;
+      case VEHICLES -> options.vehicles == null;
+      case LIMIT -> options.routeLimit == null;
+      default -> false;
+    };
+  }
+
+  /** Only a value shows that a label is meant as a constraint, and is not a date or an address. */
+  private static void checkModelled(Heading heading, Pair pair, Location where) {
+    String value = pair.values.stream().map(TableRow.Cell::text).collect(Collectors.joining("-"));
+    boolean some =
+        !SpareColumns.NOTHING.matcher(value).matches()
+            && (Numerals.isNumber(pair.values.get(0).text()) || value.matches("(?i)yes|true"));
+    Optional<Unmodelled> constraint =
+        RETURN.matcher(heading.words()).matches() && value.matches("(?i)no|false")
+            ? Optional.of(Unmodelled.OPEN_ROUTES)
+            : Unmodelled.inWords(heading.words())
+                .filter(
+                    kind ->
+                        switch (kind) {
+                          case TIME_WINDOWS ->
+                              SpareColumns.TIME_SPAN.matcher(value).matches()
+                                  || value.matches("\\d+ ?- ?\\d+");
+                          case SEVERAL_DEPOTS, MIXED_FLEET ->
+                              some && !value.equals("1") && !heading.words().contains("cost");
+                          case PRIZES -> false;
+                          default -> some;
+                        });
+    if (constraint.isPresent()) {
+      throw constraint
+          .get()
+          .refuse(
+              where,
+              Location.quote(pair.label + ": " + value),
+              "To plan without it, delete the line.");
+    }
+  }
+}

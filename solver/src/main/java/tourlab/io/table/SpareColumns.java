@@ -1,0 +1,94 @@
+package tourlab.io.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import tourlab.io.draft.ReadOptions;
+import tourlab.io.draft.Unmodelled;
+import tourlab.io.file.Decimals;
+import tourlab.io.file.Location;
+import tourlab.io.sheet.TableRow;
+
+/** The columns that have no role: refuses those that state a constraint, and names the rest. */
+final class SpareColumns {
+  /** What a cell holds where a constraint does not apply. */
+  static final Pattern NOTHING = Pattern.compile("(?i)|-|0|0[.,]0+|no|none|false|n/?a");
+
+  private static final String CLOCK = "\\d{1,2}(:\\d\\d){1,2}( ?[ap]m)?|\\d{1,2} ?[ap]m";
+  private static final Pattern TIME = Pattern.compile("(?i)" + CLOCK);
+  static final Pattern TIME_SPAN =
+      Pattern.compile("(?i)(" + CLOCK + ") ?(-|\u2013|to) ?(" + CLOCK + ")");
+  private static final Pattern PICKUP = Pattern.compile("(?i)pick[ _-]?up|backhaul");
+  private static final String WITHOUT_IT =
+      "To plan without it, delete the column, or ignore it with --column HEADER=ignore or in Java,"
+          + " LoadOptions.withColumn.";
+
+  private final TableLayout layout;
+  private final TableHeader header;
+
+  /** For each column with values and no header, its first value. */
+  private final Map<Integer, String> headless = new TreeMap<>();
+
+  SpareColumns(TableLayout layout) {
+    this.layout = layout;
+    header = layout.header;
+  }
+
+  void check(TableRow row) {
+    header
+        .constraints()
+        .forEach(
+            (column, kind) -> {
+              if (!NOTHING.matcher(row.cell(column).text()).matches()) {
+                throw kind.refuse(
+                    row.location(), "the column " + header.quoted(List.of(column)), WITHOUT_IT);
+              }
+            });
+    int times = 0;
+    for (int column = 0; column < row.cells().size(); column++) {
+      String text = row.cell(column).text();
+      if (text.isEmpty() || layout.isUsed(column)) {
+        continue;
+      }
+      // Pandas and R put each row's number first, with no header.
+      if (header.row().cell(column).blank() && !(column == 0 && Decimals.isNumber(text))) {
+        headless.putIfAbsent(column, text);
+      }
+      // Whatever their headers, a span of the day or two times of day are a time window.
+      if (Character.isDigit(text.charAt(0))) {
+        times += TIME_SPAN.matcher(text).matches() ? 2 : TIME.matcher(text).matches() ? 1 : 0;
+      }
+      if (times >= 2 || PICKUP.matcher(text).matches()) {
+        throw (times >= 2 ? Unmodelled.TIME_WINDOWS : Unmodelled.PICKUPS)
+            .refuse(
+                row.location(),
+                Location.quote(text) + " in the column " + header.quoted(List.of(column)),
+                WITHOUT_IT);
+      }
+    }
+  }
+
+  /** Names the spare columns, and some more that turned out to be. */
+  void note(List<Integer> more, ReadOptions options) {
+    Location table = header.row().location().at(0);
+    List<Integer> unused = Stream.concat(layout.unused.stream(), more.stream()).sorted().toList();
+    if (!unused.isEmpty()) {
+      options.note(
+          table,
+          "the demand is "
+              + layout.quoted(ColumnRole.DEMAND)
+              + "; not used: "
+              + header.quoted(unused)
+              + ".");
+    }
+    if (!headless.isEmpty()) {
+      options.note(
+          table,
+          "not used, for want of a header: the columns that begin with "
+              + Location.quote(headless.values())
+              + ".");
+    }
+  }
+}

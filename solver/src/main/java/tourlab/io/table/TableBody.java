@@ -1,0 +1,188 @@
+package tourlab.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tourlab.io.draft.ReadOptions;
+import tourlab.io.matrix.RoadMatrix;
+import tourlab.io.sheet.Numerals;
+import tourlab.io.sheet.RowCounter;
+import tourlab.io.sheet.TableRow;
+import tourlab.io.sheet.Titles;
+import tourlab.problem.Limits;
+
+/** Collects the rows of a table that are places, and sets units, totals and remarks aside. */
+final class TableBody {
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?iu)(grand"
+              + " |sub)?(totals?|totale|totaal|sum|summe|gesamt|gesamtsumme|suma|somme|razem|összesen|итого)("
+              + " demand| load| weight)? ?:?");
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)|-+|\\(.*\\)|\\[.*\\]|units?|text|string");
+  private static final int MOST_REMARKS = 1_000;
+
+  /** The comments among the rows, and the footnotes below them. */
+  final List<TableRow> remarks = new ArrayList<>();
+
+  private final TableLayout layout;
+  private final TableNumbers numbers;
+  private final ReadOptions options;
+  private final SpareColumns spare;
+  private final List<ColumnRole> required;
+  private final List<TableEntry> entries = new ArrayList<>();
+
+  /** The last rows, if they have no number and stand apart from those before. */
+  private final List<TableRow> apart = new ArrayList<>();
+
+  private @Nullable TableRow lastRow;
+  private boolean afterGap;
+
+  TableBody(TableLayout layout, TableNumbers numbers, SpareColumns spare, ReadOptions options) {
+    this.layout = layout;
+    this.numbers = numbers;
+    this.spare = spare;
+    this.options = options;
+    required = Stream.concat(layout.axes.stream(), Stream.of(ColumnRole.DEMAND)).toList();
+  }
+
+  void add(TableRow row) {
+    if (row.blank()) {
+      afterGap = true;
+      return;
+    }
+    TableEntry entry = layout.entry(row);
+    if (hasNoNumber(entry, row)) {
+      if (isAside(row, entry)) {
+        return;
+      }
+      // Words that stand apart below the table are a footnote. Right below it, they may be a cut
+      // row.
+      if ((afterGap || !apart.isEmpty()) && apart.size() < MOST_REMARKS) {
+        apart.add(row);
+        return;
+      }
+    }
+    apart.forEach(earlier -> addPlace(earlier, layout.entry(earlier)));
+    apart.clear();
+    addPlace(row, entry);
+    afterGap = false;
+  }
+
+  private void addPlace(TableRow row, TableEntry entry) {
+    spare.check(row);
+    // A row of totals may still follow the last customer.
+    if (entries.size() > Limits.MOST_CUSTOMERS + 2) {
+      throw RowCounter.tooMany(row.location());
+    }
+    if (layout.matrix != null) {
+      RoadMatrix.checkSize(entries.size(), row.location());
+      entry.addLegs(row.cell(layout.matrix.key).text(), layout.matrix.read(row));
+    }
+    entries.add(entry);
+    lastRow = row;
+  }
+
+  private boolean hasNoNumber(TableEntry entry, TableRow row) {
+    for (ColumnRole role : required) {
+      String text = entry.text(role);
+      if (!text.isEmpty()
+          && (Character.isDigit(text.charAt(0))
+              || !Double.isNaN(numbers.valueOrNaN(entry, role)))) {
+        return false;
+      }
+    }
+    return layout.matrix == null || row.texts().stream().noneMatch(Numerals::isNumber);
+  }
+
+  /** Whether a row with no number is a comment, a rule, the units, or the header once more. */
+  private boolean isAside(TableRow row, TableEntry entry) {
+    List<String> texts = row.texts();
+    if (texts.equals(layout.header.row().texts())
+        || texts.get(0).startsWith("```")
+        || texts.stream().allMatch(text -> text.matches("[-=:_\u001A]+"))) {
+      return true;
+    }
+    if (isComment(row)) {
+      if (remarks.size() < MOST_REMARKS) {
+        remarks.add(row);
+      }
+      return true;
+    }
+    boolean units =
+        entries.isEmpty()
+            && apart.isEmpty()
+            && Stream.of(ColumnRole.NAME, ColumnRole.ID)
+                .allMatch(role -> UNIT.matcher(entry.text(role)).matches())
+            && (!layout.axes.isEmpty() || !entry.saysNone(ColumnRole.DEMAND));
+    if (units) {
+      layout.readUnits(row);
+      options.notes.accept(row.location() + " holds no numbers, and was taken for the units.");
+    }
+    return units;
+  }
+
+  static boolean isComment(TableRow row) {
+    return row.texts().get(0).startsWith("# ");
+  }
+
+  /** The places, once every row has been added. */
+  List<TableEntry> finish() {
+    for (TableRow row : apart) {
+      remarks.add(row);
+      if (Titles.isHarmless(Titles.line(row))) {
+        options.notes.accept(row.location() + " holds no numbers, and was taken for a footnote.");
+      }
+    }
+    for (TableEntry entry : entries) {
+      required.forEach(role -> numbers.observe(entry, role));
+    }
+    if (entries.size() > 1 && isTotal(entries.get(entries.size() - 1))) {
+      options.notes.accept(
+          entries.remove(entries.size() - 1).location()
+              + " holds the totals, and is not a customer.");
+    }
+    if (entries.isEmpty()) {
+      throw layout
+          .header
+          .row()
+          .location()
+          .refuse("the table is empty below its header. Add the depot and the customers.");
+    }
+    return entries;
+  }
+
+  private boolean isTotal(TableEntry last) {
+    boolean placeless =
+        layout.axes.stream().allMatch(axis -> Double.isNaN(numbers.valueOrNaN(last, axis)));
+    boolean demandAdds = addsUp(last, ColumnRole.DEMAND);
+    if (lastRow == null
+        || lastRow.texts().stream().noneMatch(text -> TOTAL.matcher(text).matches())) {
+      boolean nameless = last.cell(ColumnRole.NAME).blank() && last.cell(ColumnRole.ID).blank();
+      return demandAdds
+          && nameless
+          && (!layout.axes.isEmpty() || layout.has(ColumnRole.NAME) || layout.has(ColumnRole.ID))
+          && entries.size() > 3
+          && numbers.valueOrNaN(last, ColumnRole.DEMAND) > 0
+          && (placeless || layout.axes.stream().allMatch(axis -> addsUp(last, axis)));
+    }
+    if ((placeless && !layout.axes.isEmpty()) || demandAdds || last.saysNone(ColumnRole.DEMAND)) {
+      return true;
+    }
+    throw last.location()
+        .refuse(
+            "the last row is ambiguous: it is called a total, but its demand is not the sum of the"
+                + " others. Delete it, or if it is a customer, move it up.");
+  }
+
+  private boolean addsUp(TableEntry last, ColumnRole role) {
+    double sum =
+        entries.subList(0, entries.size() - 1).stream()
+            .mapToDouble(entry -> numbers.valueOrNaN(entry, role))
+            .filter(Double::isFinite)
+            .sum();
+    return Math.abs(sum - numbers.valueOrNaN(last, role)) <= 1e-6 * Math.abs(sum);
+  }
+}

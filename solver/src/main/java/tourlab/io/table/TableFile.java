@@ -1,0 +1,143 @@
+package tourlab.io.table;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import tourlab.io.draft.InstanceDraft;
+import tourlab.io.draft.ReadOptions;
+import tourlab.io.file.Location;
+import tourlab.io.file.Source;
+import tourlab.io.sheet.DelimitedText;
+import tourlab.io.sheet.Grid;
+import tourlab.io.sheet.RowCounter;
+import tourlab.io.sheet.Workbook;
+import tourlab.problem.Internal;
+
+/** Finds the table of customers in a text or a workbook: its separator, or its sheet. */
+@Internal
+public final class TableFile {
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
+
+  private final char separator;
+  private final TableHeader header;
+
+  /** How many lines above the header are not CSV. */
+  private final long titleLines;
+
+  private TableFile(char separator, TableHeader header, long titleLines) {
+    this.separator = separator;
+    this.header = header;
+    this.titleLines = titleLines;
+  }
+
+  /** Tries each separator on the start of a text, and takes the one that gives the best header. */
+  public static Optional<TableFile> guess(String start, Location file, ReadOptions options)
+      throws IOException {
+    TableFile best = null;
+    for (int i = 0; i < SEPARATORS.size() && (best == null || !best.header.complete()); i++) {
+      DelimitedText.Trial trial = DelimitedText.tryOut(start, SEPARATORS.get(i), file);
+      TableHeader header = TableHeader.best(trial.rows(), options).orElse(null);
+      if (header != null && (best == null || best.losesTo(header, SEPARATORS.get(i)))) {
+        best =
+            new TableFile(
+                SEPARATORS.get(i),
+                header,
+                trial.unquoted() ? header.row().location().number() - 1 : 0);
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Spaces also part the words of a header, so they count only if nothing else parts it. */
+  private boolean losesTo(TableHeader other, char otherSeparator) {
+    return other.score() > header.score()
+        && (otherSeparator != ' '
+            || (other.complete() && !header.hasPlaces())
+            || (other.has(ColumnRole.DEMAND)
+                && other.hasLabels()
+                && header.row().texts().size() == 1));
+  }
+
+  /** Whether the header leaves no doubt that this is a table. */
+  public boolean isCertain() {
+    return header.hasPlaces() || (header.has(ColumnRole.DEMAND) && header.hasLabels());
+  }
+
+  public InstanceDraft read(Reader text, Source source, ReadOptions options) throws IOException {
+    Location file = source.location();
+    if (header.hasPlaces()) {
+      new RowCounter(file).countText(source.head());
+    }
+    Grid grid = DelimitedText.read(text, separator, titleLines, file).requireFilled(file);
+    return CustomerTable.read(source.stem(), grid, List.of(), options);
+  }
+
+  public static InstanceDraft readWorkbook(Source source, ReadOptions options) {
+    return Workbook.read(
+        source,
+        workbook -> {
+          String sheet =
+              options.sheet != null ? options.sheet : choose(workbook, source.location(), options);
+          Grid grid = workbook.open(sheet);
+          if (grid.top().isEmpty()) {
+            throw source
+                .location()
+                .refuse(
+                    "the sheet "
+                        + Location.quote(sheet)
+                        + " is empty. Check that the workbook was saved.");
+          }
+          return CustomerTable.read(source.stem(), grid, List.of(), options);
+        });
+  }
+
+  /** The sheet with the best header. A list of orders with no places is no rival to one with. */
+  private static String choose(Workbook workbook, Location file, ReadOptions options)
+      throws IOException {
+    List<String> sheets = workbook.visibleSheets();
+    Map<String, TableHeader> headers = new LinkedHashMap<>();
+    for (String sheet : sheets.size() > 1 ? sheets : List.<String>of()) {
+      TableHeader.best(workbook.open(sheet).top(), options)
+          .ifPresent(header -> headers.put(sheet, header));
+    }
+    Map.Entry<String, TableHeader> best =
+        headers.entrySet().stream()
+            .reduce((one, other) -> other.getValue().score() > one.getValue().score() ? other : one)
+            .orElse(null);
+    if (best == null) {
+      return sheets.get(0);
+    }
+    Predicate<TableHeader> rival =
+        best.getValue().complete()
+            ? TableHeader::complete
+            : header -> header.has(ColumnRole.DEMAND) && header.hasLabels();
+    List<String> tables =
+        headers.entrySet().stream()
+            .filter(sheet -> rival.test(sheet.getValue()))
+            .map(Map.Entry::getKey)
+            .toList();
+    if (tables.size() > 1) {
+      throw file.refuse(
+          "the sheet is ambiguous: "
+              + Location.quote(tables)
+              + " each hold customers. Choose with --sheet NAME, or in Java,"
+              + " LoadOptions.withSheet.");
+    }
+    String chosen = best.getKey();
+    List<String> others = headers.keySet().stream().filter(sheet -> !sheet.equals(chosen)).toList();
+    if (!others.isEmpty()) {
+      options.note(
+          file,
+          "the customers are on the sheet "
+              + Location.quote(chosen)
+              + "; not read for them: "
+              + Location.quote(others)
+              + ".");
+    }
+    return chosen;
+  }
+}

@@ -1,0 +1,158 @@
+package tourlab.io.table;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tourlab.io.draft.ReadOptions;
+import tourlab.io.draft.Unit;
+import tourlab.io.file.Decimals;
+import tourlab.io.sheet.TableRow;
+
+/**
+ * What each column of a table is for, from its header and, where that is silent, its first rows.
+ */
+final class TableLayout {
+  final TableHeader header;
+  final @Nullable InlineMatrix matrix;
+
+  /** The roles of the coordinates, east and then north; none if the table has no coordinates. */
+  final List<ColumnRole> axes;
+
+  private final @Nullable PositionColumn position;
+  private final Map<ColumnRole, Integer> columns = new EnumMap<>(ColumnRole.class);
+  private final Map<ColumnRole, Unit> units = new EnumMap<>(ColumnRole.class);
+
+  /** The columns that have a header and no use, other than those the user said to ignore. */
+  final List<Integer> unused;
+
+  TableLayout(TableHeader first, List<TableRow> below, char separator, ReadOptions options) {
+    List<TableRow> sample = below.stream().filter(row -> row.texts().size() > 1).toList();
+    matrix = InlineMatrix.find(first, sample, separator, options).orElse(null);
+    Map<Integer, ColumnRole> known = new HashMap<>();
+    if (matrix != null) {
+      matrix.columns().forEach(column -> known.put(column, ColumnRole.IGNORE));
+    }
+    TableHeader plain = known.isEmpty() ? first : new TableHeader(first.row(), known, options);
+    position =
+        plain.hasPlaces() && !plain.has(ColumnRole.POSITION)
+            ? null
+            : PositionColumn.find(plain, sample).orElse(null);
+    if (position != null) {
+      known.put(position.column(), ColumnRole.POSITION);
+    }
+    header = position == null ? plain : new TableHeader(first.row(), known, options);
+    boolean onGlobe = position != null ? position.first() != ColumnRole.X : header.onGlobe();
+    axes =
+        position == null && !header.hasPlaces()
+            ? List.of()
+            : onGlobe
+                ? List.of(ColumnRole.LONGITUDE, ColumnRole.LATITUDE)
+                : List.of(ColumnRole.X, ColumnRole.Y);
+    for (ColumnRole role : ColumnRole.values()) {
+      boolean idle =
+          role == ColumnRole.IGNORE
+              || (role.isCoordinate() && (position != null || !axes.contains(role)));
+      if (header.has(role) && !idle) {
+        columns.put(role, header.column(role));
+        setUnit(role, Heading.of(header.row().cell(header.column(role)).text()).unitOf(role));
+      }
+    }
+    if (!has(ColumnRole.DEPOT_X) || !has(ColumnRole.DEPOT_Y)) {
+      columns.keySet().removeAll(Set.of(ColumnRole.DEPOT_X, ColumnRole.DEPOT_Y));
+    }
+    adoptNames(sample);
+    unused =
+        IntStream.range(0, header.row().extent())
+            .filter(column -> !header.row().cell(column).blank() && !isUsed(column))
+            .boxed()
+            .toList();
+  }
+
+  /** With no header for names, the column that a matrix goes by holds them, or a first of words. */
+  private void adoptNames(List<TableRow> sample) {
+    int first =
+        matrix != null
+            ? matrix.key
+            : IntStream.range(0, header.row().cells().size())
+                .filter(column -> sample.stream().anyMatch(row -> !row.cell(column).blank()))
+                .findFirst()
+                .orElse(-1);
+    if (!has(ColumnRole.NAME)
+        && first >= 0
+        && !isUsed(first)
+        && !header.constraints().containsKey(first)
+        && sample.stream().noneMatch(row -> Decimals.isNumber(row.cell(first).text()))) {
+      columns.put(ColumnRole.NAME, first);
+    }
+  }
+
+  boolean isUsed(int column) {
+    return columns.containsValue(column)
+        || header.isSettled(column)
+        || (matrix != null && column == matrix.key);
+  }
+
+  boolean has(ColumnRole role) {
+    return columns.containsKey(role);
+  }
+
+  boolean onGlobe() {
+    return axes.contains(ColumnRole.LATITUDE);
+  }
+
+  /** Whether the table itself says how far apart its places are. */
+  boolean hasDistances() {
+    return !axes.isEmpty() || matrix != null;
+  }
+
+  /** The role's header in quotes. */
+  String quoted(ColumnRole role) {
+    return header.quoted(List.of(columns.getOrDefault(role, -1)));
+  }
+
+  @Nullable Unit unit(ColumnRole role) {
+    return units.get(role);
+  }
+
+  private void setUnit(ColumnRole role, @Nullable Unit unit) {
+    if (unit != null) {
+      units.put(role, unit);
+    }
+  }
+
+  /** Takes the units from a row of them below the header. */
+  void readUnits(TableRow row) {
+    columns.forEach(
+        (role, column) -> {
+          String text = row.cell(column).text().replaceAll("[()\\[\\]]", "");
+          setUnit(role, new Heading("", Unit.inHeader("(" + text + ")").orElse(null)).unitOf(role));
+        });
+  }
+
+  TableEntry entry(TableRow row) {
+    Map<ColumnRole, TableRow.Cell> cells = new EnumMap<>(ColumnRole.class);
+    columns.forEach((role, column) -> cells.put(role, row.cell(column)));
+    if (position != null) {
+      position.addTo(cells, row);
+    }
+    return new TableEntry(row.location(), cells);
+  }
+
+  /** Tells how a column of pairs is read, if nothing but custom says so. */
+  void noteGuess(ReadOptions options) {
+    if (position != null && position.guessed()) {
+      options.note(
+          header.row().location().at(0),
+          quoted(ColumnRole.POSITION)
+              + " is read as "
+              + position.first()
+              + " and then "
+              + position.second()
+              + ". If it is otherwise, head it \"lat, lon\", \"lon, lat\" or \"x, y\".");
+    }
+  }
+}

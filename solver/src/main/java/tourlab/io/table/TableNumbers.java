@@ -1,0 +1,236 @@
+package tourlab.io.table;
+
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tourlab.io.draft.Amount;
+import tourlab.io.draft.Unit;
+import tourlab.io.draft.Unmodelled;
+import tourlab.io.file.Decimals;
+import tourlab.io.file.Location;
+import tourlab.io.sheet.Numerals;
+import tourlab.io.sheet.TableRow;
+import tourlab.problem.Limits;
+import tourlab.problem.Numbers;
+import tourlab.problem.Point;
+
+/**
+ * Reads a table's numbers, whether they are written 1,234.5 or 1.234,5. A cell such as 1,234 is
+ * settled by the cells that can be read only one way, and refused if they do not settle it.
+ */
+final class TableNumbers {
+  private static final Pattern DEGREES =
+      Pattern.compile(
+          "([NSEW])? ?([+-]?[\\d.,]+) ?[°\u00BA]? ?(?:([\\d.,]+) ?['\u2032] ?(?:([\\d.,]+)"
+              + " ?(?:\"|\u2033|''|\u2032\u2032))?)? ?([NSEW])?");
+  private static final char UNKNOWN = Numerals.UNKNOWN;
+
+  private final TableLayout layout;
+  private final @Nullable Character given;
+  private final char separator;
+  private final Map<ColumnRole, Set<Character>> marks = new EnumMap<>(ColumnRole.class);
+  private @Nullable Unit planeUnit;
+  private @Nullable Location bareCoordinate;
+
+  /**
+   * For a table whose cells are parted by {@code separator}, which hints at the writer's habits.
+   */
+  TableNumbers(TableLayout layout, @Nullable Character given, char separator) {
+    this.layout = layout;
+    this.given = given;
+    this.separator = separator;
+  }
+
+  /** Takes note of the decimal mark that a cell shows. Every cell is noted before any is read. */
+  void observe(TableEntry entry, ColumnRole role) {
+    TableRow.Cell cell = entry.cell(role);
+    if (Double.isNaN(cell.number())) {
+      String text = digits(cell, role);
+      char mark = role.isAngle() ? Numerals.lastMark(text) : Numerals.ownMark(text);
+      if (mark != UNKNOWN) {
+        marks.computeIfAbsent(role, unseen -> new HashSet<>()).add(mark);
+      }
+    }
+  }
+
+  /** A cell's text and the unit after it. Only a time is written with a colon. */
+  private static Amount.Written written(TableRow.Cell cell, ColumnRole role) {
+    boolean timed = role == ColumnRole.SERVICE || role == ColumnRole.LIMIT;
+    return role.isMeasured() && (timed || !cell.text().contains(":"))
+        ? Amount.split(cell.text())
+        : new Amount.Written(cell.text(), null);
+  }
+
+  private static String digits(TableRow.Cell cell, ColumnRole role) {
+    return Numerals.plain(written(cell, role).number());
+  }
+
+  double valueOrNaN(TableEntry entry, ColumnRole role) {
+    return valueOrNaN(entry.cell(role), role);
+  }
+
+  /** The cell's number, whatever its unit, or NaN if it has none that is certain. */
+  double valueOrNaN(TableRow.Cell cell, ColumnRole role) {
+    if (!Double.isNaN(cell.number())) {
+      return cell.number();
+    }
+    String text = digits(cell, role);
+    if (role.isAngle()) {
+      double decimal = Decimals.parseOrNaN(text.replace(',', '.'));
+      return Double.isNaN(decimal) ? degrees(cell.text().replace('\u2212', '-'), role) : decimal;
+    }
+    return Numerals.parseOrNaN(
+        text,
+        given != null
+            ? given
+            : Numerals.readsEitherWay(text) ? settle(text, role) : Numerals.lastMark(text));
+  }
+
+  boolean hasNoDemand(TableEntry entry) {
+    return entry.saysNone(ColumnRole.DEMAND) || valueOrNaN(entry, ColumnRole.DEMAND) == 0;
+  }
+
+  /** The decimal mark for a cell that could be read either way: its column's, else the table's. */
+  private char settle(String text, ColumnRole role) {
+    Set<Character> seen = marks.get(role);
+    if (seen == null) {
+      seen = new HashSet<>();
+      marks.values().forEach(seen::addAll);
+      // Semicolons come with decimal commas, so points in other columns may just have been pasted.
+      if (separator == ';' && text.contains(",") && seen.contains('.')) {
+        return UNKNOWN;
+      }
+    }
+    if (seen.isEmpty()) {
+      // Commas between cells go with decimal points. Elsewhere, 1.250 kg is as likely a thousand.
+      boolean pointIsUsual =
+          separator == ',' || (separator != ';' && (role == ColumnRole.X || role == ColumnRole.Y));
+      return text.contains(".") && pointIsUsual ? '.' : UNKNOWN;
+    }
+    return seen.size() == 1 ? seen.iterator().next() : UNKNOWN;
+  }
+
+  /** Reads 46.08° N and 46°04'48"N. */
+  private static double degrees(String text, ColumnRole role) {
+    Matcher angle = DEGREES.matcher(text);
+    if (text.length() > 60
+        || !angle.matches()
+        || (angle.group(1) != null && angle.group(5) != null)) {
+      return Double.NaN;
+    }
+    double whole = Decimals.parseOrNaN(angle.group(2).replace(',', '.'));
+    double minutes =
+        Decimals.parseOrNaN(Objects.requireNonNullElse(angle.group(3), "0").replace(',', '.'));
+    double seconds =
+        Decimals.parseOrNaN(Objects.requireNonNullElse(angle.group(4), "0").replace(',', '.'));
+    String side =
+        angle.group(1) != null ? angle.group(1) : Objects.requireNonNullElse(angle.group(5), "");
+    boolean minus = angle.group(2).startsWith("-");
+    boolean marked = text.contains("°") || text.contains("\u00BA");
+    if (minutes >= 60
+        || seconds >= 60
+        || (minus && !side.isEmpty())
+        || (angle.group(3) != null && !marked)
+        || !(role == ColumnRole.LATITUDE ? "NS" : "EW").contains(side)) {
+      return Double.NaN;
+    }
+    return (Math.abs(whole) + minutes / 60 + seconds / 3600)
+        * (minus || side.equals("S") || side.equals("W") ? -1 : 1);
+  }
+
+  /** A row's value, in its column's unit if that has one. */
+  Amount amount(TableEntry entry, ColumnRole role) {
+    Amount own = amount(entry.cell(role), role, entry.location());
+    Unit unit = layout.unit(role);
+    return unit == null || unit.symbol().isEmpty()
+        ? own.orIn(unit)
+        : new Amount(own.in(unit, what(role), entry.location()), unit);
+  }
+
+  /** A cell's value, with the unit that it states itself. */
+  Amount amount(TableRow.Cell cell, ColumnRole role, Location where) {
+    double value = valueOrNaN(cell, role);
+    if (Math.abs(value) <= Limits.LARGEST_NUMBER) {
+      return new Amount(value + 0.0, written(cell, role).unit());
+    }
+    if (cell.blank()) {
+      throw where.refuse(what(role) + " is empty. Fill it in, or delete the row.");
+    }
+    if (Numerals.readsEitherWay(digits(cell, role))) {
+      throw Numerals.ambiguous(what(role), digits(cell, role), where);
+    }
+    if (role == ColumnRole.DEMAND && cell.text().matches("\\[[\\d.]+(, ?[\\d.]+){1,9}]")) {
+      throw Unmodelled.SEVERAL_LOADS.refuse(
+          where, "the demand " + cell.text(), "Keep the one that binds.");
+    }
+    if (!Double.isNaN(value)) {
+      throw where.refuse(
+          what(role)
+              + " is "
+              + Location.quote(cell.text())
+              + ", past the limit of 1e15. Use a larger unit.");
+    }
+    throw Numerals.notANumber(
+        what(role),
+        cell.text(),
+        role.isMeasured()
+            ? "Write one like 12 or 12.5, alone or with a usual unit."
+            : "Write one like 12 or 12.5.",
+        where);
+  }
+
+  private static String what(ColumnRole role) {
+    return role == ColumnRole.X || role == ColumnRole.Y ? role.toString() : "the " + role;
+  }
+
+  /** The unit of x and y in the points read so far. */
+  @Nullable Unit planeUnit() {
+    return planeUnit;
+  }
+
+  Point point(TableEntry row) {
+    if (!layout.onGlobe()) {
+      return new Point(coordinate(row, ColumnRole.X), coordinate(row, ColumnRole.Y));
+    }
+    double latitude = amount(row, ColumnRole.LATITUDE).value();
+    double longitude = amount(row, ColumnRole.LONGITUDE).value();
+    if (Math.abs(latitude) > 90 || longitude < -180 || longitude > 360) {
+      throw row.location()
+          .refuse(
+              "latitude "
+                  + Numbers.plain(latitude)
+                  + " and longitude "
+                  + Numbers.plain(longitude)
+                  + " are no place on earth. Give degrees, and check that the two are not"
+                  + " swapped.");
+    }
+    return new Point(longitude, latitude);
+  }
+
+  /** In the first unit that a coordinate has. A header's unit also holds for the other axis. */
+  private double coordinate(TableEntry row, ColumnRole axis) {
+    Amount own =
+        amount(row, axis).orIn(layout.unit(axis == ColumnRole.X ? ColumnRole.Y : ColumnRole.X));
+    Unit unit = own.unit();
+    planeUnit = planeUnit == null ? unit : planeUnit;
+    bareCoordinate =
+        bareCoordinate == null && unit == null && own.value() != 0
+            ? row.location()
+            : bareCoordinate;
+    if (planeUnit != null && (bareCoordinate != null || !planeUnit.isLength())) {
+      throw Objects.requireNonNullElse(bareCoordinate, row.location())
+          .refuse(
+              "some coordinates are in " + planeUnit + ". Give each a unit of length, or none.");
+    }
+    double value = planeUnit == null ? own.value() : own.in(planeUnit, what(axis), row.location());
+    if (Math.abs(value) > Limits.LARGEST_NUMBER) {
+      throw row.location().refuse(what(axis) + " is past the limit of 1e15. Use a larger unit.");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,232 @@
+package tourlab.io.tsplib;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tourlab.io.draft.Phrases;
+import tourlab.io.draft.ReadOptions;
+import tourlab.io.file.Decimals;
+import tourlab.io.file.Location;
+import tourlab.problem.Distances;
+import tourlab.problem.InputException;
+import tourlab.problem.Limits;
+import tourlab.problem.Numbers;
+
+/**
+ * The numbers of an EDGE_WEIGHT_SECTION. Memory is taken as they come, not as they are promised.
+ */
+final class EdgeWeights {
+  /** The cells that a layout lists. A triangle by columns is the other triangle by rows. */
+  private enum Layout {
+    FULL_MATRIX(true, true, true),
+    UPPER_ROW(false, false, true),
+    LOWER_ROW(true, false, false),
+    UPPER_DIAG_ROW(false, true, true),
+    LOWER_DIAG_ROW(true, true, false),
+    UPPER_COL(true, false, false),
+    LOWER_COL(false, false, true),
+    UPPER_DIAG_COL(true, true, false),
+    LOWER_DIAG_COL(false, true, true);
+
+    private final boolean below;
+    private final boolean diagonal;
+    private final boolean above;
+
+    Layout(boolean below, boolean diagonal, boolean above) {
+      this.below = below;
+      this.diagonal = diagonal;
+      this.above = above;
+    }
+
+    /** The lengths of the lines, if the opposite triangle were written with a row on each. */
+    List<Integer> otherTriangle(int nodes) {
+      int longest = diagonal ? nodes : nodes - 1;
+      return IntStream.range(0, longest)
+          .mapToObj(line -> below ? longest - line : line + 1)
+          .toList();
+    }
+
+    long cells(long nodes) {
+      return nodes * (nodes - 1) / 2 * (below && above ? 2 : 1) + (diagonal ? nodes : 0);
+    }
+  }
+
+  private static final int CHUNK = 1 << 13;
+
+  private final ArrayDeque<double[]> chunks = new ArrayDeque<>();
+
+  /** Words that are no distance, by index. They may stand on the diagonal. */
+  private final Map<Long, TsplibFile.Value> oddities = new LinkedHashMap<>();
+
+  private int mostNodes = Limits.MOST_MATRIX_CUSTOMERS + 1;
+  private long count;
+
+  /** How many numbers each of the first lines has. */
+  private final List<Integer> lineLengths = new ArrayList<>();
+
+  void expect(int nodes) {
+    mostNodes = nodes;
+  }
+
+  void addLine(List<String> words, Location where) {
+    if (lineLengths.size() <= mostNodes) {
+      lineLengths.add(words.size());
+    }
+    words.forEach(word -> add(word, where));
+  }
+
+  private void add(String word, Location where) {
+    if (count >= (long) mostNodes * mostNodes) {
+      throw where.refuse(
+          "EDGE_WEIGHT_SECTION has more numbers than a matrix of "
+              + Numbers.count(mostNodes, "node")
+              + ". Check DIMENSION, and give no node ids in the matrix.");
+    }
+    double value = Decimals.parseOrNaN(word);
+    if (!(value >= 0) && Phrases.meansNoRoad(word)) {
+      value = Double.POSITIVE_INFINITY;
+    } else if (!(value >= 0)) {
+      oddities.put(count, new TsplibFile.Value(word, where));
+      if (oddities.size() > mostNodes) {
+        throw refuse(oddities.values().iterator().next());
+      }
+      value = -1;
+    }
+    if (count % CHUNK == 0) {
+      chunks.add(new double[CHUNK]);
+    }
+    chunks.getLast()[(int) (count++ % CHUNK)] = value;
+  }
+
+  private static InputException refuse(TsplibFile.Value oddity) {
+    return oddity
+        .location()
+        .refuse(
+            "a distance is "
+                + Location.quote(oddity.text())
+                + ". Give a number that is not negative, or inf for no road.");
+  }
+
+  /** Checks that the count fits the layout; a cut file is best reported here, where it ends. */
+  void checkCount(TsplibFile file, TsplibFile.Section section, int nodes) {
+    Layout layout = layout(file, section, nodes);
+    if (layout.cells(nodes) == count) {
+      return;
+    }
+    if (count < layout.cells(nodes)) {
+      file.checkNotCut(section, "after " + count + " of " + layout.cells(nodes) + " distances");
+    }
+    String fitting =
+        Arrays.stream(Layout.values())
+            .filter(other -> other.cells(nodes) == count)
+            .map(Layout::name)
+            .collect(Collectors.joining(" or "));
+    throw section
+        .location()
+        .refuse(
+            "EDGE_WEIGHT_SECTION has "
+                + Numbers.count(count, "number")
+                + ", but "
+                + layout
+                + " with DIMENSION "
+                + nodes
+                + " needs "
+                + layout.cells(nodes)
+                + ". "
+                + (fitting.isEmpty()
+                    ? "Correct the matrix or DIMENSION."
+                    : "The count fits " + fitting + ": check EDGE_WEIGHT_FORMAT."));
+  }
+
+  private Layout layout(TsplibFile file, TsplibFile.Section section, int nodes) {
+    Optional<TsplibFile.Value> format = file.value("EDGE_WEIGHT_FORMAT");
+    if (format.isEmpty() && count == Layout.FULL_MATRIX.cells(nodes)) {
+      return Layout.FULL_MATRIX;
+    }
+    String name = format.map(TsplibFile.Value::text).orElse("");
+    return Arrays.stream(Layout.values())
+        .filter(layout -> layout.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                format
+                    .map(TsplibFile.Value::location)
+                    .orElse(section.location())
+                    .refuse(
+                        "the matrix's layout is "
+                            + (name.isEmpty() ? "not given" : Location.quote(name))
+                            + ". Set EDGE_WEIGHT_FORMAT to one of "
+                            + Arrays.toString(Layout.values())
+                            + "."));
+  }
+
+  /**
+   * The matrix, which uses the numbers up.
+   *
+   * @param nodeOf the node that each row and column of the file stands for
+   */
+  Distances toDistances(
+      TsplibFile file, TsplibFile.Section section, int[] nodeOf, ReadOptions options) {
+    int nodes = nodeOf.length;
+    checkCount(file, section, nodes);
+    Layout layout = layout(file, section, nodes);
+    boolean triangle = layout != Layout.FULL_MATRIX;
+    double[][] matrix = new double[nodes][];
+    double[] chunk = {};
+    long index = 0;
+    for (int row = 0; row < nodes; row++) {
+      double[] from = rowOf(matrix, nodeOf[row]);
+      for (int column = layout.below ? 0 : row;
+          column < (layout.above ? nodes : row + 1);
+          column++) {
+        if (column == row && !layout.diagonal) {
+          continue;
+        }
+        chunk = index % CHUNK == 0 ? chunks.remove() : chunk;
+        double value = chunk[(int) (index % CHUNK)];
+        if (value < 0 && column != row) {
+          throw refuse(Objects.requireNonNull(oddities.get(index)));
+        }
+        index++;
+        from[nodeOf[column]] = value;
+        if (triangle) {
+          rowOf(matrix, nodeOf[column])[nodeOf[row]] = value;
+        }
+      }
+    }
+    // The two triangles have the same count, and only the diagonal shows a mix-up.
+    if (triangle
+        && IntStream.range(0, nodes).anyMatch(node -> matrix[node][node] != matrix[0][0])) {
+      throw section
+          .location()
+          .refuse(
+              "read as "
+                  + layout
+                  + ", the matrix has distances on its diagonal. Check EDGE_WEIGHT_FORMAT: it may"
+                  + " be the other triangle.");
+    }
+    if (triangle && nodes > 2 && lineLengths.equals(layout.otherTriangle(nodes))) {
+      options.note(
+          section.location(),
+          "the matrix is read as "
+              + layout
+              + ", but its lines have the lengths of the other triangle."
+              + " If each line is a row, correct EDGE_WEIGHT_FORMAT.");
+    }
+    return Distances.adopt(matrix);
+  }
+
+  private static double[] rowOf(double[][] matrix, int node) {
+    if (matrix[node] == null) {
+      matrix[node] = new double[matrix.length];
+    }
+    return matrix[node];
+  }
+}

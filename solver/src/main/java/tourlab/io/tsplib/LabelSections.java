@@ -1,0 +1,67 @@
+package tourlab.io.tsplib;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import tourlab.io.draft.ReadOptions;
+
+/**
+ * Tourlab's own sections for names and ids: a node's number, and then the rest of the line. They
+ * are written after EOF, where other programs have stopped reading, so any text is safe in them.
+ */
+final class LabelSections {
+  private static final Pattern PLAIN =
+      Pattern.compile("(?!\")[^\\p{C}\\p{Z}]++(?: [^\\p{C}\\p{Z}]++)*+");
+  private static final Pattern ODD = Pattern.compile("[\\p{C}\\p{Z}\"\\\\&&[^ ]]");
+
+  private LabelSections() {}
+
+  /** A label as it stands in its line: as it is, or where that would not read back, in quotes. */
+  static String written(String label) {
+    return PLAIN.matcher(label).matches()
+        ? label
+        : '"'
+            + ODD.matcher(label)
+                .replaceAll(
+                    odd ->
+                        odd.group()
+                            .chars()
+                            .mapToObj(unit -> String.format(Locale.ROOT, "\\\\u%04X", unit))
+                            .collect(Collectors.joining()))
+            + '"';
+  }
+
+  private static String read(String text) {
+    if (text.length() < 2 || !text.startsWith("\"") || !text.endsWith("\"")) {
+      return text;
+    }
+    return Pattern.compile("\\\\u(\\p{XDigit}{4})")
+        .matcher(text.substring(1, text.length() - 1))
+        .replaceAll(
+            escape ->
+                Matcher.quoteReplacement(
+                    String.valueOf((char) Integer.parseInt(escape.group(1), 16))));
+  }
+
+  /** By node, its label in that section; none unless the section has a line for each node. */
+  static List<String> of(TsplibFile file, String name, List<String> ids, ReadOptions options) {
+    TsplibFile.Section section = file.section(name).orElse(null);
+    if (section == null) {
+      return List.of();
+    }
+    Map<String, String> labels = new HashMap<>();
+    section
+        .rows()
+        .forEach(row -> labels.put(NodeRows.id(row.words().get(0)), read(row.words().get(1))));
+    if (section.rows().size() != ids.size() || !labels.keySet().containsAll(ids)) {
+      options.note(
+          section.location(), name + " does not have one line for each node, and is not used.");
+      return List.of();
+    }
+    return ids.stream().map(id -> labels.getOrDefault(id, "")).toList();
+  }
+}

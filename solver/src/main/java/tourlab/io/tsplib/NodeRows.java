@@ -1,0 +1,198 @@
+package tourlab.io.tsplib;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tourlab.io.draft.Amount;
+import tourlab.io.draft.Unit;
+import tourlab.io.draft.Unmodelled;
+import tourlab.io.file.Decimals;
+import tourlab.io.file.Location;
+import tourlab.io.tsplib.TsplibFile.Row;
+import tourlab.io.tsplib.TsplibFile.Section;
+import tourlab.problem.Limits;
+import tourlab.problem.Numbers;
+import tourlab.problem.Point;
+
+/** The lines of a section by their node's id: each has so many numbers, and maybe words after. */
+final class NodeRows {
+  private final TsplibFile file;
+  private final Section section;
+  private final int numbers;
+  private final Map<String, Row> rows = new LinkedHashMap<>();
+
+  /** Indexes the section. A line of coordinates may end in a name, and any other in a unit. */
+  NodeRows(TsplibFile file, Section section, int numbers, List<Row> before) {
+    this.file = file;
+    this.section = section;
+    this.numbers = numbers;
+    before.forEach(this::add);
+    section.rows().forEach(this::add);
+  }
+
+  /** 1, 01 and 1.0 are the same node. */
+  static String id(String word) {
+    double number = Decimals.parseOrNaN(word);
+    return number == Math.rint(number) && Math.abs(number) < Limits.LARGEST_NUMBER
+        ? Long.toString((long) number)
+        : word.replaceAll("\\p{Cc}", "?");
+  }
+
+  private void add(Row row) {
+    List<String> words = row.words();
+    if (words.size() <= numbers && row.equals(section.rows().get(section.rows().size() - 1))) {
+      file.checkNotCut(section, "in the middle of a line");
+    }
+    boolean more = words.size() > numbers + 1 && Decimals.isNumber(words.get(numbers + 1));
+    if (more
+        && section.name().equals(Keywords.DEMANDS)
+        && section.rows().stream().allMatch(other -> other.words().size() == words.size())) {
+      throw Unmodelled.SEVERAL_LOADS.refuse(
+          row.location(),
+          Keywords.DEMANDS + " with " + (words.size() - 1) + " demands for each node",
+          "Keep the one that binds.");
+    }
+    if (words.size() <= numbers
+        || more
+        || (numbers == 1 && words.size() > 2 && Unit.named(rest(row)).isEmpty())) {
+      throw row.location()
+          .refuse(
+              "a line of "
+                  + section.name()
+                  + " needs a node's id and "
+                  + Numbers.count(numbers, "number")
+                  + ", but this is "
+                  + Location.quote(String.join(" ", words))
+                  + ". Correct the line"
+                  + (numbers > 1 ? " or EDGE_WEIGHT_TYPE." : "."));
+    }
+    String id = id(words.get(0));
+    Row earlier = rows.putIfAbsent(id, row);
+    if (earlier != null) {
+      throw row.location()
+          .refuse(
+              "node "
+                  + id
+                  + " is already on line "
+                  + earlier.location().number()
+                  + ". Give each node its own id.");
+    }
+  }
+
+  private String rest(Row row) {
+    return String.join(" ", row.words().subList(numbers + 1, row.words().size()));
+  }
+
+  /** The ids in the file's order. */
+  List<String> ids() {
+    return List.copyOf(rows.keySet());
+  }
+
+  Section section() {
+    return section;
+  }
+
+  Optional<Location> locationOf(String id) {
+    return Optional.ofNullable(rows.get(id)).map(Row::location);
+  }
+
+  /** A node's amount; 0 if it has no line. */
+  Amount amount(String id, String what) {
+    Row row = rows.get(id);
+    if (row == null) {
+      return Amount.ZERO;
+    }
+    String text =
+        row.words().size() == 2 ? row.words().get(1) : row.words().get(1) + " " + rest(row);
+    return Amount.parse(text, "the " + what, row.location());
+  }
+
+  /** One amount for each of the nodes. The depot's may be left out. */
+  List<Amount> amounts(List<String> ids, String what, @Nullable Unit unit) {
+    checkKnown(ids);
+    for (String id : ids.subList(1, ids.size())) {
+      if (!rows.containsKey(id)) {
+        file.checkNotCut(section, "before the " + what + " of node " + id);
+        throw section
+            .location()
+            .refuse(
+                section.name() + " has no " + what + " for node " + id + ". Add a line for it.");
+      }
+    }
+    return ids.stream().map(id -> amount(id, what).orIn(unit)).toList();
+  }
+
+  private void checkKnown(List<String> ids) {
+    Set<String> known = new HashSet<>(ids);
+    rows.forEach(
+        (id, row) -> {
+          if (!known.contains(id)) {
+            throw row.location()
+                .refuse(
+                    section.name()
+                        + " has node "
+                        + id
+                        + ", which is not among the "
+                        + Numbers.count(ids.size(), "node")
+                        + " that have distances. Use the same ids in every section.");
+          }
+        });
+  }
+
+  /** A point for each of the nodes. */
+  List<Point> points(List<String> ids, WeightType type) {
+    checkKnown(ids);
+    if (rows.size() < ids.size()) {
+      file.checkNotCut(section, "after " + rows.size() + " of " + ids.size() + " nodes");
+      throw section
+          .location()
+          .refuse(
+              section.name()
+                  + " places "
+                  + rows.size()
+                  + " of "
+                  + ids.size()
+                  + " nodes. List them all, or delete it.");
+    }
+    List<Point> points = new ArrayList<>();
+    for (String id : ids) {
+      Row row = Objects.requireNonNull(rows.get(id));
+      double[] axes = new double[3];
+      for (int axis = 0; axis < numbers; axis++) {
+        axes[axis] =
+            Decimals.parse(row.words().get(axis + 1), "a coordinate of node " + id, row.location());
+      }
+      if (type == WeightType.GEO && (Math.abs(axes[0]) > 90 || Math.abs(axes[1]) > 360)) {
+        throw row.location()
+            .refuse(
+                "node "
+                    + id
+                    + " is no place on earth. GEO takes the latitude and then the longitude, as"
+                    + " DDD.MM.");
+      }
+      points.add(
+          type == WeightType.GEO
+              ? new Point(axes[1], axes[0])
+              : new Point(axes[0], axes[1], axes[2]));
+    }
+    return points;
+  }
+
+  /** The words after each node's numbers, without quotes around them. */
+  List<String> names(List<String> ids) {
+    return ids.stream()
+        .map(id -> rest(Objects.requireNonNull(rows.get(id))))
+        .map(
+            name ->
+                name.isEmpty()
+                    ? name
+                    : name.replaceFirst("^([\"'])(.*)\\1$", "$2").replaceAll("\\p{Cc}", " "))
+        .toList();
+  }
+}

@@ -1,0 +1,250 @@
+package tourlab.io.tsplib;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tourlab.io.draft.Amount;
+import tourlab.io.draft.ReadOptions;
+import tourlab.io.draft.Unit;
+import tourlab.io.draft.Unmodelled;
+import tourlab.io.file.Decimals;
+import tourlab.io.file.Lines;
+import tourlab.io.file.Location;
+import tourlab.problem.InputException;
+import tourlab.problem.Limits;
+import tourlab.problem.Numbers;
+
+/** A TSPLIB file cut into its keywords and sections, which may come in any order. */
+final class TsplibFile {
+  /** A keyword's value. */
+  record Value(String text, Location location) {}
+
+  /** A line of a section. */
+  record Row(List<String> words, Location location) {}
+
+  /** A section's rows, and where it begins. */
+  record Section(String name, Location location, List<Row> rows) {}
+
+  private static final Pattern KEYWORD =
+      Pattern.compile("([A-Za-z]\\w{0,60}) *([:=]?) *(.*)", Pattern.DOTALL);
+  private static final int MOST_WORDS = 24;
+
+  private final Location source;
+  private final ReadOptions options;
+  private final Map<String, Value> values = new HashMap<>();
+  private final Map<String, Section> sections = new HashMap<>();
+  private final EdgeWeights weights = new EdgeWeights();
+  private @Nullable Section current;
+  private boolean skipping;
+  private boolean ended;
+  private boolean toldOfRest;
+  private Location lastLine;
+
+  private TsplibFile(Location source, ReadOptions options) {
+    this.options = options;
+    this.source = source;
+    lastLine = source;
+  }
+
+  static TsplibFile read(Lines lines, Location source, ReadOptions options) throws IOException {
+    TsplibFile file = new TsplibFile(source, options);
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      if (!line.startsWith("#") && !line.startsWith("//") && !line.startsWith("```")) {
+        file.lastLine = lines.location();
+        file.take(line, file.lastLine);
+      }
+    }
+    return file;
+  }
+
+  private void take(String line, Location where) {
+    Matcher keyword = Character.isLetter(line.charAt(0)) ? KEYWORD.matcher(line) : null;
+    if (keyword == null || !keyword.matches()) {
+      takeData(line, where);
+      return;
+    }
+    String key = Keywords.usual(keyword.group(1));
+    boolean certain =
+        Keywords.VALUES.contains(key)
+            || key.endsWith("_SECTION")
+            || key.equals("EOF")
+            || key.equals("COMMENT");
+    if (ended && !Keywords.holdsLabels(key)) {
+      if (certain && !key.equals("EOF") && !Keywords.maySkip(key)) {
+        throw where.refuse(
+            key + " comes after EOF. Move EOF to the end, and keep one instance in a file.");
+      }
+      current = null;
+      if (!key.equals("EOF")) {
+        takeData(line, where);
+      }
+    } else if (!certain
+        && keyword.group(2).isEmpty()
+        && (current != null || skipping)
+        && Unmodelled.named(key).isEmpty()) {
+      takeData(line, where);
+    } else {
+      takeKeyword(key, keyword.group(3), where);
+    }
+  }
+
+  private void takeKeyword(String key, String rest, Location where) {
+    current = null;
+    skipping = false;
+    if (key.equals("EOF")) {
+      ended = true;
+    } else if (Keywords.SECTIONS.contains(key)) {
+      current = new Section(key, where, new ArrayList<>());
+      if (sections.putIfAbsent(key, current) != null) {
+        throw where.refuse(key + " comes a second time. Keep one.");
+      }
+      checkSize();
+      if (!rest.isEmpty()) {
+        takeData(rest, where);
+      }
+    } else if (Keywords.VALUES.contains(key)) {
+      Value earlier = values.putIfAbsent(key, new Value(rest, where));
+      if (earlier != null && !earlier.text().equals(rest)) {
+        throw where.refuse(
+            key
+                + " was already given on line "
+                + earlier.location().number()
+                + ", with another value. Keep one.");
+      }
+      if (key.equals("TYPE")) {
+        Keywords.checkType(rest, where);
+      }
+      checkSize();
+    } else {
+      Keywords.skip(key, where, options);
+      skipping = key.endsWith("_SECTION");
+    }
+  }
+
+  /** Refuses a size past the limits as soon as it is stated, before any of the data is read. */
+  private void checkSize() {
+    Value dimension = values.get("DIMENSION");
+    if (dimension != null) {
+      long nodes = Decimals.parseCount(dimension.text(), "DIMENSION", dimension.location());
+      try {
+        Limits.checkNodes(nodes);
+        if (sections.containsKey(Keywords.WEIGHTS)) {
+          Limits.checkMatrixNodes(nodes);
+          weights.expect((int) nodes);
+        }
+      } catch (InputException e) {
+        throw dimension.location().refuse("DIMENSION is " + nodes + ". " + e.getMessage());
+      }
+    }
+  }
+
+  private void takeData(String line, Location where) {
+    if (ended && current == null) {
+      if (!toldOfRest) {
+        options.note(where, Location.quote(line) + " and all else after EOF is not used.");
+      }
+      toldOfRest = true;
+      return;
+    }
+    if (skipping) {
+      return;
+    }
+    if (current == null) {
+      throw where.refuse(
+          Location.quote(line)
+              + " is neither a keyword nor in a section. Put a section's name before it, or delete"
+              + " it.");
+    }
+    List<String> words =
+        Keywords.holdsLabels(current.name())
+            ? List.of((line + " ").split(" ", 2)).stream().map(String::strip).toList()
+            : Lines.words(line.contains(" #") ? line.substring(0, line.indexOf(" #")) : line);
+    if (words.equals(List.of("-1"))
+        && !current.name().equals(Keywords.WEIGHTS)
+        && !current.name().equals(Keywords.DEPOTS)) {
+      return; // Some writers end every list of nodes as the depots' ends.
+    }
+    if (current.name().equals(Keywords.WEIGHTS)) {
+      weights.addLine(words, where);
+    } else if (words.size() > MOST_WORDS) {
+      throw where.refuse(
+          "this line of "
+              + current.name()
+              + " has "
+              + words.size()
+              + " values. Give one node on each line.");
+    } else if (current.rows().size() > Limits.MOST_CUSTOMERS) {
+      throw where.refuse(
+          current.name()
+              + " goes past the limit of "
+              + Numbers.count(Limits.MOST_CUSTOMERS, "customer")
+              + ". Split the problem into regions.");
+    } else {
+      current.rows().add(new Row(words, where));
+    }
+  }
+
+  Location source() {
+    return source;
+  }
+
+  Optional<Value> value(String keyword) {
+    return Optional.ofNullable(values.get(keyword));
+  }
+
+  Optional<Double> number(String keyword) {
+    return value(keyword).map(value -> Decimals.parse(value.text(), keyword, value.location()));
+  }
+
+  Optional<Amount> amount(String keyword) {
+    return value(keyword).map(value -> Amount.parse(value.text(), keyword, value.location()));
+  }
+
+  /** The unit that a keyword names; null if there is none. */
+  @Nullable Unit unit(String keyword) {
+    return value(keyword).flatMap(value -> Unit.inHeader("(" + value.text() + ")")).orElse(null);
+  }
+
+  Location locationOf(String keyword) {
+    return value(keyword).map(Value::location).orElse(source);
+  }
+
+  Optional<Section> section(String name) {
+    return Optional.ofNullable(sections.get(name));
+  }
+
+  Section required(String name, String purpose) {
+    return section(name)
+        .orElseThrow(
+            () ->
+                source.refuse(
+                    "there is no "
+                        + name
+                        + ". "
+                        + (ended ? "Add one, with " : "The file may be cut short; it needs ")
+                        + purpose
+                        + "."));
+  }
+
+  EdgeWeights weights() {
+    return weights;
+  }
+
+  /** Refuses a section that is short of data as a cut file, if the file ends in it with no EOF. */
+  void checkNotCut(Section section, String shortage) {
+    if (!ended && current != null && current.name().equals(section.name())) {
+      throw lastLine.refuse(
+          "the file ends inside "
+              + section.name()
+              + ", "
+              + shortage
+              + ". It seems cut short: get it again.");
+    }
+  }
+}

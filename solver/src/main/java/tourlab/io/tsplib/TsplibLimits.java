@@ -1,0 +1,125 @@
+package tourlab.io.tsplib;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import tourlab.io.draft.Amount;
+import tourlab.io.draft.InstanceDraft;
+import tourlab.io.draft.Unit;
+import tourlab.io.draft.Unmodelled;
+import tourlab.io.file.Decimals;
+import tourlab.io.tsplib.TsplibFile.Row;
+import tourlab.io.tsplib.TsplibFile.Section;
+import tourlab.io.tsplib.TsplibFile.Value;
+import tourlab.problem.Numbers;
+
+/**
+ * What a TSPLIB file says of its vehicles: their capacity, their number and their routes' limit.
+ */
+final class TsplibLimits {
+  private static final String ONE_FOR_ALL = "Give one capacity for all.";
+
+  private TsplibLimits() {}
+
+  static void addTo(InstanceDraft draft, TsplibFile file, List<String> ids) {
+    draft.capacity = file.value("CAPACITY").map(TsplibLimits::capacity).orElse(null);
+    draft.capacityLocation = file.locationOf("CAPACITY");
+    draft.vehicles =
+        file.value("VEHICLES")
+            .map(
+                value ->
+                    (int)
+                        Math.min(
+                            Integer.MAX_VALUE,
+                            Decimals.parseCount(value.text(), "VEHICLES", value.location())))
+            .orElse(null);
+    draft.fleetLocation = file.locationOf("VEHICLES");
+    file.section(Keywords.CAPACITIES).ifPresent(section -> addFleet(draft, section));
+    draft.capacity =
+        draft.capacity == null ? null : draft.capacity.orIn(file.unit("CAPACITY_UNIT"));
+    addServiceTimes(draft, file, ids);
+    addRouteLimit(draft, file);
+  }
+
+  private static Amount capacity(Value value) {
+    if (value.text().matches("[1-9][\\d.]*+(,? [1-9][\\d.]*+){1,50}")
+        && !value.text().matches("\\d{1,3}( \\d{3})+")) {
+      throw Unmodelled.MIXED_FLEET.refuse(
+          value.location(), "CAPACITY with several values", ONE_FOR_ALL);
+    }
+    return Amount.parse(value.text(), "CAPACITY", value.location());
+  }
+
+  /** A line for each vehicle, which is no mixed fleet if all are alike. */
+  private static void addFleet(InstanceDraft draft, Section section) {
+    List<Row> rows = section.rows();
+    if (!rows.isEmpty() && rows.stream().allMatch(row -> row.words().size() > 2)) {
+      throw Unmodelled.SEVERAL_LOADS.refuse(
+          section.location(),
+          section.name() + " with several values for each vehicle",
+          "Keep the one that binds.");
+    }
+    Set<Amount> capacities =
+        new HashSet<>(draft.capacity == null ? Set.of() : Set.of(draft.capacity));
+    rows.stream()
+        .filter(row -> row.words().size() == 2)
+        .forEach(
+            row -> capacities.add(Amount.parse(row.words().get(1), "a capacity", row.location())));
+    if (capacities.size() != 1
+        || rows.isEmpty()
+        || rows.stream().anyMatch(row -> row.words().size() != 2)) {
+      throw Unmodelled.MIXED_FLEET.refuse(section.location(), section.name(), ONE_FOR_ALL);
+    }
+    if (draft.vehicles != null && draft.vehicles != rows.size()) {
+      throw section
+          .location()
+          .refuse(
+              section.name()
+                  + " lists "
+                  + Numbers.count(rows.size(), "vehicle")
+                  + ", but VEHICLES is "
+                  + draft.vehicles
+                  + ". Correct one of them.");
+    }
+    draft.capacity = capacities.iterator().next();
+    draft.capacityLocation = section.location();
+    draft.vehicles = rows.size();
+  }
+
+  private static void addServiceTimes(InstanceDraft draft, TsplibFile file, List<String> ids) {
+    Unit unit = file.unit("SERVICE_TIME_UNIT");
+    Optional<Section> times = file.section(Keywords.SERVICE_TIMES);
+    Amount time = file.amount("SERVICE_TIME").orElse(Amount.ZERO).orIn(unit);
+    if (times.isPresent() && time.value() != 0) {
+      throw file.locationOf("SERVICE_TIME")
+          .refuse(
+              "there is also a SERVICE_TIME_SECTION, so it is ambiguous which counts. Keep one.");
+    }
+    if (time.value() < 0) {
+      throw file.locationOf("SERVICE_TIME").refuse("SERVICE_TIME is negative. Give 0 or more.");
+    }
+    draft.serviceTimes =
+        times.isPresent()
+            ? new NodeRows(file, times.get(), 1, List.of()).amounts(ids, "service time", unit)
+            : IntStream.range(0, ids.size())
+                .mapToObj(node -> node == 0 ? Amount.ZERO : time)
+                .toList();
+  }
+
+  private static void addRouteLimit(InstanceDraft draft, TsplibFile file) {
+    String limit =
+        file.value("VEHICLES_MAX_DISTANCE").isPresent() ? "VEHICLES_MAX_DISTANCE" : "DISTANCE";
+    draft.limitLocation = file.locationOf(limit);
+    if (!limit.equals("DISTANCE")
+        && (file.value("DISTANCE").isPresent()
+            || draft.serviceTimes.stream().anyMatch(time -> time.value() != 0))) {
+      throw draft.limitLocation.refuse(
+          "a limit on distance alone, beside service times or DISTANCE, is not modelled. "
+              + "Give only DISTANCE, which limits a route's length plus its service times.");
+    }
+    // Files with no limit often say 0.
+    draft.routeLimit = file.amount(limit).filter(length -> length.value() != 0).orElse(null);
+  }
+}

@@ -1,0 +1,296 @@
+package tourlab.io.tsplib;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tourlab.io.draft.Amount;
+import tourlab.io.draft.InstanceDraft;
+import tourlab.io.draft.ReadOptions;
+import tourlab.io.draft.Unit;
+import tourlab.io.draft.Unmodelled;
+import tourlab.io.file.Decimals;
+import tourlab.io.file.Lines;
+import tourlab.io.file.Location;
+import tourlab.io.tsplib.TsplibFile.Row;
+import tourlab.io.tsplib.TsplibFile.Section;
+import tourlab.io.tsplib.TsplibFile.Value;
+import tourlab.problem.Distances;
+import tourlab.problem.Internal;
+import tourlab.problem.Metric;
+import tourlab.problem.Numbers;
+
+/** Gives the keywords and sections of a TSPLIB or CVRPLIB file their meaning. */
+@Internal
+public final class TsplibReader {
+  private final TsplibFile file;
+  private final ReadOptions options;
+  private final OptionalInt dimension;
+
+  /** The nodes' ids in the file's order. */
+  private List<String> listed = List.of();
+
+  /** The same with the depot first. */
+  private List<String> ids = List.of();
+
+  private TsplibReader(TsplibFile file, ReadOptions options) {
+    this.file = file;
+    this.options = options;
+    dimension =
+        file.number("DIMENSION")
+            .map(nodes -> OptionalInt.of(nodes.intValue()))
+            .orElse(OptionalInt.empty());
+  }
+
+  public static InstanceDraft read(
+      Lines lines, Location source, String fallbackName, ReadOptions options) throws IOException {
+    TsplibFile file = TsplibFile.read(lines, source, options);
+    String name =
+        file.value("NAME").map(Value::text).filter(text -> !text.isEmpty()).orElse(fallbackName);
+    return new TsplibReader(file, options).draft(name.replaceAll("\\p{Cc}", " "));
+  }
+
+  private InstanceDraft draft(String name) {
+    Optional<WeightType> type = weightType();
+    Section geometry =
+        type.isPresent()
+            ? file.required(Keywords.COORDINATES, "each node's id and coordinates")
+            : file.required(Keywords.WEIGHTS, "the matrix");
+    List<Row> depotFirst =
+        type.isPresent() ? depotByCoordinates(geometry).stream().toList() : List.of();
+    Optional<NodeRows> places =
+        type.map(known -> new NodeRows(file, geometry, known.axes, depotFirst));
+    if (places.isPresent()) {
+      checkDimension(geometry, places.get().ids().size());
+    } else if (dimension.isPresent()) {
+      file.weights().checkCount(file, geometry, dimension.getAsInt());
+    }
+    NodeRows demands = new NodeRows(file, demandSection(), 1, List.of());
+    listed = places.isPresent() ? places.get().ids() : matrixOrder(demands);
+    String depot = depotFirst.isEmpty() ? depot(demands) : "0";
+    ids = Stream.concat(Stream.of(depot), listed.stream().filter(id -> !id.equals(depot))).toList();
+    int depotRow = listed.indexOf(depot);
+
+    List<Amount> loads = demands.amounts(ids, "demand", file.unit("DEMAND_UNIT"));
+    Distances distances =
+        type.map(
+                known ->
+                    Distances.of(
+                        known.metric, known.rounding, places.orElseThrow().points(ids, known)))
+            .orElseGet(() -> matrix(geometry, depotRow));
+    InstanceDraft draft = new InstanceDraft(file.source(), name, distances, loads);
+    draft.nodeLocation = node -> demands.locationOf(ids.get(node)).orElse(file.source());
+    draft.distanceLocation = geometry.location();
+    draft.distanceUnit =
+        distances.metric() == Metric.GEO ? Unit.KILOMETRE : file.unit("EDGE_WEIGHT_UNIT");
+    Arrays.setAll(draft.rowOf, node -> node == 0 ? depotRow : node <= depotRow ? node - 1 : node);
+    places.ifPresent(rows -> draft.names = rows.names(ids));
+    file.section(Keywords.DISPLAY)
+        .or(() -> type.isEmpty() ? file.section(Keywords.COORDINATES) : Optional.empty())
+        .ifPresent(section -> addPositions(draft, section));
+    addLabels(draft);
+    TsplibLimits.addTo(draft, file, ids);
+    draft.bestKnown =
+        file.value("BEST_KNOWN")
+            .map(value -> Decimals.parseOrNaN(value.text()))
+            .filter(cost -> cost >= 0)
+            .orElse(null);
+    checkScale();
+    return draft;
+  }
+
+  /** Empty for a matrix. */
+  private Optional<WeightType> weightType() {
+    Optional<String> stated = file.value("EDGE_WEIGHT_TYPE").map(Value::text);
+    boolean hasMatrix = file.section(Keywords.WEIGHTS).isPresent();
+    if (stated.map("EXPLICIT"::equalsIgnoreCase).orElse(hasMatrix)) {
+      return Optional.empty();
+    }
+    Location where = file.locationOf("EDGE_WEIGHT_TYPE");
+    WeightType type =
+        stated
+            .flatMap(WeightType::named)
+            .orElseThrow(
+                () ->
+                    where.refuse(
+                        "EDGE_WEIGHT_TYPE is "
+                            + stated.map(Location::quote).orElse("missing")
+                            + ", so the distances are unknown. Give EUC_2D (rounded), EXACT_2D"
+                            + " (unrounded), EXPLICIT (a matrix), or another of "
+                            + Arrays.toString(WeightType.values())
+                            + "."));
+    if (hasMatrix) {
+      throw where.refuse(
+          "EDGE_WEIGHT_TYPE is "
+              + type
+              + ", but there is also an EDGE_WEIGHT_SECTION, so it is ambiguous which counts. Write"
+              + " EXPLICIT, or delete the matrix.");
+    }
+    return Optional.of(type);
+  }
+
+  private Section demandSection() {
+    if (file.section(Keywords.DEMANDS).isEmpty()
+        && file.value("TYPE")
+            .filter(type -> type.text().toUpperCase(Locale.ROOT).contains("TSP"))
+            .isPresent()) {
+      throw file.locationOf("TYPE")
+          .refuse(
+              "this is a travelling salesman problem (TSP), with no demands. Add CAPACITY and a"
+                  + " DEMAND_SECTION to make it a CVRP.");
+    }
+    return file.required(Keywords.DEMANDS, "each node's id and demand");
+  }
+
+  /** Some older files list only the customers, and give the depot's x and y as its section. */
+  private Optional<Row> depotByCoordinates(Section coordinates) {
+    return file.section(Keywords.DEPOTS)
+        .filter(
+            depots ->
+                !depots.rows().isEmpty() && dimension.orElse(0) == coordinates.rows().size() + 1)
+        .map(depots -> depots.rows().get(0))
+        .filter(row -> row.words().size() == 2 && !row.words().get(1).equals("-1"))
+        .map(row -> new Row(List.of("0", row.words().get(0), row.words().get(1)), row.location()));
+  }
+
+  private void checkDimension(Section section, int nodes) {
+    if (nodes < dimension.orElse(1)) {
+      file.checkNotCut(section, "after " + Numbers.count(nodes, "node") + ", short of DIMENSION");
+    }
+    if (nodes == 0) {
+      throw section
+          .location()
+          .refuse(section.name() + " is empty. List the nodes, at least the depot.");
+    }
+    if (nodes != dimension.orElse(nodes)) {
+      throw file.locationOf("DIMENSION")
+          .refuse(
+              "DIMENSION is "
+                  + dimension.getAsInt()
+                  + ", but "
+                  + section.name()
+                  + " lists "
+                  + Numbers.count(nodes, "node")
+                  + ". Correct one of them; DIMENSION counts the depot too.");
+    }
+  }
+
+  /** A matrix has no ids: its rows are the nodes by number, or else as the demands list them. */
+  private List<String> matrixOrder(NodeRows demands) {
+    Section section = demands.section();
+    Set<String> known = new LinkedHashSet<>(demands.ids());
+    List<String> depots = depotWords();
+    boolean depotLeftOut =
+        known.size() + 1 == dimension.orElse(0) && depots.size() == 1 && known.add(depots.get(0));
+    checkDimension(section, known.size());
+    for (int first = 0; first <= 1; first++) {
+      List<String> numbers =
+          IntStream.range(first, first + known.size()).mapToObj(Integer::toString).toList();
+      if (known.containsAll(numbers)) {
+        return numbers;
+      }
+    }
+    if (depotLeftOut) {
+      throw section
+          .location()
+          .refuse(
+              "the depot is not in DEMAND_SECTION, so its row of the matrix is unknown. List it,"
+                  + " with demand 0.");
+    }
+    return List.copyOf(known);
+  }
+
+  private List<String> depotWords() {
+    Stream<String> section =
+        file.section(Keywords.DEPOTS).stream()
+            .flatMap(depots -> depots.rows().stream())
+            .flatMap(row -> row.words().stream());
+    return Stream.concat(section, file.value("DEPOT").map(Value::text).stream())
+        .map(NodeRows::id)
+        .filter(id -> !id.equals("-1"))
+        .distinct()
+        .toList();
+  }
+
+  private String depot(NodeRows demands) {
+    int given = demands.ids().size();
+    if (given < listed.size() - 1) {
+      file.checkNotCut(demands.section(), "after " + given + " of " + listed.size() + " demands");
+    }
+    Optional<Section> section = file.section(Keywords.DEPOTS);
+    Location where = section.map(Section::location).orElse(file.locationOf("DEPOT"));
+    List<String> depots = depotWords();
+    if (depots.size() > 1) {
+      throw Unmodelled.SEVERAL_DEPOTS.refuse(
+          where, "DEPOT_SECTION with " + depots.size() + " nodes", "Keep one depot.");
+    }
+    if (options.depot != null) {
+      depots = List.of(NodeRows.id(options.depot));
+    }
+    if (depots.isEmpty()) {
+      section
+          .filter(empty -> empty.rows().isEmpty())
+          .ifPresent(empty -> file.checkNotCut(empty, "before the depot"));
+      if (demands.amount(listed.get(0), "demand").value() != 0) {
+        throw demands
+            .locationOf(listed.get(0))
+            .orElseThrow()
+            .refuse(
+                "no depot is named, and the first node has a demand, so the depot is ambiguous. "
+                    + "Add a DEPOT_SECTION with the depot's id.");
+      }
+      return listed.get(0);
+    }
+    if (!listed.contains(depots.get(0))) {
+      throw where.refuse(
+          "the depot is "
+              + Location.quote(depots.get(0))
+              + ", but no node has that id. Give the id of a listed node.");
+    }
+    return depots.get(0);
+  }
+
+  private Distances matrix(Section section, int depotRow) {
+    int[] nodeOf = new int[listed.size()];
+    Arrays.setAll(nodeOf, row -> row == depotRow ? 0 : row < depotRow ? row + 1 : row);
+    return file.weights().toDistances(file, section, nodeOf, options);
+  }
+
+  private void addPositions(InstanceDraft draft, Section section) {
+    List<String> first = section.rows().isEmpty() ? List.of() : section.rows().get(0).words();
+    WeightType type =
+        first.size() > 3 && Decimals.isNumber(first.get(3)) ? WeightType.EUC_3D : WeightType.EUC_2D;
+    NodeRows rows = new NodeRows(file, section, type.axes, List.of());
+    draft.positions = rows.points(ids, type);
+    draft.names = draft.names.stream().allMatch(String::isEmpty) ? rows.names(ids) : draft.names;
+  }
+
+  private void addLabels(InstanceDraft draft) {
+    List<String> names = LabelSections.of(file, Keywords.NAMES, ids, options);
+    List<String> own = LabelSections.of(file, Keywords.IDS, ids, options);
+    draft.names = names.isEmpty() ? draft.names : names;
+    draft.idsFromOne =
+        own.isEmpty()
+            && IntStream.range(0, ids.size())
+                .allMatch(node -> ids.get(node).equals(Integer.toString(node + 1)));
+    draft.ids = draft.idsFromOne ? List.of() : own.isEmpty() ? ids : own;
+  }
+
+  private void checkScale() {
+    if (file.number("SCALE").orElse(1.0) != 1
+        && file.value("EDGE_WEIGHT_TYPE")
+            .filter(type -> type.text().toUpperCase(Locale.ROOT).startsWith("EXACT"))
+            .isEmpty()) {
+      throw file.locationOf("SCALE")
+          .refuse(
+              "SCALE changes how distances are rounded, and is not modelled. Delete it, and use"
+                  + " EXACT_2D for unrounded distances.");
+    }
+  }
+}

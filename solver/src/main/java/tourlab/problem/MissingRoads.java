@@ -1,0 +1,96 @@
+package tourlab.problem;
+
+import java.util.Arrays;
+
+/**
+ * The legs of a matrix that cannot be driven.
+ *
+ * @param from the least entry that stands for no road; infinite unless huge numbers do
+ * @param count how many legs have no road
+ * @param longestRoute no route on roads is longer than this
+ * @param stranded a node that no roads lead to from the depot, or back from; 0 if there is none
+ */
+record MissingRoads(double from, long count, double longestRoute, int stranded) {
+  static final MissingRoads NONE = new MissingRoads(Double.POSITIVE_INFINITY, 0, 0, 0);
+
+  /** The least number that people write for no road. */
+  private static final double LEAST_HUGE = 9999;
+
+  /**
+   * Among distances that connect all places, the triangle inequality allows no gap wider than a
+   * factor of two. So what lies above a gap this wide was not measured.
+   */
+  private static final double GAP = 10;
+
+  private static final int EXPONENTS = 64;
+
+  /** The legs whose entry is {@code from} or more. */
+  static MissingRoads of(double[][] matrix, double from) {
+    long count = 0;
+    double longestRoute = 0;
+    for (double[] row : matrix) {
+      double longest = 0;
+      for (double leg : row) {
+        count += leg < from ? 0 : 1;
+        longest = leg < from && leg > longest ? leg : longest;
+      }
+      longestRoute += longest;
+    }
+    return count == 0 ? NONE : new MissingRoads(from, count, longestRoute, stranded(matrix, from));
+  }
+
+  /** The least entry that is too huge to be a distance, and that no place needs; else infinity. */
+  static double leastHuge(double[][] matrix) {
+    // The least and the greatest entry for each power of two. No gap lies within one.
+    double[] least = new double[EXPONENTS];
+    double[] greatest = new double[EXPONENTS];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    for (double[] row : matrix) {
+      for (double leg : row) {
+        if (leg != Double.POSITIVE_INFINITY) {
+          int band = Math.max(0, Math.getExponent(leg));
+          least[band] = Math.min(least[band], leg);
+          greatest[band] = Math.max(greatest[band], leg);
+        }
+      }
+    }
+    double below = 0;
+    for (int band = 0; band < EXPONENTS; band++) {
+      if (greatest[band] > 0) {
+        if (below > 0
+            && least[band] >= Math.max(LEAST_HUGE, GAP * below)
+            && stranded(matrix, least[band]) == 0) {
+          return least[band];
+        }
+        below = greatest[band];
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  private static int stranded(double[][] matrix, double from) {
+    int unreached = unreached(matrix, from, true);
+    return unreached != 0 ? unreached : unreached(matrix, from, false);
+  }
+
+  private static int unreached(double[][] matrix, double from, boolean outward) {
+    boolean[] reached = new boolean[matrix.length];
+    int[] queue = new int[matrix.length];
+    int size = 1;
+    for (int next = 0; next < size && size < matrix.length; next++) {
+      int via = queue[next];
+      for (int node = 1; node < matrix.length; node++) {
+        if (!reached[node] && (outward ? matrix[via][node] : matrix[node][via]) < from) {
+          reached[node] = true;
+          queue[size++] = node;
+        }
+      }
+    }
+    for (int node = 1; node < matrix.length; node++) {
+      if (!reached[node]) {
+        return node;
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,260 @@
+package tourlab.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tourlab.problem.Instance;
+import tourlab.problem.Point;
+
+/** Each line, column and type of a table is used, is harmless, or is named to the user. */
+class AccountingTest {
+  private static final String TABLE = "name,x,y,demand~Depot,0,0,0~A,3,4,3~B,6,8,4";
+  private static final LoadOptions NINE = Fixtures.QUIET.withCapacity(9);
+
+  /** A table whose rows have these types, and no demand where the type ends in a 0. */
+  private static String typed(String header, String types) {
+    StringBuilder table = new StringBuilder("name,x,y,demand," + header);
+    int row = 0;
+    for (String type : types.split("/")) {
+      table.append(
+          "~N%d,%d,%d,%d,%s"
+              .formatted(
+                  row,
+                  5 * row,
+                  row * row % 7,
+                  type.endsWith("0") ? 0 : 2,
+                  type.replaceFirst("0$", "")));
+      row++;
+    }
+    return table.toString();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Deliveries week 12", "Bread round (made-up data)", "Touren KW 7 2026",
+            "Exported: 2026-03-01 08:15",
+        "Orders for Monday 2 March", "Author: Dispatch", "[North region]", "Customer list,,,"
+      })
+  void aTitleIsPassedOverInSilence(String title) {
+    assertThat(Reading.of(title + "~" + TABLE, NINE).notes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Max stops: 2", "Maximum visits per route,3", "At most two drops a van", "max_customers=4",
+        "Höchstens 5 Kunden", "All weights in tonnes", "Speed: 40 km/h", "# A must come before B",
+        "Depot: B", "Capacity: see the contract", "Stops per tour (max) 6"
+      })
+  void anyOtherLineIsQuotedInANote(String line) {
+    String start = line.replaceFirst("^# ", "").substring(0, 5);
+    assertThat(Reading.of(line + "~" + TABLE, NINE).notes())
+        .singleElement()
+        .asString()
+        .contains("line 1: ", start, "has no effect");
+    assertThat(Reading.of(TABLE + "~~" + line.replace(',', ' '), NINE).notes())
+        .singleElement()
+        .asString()
+        .contains("line 6: ", start);
+  }
+
+  @Test
+  void whatIsLeftOfALineIsNamed() {
+    Reading reading = Reading.of("Capacity,9,Max stops,2~" + TABLE);
+    assertThat(reading.instance().capacity()).isEqualTo(9);
+    assertThat(reading.notes()).singleElement().asString().contains("\"Max stops 2\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Capacity: 9~Vehicles: 2~%s",
+        "Capacity,9,Vehicles,2~%s",
+        "Capacity: 9,Trucks: 2~%s",
+        "Vehicles,Capacity~2,9~~%s",
+        "Capacity,9,9~%s",
+        "Van 1 capacity: 9~Van 2 capacity: 9~%s",
+        "%s~~Capacity: 9~Number of vehicles: 2",
+        "%s~# capacity = 9~# vehicles = 2",
+        "Capacity 9~Fleet size 2~%s"
+      })
+  void settingsAreReadWhereverTheyStand(String layout) {
+    assertThat(Reading.of(layout.formatted(TABLE)).instance())
+        .hasToString("given: 2 customers, capacity 9, 2 vehicles");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Capacities,12,18                          | mixed fleet
+          Capacity: 12 / 18 / 25                    | mixed fleet
+          "Vehicle capacities: 12, 18, 25"          | mixed fleet
+          Capacity (kg): 12 18                      | mixed fleet
+          Truck A capacity: 12~Truck B capacity: 18 | mixed fleet
+          Vehicle,Capacity~Van,12~Lorry,18~         | mixed fleet
+          Vehicle types: 3                          | mixed fleet
+          Time window: 8:00-12:00                   | time windows
+          Depots: 2                                 | several depots
+          Return to depot: no                       | open routes
+          Pickups,yes                               | pickups
+          Battery: 80                               | batteries
+          Max distance: 50 leagues                  | not a number
+          """)
+  void aConstraintAboveTheHeaderIsRefused(String lines, String message) {
+    Reading.assertRefused(lines + "~" + TABLE, NINE, message);
+  }
+
+  @Test
+  void aServiceTimeAboveTheHeaderHoldsForAll() {
+    assertThat(
+            Reading.of("Service time: 2~Route limit: 40~" + TABLE, NINE).instance().serviceTime(2))
+        .isEqualTo(2);
+  }
+
+  @Test
+  void aColumnWithNoHeaderIsNamedUnlessItCountsTheRows() {
+    assertThat(Reading.of("x,y,demand,,~0,0,0,,~1,1,1,,Cold chain", NINE).told())
+        .contains("want of a header", "Cold chain");
+    assertThat(Reading.of(",x,y,demand~0,0,0,0~1,1,1,1", NINE).notes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          type      | W0/W0/K/K                      | several depots
+          Node kind | 10/10/2/2                      | several depots
+          role      | base0/client/base0/client      | several depots
+          type      | depot0/customer/satellite0     | is no customer
+          Typ       | D0/S0/C/C                      | is no customer
+          type      | depot0/charger0/customer       | charging stations
+          type      | origin0/visit/visit/destination0 | is no customer
+          stop type | Start0/job/Finish0             | end at another depot
+          type      | end0/stop/start0               | end at another depot
+          type      | depot0/PU/DO                   | pickups and deliveries
+          type      | depot0/L/B/L                   | pickups and deliveries
+          Art       | Lager0/A/Z                     | pickups and deliveries
+          type      | 0/C/D                          | pickups and deliveries
+          type      | depot0/+/-                     | pickups and deliveries
+          type      | 00/1/2                         | pickups and deliveries
+          Action    | 0/Load/Unload                  | pickups and deliveries
+          Job type  | 0/Delivery/Collection          | pickups and deliveries
+          remark    | 0//Pick-up                     | pickups and deliveries
+          skills    | 0//fridge                      | only some vehicles
+          returns   | 0//3                           | pickups and deliveries
+          """)
+  void aKindOfStopThatIsNotModelledIsRefused(String header, String types, String message) {
+    Reading.assertRefused(typed(header, types), NINE, message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "d0/c/c",
+        "Depot0/Customer/Customer",
+        "00/1/1",
+        "depot0/delivery/Drop-off",
+        "c/c/d0",
+        "stop/Start0/stop"
+      })
+  void typesThatOnlyTellTheDepotFromTheCustomersNeedNoNote(String types) {
+    Reading reading = Reading.of(typed("type", types), NINE);
+    assertThat(reading.demands()).containsExactly(2.0, 2.0);
+    assertThat(reading.notes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Depot0/Retail/Wholesale",
+        "Depot0/A/B",
+        "0/A/B/C/D",
+        "Depot0/Café/Kiosk0/Hotel",
+        "0/Delivery/Express"
+      })
+  void typesThatMayBeTradesAreNamed(String types) {
+    Reading reading = Reading.of(typed("category", types), NINE);
+    assertThat(reading.instance().customers()).isEqualTo(types.split("/").length - 1);
+    assertThat(reading.told())
+        .contains("is served as a delivery", types.split("/")[2].replace("0", ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "name,x,y,demand~Yard,0,0,0~A,3,4,7~yard,0,0,",
+        "type,x,y,demand~start,0,0,0~stop,3,4,7~end,0,0,0",
+        "x,y,demand,is depot~0,0,0,yes~3,4,7,no~0.0,0,0,yes",
+        "name,x,y,demand~Depot (start),0,0,0~A,3,4,7~Depot (end),0,0,0",
+        "x,y,demand,depot_x,depot_y~3,4,7,0,0",
+        "Warehouse X,Warehouse Y,Customer X,Customer Y,qty~0,0,3,4,7",
+        "order,origin_x,origin_y,dest_x,dest_y,demand,depot~A-1,0,0,3,4,7,North",
+        "name,x,y,demand,x depot,y depot~A,3,4,7,0,0~Yard,0,0,0,0,0",
+        "name,\"(x, y)\",demand~Depot,\"(0, 0)\",0~A,\"(3, 4)\",7",
+        "name;position;demand~Depot;0 0;0~A;3 4;7"
+      })
+  void theDepotMayBeRepeatedOrStandInColumns(String table) {
+    Reading reading = Reading.of(table, NINE);
+    assertThat(reading.instance().positions()).containsExactly(new Point(0, 0), new Point(3, 4));
+    assertThat(reading.demands()).containsExactly(7.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x,y,demand,depot_x,depot_y~3,4,7,0,0~5,5,1,9,9",
+        "name,lat,lon,demand,start_lat,start_lng~Depot,1,1,0,,~A,3,4,7,2,2"
+      })
+  void depotColumnsThatDisagreeAreSeveralDepots(String table) {
+    Reading.assertRefused(table, NINE, "several depots");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Location    | 47.25,9.5
+          GPS         | (47,25; 9,5)
+          LatLng      | 47.25 9.5
+          lon/lat     | 9.5, 47.25
+          geometry    | POINT (9.5 47.25)
+          coordinates | [9.5, 47.25]
+          Where       | 47°15'N 9°30'E
+          Standort    | 47.25000, 9.50000
+          """)
+  void bothCoordinatesMayShareACell(String header, String cell) {
+    Instance instance =
+        Reading.of("name\t%s\tdemand~Depot\t%s\t0".formatted(header, cell), NINE).instance();
+    assertThat(instance.geographic()).isTrue();
+    assertThat(instance.positions()).containsExactly(new Point(9.5, 47.25));
+  }
+
+  @Test
+  void aCustomerMayOrderTwiceButTwoPlacesMayNotShareAnId() {
+    assertThat(Reading.of("ID,x,y,demand~D,0,0,0~7,3,4,2~8,1,1,1~7,3,4,5", NINE).demands())
+        .containsExactly(2.0, 1.0, 5.0);
+    Reading.assertRefused(
+        "ID,x,y,demand~D,0,0,0~7,3,4,2~7,3,5,5", NINE, "the id \"7\" is given twice");
+  }
+
+  @Test
+  void aTsplibFileAccountsForItsKeywordsAndItsEnd() {
+    String eight = Fixtures.text("made/eight.vrp");
+    assertThat(Reading.of("AUTHOR: Dispatch~COMMENT: any~" + eight).notes()).isEmpty();
+    assertThat(Reading.of("ROUTE_SIZE_BOUND: 3~" + eight).told())
+        .contains("line 1: ROUTE_SIZE_BOUND is not understood");
+    assertThat(Reading.of(eight + "10 5 5~11 6 6").notes())
+        .singleElement()
+        .asString()
+        .contains("\"10 5 5\" and all else after EOF");
+  }
+}

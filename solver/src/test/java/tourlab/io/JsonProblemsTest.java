@@ -1,0 +1,142 @@
+package tourlab.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tourlab.problem.Distances;
+import tourlab.problem.Instance;
+import tourlab.problem.Point;
+
+class JsonProblemsTest {
+  private static final String VEHICLE = "{'id':1,'start_index':2,'end_index':2,'capacity':[9]}";
+  private static final String VROOM =
+      "{'vehicles':["
+          + VEHICLE
+          + ","
+          + VEHICLE.replace("'id':1", "'id':2")
+          + "],'jobs':[{'id':7,'description':'Mill','location_index':0,'delivery':[4]},{'id':8,'location_index':0,'amount':[3]}],"
+          + "'matrices':{'car':{'durations':[[0,5,20],[5,0,5],[30,5,0]],'distances':[[0,50,200],[50,0,50],[300,50,0]]}}}";
+
+  private static Reading read(String json) {
+    return Reading.of(json.replace('\'', '"'));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[{'name':'Depot','lat':52,'lng':5,'capacity':9},{'name':'Mill','lat':52.5,'lng':5.25,'demand':7}]",
+        "[{'Name':'Mill','location':{'lat':52.5,'lon':5.25},'Qty':'7'},{'Name':'Depot','location':{'lon':5,'lat':52},'Qty':null,'capacity':9}]",
+        "{'capacity':9,'stops':[{'name':'Depot','location':[5.0,52.0]},{'name':'Mill','location':[5.25,52.5],'demand':[7]}]}",
+        "{'vehicle':{'capacity':9},'customers':[{'name':'Mill','lat':52.5,'lon':5.25,'demand':7}],'depot':{'lat':52,'lon':5}}"
+      })
+  void aListOfPlacesIsReadAsATable(String json) {
+    Instance instance = read(json).instance();
+    assertThat(instance.positions()).containsExactly(new Point(5, 52), new Point(5.25, 52.5));
+    assertThat(List.of(instance.label(1), instance.demand(1), instance.capacity()))
+        .containsExactly("Mill", 7.0, 9.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          [{'x':0,'y':0},{'x':1,'y':1,'demand':2,'timeWindow':[8,12]}]  | item 2: the column "timeWindow" means time windows
+          [{'x':0,'y':0},{'x':1,'y':1,'demand':[2,30]}]                 | several kinds of load
+          [{'x':0,'y':0},{'x':1,'demand':2}]                            | item 2: y is empty
+          [{'x':0,'y':0},7]                                             | item 2: this is no object
+          []                                                            | empty
+          {'capacity':[9,12],'stops':[{'x':0,'y':0,'demand':0}]}        | mixed fleet
+          {'stops':[{'x':0}],'trucks':[{'size':9}]}                     | it has the lists "stops", "trucks"
+          """)
+  void aListOfPlacesIsAccountedForAsATableIs(String json, String message) {
+    Reading.assertRefused(json.replace('\'', '"'), Fixtures.QUIET.withCapacity(9), message);
+  }
+
+  @Test
+  void vroomsCostIsTheTravelTimeBetweenTheIndices() {
+    Reading reading = read(VROOM);
+    Instance instance = reading.instance();
+    assertThat(instance).hasToString("given: 2 customers, capacity 9, 2 vehicles");
+    assertThat(instance.distances())
+        .isEqualTo(Distances.ofMatrix(new double[][] {{0, 30, 30}, {20, 0, 0}, {20, 0, 0}}));
+    assertThat(List.of(instance.label(1), instance.label(2))).containsExactly("Mill", "8");
+    assertThat(reading.demands()).containsExactly(4.0, 3.0);
+    assertThat(reading.told()).contains("not used: \"distances\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          'capacity':[9]   | 'capacity':[9],'costs':{'per_hour':0,'per_km':5},'max_distance':600 | 300 | 600
+          'capacity':[9]   | 'capacity':[9],'max_travel_time':60,'max_tasks':2,'skills':[1]      | 30  | 60
+          'distances'      | 'costs'                                                             | 300 | Infinity
+          'delivery':[4]   | 'delivery':[4,0],'pickup':[0],'skills':[],'priority':5              | 30  | Infinity
+          """)
+  void whatFitsTheModelIsTakenFromVroom(String before, String after, double leg, double limit) {
+    Instance instance = read(VROOM.replace(before, after)).instance();
+    assertThat(List.of(instance.distance(0, 1), instance.routeLimit())).containsExactly(leg, limit);
+    assertThat(instance.travelTimes().orElseThrow().between(0, 1)).isEqualTo(30);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          'delivery':[4]        | 'delivery':[4],'time_windows':[[0,9]]  | job 1: its list of time_windows
+          'delivery':[4]        | 'pickup':[4]                           | pickups
+          'delivery':[4]        | 'delivery':[4,2]                       | several kinds of load
+          'delivery':[4]        | 'delivery':[4],'skills':[1]            | only some vehicles
+          'delivery':[4]        | 'delivery':[40]                        | job 1: node 7 (Mill) demands 40
+          'jobs'                | 'shipments':[{}],'jobs'                | pickups
+          'id':2                | 'id':2,'time_window':[0,9]             | vehicle 2: its time_window
+          'id':2                | 'id':2,'breaks':[{'id':1}]             | breaks
+          'id':2                | 'id':2,'profile':'bike'                | mixed fleet
+          'id':2                | 'id':2,'steps':[],'max_distance':9     | mixed fleet
+          'end_index':2         | 'end_index':1                          | end at another depot
+          ,'end_index':2        | ` `                                    | open routes
+          2,'start_index':2,'end_index':2 | 2,'start_index':1,'end_index':1 | several depots
+          'capacity':[9]        | 'capacity':[9],'max_tasks':1           | limits the stops
+          'capacity':[9]        | 'capacity':[9],'costs':{'fixed':50}    | fixed cost
+          'capacity':[9]        | 'capacity':[9],'max_distance':900      | is a length
+          'location_index':0    | 'location_index':3                     | has 3 rows
+          'car'                 | 'truck'                                | no matrix for the profile "car"
+          """)
+  void whatDoesNotFitIsRefusedByName(String before, String after, String message) {
+    Reading.assertRefused(VROOM.replace(before, after).replace('\'', '"'), Fixtures.QUIET, message);
+  }
+
+  @Test
+  void vroomWithNoMatrixIsMeasuredAsTheCrowFliesAndSaysSo() {
+    Reading reading =
+        read(
+            "{'vehicles':[{'id':1,'start':[5,60],'end':[5.0,60.0],'capacity':[9]}],'jobs':[{'id':1,'location':[5,61],'delivery':[1],'service':60}]}");
+    assertThat(reading.instance().distance(0, 1)).isCloseTo(111.195, within(0.001));
+    assertThat(reading.told()).contains("as the crow flies", "not used: \"service\"");
+  }
+
+  @Test
+  void jsonPastTheLimitsIsRefused() {
+    Reading.assertRefused("{\"a\":".repeat(50_000), Fixtures.QUIET, "limit of 32 levels");
+    Reading.assertRefused(
+        "[" + "{},".repeat(100_002) + "{}]", Fixtures.QUIET, "limit of 100,000 customers");
+    String wide =
+        IntStream.range(0, 1_001)
+            .mapToObj(field -> "{\"f" + field + "\":1}")
+            .collect(Collectors.joining(","));
+    Reading.assertRefused("[" + wide + "]", Fixtures.QUIET, "limit of 1,000 fields");
+  }
+}

@@ -1,0 +1,76 @@
+package tourlab.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tourlab.engine.Config;
+import tourlab.engine.Engine;
+import tourlab.problem.InputException;
+import tourlab.problem.Solution;
+
+/** Files modelled on public bug reports, each against the right answer in their index. */
+class ReportedInputsTest {
+  static List<Map<String, String>> cases() throws IOException {
+    return Fixtures.index(Fixtures.file("reported/index.tsv"));
+  }
+
+  static LoadOptions options(Map<String, String> row) {
+    LoadOptions options = Fixtures.QUIET;
+    String[] words = row.get("options").split(" ");
+    for (int i = 0; i + 1 < words.length; i += 2) {
+      String value = words[i + 1];
+      options =
+          switch (words[i]) {
+            case "--capacity" -> options.withCapacity(value);
+            case "--matrix" -> options.withMatrix(Fixtures.file("reported/" + value));
+            case "--column" -> options.withColumn(value.split("=")[0], value.split("=")[1]);
+            default -> throw new IllegalArgumentException(words[i]);
+          };
+    }
+    return options;
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void givesItsAnswerItsNoteOrItsRefusal(Map<String, String> row) throws IOException {
+    String[] expected = row.get("expect").split(" ", 2);
+    byte[] file = Files.readAllBytes(Fixtures.file("reported/" + row.get("instance")));
+    List<String> notes = new ArrayList<>();
+    LoadOptions options = options(row).withNotes(notes::add);
+    switch (expected[0]) {
+      case "refuse:" ->
+          assertThatThrownBy(() -> Fixtures.read(file, options))
+              .isInstanceOf(InputException.class)
+              .hasMessageFindingMatch("(?i)" + expected[1]);
+      case "note:" -> {
+        Fixtures.read(file, options);
+        assertThat(notes).singleElement().asString().containsPattern("(?i)" + expected[1]);
+      }
+      case "cost" ->
+          assertThat(
+                  Solutions.load(
+                          Fixtures.read(file, options),
+                          Fixtures.file("reported/" + row.get("solution")))
+                      .cost())
+              .isCloseTo(Double.parseDouble(expected[1]), within(0.011));
+      default -> {
+        for (Config preset : List.of(Config.paper(), Config.tuned())) {
+          Solution best =
+              Engine.start(Fixtures.read(file, options), preset.withSeed(1).withGenerations(300))
+                  .run()
+                  .best();
+          assertThat(best.feasible()).isTrue();
+          assertThat(best.cost()).isCloseTo(Double.parseDouble(expected[1]), within(0.011));
+        }
+      }
+    }
+  }
+}
