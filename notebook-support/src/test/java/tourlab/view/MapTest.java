@@ -96,6 +96,20 @@ class MapTest {
   }
 
   @Test
+  void aWayRoundStandsInForAMissingRoadAndARouteOverOneIsMarked() {
+    double none = Double.POSITIVE_INFINITY;
+    double[][] street = {{0, 3, none, none}, {3, 0, 4, none}, {none, 4, 0, 5}, {none, none, 5, 0}};
+    Instance instance = Instance.of("street", street, Pictures.unitDemands(4), 9);
+
+    Layout layout = Layout.of(instance);
+
+    assertThat(Math.hypot(layout.x(3) - layout.x(0), layout.y(3) - layout.y(0)))
+        .isCloseTo(12, within(0.01));
+    assertThat(Pictures.texts(Views.of(Solution.of(instance, List.of(List.of(1, 2, 3))))))
+        .contains("with a leg that has no road");
+  }
+
+  @Test
   void customersKeepTheirIds() {
     Instance instance = Pictures.rectangle(3).withIds(List.of("D", "k-17", "k-4", "k-90"));
 

@@ -135,7 +135,7 @@ public final class LoadOptions {
   /**
    * Says what a table's column holds.
    *
-   * @param role id, name, x, y, latitude, longitude, position, demand, depot, type, depot_x,
+   * @param role id, name, x, y, latitude, longitude, position, demand, unit, depot, type, depot_x,
    *     depot_y, service, capacity, vehicles, limit or ignore
    */
   public LoadOptions withColumn(String header, String role) {

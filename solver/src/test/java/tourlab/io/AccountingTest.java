@@ -35,9 +35,17 @@ class AccountingTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Deliveries week 12", "Bread round (made-up data)", "Touren KW 7 2026",
-            "Exported: 2026-03-01 08:15",
-        "Orders for Monday 2 March", "Author: Dispatch", "[North region]", "Customer list,,,"
+        "Deliveries week 12",
+        "Bread round (made-up data)",
+        "Touren KW 7 2026",
+        "Exported: 2026-03-01 08:15",
+        "Orders for Monday 2 March",
+        "Author: Dispatch",
+        "[North region]",
+        "Customer list,,,",
+        "Page 1 of 1",
+        "Report date: 12/03/2024",
+        "Vehicles 2024"
       })
   void aTitleIsPassedOverInSilence(String title) {
     assertThat(Reading.of(title + "~" + TABLE, NINE).notes()).isEmpty();
@@ -46,9 +54,20 @@ class AccountingTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Max stops: 2", "Maximum visits per route,3", "At most two drops a van", "max_customers=4",
-        "Höchstens 5 Kunden", "All weights in tonnes", "Speed: 40 km/h", "# A must come before B",
-        "Depot: B", "Capacity: see the contract", "Stops per tour (max) 6"
+        "Max stops: 2",
+        "Maximum visits per route,3",
+        "At most two drops a van",
+        "max_customers=4",
+        "Höchstens 5 Kunden",
+        "All weights in tonnes",
+        "Speed: 40 km/h",
+        "# A must come before B",
+        "Depot: B",
+        "Capacity: see the contract",
+        "Stops per tour (max) 6",
+        "Capacity plan 2024",
+        "Trucks 1-3",
+        "Max waiting time: 10 min"
       })
   void anyOtherLineIsQuotedInANote(String line) {
     String start = line.replaceFirst("^# ", "").substring(0, 5);
@@ -103,11 +122,21 @@ class AccountingTest {
           Depots: 2                                 | several depots
           Return to depot: no                       | open routes
           Pickups,yes                               | pickups
+          Vans do not return to the depot           | open routes
+          Max distance: 90,000 m                    | is ambiguous
           Battery: 80                               | batteries
           Max distance: 50 leagues                  | not a number
           """)
   void aConstraintAboveTheHeaderIsRefused(String lines, String message) {
     Reading.assertRefused(lines + "~" + TABLE, NINE, message);
+  }
+
+  @Test
+  void aRowCalledTheEndIsTheDepotAgainOrIsRefused() {
+    assertThat(Reading.of("name,x,y,demand~Start,0,0,0~A,3,4,7~End,0,0,0", NINE).demands())
+        .containsExactly(7.0);
+    Reading.assertRefused(
+        "name,x,y,demand~Start,0,0,0~A,3,4,7~End,9,9,0", NINE, "end at another depot");
   }
 
   @Test
@@ -146,6 +175,15 @@ class AccountingTest {
           type      | 00/1/2                         | pickups and deliveries
           Action    | 0/Load/Unload                  | pickups and deliveries
           Job type  | 0/Delivery/Collection          | pickups and deliveries
+          type      | depot0/1/-1                    | pickups and deliveries
+          type      | 0/P1/D1/P2/D2                  | pickups and deliveries
+          Task      | 0/P/D/D                        | pickups and deliveries
+          service   | 0/pickup/delivery/delivery     | pickups and deliveries
+          Movement  | 0/inbound/outbound/outbound    | pickups and deliveries
+          facility  | depot0/depot0/customer         | several depots
+          code      | d0/f0/c/c                      | is no customer
+          depot_name | 0/North/South                 | several depots
+          is_end    | 0//yes0                        | end at another depot
           remark    | 0//Pick-up                     | pickups and deliveries
           skills    | 0//fridge                      | only some vehicles
           returns   | 0//3                           | pickups and deliveries
@@ -177,7 +215,12 @@ class AccountingTest {
         "Depot0/A/B",
         "0/A/B/C/D",
         "Depot0/Café/Kiosk0/Hotel",
-        "0/Delivery/Express"
+        "0/Delivery/Express",
+        "Depot0/R/C2",
+        "Depot0/S/P/G",
+        "depot0/shop/cafe0",
+        "depot0/customer/prospect0",
+        "0/Shop/Pickup point"
       })
   void typesThatMayBeTradesAreNamed(String types) {
     Reading reading = Reading.of(typed("category", types), NINE);

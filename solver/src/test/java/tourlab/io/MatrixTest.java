@@ -57,11 +57,14 @@ class MatrixTest {
             + " Quay,31,32,0~~Printed on Monday",
         "Depot\tMill\tOld Quay~0\t12\t13.5~21\t0\t23~31\t32\t0",
         "Depot,0,12,13.5~Mill,21,0,23~Old Quay,31,32,0",
+        "Old Quay,Mill,Depot,~13.5,12,0,Depot~23,0,21,Mill~0,32,31,Old Quay",
+        "[[0, '21', 23], [12, 0, 13.5], [32, 31, 0]]",
         "Depot Mill 'Old Quay'~Depot 0 12 13.5~Mill 21 0 23~'Old Quay' 31 32 0",
         "id,5,7,9~5,0,12,13.5~7,21,0,23~9,31,32,0",
         ",5,07,9.0~5,0,12,13.5~7,21,0,23~9,31,32,0",
         ",0,1,2~0,0,21,23~1,12,0,13.5~2,32,31,0",
         "0,1,2~0,21,23~12,0,13.5~32,31,0",
+        "'','V1','V2','V3'~'1',0,21,23~'2',12,0,13.5~'3',32,31,0",
         "1,0,21,23~2,12,0,13.5~3,32,31,0",
         ",0,1,2~Depot,0,12,13.5~Mill,21,0,23~Old Quay,31,32,0",
         "| | Depot | Mill | Old Quay |~|---|---|---|---|~| Depot | 0 | 12 | 13.5 |~| Mill | 21 | 0"
@@ -125,6 +128,34 @@ class MatrixTest {
   }
 
   @Test
+  void aMatrixsOtherColumnsAreNamed() throws IOException {
+    Reading reading =
+        Reading.of(
+            SHOPS,
+            with(
+                "no,name,Depot,Mill,Old Quay,state~1,Depot,0,12,13.5,new~2,Mill,21,0,23,new~3,Old"
+                    + " Quay,31,32,0,old"));
+    assertThat(reading.instance().distances()).isEqualTo(Distances.ofMatrix(ROADS));
+    assertThat(reading.told()).contains("not used: \"no\", \"state\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ,Var1,Var2,Freq~1,Depot,Mill,12~2,Mill,Depot,21         | from "Var1" to "Var2"
+          from,to,entry_cost,total_cost~Depot,Mill,1,12~Mill,Depot,1,21 | not used: "entry_cost"
+          To/From,Depot,Mill~Depot,0,12~Mill,21,0                 | transpose
+          ,0,1~0,0,21~1,12,0                                      | taken for the ids
+          """)
+  void aDoubtAboutTheLayoutIsNoted(String matrix, String note) throws IOException {
+    Reading reading = Reading.of("id,name,demand~1,Depot,0~0,Mill,4", with(matrix));
+    assertThat(reading.instance().distance(0, 1)).isEqualTo(12);
+    assertThat(reading.notes()).singleElement().asString().contains(note);
+  }
+
+  @Test
   void aLegThatIsNotListedHasNoRoad() throws IOException {
     Reading reading = Reading.of(SHOPS, with("from,to,distance~5,7,1~7,5,1~7,9,2~9,5,3"));
     assertThat(reading.instance().distances())
@@ -151,7 +182,9 @@ class MatrixTest {
           0,1 km,2~1,0,2~1,2,0                                       | has no unit, but others have
           0,1,2~0,0,2~0,0,0                                          | only half
           0,1,inf~1,0,inf~inf,inf,0                                  | no roads lead from the depot to "Old Quay"
+          from,to,km~5,7,1~7,5,1~5,9,1~9,5,1~7,9,1~99,7,1             | others lead to "99"
           from,to,km~5,7,1~5,7,2                                     | a second time
+          from,to,km,oneway~5,7,1,yes                                | one-way
           from,to,km~5,7,1,5                                         | the row has 4 cells
           from,to,km,miles~5,7,1,1                                   | ambiguous
           just some words                                            | no matrix
@@ -183,7 +216,8 @@ class MatrixTest {
         "m,Depot,Mill,Old Quay~Depot,0,1200,900~Mill,1200,0,700~Old Quay,900,700,0",
         "Distances in metres~0,1200,700~1200,0,900~700,900,0",
         "0,1200 m,0.7 km~1.2 km,0,900 m~700 m,900 m,0",
-        "from,to,distance_m~5,7,1200~5,9,900~7,9,700"
+        "from,to,distance_m~5,7,1200~5,9,900~7,9,700",
+        "from,to,distance,unit~5,7,1200,m~5,9,0.9,km~7,9,700,m"
       })
   void aLimitIsConvertedToTheUnitOfTheMatrix(String matrix) throws IOException {
     Instance instance = Reading.of("Max distance (km): 3~" + SHOPS, with(matrix)).instance();
@@ -291,6 +325,7 @@ class MatrixTest {
       strings = {
         "Shop;Old Quay;Mill;Depot;Qty~Mill;23;0;21;4~Depot;13,5;12;0;~Old Quay;0;32;31;3",
         "id,demand,5,7,9~5,0,0,12,13.5~7,4,21,0,23~9,3,31,32,0",
+        "Y,X,Depot,demand,name~13.5,12,0,0,Depot~23,0,21,4,X~0,32,31,3,Y",
         ",demand,to Depot,to X,to Y~Depot,0,0,12,13.5~X,4,21,0,23~Y,3,31,32,0",
         "name,lat,lon,demand,Depot,X,Y~Depot,52,5,0,0,12,13.5~X,52.1,5,4,21,0,23~Y,52,5.1,3,31,32,0~Total,,,7"
       })

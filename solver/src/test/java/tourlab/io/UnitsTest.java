@@ -30,6 +30,13 @@ class UnitsTest {
           Capacity 2400kg~x,y,demandTons~0,0,0~1,1,1.3                | 1.3  | 2.4
           max_load_lbs = 1000~x,y,kg~0,0,0~1,1,100                    | 100  | 453.59237
           Capacity (m³): 2~x,y,Volume (litres)~0,0,0~1,1,150          | 150  | 2000
+          Capacity (kg): 2400~x,y,demand ('000 kg)~0,0,0~1,1,1.3      | 1.3  | 2.4
+          Capacity (kg): 2400~x,y,demand (kg x 100)~0,0,0~1,1,13      | 13   | 24
+          Capacity: 2500 kg~x,y,qty,UoM~0,0,0,~1,1,1.2,t~2,2,800,KG   | 1200 | 2500
+          Capacity: 2 t~x,y,qty,in~0,0,0,~1,1,700,kg                  | 700  | 2000
+          Capacity: 9~x,y,qty,class~0,0,0,~1,1,7,L~2,2,1,T             | 7    | 9
+          Capacity (kg): 20~x,y,Demand (forecast)~0,0,0~1,1,5         | 5    | 20
+          Capacity (lb): 5000~x,y,demand (US tons)~0,0,0~1,1,2        | 2    | 2.5
           Capacity (t): 2~x,y,Load (100 kg)~0,0,0~1,1,7               | 7    | 20
           x,y,demand (t),capacity (kg)~0,0,0,2400~1,1,1.3,            | 1.3  | 2.4
           Capacity: 2 t~x,y,demand~,,kg~0,0,0~1,1,700                 | 700  | 2000
@@ -60,6 +67,8 @@ class UnitsTest {
           Capacity: 2400~x,y,demand (t)~0,0,0~1,1,1.3~2,2,1.4            | units seem to differ
           Capacity (kg): 2400~x,y,demand~0,0,0~1,1,1.3~2,2,1.4           | units seem to differ
           Capacity (kg): 900~Capacity (m3): 9~x,y,demand~0,0,0~1,1,4     | several kinds of load
+          Capacity: 2500~x,y,demand,unit~0,0,0,~1,1,1.2,t~2,2,800,kg     | capacity's unit is not known
+          Capacity (kg): 900~x,y,demand (пуд)~0,0,0~1,1,4                | cannot be converted to пуд
           Capacity: 9~x,y,demand~0,0,0~1,1,4 firkins                     | not a number
           """)
   void loadsThatCannotBeComparedAreRefused(String table, String message) {
@@ -85,6 +94,8 @@ class UnitsTest {
           Max distance (m): 50000      | 50
           Maximum route length,50000,m | 50
           max_distance_mi = 25         | 40.2336
+          Reichweite: 50 km            | 50
+          Max miles: 25                | 40.2336
           Route limit: 50 km           | 50
           Route limit: 50              | 50
           # Vehicle range [km]: 50     | 50
@@ -101,10 +112,18 @@ class UnitsTest {
         "Max duration: 150",
         "Shift length,8:00",
         "max_route_time_min = 90",
-        "Max driving time: 8 hours"
+        "Max driving time: 8 hours",
+        "Working day: 8 h",
+        "Durée max (min): 150"
       })
   void aLimitInTimeIsNotTakenForKilometres(String line) {
     Reading.assertRefused(line + "~" + GLOBE, NINE, "only a speed converts");
+  }
+
+  @Test
+  void anOptionDoesNotHideACapacityForAnotherLoad() {
+    Reading.assertRefused(
+        "Max volume (m3): 3~x,y,Weight (kg)~0,0,0~1,1,4", NINE, "several kinds of load");
   }
 
   @Test

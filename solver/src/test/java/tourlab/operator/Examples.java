@@ -27,7 +27,10 @@ public final class Examples {
         "line", Distances.of(Metric.EUCLIDEAN, Rounding.ROUND, points), demands, capacity);
   }
 
-  /** By the seed: rounded, unrounded or one-way; with or without a fleet and a route limit. */
+  /**
+   * By the seed: rounded, unrounded, or one-way with all roads or not; with or without a fleet and
+   * a route limit.
+   */
   public static Instance varied(int customers, int seed) {
     Random random = new Random(31L * seed + 7);
     List<Point> points =
@@ -41,6 +44,9 @@ public final class Examples {
       for (int from = 0; from <= customers; from++) {
         for (int to = 0; to <= customers; to++) {
           matrix[from][to] = Math.ceil(distances.between(from, to)) + random.nextInt(25);
+          if (seed % 6 == 5 && from * to > 0 && (3 * from + to) % 7 == 0) {
+            matrix[from][to] = Double.POSITIVE_INFINITY;
+          }
         }
       }
       distances = Distances.ofMatrix(matrix);

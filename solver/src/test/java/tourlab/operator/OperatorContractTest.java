@@ -67,7 +67,7 @@ class OperatorContractTest {
     assertThat(Solution.visitFaults(instance, solution.routes())).isEmpty();
     assertThat(
             solution.edges().stream()
-                .mapToDouble(edge -> instance.distance(edge.from(), edge.to()))
+                .mapToDouble(edge -> instance.price(edge.from(), edge.to()))
                 .sum())
         .isCloseTo(solution.cost(), within(1e-7));
     if (instance.vehicles().isPresent()) {
@@ -118,7 +118,7 @@ class OperatorContractTest {
       double[] scanned =
           IntStream.rangeClosed(1, 1600)
               .filter(to -> to != from)
-              .mapToDouble(to -> instance.distance(from, to))
+              .mapToDouble(to -> instance.price(from, to))
               .sorted()
               .limit(30)
               .toArray();

@@ -27,6 +27,18 @@ final class Loads {
     }
     Location where = options.capacity != null ? draft.source : draft.capacityLocation;
     Unit own = demandUnit(draft, stated);
+    Amount overridden = options.capacity == null ? null : draft.capacity;
+    Unit other = overridden == null ? null : overridden.unit();
+    if (other != null && (own == null || !other.convertsTo(own))) {
+      if (own != null) {
+        throw Unmodelled.SEVERAL_LOADS.refuse(
+            draft.capacityLocation,
+            "a capacity of " + overridden + " beside demands in " + own,
+            "Delete it to plan without it.");
+      }
+      options.note(
+          draft.capacityLocation, "the capacity of " + overridden + " gives way to the option's.");
+    }
     Unit common = own != null ? own : stated.unit();
     unit = common;
     demands = new double[draft.nodes()];

@@ -2,6 +2,7 @@ package tourlab.io.draft;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tourlab.problem.Distances;
 import tourlab.problem.Metric;
 import tourlab.problem.Numbers;
@@ -49,6 +50,7 @@ final class Plausibility {
     }
     noteRounding();
     noteIdleCustomers();
+    notePickupNames();
     new FarPlaces(draft, distances, sample, options).note();
   }
 
@@ -190,6 +192,22 @@ final class Plausibility {
               + "% on average, as they are so short. Add --rounding exact, or in Java,"
               + " withRounding(Rounding.EXACT).");
     }
+  }
+
+  /** Words after the coordinates are taken for names, but may be types. */
+  private void notePickupNames() {
+    IntStream.range(0, draft.names.size())
+        .filter(
+            node ->
+                Stream.of("pickup", "backhaul").anyMatch(draft.names.get(node)::equalsIgnoreCase))
+        .findFirst()
+        .ifPresent(
+            node ->
+                options.note(
+                    draft.nodeLocation.apply(node),
+                    "the place called "
+                        + draft.call(node)
+                        + " is served as a delivery, since pickups are not modelled."));
   }
 
   /** A second depot, a charging station or a route's end looks like this when nothing marks it. */

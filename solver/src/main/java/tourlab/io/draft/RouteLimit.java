@@ -52,10 +52,14 @@ final class RouteLimit {
       return null;
     }
     Distances distances = draft.distances();
-    boolean neverBinds =
+    double[] trips =
         IntStream.range(1, draft.nodes())
-            .allMatch(
-                n -> distances.between(0, n) + distances.between(n, 0) <= stated.value() / 1000);
+            .mapToDouble(n -> distances.between(0, n) + distances.between(n, 0))
+            .toArray();
+    // A limit that is far from ever binding is more likely in a smaller unit.
+    boolean neverBinds =
+        stated.value()
+            > Math.max(Arrays.stream(trips).sum(), 20 * Arrays.stream(trips).max().orElse(0));
     if (!own.isLength() || neverBinds) {
       throw where.refuse(
           "the route limit is "

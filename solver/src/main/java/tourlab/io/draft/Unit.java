@@ -42,9 +42,11 @@ public record Unit(String symbol, String kind, double size) {
 
   static {
     spell(new Unit("g", MASS, 0.001), "gram gramme gramm");
-    spell(new Unit("kg", MASS, 1), "kg kilo kilogram kilogramme kilogramm");
-    spell(new Unit("t", MASS, 1000), "tonne tonnen tonelada mt");
+    spell(new Unit("kg", MASS, 1), "kg kilo kilogram kilogramme kilogramm кг");
+    spell(new Unit("t", MASS, 1000), "tonne tonnen tonelada mt т");
     spell(TON, "ton");
+    spell(new Unit("short tons", MASS, 907.18474), "shortton uston");
+    spell(new Unit("long tons", MASS, 1016.0469088), "longton ukton");
     spell(POUND, "lb pound");
     spell(new Unit("oz", MASS, 0.028349523125), "ounce");
     spell(new Unit("ml", VOLUME, 0.001), "millilitre milliliter");
@@ -52,9 +54,9 @@ public record Unit(String symbol, String kind, double size) {
     spell(new Unit("hl", VOLUME, 100), "hectolitre hectoliter");
     spell(new Unit("m3", VOLUME, 1000), "cbm");
     spell(new Unit("ft3", VOLUME, 28.316846592), "cuft cft");
-    spell(METRE, "metre meter");
-    spell(KILOMETRE, "km kilometre kilometer");
-    spell(new Unit("mi", LENGTH, 1609.344), "mile");
+    spell(METRE, "metre meter metro м");
+    spell(KILOMETRE, "km kilometre kilometer kilometro км");
+    spell(new Unit("mi", LENGTH, 1609.344), "mile milla meilen");
     spell(new Unit("nmi", LENGTH, 1852), "nm");
     spell(new Unit("yd", LENGTH, 0.9144), "yd");
     spell(new Unit("ft", LENGTH, 0.3048), "foot feet");
@@ -64,7 +66,7 @@ public record Unit(String symbol, String kind, double size) {
     for (String counted :
         List.of(
             "pallets pallet paletten plt pal",
-            "pieces piece pc stk stuck item",
+            "pieces piece pc stk stuck item ea",
             "boxes box",
             "crates crate",
             "cases case",
@@ -72,7 +74,11 @@ public record Unit(String symbol, String kind, double size) {
             "parcels parcel package pkg",
             "bags bag",
             "bottles bottle",
-            "gallons gallon gal")) {
+            "gallons gallon gal",
+            "cwt hundredweight",
+            "barrels barrel",
+            "rolls roll",
+            "trays tray")) {
       String symbol = counted.substring(0, counted.indexOf(' '));
       spell(new Unit(symbol, symbol, 1), counted);
     }
@@ -80,11 +86,14 @@ public record Unit(String symbol, String kind, double size) {
 
   private static final Pattern BRACKET = Pattern.compile("[(\\[]([^)\\]]{1,40})[)\\]]");
   private static final Pattern MULTIPLE =
-      Pattern.compile("(?:in )?(?:x ?)?(10{1,6}) ?(\\p{L}\\w*)");
+      Pattern.compile("(?:in )?(?:x ?)?(\\d{1,7})s? ?(\\p{L}\\w*)|(\\p{L}\\w*) x? ?(\\d{1,7})");
+
+  /** What stands in a header's brackets and is known to be no unit. */
   private static final Pattern NO_UNIT =
       Pattern.compile(
-          "units?|max|total|avg|average|each|optional|required|int|integer|number|\\w*day|daily"
-              + "|week(ly)?|vehicle|truck|van|net|gross|\\d.*|\\w");
+          "units?|max|total|avg|average|mean|each|optional|required|int|integer|float|number|vehicle|truck|van|net|gross"
+              + "|forecast|est|estimated?|approx|plan|planned|actual|ordered|confirmed|new|old|peak|\\p{L}|\\w*day|daily|week(ly)?"
+              + "|(mon|tue|wed|thu|fri|sat|sun|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\\w*");
 
   private static void spell(Unit unit, String words) {
     BY_WORD.put(unit.symbol, unit);
@@ -106,6 +115,7 @@ public record Unit(String symbol, String kind, double size) {
         .replaceAll("\\bcubic met(re|er)s?\\b", "m3")
         .replaceAll("\\b(cubic|cu) (feet|foot|ft)\\b", "ft3")
         .replaceAll("\\bmetric ton(ne)?s?\\b", "t")
+        .replaceAll("\\b(short|long|us|uk) tons?\\b", "$1ton")
         .replaceAll("\\bnautical miles?\\b", "nmi");
   }
 
@@ -117,14 +127,13 @@ public record Unit(String symbol, String kind, double size) {
     Matcher bracket = BRACKET.matcher(header);
     String inside = bracket.find() ? joined(bracket.group(1)) : "";
     Matcher multiple = MULTIPLE.matcher(inside);
-    if (multiple.matches()) {
-      return named(multiple.group(2))
-          .map(
-              unit ->
-                  new Unit(
-                      "x " + multiple.group(1) + " " + unit,
-                      unit.kind,
-                      unit.size * Integer.parseInt(multiple.group(1))));
+    if (multiple.matches() && !inside.matches(".* 20\\d\\d")) {
+      boolean before = multiple.group(1) != null;
+      String digits = multiple.group(before ? 1 : 4);
+      // "000 kg" is thousands.
+      long times = Long.parseLong(digits.matches("0+") ? "1" + digits : digits);
+      return named(multiple.group(before ? 2 : 3))
+          .map(unit -> new Unit("x " + times + " " + unit, unit.kind, unit.size * times));
     }
     // Outside brackets, "min" may open a header as minimum, and a lone letter must end it.
     String outside = joined(header).replaceFirst("^\\S*", "").replaceAll(" \\w(?= )", "");
@@ -133,7 +142,7 @@ public record Unit(String symbol, String kind, double size) {
         .or(() -> named(header))
         .or(
             () ->
-                inside.matches("\\w+") && !NO_UNIT.matcher(inside).matches()
+                inside.matches("\\p{L}+") && !NO_UNIT.matcher(inside).matches()
                     ? Optional.of(new Unit(inside, inside, 1))
                     : Optional.empty());
   }
@@ -150,6 +159,11 @@ public record Unit(String symbol, String kind, double size) {
 
   public boolean isLength() {
     return kind.equals(LENGTH);
+  }
+
+  /** Whether it counts things, as pallets do, and measures nothing. */
+  public boolean isCounted() {
+    return kind.equals(symbol);
   }
 
   /** Whether a leg can be measured in it. */

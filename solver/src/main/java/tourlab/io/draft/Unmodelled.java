@@ -34,7 +34,8 @@ public enum Unmodelled {
   BREAKS("drivers' breaks", "BREAKS(_SECTION)?"),
   GROUPS("groups of customers", "(G|CLU)VRP|.*(GROUP|CLUSTER|SET)S?_SECTION|GVRP_SETS"),
   PRIZES("optional customers with prizes", ".*(PRIZE|PROFIT).*|PCVRP.*|T?OP"),
-  OPEN_ROUTES("open routes, or routes that end at another depot", "C?OC?VRP|OPEN_ROUTES?"),
+  OPEN_ROUTES(
+      "open routes, or routes that end at another depot", "C?OC?VRP|OPEN_ROUTES?|IS_END|END_DEPOT"),
   SPLIT_DELIVERIES("split deliveries", "SDVRP"),
   SEVERAL_TRIPS("several trips for a vehicle", "MTVRP.*|.*RELOAD.*"),
   BATTERIES("batteries and charging stations", "E_?C?VRP|.*(ENERGY|BATTERY|STATIONS).*"),

@@ -80,6 +80,17 @@ public final class JsonFiles {
     }
   }
 
+  /** A number, also if it stands in quotes; else NaN. */
+  public static double numberOrNaN(JsonNode value) {
+    return value.isNumber() ? value.doubleValue() : Decimals.parseOrNaN(value.asText());
+  }
+
+  /** A whole number from 0 that an int holds, also if it is written 3.0; else -1. */
+  public static int index(JsonNode value) {
+    double number = numberOrNaN(value);
+    return number >= 0 && number == (int) number ? (int) number : -1;
+  }
+
   /** The names of an object's fields, but for the known ones. */
   public static List<String> otherFields(JsonNode json, Collection<String> known) {
     return json.propertyStream()

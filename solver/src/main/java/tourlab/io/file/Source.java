@@ -97,6 +97,11 @@ public final class Source {
   /** Whether a text begins as JSON does. A table's title may begin with a bracket too. */
   public static boolean isJson(String start) {
     String text = start.stripLeading();
+    // After a comment or a code fence it is damaged JSON, and best refused as that.
+    text =
+        text.startsWith("//") || text.startsWith("```")
+            ? text.substring(text.indexOf('\n') + 1).stripLeading()
+            : text;
     String inside = text.isEmpty() ? "" : text.substring(1).stripLeading();
     return text.startsWith("{")
         || (text.startsWith("[") && (inside.isEmpty() || "[{]".indexOf(inside.charAt(0)) >= 0));

@@ -19,6 +19,7 @@ import tourlab.io.file.JsonFiles;
 import tourlab.io.file.Location;
 import tourlab.io.matrix.JsonMatrix;
 import tourlab.io.matrix.RoadMatrix;
+import tourlab.io.sheet.JsonRows;
 import tourlab.io.sheet.TableRow;
 import tourlab.problem.Distances;
 import tourlab.problem.Limits;
@@ -103,7 +104,11 @@ final class VroomReader {
     InstanceDraft draft = new InstanceDraft(file, name, straight, demands);
     draft.distanceUnit = Unit.KILOMETRE;
     draft.nodeLocation = this::at;
-    draft.ids = byNode("depot", (job, where) -> job.path("id").asText("job " + where.number()));
+    draft.ids =
+        byNode(
+            "depot",
+            (job, where) ->
+                job.has("id") ? JsonRows.cell(job.path("id")).text() : "job " + where.number());
     draft.names =
         byNode("", (job, where) -> TableRow.Cell.of(job.path("description").asText("")).text());
     draft.vehicles = fleet.size;
@@ -166,10 +171,11 @@ final class VroomReader {
   }
 
   private static DoubleStream amounts(JsonNode list, String field, Location where) {
-    if (!list.isArray() || !list.valueStream().allMatch(JsonNode::isNumber)) {
+    if (!list.isArray()
+        || !list.valueStream().allMatch(amount -> Double.isFinite(JsonFiles.numberOrNaN(amount)))) {
       throw where.refuse("the " + field + " must be a list of numbers, like [4].");
     }
-    return list.valueStream().mapToDouble(JsonNode::doubleValue);
+    return list.valueStream().mapToDouble(JsonFiles::numberOrNaN);
   }
 
   private static double first(JsonNode list, String field, Location where) {
@@ -179,11 +185,12 @@ final class VroomReader {
   }
 
   private static int index(JsonNode index, Location where) {
-    if (!index.isInt() || index.intValue() < 0 || index.intValue() > Limits.MOST_MATRIX_CUSTOMERS) {
+    int row = JsonFiles.index(index);
+    if (row < 0 || row > Limits.MOST_MATRIX_CUSTOMERS) {
       throw where.refuse(
           "its index in the matrix is missing or wrong. Give the number of a row, from 0.");
     }
-    return index.intValue();
+    return row;
   }
 
   /** The matrix that VROOM would minimise: the costs, or else as the vehicles are paid. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import tourlab.io.draft.Unit;
 import tourlab.io.file.Decimals;
+import tourlab.io.file.JsonFiles;
 import tourlab.io.file.Location;
 import tourlab.problem.Numbers;
 
@@ -144,7 +145,7 @@ final class GoogleAnswer {
 
   private static int index(JsonNode leg, String field, Location source) {
     JsonNode index = leg.path(field);
-    if (!index.isMissingNode() && !(index.isInt() && index.intValue() >= 0)) {
+    if (!index.isMissingNode() && JsonFiles.index(index) < 0) {
       throw source.refuse(
           "a leg's "
               + field

@@ -58,8 +58,8 @@ public final class JsonMatrix {
   }
 
   static double leg(JsonNode value, String field, Location source) {
-    if (value.isNumber() && value.doubleValue() >= 0) {
-      return value.doubleValue();
+    if (JsonFiles.numberOrNaN(value) >= 0) {
+      return JsonFiles.numberOrNaN(value);
     }
     if (value.isNull() || (value.isValueNode() && Phrases.meansNoRoad(value.asText()))) {
       return Double.POSITIVE_INFINITY;

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import tourlab.io.file.Decimals;
 import tourlab.io.file.Location;
+import tourlab.io.sheet.Numerals;
 import tourlab.io.sheet.TableRow;
 import tourlab.problem.Internal;
 import tourlab.problem.Limits;
@@ -26,7 +27,10 @@ public final class Labels {
     double number = Decimals.parseOrNaN(label);
     return number == Math.rint(number) && Math.abs(number) < Limits.LARGEST_NUMBER
         ? Long.toString((long) number)
-        : SPACES.matcher(TableRow.Cell.of(label).text()).replaceAll(" ").toLowerCase(Locale.ROOT);
+        : SPACES
+            .matcher(Numerals.plain(TableRow.Cell.of(label).text()))
+            .replaceAll(" ")
+            .toLowerCase(Locale.ROOT);
   }
 
   public static List<String> keys(List<String> labels) {
@@ -42,9 +46,13 @@ public final class Labels {
     return index;
   }
 
-  /** If the labels only count, from 0 or from 1 and in any order: the position of each number. */
+  /**
+   * If the labels only count, from 0, from 1 or as R does from V1, and in any order: the position
+   * of each number.
+   */
   static Optional<int[]> counted(List<String> labels) {
-    Map<String, Integer> index = index(keys(labels));
+    Map<String, Integer> index =
+        index(keys(labels.stream().map(label -> label.replaceFirst("^[VX](?=\\d)", "")).toList()));
     return IntStream.of(0, 1)
         .mapToObj(
             first ->

@@ -18,6 +18,7 @@ import tourlab.io.file.Location;
 import tourlab.io.sheet.Grid;
 import tourlab.io.sheet.TableRow;
 import tourlab.io.sheet.Titles;
+import tourlab.io.sheet.UnitColumn;
 import tourlab.problem.Numbers;
 
 /** A matrix as a row for each leg: from, to, and a distance, a duration or both. */
@@ -26,18 +27,22 @@ final class LegList {
       "( ?(id|name|no|index|idx|node|stop|place|location|city|customer))?";
   private static final Pattern FROM =
       Pattern.compile(
-          "(from|origin|orig|source|src|start|input|von|de|desde|o|i|a|u)"
+          "(from|origin|orig|source|src|start|input|von|van|desde|origen|o|i|u)"
               + PLACE
               + "|(node|stop|place|location|city|id) ?(1|a|from)");
   private static final Pattern TO =
       Pattern.compile(
-          "(to|destination|dest|dst|target|end|nach|ziel|vers|hasta|d|j|b|v)"
+          "(to|destination|dest|dst|target|end|nach|ziel|naar|vers|hasta|destino|d|j|v)"
               + PLACE
               + "|(node|stop|place|location|city|id) ?(2|b|to)");
   private static final Pattern DISTANCE =
       Pattern.compile(
-          "(.* )?(dist|distances?|distancia|distanz|entfernung|strecke|length|mileage)( .*)?");
+          "(.* )?(dist|distances?|distancia|distanz|distanza|entfernung|strecke|length|mileage)("
+              + " .*)?");
   private static final Pattern COST = Pattern.compile("(.* )?(cost|weight|value|d)");
+  private static final Pattern TOTAL = Pattern.compile("total .*");
+  private static final Pattern ONE_WAY =
+      Pattern.compile("(is )?(one ?way|directed|two ?way|bidirectional)");
   private static final Pattern DURATION =
       Pattern.compile("(.* )?(durations?|duree|dauer|time|fahrzeit|zeit)( .*)?");
 
@@ -52,6 +57,7 @@ final class LegList {
   private final Map<String, Integer> placesAsTyped = new HashMap<>();
   private final List<String> labels = new ArrayList<>();
   private final Columns columns;
+  private final int unitColumn;
   private final Legs lengths;
   private final @Nullable Legs times;
 
@@ -93,6 +99,13 @@ final class LegList {
   private LegList(Grid grid, Columns columns, ReadOptions options) {
     this.columns = columns;
     int cost = columns.distance >= 0 ? columns.distance : columns.duration;
+    unitColumn =
+        UnitColumn.find(
+            header(grid),
+            grid.top().subList(columns.header + 1, grid.top().size()),
+            IntStream.range(0, header(grid).extent())
+                .filter(column -> column != columns.from && column != columns.to),
+            columns.distance >= 0 ? Unit::isLength : Unit::isTime);
     List<TableRow> titles = grid.top().subList(0, Math.max(0, columns.header));
     Unit unit = MatrixFile.unitIn(titles, unit(header(grid).cell(cost)), options);
     lengths = new Legs(cost, new LegCells(options, grid.separator(), unit));
@@ -127,6 +140,10 @@ final class LegList {
         }
         lengths.removeAll(times);
         lengths.remove(to.get(0));
+        List<Integer> totals = matching(header, TOTAL);
+        if (lengths.stream().anyMatch(totals::contains)) {
+          lengths.retainAll(totals);
+        }
         if (!lengths.isEmpty() || !times.isEmpty()) {
           return Optional.of(
               new Columns(
@@ -138,13 +155,39 @@ final class LegList {
         }
       }
     }
-    // With no header: three columns, and too many rows for a square.
+    return unnamed(top);
+  }
+
+  /** With no header that tells: three columns, maybe after R's count, that are no square. */
+  private static Optional<Columns> unnamed(List<TableRow> top) {
     List<TableRow> filled = top.stream().filter(row -> !row.blank()).toList();
-    boolean bare =
-        !filled.isEmpty()
-            && filled.stream().allMatch(row -> row.extent() == 3 && LegCells.isLeg(row.cell(2)))
-            && (filled.size() > 4 || filled.stream().noneMatch(row -> LegCells.isLeg(row.cell(1))));
-    return bare ? Optional.of(new Columns(-1, 0, 1, 2, -1)) : Optional.empty();
+    if (filled.isEmpty()) {
+      return Optional.empty();
+    }
+    TableRow first = filled.get(0);
+    int from = first.extent() == 4 && first.cell(0).blank() ? 1 : 0;
+    boolean headed = !LegCells.isLeg(first.cell(from + 2));
+    List<TableRow> legs = filled.subList(headed ? 1 : 0, filled.size());
+    boolean fits =
+        !legs.isEmpty()
+            && legs.stream()
+                .allMatch(row -> row.extent() == from + 3 && LegCells.isLeg(row.cell(from + 2)))
+            && (legs.size() > 4
+                || legs.stream().noneMatch(row -> LegCells.isLeg(row.cell(from + 1))))
+            && (!headed
+                || legs.stream()
+                    .anyMatch(
+                        row ->
+                            legs.stream()
+                                .anyMatch(
+                                    other ->
+                                        other
+                                            .cell(from)
+                                            .text()
+                                            .equals(row.cell(from + 1).text()))));
+    return fits
+        ? Optional.of(new Columns(headed ? top.indexOf(first) : -1, from, from + 1, from + 2, -1))
+        : Optional.empty();
   }
 
   private static int only(List<Integer> rivals, TableRow header) {
@@ -187,6 +230,23 @@ final class LegList {
       throws IOException {
     LegList list = new LegList(grid, columns, options);
     TableRow header = list.header(grid);
+    if (!matching(header, ONE_WAY).isEmpty()) {
+      throw header
+          .location()
+          .refuse(
+              "a column says which legs are one-way, and is not read. Give each direction a row of"
+                  + " its own, and delete it.");
+    }
+    if (columns.header >= 0
+        && (matching(header, FROM).isEmpty() || matching(header, TO).isEmpty())) {
+      options.note(
+          source,
+          "each leg is taken to go from "
+              + Location.quote(header.cell(columns.from).text())
+              + " to "
+              + Location.quote(header.cell(columns.to).text())
+              + ".");
+    }
     grid.forEachFrom(
         columns.header + 1,
         row -> {
@@ -202,7 +262,8 @@ final class LegList {
     if (list.labels.isEmpty()) {
       throw source.refuse("the list of legs is empty below its header. Add the legs.");
     }
-    List<Integer> used = List.of(columns.from, columns.to, columns.distance, columns.duration);
+    List<Integer> used =
+        List.of(columns.from, columns.to, columns.distance, columns.duration, list.unitColumn);
     List<String> unused =
         IntStream.range(0, header.extent())
             .filter(column -> !used.contains(column) && !header.cell(column).blank())
@@ -233,7 +294,9 @@ final class LegList {
     }
     int from = place(row, columns.from);
     int to = place(row, columns.to);
-    double length = lengths.cells.read(row.cell(lengths.column), row.location());
+    double length =
+        lengths.cells.read(
+            UnitColumn.joined(row.cell(lengths.column), row.cell(unitColumn)), row.location());
     double[] known = lengths.row(from, to + 1);
     length = Double.isNaN(length) ? Double.POSITIVE_INFINITY : length;
     if (!Double.isNaN(known[to]) && known[to] != length) {

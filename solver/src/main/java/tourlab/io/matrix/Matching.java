@@ -57,6 +57,7 @@ final class Matching {
           alias.stream().mapToInt(name -> index.getOrDefault(Labels.key(name), -1)).toArray();
       if (found(rows) == draft.nodes() && sharing(rows).isEmpty()) {
         noteUnused(rows);
+        noteIfCounting(rows);
         return rows;
       }
       if (inSameOrder(alias)) {
@@ -145,16 +146,60 @@ final class Matching {
             + " order.");
   }
 
+  /** Other places are harmless, unless one has the legs that the customers lack. */
   private void noteUnused(int[] rows) {
     Set<Integer> used = Arrays.stream(rows).boxed().collect(Collectors.toSet());
-    List<String> unused =
-        IntStream.range(0, matrix.size())
-            .filter(row -> !used.contains(row))
-            .mapToObj(matrix.labels::get)
+    List<Integer> unused =
+        IntStream.range(0, matrix.size()).filter(row -> !used.contains(row)).boxed().toList();
+    if (unused.isEmpty()) {
+      return;
+    }
+    List<String> strays =
+        unused.stream()
+            .filter(
+                row ->
+                    matrix.isSparse(row)
+                        || used.stream().allMatch(other -> matrix.isBlank(other, row)))
+            .map(matrix.labels::get)
             .toList();
-    if (!unused.isEmpty()) {
+    boolean oneWay = matrix.halfBlank();
+    if (!strays.isEmpty()
+        && used.stream()
+            .anyMatch(
+                from ->
+                    used.stream()
+                        .anyMatch(
+                            to ->
+                                !from.equals(to)
+                                    && matrix.isBlank(from, to)
+                                    && (!oneWay || matrix.isBlank(to, from))))) {
+      throw matrix.source.refuse(
+          "legs between the customers are missing, while others lead to "
+              + Location.quote(strays)
+              + ", which "
+              + draft.source
+              + " does not have. Correct the spelling; a junction is not driven through, so give"
+              + " each leg whole.");
+    }
+    options.note(
+        matrix.source,
+        "not among the customers, and not used: "
+            + Location.quote(unused.stream().map(matrix.labels::get).toList())
+            + ".");
+  }
+
+  /** Labels from 0 upward may be ids, or only the count that a program adds. */
+  private void noteIfCounting(int[] rows) {
+    boolean counting =
+        IntStream.range(0, matrix.size())
+            .allMatch(row -> matrix.labels.get(row).equals(Integer.toString(row)));
+    if (counting && matrix.size() == draft.rows && !Arrays.equals(rows, draft.rowOf)) {
       options.note(
-          matrix.source, "not among the customers, and not used: " + Location.quote(unused) + ".");
+          matrix.source,
+          "its labels are taken for the ids in "
+              + draft.source
+              + ", which lists them in another order."
+              + " If they only count the rows, delete them.");
     }
   }
 

@@ -113,7 +113,7 @@ public final class MatrixFile {
     Optional<LegList.Columns> legs = LegList.columns(grid.requireFilled(source).top());
     return legs.isPresent()
         ? LegList.read(grid, legs.get(), source, options)
-        : SquareTable.read(grid, source, places, options);
+        : SquareTable.read(NamedColumns.narrowed(grid, options), source, places, options);
   }
 
   /** The customers may be on another sheet of the same workbook, and durations on a third. */

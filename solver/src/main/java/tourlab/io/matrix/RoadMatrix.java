@@ -2,6 +2,7 @@ package tourlab.io.matrix;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tourlab.io.draft.InstanceDraft;
 import tourlab.io.draft.ReadOptions;
@@ -72,11 +73,25 @@ public final class RoadMatrix {
     }
   }
 
+  /** Whether a place has an entry for under half of the others, in either direction. */
+  boolean isSparse(int place) {
+    return 2
+            * IntStream.range(0, size())
+                .filter(
+                    other -> other != place && !(isBlank(place, other) && isBlank(other, place)))
+                .count()
+        < size() - 1;
+  }
+
+  boolean isBlank(int from, int to) {
+    return Double.isNaN(lengths[from][to]);
+  }
+
   /** Whether no pair of places has an entry both ways. */
   boolean halfBlank() {
     for (int from = 0; from < size(); from++) {
       for (int to = 0; to < from; to++) {
-        if (!Double.isNaN(lengths[from][to]) && !Double.isNaN(lengths[to][from])) {
+        if (!isBlank(from, to) && !isBlank(to, from)) {
           return false;
         }
       }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tourlab.io.draft.Phrases;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.draft.Unit;
 import tourlab.io.file.Location;
@@ -198,6 +199,16 @@ final class SquareTable {
     if (shortRow != null && !matrix.halfBlank()) {
       throw shortRow.refuse(
           "the row has too few distances. Fill it in, with inf where there is no road.");
+    }
+    if (header
+        && named
+        && Phrases.words(across.get(0)).matches("(to|destination)( from| origin)?")) {
+      options.note(
+          first.location(),
+          "the corner says "
+              + Location.quote(across.get(0))
+              + ", but each row is taken as where its legs begin."
+              + " If they end there, transpose the matrix.");
     }
     noteDiagonal(legs);
     return matrix;

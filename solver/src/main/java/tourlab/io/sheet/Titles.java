@@ -16,9 +16,10 @@ public final class Titles {
 
   private static final Pattern ABOUT_THE_FILE =
       Pattern.compile(
-          "(?i)(#+"
-              + " ?)?(sep|name|title|subject|date|datum|day|week|period|author|by|source|version|file|sheet|company|(created|exported|printed|generated|prepared|updated)("
-              + " \\w+)?) ?[:=].*|```.*");
+          "(?i)(#+ ?)?(((report|order|delivery|company|file|project)"
+              + " )?(sep|name|title|subject|date|datum|stand|day|week|period|author|by|source|version|file|sheet|company|project|region|driver|dispatcher|planner|contact|phone|tel|e-?mail|ref)"
+              + " ?[:=].*|(created|exported|printed|generated|prepared|updated)\\b.*|page \\d+"
+              + " ?(of|/) ?\\d+|```.*)");
   private static final Pattern DATE =
       Pattern.compile(
           "(?i)\\d{1,4}([-/.])\\d{1,2}\\1\\d{2,4}(["

@@ -36,6 +36,7 @@ enum ColumnRole {
       "((order|ordered|delivery|total|no of|number of|num)"
           + " )?(qty|quantity|quantities|quantite|cantidad|quantidade|menge|weight|gewicht|poids|peso|load|volume|amount|size|units|pallets|parcels|packages|boxes|crates|cases|items|orders)("
           + " (in )?(kg|t|lbs?|tons?|tonnes|m3|l|units|pcs))?|kg|q|dem|delivery|deliveries"),
+  UNIT,
   POSITION,
   DEPOT_X,
   DEPOT_Y,
@@ -49,7 +50,7 @@ enum ColumnRole {
       "((vehicle|truck|van|lorry)( \\w+)? ?|max"
           + " )?(capacity|capacities|kapazitat|capacite|capacidad)( (per|of|of each|of a))?("
           + " \\w+)?( \\d+)?",
-      "max(imum)? (pay)?load|(vehicle|truck|van) payload|(weight|volume|load) capacity"),
+      "max(imum)? ((pay)?load|volume)|(vehicle|truck|van) payload|(weight|volume|load) capacity"),
   VEHICLES("((no|num|number|max)( of)? )?(vehicles|trucks|vans)", "fleet size"),
   LIMIT(
       "route (length )?limit",

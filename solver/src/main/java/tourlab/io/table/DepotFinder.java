@@ -60,7 +60,11 @@ final class DepotFinder {
       Location first = found.get(0).location();
       throw Unmodelled.SEVERAL_DEPOTS.refuse(
           found.get(1).location(),
-          "another depot, after that of " + first.unit() + " " + first.number() + ",",
+          "another depot, after that of "
+              + (placed.isPresent()
+                  ? layout.quoted(ColumnRole.DEPOT_X)
+                  : first.unit() + " " + first.number())
+              + ",",
           marked.isEmpty() ? "Keep one, or choose it with " + HOW + "." : "Keep one.");
     }
     TableEntry first = entries.get(0);

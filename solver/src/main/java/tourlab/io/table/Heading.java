@@ -25,6 +25,13 @@ record Heading(String words, @Nullable Unit unit) {
               + " )?(?:depot|warehouse|hub|origin)");
   private static final Pattern TIME_WORDS = Pattern.compile(".*\\b(duration|time|shift)\\b.*");
   private static final Pattern LENGTH_WORDS = Pattern.compile(".*\\b(distance|range|mileage)\\b.*");
+  private static final Pattern LIMIT_WORDS =
+      Pattern.compile(
+          ".*\\b(max|maxim\\w+|limit|range|shift|working|reichweite|autonom\\w+|schicht\\w*|hochst\\w+)\\b.*");
+  private static final Pattern OF_A_PART =
+      Pattern.compile(
+          ".*(stop|service|wait|leg|between|break|radius|speed|height|width|start|end\\b|late|solv|run"
+              + " ?time|time limit).*");
   private static final int LONGEST = 60;
 
   static Heading of(String text) {
@@ -53,6 +60,15 @@ record Heading(String words, @Nullable Unit unit) {
 
   Optional<ColumnRole> role() {
     return ColumnRole.of(words);
+  }
+
+  /** Whether a label that no column would have puts a ceiling on a route, as "Range (km)" does. */
+  boolean limitsRoutes(@Nullable Unit valueUnit) {
+    Unit measure = valueUnit != null ? valueUnit : unit;
+    return measure != null
+        && measure.measuresLegs()
+        && LIMIT_WORDS.matcher(words).matches()
+        && !OF_A_PART.matcher(words).matches();
   }
 
   /** The unit of a value with that role. A limit's words may at least tell a time from a length. */
@@ -98,7 +114,8 @@ record Heading(String words, @Nullable Unit unit) {
                     Unmodelled.BACKHAULS,
                     Unmodelled.PICKUPS,
                     Unmodelled.MIXED_FLEET,
-                    Unmodelled.SKILLS)
+                    Unmodelled.SKILLS,
+                    Unmodelled.OPEN_ROUTES)
                 ::contains);
   }
 }

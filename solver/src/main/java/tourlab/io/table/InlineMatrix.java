@@ -15,73 +15,35 @@ import tourlab.io.draft.ReadOptions;
 import tourlab.io.file.Location;
 import tourlab.io.matrix.Labels;
 import tourlab.io.matrix.LegCells;
+import tourlab.io.matrix.NamedColumns;
 import tourlab.io.matrix.RoadMatrix;
 import tourlab.io.sheet.TableRow;
 
 /** Distances in the customers' own table: a column for each place, headed by its name or id. */
 final class InlineMatrix {
-  /** The names stand in one of the first so many columns. */
-  private static final int MOST_BEFORE = 10;
-
   /** The column that holds the names. */
   final int key;
 
   /** By the key of a name, the column that may hold the distances to that place. */
-  private final Map<String, Integer> columns = new LinkedHashMap<>();
+  private final Map<String, Integer> columns;
 
   private final LegCells cells;
 
-  private InlineMatrix(int key, LegCells cells) {
-    this.key = key;
+  private InlineMatrix(NamedColumns found, LegCells cells) {
+    key = found.key();
+    columns = found.columns();
     this.cells = cells;
   }
 
-  /** The matrix, if nearly each of the first rows has a column named after it. */
   static Optional<InlineMatrix> find(
       TableHeader header, List<TableRow> sample, char separator, ReadOptions options) {
-    TableRow top = header.row();
-    List<String> heads =
-        top.cells().stream()
-            .map(cell -> Labels.key(cell.text().replaceFirst("(?i)^to[ _]", "")))
-            .toList();
-    for (int key = 0; key < Math.min(MOST_BEFORE, heads.size()); key++) {
-      int at = key;
-      Set<String> names =
-          sample.stream()
-              .map(row -> Labels.key(row.cell(at).text()))
-              .filter(name -> !name.isEmpty())
-              .collect(Collectors.toSet());
-      long headed = names.stream().filter(name -> heads.lastIndexOf(name) > at).count();
-      if (headed < 2 || 4 * headed < 3L * names.size() || 2 * headed < sample.size()) {
-        continue;
-      }
-      InlineMatrix matrix = new InlineMatrix(key, new LegCells(options, separator, null));
-      int first =
-          IntStream.range(key + 1, heads.size())
-              .filter(c -> names.contains(heads.get(c)))
-              .min()
-              .orElseThrow();
-      for (int column = key + 1; column < heads.size(); column++) {
-        // The first rows may not be all, and the columns of later places can only be presumed.
-        int own = column;
-        boolean presumed =
-            heads.size() > sample.size() + MOST_BEFORE / 2
-                && sample.size() >= 50
-                && column > first
-                && !heads.get(column).isEmpty()
-                && Heading.of(top.cell(column).text())
-                    .role()
-                    .filter(role -> role.isMeasured() && header.column(role) == own)
-                    .isEmpty()
-                && sample.stream().allMatch(row -> LegCells.isLeg(row.cell(own)));
-        if (names.contains(heads.get(column)) || presumed) {
-          matrix.columns.put(heads.get(column), column);
-        }
-      }
-      RoadMatrix.checkSize(matrix.columns.size(), top.location());
-      return Optional.of(matrix);
-    }
-    return Optional.empty();
+    Set<Integer> measured =
+        Arrays.stream(ColumnRole.values())
+            .filter(role -> role.isMeasured() || role.isAngle())
+            .map(header::column)
+            .collect(Collectors.toSet());
+    return NamedColumns.find(header.row(), sample, measured::contains)
+        .map(found -> new InlineMatrix(found, new LegCells(options, separator, null)));
   }
 
   Set<Integer> columns() {

@@ -83,10 +83,11 @@ record PositionColumn(int column, ColumnRole first, ColumnRole second, boolean g
         pairs.stream()
             .anyMatch(
                 pair -> Math.abs(number(pair.get(1))) > 90 || pair.get(1).matches(".*[EW].*"));
+    boolean polar = pairs.stream().allMatch(pair -> Math.abs(number(pair.get(1))) > 70);
     boolean longitudeFirst =
         named
             ? header.indexOf("lon") < header.indexOf("lat")
-            : !north && (east || wkt || example.startsWith("["));
+            : !north && (east || wkt || (example.startsWith("[") && !polar));
     return longitudeFirst
         ? new PositionColumn(column, ColumnRole.LONGITUDE, ColumnRole.LATITUDE, !named && !wkt)
         : new PositionColumn(column, ColumnRole.LATITUDE, ColumnRole.LONGITUDE, !named);

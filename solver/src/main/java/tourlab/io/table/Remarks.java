@@ -3,6 +3,7 @@ package tourlab.io.table;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +40,11 @@ final class Remarks {
       Pattern.compile(
           "(vehicles? |routes? )?(must )?(returns?( to( the)? (depot|base|start))?|round trips?)");
 
+  private static final Pattern NO_RETURN =
+      Pattern.compile(".*\\b(not|never|no|t) (\\w+ ){0,2}return to.*|routes are open|open routes");
+
   private final Map<ColumnRole, List<Stated>> settings = new EnumMap<>(ColumnRole.class);
+  private final Set<Location> used = new HashSet<>();
   private final TableNumbers numbers;
   private final ReadOptions options;
 
@@ -55,25 +60,19 @@ final class Remarks {
     for (int row = 0; row < rows.size(); row++) {
       readBlock(cells, rows, row);
       List<TableRow.Cell> rest = new ArrayList<>();
-      for (Pair pair : pairs(cells.get(row))) {
+      for (Pair pair : pairs(cells.get(row), separator)) {
         if (!read(pair, rows.get(row).location())) {
           rest.add(TableRow.Cell.of(pair.label));
           rest.addAll(pair.values);
         }
       }
-      boolean untouched =
-          rest.stream().filter(cell -> !cell.blank()).count() >= rows.get(row).texts().size()
-              && settingsAt(rows.get(row).location()) == 0;
-      left.add(untouched ? rows.get(row) : new TableRow(rows.get(row).location(), rest));
+      TableRow whole = rows.get(row);
+      left.add(
+          used.contains(whole.location()) || !cells.get(row).equals(cells(whole, separator))
+              ? new TableRow(whole.location(), rest)
+              : whole);
     }
     Titles.noteUnused(left, options);
-  }
-
-  private long settingsAt(Location where) {
-    return settings.values().stream()
-        .flatMap(List::stream)
-        .filter(stated -> stated.where.equals(where))
-        .count();
   }
 
   /** Each value that is stated for a role. */
@@ -126,14 +125,18 @@ final class Remarks {
     }
   }
 
-  private static List<Pair> pairs(List<TableRow.Cell> cells) {
+  private static List<Pair> pairs(List<TableRow.Cell> cells, char separator) {
     List<Pair> pairs = new ArrayList<>();
+    boolean grouped = false;
     for (TableRow.Cell cell : cells.stream().filter(one -> !one.blank()).toList()) {
       Pair last = pairs.isEmpty() ? null : pairs.get(pairs.size() - 1);
       Matcher labelled = LABELLED.matcher(cell.text());
       Matcher spaced = SPACED.matcher(cell.text());
       if (last != null && Unit.named(cell.text()).isPresent() && setting(last.label).isPresent()) {
         pairs.set(pairs.size() - 1, new Pair(last.label + " (" + cell.text() + ")", last.values));
+      } else if (last != null && grouped && cell.text().matches("\\d{3}\\b.*")) {
+        // In "Capacity: 2,400", the comma that parts the cells also parts the thousands.
+        last.values.set(0, TableRow.Cell.of(last.values.get(0).text() + "," + cell.text()));
       } else if (last != null
           && (isValue(cell)
               || (last.values.isEmpty() && cell.text().matches("(?i)yes|no|true|false")))) {
@@ -141,15 +144,25 @@ final class Remarks {
       } else if (labelled.matches()) {
         int first = labelled.group(1) != null ? 1 : 3;
         pairs.add(pair(labelled.group(first), labelled.group(first + 1)));
-      } else if (spaced.matches()
-          && setting(spaced.group(1)).isPresent()
-          && !spaced.group(2).matches(".*\\p{L}{4}.*[^s]")) {
+      } else if (spaced.matches() && isSpacedSetting(spaced.group(1), spaced.group(2))) {
         pairs.add(pair(spaced.group(1), spaced.group(2)));
       } else {
         pairs.add(pair(cell.text(), ""));
       }
+      grouped = separator == ',' && cell.text().matches(".*[:=] ?[1-9]\\d?");
     }
     return pairs;
+  }
+
+  /** With no colon, "Capacity 9" is a setting, but "Capacity plan 2024" and "Van 2" are titles. */
+  private static boolean isSpacedSetting(String label, String value) {
+    return setting(label).isPresent()
+        && Numerals.isNumber(Amount.split(value).number())
+        && Heading.of(label)
+            .words()
+            .matches(
+                "(.* )?(capacity|load|distance|length|duration|limit|size)|.*"
+                    + " (vehicles|trucks|vans)");
   }
 
   private static Pair pair(String label, String value) {
@@ -160,7 +173,12 @@ final class Remarks {
   /** Takes a setting, or refuses a constraint. False if the pair is neither. */
   private boolean read(Pair pair, Location where) {
     Heading heading = Heading.of(pair.label);
-    ColumnRole role = setting(pair.label).orElse(null);
+    Unit shown = pair.values.isEmpty() ? null : Amount.split(pair.values.get(0).text()).unit();
+    boolean ceiling =
+        pair.values.size() == 1
+            && !pair.values.get(0).text().contains(":")
+            && heading.limitsRoutes(shown);
+    ColumnRole role = setting(pair.label).orElse(ceiling ? ColumnRole.LIMIT : null);
     if (role == null) {
       checkModelled(heading, pair, where);
       return false;
@@ -183,6 +201,7 @@ final class Remarks {
     Unit last = stated.isEmpty() ? null : stated.get(stated.size() - 1).amount.unit();
     stated.replaceAll(one -> new Stated(one.amount.orIn(last).orIn(heading.unitOf(role)), where));
     settings.computeIfAbsent(role, unseen -> new ArrayList<>()).addAll(stated);
+    stated.forEach(one -> used.add(where));
     return !stated.isEmpty();
   }
 
@@ -203,7 +222,8 @@ final class Remarks {
         !SpareColumns.NOTHING.matcher(value).matches()
             && (Numerals.isNumber(pair.values.get(0).text()) || value.matches("(?i)yes|true"));
     Optional<Unmodelled> constraint =
-        RETURN.matcher(heading.words()).matches() && value.matches("(?i)no|false")
+        (RETURN.matcher(heading.words()).matches() && value.matches("(?i)no|false"))
+                || (value.isEmpty() && NO_RETURN.matcher(heading.words()).matches())
             ? Optional.of(Unmodelled.OPEN_ROUTES)
             : Unmodelled.inWords(heading.words())
                 .filter(
@@ -222,7 +242,7 @@ final class Remarks {
           .get()
           .refuse(
               where,
-              Location.quote(pair.label + ": " + value),
+              Location.quote(pair.label + (value.isEmpty() ? "" : ": " + value)),
               "To plan without it, delete the line.");
     }
   }

@@ -1,5 +1,6 @@
 package tourlab.io.table;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -31,9 +32,22 @@ final class SpareColumns {
   /** For each column with values and no header, its first value. */
   private final Map<Integer, String> headless = new TreeMap<>();
 
+  /** The columns that say which depot serves a row, and the first that each names. */
+  private final List<Integer> ofDepots;
+
+  private final Map<Integer, String> depots = new HashMap<>();
+
   SpareColumns(TableLayout layout) {
     this.layout = layout;
     header = layout.header;
+    ofDepots =
+        layout.unused.stream()
+            .filter(
+                column ->
+                    Heading.of(header.row().cell(column).text())
+                        .words()
+                        .matches("(assigned |home )?(depot|warehouse|hub)( (name|id|no|code))?"))
+            .toList();
   }
 
   void check(TableRow row) {
@@ -56,11 +70,20 @@ final class SpareColumns {
       if (header.row().cell(column).blank() && !(column == 0 && Decimals.isNumber(text))) {
         headless.putIfAbsent(column, text);
       }
+      if (ofDepots.contains(column)
+          && !depots.computeIfAbsent(column, first -> text).equalsIgnoreCase(text)) {
+        throw Unmodelled.SEVERAL_DEPOTS.refuse(
+            row.location(),
+            "a second value in the column " + header.quoted(List.of(column)),
+            WITHOUT_IT);
+      }
       // Whatever their headers, a span of the day or two times of day are a time window.
       if (Character.isDigit(text.charAt(0))) {
         times += TIME_SPAN.matcher(text).matches() ? 2 : TIME.matcher(text).matches() ? 1 : 0;
       }
-      if (times >= 2 || PICKUP.matcher(text).matches()) {
+      if (times >= 2
+          || (PICKUP.matcher(text).matches()
+              && !header.row().cell(column).text().matches("(?i).*(vehicle|car|truck).*"))) {
         throw (times >= 2 ? Unmodelled.TIME_WINDOWS : Unmodelled.PICKUPS)
             .refuse(
                 row.location(),

@@ -4,11 +4,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.draft.Unmodelled;
@@ -19,24 +16,6 @@ import tourlab.io.file.Location;
  * kind that never has a demand are something other than customers.
  */
 final class StopKinds {
-  private static final Pattern PICKUP =
-      Pattern.compile(
-          "(.* )?(pick"
-              + " ?ups?|backhauls?|collect|collections?|abholung|ramassage|enlevement|recogida|ophalen)("
-              + " .*)?|returns?");
-  private static final Pattern PICKUP_CODE = Pattern.compile("p|pu|pk|pck|pick");
-  private static final Pattern DELIVERY =
-      Pattern.compile(
-          "d|do|dl|del|l|z|out|-|deliver(y|ies)?|drop"
-              + " ?(off)?|linehaul|unload(ing)?|lieferung|zustellung|livraison|entrega");
-  private static final Pattern CUSTOMER =
-      Pattern.compile(
-          "c|cust|(customer|client|cliente|kunde|stop|visit|job|task|order|shop|store|node|service)s?");
-  private static final Pattern END =
-      Pattern.compile(
-          "(route )?(end|ende|finish|final|ziel|fin|arrival|sink|terminal)( \\w+)?|\\w+ end");
-  private static final Pattern STATION =
-      Pattern.compile(".*(station|charg|fuel|petrol|ladesaule|tankstelle|refill).*");
   private static final String REMEDY =
       "Delete such rows, or ignore the column with --column HEADER=ignore.";
 
@@ -56,16 +35,20 @@ final class StopKinds {
   }
 
   private static String kind(TableEntry entry) {
-    String text = entry.text(ColumnRole.TYPE);
-    return text.matches("[+-]") ? text : Heading.of(text).words();
+    return KindWords.kind(entry.text(ColumnRole.TYPE));
   }
 
-  /** Whether a row's type is the depot's own, or that of the routes' end. */
+  private static boolean isNamedEnd(TableEntry entry) {
+    return entry.text(ColumnRole.NAME).matches("(?i)(route )?(end|finish|ziel)( point| depot)?");
+  }
+
+  /** Whether a row has the depot's own type, or is the routes' end. */
   static boolean marksDepot(TableEntry row, TableEntry depot) {
-    return !kind(row).isEmpty()
-        && (kind(row).equals(kind(depot))
-            || END.matcher(kind(row)).matches()
-            || END.matcher(kind(depot)).matches());
+    return isNamedEnd(row)
+        || (!kind(row).isEmpty()
+            && (kind(row).equals(kind(depot))
+                || KindWords.isEnd(kind(row))
+                || KindWords.isEnd(kind(depot))));
   }
 
   /** Refuses pickups, before the depot is sought: they are the worse fault. */
@@ -74,7 +57,7 @@ final class StopKinds {
     for (TableEntry entry : entries) {
       if (!numbers.hasNoDemand(entry)
           && seen.add(entry.text(ColumnRole.TYPE))
-          && PICKUP.matcher(kind(entry)).matches()) {
+          && KindWords.isPickup(kind(entry))) {
         throw Unmodelled.PICKUPS.refuse(
             entry.location(), evidence(entry), "Delete such rows to plan the deliveries alone.");
       }
@@ -90,9 +73,18 @@ final class StopKinds {
     Map<String, String> kinds = new HashMap<>();
     Map<String, TableEntry> idle = new LinkedHashMap<>();
     for (TableEntry entry : customers) {
-      String kind = kinds.computeIfAbsent(entry.text(ColumnRole.TYPE), text -> kind(entry));
+      String kind = kinds.computeIfAbsent(entry.text(ColumnRole.TYPE), KindWords::kind);
+      boolean orders = !numbers.hasNoDemand(entry);
+      if (!orders && isNamedEnd(entry)) {
+        throw Unmodelled.OPEN_ROUTES.refuse(
+            entry.location(),
+            "a row "
+                + Location.quote(entry.text(ColumnRole.NAME))
+                + " with no demand, away from the depot,",
+            "Delete it.");
+      }
       if (!kind.isEmpty()) {
-        (numbers.hasNoDemand(entry) ? idle : ordering).putIfAbsent(kind, entry);
+        (orders ? ordering : idle).putIfAbsent(kind, entry);
       }
     }
     idle.keySet().removeAll(ordering.keySet());
@@ -100,14 +92,15 @@ final class StopKinds {
     checkCodes();
     List<String> doubtful =
         Stream.concat(ordering.entrySet().stream(), idle.entrySet().stream())
-            .filter(kind -> !isCustomer(kind.getKey()))
+            .filter(kind -> !KindWords.isCustomer(kind.getKey()))
             .map(kind -> kind.getValue().text(ColumnRole.TYPE))
             .toList();
     // One code for all customers tells them from the depot, and says no more.
-    if (!doubtful.isEmpty()
-        && !(ordering.size() + idle.size() == 1
+    boolean oneCode =
+        ordering.size() + idle.size() == 1
             && tellsRoles()
-            && !PICKUP_CODE.matcher(doubtful.get(0).toLowerCase(Locale.ROOT)).matches())) {
+            && ordering.keySet().stream().noneMatch(KindWords::isLikelyPickup);
+    if (!doubtful.isEmpty() && !oneCode) {
       options.note(
           depot.location().at(0),
           "every type in "
@@ -118,18 +111,14 @@ final class StopKinds {
     }
   }
 
-  private static boolean isCustomer(String kind) {
-    return CUSTOMER.matcher(kind).matches() || DELIVERY.matcher(kind).matches();
-  }
-
-  /** Whether the column says what a row is for, and not which trade a customer is in. */
+  /** Whether the depot has a type that no customer has. */
   private boolean tellsRoles() {
     return !kind(depot).isEmpty() && !ordering.containsKey(kind(depot));
   }
 
   private void checkIdle(String kind, TableEntry entry) {
     String evidence = evidence(entry) + " with no demand";
-    if (END.matcher(kind).matches() || END.matcher(kind(depot)).matches()) {
+    if (KindWords.isEnd(kind) || KindWords.isEnd(kind(depot))) {
       throw Unmodelled.OPEN_ROUTES.refuse(
           entry.location(), evidence + ", away from the depot,", REMEDY);
     }
@@ -139,12 +128,16 @@ final class StopKinds {
           "a second row of the depot's type, " + Location.quote(entry.text(ColumnRole.TYPE)) + ",",
           "Keep one.");
     }
-    if (STATION.matcher(kind).matches() && ordering.size() <= 1) {
+    if (KindWords.isStation(kind) && ordering.size() <= 1) {
       throw Unmodelled.BATTERIES.refuse(entry.location(), evidence, REMEDY);
     }
-    if (!isCustomer(kind)
-        && ordering.size() == 1
-        && (tellsRoles() || ordering.keySet().stream().allMatch(StopKinds::isCustomer))) {
+    // Among trades, one that orders nothing today is no more than a doubt.
+    boolean roles =
+        ordering.size() == 1
+            && ordering.keySet().stream()
+                .allMatch(
+                    other -> KindWords.isRole(other) || (other.length() <= 2 && tellsRoles()));
+    if (roles && !KindWords.isCustomer(kind) && !KindWords.isResting(kind)) {
       throw entry
           .location()
           .refuse(
@@ -155,25 +148,9 @@ final class StopKinds {
     }
   }
 
-  /** Two codes that part the customers are most likely pickup and delivery. A and B are classes. */
   private void checkCodes() {
-    List<String> kinds = ordering.keySet().stream().sorted().toList();
-    Predicate<String> code = kind -> kind.length() <= 3 && !kind.equals("vip");
-    boolean pair =
-        kinds.size() == 2
-            && !kinds.equals(List.of("a", "b"))
-            && (kinds.stream().anyMatch(kind -> DELIVERY.matcher(kind).matches())
-                ? kinds.stream()
-                    .anyMatch(
-                        kind ->
-                            !DELIVERY.matcher(kind).matches()
-                                && (code.test(kind) || kind.matches("load(ing)?")))
-                : kinds.stream().allMatch(code) && tellsRoles());
-    boolean coded =
-        kinds.size() > 1
-            && kinds.size() <= 3
-            && kinds.stream().anyMatch(kind -> PICKUP_CODE.matcher(kind).matches());
-    if (pair || coded) {
+    boolean numbered = kind(depot).equals("0") && ordering.keySet().equals(Set.of("1", "2"));
+    if (numbered || KindWords.codePickups(ordering.keySet())) {
       List<TableEntry> firsts = List.copyOf(ordering.values());
       throw firsts
           .get(1)
@@ -182,9 +159,10 @@ final class StopKinds {
               "the types "
                   + Location.quote(
                       firsts.stream().map(entry -> entry.text(ColumnRole.TYPE)).toList())
-                  + " may code pickups and deliveries, which Tourlab does not model. Delete the"
-                  + " pickups, or if all are deliveries, ignore the column with --column"
-                  + " HEADER=ignore.");
+                  + " may code pickups and deliveries"
+                  + (tellsRoles() ? "" : ", or a second depot")
+                  + ", which Tourlab does not model. Delete such rows, or if all are deliveries,"
+                  + " ignore the column with --column HEADER=ignore.");
     }
   }
 }

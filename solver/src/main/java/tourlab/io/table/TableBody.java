@@ -60,7 +60,8 @@ final class TableBody {
       }
       // Words that stand apart below the table are a footnote. Right below it, they may be a cut
       // row.
-      if ((afterGap || !apart.isEmpty()) && apart.size() < MOST_REMARKS) {
+      boolean labelled = row.texts().size() == 1 && row.texts().get(0).matches("[^:=]+[:=].+");
+      if ((afterGap || labelled || !apart.isEmpty()) && apart.size() < MOST_REMARKS) {
         apart.add(row);
         return;
       }

@@ -11,11 +11,15 @@ import tourlab.io.draft.ReadOptions;
 import tourlab.io.draft.Unit;
 import tourlab.io.file.Decimals;
 import tourlab.io.sheet.TableRow;
+import tourlab.io.sheet.UnitColumn;
 
 /**
  * What each column of a table is for, from its header and, where that is silent, its first rows.
  */
 final class TableLayout {
+  /** So many columns are searched for a role that only their values show. */
+  private static final int MOST_SEARCHED = 100;
+
   final TableHeader header;
   final @Nullable InlineMatrix matrix;
 
@@ -36,6 +40,25 @@ final class TableLayout {
     if (matrix != null) {
       matrix.columns().forEach(column -> known.put(column, ColumnRole.IGNORE));
     }
+    IntStream.range(0, Math.min(first.row().extent(), MOST_SEARCHED))
+        .filter(
+            column ->
+                !known.containsKey(column)
+                    && !first.isSettled(column)
+                    && first.fit(ColumnRole.TYPE) <= ColumnRole.SURE)
+        .filter(
+            column ->
+                !first.constraints().containsKey(column)
+                    && column != first.column(ColumnRole.DEPOT))
+        .filter(
+            column ->
+                column != first.column(ColumnRole.NAME)
+                    || first.fit(ColumnRole.NAME) < ColumnRole.SURE)
+        .filter(
+            column ->
+                KindWords.areKinds(sample.stream().map(row -> row.cell(column).text()).toList()))
+        .findFirst()
+        .ifPresent(column -> known.put(column, ColumnRole.TYPE));
     TableHeader plain = known.isEmpty() ? first : new TableHeader(first.row(), known, options);
     position =
         plain.hasPlaces() && !plain.has(ColumnRole.POSITION)
@@ -65,6 +88,16 @@ final class TableLayout {
       columns.keySet().removeAll(Set.of(ColumnRole.DEPOT_X, ColumnRole.DEPOT_Y));
     }
     adoptNames(sample);
+    int unit =
+        UnitColumn.find(
+            header.row(),
+            sample,
+            IntStream.range(0, Math.min(header.row().extent(), MOST_SEARCHED))
+                .filter(column -> !isUsed(column)),
+            kind -> !kind.measuresLegs());
+    if (unit >= 0 && !has(ColumnRole.UNIT)) {
+      columns.put(ColumnRole.UNIT, unit);
+    }
     unused =
         IntStream.range(0, header.row().extent())
             .filter(column -> !header.row().cell(column).blank() && !isUsed(column))
@@ -136,6 +169,10 @@ final class TableLayout {
   TableEntry entry(TableRow row) {
     Map<ColumnRole, TableRow.Cell> cells = new EnumMap<>(ColumnRole.class);
     columns.forEach((role, column) -> cells.put(role, row.cell(column)));
+    cells.computeIfPresent(
+        ColumnRole.DEMAND,
+        (role, demand) ->
+            UnitColumn.joined(demand, cells.getOrDefault(ColumnRole.UNIT, TableRow.Cell.BLANK)));
     if (position != null) {
       position.addTo(cells, row);
     }

@@ -168,7 +168,7 @@ final class TableNumbers {
       throw Unmodelled.SEVERAL_LOADS.refuse(
           where, "the demand " + cell.text(), "Keep the one that binds.");
     }
-    if (!Double.isNaN(value)) {
+    if (Double.isFinite(value)) {
       throw where.refuse(
           what(role)
               + " is "

@@ -1,0 +1,59 @@
+package tourlab.io.sheet;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import tourlab.io.draft.Phrases;
+import tourlab.io.draft.Unit;
+import tourlab.io.file.Decimals;
+import tourlab.problem.Internal;
+
+/** A column that gives the unit of the number in another, row by row. */
+@Internal
+public final class UnitColumn {
+  private static final Pattern HEADER =
+      Pattern.compile(
+          "(\\w+ )?(units?|uom|einheit|unite|unidad|eenheid)( of \\w+)?|u o m|measure|me");
+
+  private UnitColumn() {}
+
+  /**
+   * The first of some columns whose first rows hold units of the wanted kinds; -1 if none does.
+   * Unless its header says so too, each of them must be such a unit, and not just a letter.
+   */
+  public static int find(
+      TableRow header, List<TableRow> sample, IntStream columns, Predicate<Unit> wanted) {
+    return columns
+        .filter(
+            column -> {
+              List<String> texts =
+                  sample.stream()
+                      .map(row -> row.cell(column).text())
+                      .filter(text -> !text.isEmpty())
+                      .distinct()
+                      .toList();
+              Predicate<String> known = text -> Unit.named(text).filter(wanted).isPresent();
+              return HEADER.matcher(Phrases.words(header.cell(column).text())).matches()
+                  ? texts.stream().anyMatch(known)
+                  : texts.stream().anyMatch(text -> text.length() > 1)
+                      && texts.stream()
+                          .allMatch(
+                              known.and(
+                                  text -> Unit.named(text).filter(Unit::isCounted).isEmpty()));
+            })
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** A number's cell as if its unit stood in it. */
+  public static TableRow.Cell joined(TableRow.Cell number, TableRow.Cell unit) {
+    return unit.blank()
+            || !Numerals.isNumber(number.text())
+            || Decimals.parseOrNaN(number.text()) == 0
+        ? number
+        : new TableRow.Cell(
+            number.text() + " " + unit.text(),
+            Unit.named(unit.text()).isPresent() ? number.number() : Double.NaN);
+  }
+}
