@@ -67,6 +67,7 @@ class AccountingTest {
         "Stops per tour (max) 6",
         "Capacity plan 2024",
         "Trucks 1-3",
+        "08:30,100",
         "Max waiting time: 10 min"
       })
   void anyOtherLineIsQuotedInANote(String line) {

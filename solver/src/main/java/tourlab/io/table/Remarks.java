@@ -2,13 +2,11 @@ package tourlab.io.table;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,11 +27,6 @@ final class Remarks {
   /** A setting's value, and where it stands. */
   record Stated(Amount amount, Location where) {}
 
-  private static final Set<ColumnRole> SETTINGS =
-      EnumSet.of(ColumnRole.CAPACITY, ColumnRole.VEHICLES, ColumnRole.LIMIT, ColumnRole.SERVICE);
-  private static final Pattern LABELLED =
-      Pattern.compile("([^:=]{1,60}?)(?:(?<!\\d)| )[:=] ?(.*)|([^:=]{1,60}?\\d)[:=] (.*)");
-  private static final Pattern SPACED = Pattern.compile("(\\D{1,60}) (\\d.{0,200})");
   private static final Pattern BETWEEN_VALUES =
       Pattern.compile(", | ?[;/|+&] ?| and | or | (?=\\d)");
   private static final Pattern RETURN =
@@ -48,9 +41,6 @@ final class Remarks {
   private final TableNumbers numbers;
   private final ReadOptions options;
 
-  /** A label and the values that follow it. */
-  private record Pair(String label, List<TableRow.Cell> values) {}
-
   Remarks(List<TableRow> rows, char separator, TableNumbers numbers, ReadOptions options) {
     this.numbers = numbers;
     this.options = options;
@@ -60,10 +50,10 @@ final class Remarks {
     for (int row = 0; row < rows.size(); row++) {
       readBlock(cells, rows, row);
       List<TableRow.Cell> rest = new ArrayList<>();
-      for (Pair pair : pairs(cells.get(row), separator)) {
-        if (!read(pair, rows.get(row).location())) {
-          rest.add(TableRow.Cell.of(pair.label));
-          rest.addAll(pair.values);
+      for (Remark remark : Remark.in(cells.get(row), separator)) {
+        if (!read(remark, rows.get(row).location())) {
+          rest.add(TableRow.Cell.of(remark.label()));
+          rest.addAll(remark.values());
         }
       }
       TableRow whole = rows.get(row);
@@ -93,15 +83,6 @@ final class Remarks {
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  private static boolean isValue(TableRow.Cell cell) {
-    return !cell.blank()
-        && (Character.isDigit(cell.text().charAt(0)) || cell.text().startsWith("="));
-  }
-
-  private static Optional<ColumnRole> setting(String label) {
-    return Heading.of(label).role().filter(SETTINGS::contains);
-  }
-
   /** In a small table of its own, a setting's values stand below its label. */
   private void readBlock(List<List<TableRow.Cell>> cells, List<TableRow> rows, int top) {
     List<TableRow.Cell> labels = cells.get(top);
@@ -112,12 +93,13 @@ final class Remarks {
     for (int column = 0; column < labels.size(); column++) {
       String label = labels.get(column).text();
       for (int row = top + 1;
-          setting(label).isPresent()
+          Remark.setting(label).isPresent()
               && row < rows.size()
               && column < cells.get(row).size()
-              && isValue(cells.get(row).get(column));
+              && Remark.isValue(cells.get(row).get(column));
           row++) {
-        if (read(new Pair(label, List.of(cells.get(row).get(column))), rows.get(row).location())) {
+        if (read(
+            new Remark(label, List.of(cells.get(row).get(column))), rows.get(row).location())) {
           cells.get(row).set(column, TableRow.Cell.BLANK);
           labels.set(column, TableRow.Cell.BLANK);
         }
@@ -125,72 +107,22 @@ final class Remarks {
     }
   }
 
-  private static List<Pair> pairs(List<TableRow.Cell> cells, char separator) {
-    List<Pair> pairs = new ArrayList<>();
-    boolean grouped = false;
-    for (TableRow.Cell cell : cells.stream().filter(one -> !one.blank()).toList()) {
-      Pair last = pairs.isEmpty() ? null : pairs.get(pairs.size() - 1);
-      Matcher labelled = LABELLED.matcher(cell.text());
-      Matcher spaced = SPACED.matcher(cell.text());
-      if (last != null && Unit.named(cell.text()).isPresent() && setting(last.label).isPresent()) {
-        pairs.set(pairs.size() - 1, new Pair(last.label + " (" + cell.text() + ")", last.values));
-      } else if (last != null && grouped && cell.text().matches("\\d{3}\\b.*")) {
-        // In "Capacity: 2,400", the comma that parts the cells also parts the thousands.
-        last.values.set(0, TableRow.Cell.of(last.values.get(0).text() + "," + cell.text()));
-      } else if (last != null
-          && (isValue(cell)
-              || (last.values.isEmpty() && cell.text().matches("(?i)yes|no|true|false")))) {
-        last.values.add(cell);
-      } else if (labelled.matches()) {
-        int first = labelled.group(1) != null ? 1 : 3;
-        pairs.add(pair(labelled.group(first), labelled.group(first + 1)));
-      } else if (spaced.matches() && isSpacedSetting(spaced.group(1), spaced.group(2))) {
-        pairs.add(pair(spaced.group(1), spaced.group(2)));
-      } else {
-        pairs.add(pair(cell.text(), ""));
-      }
-      grouped = separator == ',' && cell.text().matches(".*[:=] ?[1-9]\\d?");
-    }
-    return pairs;
-  }
-
-  /** With no colon, "Capacity 9" is a setting, but "Capacity plan 2024" and "Van 2" are titles. */
-  private static boolean isSpacedSetting(String label, String value) {
-    return setting(label).isPresent()
-        && Numerals.isNumber(Amount.split(value).number())
-        && Heading.of(label)
-            .words()
-            .matches(
-                "(.* )?(capacity|load|distance|length|duration|limit|size)|.*"
-                    + " (vehicles|trucks|vans)");
-  }
-
-  private static Pair pair(String label, String value) {
-    return new Pair(
-        label, new ArrayList<>(value.isEmpty() ? List.of() : List.of(TableRow.Cell.of(value))));
-  }
-
-  /** Takes a setting, or refuses a constraint. False if the pair is neither. */
-  private boolean read(Pair pair, Location where) {
-    Heading heading = Heading.of(pair.label);
-    Unit shown = pair.values.isEmpty() ? null : Amount.split(pair.values.get(0).text()).unit();
-    boolean ceiling =
-        pair.values.size() == 1
-            && !pair.values.get(0).text().contains(":")
-            && heading.limitsRoutes(shown);
-    ColumnRole role = setting(pair.label).orElse(ceiling ? ColumnRole.LIMIT : null);
+  /** Takes a setting, or refuses a constraint. False if the remark is neither. */
+  private boolean read(Remark remark, Location where) {
+    Heading heading = Heading.of(remark.label());
+    ColumnRole role = remark.setting().orElse(null);
     if (role == null) {
-      checkModelled(heading, pair, where);
+      checkModelled(heading, remark, where);
       return false;
     }
     List<Stated> stated = new ArrayList<>();
-    for (TableRow.Cell cell : pair.values) {
+    for (TableRow.Cell cell : remark.values()) {
       List<TableRow.Cell> parts =
           !Double.isNaN(numbers.valueOrNaN(cell, role))
               ? List.of(cell)
               : BETWEEN_VALUES.splitAsStream(cell.text()).map(TableRow.Cell::of).toList();
       if (parts.stream().anyMatch(part -> Double.isNaN(numbers.valueOrNaN(part, role)))) {
-        if (isValue(cell) && isBinding(role)) {
+        if (Remark.isValue(cell) && isBinding(role)) {
           numbers.amount(cell, role, where); // Refuses it, with the cause.
         }
         return false;
@@ -216,11 +148,12 @@ final class Remarks {
   }
 
   /** Only a value shows that a label is meant as a constraint, and is not a date or an address. */
-  private static void checkModelled(Heading heading, Pair pair, Location where) {
-    String value = pair.values.stream().map(TableRow.Cell::text).collect(Collectors.joining("-"));
+  private static void checkModelled(Heading heading, Remark remark, Location where) {
+    String value =
+        remark.values().stream().map(TableRow.Cell::text).collect(Collectors.joining("-"));
     boolean some =
         !SpareColumns.NOTHING.matcher(value).matches()
-            && (Numerals.isNumber(pair.values.get(0).text()) || value.matches("(?i)yes|true"));
+            && (Numerals.isNumber(remark.values().get(0).text()) || value.matches("(?i)yes|true"));
     Optional<Unmodelled> constraint =
         (RETURN.matcher(heading.words()).matches() && value.matches("(?i)no|false"))
                 || (value.isEmpty() && NO_RETURN.matcher(heading.words()).matches())
@@ -242,7 +175,7 @@ final class Remarks {
           .get()
           .refuse(
               where,
-              Location.quote(pair.label + (value.isEmpty() ? "" : ": " + value)),
+              Location.quote(remark.label() + (value.isEmpty() ? "" : ": " + value)),
               "To plan without it, delete the line.");
     }
   }

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,24 +41,7 @@ final class TableLayout {
     if (matrix != null) {
       matrix.columns().forEach(column -> known.put(column, ColumnRole.IGNORE));
     }
-    IntStream.range(0, Math.min(first.row().extent(), MOST_SEARCHED))
-        .filter(
-            column ->
-                !known.containsKey(column)
-                    && !first.isSettled(column)
-                    && first.fit(ColumnRole.TYPE) <= ColumnRole.SURE)
-        .filter(
-            column ->
-                !first.constraints().containsKey(column)
-                    && column != first.column(ColumnRole.DEPOT))
-        .filter(
-            column ->
-                column != first.column(ColumnRole.NAME)
-                    || first.fit(ColumnRole.NAME) < ColumnRole.SURE)
-        .filter(
-            column ->
-                KindWords.areKinds(sample.stream().map(row -> row.cell(column).text()).toList()))
-        .findFirst()
+    kindsColumn(first, sample, known.keySet())
         .ifPresent(column -> known.put(column, ColumnRole.TYPE));
     TableHeader plain = known.isEmpty() ? first : new TableHeader(first.row(), known, options);
     position =
@@ -75,6 +59,40 @@ final class TableLayout {
             : onGlobe
                 ? List.of(ColumnRole.LONGITUDE, ColumnRole.LATITUDE)
                 : List.of(ColumnRole.X, ColumnRole.Y);
+    adoptRoles();
+    adoptNames(sample);
+    adoptUnits(sample);
+    unused =
+        IntStream.range(0, header.row().extent())
+            .filter(column -> !header.row().cell(column).blank() && !isUsed(column))
+            .boxed()
+            .toList();
+  }
+
+  private static IntStream searched(TableHeader header) {
+    return IntStream.range(0, Math.min(header.row().extent(), MOST_SEARCHED));
+  }
+
+  /** The first column whose values are kinds of stop, unless it is known to be something else. */
+  private static OptionalInt kindsColumn(
+      TableHeader header, List<TableRow> sample, Set<Integer> taken) {
+    if (header.fit(ColumnRole.TYPE) > ColumnRole.SURE) {
+      return OptionalInt.empty();
+    }
+    int names =
+        header.fit(ColumnRole.NAME) >= ColumnRole.SURE ? header.column(ColumnRole.NAME) : -1;
+    return searched(header)
+        .filter(column -> !taken.contains(column) && !header.isSettled(column))
+        .filter(column -> !header.constraints().containsKey(column))
+        .filter(column -> column != names && column != header.column(ColumnRole.DEPOT))
+        .filter(
+            column ->
+                KindWords.areKinds(sample.stream().map(row -> row.cell(column).text()).toList()))
+        .findFirst();
+  }
+
+  /** Takes the header's roles, but for a coordinate that lacks its partner. */
+  private void adoptRoles() {
     for (ColumnRole role : ColumnRole.values()) {
       boolean idle =
           role == ColumnRole.IGNORE
@@ -87,22 +105,18 @@ final class TableLayout {
     if (!has(ColumnRole.DEPOT_X) || !has(ColumnRole.DEPOT_Y)) {
       columns.keySet().removeAll(Set.of(ColumnRole.DEPOT_X, ColumnRole.DEPOT_Y));
     }
-    adoptNames(sample);
-    int unit =
+  }
+
+  private void adoptUnits(List<TableRow> sample) {
+    int column =
         UnitColumn.find(
             header.row(),
             sample,
-            IntStream.range(0, Math.min(header.row().extent(), MOST_SEARCHED))
-                .filter(column -> !isUsed(column)),
-            kind -> !kind.measuresLegs());
-    if (unit >= 0 && !has(ColumnRole.UNIT)) {
-      columns.put(ColumnRole.UNIT, unit);
+            searched(header).filter(other -> !isUsed(other)),
+            unit -> !unit.measuresLegs());
+    if (column >= 0) {
+      columns.putIfAbsent(ColumnRole.UNIT, column);
     }
-    unused =
-        IntStream.range(0, header.row().extent())
-            .filter(column -> !header.row().cell(column).blank() && !isUsed(column))
-            .boxed()
-            .toList();
   }
 
   /** With no header for names, the column that a matrix goes by holds them, or a first of words. */
