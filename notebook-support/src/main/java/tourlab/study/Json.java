@@ -13,9 +13,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import tourlab.io.file.Checksums;
 import tourlab.problem.InputException;
 
 /** The JSON and the digests that a study's files are made of. */
@@ -92,10 +90,6 @@ final class Json {
 
   /** The first 96 bits of the SHA-256, in hex. */
   static String digest(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, 12);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
-    }
+    return Checksums.of(bytes).substring(0, 24);
   }
 }

@@ -46,12 +46,7 @@ final class FarPlaces {
     Distances placed =
         draft.positions.size() != distances.nodes()
             ? distances
-            : draft.source.blame(
-                () ->
-                    Distances.of(
-                        draft.onGlobe ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN,
-                        Rounding.EXACT,
-                        draft.positions));
+            : draft.source.blame(draft::asTheCrowFlies);
     int nowhere = placed.points().indexOf(new Point(0, 0));
     if (placed.metric() == Metric.GREAT_CIRCLE && nowhere >= 0) {
       told.add(nowhere);

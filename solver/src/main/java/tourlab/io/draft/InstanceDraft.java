@@ -15,6 +15,7 @@ import tourlab.problem.Distances;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
+import tourlab.problem.Metric;
 import tourlab.problem.NodeException;
 import tourlab.problem.Point;
 import tourlab.problem.Rounding;
@@ -98,6 +99,12 @@ public final class InstanceDraft {
     distances = distances().withRounding(rounding);
     vehicles = fleet.isPresent() ? fleet.getAsInt() : null;
     bestKnown = cost;
+  }
+
+  /** The straight lines between the positions, whatever the distances are. */
+  public Distances asTheCrowFlies() {
+    Metric metric = onGlobe ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN;
+    return Distances.of(metric, Rounding.EXACT, positions);
   }
 
   /** Lets go of the file's own distances, and keeps its coordinates to draw with. */

@@ -2,6 +2,7 @@ package tourlab.io.draft;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -48,5 +49,12 @@ public final class ReadOptions {
   /** Tells the user what was assumed or left out at a place in the input. */
   public void note(Location where, String text) {
     notes.accept(where + ": " + text);
+  }
+
+  /** Tells the user which columns or fields were left out, if any were. */
+  public void noteUnused(Location where, Collection<String> names) {
+    if (!names.isEmpty()) {
+      note(where, "not used: " + Location.quote(names) + ".");
+    }
   }
 }

@@ -84,6 +84,15 @@ public record Unit(String symbol, String kind, double size) {
     }
   }
 
+  /** The units that take two words, and the one word that each becomes. */
+  private static final List<Map.Entry<Pattern, String>> JOINS =
+      List.of(
+          Map.entry(Pattern.compile("\\bcubic met(re|er)s?\\b"), "m3"),
+          Map.entry(Pattern.compile("\\b(cubic|cu) (feet|foot|ft)\\b"), "ft3"),
+          Map.entry(Pattern.compile("\\bmetric ton(ne)?s?\\b"), "t"),
+          Map.entry(Pattern.compile("\\b(short|long|us|uk) tons?\\b"), "$1ton"),
+          Map.entry(Pattern.compile("\\bnautical miles?\\b"), "nmi"));
+
   private static final Pattern BRACKET = Pattern.compile("[(\\[]([^)\\]]{1,40})[)\\]]");
   private static final Pattern MULTIPLE =
       Pattern.compile("(?:in )?(?:x ?)?(\\d{1,7})s? ?(\\p{L}\\w*)|(\\p{L}\\w*) x? ?(\\d{1,7})");
@@ -111,12 +120,11 @@ public record Unit(String symbol, String kind, double size) {
   }
 
   private static String joined(String text) {
-    return Phrases.words(text.replace("^", ""))
-        .replaceAll("\\bcubic met(re|er)s?\\b", "m3")
-        .replaceAll("\\b(cubic|cu) (feet|foot|ft)\\b", "ft3")
-        .replaceAll("\\bmetric ton(ne)?s?\\b", "t")
-        .replaceAll("\\b(short|long|us|uk) tons?\\b", "$1ton")
-        .replaceAll("\\bnautical miles?\\b", "nmi");
+    String words = Phrases.words(text.replace("^", ""));
+    for (Map.Entry<Pattern, String> join : JOINS) {
+      words = join.getKey().matcher(words).replaceAll(join.getValue());
+    }
+    return words;
   }
 
   /**

@@ -1,5 +1,6 @@
 package tourlab.io.file;
 
+import java.util.Optional;
 import java.util.regex.Pattern;
 import tourlab.problem.Internal;
 import tourlab.problem.Limits;
@@ -69,5 +70,18 @@ public final class Decimals {
       throw where.refuse(what + " is " + word + ". Give a whole number that is not negative.");
     }
     return (long) value;
+  }
+
+  /** As {@link #parseCount}, but a count past the largest int reads as that int. */
+  public static int parseCappedCount(String word, String what, Location where) {
+    return (int) Math.min(Integer.MAX_VALUE, parseCount(word, what, where));
+  }
+
+  /** The one spelling of a whole number, which is 7 for 007 and 7.0; none for any other word. */
+  public static Optional<String> plainWhole(String word) {
+    double number = parseOrNaN(word);
+    return number == Math.rint(number) && Math.abs(number) < Limits.LARGEST_NUMBER
+        ? Optional.of(Long.toString((long) number))
+        : Optional.empty();
   }
 }

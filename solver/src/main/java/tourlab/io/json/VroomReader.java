@@ -134,9 +134,7 @@ final class VroomReader {
       addMatrix(draft);
     }
     addLimits(draft);
-    if (!unused.isEmpty()) {
-      options.note(file, "not used: " + Location.quote(unused) + ".");
-    }
+    options.noteUnused(file, unused);
     return draft;
   }
 

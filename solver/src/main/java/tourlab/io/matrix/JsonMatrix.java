@@ -58,8 +58,9 @@ public final class JsonMatrix {
   }
 
   static double leg(JsonNode value, String field, Location source) {
-    if (JsonFiles.numberOrNaN(value) >= 0) {
-      return JsonFiles.numberOrNaN(value);
+    double number = JsonFiles.numberOrNaN(value);
+    if (number >= 0) {
+      return number;
     }
     if (value.isNull() || (value.isValueNode() && Phrases.meansNoRoad(value.asText()))) {
       return Double.POSITIVE_INFINITY;
@@ -130,10 +131,7 @@ public final class JsonMatrix {
               + Numbers.count(json.path("fallback_speed_cells").size(), "leg")
               + ", and estimated them as the crow flies. They are used as given.");
     }
-    List<String> unused = JsonFiles.otherFields(json, FIELDS);
-    if (!unused.isEmpty()) {
-      options.note(source, "not used: " + Location.quote(unused) + ".");
-    }
+    options.noteUnused(source, JsonFiles.otherFields(json, FIELDS));
     return matrix;
   }
 

@@ -13,7 +13,6 @@ import tourlab.io.file.Location;
 import tourlab.io.sheet.Numerals;
 import tourlab.io.sheet.TableRow;
 import tourlab.problem.Internal;
-import tourlab.problem.Limits;
 
 /** How the names of places are compared between two files, or between rows and columns. */
 @Internal
@@ -24,13 +23,12 @@ public final class Labels {
 
   /** The same for labels that differ only in case or spacing, or as 7, 007 and 7.0 do. */
   public static String key(String label) {
-    double number = Decimals.parseOrNaN(label);
-    return number == Math.rint(number) && Math.abs(number) < Limits.LARGEST_NUMBER
-        ? Long.toString((long) number)
-        : SPACES
-            .matcher(Numerals.plain(TableRow.Cell.of(label).text()))
-            .replaceAll(" ")
-            .toLowerCase(Locale.ROOT);
+    return Decimals.plainWhole(label).orElseGet(() -> folded(label));
+  }
+
+  private static String folded(String label) {
+    String plain = Numerals.plain(TableRow.Cell.of(label).text());
+    return SPACES.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT);
   }
 
   public static List<String> keys(List<String> labels) {

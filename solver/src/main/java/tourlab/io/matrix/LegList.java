@@ -269,9 +269,7 @@ final class LegList {
             .filter(column -> !used.contains(column) && !header.cell(column).blank())
             .mapToObj(column -> header.cell(column).text())
             .toList();
-    if (!unused.isEmpty()) {
-      options.note(source, "not used: " + Location.quote(unused) + ".");
-    }
+    options.noteUnused(source, unused);
     return list.matrix(source);
   }
 

@@ -274,8 +274,7 @@ final class Matching {
     if (!byOrderAlone || count < FEWEST_TO_COMPARE || roads == null) {
       return;
     }
-    Metric metric = draft.onGlobe ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN;
-    Distances straight = Distances.of(metric, Rounding.EXACT, draft.positions);
+    Distances straight = draft.asTheCrowFlies();
     double[] sums = new double[6];
     for (int i = 0; i < count * count; i++) {
       int from = i / count * draft.nodes() / count;

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tourlab.io.draft.Phrases;
 import tourlab.io.draft.ReadOptions;
-import tourlab.io.file.Location;
 import tourlab.io.sheet.Grid;
 import tourlab.io.sheet.TableRow;
 import tourlab.problem.Internal;
@@ -155,9 +154,7 @@ public record NamedColumns(int key, Map<String, Integer> columns) {
     if (rowMissing || (others.isEmpty() && found.key < kept.get(1))) {
       return grid;
     }
-    if (!others.isEmpty()) {
-      options.note(header.location().at(0), "not used: " + Location.quote(others) + ".");
-    }
+    options.noteUnused(header.location().at(0), others);
     UnaryOperator<TableRow> narrow =
         row ->
             row.texts().size() < 2 || row.location().number() < header.location().number()

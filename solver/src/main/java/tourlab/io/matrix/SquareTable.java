@@ -73,7 +73,7 @@ final class SquareTable {
         filled.stream()
             .filter(row -> row.cells().stream().skip(indent(row) + 1L).allMatch(LegCells::isLeg))
             .count();
-    boolean square = Math.abs(width - legs) <= 1 || (width > legs && top.size() >= 100);
+    boolean square = Math.abs(width - legs) <= 1 || (width > legs && top.size() >= Grid.DEPTH);
     return width >= 3 && square && 2 * legs > filled.size();
   }
 

@@ -20,7 +20,7 @@ public record Grid(List<TableRow> top, TableRow.Supply rest, char separator) {
   public static final char NO_SEPARATOR = '\0';
 
   /** How many rows of titles and notes may stand above a header. */
-  private static final int DEPTH = 100;
+  public static final int DEPTH = 100;
 
   public static Grid of(TableRow.Supply rows, char separator) throws IOException {
     List<TableRow> top = new ArrayList<>();

@@ -100,7 +100,7 @@ public record SolutionFile(List<List<Integer>> routes, Optional<BigDecimal> stat
   private static List<Integer> customers(String text, Location where) {
     List<Integer> stops = new ArrayList<>();
     for (String word : Lines.words(BETWEEN_STOPS.matcher(text).replaceAll(" "))) {
-      stops.add((int) Math.min(Integer.MAX_VALUE, Decimals.parseCount(word, "a customer", where)));
+      stops.add(Decimals.parseCappedCount(word, "a customer", where));
     }
     boolean depotAtEnds =
         stops.size() >= 2 && stops.get(0) == 0 && stops.get(stops.size() - 1) == 0;

@@ -48,10 +48,10 @@ final class FleetSettings {
     one(ColumnRole.VEHICLES)
         .ifPresent(
             stated -> {
-              long count =
-                  Decimals.parseCount(
+              draft.vehicles =
+                  Decimals.parseCappedCount(
                       stated.amount().toString(), "the number of vehicles", stated.where());
-              draft.vehicles = (int) Math.min(Integer.MAX_VALUE, count);
+
               draft.fleetLocation = stated.where();
             });
     List<Remarks.Stated> listed = remarks.of(ColumnRole.CAPACITY);

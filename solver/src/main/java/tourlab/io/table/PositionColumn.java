@@ -42,7 +42,8 @@ record PositionColumn(int column, ColumnRole first, ColumnRole second, boolean g
 
   /** The column that the user chose, or else the first with no other use that holds pairs. */
   static Optional<PositionColumn> find(TableHeader header, List<TableRow> sample) {
-    for (int column = 0; column < Math.min(header.row().extent(), 100); column++) {
+    int searched = Math.min(header.row().extent(), TableLayout.MOST_SEARCHED);
+    for (int column = 0; column < searched; column++) {
       int at = column;
       String words = Phrases.words(header.row().cell(column).text());
       List<String> texts =
@@ -69,10 +70,10 @@ record PositionColumn(int column, ColumnRole first, ColumnRole second, boolean g
     String header = words.replace("lng", "lon");
     boolean named = header.contains("lat") && header.contains("lon");
     boolean wkt = example.regionMatches(true, 0, "point", 0, 5);
-    boolean degrees = !header.matches(".*\\bx ?y\\b.*") && likeDegrees(pairs);
+    boolean saysXy = header.matches(".*\\bx ?y\\b.*");
+    boolean degrees = !saysXy && likeDegrees(pairs);
     if (!named && !degrees) {
-      return new PositionColumn(
-          column, ColumnRole.X, ColumnRole.Y, !header.matches(".*\\bx ?y\\b.*"));
+      return new PositionColumn(column, ColumnRole.X, ColumnRole.Y, !saysXy);
     }
     // Maps and people put the latitude first; WKT and GeoJSON, the longitude.
     boolean east =

@@ -19,7 +19,7 @@ import tourlab.io.sheet.UnitColumn;
  */
 final class TableLayout {
   /** So many columns are searched for a role that only their values show. */
-  private static final int MOST_SEARCHED = 100;
+  static final int MOST_SEARCHED = 100;
 
   final TableHeader header;
   final @Nullable InlineMatrix matrix;

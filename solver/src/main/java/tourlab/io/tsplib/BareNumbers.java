@@ -168,11 +168,7 @@ public final class BareNumbers {
     draft.fleetLocation = first;
     draft.limitLocation = first;
     if (course) {
-      draft.vehicles =
-          (int)
-              Math.min(
-                  Integer.MAX_VALUE,
-                  Decimals.parseCount(head.get(1), "the number of vehicles", first));
+      draft.vehicles = Decimals.parseCappedCount(head.get(1), "the number of vehicles", first);
     } else if (head.size() == 4) {
       double limit = Decimals.parse(head.get(2), "the route limit", first);
       Amount time = Amount.of(Decimals.parse(head.get(3), "the service time", first));

@@ -16,6 +16,7 @@ import tourlab.io.draft.ReadOptions;
 final class LabelSections {
   private static final Pattern PLAIN =
       Pattern.compile("(?!\")[^\\p{C}\\p{Z}]++(?: [^\\p{C}\\p{Z}]++)*+");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
   private static final Pattern ODD = Pattern.compile("[\\p{C}\\p{Z}\"\\\\&&[^ ]]");
 
   private LabelSections() {}
@@ -39,7 +40,7 @@ final class LabelSections {
     if (text.length() < 2 || !text.startsWith("\"") || !text.endsWith("\"")) {
       return text;
     }
-    return Pattern.compile("\\\\u(\\p{XDigit}{4})")
+    return ESCAPE
         .matcher(text.substring(1, text.length() - 1))
         .replaceAll(
             escape ->

@@ -16,7 +16,6 @@ import tourlab.io.file.Decimals;
 import tourlab.io.file.Location;
 import tourlab.io.tsplib.TsplibFile.Row;
 import tourlab.io.tsplib.TsplibFile.Section;
-import tourlab.problem.Limits;
 import tourlab.problem.Numbers;
 import tourlab.problem.Point;
 
@@ -38,10 +37,7 @@ final class NodeRows {
 
   /** 1, 01 and 1.0 are the same node. */
   static String id(String word) {
-    double number = Decimals.parseOrNaN(word);
-    return number == Math.rint(number) && Math.abs(number) < Limits.LARGEST_NUMBER
-        ? Long.toString((long) number)
-        : word.replaceAll("\\p{Cc}", "?");
+    return Decimals.plainWhole(word).orElseGet(() -> word.replaceAll("\\p{Cc}", "?"));
   }
 
   private void add(Row row) {

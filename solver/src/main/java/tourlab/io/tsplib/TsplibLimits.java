@@ -28,12 +28,7 @@ final class TsplibLimits {
     draft.capacityLocation = file.locationOf("CAPACITY");
     draft.vehicles =
         file.value("VEHICLES")
-            .map(
-                value ->
-                    (int)
-                        Math.min(
-                            Integer.MAX_VALUE,
-                            Decimals.parseCount(value.text(), "VEHICLES", value.location())))
+            .map(value -> Decimals.parseCappedCount(value.text(), "VEHICLES", value.location()))
             .orElse(null);
     draft.fleetLocation = file.locationOf("VEHICLES");
     file.section(Keywords.CAPACITIES).ifPresent(section -> addFleet(draft, section));
