@@ -27,6 +27,7 @@ class ArchitectureTest {
           "tourlab.io..",
           "tourlab.study..",
           "tourlab.view..",
+          "tourlab.debugger..",
           "tourlab.kernel..",
           "tourlab.cli..");
 

@@ -1,15 +1,18 @@
 package tourlab.benchmark;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.stream.IntStream;
 import tourlab.core.Behind;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.engine.Monitor;
+import tourlab.engine.Trace;
 import tourlab.io.Generator;
 import tourlab.io.Instances;
 import tourlab.problem.Instance;
@@ -27,7 +30,7 @@ public final class EngineTargets {
   public static void main(String[] arguments) {
     Map<String, Runnable> targets = new LinkedHashMap<>();
     targets.put("stepping", EngineTargets::stepping);
-    targets.put("rewind", EngineTargets::rewind);
+    targets.put("jumps", EngineTargets::jumps);
     targets.put("million", EngineTargets::million);
     targets.put("scaling", EngineTargets::scaling);
     targets.put("drawing", EngineTargets::drawing);
@@ -51,19 +54,38 @@ public final class EngineTargets {
     }
   }
 
-  private static void rewind() {
-    for (String preset : List.of("paper", "tuned")) {
-      Engine engine = Engine.start(MEDIUM, Config.preset(preset));
-      engine.run(20_000);
-      double slowest = 0;
-      for (long generation = 19_967; generation > 0; generation -= 1024) {
-        long target = generation;
-        slowest = Math.max(slowest, seconds(() -> engine.rewindTo(target)));
-      }
-      report(
-          "%s: the slowest rewind in 20,000 generations at 200 customers takes %.2f s",
-          preset, slowest);
-    }
+  private static void jumps() {
+    jumps("paper", MEDIUM);
+    jumps("tuned", MEDIUM);
+    jumps("paper", Generator.of(1000).generate());
+    jumps("tuned", Generator.of(1000).generate());
+  }
+
+  private static void jumps(String preset, Instance instance) {
+    long before = heap();
+    Engine engine = Engine.start(instance, Config.preset(preset).withGenerations(20_000));
+    engine.run();
+    double kept = (heap() - before) / 1e6;
+    double[] origins =
+        engine.best().edges().stream()
+            .limit(5)
+            .mapToDouble(edge -> seconds(() -> engine.originOf(edge.from(), edge.to())))
+            .toArray();
+    double slowest =
+        new Random(1)
+            .longs(100, 0, 20_001)
+            .mapToDouble(generation -> seconds(() -> engine.goTo(generation)))
+            .max()
+            .orElseThrow();
+    report(
+        "%s, %d customers: 20,000 generations take %.0f s and keep %.0f MB; the slowest of 100"
+            + " jumps takes %.2f s, and of 5 origins %.2f s",
+        preset,
+        instance.customers(),
+        engine.furthestTrace().points().stream().mapToDouble(Trace.Point::seconds).max().orElse(0),
+        kept,
+        slowest,
+        Arrays.stream(origins).max().orElseThrow());
   }
 
   /** Give the JVM -Xmx256m to see the limit hold. */

@@ -4,7 +4,6 @@ import io.github.spencerpark.jupyter.kernel.BaseKernel;
 import io.github.spencerpark.jupyter.kernel.DisplayStream;
 import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import tourlab.view.Live;
-import tourlab.view.Views;
 import tourlab.view.image.MimeBundle;
 
 /**
@@ -21,12 +20,14 @@ public final class IJava {
   /** Imports Tourlab's types, and makes its values draw themselves. */
   public static void load(BaseKernel kernel) throws Exception {
     System.setProperty("java.awt.headless", "true");
-    for (Class<?> type : Views.types()) {
-      kernel
-          .getRenderer()
-          .createRegistration(type)
-          .register((value, context) -> fill(context.getOutputContainer(), Output.of(value)));
-    }
+    Output.renderers(new IJavaComms(kernel.getCommManager()))
+        .forEach(
+            (type, draw) ->
+                kernel
+                    .getRenderer()
+                    .createRegistration(type)
+                    .register(
+                        (value, context) -> fill(context.getOutputContainer(), draw.apply(value))));
     DisplayStream stream = kernel.getIO().display;
     Live.showOn(
         new KernelScreen(

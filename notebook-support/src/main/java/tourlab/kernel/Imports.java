@@ -20,6 +20,7 @@ final class Imports {
           "tourlab.io",
           "tourlab.study",
           "tourlab.view",
+          "tourlab.debugger",
           "tech.tablesaw.api");
 
   private Imports() {}

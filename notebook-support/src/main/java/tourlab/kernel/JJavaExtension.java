@@ -5,7 +5,6 @@ import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import tourlab.problem.Internal;
 import tourlab.view.Live;
-import tourlab.view.Views;
 import tourlab.view.image.MimeBundle;
 
 /**
@@ -19,12 +18,14 @@ public final class JJavaExtension implements Extension {
   @Override
   public void install(BaseKernel kernel) {
     System.setProperty("java.awt.headless", "true");
-    for (Class<?> type : Views.types()) {
-      kernel
-          .getRenderer()
-          .createRegistration(type)
-          .register((value, context) -> fill(context.getOutputContainer(), Output.of(value)));
-    }
+    Output.renderers(new JJavaComms(kernel.getCommManager()))
+        .forEach(
+            (type, draw) ->
+                kernel
+                    .getRenderer()
+                    .createRegistration(type)
+                    .register(
+                        (value, context) -> fill(context.getOutputContainer(), draw.apply(value))));
     JJavaDisplay display = new JJavaDisplay(kernel.getIO().display);
     Live.showOn(
         new KernelScreen(

@@ -1,7 +1,11 @@
 package tourlab.kernel;
 
 import java.awt.AWTError;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
 import tourlab.core.Behind;
+import tourlab.debugger.Debugger;
 import tourlab.io.Instances;
 import tourlab.view.Views;
 import tourlab.view.image.MimeBundle;
@@ -9,6 +13,15 @@ import tourlab.view.image.MimeBundle;
 /** Draws values for a kernel. */
 final class Output {
   private Output() {}
+
+  /** Each type that draws itself, and how. */
+  static Map<Class<?>, Function<Object, MimeBundle>> renderers(Comms comms) {
+    Map<Class<?>, Function<Object, MimeBundle>> renderers = new LinkedHashMap<>();
+    Views.types().forEach(type -> renderers.put(type, Output::of));
+    Panels panels = new Panels(comms);
+    renderers.put(Debugger.class, debugger -> panels.show((Debugger) debugger));
+    return renderers;
+  }
 
   static MimeBundle of(Object value) {
     try {

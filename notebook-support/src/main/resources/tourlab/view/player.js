@@ -1,25 +1,35 @@
 // Gives each replay on the page its controls. It needs no ids, so outputs never differ by chance.
 (function () {
+  /** @param {Element} root */
   function start(root) {
     const data = root.querySelector('script[type="application/json"]');
-    if (!data || root.querySelector("input")) return;
-    const frames = JSON.parse(data.textContent);
-    const last = frames.length - 1;
     const picture = root.querySelector("img");
+    const note = root.querySelector("p");
+    if (data && picture && note) control(JSON.parse(data.textContent), picture, note);
+  }
+
+  /**
+   * @param {string[]} frames
+   * @param {HTMLImageElement} picture
+   * @param {Element} note whose place the controls take
+   */
+  function control(frames, picture, note) {
+    const last = frames.length - 1;
     const button = document.createElement("button");
     const slider = document.createElement("input");
     const counter = document.createElement("span");
     const controls = document.createElement("div");
-    let timer = null;
+    let timer = 0;
 
+    /** @param {number} index */
     function show(index) {
-      slider.value = index;
+      slider.valueAsNumber = index;
       picture.src = "data:image/png;base64," + frames[index];
       counter.textContent = index + 1 + " / " + frames.length;
     }
     function pause() {
       clearInterval(timer);
-      timer = null;
+      timer = 0;
       button.textContent = "Play";
     }
     function play() {
@@ -27,7 +37,7 @@
       button.textContent = "Pause";
       timer = setInterval(function () {
         show(Math.min(last, slider.valueAsNumber + 1));
-        if (slider.valueAsNumber === last || !root.isConnected) pause();
+        if (slider.valueAsNumber === last || !picture.isConnected) pause();
       }, 400);
     }
 
@@ -39,9 +49,10 @@
     counter.style.cssText = "min-width:4.5em;text-align:right";
     controls.style.cssText =
       "display:flex;gap:10px;align-items:center;margin-top:6px;max-width:" +
-      picture.getAttribute("width") + "px";
+      picture.getAttribute("width") +
+      "px";
     button.onclick = function () {
-      if (timer === null) play();
+      if (timer === 0) play();
       else pause();
     };
     slider.oninput = function () {
@@ -49,7 +60,7 @@
       show(slider.valueAsNumber);
     };
     controls.append(button, slider, counter);
-    root.querySelector("p").replaceWith(controls);
+    note.replaceWith(controls);
     pause();
     show(last);
   }

@@ -13,19 +13,12 @@ import tourlab.cli.jupyter.Folders;
 import tourlab.cli.jupyter.JupyterInstaller;
 import tourlab.io.file.UserCache;
 
-/** JupyterLab in Chromium. The steps are in {@code browser.py}. */
+/** JupyterLab in Chromium. The steps are in {@code browser.py} and {@code debugger.py}. */
 class BrowserIT {
   @TempDir Path folder;
 
   @Test
   void aNewcomerRunsATutorialMovesAReplayAndStopsALiveRun() throws Exception {
-    String python = System.getenv().getOrDefault("TOURLAB_TEST_PYTHON", "");
-    Workbench.need(
-        !python.isEmpty(),
-        "TOURLAB_TEST_PYTHON is not set; ./test sets it to a Python with Playwright");
-    Optional<Path> chromium = chromium();
-    Workbench.need(
-        chromium.isPresent(), "No Chromium or Chrome is on PATH, and TOURLAB_CHROMIUM names none");
     Notebooks.write(
         folder.resolve("scratch.ipynb"),
         List.of(
@@ -36,19 +29,53 @@ class BrowserIT {
             """,
             "engine.run()",
             "engine.stepGeneration()"));
+    drive("browser");
+  }
+
+  @Test
+  void everyControlOfTheDebuggerMovesTheEngineAsTheApiDoes() throws Exception {
+    Notebooks.write(
+        folder.resolve("debugger.ipynb"),
+        List.of(
+            """
+            Engine engine = Engine.start(Instances.load("sample-40"), Config.paper().withSeed(1));
+            engine.run(120);
+            Engine twin = engine.fork();
+            boolean same() {
+              return engine.generation() == twin.generation() && engine.work() == twin.work()
+                  && engine.moment().descendant().equals(twin.moment().descendant())
+                  && engine.population().equals(twin.population());
+            }\
+            """,
+            "Debugger.of(engine)",
+            "Debugger.of(engine)",
+            "0"));
+    drive("debugger");
+  }
+
+  /** Serves the folder, and runs the script of that name on it. */
+  private void drive(String script) throws Exception {
+    String python = System.getenv().getOrDefault("TOURLAB_TEST_PYTHON", "");
+    Workbench.need(
+        !python.isEmpty(),
+        "TOURLAB_TEST_PYTHON is not set; ./test sets it to a Python with Playwright");
+    Optional<Path> chromium = chromium();
+    Workbench.need(
+        chromium.isPresent(), "No Chromium or Chrome is on PATH, and TOURLAB_CHROMIUM names none");
     ProcessBuilder lab = Workbench.tourlab(folder, "lab");
     lab.environment().put("TOURLAB_CACHE", scratchCache().toString());
 
     try (LabServer server = LabServer.start(lab)) {
-      Path screenshot = Workbench.JAR.resolveSibling("browser-test.png");
+      Path screenshot = Workbench.JAR.resolveSibling(script + "-test.png");
       Workbench.Outcome outcome =
           Workbench.run(
               new ProcessBuilder(
                   python,
-                  Workbench.script("browser.py"),
+                  Workbench.script(script + ".py"),
                   chromium.orElseThrow().toString(),
                   server.address().toString(),
-                  screenshot.toString()));
+                  screenshot.toString(),
+                  folder.toString()));
 
       assertThat(outcome.code())
           .as("%s%nThe last screen is in %s", outcome.err(), screenshot)

@@ -5,32 +5,9 @@ BrowserIT starts the server, and writes the notebook `scratch.ipynb` whose cells
 
 import re
 import sys
-from urllib.parse import urlsplit
 
-from playwright.sync_api import expect, sync_playwright
-
-PATIENCE = 60_000  # Milliseconds.
-OFFLINE = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-]
-
-
-def notebook(page):
-    return page.locator(".jp-NotebookPanel:not(.lm-mod-hidden)")
-
-
-def wait_for_the_kernel(page):
-    expect(notebook(page).locator(".jp-Toolbar-kernelName")).to_have_text("Tourlab")
-
-
-def run(page, cell):
-    cell.locator(".jp-InputPrompt").click()
-    page.keyboard.press("Shift+Enter")
+from lab_page import menu, notebook, offline_page, open_notebook, run, wait_for_the_kernel
+from playwright.sync_api import expect
 
 
 def expect_a_picture(scope):
@@ -48,11 +25,6 @@ def expect_a_picture(scope):
         arg=scope.element_handle(),
     )
     return picture
-
-
-def menu(page, title, command):
-    page.get_by_role("menuitem", name=title, exact=True).click()
-    page.locator(f'.lm-Menu [data-command="{command}"]').click()
 
 
 def the_tutorial_shows_its_pictures_and_draws_them_again(page):
@@ -99,26 +71,14 @@ def the_stop_button_ends_a_live_run_and_the_engine_goes_on(page, endless, step):
 
 
 def main(chromium, address, screenshot):
-    server = urlsplit(address)
-    expect.set_options(timeout=PATIENCE)
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium, args=OFFLINE)
-        page = browser.new_page(viewport={"width": 1200, "height": 1800})
-        page.set_default_timeout(PATIENCE)
-        hosts = set()
-        page.on("request", lambda request: hosts.add(urlsplit(request.url).hostname))
-        try:
-            page.goto(address)
-            the_tutorial_shows_its_pictures_and_draws_them_again(page)
+    with offline_page(chromium, address, screenshot, 1200, 1800) as page:
+        page.goto(address)
+        the_tutorial_shows_its_pictures_and_draws_them_again(page)
 
-            page.goto(f"{server.scheme}://{server.netloc}/lab/tree/scratch.ipynb?reset")
-            wait_for_the_kernel(page)
-            cells = notebook(page).locator(".jp-CodeCell")
-            the_slider_and_the_play_button_change_the_replay(page, cells.nth(0))
-            the_stop_button_ends_a_live_run_and_the_engine_goes_on(page, cells.nth(1), cells.nth(2))
-        finally:
-            page.screenshot(path=screenshot)
-        assert hosts - {None} == {server.hostname}, f"the page asked for {hosts}"
+        open_notebook(page, address, "scratch.ipynb")
+        cells = notebook(page).locator(".jp-CodeCell")
+        the_slider_and_the_play_button_change_the_replay(page, cells.nth(0))
+        the_stop_button_ends_a_live_run_and_the_engine_goes_on(page, cells.nth(1), cells.nth(2))
 
 
-main(*sys.argv[1:])
+main(*sys.argv[1:4])

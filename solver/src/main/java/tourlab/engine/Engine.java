@@ -9,15 +9,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import tourlab.core.Behind;
 import tourlab.core.Face;
 import tourlab.engine.history.Driver;
-import tourlab.engine.scheme.Budget;
 import tourlab.engine.scheme.Search;
 import tourlab.operator.Ecm;
 import tourlab.operator.Population;
-import tourlab.problem.Fitness;
+import tourlab.problem.Edge;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
@@ -39,24 +37,21 @@ public final class Engine extends Face<Driver.Saved> {
    */
   public static final String VERSION = "1";
 
-  private static final long MONITOR_NANOSECONDS = 100_000_000;
-
-  /** How many generations {@link #stepMove} goes through in search of a move. */
-  private static final int PATIENCE = 1000;
+  /** How many candidates or proposals {@link #lookInside()} lists. */
+  private static final int LOOK = 2000;
 
   static volatile Supplier<Monitor> defaultMonitors = () -> Monitor.NONE;
 
   private final ReentrantLock turn = new ReentrantLock(true);
-  private final List<Consumer<? super Event>> listeners = new CopyOnWriteArrayList<>();
+  private final List<Runnable> followers = new CopyOnWriteArrayList<>();
   private final Driver driver;
+  private final Stepper stepper;
   private final Config config;
-
-  /** The event at which the last call stopped. */
-  private @Nullable Event hit;
 
   private Engine(Driver driver, Config config) {
     this.driver = driver;
     this.config = config;
+    stepper = new Stepper(driver);
   }
 
   /** Makes the first population, and stands before generation 1. */
@@ -126,6 +121,21 @@ public final class Engine extends Face<Driver.Saved> {
         .story();
   }
 
+  /** Goes on to the first event that meets the condition, whatever the configured limits. */
+  public Event stepUntil(Predicate<? super Event> condition) {
+    return stepTo(Narrator.ALL, condition, "such event");
+  }
+
+  /**
+   * Undoes the last applied move, in whatever pass or generation it was made, and returns it. It is
+   * then the next move.
+   *
+   * @throws IllegalStateException if no move has been applied
+   */
+  public Event.MoveApplied stepBack() {
+    return drive(stepper::stepBack);
+  }
+
   /** Runs to the configured limit. */
   public RunResult run() {
     return run(defaultMonitors.get());
@@ -133,7 +143,7 @@ public final class Engine extends Face<Driver.Saved> {
 
   /** Runs to the configured limit, with a monitor in place of the default one. */
   public RunResult run(Monitor monitor) {
-    return drive(() -> run(this::configuredLimit, 0, event -> false, monitor));
+    return drive(() -> run(stepper::configuredLimit, 0, event -> false, monitor));
   }
 
   /** Runs until that many more generations are complete, whatever the configured limits. */
@@ -142,15 +152,24 @@ public final class Engine extends Face<Driver.Saved> {
       throw new InputException(
           "Cannot run " + generations + " generations. To go back, use rewindTo.");
     }
-    return drive(() -> run(ahead(generations), 0, event -> false, defaultMonitors.get()));
+    return drive(() -> run(stepper.ahead(generations), 0, event -> false, defaultMonitors.get()));
   }
 
   /** Runs to the first event that meets the condition, or else to the configured limit. */
   public RunResult runUntil(Predicate<? super Event> condition) {
-    return drive(() -> run(this::configuredLimit, Narrator.ALL, condition, defaultMonitors.get()));
+    return drive(
+        () -> run(stepper::configuredLimit, Narrator.ALL, condition, defaultMonitors.get()));
   }
 
-  /** An independent copy, without the listeners. */
+  /**
+   * Goes back to the latest earlier event that meets the condition, or else to the start. It stands
+   * where {@link #runUntil} would have stopped. The condition sees the events latest first.
+   */
+  public RunResult runBackUntil(Predicate<? super Event> condition) {
+    return drive(() -> result(stepper.runBack(condition), true));
+  }
+
+  /** An independent copy, without the listeners and followers. */
   public Engine fork() {
     return fork(config);
   }
@@ -173,20 +192,83 @@ public final class Engine extends Face<Driver.Saved> {
    *     hides state
    */
   public Status rewindTo(long generation) {
+    return drive(() -> jump("rewind", generation, driver.search));
+  }
+
+  /** As {@link #rewindTo}, but also forward again, as far as {@link #furthestTrace()} goes. */
+  public Status goTo(long generation) {
+    return drive(() -> jump("go", generation, driver.furthest()));
+  }
+
+  private Status jump(String verb, long generation, Search furthest) {
+    if (generation < 0 || generation > furthest.generation) {
+      throw new InputException(
+          "Cannot "
+              + verb
+              + " to generation "
+              + generation
+              + ": choose one from 0 to "
+              + furthest.generation
+              + ".");
+    }
+    stepper.goTo(generation);
+    return status();
+  }
+
+  /** Goes back to just after the move or construction that made an edge. */
+  public Moment goTo(EdgeOrigin origin) {
     return drive(
         () -> {
-          driver.rewindTo(generation);
-          return status();
+          stepper.goTo(origin);
+          return moment();
         });
+  }
+
+  /**
+   * When and how an edge of the best solution came into its line of descent, to stay. The depot is
+   * 0, and direction counts only if distances are not symmetric.
+   */
+  public EdgeOrigin originOf(int a, int b) {
+    return look(search -> originOf(best(), a, b));
+  }
+
+  /** The same for the descendant, its parent, or an individual of the population. */
+  public EdgeOrigin originOf(Solution solution, int a, int b) {
+    return look(search -> new Provenance(driver, new Edge(a, b)).in(solution));
+  }
+
+  /** What the pass under way, or else this generation's last, has priced and why it refused. */
+  public Inside lookInside() {
+    return lookInside(LOOK);
+  }
+
+  /** As {@link #lookInside()}, with at most so many of the last candidates, and not 2,000. */
+  public Inside lookInside(int most) {
+    if (most < 1) {
+      throw new InputException("Cannot list " + most + " candidates. Ask for 1 or more.");
+    }
+    return look(search -> Inspection.of(driver, most));
   }
 
   /** Tells a listener of every event from now on. It may look at the engine, but not step it. */
   public void addListener(Consumer<? super Event> listener) {
-    listeners.add(listener);
+    stepper.listeners.add(listener);
   }
 
   public void removeListener(Consumer<? super Event> listener) {
-    listeners.remove(listener);
+    stepper.listeners.remove(listener);
+  }
+
+  /**
+   * Calls a follower after each call that may have moved the engine, forwards or back. Unlike a
+   * listener, it does not slow a run.
+   */
+  public void addFollower(Runnable follower) {
+    followers.add(follower);
+  }
+
+  public void removeFollower(Runnable follower) {
+    followers.remove(follower);
   }
 
   public Instance instance() {
@@ -231,6 +313,11 @@ public final class Engine extends Face<Driver.Saved> {
     return look(Reports::trace);
   }
 
+  /** The trace as far as the engine has ever come, even if it has gone back since. */
+  public Trace furthestTrace() {
+    return look(search -> Reports.trace(driver.furthest()));
+  }
+
   /** The best solution's ancestors, and which operator made each gain. */
   public Lineage lineage() {
     return look(Reports::lineage);
@@ -253,6 +340,11 @@ public final class Engine extends Face<Driver.Saved> {
           "This run chooses evenly, and has no weights. Use config.with(Choice.ADAPTIVE).");
     }
     return stateTrace(Behind.the(config).operatorsIn(Setting.CHOICE).get(0).name());
+  }
+
+  /** The descendant, and the event at which the last call stopped. */
+  public Moment moment() {
+    return look(search -> Reports.moment(search, config, stepper));
   }
 
   public Status status() {
@@ -282,106 +374,33 @@ public final class Engine extends Face<Driver.Saved> {
       turn.lockInterruptibly();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw stopped();
+      throw Stepper.stopped();
     }
     try {
       return call.get();
     } finally {
-      turn.unlock();
-    }
-  }
-
-  private static CancellationException stopped() {
-    return new CancellationException(
-        "Stopped by an interrupt. The engine is whole, and can go on.");
-  }
-
-  /** Says which limit the search has reached, if any. */
-  private interface Limit {
-    RunResult.@Nullable Reason reached();
-  }
-
-  /** Only time stops a search inside a generation. */
-  private RunResult.@Nullable Reason configuredLimit() {
-    Search search = driver.search;
-    Budget budget = search.budget;
-    if (search.betweenGenerations()) {
-      Fitness best = search.run.best().fitness();
-      if (best.feasible() && best.distance() <= budget.target * (1 + 1e-12)) {
-        return RunResult.Reason.TARGET;
-      } else if (search.run.work >= budget.work) {
-        return RunResult.Reason.WORK;
+      try {
+        followers.forEach(Runnable::run);
+      } finally {
+        turn.unlock();
       }
     }
-    if (search.generation >= budget.generations) {
-      return RunResult.Reason.GENERATIONS;
-    }
-    return search.seconds >= budget.seconds ? RunResult.Reason.SECONDS : null;
   }
 
-  private Limit ahead(long generations) {
-    long done = driver.search.generation;
-    return () ->
-        driver.search.generation - done >= generations ? RunResult.Reason.GENERATIONS : null;
-  }
-
-  private Event stepTo(int kinds, Predicate<Event> condition, String what) {
-    return drive(
-        () -> {
-          if (advance(ahead(PATIENCE), kinds, condition, Monitor.NONE)
-              == RunResult.Reason.INTERRUPTED) {
-            throw stopped();
-          }
-          if (hit == null) {
-            throw new IllegalStateException(
-                "There was no " + what + " in " + PATIENCE + " generations.");
-          }
-          return hit;
-        });
+  private Event stepTo(int kinds, Predicate<? super Event> condition, String what) {
+    return drive(() -> stepper.stepTo(kinds, condition, what));
   }
 
   private RunResult run(
-      Limit limit, int kinds, Predicate<? super Event> condition, Monitor monitor) {
-    RunResult.Reason reason = advance(limit, kinds, condition, monitor);
-    RunResult result = new RunResult(reason, Optional.ofNullable(hit), status(), kinds != 0);
+      Stepper.Limit limit, int kinds, Predicate<? super Event> condition, Monitor monitor) {
+    RunResult result =
+        result(
+            stepper.advance(limit, kinds, condition, () -> monitor.progressed(this)), kinds != 0);
     monitor.ended(this, result);
     return result;
   }
 
-  /** The one loop behind every step and run. */
-  private RunResult.Reason advance(
-      Limit limit, int kinds, Predicate<? super Event> condition, Monitor monitor) {
-    Narrator narrator = new Narrator(driver.search);
-    Thread thread = Thread.currentThread();
-    long monitored = driver.resume();
-    hit = null;
-
-    while (hit == null) {
-      RunResult.Reason reason = limit.reached();
-      if (reason != null || thread.isInterrupted()) {
-        return reason != null ? reason : RunResult.Reason.INTERRUPTED;
-      }
-      long now = driver.step(narrator.listenFor(listeners.isEmpty() ? kinds : Narrator.ALL));
-      if (!narrator.events.isEmpty()) {
-        announce(narrator.events, condition);
-      }
-      if (now - monitored > MONITOR_NANOSECONDS) {
-        monitor.progressed(this);
-        monitored = driver.tick();
-      }
-    }
-    return RunResult.Reason.BREAKPOINT;
-  }
-
-  private void announce(List<Event> events, Predicate<? super Event> condition) {
-    for (Event event : events) {
-      listeners.forEach(listener -> listener.accept(event));
-      if (hit == null && condition.test(event)) {
-        hit = event;
-      }
-    }
-    if (hit == null) {
-      driver.tick();
-    }
+  private RunResult result(RunResult.Reason reason, boolean hadBreakpoint) {
+    return new RunResult(reason, Optional.ofNullable(stepper.hit), status(), hadBreakpoint);
   }
 }

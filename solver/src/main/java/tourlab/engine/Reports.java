@@ -54,6 +54,24 @@ final class Reports {
         notes);
   }
 
+  static Moment moment(Search search, Config config, Stepper stepper) {
+    boolean underWay = search.station != Station.SELECTION;
+    // What the last generation left behind still belongs to an event at its end.
+    boolean begun = underWay || (stepper.hit != null && !stepper.undone);
+    return new Moment(
+        config,
+        search.generation,
+        phase(search),
+        begun && search.descendant.parent != null && search.run.walking(),
+        search.descendant.rounds.round(),
+        Optional.ofNullable(stepper.hit),
+        stepper.undone,
+        Optional.ofNullable(begun ? search.descendant.parent : null).map(Individual::solution),
+        underWay ? Optional.of(search.run.routes.freeze()) : Optional.empty(),
+        search.run.best().solution(),
+        stepper.configuredLimit() != null);
+  }
+
   static Trace trace(Search search) {
     Journal journal = search.journal;
     List<Trace.Improvement> improvements = new ArrayList<>();

@@ -40,9 +40,9 @@ public record RunResult(
   @Override
   public String toString() {
     return "Stopped "
-        + reason.words
-        + " after "
-        + Numbers.count(status.generation(), "generation")
+        + (hadBreakpoint && reason == Reason.GENERATIONS && status.generation() == 0
+            ? "at the start"
+            : reason.words + " after " + Numbers.count(status.generation(), "generation"))
         + ". "
         + event.map(hit -> hit + ". ").orElse(hadBreakpoint ? "The condition never held. " : "")
         + (feasible() ? "Best: " : "No feasible solution was found. Nearest: ")

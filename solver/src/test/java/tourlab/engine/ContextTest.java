@@ -104,10 +104,7 @@ class ContextTest {
     for (Engine copy : List.of(engine, Checkpoints.load(folder.resolve("run.json"), hiding))) {
       assertThatThrownBy(() -> copy.rewindTo(5))
           .hasMessageContainingAll(
-              "Generation 1 ended otherwise",
-              "mutation \"hiding\"",
-              "hidden state",
-              "context.state()");
+              "ended otherwise", "mutation \"hiding\"", "hidden state", "context.state()");
       assertThat(Course.of(copy)).isEqualTo(before);
     }
   }

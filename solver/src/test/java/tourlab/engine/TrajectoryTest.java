@@ -72,7 +72,7 @@ class TrajectoryTest {
   }
 
   private Engine act(Engine engine, Random random) {
-    switch (random.nextInt(16)) {
+    switch (random.nextInt(20)) {
       case 0, 1, 2 -> engine.stepMove();
       case 3, 4 -> engine.stepPass();
       case 5, 6, 7 -> engine.stepPhase();
@@ -87,6 +87,18 @@ class TrajectoryTest {
         Engine fork = engine.fork();
         engine.stepGeneration();
         return fork;
+      }
+      case 15 -> {
+        engine.stepMove();
+        engine.stepMove();
+        engine.stepBack();
+        engine.stepBack();
+      }
+      case 16 -> engine.runBackUntil(event -> random.nextInt(20) == 0);
+      case 17 -> engine.goTo(random.nextInt((int) engine.furthestTrace().generations() + 1));
+      case 18 -> {
+        engine.lookInside();
+        engine.originOf(0, engine.best().order().get(0));
       }
       default -> {
         Checkpoints.save(engine, folder.resolve("run.json"));

@@ -27,6 +27,7 @@ public final class JupyterInstaller {
   private static final int LOG_LINES_SHOWN = 8;
 
   private final String requirements;
+  private final String extensions;
   private final String overrides;
 
   /** Names no jar and no JDK. They come from the environment, so that all clones can share it. */
@@ -36,8 +37,10 @@ public final class JupyterInstaller {
 
   public JupyterInstaller(Path home) throws IOException {
     requirements = Bundle.text("requirements.txt");
+    extensions = Bundle.text("extensions.txt");
     overrides = Bundle.text("overrides.json");
-    folder = home.resolve("python-" + fingerprint(requirements + overrides + kernelSpec));
+    folder =
+        home.resolve("python-" + fingerprint(requirements + extensions + overrides + kernelSpec));
   }
 
   /** A short name that changes with the text, but not with the system's line ends. */
@@ -88,26 +91,35 @@ public final class JupyterInstaller {
     System.err.println("Setting up a private Jupyter in " + folder + ". This happens once.");
     Files.deleteIfExists(folder.resolve(READY));
     Folders.delete(folder);
-    run("[1/2] Making a Python environment", systemPython, "-I", "-m", "venv", folder.toString());
+    run("[1/3] Making a Python environment", systemPython, "-I", "-m", "venv", folder.toString());
 
-    Path pins = folder.resolve("requirements.txt");
-    AtomicFiles.write(pins, requirements);
-    List<String> pip =
-        List.of(
-            python().toString(), "-I", "-m", "pip", "--disable-pip-version-check", "--no-input");
-    run(
-        "[2/2] Installing JupyterLab and JJava",
-        pip,
-        "install",
-        "--no-user",
-        "--no-compile",
-        "-r",
-        pins.toString());
-
+    pipInstall("[2/3] Installing JupyterLab and JJava", "requirements.txt", requirements);
+    pipInstall(
+        "[3/3] Installing what shows the debugger", "extensions.txt", extensions, "--no-deps");
     AtomicFiles.write(folder.resolve("share/jupyter/lab/settings/overrides.json"), overrides);
     KernelSpec.copyJars(kernel("java"), kernel(KernelSpec.NAME));
     AtomicFiles.write(kernel(KernelSpec.NAME).resolve(KernelSpec.FILE), kernelSpec);
     AtomicFiles.write(folder.resolve(READY), "");
+  }
+
+  private void pipInstall(String step, String file, String pins, String... options)
+      throws IOException, InterruptedException {
+    AtomicFiles.write(folder.resolve(file), pins);
+    run(
+        step,
+        List.of(
+            python().toString(),
+            "-I",
+            "-m",
+            "pip",
+            "--disable-pip-version-check",
+            "--no-input",
+            "install",
+            "--no-user",
+            "--no-compile",
+            "-r",
+            folder.resolve(file).toString()),
+        options);
   }
 
   /** Runs one step, showing a dot for each package that pip turns to. */

@@ -33,6 +33,8 @@ public final class Palette {
           new Color(0x999933),
           new Color(0x882255));
 
+  public static final int SERIES_COUNT = SERIES.size();
+
   private static final List<Color> RISING =
       List.of(PAPER, new Color(0x9CC9E8), new Color(0x3B93C9), BLUE, new Color(0x0A2A55));
   private static final List<Color> FALLING =
@@ -43,6 +45,13 @@ public final class Palette {
   /** The colour of the series or route with this index; the colours repeat. */
   public static Color series(int index) {
     return SERIES.get(index % SERIES.size());
+  }
+
+  /** The colour, lightened if it would be lost on a dark page. */
+  public static Color onDark(Color colour) {
+    double luminance =
+        (0.3 * colour.getRed() + 0.59 * colour.getGreen() + 0.11 * colour.getBlue()) / 255;
+    return luminance < 0.3 ? tint(colour, 0.62) : luminance < 0.4 ? tint(colour, 0.9) : colour;
   }
 
   /** A paler, opaque colour: strength 1 is the colour itself, and 0 the paper. */

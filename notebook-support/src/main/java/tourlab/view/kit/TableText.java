@@ -75,20 +75,20 @@ public final class TableText {
     return exact <= 5 ? exact : readable;
   }
 
-  int columns() {
+  public int columns() {
     return cells.size();
   }
 
-  int rows() {
+  public int rows() {
     return rows;
   }
 
   /** The column's name, and then its cells. */
-  List<String> column(int column) {
+  public List<String> column(int column) {
     return cells.get(column);
   }
 
-  boolean numeric(int column) {
+  public boolean numeric(int column) {
     return table.column(column) instanceof NumericColumn;
   }
 

@@ -20,12 +20,30 @@ public record Change(Solution before, Solution after) {
   /** Above this many customers, a change is too small to see on the whole map. */
   private static final int ZOOM_ABOVE = 150;
 
-  List<Edge> removed() {
+  /** More edges than this cannot be told apart. */
+  private static final int MOST_MARKED = 40;
+
+  public List<Edge> removed() {
     return before.edgesNotIn(after);
   }
 
-  List<Edge> added() {
+  public List<Edge> added() {
     return after.edgesNotIn(before);
+  }
+
+  /** Whether there are edges to mark, and few enough. */
+  public boolean small() {
+    int edges = Math.max(removed().size(), added().size());
+    return edges > 0 && edges <= MOST_MARKED;
+  }
+
+  /** The touched routes as they were. */
+  public List<Sequence> sequencesBefore() {
+    return Sequence.of(before, after, Sequence.stayed(before, after));
+  }
+
+  public List<Sequence> sequencesAfter() {
+    return Sequence.of(after, before, Sequence.stayed(before, after));
   }
 
   public String words() {

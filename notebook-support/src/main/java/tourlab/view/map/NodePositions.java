@@ -4,10 +4,12 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
 import tourlab.problem.Instance;
+import tourlab.problem.Internal;
 import tourlab.problem.Point;
 
 /** Where each node of an instance is drawn, in a plane in which both axes have the same unit. */
-final class NodePositions {
+@Internal
+public final class NodePositions {
   private static final double EARTH_RADIUS_KM = 6371;
 
   /** Where the places come from. */
@@ -25,7 +27,7 @@ final class NodePositions {
     this.places = places;
   }
 
-  static NodePositions of(Instance instance) {
+  public static NodePositions of(Instance instance) {
     List<Point> positions = instance.positions();
     if (positions.isEmpty()) {
       return new NodePositions(Source.DISTANCES, Embedding.of(instance.distances()));
@@ -66,11 +68,11 @@ final class NodePositions {
     return source;
   }
 
-  double x(int node) {
+  public double x(int node) {
     return places.get(node).x();
   }
 
-  double y(int node) {
+  public double y(int node) {
     return places.get(node).y();
   }
 

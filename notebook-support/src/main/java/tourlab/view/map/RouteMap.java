@@ -89,7 +89,16 @@ public final class RouteMap extends Plot {
 
   /** Adds the routes, each in its vehicle's colour. One that breaks a limit is dashed. */
   public RouteMap routes(Solution solution) {
-    addRoutes(solution, Palette::series, true);
+    return routes(solution, Palette::series);
+  }
+
+  /** The same, in colours that go on from step to step. */
+  public RouteMap routes(RouteColours coloured) {
+    return routes(coloured.solution(), vehicle -> Palette.series(coloured.of(vehicle)));
+  }
+
+  private RouteMap routes(Solution solution, IntFunction<Color> colourOf) {
+    addRoutes(solution, colourOf, true);
     String faults =
         solution.vehicles().stream()
             .flatMap(RouteMap::faults)
@@ -112,7 +121,7 @@ public final class RouteMap extends Plot {
     return faults(route).findAny().isPresent();
   }
 
-  private static Stream<String> faults(Route route) {
+  public static Stream<String> faults(Route route) {
     return Stream.of(
             route.overloaded() ? "overloaded" : "",
             route.tooLong() ? "too long" : "",

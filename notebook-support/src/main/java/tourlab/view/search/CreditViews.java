@@ -169,7 +169,7 @@ public final class CreditViews {
     return Figure.of(plot);
   }
 
-  private static Table statisticsTable(List<OperatorStatistics.Row> rows) {
+  public static Table statisticsTable(List<OperatorStatistics.Row> rows) {
     return Rows.of("operators", rows)
         .text("operator", OperatorStatistics.Row::operator)
         .text("kind", OperatorStatistics.Row::kind)

@@ -61,12 +61,12 @@ public final class EcmViews {
                 + Numbers.count(across, "position"));
   }
 
-  private static int binSize(int count) {
+  public static int binSize(int count) {
     return Math.max(1, (count + MOST_BINS - 1) / MOST_BINS);
   }
 
   /** The cells that are not zero. A column of bins adds up to the mean of the columns in it. */
-  static List<Heatmap.Cell> binned(Ecm ecm) {
+  public static List<Heatmap.Cell> binned(Ecm ecm) {
     int across = binSize(ecm.positions());
     int up = binSize(ecm.nodes());
     double[][] sums = new double[MOST_BINS][MOST_BINS];
@@ -87,7 +87,7 @@ public final class EcmViews {
     return cells;
   }
 
-  static double extreme(List<Heatmap.Cell> cells) {
+  public static double extreme(List<Heatmap.Cell> cells) {
     return cells.stream().mapToDouble(cell -> Math.abs(cell.value())).max().orElse(0);
   }
 

@@ -51,18 +51,21 @@ public final class EvlViews {
         .orElse("EVL took no candidate, so the move is random");
   }
 
+  public static Table table(List<EvlDecision.Candidate> shown, IntFunction<String> name) {
+    return Rows.of("candidates", shown)
+        .whole("position j", EvlDecision.Candidate::position)
+        .text("customer there", candidate -> name.apply(candidate.customer()))
+        .text("candidate to follow it", candidate -> name.apply(candidate.follower()))
+        .flag("taken", EvlDecision.Candidate::taken)
+        .number("share", EvlDecision.Candidate::share)
+        .whole("a", EvlDecision.Candidate::a)
+        .number("p", EvlDecision.Candidate::p)
+        .table();
+  }
+
   static Plot sheet(EvlDecision decision, IntFunction<String> name) {
     List<EvlDecision.Candidate> shown = Thinning.last(decision.candidates(), MOST_SHOWN);
-    Table table =
-        Rows.of("candidates", shown)
-            .whole("position j", EvlDecision.Candidate::position)
-            .text("customer there", candidate -> name.apply(candidate.customer()))
-            .text("candidate to follow it", candidate -> name.apply(candidate.follower()))
-            .flag("taken", EvlDecision.Candidate::taken)
-            .number("share", EvlDecision.Candidate::share)
-            .whole("a", EvlDecision.Candidate::a)
-            .number("p", EvlDecision.Candidate::p)
-            .table();
+    Table table = table(shown, name);
     int tried = decision.candidates().size();
     return new Sheet(table, 860, Sheet.heightFor(shown.size()))
         .bars(

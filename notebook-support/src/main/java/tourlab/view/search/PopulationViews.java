@@ -86,7 +86,7 @@ public final class PopulationViews {
   }
 
   /** A row for each solution, numbered from 1 in the column with that name. */
-  static Rows<Integer> costs(List<Solution> solutions, String numbering) {
+  public static Rows<Integer> costs(List<Solution> solutions, String numbering) {
     return Rows.range("individuals", 0, solutions.size())
         .whole(numbering, i -> i + 1)
         .number("cost", i -> solutions.get(i).cost())

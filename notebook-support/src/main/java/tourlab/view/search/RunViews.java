@@ -176,7 +176,10 @@ public final class RunViews {
     Status status = result.status();
     String why =
         switch (result.reason()) {
-          case GENERATIONS -> "at the generation limit";
+          case GENERATIONS ->
+              result.hadBreakpoint() && status.generation() == 0
+                  ? "at the start"
+                  : "at the generation limit";
           case SECONDS -> "at the time limit";
           case WORK -> "at the work limit";
           case TARGET -> "at the target cost";

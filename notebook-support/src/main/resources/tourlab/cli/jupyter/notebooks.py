@@ -131,6 +131,10 @@ def execute(path, result):
     # A finished live output is blank, and whether a run lasted long enough for one is chance.
     for cell in cells:
         cell.outputs = [out for out in cell.outputs if out.get("data") != {"text/plain": ""}]
+        # A debugger's HTML is its picture again, with the random id of a session that has ended.
+        for data in (out.get("data", {}) for out in cell.outputs):
+            if data.get("text/html", "").startswith('<div class="tourlab-still '):
+                del data["text/html"]
     # What would differ between machines is left out, so that a refreshed notebook has a small diff.
     notebook.metadata.kernelspec = {"name": KERNEL, "display_name": "Tourlab", "language": "java"}
     notebook.metadata.language_info = {"name": "java", "mimetype": "text/x-java"}

@@ -9,8 +9,6 @@ import tourlab.engine.scheme.ClockLog;
 import tourlab.engine.scheme.Observer;
 import tourlab.engine.scheme.Search;
 import tourlab.engine.scheme.Snapshot;
-import tourlab.engine.scheme.Station;
-import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
@@ -27,12 +25,15 @@ public final class Driver {
   /** Why this search is no longer the one that was recorded, if it is not. */
   public @Nullable String departure;
 
+  final History history;
   private final ClockLog clock;
-  private final History history;
   private final boolean checked;
 
   /** Shared with the forks that must run the same search. */
   private Milestones milestones;
+
+  /** A search that it has gone back from. */
+  private @Nullable Search ahead;
 
   private long lastTick;
 
@@ -110,24 +111,31 @@ public final class Driver {
     SettingChanges.requireApplicable(search, settings);
     Driver fork =
         new Driver(
-            search.run.network, search.save(), settings, clock.save(), history.copy(), milestones);
+            search.run.network,
+            search.save(),
+            settings,
+            clock.save(),
+            history.copyThrough(search.generation),
+            milestones);
     if (!settings.equals(search.settings)) {
       fork.changedCourse();
     } else if (settings.get(Setting.SECONDS) != null) {
       // It follows its own clock from here.
-      fork.forgetMilestonesAfter(search.generation);
+      fork.forgetAfter(search.generation);
     }
     return fork;
   }
 
   private void changedCourse() {
-    clock.forgetAfter(
-        search.station == Station.SELECTION ? search.generation : search.generation + 1);
-    forgetMilestonesAfter(search.generation);
+    clock.forgetAfter(search.current());
+    forgetAfter(search.generation);
     history.addOrigin(search.save());
   }
 
-  private void forgetMilestonesAfter(long generation) {
+  /** What is known of later generations no longer holds. */
+  private void forgetAfter(long generation) {
+    ahead = null;
+    history.forgetAfter(generation);
     milestones = new Milestones(milestones.through(generation));
   }
 
@@ -157,10 +165,10 @@ public final class Driver {
     }
     long now = tick();
     if (search.generation != generation) {
-      history.generationEnded(search);
       if (checked && !milestones.agree(search)) {
         departed();
       }
+      history.generationEnded(search);
     }
     return now;
   }
@@ -168,55 +176,41 @@ public final class Driver {
   /** The search itself is sound, so it goes on; but the user hears of it now, and once. */
   private void departed() {
     if (departure == null) {
-      departure = Milestones.departure(search);
+      departure = Milestones.departure(search, search.generation);
       System.err.println("Warning: " + departure);
     }
-    forgetMilestonesAfter(search.generation - 1);
+    forgetAfter(search.generation - 1);
   }
 
-  /** Replays from the nearest snapshot. If that fails or is interrupted, nothing has changed. */
-  public void rewindTo(long generation) {
-    if (generation < 0 || generation > search.generation) {
-      throw new InputException(
-          "Cannot rewind to generation "
-              + generation
-              + ": choose one from 0 to "
-              + search.generation
-              + ".");
-    }
-    Search replay = replay(history.before(generation), generation);
+  /** The search where it has been furthest on its present course. Never step it. */
+  public Search furthest() {
+    return ahead != null && ahead.generation > search.generation ? ahead : search;
+  }
+
+  /** A replay that stands at the end of a generation that has been run. */
+  public Rerun rerunAt(long generation) {
+    return rerunTowards(generation).through(generation);
+  }
+
+  Rerun rerunTowards(long generation) {
+    // Hidden state shows only in a generation that is run again.
+    return new Rerun(
+        history.before(generation, checked ? 1 : 0), search, clock, history, milestones);
+  }
+
+  /** Goes on from where a replay stands. Changes of settings that lay ahead of it happen now. */
+  public void adopt(Rerun rerun) {
     Settings settings = search.settings;
-    search = replay;
-    if (history.forgetAfter(generation)) {
-      forgetMilestonesAfter(generation);
-    }
-    if (!settings.equals(replay.settings)) {
-      search = new Search(replay.run.network, replay.save(), settings, clock);
-      changedCourse();
-    }
-  }
-
-  private Search replay(Snapshot start, long generation) {
-    Search replay = new Search(search.run.network, start, start.config(), clock);
-    boolean own = !start.config().customOperators().isEmpty();
-    long last = System.nanoTime();
-    while (replay.generation < generation) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("Stopped while rewinding. The engine is where it was.");
+    ahead = furthest();
+    search = rerun.search;
+    if (!rerun.changes.isEmpty()) {
+      history.forgetLastOrigins(rerun.changes.size());
+      if (settings.equals(search.settings)) {
+        forgetAfter(search.generation);
+      } else {
+        search = new Search(search.run.network, search.save(), settings, clock);
+        changedCourse();
       }
-      long before = replay.generation;
-      replay.run.mark();
-      replay.step(Observer.NONE);
-      if (own && replay.generation != before && !milestones.agree(replay)) {
-        throw new InputException(
-            "Cannot rewind, as the replay departs from the recorded run. "
-                + Milestones.departure(replay)
-                + " The engine is where it was.");
-      }
-      long now = System.nanoTime();
-      replay.charge(now - last);
-      last = now;
     }
-    return replay;
   }
 }

@@ -58,9 +58,9 @@ final class Milestones {
   }
 
   /** What to tell the user when they do not agree. */
-  static String departure(Search search) {
+  static String departure(Search search, long generation) {
     return "Generation "
-        + search.generation
+        + generation
         + " ended otherwise than when it was first run. The likely cause is hidden state in your"
         + " own "
         + search.settings.customOperators().stream()

@@ -2,7 +2,6 @@ package tourlab.engine.history;
 
 import java.util.List;
 import tourlab.engine.scheme.Search;
-import tourlab.engine.scheme.Station;
 import tourlab.problem.InputException;
 import tourlab.search.setting.Setting;
 import tourlab.search.setting.SettingReader;
@@ -25,7 +24,7 @@ final class SettingChanges {
     }
     SettingReader reader = new SettingReader(next);
     int stageOne = reader.integer(Setting.PREPARATION_GENERATIONS);
-    long begun = search.station == Station.SELECTION ? search.generation : search.generation + 1;
+    long begun = search.current();
     long inStageOne = Math.min(begun, search.preparationGenerations);
     if (Math.min(begun, stageOne) != inStageOne) {
       throw refusal(

@@ -136,6 +136,11 @@ public final class Rounds {
     return !moved;
   }
 
+  /** The number of the round under way or next, from 1. */
+  public int round() {
+    return round;
+  }
+
   /** The search whose pass is under way or next. */
   public Optional<String> pass() {
     return over() ? Optional.empty() : Optional.of(searches.get(place).name());

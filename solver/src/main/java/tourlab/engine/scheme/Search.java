@@ -99,7 +99,7 @@ public final class Search {
     station = saved.phase();
     seconds = saved.seconds();
     founders = saved.founders();
-    run.generation = station == Station.SELECTION ? generation : generation + 1;
+    run.generation = current();
     housekeeping.stalledSince = saved.stalledSince();
     memory().restore(saved.memory());
     // What was a local optimum under other searches need not be one now.
@@ -226,6 +226,11 @@ public final class Search {
   /** How many individuals of the first population are still to be made. */
   public int founders() {
     return founders;
+  }
+
+  /** The number of the generation under way, or else of the one that has just ended. */
+  public long current() {
+    return station == Station.SELECTION ? generation : generation + 1;
   }
 
   public boolean betweenGenerations() {

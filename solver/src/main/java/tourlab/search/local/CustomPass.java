@@ -55,6 +55,9 @@ public final class CustomPass extends MovePass {
     double quoted = guard.ask(() -> price.applyAsDouble(one, other));
     boolean mayRepair = routes.holding(one).excess + routes.holding(other).excess > 0;
     if (!Double.isFinite(quoted) || (quoted >= -network.noise && !mayRepair)) {
+      if (run.inspector != null) {
+        run.inspector.priced(routes.freeze(), one, other, quoted, null);
+      }
       return false;
     }
     Solution before = routes.freeze();
@@ -63,7 +66,11 @@ public final class CustomPass extends MovePass {
       run.keepIfBest(name);
     }
     apply(one, other, quoted);
-    if (run.judge.better(routes.freeze().fitness(), before.fitness())) {
+    Solution after = routes.freeze();
+    if (run.inspector != null) {
+      run.inspector.priced(before, one, other, quoted, copy -> copy.assign(after));
+    }
+    if (run.judge.better(after.fitness(), before.fitness())) {
       return true;
     }
     routes.assign(before);

@@ -7,6 +7,7 @@ import tourlab.problem.Internal;
 import tourlab.search.routes.Network;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.run.Cursor;
+import tourlab.search.run.Inspector;
 import tourlab.search.run.Run;
 
 /**
@@ -132,6 +133,9 @@ public final class PairPass extends MovePass {
     int i = index + Objects.requireNonNull(shift).customer();
     int j = target + shift.target();
     run.cursor.tried++;
+    if (run.inspector != null) {
+      report(run.inspector, a.stops[index], b.stops[target], a, i, b, j);
+    }
     boolean same = a.number == b.number;
     if (!same
         && loadsDecide
@@ -155,5 +159,18 @@ public final class PairPass extends MovePass {
     }
     rule.apply(routes, a, i, b, j);
     return true;
+  }
+
+  private void report(
+      Inspector inspector, int customer, int target, WorkingRoute a, int i, WorkingRoute b, int j) {
+    double change = rule.distanceChange(network, a, i, b, j);
+    inspector.priced(
+        routes.freeze(),
+        customer,
+        target,
+        change,
+        change == Rule.IMPOSSIBLE
+            ? null
+            : copy -> rule.apply(copy, copy.routes[a.number], i, copy.routes[b.number], j));
   }
 }

@@ -15,4 +15,14 @@ public interface Acceptor {
   default boolean accepts(double loss) {
     return true;
   }
+
+  /** The temperature behind the last allowance, or NaN. */
+  default double temperature() {
+    return Double.NaN;
+  }
+
+  /** The random number from 0 to 1 behind the last allowance, or NaN. */
+  default double draw() {
+    return Double.NaN;
+  }
 }

@@ -11,7 +11,7 @@ import tourlab.search.setting.SettingReader;
  * slow cooling. After it, each pass reheats and cools again.
  */
 @Internal
-public final class Cooling {
+public abstract class Cooling implements Acceptor {
   /** Evenly spaced quantiles of the exponential distribution, which spare a logarithm a move. */
   private static final double[] EXPONENTIAL =
       IntStream.range(0, 4096).mapToDouble(i -> -StrictMath.log((i + 0.5) / 4096)).toArray();
@@ -42,24 +42,45 @@ public final class Cooling {
 
   /** Simulated annealing: a loss L is accepted with the chance exp(−L / T). */
   public static Acceptor annealing(Run run) {
-    Cooling cooling = new Cooling(run);
-    return () -> cooling.temperature() * EXPONENTIAL[run.random.nextInt(EXPONENTIAL.length)];
+    return new Cooling(run) {
+      private int quantile;
+
+      @Override
+      public double allowance() {
+        quantile = run.random.nextInt(EXPONENTIAL.length);
+        return temperature() * EXPONENTIAL[quantile];
+      }
+
+      @Override
+      public double draw() {
+        return (quantile + 0.5) / EXPONENTIAL.length;
+      }
+    };
   }
 
   /** Any loss of up to T is accepted. */
   public static Acceptor threshold(Run run) {
-    return new Cooling(run)::temperature;
+    return new Cooling(run) {
+      @Override
+      public double allowance() {
+        return temperature();
+      }
+    };
   }
 
   /** Any gain is accepted, and any loss that stays within T of the best solution. */
   public static Acceptor recordToRecord(Run run) {
-    Cooling cooling = new Cooling(run);
-    return () ->
-        Math.max(
-            0, cooling.temperature() - Math.max(0, run.routes.cost() - run.toBeat().distance()));
+    return new Cooling(run) {
+      @Override
+      public double allowance() {
+        double behind = Math.max(0, run.routes.cost() - run.toBeat().distance());
+        return Math.max(0, temperature() - behind);
+      }
+    };
   }
 
-  private double temperature() {
+  @Override
+  public final double temperature() {
     return spacing * (run.walking() ? walkTemperature() : reheatTemperature());
   }
 

@@ -10,6 +10,7 @@ import tourlab.search.routes.WorkingRoutes;
 import tourlab.search.run.Account;
 import tourlab.search.run.Actor;
 import tourlab.search.run.Cursor;
+import tourlab.search.run.Inspector;
 import tourlab.search.run.Repertoire;
 import tourlab.search.run.Reply;
 import tourlab.search.run.Run;
@@ -78,15 +79,27 @@ public final class RuinAndRecreate implements Pass {
     recreation = recreations.next();
     proposal.clear();
     ruin.role().ruin(proposal);
-    double allowance = acceptance.role().allowance();
-    if (!recreation.role().complete(proposal, allowance)) {
-      return false;
+    Inspector inspector = run.inspector;
+    if (inspector != null) {
+      inspector.ruined(proposal);
     }
+    Acceptor rule = acceptance.role();
+    double allowance = rule.allowance();
     double loss =
-        run.judge.price(proposal.exactChange, proposal.excessBefore(), proposal.excessAfter);
-    return Double.isInfinite(loss)
-        ? loss < 0
-        : loss <= allowance && acceptance.role().accepts(loss);
+        recreation.role().complete(proposal, allowance)
+            ? run.judge.price(proposal.exactChange, proposal.excessBefore(), proposal.excessAfter)
+            : Double.NaN;
+    boolean accepted = Double.isInfinite(loss) ? loss < 0 : loss <= allowance && rule.accepts(loss);
+    if (inspector != null) {
+      inspector.judged(proposal, judgement(loss, allowance, accepted));
+    }
+    return accepted;
+  }
+
+  private Inspector.Judgement judgement(double loss, double allowance, boolean accepted) {
+    Acceptor rule = acceptance.role();
+    return new Inspector.Judgement(
+        ruin.name(), recreation.name(), loss, allowance, rule.temperature(), rule.draw(), accepted);
   }
 
   /** Tells the parts before the routes change, since a user's choice may yet fail as it listens. */

@@ -58,6 +58,11 @@ public final class Individual {
     return depth;
   }
 
+  /** The generation that made it; 0 for one of the first population. */
+  public long born() {
+    return ancestry.last().generation();
+  }
+
   public Fitness fitness() {
     return solution.fitness();
   }

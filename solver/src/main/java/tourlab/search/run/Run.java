@@ -48,6 +48,9 @@ public final class Run {
   /** The operator that went on from {@link #passedBest}. */
   public String passedBy = "";
 
+  /** Null unless someone looks inside a pass. */
+  public @Nullable Inspector inspector;
+
   private final double walkShare;
   private Fitness toBeat = new Fitness(0, 0);
 

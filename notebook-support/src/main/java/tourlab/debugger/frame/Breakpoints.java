@@ -1,0 +1,72 @@
+package tourlab.debugger.frame;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import tourlab.engine.Event;
+import tourlab.engine.Fate;
+import tourlab.operator.EvlDecision;
+import tourlab.problem.Internal;
+import tourlab.view.search.Algorithm;
+
+/** What playing can stop at: a condition by its name, or a line of the pseudo-code. Immutable. */
+@Internal
+public final class Breakpoints {
+  /** What a line's id has in front of it, as the id of a breakpoint. */
+  private static final String LINE = "line:";
+
+  private final Algorithm algorithm;
+  private final Map<String, Predicate<? super Event>> named = new LinkedHashMap<>();
+  private String chosen = "";
+
+  /** The list "break on", and the name that a cell last put in it. */
+  record Menu(List<String> names, String chosen) {}
+
+  Breakpoints(Algorithm algorithm) {
+    this.algorithm = algorithm;
+    named.put("a new best", event -> event instanceof Event.NewBest);
+    named.put("a restart", event -> event instanceof Event.Restart);
+    named.put(
+        "a worse move",
+        event ->
+            event instanceof Event.MoveApplied move
+                && move.before().fitness().betterThan(move.after().fitness()));
+    named.put(
+        "a move by EVL",
+        event ->
+            event instanceof Event.MoveApplied move
+                && move.evl().filter(EvlDecision::guided).isPresent());
+    named.put(
+        "a replacement",
+        event -> event instanceof Event.Reinserted placed && placed.fate() == Fate.REPLACED);
+  }
+
+  Breakpoints with(String name, Predicate<? super Event> condition) {
+    Breakpoints more = new Breakpoints(algorithm);
+    more.named.putAll(named);
+    more.named.put(name, condition);
+    more.chosen = name;
+    return more;
+  }
+
+  Menu menu() {
+    return new Menu(List.copyOf(named.keySet()), chosen);
+  }
+
+  /** An operator's line stops at its moves, and not at the end of its pass. */
+  public boolean holds(String id, Event event) {
+    Predicate<? super Event> condition = named.get(id);
+    return condition != null
+        ? condition.test(event)
+        : !(event instanceof Event.PassEnded) && id.equals(LINE + algorithm.lineOf(event));
+  }
+
+  /** The ids of all that hold. */
+  public List<String> at(Event event) {
+    return Stream.concat(named.keySet().stream(), Stream.of(LINE + algorithm.lineOf(event)))
+        .filter(id -> holds(id, event))
+        .toList();
+  }
+}

@@ -1,0 +1,91 @@
+package tourlab.debugger.frame;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tourlab.core.Numbers;
+import tourlab.problem.Edge;
+import tourlab.problem.Route;
+import tourlab.problem.Solution;
+import tourlab.view.kit.Words;
+import tourlab.view.map.Change;
+import tourlab.view.map.RouteColours;
+import tourlab.view.map.RouteMap;
+
+/** Routes on the map, and what to mark on them. */
+record Drawing(String caption, List<Tour> routes, Marks marks) {
+  /**
+   * A vehicle's route.
+   *
+   * @param text what hovering over it tells
+   */
+  record Tour(int vehicle, List<Integer> stops, int colour, boolean faulty, String text) {}
+
+  /**
+   * A change, which is animated.
+   *
+   * @param lasting whether its edges stay marked afterwards
+   * @param touched the vehicles that stand out from the rest; none if all do
+   * @param ringed customers to point at
+   */
+  record Marks(
+      List<List<Integer>> removed,
+      List<List<Integer>> added,
+      boolean lasting,
+      List<Integer> touched,
+      List<Integer> ringed) {
+    static final Marks NONE = new Marks(List.of(), List.of(), false, List.of(), List.of());
+
+    static Marks of(Change change, List<Integer> ringed) {
+      boolean lasting = change.small() || !ringed.isEmpty();
+      return new Marks(
+          pairs(change.removed()),
+          pairs(change.added()),
+          lasting,
+          lasting ? touched(change) : List.of(),
+          ringed);
+    }
+
+    /** One edge, of a solution that no move made. */
+    static Marks of(Edge edge) {
+      return new Marks(List.of(), pairs(List.of(edge)), true, List.of(), List.of());
+    }
+
+    private static List<Integer> touched(Change change) {
+      List<Route> after = change.after().vehicles();
+      return IntStream.range(0, after.size())
+          .filter(vehicle -> !after.get(vehicle).isEmpty())
+          .filter(vehicle -> !change.before().vehicles().contains(after.get(vehicle)))
+          .boxed()
+          .toList();
+    }
+
+    private static List<List<Integer>> pairs(List<Edge> edges) {
+      return edges.stream().map(edge -> List.of(edge.from(), edge.to())).toList();
+    }
+  }
+
+  static Drawing of(String role, RouteColours colours, Marks marks) {
+    Solution solution = colours.solution();
+    List<Tour> routes = new ArrayList<>();
+    for (int vehicle = 0; vehicle < solution.vehicles().size(); vehicle++) {
+      Route route = solution.vehicles().get(vehicle);
+      if (!route.isEmpty()) {
+        String faults = RouteMap.faults(route).collect(Collectors.joining(" and "));
+        String text =
+            Words.join(
+                "Route " + (routes.size() + 1),
+                Numbers.count(route.size(), "stop"),
+                "load "
+                    + Numbers.plain(route.load())
+                    + " of "
+                    + Numbers.plain(solution.instance().capacity()),
+                "length " + Numbers.cost(route.length()),
+                faults);
+        routes.add(new Tour(vehicle, route, colours.of(vehicle), !faults.isEmpty(), text));
+      }
+    }
+    return new Drawing(role + ": " + solution, routes, marks);
+  }
+}

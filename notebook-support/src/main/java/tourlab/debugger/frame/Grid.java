@@ -1,0 +1,60 @@
+package tourlab.debugger.frame;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+import tourlab.view.kit.TableText;
+
+/**
+ * A table in a tab.
+ *
+ * @param base the routes that its rows' previews are changes to
+ */
+record Grid(String caption, List<Column> columns, List<Row> rows, @Nullable Drawing base) {
+  private static final int MOST_ROWS = 200;
+
+  record Column(String title, boolean numeric) {}
+
+  /** A row, and what the map shows in turn when it is chosen. */
+  record Row(List<String> cells, boolean stressed, List<Preview> previews) {}
+
+  /**
+   * The base with some routes replaced.
+   *
+   * @param gone the vehicles whose routes are not those of the base
+   */
+  record Preview(String title, List<Integer> gone, Drawing drawing) {}
+
+  static Grid note(String caption) {
+    return new Grid(caption, List.of(), List.of(), null);
+  }
+
+  static Grid of(String caption, Table table, IntPredicate stressed) {
+    return of(caption, table, stressed, null, row -> List.of());
+  }
+
+  static Grid of(
+      String caption,
+      Table table,
+      IntPredicate stressed,
+      @Nullable Drawing base,
+      IntFunction<List<Preview>> previews) {
+    TableText text = new TableText(table, MOST_ROWS);
+    List<Integer> columns = IntStream.range(0, text.columns()).boxed().toList();
+    return new Grid(
+        caption,
+        columns.stream().map(at -> new Column(text.column(at).get(0), text.numeric(at))).toList(),
+        IntStream.range(0, text.rows())
+            .mapToObj(
+                row ->
+                    new Row(
+                        columns.stream().map(at -> text.column(at).get(row + 1)).toList(),
+                        stressed.test(row),
+                        previews.apply(row)))
+            .toList(),
+        base);
+  }
+}

@@ -1,0 +1,80 @@
+package tourlab.debugger.frame;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import tourlab.core.Numbers;
+import tourlab.engine.Config;
+import tourlab.problem.Instance;
+import tourlab.view.kit.Palette;
+import tourlab.view.kit.Words;
+import tourlab.view.map.Names;
+import tourlab.view.map.NodePositions;
+import tourlab.view.search.Algorithm;
+
+/**
+ * What never changes in a panel.
+ *
+ * @param directed whether an edge differs from its reverse
+ * @param light the routes' colours on a light page
+ */
+record Setup(
+    String title,
+    List<Node> nodes,
+    boolean directed,
+    boolean hasPasses,
+    List<String> light,
+    List<String> dark,
+    List<Algorithm.Line> code,
+    List<Speed> speeds) {
+  /**
+   * The depot or a customer.
+   *
+   * @param size its radius, as a share of the largest
+   * @param text what hovering over it tells
+   */
+  record Node(double x, double y, float size, String name, String text) {}
+
+  static Setup of(Instance instance, Config config, Algorithm algorithm) {
+    return new Setup(
+        instance.name(),
+        nodes(instance),
+        !instance.distances().symmetric(),
+        !config.localSearches().isEmpty(),
+        colours(colour -> colour),
+        colours(Palette::onDark),
+        algorithm.lines(),
+        Arrays.asList(Speed.values()));
+  }
+
+  private static List<Node> nodes(Instance instance) {
+    NodePositions layout = NodePositions.of(instance);
+    Names names = new Names(instance);
+    int count = instance.customers() + 1;
+    double heaviest = IntStream.range(1, count).mapToDouble(instance::demand).max().orElse(0);
+    return IntStream.range(0, count)
+        .mapToObj(
+            node -> {
+              String name = names.of(node);
+              double share = node > 0 && heaviest > 0 ? instance.demand(node) / heaviest : 1;
+              String text =
+                  Words.join(
+                      node == 0 ? "The depot" : "Customer " + node,
+                      name.equals(node == 0 ? "depot" : "" + node) ? "" : name,
+                      node == 0 ? "" : "demand " + Numbers.plain(instance.demand(node)));
+              return new Node(
+                  layout.x(node), layout.y(node), (float) Math.sqrt(0.2 + 0.8 * share), name, text);
+            })
+        .toList();
+  }
+
+  private static List<String> colours(UnaryOperator<Color> theme) {
+    return IntStream.range(0, Palette.SERIES_COUNT)
+        .mapToObj(index -> theme.apply(Palette.series(index)).getRGB() & 0xFFFFFF)
+        .map(rgb -> String.format(Locale.ROOT, "#%06x", rgb))
+        .toList();
+  }
+}

@@ -1,0 +1,84 @@
+package tourlab.debugger.frame;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import tourlab.core.Numbers;
+import tourlab.engine.Trace;
+import tourlab.problem.Internal;
+import tourlab.view.kit.Thinning;
+
+/**
+ * The trace, from one generation to another, as a strip to drag along.
+ *
+ * @param bests the first is the best at the start, and the others are new bests
+ * @param medians of the population
+ */
+@Internal
+public record Timeline(
+    long start,
+    long end,
+    List<Level> bests,
+    List<Level> medians,
+    List<Long> restarts,
+    List<Key> keys) {
+  private static final int MOST_MARKS = 200;
+
+  /** The scale is stretched near the lowest cost, or late gains would not show. */
+  private static final double STRETCH = 50;
+
+  /** A cost, as a height from 0 to 1. */
+  record Level(long generation, float height) {}
+
+  /** What the marks of a list mean. */
+  record Key(String list, String text) {}
+
+  public static Timeline of(Trace trace, long start) {
+    List<Trace.Improvement> all = trace.improvements();
+    int earlier = (int) all.stream().filter(best -> best.generation() <= start).count();
+    List<Trace.Improvement> bests = all.subList(Math.max(0, earlier - 1), all.size());
+    List<Trace.Point> points =
+        Thinning.evenly(
+            trace.points().stream().filter(point -> point.generation() >= start).toList(),
+            MOST_MARKS);
+    List<Long> restarts = trace.restarts().stream().filter(at -> at > start).toList();
+    DoubleFunction<Float> height = scale(bests, points);
+    List<Key> keys =
+        List.of(
+            new Key(
+                "bests",
+                Numbers.count(bests.size() - 1L, "new best")
+                    + ", down to "
+                    + bests.get(bests.size() - 1).fitness()),
+            new Key("medians", "the population's median"),
+            new Key("restarts", Numbers.count(restarts.size(), "restart")));
+    return new Timeline(
+        start,
+        trace.generations(),
+        Thinning.evenly(bests, MOST_MARKS).stream()
+            .map(
+                best ->
+                    new Level(
+                        Math.max(start, best.generation()),
+                        height.apply(best.fitness().distance())))
+            .toList(),
+        points.stream().map(at -> new Level(at.generation(), height.apply(at.median()))).toList(),
+        Thinning.evenly(restarts, MOST_MARKS),
+        keys.subList(0, restarts.isEmpty() ? 2 : 3));
+  }
+
+  private static DoubleFunction<Float> scale(
+      List<Trace.Improvement> bests, List<Trace.Point> points) {
+    DoubleSummaryStatistics costs =
+        DoubleStream.concat(
+                bests.stream().mapToDouble(best -> best.fitness().distance()),
+                points.stream().mapToDouble(Trace.Point::median))
+            .summaryStatistics();
+    double range = costs.getMax() - costs.getMin();
+    return cost -> {
+      double share = range > 0 ? (cost - costs.getMin()) / range : 0;
+      return Math.round(100 * Math.log1p(STRETCH * share) / Math.log1p(STRETCH)) / 100f;
+    };
+  }
+}

@@ -1,0 +1,136 @@
+package tourlab.debugger.session;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tourlab.debugger.frame.Breakpoints;
+import tourlab.debugger.frame.Frames;
+import tourlab.debugger.frame.Speed;
+import tourlab.debugger.frame.Unit;
+import tourlab.engine.EdgeOrigin;
+import tourlab.engine.Engine;
+import tourlab.engine.Event;
+import tourlab.engine.RunResult;
+import tourlab.operator.OperatorException;
+import tourlab.problem.InputException;
+import tourlab.problem.Solution;
+import tourlab.view.search.MomentViews;
+
+/** Carries out one request's commands on an engine, through its public calls alone. */
+final class Controls {
+  /** How long playing may go on between two frames, so that a pause is felt at once. */
+  private static final long SLICE_NANOSECONDS = 80_000_000;
+
+  /** What the last command has to tell. Playing stops at any notice. */
+  @Nullable Notice notice;
+
+  /** The origin that the last command went to. */
+  @Nullable EdgeOrigin origin;
+
+  private final Engine engine;
+  private final Frames frames;
+  private final Predicate<Event> breakpoint;
+
+  record Notice(String text, boolean error) {}
+
+  Controls(Engine engine, Frames frames, List<String> breaks) {
+    this.engine = engine;
+    this.frames = frames;
+    Breakpoints known = frames.breakpoints();
+    breakpoint = event -> breaks.stream().anyMatch(id -> known.holds(id, event));
+  }
+
+  /** Whatever goes wrong becomes the notice, and the commands after it are dropped. */
+  void carryOut(List<Request.Command> commands) {
+    try {
+      long furthest = engine.furthestTrace().generations();
+      commands.forEach(this::carryOut);
+      if (notice == null && engine.furthestTrace().generations() < furthest) {
+        tell("The search takes a new course from here, so its later generations are forgotten.");
+      }
+    } catch (CancellationException e) {
+      tell("Stopped.");
+    } catch (InputException | OperatorException | IllegalStateException e) {
+      notice = new Notice(String.valueOf(e.getMessage()), true);
+    } catch (Throwable e) {
+      notice = new Notice(e.toString(), true);
+    }
+  }
+
+  private void carryOut(Request.Command command) {
+    notice = null;
+    origin = null;
+    if (command instanceof Request.Step step) {
+      switch (step.unit()) {
+        case MOVE -> engine.stepMove();
+        case PASS -> engine.stepPass();
+        case GENERATION -> engine.stepGeneration();
+      }
+    } else if (command instanceof Request.Back) {
+      back();
+    } else if (command instanceof Request.Play play) {
+      play(Speed.values()[play.speed()]);
+    } else if (command instanceof Request.RunBack) {
+      runBack();
+    } else if (command instanceof Request.GoTo jump) {
+      engine.goTo(jump.generation());
+    } else if (command instanceof Request.Trace trace) {
+      trace(trace);
+    }
+  }
+
+  private void tell(String text) {
+    notice = new Notice(text, false);
+  }
+
+  /** Before the first move there may yet be a construction or a selection to take back. */
+  private void back() {
+    try {
+      engine.stepBack();
+    } catch (CancellationException e) {
+      throw e;
+    } catch (IllegalStateException noMove) {
+      engine.goTo(0);
+    }
+  }
+
+  /** It stops at a configured limit once. Played again, it goes on past it. */
+  private void play(Speed speed) {
+    boolean passless = speed.unit == Unit.PASS && engine.config().localSearches().isEmpty();
+    Unit unit = passless ? Unit.GENERATION : speed.unit;
+    boolean pastLimit = engine.moment().atLimit();
+    long deadline = System.nanoTime() + SLICE_NANOSECONDS;
+    int[] done = {0};
+    engine.stepUntil(
+        event -> {
+          if (breakpoint.test(event)) {
+            tell("Stopped at a breakpoint.");
+          } else if (!pastLimit && Unit.GENERATION.endsWith(event) && engine.moment().atLimit()) {
+            tell("Stopped at the configured limit. Play again to go on past it.");
+          }
+          return notice != null
+              || (unit.endsWith(event)
+                  && (++done[0] >= speed.most || System.nanoTime() - deadline > 0));
+        });
+  }
+
+  private void runBack() {
+    RunResult result = engine.runBackUntil(breakpoint);
+    tell(
+        switch (result.reason()) {
+          case BREAKPOINT -> "Stopped at a breakpoint.";
+          case INTERRUPTED -> "Stopped.";
+          default -> "No breakpoint held on the way back to the start.";
+        });
+  }
+
+  private void trace(Request.Trace trace) {
+    Solution shown = frames.shownAs(trace.part());
+    EdgeOrigin found =
+        engine.originOf(shown != null ? shown : engine.best(), trace.from(), trace.to());
+    engine.goTo(found);
+    origin = found;
+    tell(MomentViews.words(found) + ".");
+  }
+}

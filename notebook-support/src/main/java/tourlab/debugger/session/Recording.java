@@ -1,0 +1,196 @@
+package tourlab.debugger.session;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+import tourlab.core.Numbers;
+import tourlab.debugger.frame.Frames;
+import tourlab.debugger.frame.Timeline;
+import tourlab.debugger.frame.Unit;
+import tourlab.engine.Engine;
+import tourlab.engine.Event;
+import tourlab.engine.Moment;
+import tourlab.problem.InputException;
+import tourlab.problem.Internal;
+import tourlab.problem.Solution;
+import tourlab.view.Views;
+import tourlab.view.image.Saving;
+import tourlab.view.kit.Words;
+
+/** A frame for every event of a stretch of a search, in a page that needs nothing else. */
+@Internal
+public final class Recording {
+  /** Of JSON, which a browser must hold at once. The file is about a tenth of that. */
+  private static final int MOST_CHARACTERS = 80_000_000;
+
+  private static final int MOST_CANDIDATES = 12;
+  private static final List<String> SOLUTIONS = List.of("scene", "parent", "best");
+
+  private final Engine engine;
+  private final Frames frames;
+  private final List<Shot> shots = new ArrayList<>();
+
+  /** Each different part as JSON, with its index. */
+  private final Map<String, Integer> pool = new LinkedHashMap<>();
+
+  /** By name, the part in the last frame and its index, which spares writing it again. */
+  private final Map<String, Map.Entry<Object, Integer>> last = new HashMap<>();
+
+  /** The shot whose move or construction made each solution. */
+  private final Map<Solution, Integer> makers = new IdentityHashMap<>();
+
+  private long characters;
+
+  /**
+   * A frame, and what the page needs to find it. An index of a shot is -1 if it is not recorded.
+   *
+   * @param parts the index of each in the pool
+   * @param ends the units of stepping that stop here
+   * @param breaks the breakpoints that hold here
+   * @param makers by the name of a part, the shot that made its solution
+   * @param made what came of this shot's new edges, in words
+   * @param before the shot that made the solution which this one's move changed
+   */
+  record Shot(
+      Map<String, Integer> parts,
+      List<Unit> ends,
+      List<String> breaks,
+      Map<String, Integer> makers,
+      String made,
+      @Nullable Integer before) {}
+
+  private Recording(Engine engine) {
+    this.engine = engine;
+    frames = new Frames(engine, MOST_CANDIDATES);
+  }
+
+  public static String page(Engine engine, long generations) {
+    if (generations < 1) {
+      throw new InputException("A recording needs 1 or more generations, not " + generations + ".");
+    }
+    Moment first = engine.moment();
+    String tape = new Recording(engine.fork()).shoot(first, generations);
+    return Saving.page(
+        "Tourlab: " + engine.instance().name(),
+        "<div class=\"tourlab-recording\">"
+            + Views.of(first).html()
+            + "</div>\n<script type=\"application/gzip\" id=\"tourlab-tape\">"
+            + packed(tape)
+            + "</script>\n<script type=\"module\">\n"
+            + FrontEnd.module("recording.js")
+            + "</script>");
+  }
+
+  private static String packed(String json) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(json.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Base64.getEncoder().encodeToString(bytes.toByteArray());
+  }
+
+  private String shoot(Moment first, long generations) {
+    long start = engine.generation();
+    List<Event> told = new ArrayList<>();
+    engine.addListener(told::add);
+    shoot(first, null);
+    while (engine.generation() - start < generations) {
+      if (characters > MOST_CHARACTERS) {
+        long fit = engine.generation() - start;
+        throw new InputException(
+            "Cannot record "
+                + Numbers.count(generations, "generation")
+                + ": a recording is full after "
+                + (fit == 0 ? "less than one" : Words.whole(fit))
+                + " of them"
+                + ". Record fewer, a later stretch with fewer moves, or a smaller instance.");
+      }
+      told.clear();
+      engine.stepUntil(event -> true);
+      Moment now = engine.moment();
+      told.forEach(event -> shoot(at(event, now), event));
+    }
+    return "{\"timeline\":"
+        + Json.write(Timeline.of(engine.trace(), start))
+        + ",\"shots\":"
+        + Json.write(shots)
+        + ",\"pool\":["
+        + String.join(",", pool.keySet())
+        + "]}";
+  }
+
+  /** A step may tell several events, and a moment has only the first. */
+  private static Moment at(Event event, Moment now) {
+    return new Moment(
+        now.config(),
+        now.generation(),
+        now.phase(),
+        now.walking(),
+        now.round(),
+        Optional.of(event),
+        false,
+        now.parent(),
+        now.descendant(),
+        now.best(),
+        now.atLimit());
+  }
+
+  private void shoot(Moment moment, @Nullable Event event) {
+    Map<String, Object> parts = frames.of(moment, null);
+    parts.putAll(frames.tabs(moment, Frames.TABS));
+    Map<String, Integer> indices = new LinkedHashMap<>();
+    parts.forEach((name, part) -> indices.put(name, index(name, part)));
+
+    String operator = "";
+    Integer before = null;
+    if (event instanceof Event.MoveApplied move) {
+      operator = move.operator();
+      before = makers.getOrDefault(move.before(), -1);
+      makers.put(move.after(), shots.size());
+    } else if (event instanceof Event.Selected made && made.contestants().isEmpty()) {
+      operator = made.operator();
+      makers.put(made.chosen(), shots.size());
+    }
+    Map<String, Integer> madeBy = new LinkedHashMap<>();
+    SOLUTIONS.forEach(part -> madeBy.put(part, makers.getOrDefault(frames.shownAs(part), -1)));
+    shots.add(
+        new Shot(
+            indices,
+            Arrays.stream(Unit.values())
+                .filter(unit -> event != null && unit.endsWith(event))
+                .toList(),
+            event == null ? List.of() : frames.breakpoints().at(event),
+            madeBy,
+            operator.isEmpty()
+                ? ""
+                : "came from " + operator + ", in generation " + Words.whole(moment.number()),
+            before));
+  }
+
+  private int index(String name, Object part) {
+    Map.Entry<Object, Integer> known = last.get(name);
+    if (known == null || !known.getKey().equals(part)) {
+      String json = Json.write(part);
+      characters += pool.containsKey(json) ? 0 : json.length();
+      pool.putIfAbsent(json, pool.size());
+      known = Map.entry(part, pool.getOrDefault(json, 0));
+      last.put(name, known);
+    }
+    return known.getValue();
+  }
+}

@@ -1,0 +1,228 @@
+package tourlab.debugger.session;
+
+import java.lang.ref.SoftReference;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tourlab.debugger.frame.Frames;
+import tourlab.debugger.frame.Timeline;
+import tourlab.engine.Engine;
+import tourlab.engine.Event;
+import tourlab.engine.Moment;
+import tourlab.problem.InputException;
+import tourlab.problem.Internal;
+
+/**
+ * One engine, as all its panels see it. A thread of its own carries out their requests, follows
+ * what cells do, and sends the parts of the frame that changed.
+ */
+@Internal
+public final class Session {
+  /** After a cell has moved the engine. A loop of steps then gives ten frames a second at most. */
+  private static final long FOLLOW_MILLISECONDS = 100;
+
+  private static final int MOST_CANDIDATES = 50;
+
+  /** By id. A session's engine holds it, as a follower, so it lives at least as long as that. */
+  private static final Map<String, SoftReference<Session>> ALL = new HashMap<>();
+
+  public final String id = UUID.randomUUID().toString();
+  public final Engine engine;
+  private final Frames frames;
+  private final ScheduledThreadPoolExecutor worker;
+
+  /** Whether a cell has moved the engine since the last frame. */
+  private final AtomicBoolean stale = new AtomicBoolean(true);
+
+  /** The thread that is carrying out commands. Guarded by this. */
+  private @Nullable Thread busy;
+
+  /** Where updates go; null while no page shows a panel. */
+  private volatile @Nullable Consumer<Update> pages;
+
+  // Only the worker uses these.
+  private Map<String, Object> frame = Map.of();
+  private long serial;
+
+  /**
+   * What pages are told.
+   *
+   * @param answers the id of the request, or empty if a cell caused it
+   * @param serial counts a session's updates, so that a page knows if it has missed one
+   * @param whole whether these are all the parts, and not just those that changed; a null is gone
+   * @param halt whether playing is to stop
+   */
+  record Update(
+      String session,
+      String answers,
+      long serial,
+      boolean whole,
+      boolean halt,
+      Map<String, @Nullable Object> parts) {}
+
+  private Session(Engine engine) {
+    this.engine = engine;
+    frames = new Frames(engine, MOST_CANDIDATES);
+    worker =
+        new ScheduledThreadPoolExecutor(
+            1,
+            task -> {
+              Thread thread = new Thread(task, "tourlab-debugger");
+              thread.setDaemon(true);
+              return thread;
+            });
+    worker.setKeepAliveTime(10, TimeUnit.SECONDS);
+    worker.allowCoreThreadTimeOut(true);
+    engine.addFollower(this::moved);
+  }
+
+  /** The engine's one session. */
+  @SuppressWarnings("ReferenceEquality")
+  public static Session of(Engine engine) {
+    synchronized (ALL) {
+      ALL.values().removeIf(session -> session.get() == null);
+      for (SoftReference<Session> known : ALL.values()) {
+        Session session = known.get();
+        if (session != null && session.engine == engine) {
+          return session;
+        }
+      }
+    }
+    Session session = new Session(engine);
+    synchronized (ALL) {
+      ALL.put(session.id, new SoftReference<>(session));
+    }
+    return session;
+  }
+
+  static Optional<Session> find(String id) {
+    synchronized (ALL) {
+      return Optional.ofNullable(ALL.get(id)).map(SoftReference::get);
+    }
+  }
+
+  public void breakOn(String name, Predicate<? super Event> condition) {
+    if (name.isBlank()) {
+      throw new InputException("A breakpoint needs a name, for the list \"break on\".");
+    }
+    frames.breakOn(name, Objects.requireNonNull(condition));
+    moved();
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored")
+  private void moved() {
+    synchronized (this) {
+      if (Thread.currentThread().equals(busy)) {
+        return;
+      }
+    }
+    if (!stale.getAndSet(true) && pages != null) {
+      worker.schedule(this::follow, FOLLOW_MILLISECONDS, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  private void follow() {
+    if (stale.get()) {
+      send("", false, true, redraw(null));
+    }
+  }
+
+  Future<?> submit(Request request, Consumer<Update> listeners) {
+    pages = listeners;
+    return worker.submit(() -> answer(request));
+  }
+
+  /** No page shows it any more. */
+  void close() {
+    pages = null;
+  }
+
+  synchronized void interrupt() {
+    if (busy != null) {
+      busy.interrupt();
+    }
+  }
+
+  private synchronized void setBusy(boolean working) {
+    busy = working ? Thread.currentThread() : null;
+    Thread.interrupted();
+  }
+
+  private void answer(Request request) {
+    boolean byCell = stale.get();
+    boolean whole = request.commands().contains(new Request.Open());
+    // A cell that has moved the engine ends the playing.
+    List<Request.Command> commands =
+        request.commands().stream()
+            .filter(one -> !(one instanceof Request.Open))
+            .filter(one -> !(byCell && one instanceof Request.Play play && play.again()))
+            .toList();
+    Map<String, Object> next = new LinkedHashMap<>(frame);
+    setBusy(true);
+    try {
+      if (!commands.isEmpty()) {
+        Controls controls = new Controls(engine, frames, request.breaks());
+        controls.carryOut(commands);
+        Thread.interrupted();
+        next = redraw(controls);
+      } else if (byCell) {
+        next = redraw(null);
+      }
+      Set<String> missing = new HashSet<>(request.tabs());
+      missing.removeAll(next.keySet());
+      next.putAll(frames.tabs(engine.moment(), missing));
+    } catch (CancellationException e) {
+      next.put("notice", new Controls.Notice("Stopped.", false));
+    } catch (Throwable e) {
+      next.put("notice", new Controls.Notice("The panel cannot show this: " + e, true));
+    } finally {
+      setBusy(false);
+    }
+    send(request.id(), whole, commands.isEmpty() ? byCell : next.containsKey("notice"), next);
+  }
+
+  /** The frame without its tabs, after these controls or after a cell. */
+  private Map<String, Object> redraw(@Nullable Controls controls) {
+    stale.set(false);
+    Moment moment = engine.moment();
+    Map<String, Object> next = frames.of(moment, controls == null ? null : controls.origin);
+    next.put("timeline", Timeline.of(engine.furthestTrace(), 0));
+    if (controls != null && controls.notice != null) {
+      next.put("notice", controls.notice);
+    }
+    return next;
+  }
+
+  private void send(String answers, boolean whole, boolean halt, Map<String, Object> next) {
+    Map<String, @Nullable Object> parts = new LinkedHashMap<>();
+    frame.keySet().stream()
+        .filter(name -> !next.containsKey(name))
+        .forEach(name -> parts.put(name, null));
+    next.forEach(
+        (name, part) -> {
+          if (whole || !part.equals(frame.get(name))) {
+            parts.put(name, part);
+          }
+        });
+    frame = next;
+    Update update = new Update(id, answers, ++serial, whole, halt, parts);
+    Consumer<Update> listeners = pages;
+    if (listeners != null) {
+      listeners.accept(update);
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package tourlab.kernel;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tourlab.core.Behind;
+import tourlab.debugger.Debugger;
+import tourlab.debugger.session.FrontEnd;
+import tourlab.debugger.session.Json;
+import tourlab.debugger.session.Session;
+import tourlab.debugger.session.Switchboard;
+import tourlab.view.image.MimeBundle;
+import tourlab.view.kit.Words;
+
+/**
+ * Brings debuggers to life in the browser, by the protocol of Jupyter's widgets.
+ *
+ * <p>A debugger's output is only a picture, so that it shows anywhere. One anywidget model, which
+ * has no view, serves the whole kernel: its module finds those pictures, and puts a panel in the
+ * place of each whose session this kernel knows.
+ */
+final class Panels {
+  private static final String MODULE = "anywidget";
+  private static final String VERSION = "~0.11.*";
+
+  private final Comms comms;
+  private final Switchboard switchboard = new Switchboard(this::send);
+  private volatile Comms.@Nullable Line widget;
+
+  Panels(Comms comms) {
+    this.comms = comms;
+    comms.serve("jupyter.widget.control", request -> states());
+  }
+
+  MimeBundle show(Debugger debugger) {
+    Session session = Behind.the(debugger);
+    MimeBundle still = Output.of(session.engine.moment());
+    Comms.Line open = widget;
+    if (open == null || open.closed()) {
+      widget =
+          comms.open(
+              "jupyter.widget",
+              id -> Json.write(Map.of("state", state(id), "buffer_paths", List.of())),
+              Map.of("version", "2.1.0"),
+              this::receive);
+    }
+    Map<String, String> data = new LinkedHashMap<>(still.data());
+    // The id is a class, as JupyterLab drops other attributes from an untrusted notebook.
+    data.put(
+        "text/html",
+        ("<div class=\"tourlab-still tourlab-session-%s\"><img alt=\"%s\" width=\"900\""
+                + " src=\"data:image/png;base64,%s\"><p>A still picture. For the controls, run"
+                + " this cell in JupyterLab with anywidget installed.</p></div>")
+            .formatted(session.id, Words.html(debugger.toString()), data.get("image/png")));
+    return new MimeBundle(data, still.metadata());
+  }
+
+  private static Map<String, Object> state(String id) {
+    return Map.of(
+        "_model_name", "AnyModel",
+        "_model_module", MODULE,
+        "_model_module_version", VERSION,
+        "_view_name", "AnyView",
+        "_view_module", MODULE,
+        "_view_module_version", VERSION,
+        "_anywidget_id", "tourlab.Debugger",
+        "_esm", FrontEnd.module("notebook.js"),
+        "comm", id);
+  }
+
+  /** What a page asks for when it has been loaded again. */
+  private String states() {
+    Comms.Line open = widget;
+    Map<String, Object> states =
+        open == null || open.closed()
+            ? Map.of()
+            : Map.of(
+                open.id(),
+                Map.of(
+                    "model_name",
+                    "AnyModel",
+                    "model_module",
+                    MODULE,
+                    "model_module_version",
+                    VERSION,
+                    "state",
+                    state(open.id())));
+    return Json.write(
+        Map.of("method", "update_states", "states", states, "buffer_paths", List.of()));
+  }
+
+  /** An error that left this method would end the kernel's message loop. */
+  private void receive(String data) {
+    try {
+      JsonNode message = Json.read(data, JsonNode.class);
+      if (message.path("method").asText().equals("custom")) {
+        switchboard.receive(message.path("content").toString());
+      }
+    } catch (LinkageError | VirtualMachineError e) {
+      throw new IllegalStateException("The debugger could not take a request.", e);
+    }
+  }
+
+  /** The content is JSON in a string, as a kernel's Gson would drop its nulls. */
+  private void send(String json) {
+    Comms.Line open = widget;
+    if (open != null) {
+      open.tell(Json.write(Map.of("method", "custom", "content", json)));
+    }
+  }
+}

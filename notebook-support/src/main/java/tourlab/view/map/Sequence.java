@@ -1,0 +1,108 @@
+package tourlab.view.map;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tourlab.problem.Internal;
+import tourlab.problem.Route;
+import tourlab.problem.Solution;
+
+/**
+ * A route that a change touched, with the parts that moved marked: {@code 1 [5 8 2] 3}.
+ *
+ * @param vehicle its index in its solution
+ */
+@Internal
+public record Sequence(int vehicle, List<Part> parts) {
+  /** How many customers are written at each end of a part that is longer than twice this. */
+  private static final int ENDS = 3;
+
+  /** Customers in a row that all moved, or all stayed. */
+  public record Part(List<Integer> customers, boolean moved) {
+    public String text(IntFunction<String> name) {
+      int size = customers.size();
+      return IntStream.range(0, size)
+          .filter(i -> i <= ENDS || i >= size - ENDS)
+          .mapToObj(i -> i == ENDS && size > 2 * ENDS + 1 ? "…" : name.apply(customers.get(i)))
+          .collect(Collectors.joining(" "));
+    }
+  }
+
+  /** The routes of one side of a change that the other lacks. */
+  static List<Sequence> of(Solution side, Solution other, Set<Integer> stayed) {
+    Set<List<Integer>> unchanged = new HashSet<>(other.vehicles());
+    List<Sequence> touched = new ArrayList<>();
+    for (int vehicle = 0; vehicle < side.vehicles().size(); vehicle++) {
+      Route route = side.vehicles().get(vehicle);
+      if (!route.isEmpty() && !unchanged.contains(route)) {
+        List<Part> parts = new ArrayList<>();
+        for (int from = 0, to = 1; from < route.size(); to++) {
+          boolean moved = !stayed.contains(route.get(from));
+          if (to == route.size() || moved == stayed.contains(route.get(to))) {
+            parts.add(new Part(route.subList(from, to), moved));
+            from = to;
+          }
+        }
+        touched.add(new Sequence(vehicle, parts));
+      }
+    }
+    return touched;
+  }
+
+  /** The most customers that kept their route, their direction and their order. */
+  static Set<Integer> stayed(Solution before, Solution after) {
+    int[] forebears = RouteColours.forebears(before, after);
+    Set<Integer> stayed = new HashSet<>();
+    for (int vehicle = 0; vehicle < forebears.length; vehicle++) {
+      if (forebears[vehicle] >= 0) {
+        stayed.addAll(
+            stayed(before.vehicles().get(forebears[vehicle]), after.vehicles().get(vehicle)));
+      }
+    }
+    return stayed;
+  }
+
+  private static List<Integer> stayed(Route old, Route route) {
+    if (old.equals(route)) {
+      return route;
+    }
+    int[] was = route.stream().mapToInt(old::indexOf).toArray();
+    // The longest rising run of old places, less any that lies in a reversed stretch.
+    int[] length = new int[was.length];
+    int[] previous = new int[was.length];
+    int last = -1;
+    for (int i = 0; i < was.length; i++) {
+      boolean reversed =
+          (i > 0 && was[i - 1] == was[i] + 1)
+              || (i + 1 < was.length && was[i] > 0 && was[i + 1] == was[i] - 1);
+      if (was[i] < 0 || reversed) {
+        continue;
+      }
+      previous[i] = -1;
+      length[i] = 1;
+      for (int j = 0; j < i; j++) {
+        if (was[j] < was[i] && length[j] >= length[i]) {
+          length[i] = length[j] + 1;
+          previous[i] = j;
+        }
+      }
+      last = last < 0 || length[i] > length[last] ? i : last;
+    }
+    List<Integer> stayed = new ArrayList<>();
+    for (; last >= 0; last = previous[last]) {
+      stayed.add(route.get(last));
+    }
+    return stayed;
+  }
+
+  @Override
+  public String toString() {
+    return parts.stream()
+        .map(part -> (part.moved() ? "[%s]" : "%s").formatted(part.text(String::valueOf)))
+        .collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,256 @@
+package tourlab.view.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tourlab.core.Behind;
+import tourlab.core.Numbers;
+import tourlab.engine.Config;
+import tourlab.engine.Event;
+import tourlab.engine.Phase;
+import tourlab.operator.LocalSearch;
+import tourlab.operator.Operator;
+import tourlab.problem.Internal;
+import tourlab.search.setting.Named;
+import tourlab.search.setting.Setting;
+import tourlab.search.setting.Settings;
+
+/** A configuration as pseudo-code, and the line of it that an event belongs to. */
+@Internal
+public final class Algorithm {
+  public static final String START = "start";
+  static final String LOOP = "loop";
+  public static final String NEW_BEST = "best";
+  public static final String RESTART = "restart";
+  private static final String CONSTRUCT = "construct";
+  private static final String WALK = "walk";
+  private static final String SELECT = "select";
+  private static final String CROSS = "cross";
+  private static final String MUTATE = "mutate";
+  private static final String IMPROVE = "improve";
+  private static final String REINSERT = "reinsert";
+  private static final String HOUSEKEEPING = "housekeeping";
+
+  private final Config config;
+  private final Settings settings;
+  private final List<String> unread;
+  private final List<Line> lines = new ArrayList<>();
+
+  /**
+   * A line. Those with the same id are lit together; a heading has none.
+   *
+   * @param help what its operators do
+   */
+  public record Line(String id, int indent, String text, String help) {}
+
+  public Algorithm(Config config) {
+    this.config = config;
+    settings = Behind.the(config);
+    unread = config.unreadSettings();
+    boolean evolves = config.walkShare() < 1;
+    boolean refills = Boolean.TRUE.equals(settings.get(Setting.REFILL));
+    boolean constructs = config.preparationGenerations() > 0 || refills;
+    start();
+    add(LOOP, 0, "for each generation:", "A generation makes one descendant.");
+    if (constructs) {
+      construction(refills);
+    }
+    if (config.walkShare() > 0) {
+      int indent = heading(evolves, "in the walk, the first " + percent(config.walkShare()) + ":");
+      add(WALK, indent, "descendant ← the oldest individual", "Each goes on from where it was.");
+    }
+    if (evolves) {
+      breeding(heading(constructs || config.walkShare() > 0, "otherwise:"));
+    }
+    localSearch();
+    if (evolves || constructs) {
+      String walk = config.walkShare() > 0 ? " In the walk, it takes its parent's place." : "";
+      add(REINSERT, 1, "reinsert it by " + config.reinsertion(), help(Setting.REINSERTION) + walk);
+    } else {
+      add(REINSERT, 1, "it takes its parent's place", "Even if it is worse.");
+    }
+    add(NEW_BEST, 1, "if it beats the best, keep it as the best", "");
+    housekeeping();
+  }
+
+  private void add(String id, int indent, String text, String help) {
+    lines.add(new Line(id, indent, text, help));
+  }
+
+  /** Returns the indent of what follows. */
+  private int heading(boolean needed, String text) {
+    if (needed) {
+      add("", 1, text, "");
+    }
+    return needed ? 2 : 1;
+  }
+
+  private boolean reads(Setting setting) {
+    return !unread.contains(setting.key);
+  }
+
+  private String names(Setting setting) {
+    return settings.operatorsIn(setting).stream()
+        .map(Named::name)
+        .collect(Collectors.joining(" or "));
+  }
+
+  private String help(Setting setting) {
+    return settings.operatorsIn(setting).stream()
+        .map(operator -> operator.name() + ": " + ((Operator) operator).description())
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String percent(double share) {
+    return Numbers.significant(100 * share, 3) + "%";
+  }
+
+  /** Empty for a certainty. */
+  private String chance(Setting setting) {
+    return settings.get(setting) instanceof Double chance && chance < 1
+        ? percent(chance) + " of the time, "
+        : "";
+  }
+
+  private void start() {
+    boolean seeded = config.seededIndividuals() > 0;
+    add(
+        START,
+        0,
+        "population ← " + (seeded ? config.seeding() + ", " : "") + config.construction(),
+        (seeded ? help(Setting.SEEDING) + "\n" : "") + help(Setting.CONSTRUCTION));
+  }
+
+  private void construction(boolean refills) {
+    List<String> when = new ArrayList<>();
+    if (config.preparationGenerations() > 0) {
+      when.add("in stage 1, the first " + config.preparationGenerations());
+    }
+    if (refills) {
+      when.add("if the population has room");
+    }
+    int indent = heading(true, String.join(", or ", when) + ":");
+    add(CONSTRUCT, indent, "descendant ← " + config.construction(), help(Setting.CONSTRUCTION));
+  }
+
+  private void breeding(int indent) {
+    String size = reads(Setting.TOURNAMENT_SIZE) ? " of " + config.tournamentSize() : "";
+    add(SELECT, indent, "parent ← " + config.selection() + size, help(Setting.SELECTION));
+    if (!settings.operatorsIn(Setting.CROSSOVERS).isEmpty()) {
+      String text = chance(Setting.CROSSOVER_CHANCE) + "cross by " + names(Setting.CROSSOVERS);
+      add(CROSS, indent, text, help(Setting.CROSSOVERS));
+    }
+    if (config.mutations().isEmpty() || config.maxMutationMoves() == 0) {
+      return;
+    }
+    int fewest = config.minMutationMoves();
+    int most = config.maxMutationMoves();
+    boolean guided = reads(Setting.MEMORY);
+    add(
+        MUTATE,
+        indent,
+        "mutate, "
+            + (fewest < most ? fewest + " to " : "")
+            + Numbers.count(most, "move")
+            + (guided ? ", " + percent(config.evlChance()) + " by EVL:" : ":"),
+        guided ? "The extended virtual loser steers a move away from what the worst do." : "");
+    config.mutations().forEach(one -> operator(one, indent + 1));
+  }
+
+  private void operator(Operator operator, int indent) {
+    add(id(operator.name()), indent, operator.name(), operator.description());
+  }
+
+  private static String id(String operator) {
+    return "operator " + operator;
+  }
+
+  private void localSearch() {
+    if (config.localSearches().isEmpty()) {
+      return;
+    }
+    String rounds = config.maxRounds() == 1 ? "a pass of:" : "repeat until no gain:";
+    add(IMPROVE, 1, chance(Setting.LOCAL_SEARCH_CHANCE) + rounds, "The local search.");
+    for (LocalSearch search : config.localSearches()) {
+      if (search.equals(LocalSearch.RUIN_AND_RECREATE)) {
+        String id = id(search.name());
+        add(
+            id,
+            2,
+            search + ", " + Numbers.count(config.burst(), "time") + ":",
+            search.description());
+        add(id, 3, "ruin by " + names(Setting.RUINS), help(Setting.RUINS));
+        add(id, 3, "recreate by " + names(Setting.RECREATES), help(Setting.RECREATES));
+        add(id, 3, "accept by " + names(Setting.ACCEPTANCE), help(Setting.ACCEPTANCE));
+      } else {
+        operator(search, 2);
+      }
+    }
+  }
+
+  private void housekeeping() {
+    if (config.housekeepingPeriod() == 0) {
+      return;
+    }
+    heading(true, "every " + Numbers.count(config.housekeepingPeriod(), "generation") + ":");
+    String chores =
+        Stream.of(
+                reads(Setting.MEMORY) ? "update " + names(Setting.MEMORY) : "",
+                config.deleteDuplicates() ? "delete duplicates" : "",
+                config.populationEffort() > 0 ? "shrink the population" : "")
+            .filter(chore -> !chore.isEmpty())
+            .collect(Collectors.joining(", "));
+    add(HOUSEKEEPING, 2, chores.isEmpty() ? "keep house" : chores, "");
+    if (config.restartAfter() > 0) {
+      add(
+          RESTART,
+          2,
+          "restart after " + Numbers.plain(config.restartAfter()) + " with no new best",
+          "Deletes all but the best " + percent(config.restartKeepShare()) + ".");
+    }
+  }
+
+  public List<Line> lines() {
+    return List.copyOf(lines);
+  }
+
+  /** The id of an event's line. */
+  public String lineOf(Event event) {
+    if (event instanceof Event.Selected selected) {
+      boolean walks = config.walkShare() > 0 && selected.operator().equals(WALK);
+      return selected.contestants().isEmpty() ? CONSTRUCT : walks ? WALK : SELECT;
+    } else if (event instanceof Event.MoveApplied move) {
+      return move.phase() == Phase.SELECTION ? CROSS : lineOf(move.operator());
+    } else if (event instanceof Event.PassEnded pass) {
+      return lineOf(pass.operator());
+    } else if (event instanceof Event.Mutated) {
+      return lineOf(Phase.MUTATION);
+    } else if (event instanceof Event.Improved) {
+      return lineOf(Phase.LOCAL_SEARCH);
+    } else if (event instanceof Event.Reinserted) {
+      return REINSERT;
+    } else if (event instanceof Event.NewBest) {
+      return NEW_BEST;
+    } else if (event instanceof Event.Restart) {
+      return RESTART;
+    }
+    return event instanceof Event.Housekept ? HOUSEKEEPING : LOOP;
+  }
+
+  /** A move of ruin and recreate may go by the names of its parts. */
+  private String lineOf(String operator) {
+    boolean listed = lines.stream().anyMatch(line -> line.id().equals(id(operator)));
+    return id(listed ? operator : LocalSearch.RUIN_AND_RECREATE.name());
+  }
+
+  static String lineOf(Phase phase) {
+    return switch (phase) {
+      case SELECTION -> LOOP;
+      case MUTATION -> MUTATE;
+      case LOCAL_SEARCH -> IMPROVE;
+      case REINSERTION -> REINSERT;
+      case HOUSEKEEPING -> HOUSEKEEPING;
+    };
+  }
+}

@@ -1,0 +1,177 @@
+package tourlab.view.search;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tourlab.core.Numbers;
+import tourlab.engine.EdgeOrigin;
+import tourlab.engine.Event;
+import tourlab.engine.Fate;
+import tourlab.engine.Generation;
+import tourlab.engine.Moment;
+import tourlab.engine.Phase;
+import tourlab.problem.Internal;
+import tourlab.problem.Solution;
+import tourlab.view.kit.Words;
+import tourlab.view.map.Change;
+import tourlab.view.map.Names;
+
+/**
+ * What to show of a moment: one solution, one lit line, a status and one sentence. The debugger and
+ * its still picture both follow it.
+ *
+ * @param line the id of a line of the {@link Algorithm}
+ * @param role what the solution is
+ * @param change how it came about; its {@code after} is the solution
+ */
+@Internal
+public record Focus(
+    String line,
+    String status,
+    String sentence,
+    String role,
+    Solution solution,
+    Optional<Change> change) {
+  private static final String DESCENDANT = "Descendant";
+  private static final String BEST = "Best";
+
+  /** A focus before it knows its place in the run. */
+  private record Subject(
+      String step, String sentence, String role, @Nullable Solution from, Solution solution) {}
+
+  public static Focus of(Moment moment, Algorithm algorithm) {
+    Subject subject = moment.event().map(event -> of(event, moment)).orElseGet(() -> of(moment));
+    Optional<Change> change =
+        Optional.ofNullable(subject.from).map(from -> new Change(from, subject.solution));
+    String line =
+        moment
+            .event()
+            .map(algorithm::lineOf)
+            .orElse(moment.number() == 0 ? Algorithm.START : Algorithm.lineOf(moment.phase()));
+    String status =
+        Words.join(
+            "Generation " + Words.whole(moment.number()),
+            stretch(moment),
+            subject.step,
+            change.map(made -> Numbers.cost(made.before().cost()) + " → ").orElse("")
+                + Numbers.cost(subject.solution.cost()),
+            subject.solution.feasible() ? "" : "infeasible");
+    return new Focus(line, status, subject.sentence, subject.role, subject.solution, change);
+  }
+
+  /** The focus on the way to an edge's origin. One of the first population need not be the best. */
+  public Focus at(EdgeOrigin origin) {
+    return origin.generation() > 0
+        ? this
+        : new Focus(
+            line,
+            "Generation 0 · the first population · " + origin.solution().fitness(),
+            "This individual of the first population is the oldest ancestor.",
+            "Ancestor",
+            origin.solution(),
+            Optional.empty());
+  }
+
+  /** Empty between generations, and for a search that is all of one kind. */
+  private static String stretch(Moment moment) {
+    int stageOne = moment.config().preparationGenerations();
+    if (moment.event().isEmpty() && moment.descendant().isEmpty()) {
+      return "";
+    } else if (moment.number() <= stageOne) {
+      return "stage 1";
+    }
+    return moment.walking() ? "walk" : stageOne > 0 ? "stage 2" : "";
+  }
+
+  private static Subject of(Moment moment) {
+    if (moment.descendant().isPresent()) {
+      String next = Words.of(moment.phase());
+      String sentence = "The search stands inside a generation, in its " + next + ".";
+      return new Subject(next, sentence, DESCENDANT, null, moment.descendant().get());
+    }
+    return moment.generation() == 0
+        ? best("the first population", "This is the best of the first population.", moment)
+        : best("complete", "This is the best solution so far.", moment);
+  }
+
+  private static Subject best(String step, String sentence, Moment moment) {
+    return new Subject(step, sentence, BEST, null, moment.best());
+  }
+
+  private static Subject change(String step, String what, Solution before, Solution after) {
+    String sentence = what + ": " + new Change(before, after).words() + ".";
+    return new Subject(step, sentence, DESCENDANT, before, after);
+  }
+
+  private static Subject of(Event event, Moment moment) {
+    if (event instanceof Event.MoveApplied move) {
+      return move(move, moment);
+    } else if (event instanceof Event.Selected selected) {
+      return selected(selected, moment);
+    } else if (event instanceof Event.Mutated mutated) {
+      String what = "Mutation made " + Numbers.count(mutated.operators().size(), "move");
+      return change("mutated", what, mutated.before(), mutated.after());
+    } else if (event instanceof Event.PassEnded pass) {
+      return change(
+          "round " + pass.round() + ", end of " + pass.operator(),
+          "The pass priced "
+              + Numbers.count(pass.tried(), "move")
+              + " and applied "
+              + Words.whole(pass.applied()),
+          pass.before(),
+          pass.after());
+    } else if (event instanceof Event.Improved improved) {
+      String what = "Local search made " + Numbers.count(improved.passes().size(), "pass");
+      return change("improved", what, improved.before(), improved.after());
+    } else if (event instanceof Event.Reinserted placed) {
+      return new Subject("reinsertion", placed + ".", DESCENDANT, null, placed.descendant());
+    } else if (event instanceof Event.NewBest found) {
+      String sentence = "A new best: " + new Change(found.previous(), found.best()).words() + ".";
+      return new Subject("new best", sentence, BEST, found.previous(), found.best());
+    } else if (event instanceof Event.GenerationEnded ended) {
+      return generation(ended.story(), moment.walking());
+    }
+    return best(event instanceof Event.Restart ? "restart" : "housekeeping", event + ".", moment);
+  }
+
+  private static Subject move(Event.MoveApplied move, Moment moment) {
+    String step =
+        (move.phase() == Phase.LOCAL_SEARCH ? "round " + moment.round() + ", " : "")
+            + move.operator();
+    if (moment.undone()) {
+      return change(
+          step + " undone",
+          "Back before this move of " + move.operator(),
+          move.after(),
+          move.before());
+    }
+    Names names = new Names(move.before().instance());
+    String what =
+        move.evl().map(decision -> EvlViews.verdict(decision, names::of) + ". ").orElse("")
+            + move.operator()
+            + " removed "
+            + Numbers.count(move.removed().size(), "edge")
+            + " and added "
+            + Words.whole(move.added().size());
+    return change(step, what, move.before(), move.after());
+  }
+
+  private static Subject selected(Event.Selected selected, Moment moment) {
+    String sentence =
+        moment.walking() ? "It is this individual's turn to go on" : selected.toString();
+    return new Subject(selected.operator(), sentence + ".", DESCENDANT, null, selected.chosen());
+  }
+
+  private static Subject generation(Generation story, boolean walking) {
+    String sentence =
+        story.parent().map(parent -> "From a parent of " + parent.fitness()).orElse("From scratch")
+            + ", "
+            + (walking && story.reinsertion().fate() == Fate.REPLACED
+                ? "the descendant took its place"
+                : EventViews.fate(story.reinsertion()) + ": " + story.reinsertion().reason())
+            + "."
+            + (story.newBest() ? " It is a new best." : "")
+            + (story.restart().isPresent() ? " Then the search restarted." : "");
+    Solution from = story.parent().orElse(story.mutated());
+    return new Subject("complete", sentence, DESCENDANT, from, story.improved());
+  }
+}

@@ -1,0 +1,76 @@
+// The tabs under the pseudo-code. None is open until it is asked for.
+import { button, element } from "./dom.js";
+import { gridView } from "./grid.js";
+import { matrixView } from "./matrix.js";
+import { isDark } from "./theme.js";
+
+/** @import { Session } from "./session.js" */
+
+/** @type {[Tab, string][]} */
+const TABS = [
+  ["candidates", "Candidates"],
+  ["population", "Population"],
+  ["ecm", "ECM"],
+  ["stats", "Stats"],
+];
+
+export class Details {
+  root;
+  /** @type {Tab | null} */
+  tab = null;
+
+  #session;
+  #preview;
+  #buttons;
+  #content = element("div", { class: "tl-content", role: "tabpanel" });
+  /** @type {Grid | Matrix | undefined} */
+  #shown;
+  #dark = false;
+
+  /**
+   * @param {Session} session
+   * @param {(previews: Preview[], base: Drawing | null) => void} preview
+   */
+  constructor(session, preview) {
+    this.#session = session;
+    this.#preview = preview;
+    this.#buttons = TABS.map(([tab, title]) =>
+      button(title, () => this.#toggle(tab), { role: "tab" }),
+    );
+    const list = element("div", { class: "tl-tabs", role: "tablist" }, ...this.#buttons);
+    this.root = element("div", { class: "tl-details" }, list, this.#content);
+  }
+
+  /** @param {Tab} tab */
+  #toggle(tab) {
+    this.tab = this.tab === tab ? null : tab;
+    this.#shown = undefined;
+    this.#content.replaceChildren();
+    this.#preview([], null);
+    this.#session.refresh();
+  }
+
+  show() {
+    const { frame } = this.#session;
+    TABS.forEach(([tab], i) =>
+      this.#buttons[i].setAttribute("aria-selected", String(tab === this.tab)),
+    );
+    this.#content.hidden = this.tab === null;
+    const part = this.tab && frame[this.tab];
+    this.#content.classList.toggle("tl-stale", !part);
+    const recolour = this.tab === "ecm" && this.#dark !== isDark();
+    if (!part || (part === this.#shown && !recolour)) return;
+
+    this.#shown = part;
+    this.#dark = isDark();
+    const scrolled = this.#content.querySelector(".tl-scroll")?.scrollTop;
+    this.#content.replaceChildren(element("div", { class: "tl-caption" }, part.caption));
+    if ("extreme" in part) {
+      matrixView(this.#content, part, frame.setup);
+    } else {
+      const view = gridView(part, (previews) => this.#preview(previews, part.base));
+      this.#content.append(view);
+      view.scrollTop = part.base ? view.scrollHeight : (scrolled ?? 0);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+// Where things lie on the map's canvas, and what lies under the pointer.
+import { extent, scaleLinear } from "d3";
+
+/** @typedef {{at: Edge, node?: number, leg?: Edge, route?: Tour}} Picked */
+
+// Pixels.
+const BORDER = 18;
+const NODE_REACH = 7;
+const LEG_REACH = 6;
+
+/**
+ * Each node's place, with a unit as long across as it is up.
+ * @param {Setup["nodes"]} nodes
+ * @param {Edge} size
+ * @param {import("d3").ZoomTransform} view
+ * @returns {Edge[]}
+ */
+export function project(nodes, [width, height], view) {
+  const [left = 0, right = 0] = extent(nodes, (node) => node.x);
+  const [bottom = 0, top = 0] = extent(nodes, (node) => node.y);
+  const unit =
+    Math.max((right - left) / (width - 2 * BORDER), (top - bottom) / (height - 2 * BORDER)) || 1;
+  /** @type {(low: number, high: number, pixels: number) => number[]} */
+  const around = (low, high, pixels) =>
+    [-1, 1].map((side) => (low + high + side * unit * pixels) / 2);
+  const x = view.rescaleX(scaleLinear(around(left, right, width), [0, width]));
+  const y = view.rescaleY(scaleLinear(around(bottom, top, height), [height, 0]));
+  return nodes.map((node) => [x(node.x), y(node.y)]);
+}
+
+/**
+ * @param {Tour} route
+ * @returns {Edge[]}
+ */
+export function legsOf({ stops }) {
+  return [0, ...stops].map((from, i) => [from, stops[i] ?? 0]);
+}
+
+/**
+ * The nearest node within reach, or else the nearest leg.
+ * @param {Drawing} drawing
+ * @param {Edge[]} points
+ * @param {Edge} at
+ * @returns {Picked | undefined}
+ */
+export function pick({ routes }, points, at) {
+  const gaps = points.map(([x, y]) => Math.hypot(x - at[0], y - at[1]));
+  const node = gaps.reduce((nearest, gap, i) => (gap < gaps[nearest] ? i : nearest), 0);
+  if (gaps[node] <= NODE_REACH) {
+    return { at, node, route: routes.find(({ stops }) => stops.includes(node)) };
+  }
+  let picked;
+  let least = LEG_REACH;
+  for (const route of routes) {
+    for (const leg of legsOf(route)) {
+      const gap = gapTo(points[leg[0]], points[leg[1]], at);
+      if (gap < least) [least, picked] = [gap, { at, leg, route }];
+    }
+  }
+  return picked;
+}
+
+/** @type {(from: Edge, to: Edge, point: Edge) => number} */
+const gapTo = ([ax, ay], [bx, by], [x, y]) => {
+  const [dx, dy] = [bx - ax, by - ay];
+  const along = Math.max(
+    0,
+    Math.min(1, ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy || 1)),
+  );
+  return Math.hypot(ax + along * dx - x, ay + along * dy - y);
+};

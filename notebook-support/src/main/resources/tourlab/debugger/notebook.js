@@ -1,0 +1,101 @@
+// The entry in a notebook: puts a panel in the place of each debugger's still picture.
+import { Panel } from "./panel.js";
+import { Session } from "./session.js";
+
+const PREFIX = "tourlab-session-";
+const GONE = "The kernel is gone. Run the cells again for a live debugger.";
+const LOST = "The connection to the kernel is lost. The panel goes on when it is back.";
+
+/**
+ * Called by anywidget, once for each kernel.
+ * @param {{model: {get(name: string): string, widget_manager: WidgetManager}}} widget
+ */
+export function initialize({ model }) {
+  void serve(model.widget_manager, model.get("comm"));
+}
+
+/**
+ * It takes the comm over from anywidget, which drops every message if the page was too busy to
+ * load this module within two seconds.
+ * @param {WidgetManager} manager
+ * @param {string} commId
+ */
+async function serve(manager, commId) {
+  const { comm } = await manager.get_model(commId);
+  const sessions = /** @type {Map<string, Session>} */ (new Map());
+  const panels = /** @type {Map<Element, Panel>} */ (new Map());
+  /** Sessions of other kernels, or of an earlier one. */
+  const foreign = new Set();
+
+  function trouble() {
+    const { kernel } = manager;
+    if (!kernel?.hasComm(commId) || kernel.status === "dead") return GONE;
+    return kernel.connectionStatus === "connected" ? "" : LOST;
+  }
+
+  /** @param {PanelRequest} content */
+  function post(content) {
+    if (trouble() !== GONE) comm.send({ method: "custom", content });
+  }
+
+  /**
+   * @param {Element} still
+   * @param {string} id
+   */
+  function offer(still, id) {
+    let session = sessions.get(id);
+    if (!session) {
+      session = new Session(id, post);
+      sessions.set(id, session);
+      session.open();
+    }
+    if (session.serial > 0 && !panels.has(still)) panels.set(still, new Panel(still, session));
+  }
+
+  function scan() {
+    const now = trouble();
+    for (const session of sessions.values()) {
+      if (now && session.trouble !== now) session.fail(now);
+      if (!now && session.trouble === LOST) session.open();
+    }
+    if (now === GONE) clearInterval(scanning);
+    if (now) return;
+
+    const shown = new Set();
+    for (const still of document.querySelectorAll(".tourlab-still")) {
+      const id = [...still.classList].find((name) => name.startsWith(PREFIX))?.slice(PREFIX.length);
+      const taken = !panels.has(still) && still.querySelector(".tourlab-debugger:not(.tl-dead)");
+      if (id && !foreign.has(id) && !taken) {
+        shown.add(id);
+        offer(still, id);
+      }
+    }
+    for (const [still, panel] of panels) {
+      if (!still.isConnected) {
+        panel.remove();
+        panels.delete(still);
+      }
+    }
+    for (const [id, session] of sessions) {
+      if (!shown.has(id)) {
+        session.close();
+        sessions.delete(id);
+      }
+    }
+  }
+
+  comm.on_msg((message) => {
+    const update = /** @type {Update & {gone?: true}} */ (JSON.parse(message.content.data.content));
+    const session = sessions.get(update.session);
+    if (update.gone) {
+      foreign.add(update.session);
+      sessions.delete(update.session);
+      session?.fail(GONE);
+    } else {
+      session?.receive(update);
+    }
+    if (update.whole) scan();
+  });
+  const scanning = setInterval(scan, 200);
+  scan();
+}

@@ -1,0 +1,126 @@
+// Puts a panel together, and gives it its keys.
+import { Details } from "./details.js";
+import { button, element } from "./dom.js";
+import { Listing } from "./listing.js";
+import css from "./panel.css";
+import { Stage } from "./stage.js";
+import { isDark, watchTheme } from "./theme.js";
+import { TimelineStrip } from "./timeline.js";
+import { Toolbar } from "./toolbar.js";
+
+/** @import { Session } from "./session.js" */
+
+/** Keys that a focused control or a scrolling list needs for itself. */
+const CONTROL_KEYS = /^(Arrow\w+|Page\w+|Home|End|Enter|Escape| )$/;
+
+export class Panel {
+  #session;
+  #still;
+  #pictures;
+  #root;
+  #parts;
+  #details;
+  #status = element("div", { role: "status", class: "tl-status" });
+  #message = element("span");
+  #notice = element("div", { class: "tl-notice", "aria-live": "polite" }, this.#message);
+  #stop = button("Stop", () => this.#session.stop());
+  #removal = new AbortController();
+
+  /**
+   * @param {Element} still whose content the panel takes the place of
+   * @param {Session} session
+   */
+  constructor(still, session) {
+    const { signal } = this.#removal;
+    const toolbar = new Toolbar(session);
+    const stage = new Stage(session, signal);
+    const listing = new Listing(session);
+    const timeline = new TimelineStrip(session);
+    this.#details = new Details(session, (previews, base) => stage.preview(previews, base));
+    this.#session = session;
+    this.#parts = [toolbar, stage, this.#details, listing, timeline];
+    this.#notice.append(this.#stop);
+    stage.overlay(this.#notice);
+    this.#root = element(
+      "div",
+      {
+        class: "tourlab-debugger mathjax_ignore tex2jax_ignore",
+        role: "group",
+        "aria-label": "Debugger of " + session.frame.setup.title,
+        tabindex: "-1",
+      },
+      toolbar.root,
+      this.#status,
+      element(
+        "div",
+        { class: "tl-body" },
+        stage.root,
+        element("div", { class: "tl-side" }, listing.root, this.#details.root),
+      ),
+      timeline.root,
+    );
+    this.#root.addEventListener("keydown", (event) => this.#key(event, toolbar));
+    this.#still = still;
+    this.#pictures = [...still.childNodes];
+    const style =
+      document.getElementById("tourlab-style") ?? element("style", { id: "tourlab-style" });
+    if (style.textContent !== css) style.textContent = css;
+    if (!style.isConnected) document.head.append(style);
+    still.replaceChildren(this.#root);
+    watchTheme(() => this.show(), signal);
+    session.viewers.add(this);
+    this.show();
+  }
+
+  get tab() {
+    return this.#details.tab;
+  }
+
+  remove() {
+    this.#removal.abort();
+    this.#session.viewers.delete(this);
+    this.#still.replaceChildren(...this.#pictures);
+  }
+
+  /** Each part redraws only what has changed. */
+  show() {
+    const { frame, trouble, waiting, playing } = this.#session;
+    this.#root.classList.toggle("tl-dark", isDark());
+    this.#root.classList.toggle("tl-dead", trouble !== "");
+    const status = trouble || frame.place.status;
+    if (this.#status.textContent !== status) this.#status.textContent = this.#status.title = status;
+    this.#status.setAttribute("aria-live", playing ? "off" : "polite");
+
+    const notice = trouble ? "" : waiting ? "Waiting for the kernel…" : (frame.notice?.text ?? "");
+    if (this.#message.textContent !== notice) this.#message.textContent = notice;
+    this.#notice.hidden = notice === "";
+    this.#notice.classList.toggle("tl-error", !waiting && frame.notice?.error === true);
+    this.#stop.hidden = !waiting;
+
+    // A button that loses its use would take the focus, and so the keys, with it.
+    const focused = this.#root.contains(document.activeElement);
+    for (const part of this.#parts) part.show();
+    const lost =
+      !this.#root.contains(document.activeElement) || document.activeElement?.matches(":disabled");
+    if (focused && lost) this.#root.focus({ preventScroll: true });
+  }
+
+  /**
+   * A key that the panel uses must not reach JupyterLab, where it is a command to the notebook.
+   * @param {KeyboardEvent} event
+   * @param {Toolbar} toolbar
+   */
+  #key(event, toolbar) {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.shiftKey && event.key === "Enter") return;
+    const target = /** @type {Element} */ (event.target);
+    const native =
+      target.matches("input, select") || (event.key === " " && target.matches("button"));
+    const control = native || event.defaultPrevented ? undefined : toolbar.keys[event.key];
+    if (control) {
+      control.click();
+      event.preventDefault();
+    }
+    if (native || event.defaultPrevented || CONTROL_KEYS.test(event.key)) event.stopPropagation();
+  }
+}

@@ -1,0 +1,96 @@
+// The buttons, the speed and the breakpoint.
+import { button, element } from "./dom.js";
+
+/** @import { Session } from "./session.js" */
+
+export class Toolbar {
+  root;
+  /** @type {Record<string, HTMLButtonElement | undefined>} */
+  keys;
+
+  #session;
+  #back;
+  #pass;
+  #play;
+  #runs;
+  #speed = element("input", { type: "range", min: "0", "aria-label": "Speed" });
+  #breaks = element("select", { "aria-label": "Break on" });
+  /** @type {Frame["breaks"] | undefined} */
+  #menu;
+
+  /** @param {Session} session */
+  constructor(session) {
+    this.#session = session;
+    /** @type {(text: string, key: string, command: Command) => HTMLButtonElement} */
+    const control = (text, key, command) =>
+      button(text, () => session.command(command), { title: `${text} (${key})` });
+    const move = control("Step move", "→", { do: "step", unit: "MOVE" });
+    const generation = control("Step generation", "G", { do: "step", unit: "GENERATION" });
+    this.#back = control("Step back", "←", { do: "back" });
+    this.#pass = control("Step pass", "P", { do: "step", unit: "PASS" });
+    this.#play = button("Play", () => (session.playing ? session.pause() : session.play(false)), {
+      class: "tl-main",
+      title: "Space",
+    });
+    /** @param {string} name */
+    const named = (name) => ({ "aria-label": name, title: name });
+    this.#runs = [
+      button("«", () => session.command({ do: "runBack" }), named("Run back to the breakpoint")),
+      button("»", () => session.play(true), named("Run on to the breakpoint")),
+    ];
+    this.keys = {
+      ArrowLeft: this.#back,
+      ArrowRight: move,
+      p: this.#pass,
+      g: generation,
+      " ": this.#play,
+      "[": this.#runs[0],
+      "]": this.#runs[1],
+    };
+
+    this.#speed.max = String(session.frame.setup.speeds.length - 1);
+    this.#speed.addEventListener("input", () => {
+      session.speed = this.#speed.valueAsNumber;
+      session.refresh();
+    });
+    this.#breaks.addEventListener("change", () => {
+      session.chosen = this.#breaks.value;
+      session.refresh();
+    });
+    this.root = element(
+      "div",
+      { class: "tl-toolbar" },
+      element("span", { class: "tl-group" }, this.#back, move, this.#pass, generation),
+      this.#play,
+      element("label", {}, this.#speed, element("span", { class: "tl-speed" })),
+      element("label", { class: "tl-break" }, "break on", this.#breaks),
+      element("span", { class: "tl-group" }, ...this.#runs),
+    );
+  }
+
+  show() {
+    const session = this.#session;
+    const { setup, breaks, place } = session.frame;
+    if (this.#menu !== breaks) {
+      this.#menu = breaks;
+      const options = breaks.names.map((name) => element("option", { value: name }, name));
+      this.#breaks.replaceChildren(element("option", { value: "" }, "nothing"), ...options);
+    }
+    this.#breaks.value = session.chosen;
+    const { label } = setup.speeds[session.speed];
+    this.#speed.valueAsNumber = session.speed;
+    this.#speed.setAttribute("aria-valuetext", label);
+    this.#speed.nextElementSibling?.replaceChildren(label);
+    const verb = session.playing ? "Pause" : "Play";
+    if (this.#play.textContent !== verb) this.#play.textContent = verb;
+
+    const useless = [
+      ...(place.atStart && !session.behind ? [this.#back] : []),
+      ...(setup.hasPasses ? [] : [this.#pass]),
+      ...(session.breaks.length > 0 ? [] : this.#runs),
+    ];
+    for (const one of this.root.querySelectorAll("button")) {
+      one.disabled = session.trouble !== "" || useless.includes(one);
+    }
+  }
+}

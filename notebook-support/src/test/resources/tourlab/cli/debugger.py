@@ -1,0 +1,362 @@
+"""Uses every control of the debugger, and checks the engine afterwards.
+
+Arguments: Chromium, the address, a path for a screenshot, and the server's folder. Screenshots of
+each state, in both themes, go beside that path if TOURLAB_SCREENSHOTS is set.
+
+BrowserIT writes `debugger.ipynb`. Its first cell makes `engine` and a `twin`, and the next two show
+a panel each. Whatever a click does to the engine, a cell does to the twin by the plain API, and
+`same()` compares the two.
+"""
+
+import os
+import re
+import sys
+from pathlib import Path
+
+from lab_page import java, menu, notebook, offline_page, open_notebook, run
+from playwright.sync_api import expect
+
+chromium, address, screenshot, folder = sys.argv[1:]
+HOSTILE = "<img src=x onerror=alert(1)>$a$</script>"
+
+
+class Panel:
+    def __init__(self, page, index=0):
+        self.page = page
+        self.root = page.locator(".tourlab-debugger").nth(index)
+        self.status = self.root.get_by_role("status")
+        self.notice = self.root.locator(".tl-notice")
+        self.lit = self.root.locator('[aria-current="step"]').first
+        self.map = self.root.locator(".tl-map canvas")
+        self.tooltip = self.root.locator(".tl-map [role=tooltip]")
+        self.timeline = self.root.get_by_role("slider", name="Timeline")
+
+    def button(self, name):
+        return self.root.get_by_role("button", name=name, exact=True)
+
+    def changes(self, action):
+        before = self.status.text_content()
+        action()
+        expect(self.status).not_to_have_text(before)
+
+    def click(self, name):
+        self.changes(self.button(name).click)
+
+    def tab(self, name):
+        self.root.get_by_role("tab", name=name).click()
+        return self.root.get_by_role("tabpanel")
+
+    def picture(self):
+        return self.map.evaluate("canvas => canvas.toDataURL()")
+
+    def resting_picture(self):
+        self.page.mouse.move(0, 0)
+        last = None
+        while (now := self.picture()) != last:
+            last = now
+            self.page.wait_for_timeout(500)
+        return last
+
+    def hover_over_an_edge(self):
+        """Returns its two ends. A hover that finds it is a place to click."""
+        self.map.scroll_into_view_if_needed()
+        box = self.map.bounding_box()
+        for x in range(0, int(box["width"] / 2), 4):
+            self.page.mouse.move(box["x"] + box["width"] / 2 + x, box["y"] + 0.7 * box["height"])
+            if found := re.match(r"Edge (\w+) – (\w+?)Route", self.tooltip.text_content()):
+                return [end.replace("depot", "0") for end in found.groups()]
+        raise AssertionError("no edge was found under the pointer")
+
+    def shoot(self, name):
+        if os.environ.get("TOURLAB_SCREENSHOTS"):
+            self.page.wait_for_timeout(600)
+            for theme, light in ("dark", "false"), ("light", "true"):
+                self.page.evaluate("light => document.body.dataset.jpThemeLight = light", light)
+                self.root.screenshot(path=Path(screenshot).with_name(f"{name}-{theme}.png"))
+
+
+def holds(page, code):
+    expect(java(page, code).locator(".jp-OutputArea-output")).to_have_text("true")
+
+
+def each_step_is_the_engines_own(page, panel):
+    panel.shoot("rest")
+    panel.click("Step move")
+    expect(panel.lit).to_have_text(re.compile("-mutation"))
+    panel.shoot("move")
+    holds(page, "twin.stepMove(); same()")
+    panel.click("Step pass")
+    expect(panel.lit).to_have_text("reverse")
+    panel.shoot("pass")
+    holds(page, "twin.stepPass(); same()")
+    panel.click("Step generation")
+    panel.shoot("generation")
+    holds(page, "twin.stepGeneration(); same()")
+    panel.click("Step back")
+    expect(panel.status).to_contain_text("undone")
+    panel.shoot("back")
+    holds(page, "twin.stepBack(); same()")
+
+
+def a_burst_of_clicks_loses_none(page, panel):
+    panel.button("Step generation").evaluate("one => { for (let i = 0; i < 40; i++) one.click(); }")
+    expect(panel.status).to_contain_text("Generation 160 ")
+    holds(page, "twin.run(40); same()")
+
+
+def the_keys_step_and_leave_the_notebook_alone(page, panel):
+    panel.map.focus()
+    for key in "ArrowRight", "p", "g", "ArrowLeft":
+        panel.changes(lambda key=key: page.keyboard.press(key))
+    expect(panel.map).to_be_focused()
+    panel.button("Step move").focus()
+    panel.changes(lambda: page.keyboard.press("Enter"))
+    holds(page, "twin.stepMove(); twin.stepPass(); twin.stepGeneration(); twin.stepBack(); twin.stepMove(); same()")
+
+
+def both_panels_follow_a_cell_and_each_other(page, panel, other):
+    java(page, "engine.run(300 - engine.generation()); twin.run(300 - twin.generation()); 0")
+    for one in panel, other:
+        expect(one.status).to_contain_text("Generation 300 ")
+    other.click("Step generation")
+    expect(panel.status).to_have_text(other.status.text_content())
+    holds(page, "twin.stepGeneration(); same()")
+
+
+def the_timeline_goes_both_ways(page, panel):
+    panel.timeline.scroll_into_view_if_needed()
+    box = panel.timeline.bounding_box()
+    page.mouse.move(box["x"] + box["width"] - 4, box["y"] + 10)
+    page.mouse.down()
+    page.mouse.move(box["x"] + box["width"] / 5, box["y"] + 10, steps=20)
+    page.mouse.up()
+    generation = int(panel.timeline.input_value())
+    assert 55 < generation < 65, generation
+    expect(panel.status).to_contain_text(f"Generation {generation} ")
+    holds(page, f"twin.rewindTo({generation}); same()")
+    panel.changes(lambda: panel.timeline.fill("250"))
+    holds(page, "twin.run(250 - twin.generation()); same()")
+
+
+def breakpoints_stop_it_in_both_directions(page, panel):
+    expect(panel.button("Run on to the breakpoint")).to_be_disabled()
+    panel.root.get_by_label("Break on").select_option("a new best")
+    panel.click("Run back to the breakpoint")
+    expect(panel.lit).to_contain_text("keep it as the best")
+    panel.shoot("breakpoint")
+    holds(page, "twin.runBackUntil(e -> e instanceof Event.NewBest); same()")
+
+    panel.root.get_by_label("Break on").select_option("a restart")
+    panel.button("Run on to the breakpoint").click()
+    expect(panel.lit).to_contain_text("restart after")
+    holds(page, "twin.runUntil(e -> e instanceof Event.Restart); same()")
+
+    panel.root.get_by_label("Break on").select_option("nothing")
+    line = panel.root.get_by_role("listitem").filter(has_text="relocate").get_by_role("button")
+    line.click()
+    panel.root.get_by_role("slider", name="Speed").fill("4")
+    panel.button("Play").click()
+    expect(panel.lit).to_have_text("relocate")
+    expect(panel.button("Play")).to_be_visible()
+    holds(page, 'twin.runUntil(e -> e instanceof Event.MoveApplied m && m.operator().equals("relocate")); same()')
+    line.click()
+
+
+def the_tabs_and_the_map_tell_more_and_change_nothing(page, panel):
+    move = panel.resting_picture()
+    rows = panel.tab("Candidates").locator("tbody tr")
+    expect(rows.last).to_contain_text("applied")
+    rows.first.click()
+    expect(panel.root.locator(".tl-story")).to_contain_text(re.compile("Refused|Applied|not exist"))
+    panel.shoot("candidates")
+    expect(panel.tab("Population")).to_contain_text("individuals")
+    panel.shoot("population")
+    expect(panel.tab("Stats")).to_contain_text("swap-tails")
+    panel.shoot("stats")
+    matrix = panel.tab("ECM")
+    matrix.locator("canvas").hover()
+    expect(matrix.get_by_role("tooltip")).to_contain_text(re.compile(r"at position \d+weight"))
+    panel.shoot("ecm")
+    expect(panel.tab("ECM")).to_be_hidden()
+
+    for name in "Parent", "Best", "Zoom in":
+        before = panel.picture()
+        panel.button(name).click()
+        assert panel.picture() != before, f"{name} did not change the map"
+    panel.shoot("zoom")
+    for name in "Zoom out", "Zoom in", "Fit the map", "This step":
+        panel.button(name).click()
+    assert panel.resting_picture() == move
+    panel.map.hover()
+    page.mouse.wheel(0, -300)
+    assert panel.resting_picture() != move, "the wheel did not zoom"
+    panel.button("Fit the map").click()
+    panel.map.press("n")
+    expect(panel.tooltip).to_contain_text(re.compile(r"Customer \d+ · demand.*Route 1 · .*load"))
+    panel.shoot("hover")
+    holds(page, "same()")
+
+
+def a_click_on_an_edge_goes_to_its_origin(page, panel):
+    panel.button("Best").click()
+    ends = panel.hover_over_an_edge()
+    page.mouse.down()
+    page.mouse.up()
+    expect(panel.notice).to_contain_text("came from")
+    panel.shoot("origin")
+    holds(page, f"twin.goTo(twin.originOf({', '.join(ends)})); same()")
+
+
+def it_plays_until_it_is_paused(page, panel, other):
+    panel.click("Play")
+    expect(other.button("Pause")).to_be_visible()
+    panel.changes(lambda: None)
+    panel.shoot("playing")
+    other.button("Pause").click()
+    expect(panel.button("Play")).to_be_visible()
+    stays_put(page)
+
+
+def stays_put(page):
+    java(page, "long work = engine.work()")
+    page.wait_for_timeout(1000)
+    holds(page, "engine.work() == work")
+
+
+def it_survives_a_reload(page, panel):
+    status = panel.status.text_content()
+    menu(page, "File", "docmanager:save")
+    expect(page.locator(".lm-TabBar-tab.jp-mod-dirty")).to_have_count(0)
+    page.reload()
+    expect(panel.status).to_have_text(status)
+    panel.click("Step generation")
+
+
+def playing_stops_when_no_panel_is_left(page, panel):
+    panel.root.get_by_role("slider", name="Speed").fill("2")
+    panel.click("Play")
+    menu(page, "Edit", "editmenu:clear-all")
+    expect(page.locator(".tourlab-debugger")).to_have_count(0)
+    page.wait_for_timeout(500)
+    stays_put(page)
+
+
+def a_failing_operator_shows_its_error_and_names_stay_text(page, panel):
+    java(
+        page,
+        f"""Instance named = engine.instance().withName("{HOSTILE}").withNodeNames(Collections.nCopies(41, "{HOSTILE}"));
+        Mutation broken = Mutation.of("broken", (routes, random) -> {{ throw new Error("{HOSTILE}"); }});
+        Debugger.of(Engine.start(named, Config.paper().withPreparationGenerations(1).withMutations(broken)))""",
+    )
+    panel.click("Step move")
+    expect(panel.root.locator(".tl-sequence").first).to_contain_text(HOSTILE)
+    panel.click("Step generation")
+    panel.button("Step move").click()
+    expect(panel.notice).to_contain_text(HOSTILE)
+    expect(panel.root.locator("img, mjx-container")).to_have_count(0)
+    panel.shoot("error")
+    panel.click("Step back")
+    expect(panel.notice).to_be_hidden()
+    holds(page, f'Files.exists(Debugger.record(Engine.start(named, Config.paper()), 1, "named.html"))')
+
+
+def a_slow_operator_can_be_stopped(page, panel):
+    java(
+        page,
+        """Mutation slow = Mutation.of("slow", (routes, random) -> {
+          while (!Thread.currentThread().isInterrupted()) { java.util.concurrent.locks.LockSupport.park(); }
+        });
+        Debugger.of(Engine.start(engine.instance(), Config.paper().withPreparationGenerations(0).withMutations(slow)))""",
+    )
+    panel.button("Step generation").click()
+    expect(panel.notice).to_contain_text("Waiting")
+    panel.shoot("waiting")
+    panel.button("Stop").click()
+    expect(panel.notice).to_contain_text("Stopped.")
+
+
+def a_ruin_shows_step_by_step(page, panel):
+    java(page, 'Debugger.of(Engine.start(Instances.load("sample-100"), Config.preset("alns")))')
+    panel.click("Step move")
+    expect(panel.lit).to_contain_text("ruin-and-recreate")
+    panel.tab("Candidates").locator("tbody tr").last.click()
+    story = panel.root.locator(".tl-story")
+    expect(story).to_contain_text(re.compile("Accepted.*temperature.*draw"))
+    panel.shoot("recreated")
+    panel.button("Ruined").click()
+    expect(story).to_contain_text("took out")
+    panel.shoot("ruined")
+
+
+def it_says_when_its_kernel_is_gone(page, panel):
+    java(page, 'engine.goTo(60); Debugger.record(engine, 3, "handout.html"); Debugger.of(engine)')
+    expect(panel.status).to_contain_text("Generation 60 ")
+    menu(page, "Kernel", "kernelmenu:restart")
+    page.locator(".jp-Dialog .jp-mod-accept").click()
+    expect(panel.status).to_contain_text("kernel is gone")
+    expect(panel.button("Step move")).to_be_disabled()
+    panel.shoot("gone")
+    java(page, 'Debugger.of(Engine.start(Instances.load("sample-8"), Config.paper()))')
+    expect(panel.status).to_contain_text("Generation 0 ")
+    panel.click("Step move")
+
+
+def a_recording_has_the_same_panel(page, panel):
+    page.goto((Path(folder) / "named.html").as_uri())
+    panel.click("Step move")
+    expect(panel.root.locator(".tl-sequence").first).to_contain_text(HOSTILE)
+    expect(page.locator("img")).to_have_count(0)
+
+    page.goto((Path(folder) / "handout.html").as_uri())
+    expect(panel.button("Step back")).to_be_disabled()
+    panel.click("Step move")
+    first = panel.status.text_content()
+    assert first.startswith("Generation 61 "), first
+    panel.click("Step move")
+    panel.click("Step back")
+    expect(panel.status).to_have_text(first)
+    panel.click("Step pass")
+    expect(panel.tab("Candidates")).to_contain_text("reverse priced")
+    panel.click("Step generation")
+    panel.hover_over_an_edge()
+    page.mouse.down()
+    page.mouse.up()
+    expect(panel.notice).to_contain_text(re.compile("came from|older than this recording"))
+    panel.timeline.fill("62")
+    expect(panel.status).to_contain_text("Generation 62 ")
+    panel.root.get_by_role("slider", name="Speed").fill("4")
+    panel.button("Play").click()
+    expect(panel.notice).to_contain_text("end of the recording")
+    expect(panel.status).to_contain_text("Generation 63 ")
+    panel.shoot("recording")
+
+
+with offline_page(chromium, address, screenshot, 1366, 768) as page:
+    faults = []
+    page.on("pageerror", lambda error: "blob:" in (error.stack or "") and faults.append(error.stack))
+    open_notebook(page, address, "debugger.ipynb")
+    cells = notebook(page).locator(".jp-CodeCell")
+    for index in range(3):
+        run(page, cells.nth(index))
+    panel, other = Panel(page), Panel(page, 1)
+    expect(other.status).to_contain_text("Generation 120 ")
+    room = notebook(page).locator(".jp-WindowedPanel-outer").bounding_box()
+    assert panel.root.bounding_box()["height"] <= room["height"], "it does not fit a laptop"
+
+    each_step_is_the_engines_own(page, panel)
+    a_burst_of_clicks_loses_none(page, panel)
+    the_keys_step_and_leave_the_notebook_alone(page, panel)
+    both_panels_follow_a_cell_and_each_other(page, panel, other)
+    the_timeline_goes_both_ways(page, panel)
+    breakpoints_stop_it_in_both_directions(page, panel)
+    the_tabs_and_the_map_tell_more_and_change_nothing(page, panel)
+    a_click_on_an_edge_goes_to_its_origin(page, panel)
+    it_plays_until_it_is_paused(page, panel, other)
+    it_survives_a_reload(page, panel)
+    playing_stops_when_no_panel_is_left(page, panel)
+    a_failing_operator_shows_its_error_and_names_stay_text(page, panel)
+    a_slow_operator_can_be_stopped(page, panel)
+    a_ruin_shows_step_by_step(page, panel)
+    it_says_when_its_kernel_is_gone(page, panel)
+    a_recording_has_the_same_panel(page, panel)
+    assert not faults, faults

@@ -1,0 +1,69 @@
+"""JupyterLab in Chromium, for the browser's tests and benchmark."""
+
+from contextlib import contextmanager
+from urllib.parse import urlsplit
+
+from playwright.sync_api import expect, sync_playwright
+
+PATIENCE = 60_000  # Milliseconds.
+OFFLINE = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
+
+
+def notebook(page):
+    return page.locator(".jp-NotebookPanel:not(.lm-mod-hidden)")
+
+
+def wait_for_the_kernel(page):
+    expect(notebook(page).locator(".jp-Toolbar-kernelName")).to_have_text("Tourlab")
+
+
+def run(page, cell):
+    cell.locator(".jp-InputPrompt").click()
+    page.keyboard.press("Shift+Enter")
+
+
+def menu(page, title, command):
+    page.get_by_role("menuitem", name=title, exact=True).click()
+    page.locator(f'.lm-Menu [data-command="{command}"]').click()
+
+
+def open_notebook(page, address, name):
+    server = urlsplit(address)
+    page.goto(f"{server.scheme}://{server.netloc}/lab/tree/{name}?reset&{server.query}")
+    wait_for_the_kernel(page)
+
+
+def java(page, code):
+    """Runs code in the notebook's last cell, and returns that cell when it is done."""
+    cell = notebook(page).locator(".jp-CodeCell").last
+    prompt = cell.locator(".jp-InputPrompt")
+    before = prompt.text_content()
+    cell.locator(".cm-content").fill(code)
+    page.keyboard.press("Control+Enter")
+    expect(prompt).not_to_have_text(before)
+    expect(prompt).not_to_contain_text("*")
+    return cell
+
+
+@contextmanager
+def offline_page(chromium, address, screenshot, width, height):
+    """A page that must ask nothing of any host but the server. Its last screen is saved."""
+    expect.set_options(timeout=PATIENCE)
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium, args=OFFLINE)
+        page = browser.new_context(viewport={"width": width, "height": height}).new_page()
+        page.set_default_timeout(PATIENCE)
+        hosts = set()
+        page.on("request", lambda request: hosts.add(urlsplit(request.url).hostname))
+        try:
+            yield page
+        finally:
+            page.screenshot(path=screenshot)
+        assert hosts - {None} == {urlsplit(address).hostname}, f"the page asked for {hosts}"

@@ -1,0 +1,189 @@
+package tourlab.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tourlab.engine.history.Driver;
+import tourlab.engine.scheme.Budget;
+import tourlab.engine.scheme.Search;
+import tourlab.problem.Fitness;
+import tourlab.problem.InputException;
+
+/**
+ * Moves an engine's search to an event or a limit, forwards or back, and knows where it stopped.
+ */
+final class Stepper {
+  private static final long MONITOR_NANOSECONDS = 100_000_000;
+
+  /** How many generations a step goes through in search of its event. */
+  private static final int PATIENCE = 1000;
+
+  final List<Consumer<? super Event>> listeners = new CopyOnWriteArrayList<>();
+
+  /** The event at which the last call stopped. */
+  @Nullable Event hit;
+
+  /** Whether the search stands before that event, and not after it. */
+  boolean undone;
+
+  private final Driver driver;
+  private final Recall recall;
+
+  /** Says which limit the search has reached, if any. */
+  interface Limit {
+    RunResult.@Nullable Reason reached();
+  }
+
+  Stepper(Driver driver) {
+    this.driver = driver;
+    recall = new Recall(driver);
+  }
+
+  static CancellationException stopped() {
+    return new CancellationException(
+        "Stopped by an interrupt. The engine is whole, and can go on.");
+  }
+
+  /** Only time stops a search inside a generation. */
+  RunResult.@Nullable Reason configuredLimit() {
+    Search search = driver.search;
+    Budget budget = search.budget;
+    if (search.betweenGenerations()) {
+      Fitness best = search.run.best().fitness();
+      if (best.feasible() && best.distance() <= budget.target * (1 + 1e-12)) {
+        return RunResult.Reason.TARGET;
+      } else if (search.run.work >= budget.work) {
+        return RunResult.Reason.WORK;
+      }
+    }
+    if (search.generation >= budget.generations) {
+      return RunResult.Reason.GENERATIONS;
+    }
+    return search.seconds >= budget.seconds ? RunResult.Reason.SECONDS : null;
+  }
+
+  Limit ahead(long generations) {
+    long done = driver.search.generation;
+    return () ->
+        driver.search.generation - done >= generations ? RunResult.Reason.GENERATIONS : null;
+  }
+
+  Event stepTo(int kinds, Predicate<? super Event> condition, String what) {
+    if (advance(ahead(PATIENCE), kinds, condition, () -> {}) == RunResult.Reason.INTERRUPTED) {
+      throw stopped();
+    }
+    if (hit == null) {
+      throw new IllegalStateException("There was no " + what + " in " + PATIENCE + " generations.");
+    }
+    return hit;
+  }
+
+  /** The one loop behind every step and run. */
+  RunResult.Reason advance(
+      Limit limit, int kinds, Predicate<? super Event> condition, Runnable monitor) {
+    Narrator narrator = new Narrator(driver.search);
+    Thread thread = Thread.currentThread();
+    long monitored = driver.resume();
+    stopAt(null, false);
+
+    while (hit == null) {
+      RunResult.Reason reason = limit.reached();
+      if (reason != null || thread.isInterrupted()) {
+        return reason != null ? reason : RunResult.Reason.INTERRUPTED;
+      }
+      long now = driver.step(narrator.listenFor(listeners.isEmpty() ? kinds : Narrator.ALL));
+      if (!narrator.events.isEmpty()) {
+        announce(narrator.events, condition);
+      }
+      if (now - monitored > MONITOR_NANOSECONDS) {
+        monitor.run();
+        monitored = driver.tick();
+      }
+    }
+    return RunResult.Reason.BREAKPOINT;
+  }
+
+  private void announce(List<Event> events, Predicate<? super Event> condition) {
+    for (Event event : events) {
+      listeners.forEach(listener -> listener.accept(event));
+      if (hit == null && condition.test(event)) {
+        hit = event;
+      }
+    }
+    if (hit == null) {
+      driver.tick();
+    }
+  }
+
+  private void stopAt(@Nullable Event event, boolean before) {
+    hit = event;
+    undone = before;
+  }
+
+  Event.MoveApplied stepBack() {
+    Recall.Past last =
+        recall
+            .latest(Narrator.MOVES, past -> true)
+            .orElseThrow(
+                () ->
+                    new IllegalStateException("There is no move to undo: none has been applied."));
+    recall.standBefore(last);
+    stopAt(last.event(), true);
+    return (Event.MoveApplied) last.event();
+  }
+
+  /** An interrupt leaves the search where it was. */
+  RunResult.Reason runBack(Predicate<? super Event> condition) {
+    try {
+      Optional<Recall.Past> found =
+          recall.latest(Narrator.ALL, past -> !past.last() && condition.test(past.event()));
+      found.ifPresentOrElse(this::goTo, () -> goTo(0));
+      return found.isPresent() ? RunResult.Reason.BREAKPOINT : RunResult.Reason.GENERATIONS;
+    } catch (CancellationException e) {
+      stopAt(null, false);
+      return RunResult.Reason.INTERRUPTED;
+    }
+  }
+
+  private void goTo(Recall.Past past) {
+    recall.standAfter(past);
+    stopAt(past.event(), false);
+  }
+
+  void goTo(long generation) {
+    driver.adopt(driver.rerunAt(generation));
+    stopAt(null, false);
+  }
+
+  void goTo(EdgeOrigin origin) {
+    if (origin.generation() == 0) {
+      goTo(0);
+      return;
+    }
+    Predicate<Event> made =
+        event ->
+            origin
+                .move()
+                .map(event::equals)
+                .orElseGet(
+                    () ->
+                        event instanceof Event.Selected first
+                            && first.chosen().equals(origin.solution()));
+    List<Recall.Past> told =
+        origin.generation() > driver.search.current()
+            ? List.of()
+            : recall.of(origin.generation(), Narrator.MOVES | Narrator.PHASES);
+    goTo(
+        told.stream()
+            .filter(past -> made.test(past.event()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "Cannot go to that origin: it does not lie in this engine's past.")));
+  }
+}

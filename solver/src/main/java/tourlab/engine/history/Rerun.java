@@ -1,0 +1,116 @@
+package tourlab.engine.history;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CancellationException;
+import tourlab.engine.scheme.ClockLog;
+import tourlab.engine.scheme.Descendant;
+import tourlab.engine.scheme.Observer;
+import tourlab.engine.scheme.Place;
+import tourlab.engine.scheme.Search;
+import tourlab.engine.scheme.Snapshot;
+import tourlab.engine.scheme.Station;
+import tourlab.problem.InputException;
+import tourlab.problem.Internal;
+
+/** A replay of the recorded run from a snapshot, on a search of its own. */
+@Internal
+public final class Rerun {
+  /** A change of settings replaces it. */
+  public Search search;
+
+  /** The changes of settings that are still ahead. */
+  final Deque<Snapshot> changes;
+
+  private final Search present;
+  private final ClockLog clock;
+  private final History history;
+  private final Milestones milestones;
+
+  Rerun(Snapshot start, Search present, ClockLog clock, History history, Milestones milestones) {
+    this.present = present;
+    this.clock = clock;
+    this.history = history;
+    this.milestones = milestones;
+    changes = new ArrayDeque<>(history.originsAfter(start));
+    search = takeUp(start);
+  }
+
+  private Search takeUp(Snapshot state) {
+    return new Search(present.run.network, state, state.config(), clock);
+  }
+
+  /** Takes one step of the recorded run. */
+  public void step(Observer observer) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("Stopped while rewinding. The engine is where it was.");
+    }
+    long generation = search.generation;
+    long began = System.nanoTime();
+    search.run.mark();
+    search.step(observer);
+    search.charge(System.nanoTime() - began);
+    if (search.generation != generation) {
+      if (!search.settings.customOperators().isEmpty() && !milestones.agree(search)) {
+        throw departed(search.generation);
+      }
+      history.generationEnded(search);
+    }
+    while (!changes.isEmpty() && reached(changes.getFirst())) {
+      search = takeUp(changes.removeFirst());
+    }
+  }
+
+  /** A change of settings may have moved the place within a phase, so there the routes tell. */
+  private boolean reached(Snapshot change) {
+    Descendant.Saved current = change.current();
+    if (current == null || search.generation != change.generation()) {
+      return search.generation >= change.generation();
+    }
+    if (search.station != change.phase()) {
+      return search.station.compareTo(change.phase()) > 0;
+    }
+    int passesAhead = search.descendant.rounds.passes.size() - current.round().passes().size();
+    return passesAhead > 0
+        || (passesAhead == 0 && search.run.routes.freeze().equals(current.workspace().routes()));
+  }
+
+  /**
+   * Goes on to the end of a generation, and leaves snapshots that lie closer the nearer it gets.
+   */
+  Rerun through(long generation) {
+    while (search.generation < generation) {
+      long before = search.generation;
+      step(Observer.NONE);
+      if (search.generation != before && Long.bitCount(generation - search.generation) <= 1) {
+        history.keepRecent(search);
+      }
+    }
+    return this;
+  }
+
+  /** Whether a step is left before the end of that generation, and before the present. */
+  public boolean within(long generation) {
+    if (search.generation >= generation) {
+      if (search.generation > present.generation) {
+        throw departed(search.generation);
+      }
+      return false;
+    }
+    if (!changes.isEmpty() || !Place.of(search).equals(Place.of(present))) {
+      return true;
+    }
+    if (search.station != Station.SELECTION
+        && !search.run.routes.freeze().equals(present.run.routes.freeze())) {
+      throw departed(search.generation + 1);
+    }
+    return false;
+  }
+
+  private InputException departed(long generation) {
+    return new InputException(
+        "Cannot rewind, as the replay departs from the recorded run. "
+            + Milestones.departure(search, generation)
+            + " The engine is where it was.");
+  }
+}

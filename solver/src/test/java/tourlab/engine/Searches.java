@@ -1,0 +1,50 @@
+package tourlab.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import tourlab.operator.Examples;
+import tourlab.operator.Move;
+import tourlab.operator.OwnOperators;
+import tourlab.operator.Routes;
+
+/** Small searches of every kind, for the properties that must hold in all. */
+final class Searches {
+  static final int KINDS = 6;
+
+  private Searches() {}
+
+  static Engine start(int seed) {
+    Config paper =
+        Config.paper()
+            .withPopulationSize(8)
+            .withSeededIndividuals(3)
+            .withPreparationGenerations(5)
+            .withRestartAfter(12)
+            .withWorseMoveChance(0.03);
+    Config config =
+        switch (seed % KINDS) {
+          case 0 -> paper;
+          case 1 -> Config.tuned().withBurst(30).withPopulationEffort(1);
+          case 2 -> Config.preset("prins").withPopulationSize(6);
+          case 3 -> Config.preset("alns").withBurst(10);
+          case 4 -> paper.with("penalty", "adaptive-penalty");
+          default ->
+              paper
+                  .withNeighbours(5)
+                  .without("relocate")
+                  .with(Move.of("own-relocate", OwnOperators::relocationPrice, Routes::relocate));
+        };
+    return Engine.start(Examples.varied(20, seed), config.withSeed(seed).withGenerations(60));
+  }
+
+  /** The list that gets the engine's events from now on. */
+  static List<Event> heard(Engine engine) {
+    List<Event> events = new ArrayList<>();
+    engine.addListener(events::add);
+    return events;
+  }
+
+  static <T> List<T> only(Class<T> type, List<Event> events) {
+    return events.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+}
