@@ -96,6 +96,7 @@ final class Panels {
     try {
       JsonNode message = Json.read(data, JsonNode.class);
       if (message.path("method").asText().equals("custom")) {
+        QuickLoop.clicked();
         switchboard.receive(message.path("content").toString());
       }
     } catch (LinkageError | VirtualMachineError e) {

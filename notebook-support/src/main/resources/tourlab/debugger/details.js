@@ -56,6 +56,7 @@ export class Details {
       this.#buttons[i].setAttribute("aria-selected", String(tab === this.tab)),
     );
     this.#content.hidden = this.tab === null;
+    this.root.classList.toggle("tl-open", this.tab !== null);
     const part = this.tab && frame[this.tab];
     this.#content.classList.toggle("tl-stale", !part);
     const recolour = this.tab === "ecm" && this.#dark !== isDark();

@@ -48,9 +48,13 @@ export function button(text, action, attributes = {}) {
  */
 export function freshPen(canvas) {
   const density = window.devicePixelRatio;
-  canvas.width = Math.round(canvas.clientWidth * density);
-  canvas.height = Math.round(canvas.clientHeight * density);
+  const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) =>
+    Math.round(side * density),
+  );
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  pen.resetTransform();
+  pen.clearRect(0, 0, width, height);
   pen.scale(density, density);
   return pen;
 }

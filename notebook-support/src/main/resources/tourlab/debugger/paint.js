@@ -16,6 +16,7 @@ import { legsOf } from "./geometry.js";
 /** Square pixels that a customer needs before all are labelled. */
 const ROOM_FOR_A_LABEL = 2400;
 const MOST_STRESSED_LABELS = 24;
+const LONG_NAME = /^(.{15}).{2,}$/u;
 const FADED = 0.28;
 
 /**
@@ -183,7 +184,7 @@ function paintLabels(pen, { nodes, points, drawing, size, ink }, visible, radius
     const strong = stressed.includes(node);
     pen.font = `${strong ? "bold 11px" : "10px"} ${ink.font}`;
     pen.fillStyle = strong ? ink.ink : ink.muted;
-    const { name } = nodes[node];
+    const name = nodes[node].name.replace(LONG_NAME, "$1…");
     const [x, y] = points[node];
     const { width } = pen.measureText(name);
     const gap = radius + 1;

@@ -40,7 +40,6 @@ export class Panel {
     this.#session = session;
     this.#parts = [toolbar, stage, this.#details, listing, timeline];
     this.#notice.append(this.#stop);
-    stage.overlay(this.#notice);
     this.#root = element(
       "div",
       {
@@ -50,7 +49,7 @@ export class Panel {
         tabindex: "-1",
       },
       toolbar.root,
-      this.#status,
+      element("div", { class: "tl-line" }, this.#status, this.#notice),
       element(
         "div",
         { class: "tl-body" },

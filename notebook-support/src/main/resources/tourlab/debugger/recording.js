@@ -11,6 +11,7 @@ async function start() {
   const session = new Session("recording", (request) =>
     queueMicrotask(() => session.receive(tape.answer(request))),
   );
+  document.documentElement.style.colorScheme = "light dark";
   session.open();
   const still = document.querySelector(".tourlab-recording");
   if (still) queueMicrotask(() => new Panel(still, session));

@@ -14,6 +14,7 @@ export class Stage {
   #map;
   #choices = element("span", { class: "tl-group" });
   #caption = element("span", { class: "tl-caption" });
+  #key = element("div", { class: "tl-map-key" });
   #story = element("div", { class: "tl-story" });
 
   /** @type {Subject} */
@@ -40,6 +41,7 @@ export class Stage {
       this.#subject = "scene";
       session.command({ do: "trace", part, from, to });
     });
+    this.#map.root.append(this.#key);
     const head = element(
       "div",
       { class: "tl-head" },
@@ -48,11 +50,6 @@ export class Stage {
       this.#map.zoomButtons,
     );
     this.root = element("div", { class: "tl-stage" }, head, this.#map.root, this.#story);
-  }
-
-  /** @param {Element} note to lie over the map */
-  overlay(note) {
-    this.#map.root.append(note);
   }
 
   /**
@@ -90,14 +87,27 @@ export class Stage {
     const drawing = step?.drawing ?? frame[this.#subject] ?? frame.scene;
     this.#map.traceable = !step && !trouble;
 
-    const state = [drawing, frame.story, frame.place.role, !frame.parent, this.#subject, isDark()];
+    const state = [drawing, frame.story, !frame.parent, this.#subject, isDark()];
     if (state.every((value, i) => value === this.#shown[i])) return;
     const fresh = drawing !== this.#shown[0] && (moved || step !== undefined);
     this.#shown = state;
     this.#map.draw(drawing, fresh ? period : 0);
     this.#caption.textContent = this.#caption.title = step ? "" : drawing.caption;
+    this.#showKey(drawing);
     this.#showChoices();
     this.#showStory(step ? { sentence: drawing.caption, rows: [] } : frame.story);
+  }
+
+  /** @param {Drawing} drawing */
+  #showKey({ marks, routes }) {
+    const entries = [
+      marks.lasting && marks.added.length > 0 ? "added" : "",
+      marks.lasting && marks.removed.length > 0 ? "removed" : "",
+      routes.some((route) => route.faulty) ? "infeasible" : "",
+    ].filter(Boolean);
+    this.#key.replaceChildren(
+      ...entries.map((entry) => element("div", { class: "tl-" + entry }, entry)),
+    );
   }
 
   #showChoices() {

@@ -62,7 +62,7 @@ export class TimelineStrip {
     this.#chart.replaceChildren(
       shape("path", { class: "tl-medians", d: middle.join("") }),
       shape("path", { class: "tl-restarts", d: ticks.join("") }),
-      shape("path", { class: "tl-trace", d: `M0,${y(bests[0].height)}${steps}H1000` }),
+      shape("path", { class: "tl-trace", d: `M0,${y(bests[0].height)}${steps}H${x(end)}` }),
       shape("path", { class: "tl-bests", d: dots.join("") }),
     );
     this.#text.replaceChildren(

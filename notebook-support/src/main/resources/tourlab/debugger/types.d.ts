@@ -72,7 +72,7 @@ interface Matrix {
 interface Frame extends Partial<Record<Tab, Grid | Matrix | null>> {
   setup: Setup;
   breaks: { names: string[]; chosen: string };
-  place: { status: string; line: string; role: string; generation: number; atStart: boolean };
+  place: { status: string; line: string; generation: number; atStart: boolean };
   story: Story;
   scene: Drawing;
   best: Drawing;

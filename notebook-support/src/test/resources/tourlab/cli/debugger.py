@@ -252,12 +252,12 @@ def a_failing_operator_shows_its_error_and_names_stay_text(page, panel):
     expect(panel.root.locator(".tl-sequence").first).to_contain_text(HOSTILE)
     panel.click("Step generation")
     panel.button("Step move").click()
-    expect(panel.notice).to_contain_text(HOSTILE)
+    expect(panel.notice).to_contain_text(re.compile(f"broken.*{re.escape(HOSTILE)}"))
     expect(panel.root.locator("img, mjx-container")).to_have_count(0)
     panel.shoot("error")
     panel.click("Step back")
     expect(panel.notice).to_be_hidden()
-    holds(page, f'Files.exists(Debugger.record(Engine.start(named, Config.paper()), 1, "named.html"))')
+    holds(page, 'Files.exists(Debugger.record(Engine.start(named, Config.paper()), 1, "named.html"))')
 
 
 def a_slow_operator_can_be_stopped(page, panel):
@@ -316,7 +316,7 @@ def a_recording_has_the_same_panel(page, panel):
     panel.click("Step back")
     expect(panel.status).to_have_text(first)
     panel.click("Step pass")
-    expect(panel.tab("Candidates")).to_contain_text("reverse priced")
+    expect(panel.tab("Candidates")).to_contain_text("the pass priced")
     panel.click("Step generation")
     panel.hover_over_an_edge()
     page.mouse.down()

@@ -1,6 +1,10 @@
 """JupyterLab in Chromium, for the browser's tests and benchmark."""
 
+import json
+import subprocess
+import tempfile
 from contextlib import contextmanager
+from pathlib import Path
 from urllib.parse import urlsplit
 
 from playwright.sync_api import expect, sync_playwright
@@ -48,8 +52,24 @@ def java(page, code):
     cell.locator(".cm-content").fill(code)
     page.keyboard.press("Control+Enter")
     expect(prompt).not_to_have_text(before)
-    expect(prompt).not_to_contain_text("*")
+    expect(prompt).not_to_contain_text("*", timeout=5 * PATIENCE)
     return cell
+
+
+@contextmanager
+def scratch_server(launcher):
+    """Serves a new folder whose `scratch.ipynb` has one empty cell. Yields the address."""
+    kernel = {"name": "tourlab", "display_name": "Tourlab"}
+    cell = {"cell_type": "code", "metadata": {}, "outputs": [], "execution_count": None, "source": ""}
+    book = {"nbformat": 4, "nbformat_minor": 4, "metadata": {"kernelspec": kernel}, "cells": [cell]}
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "scratch.ipynb").write_text(json.dumps(book))
+        command = [launcher, "lab", "--no-browser", folder]
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
+            try:
+                yield server.stdout.readline().strip()
+            finally:
+                server.terminate()
 
 
 @contextmanager

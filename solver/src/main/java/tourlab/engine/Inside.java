@@ -33,9 +33,9 @@ public record Inside(
     APPLIED,
     /** It would not shorten the routes. */
     NO_GAIN,
-    /** It would put a route over its capacity, or further over. */
+    /** It would put a route over its capacity, or further over. A candidate would else gain. */
     OVERLOAD,
-    /** It would put a route over its length limit, or on a leg with no road. */
+    /** The same for the length limit, or for a leg with no road. */
     TOO_LONG,
     /** The move does not exist for these two, as with the tails of one route. */
     IMPOSSIBLE,

@@ -131,7 +131,7 @@ final class Inspection implements Inspector, Observer {
     Verdict verdict = Double.isFinite(one.change) ? Verdict.NO_GAIN : Verdict.IMPOSSIBLE;
     if (one.applied) {
       verdict = Verdict.APPLIED;
-    } else if (after != null) {
+    } else if (after != null && one.change < 0) {
       verdict = brokenLimit(one.before, after).orElse(verdict);
     }
     return new Inside.Candidate(

@@ -10,6 +10,7 @@ import tourlab.problem.Solution;
  * @param phase the phase that the next step works on; {@code SELECTION} between generations
  * @param walking whether the generation under way, or that of the event, belongs to the walk
  * @param round the round of local search that is under way or next
+ * @param tried how many moves the pass under way has priced
  * @param event the event at which the last call stopped, if it stopped at one
  * @param undone whether that is a move which was stepped back over, and so comes next
  * @param parent that of the generation under way, or of the event
@@ -22,6 +23,7 @@ public record Moment(
     Phase phase,
     boolean walking,
     int round,
+    long tried,
     Optional<Event> event,
     boolean undone,
     Optional<Solution> parent,

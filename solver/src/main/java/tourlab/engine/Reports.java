@@ -64,6 +64,7 @@ final class Reports {
         phase(search),
         begun && search.descendant.parent != null && search.run.walking(),
         search.descendant.rounds.round(),
+        search.work() - search.run.work,
         Optional.ofNullable(stepper.hit),
         stepper.undone,
         Optional.ofNullable(begun ? search.descendant.parent : null).map(Individual::solution),

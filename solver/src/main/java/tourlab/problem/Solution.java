@@ -122,8 +122,18 @@ public final class Solution {
 
   /** Every leg, route by route, in the direction of travel. */
   public List<Edge> edges() {
+    return edgesBeside(List.of());
+  }
+
+  /** Leaves out the routes that it shares with these, as most are from one move to the next. */
+  @SuppressWarnings("ReferenceEquality")
+  private List<Edge> edgesBeside(List<Route> others) {
     List<Edge> edges = new ArrayList<>();
-    for (List<Integer> route : routes()) {
+    for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
+      Route route = vehicles.get(vehicle);
+      if (route.isEmpty() || (vehicle < others.size() && route == others.get(vehicle))) {
+        continue;
+      }
       int previous = 0;
       for (int customer : route) {
         edges.add(new Edge(previous, customer));
@@ -137,9 +147,9 @@ public final class Solution {
   /** The legs that {@code other} lacks. Direction counts only if distances are not symmetric. */
   public List<Edge> edgesNotIn(Solution other) {
     Map<Edge, Integer> theirs = new HashMap<>();
-    other.edges().forEach(edge -> theirs.merge(key(edge), 1, Integer::sum));
+    other.edgesBeside(vehicles).forEach(edge -> theirs.merge(key(edge), 1, Integer::sum));
     List<Edge> missing = new ArrayList<>();
-    for (Edge edge : edges()) {
+    for (Edge edge : edgesBeside(other.vehicles)) {
       if (theirs.merge(key(edge), -1, Integer::sum) < 0) {
         missing.add(edge);
       }

@@ -14,7 +14,6 @@ import tourlab.operator.EvlDecision;
 import tourlab.problem.Solution;
 import tourlab.view.kit.Thinning;
 import tourlab.view.kit.Words;
-import tourlab.view.map.Change;
 import tourlab.view.map.Names;
 import tourlab.view.map.RouteColours;
 import tourlab.view.search.EvlViews;
@@ -46,13 +45,10 @@ final class Candidates {
     Table table = InsideViews.table(candidates, proposals);
     List<Inside.Verdict> verdicts = Thinning.last(inside.verdicts(), table.rowCount());
     return grid(
-        "The last "
-            + table.rowCount()
-            + " of the "
-            + Words.whole(inside.tried())
-            + " that "
-            + inside.operator()
-            + " priced. Choose one to see it.",
+        (table.rowCount() < inside.tried()
+                ? "The last " + table.rowCount() + " of " + Words.whole(inside.tried())
+                : "All")
+            + " that the pass priced. Choose one to see it.",
         table,
         verdicts.indexOf(Inside.Verdict.APPLIED),
         colours.next(moves ? candidates.get(0).before() : proposals.get(0).before()),
@@ -88,7 +84,9 @@ final class Candidates {
                       + ", at a chance of "
                       + Words.decimals(one.p(), 2)
                       + ".",
-                  new Change(shown, shown),
+                  shown,
+                  List.of(),
+                  List.of(),
                   List.of(one.customer(), one.follower())));
         });
   }
@@ -109,7 +107,7 @@ final class Candidates {
 
   private static Grid.Preview preview(InsideViews.Step step, RouteColours base) {
     Solution before = base.solution();
-    Solution after = step.change().after();
+    Solution after = step.solution();
     List<Integer> gone =
         IntStream.range(0, Math.max(before.vehicles().size(), after.vehicles().size()))
             .filter(
@@ -119,7 +117,10 @@ final class Candidates {
             .boxed()
             .toList();
     Drawing whole =
-        Drawing.of("", base.next(after), Drawing.Marks.of(step.change(), step.ringed()));
+        Drawing.of(
+            "",
+            base.next(after),
+            Drawing.Marks.of(after, step.removed(), step.added(), step.ringed()));
     return new Grid.Preview(
         step.title(),
         gone,

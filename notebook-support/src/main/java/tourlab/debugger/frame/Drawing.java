@@ -1,9 +1,12 @@
 package tourlab.debugger.frame;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tourlab.core.Numbers;
 import tourlab.problem.Edge;
 import tourlab.problem.Route;
@@ -37,28 +40,18 @@ record Drawing(String caption, List<Tour> routes, Marks marks) {
       List<Integer> ringed) {
     static final Marks NONE = new Marks(List.of(), List.of(), false, List.of(), List.of());
 
-    static Marks of(Change change, List<Integer> ringed) {
-      boolean lasting = change.small() || !ringed.isEmpty();
-      return new Marks(
-          pairs(change.removed()),
-          pairs(change.added()),
-          lasting,
-          lasting ? touched(change) : List.of(),
-          ringed);
-    }
-
-    /** One edge, of a solution that no move made. */
-    static Marks of(Edge edge) {
-      return new Marks(List.of(), pairs(List.of(edge)), true, List.of(), List.of());
-    }
-
-    private static List<Integer> touched(Change change) {
-      List<Route> after = change.after().vehicles();
-      return IntStream.range(0, after.size())
-          .filter(vehicle -> !after.get(vehicle).isEmpty())
-          .filter(vehicle -> !change.before().vehicles().contains(after.get(vehicle)))
-          .boxed()
-          .toList();
+    static Marks of(Solution solution, List<Edge> removed, List<Edge> added, List<Integer> ringed) {
+      boolean lasting = Math.max(removed.size(), added.size()) <= Change.MOST_MARKED;
+      Set<Integer> about = new HashSet<>(ringed);
+      Stream.concat(removed.stream(), added.stream())
+          .forEach(edge -> about.addAll(List.of(edge.from(), edge.to())));
+      List<Route> routes = solution.vehicles();
+      List<Integer> touched =
+          IntStream.range(0, lasting ? routes.size() : 0)
+              .filter(vehicle -> routes.get(vehicle).stream().anyMatch(about::contains))
+              .boxed()
+              .toList();
+      return new Marks(pairs(removed), pairs(added), lasting, touched, ringed);
     }
 
     private static List<List<Integer>> pairs(List<Edge> edges) {

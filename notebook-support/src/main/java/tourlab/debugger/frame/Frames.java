@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 import tourlab.engine.EdgeOrigin;
@@ -15,6 +16,7 @@ import tourlab.engine.Moment;
 import tourlab.operator.Population;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
+import tourlab.view.map.Change;
 import tourlab.view.map.RouteColours;
 import tourlab.view.search.Algorithm;
 import tourlab.view.search.CreditViews;
@@ -42,7 +44,7 @@ public final class Frames {
   private RouteColours colours;
 
   /** The lines of text, and where the search stands. */
-  record Place(String status, String line, String role, long generation, boolean atStart) {}
+  record Place(String status, String line, long generation, boolean atStart) {}
 
   /** The tab "candidates" lists at most so many. */
   public Frames(Engine engine, int mostCandidates) {
@@ -76,10 +78,18 @@ public final class Frames {
     colours = before.next(focus.solution());
     shown.put("scene", colours);
     Drawing.Marks marks =
-        focus
-            .change()
-            .map(change -> Drawing.Marks.of(change, List.of()))
-            .orElse(origin == null ? Drawing.Marks.NONE : Drawing.Marks.of(origin.edge()));
+        Drawing.Marks.of(
+            focus.solution(),
+            focus.change().map(Change::removed).orElse(List.of()),
+            focus
+                .change()
+                .map(Change::added)
+                .orElse(origin == null ? List.of() : List.of(origin.edge())),
+            origin == null
+                ? List.of()
+                : Stream.of(origin.edge().from(), origin.edge().to())
+                    .filter(node -> node > 0)
+                    .toList());
 
     boolean moved = moment.event().orElse(null) instanceof Event.MoveApplied;
     Map<String, Object> parts = new LinkedHashMap<>();
@@ -87,8 +97,7 @@ public final class Frames {
     parts.put("breaks", breakpoints.menu());
     parts.put(
         "place",
-        new Place(
-            focus.status(), focus.line(), focus.role(), moment.generation(), moment.number() == 0));
+        new Place(focus.status(), focus.line(), moment.generation(), moment.number() == 0));
     parts.put("story", Story.of(focus.sentence(), moved ? before : colours, colours));
     parts.put("scene", Drawing.of(focus.role(), colours, marks));
     parts.put("best", beside("best", "Best", moment.best()));

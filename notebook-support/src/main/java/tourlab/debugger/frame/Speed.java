@@ -7,11 +7,11 @@ import tourlab.problem.Internal;
 @Internal
 @JsonFormat(shape = JsonFormat.Shape.OBJECT)
 public enum Speed {
-  SLOW("1 move a second", Unit.MOVE, 1, 1000),
-  WALK("3 moves a second", Unit.MOVE, 1, 333),
-  BRISK("10 moves a second", Unit.MOVE, 1, 100),
-  PASSES("4 passes a second", Unit.PASS, 1, 250),
-  GENERATIONS("4 generations a second", Unit.GENERATION, 1, 250),
+  SLOW("1 move/s", Unit.MOVE, 1, 1000),
+  WALK("3 moves/s", Unit.MOVE, 1, 333),
+  BRISK("10 moves/s", Unit.MOVE, 1, 100),
+  PASSES("4 passes/s", Unit.PASS, 1, 250),
+  GENERATIONS("4 generations/s", Unit.GENERATION, 1, 250),
   FULL("full speed", Unit.GENERATION, 500, 0);
 
   public final String label;

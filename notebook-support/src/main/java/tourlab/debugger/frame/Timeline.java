@@ -48,8 +48,9 @@ public record Timeline(
         List.of(
             new Key(
                 "bests",
-                Numbers.count(bests.size() - 1L, "new best")
-                    + ", down to "
+                (bests.size() > 1
+                        ? Numbers.count(bests.size() - 1L, "new best") + ", down to "
+                        : "the best, ")
                     + bests.get(bests.size() - 1).fitness()),
             new Key("medians", "the population's median"),
             new Key("restarts", Numbers.count(restarts.size(), "restart")));

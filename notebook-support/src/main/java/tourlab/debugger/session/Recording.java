@@ -142,6 +142,7 @@ public final class Recording {
         now.phase(),
         now.walking(),
         now.round(),
+        now.tried(),
         Optional.of(event),
         false,
         now.parent(),

@@ -1,12 +1,18 @@
 package tourlab.debugger.session;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import tourlab.debugger.frame.Frames;
+import tourlab.debugger.frame.Unit;
+import tourlab.engine.Config;
+import tourlab.engine.Engine;
+import tourlab.io.Instances;
 import tourlab.problem.Internal;
 
 /** Connects the pages of a kernel to its sessions, over one line that carries JSON. */
@@ -22,6 +28,8 @@ public final class Switchboard {
 
   /** How many pages have each session open. This also keeps it from being collected. */
   private final Map<Session, Integer> pages = new HashMap<>();
+
+  private boolean rehearsed;
 
   /** The line goes to all pages, and any thread may use it. */
   public Switchboard(Consumer<String> line) {
@@ -50,6 +58,26 @@ public final class Switchboard {
         pages.merge(session, 1, Integer::sum);
       }
       await(session, request);
+      if (!rehearsed) {
+        rehearsed = true;
+        rehearse();
+      }
+    }
+  }
+
+  /** Clicks for no one while the user looks at the first panel, so that the code is loaded. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  private static void rehearse() {
+    Session session = Session.of(Engine.start(Instances.load("sample-40"), Config.paper()));
+    Request.Command move = new Request.Step(Unit.MOVE);
+    for (Request.Command command :
+        List.of(
+            move,
+            new Request.Step(Unit.PASS),
+            new Request.Step(Unit.GENERATION),
+            new Request.Back(),
+            move)) {
+      session.submit(new Request("", "", List.of(command), Frames.TABS, List.of()), Json::write);
     }
   }
 

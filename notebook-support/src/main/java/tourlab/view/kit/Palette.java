@@ -2,6 +2,7 @@ package tourlab.view.kit;
 
 import java.awt.Color;
 import java.util.List;
+import java.util.stream.IntStream;
 import tourlab.problem.Internal;
 
 /**
@@ -45,6 +46,11 @@ public final class Palette {
   /** The colour of the series or route with this index; the colours repeat. */
   public static Color series(int index) {
     return SERIES.get(index % SERIES.size());
+  }
+
+  /** The indices of {@link #series}, with those that resemble an earlier one last. */
+  public static IntStream mostDistinctFirst() {
+    return IntStream.of(0, 1, 2, 3, 5, 7, 6, 8, 4);
   }
 
   /** The colour, lightened if it would be lost on a dark page. */

@@ -21,7 +21,7 @@ public record Change(Solution before, Solution after) {
   private static final int ZOOM_ABOVE = 150;
 
   /** More edges than this cannot be told apart. */
-  private static final int MOST_MARKED = 40;
+  public static final int MOST_MARKED = 40;
 
   public List<Edge> removed() {
     return before.edgesNotIn(after);

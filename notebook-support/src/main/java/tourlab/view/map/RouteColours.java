@@ -105,7 +105,7 @@ public final class RouteColours {
         nearest[colours[other]] = Math.min(nearest[colours[other]], distance);
       }
     }
-    return IntStream.range(0, nearest.length)
+    return Palette.mostDistinctFirst()
         .reduce((one, other) -> nearest[other] > nearest[one] ? other : one)
         .orElseThrow();
   }

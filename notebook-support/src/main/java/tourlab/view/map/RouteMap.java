@@ -168,7 +168,21 @@ public final class RouteMap extends Plot {
   /** Makes these edges and their ends stand out. */
   public RouteMap stress(String meaning, List<Edge> edges, Color colour, boolean dashed) {
     double width = edges.size() > 12 ? lineWidth + 0.2 : Math.max(2, lineWidth + 1);
-    BasicStroke stroke = dashed ? Ink.dashed(width) : Ink.solid(width);
+    return stress(meaning, edges, colour, dashed ? Ink.dashed(width) : Ink.solid(width));
+  }
+
+  /** Adds edges that are gone, in dots, which no route is drawn in. */
+  public RouteMap ghosts(String meaning, List<Edge> edges) {
+    float width = (float) lineWidth + 0.4f;
+    float[] dots = {0.01f, 2.2f * width};
+    return stress(
+        meaning,
+        edges,
+        Palette.INK,
+        new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dots, 0));
+  }
+
+  private RouteMap stress(String meaning, List<Edge> edges, Color colour, BasicStroke stroke) {
     for (Edge edge : edges) {
       path(meaning + " " + edge, new int[] {edge.from(), edge.to()}, colour, stroke);
       stressed.add(edge.from());

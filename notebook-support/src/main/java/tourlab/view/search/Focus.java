@@ -89,8 +89,14 @@ public record Focus(
       return new Subject(next, sentence, DESCENDANT, null, moment.descendant().get());
     }
     return moment.generation() == 0
-        ? best("the first population", "This is the best of the first population.", moment)
-        : best("complete", "This is the best solution so far.", moment);
+        ? best(
+            "the first population",
+            "This is the best of the first population. A step makes the first descendant.",
+            moment)
+        : best(
+            "complete",
+            "This is the best solution so far. A step begins the next generation.",
+            moment);
   }
 
   private static Subject best(String step, String sentence, Moment moment) {
@@ -134,15 +140,16 @@ public record Focus(
   }
 
   private static Subject move(Event.MoveApplied move, Moment moment) {
-    String step =
-        (move.phase() == Phase.LOCAL_SEARCH ? "round " + moment.round() + ", " : "")
-            + move.operator();
+    String step = move.operator() + (moment.undone() ? " undone" : "");
+    if (move.phase() == Phase.LOCAL_SEARCH) {
+      step =
+          moment.config().maxRounds() > 1
+              ? "round " + moment.round() + ", " + step
+              : step + ", " + Words.whole(moment.tried()) + " tried";
+    }
     if (moment.undone()) {
       return change(
-          step + " undone",
-          "Back before this move of " + move.operator(),
-          move.after(),
-          move.before());
+          step, "Back before this move of " + move.operator(), move.after(), move.before());
     }
     Names names = new Names(move.before().instance());
     String what =

@@ -2,15 +2,18 @@ package tourlab.view.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
 import tourlab.engine.Inside;
 import tourlab.engine.Inside.Verdict;
+import tourlab.problem.Edge;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
 import tourlab.view.kit.Figure;
+import tourlab.view.kit.Palette;
 import tourlab.view.kit.Picture;
 import tourlab.view.kit.Rows;
 import tourlab.view.kit.Sheet;
@@ -30,10 +33,16 @@ public final class InsideViews {
   /**
    * One picture of the story of a candidate or a proposal.
    *
-   * @param change its solutions may lack customers
+   * @param solution it may lack customers
    * @param ringed the customers that it is about
    */
-  public record Step(String title, String words, Change change, List<Integer> ringed) {}
+  public record Step(
+      String title,
+      String words,
+      Solution solution,
+      List<Edge> removed,
+      List<Edge> added,
+      List<Integer> ringed) {}
 
   public static Picture inside(Inside inside) {
     List<Verdict> verdicts = inside.verdicts();
@@ -56,7 +65,7 @@ public final class InsideViews {
               inside.proposals().isEmpty()
                   ? steps(inside.candidates().get(verdicts.size() - 1))
                   : steps(inside.proposals().get(verdicts.size() - 1));
-          return Figure.column(sheet, maps(steps));
+          return Figure.column(sheet, maps(steps).titled("The last of them", words(steps)));
         },
         () -> table(inside.candidates(), inside.proposals()));
   }
@@ -64,25 +73,43 @@ public final class InsideViews {
   public static Picture candidate(Inside.Candidate candidate) {
     List<Step> steps = steps(candidate);
     return Picture.titled(
-        "A candidate", words(candidate), () -> maps(steps), steps.get(0).change()::table);
+        "A candidate", words(candidate), () -> maps(steps), change(candidate)::table);
   }
 
   public static Picture proposal(Inside.Proposal proposal) {
+    List<Step> steps = steps(proposal);
     return Picture.titled(
         "Ruin and recreate: " + proposal.ruin() + " + " + proposal.recreate(),
-        words(proposal),
-        () -> maps(steps(proposal)),
+        words(steps),
+        () -> maps(steps),
         () -> table(List.of(), List.of(proposal)));
+  }
+
+  private static String words(List<Step> steps) {
+    return steps.stream().map(Step::words).collect(Collectors.joining(" "));
   }
 
   private static Figure maps(List<Step> steps) {
     List<Figure> maps = new ArrayList<>();
     for (Step step : steps) {
-      RouteMap map = step.change().overlaid(steps.size() == 1 ? 520 : 430, 400);
+      RouteMap map =
+          new RouteMap(step.solution().instance(), steps.size() == 1 ? 520 : 430, 400)
+              .withoutStressLabels()
+              .fadedRoutes(step.solution());
+      if (!step.removed().isEmpty()) {
+        map.stress("removed", step.removed(), Palette.RED, true);
+      }
+      if (!step.added().isEmpty()) {
+        map.stress("added", step.added(), Palette.BLUE, false);
+      }
       map.highlightCustomers(step.ringed().stream().mapToInt(Integer::intValue).toArray());
-      maps.add(Figure.of(map.withoutStressLabels().titled(step.title(), step.words())));
+      maps.add(Figure.of(map.titled(step.title(), "")));
     }
     return Figure.row(maps);
+  }
+
+  private static Change change(Inside.Candidate candidate) {
+    return new Change(candidate.before(), candidate.after().orElse(candidate.before()));
   }
 
   /** The table of whichever list is not empty. */
@@ -107,11 +134,14 @@ public final class InsideViews {
 
   public static List<Step> steps(Inside.Candidate candidate) {
     Names names = new Names(candidate.before().instance());
+    Change change = change(candidate);
     return List.of(
         new Step(
             names.of(candidate.customer()) + " with " + names.of(candidate.target()),
             words(candidate),
-            new Change(candidate.before(), candidate.after().orElse(candidate.before())),
+            change.after(),
+            change.removed(),
+            change.added(),
             candidate.target() == 0
                 ? List.of(candidate.customer())
                 : List.of(candidate.customer(), candidate.target())));
@@ -120,17 +150,22 @@ public final class InsideViews {
   public static List<Step> steps(Inside.Proposal proposal) {
     Instance instance = proposal.before().instance();
     Solution ruined = partial(instance, proposal.ruined());
+    Solution recreated = partial(instance, proposal.recreated());
     String out = Numbers.count(proposal.removed().size(), "customer");
     return List.of(
         new Step(
             "Ruined",
             proposal.ruin() + " took out " + out + ".",
-            new Change(proposal.before(), ruined),
+            ruined,
+            proposal.before().edgesNotIn(ruined),
+            List.of(),
             proposal.removed()),
         new Step(
             "Recreated",
             words(proposal),
-            new Change(ruined, partial(instance, proposal.recreated())),
+            recreated,
+            List.of(),
+            recreated.edgesNotIn(ruined),
             proposal.removed()));
   }
 

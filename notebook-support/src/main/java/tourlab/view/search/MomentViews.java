@@ -47,9 +47,7 @@ public final class MomentViews {
         .change()
         .filter(Change::small)
         .ifPresent(
-            change ->
-                map.shade("added", change.added())
-                    .stress("removed", change.removed(), Palette.MUTED, true));
+            change -> map.shade("added", change.added()).ghosts("removed", change.removed()));
     return map.titled("", focus.role() + ": " + focus.solution());
   }
 

@@ -35,7 +35,7 @@ public record Guard(BiFunction<String, @Nullable Throwable, RuntimeException> fa
     T answer;
     try {
       answer = code.get();
-    } catch (Exception | AssertionError | StackOverflowError | LinkageError | ThreadDeath thrown) {
+    } catch (Throwable thrown) {
       throw threw(thrown);
     }
     if (answer == null) {
