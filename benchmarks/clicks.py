@@ -46,7 +46,10 @@ def panel(page, preset, customers, generations):
 
 def main(launcher, chromium):
     names = ["Step move", "Step pass", "Step generation", "Step back"]
-    with scratch_server(launcher) as address, offline_page(chromium, address, None, 1366, 768) as page:
+    with (
+        scratch_server(launcher) as address,
+        offline_page(chromium, address, None, 1366, 768) as page,
+    ):
         open_notebook(page, address, "scratch.ipynb")
         print(f"Milliseconds: the median and the slowest of {CLICKS}")
         print("| Case |", " | ".join(names), "| Step move, with Candidates open |")

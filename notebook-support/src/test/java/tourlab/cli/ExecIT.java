@@ -32,7 +32,8 @@ class ExecIT {
             "Engine engine = Engine.start(Instances.load(\"sample-40\"),"
                 + " Config.paper().withSeed(1));",
             "engine.stepGeneration()",
-            "engine.best()");
+            "engine.best()",
+            "Debugger.of(engine)");
     Path first = Notebooks.write(home.resolve("first.ipynb"), cells);
     Path second = Notebooks.write(home.resolve("second.ipynb"), cells);
 

@@ -2,14 +2,30 @@ package tourlab.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import io.github.spencerpark.jupyter.channels.DefaultReplyEnvironment;
+import io.github.spencerpark.jupyter.channels.IOPubChannel;
 import io.github.spencerpark.jupyter.kernel.BaseKernel;
 import io.github.spencerpark.jupyter.kernel.LanguageInfo;
 import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import io.github.spencerpark.jupyter.kernel.display.mime.MIMEType;
+import io.github.spencerpark.jupyter.messages.HMACGenerator;
+import io.github.spencerpark.jupyter.messages.Message;
+import io.github.spencerpark.jupyter.messages.comm.CommMsgCommand;
+import io.github.spencerpark.jupyter.messages.comm.CommOpenCommand;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.zeromq.ZMQ;
+import tourlab.core.Behind;
+import tourlab.debugger.Debugger;
+import tourlab.engine.Config;
+import tourlab.engine.Engine;
 import tourlab.engine.Monitor;
 import tourlab.io.Instances;
 import tourlab.problem.Instance;
@@ -46,5 +62,53 @@ class IJavaTest {
 
     assertThat(kernel.evaluated).singleElement().asString().contains("import tourlab.engine.*;");
     assertThat(kernel.getRenderer().render(instance).hasDataForType(MIMEType.IMAGE_PNG)).isTrue();
+  }
+
+  @Test
+  @Timeout(60)
+  void aDebuggerOpensAWidgetAndAnswersItsClicks() throws Exception {
+    Kernel kernel = new Kernel();
+    BlockingQueue<Message<?>> sent = new LinkedBlockingQueue<>();
+    Engine engine = Engine.start(Instances.load("sample-8"), Config.paper());
+    try (ZMQ.Context context = ZMQ.context(1);
+        IOPubChannel iopub =
+            new IOPubChannel(context, HMACGenerator.NO_AUTH_INSTANCE) {
+              @Override
+              public void sendMessage(Message<?> message) {
+                sent.add(message);
+              }
+            }) {
+      kernel.getCommManager().setIOPubChannel(iopub);
+      IJava.load(kernel);
+      Debugger debugger = Debugger.of(engine);
+      String session = Behind.the(debugger).id;
+
+      DisplayData output = kernel.getRenderer().render(debugger);
+
+      assertThat(output.hasDataForType(MIMEType.IMAGE_PNG)).isTrue();
+      assertThat(output.getData(MIMEType.TEXT_HTML)).asString().contains(session);
+      Message<?> opening = sent.take();
+      CommOpenCommand widget = (CommOpenCommand) opening.getContent();
+      assertThat(opening.getMetadata()).containsEntry("version", "2.1.0");
+      assertThat(widget.getData().getAsJsonObject("state").has("_esm")).isTrue();
+
+      String click =
+          "{method: custom, content: {session: '%s', id: a, tabs: [], breaks: [],"
+              + " commands: [{do: step, unit: GENERATION}]}}";
+      JsonObject data = new Gson().fromJson(click.formatted(session), JsonObject.class);
+      kernel
+          .getCommManager()
+          .handleCommMsgCommand(
+              new DefaultReplyEnvironment(iopub, iopub, opening),
+              new Message<>(
+                  opening,
+                  CommMsgCommand.MESSAGE_TYPE,
+                  new CommMsgCommand(widget.getCommID(), data)));
+
+      sent.take(); // The kernel is busy.
+      assertThat(((CommMsgCommand) sent.take().getContent()).getData().toString())
+          .contains("Generation 1 ");
+      assertThat(engine.generation()).isEqualTo(1);
+    }
   }
 }

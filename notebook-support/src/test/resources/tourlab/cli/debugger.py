@@ -111,7 +111,11 @@ def the_keys_step_and_leave_the_notebook_alone(page, panel):
     expect(panel.map).to_be_focused()
     panel.button("Step move").focus()
     panel.changes(lambda: page.keyboard.press("Enter"))
-    holds(page, "twin.stepMove(); twin.stepPass(); twin.stepGeneration(); twin.stepBack(); twin.stepMove(); same()")
+    holds(
+        page,
+        "twin.stepMove(); twin.stepPass(); twin.stepGeneration();"
+        " twin.stepBack(); twin.stepMove(); same()",
+    )
 
 
 def both_panels_follow_a_cell_and_each_other(page, panel, other):
@@ -158,7 +162,11 @@ def breakpoints_stop_it_in_both_directions(page, panel):
     panel.button("Play").click()
     expect(panel.lit).to_have_text("relocate")
     expect(panel.button("Play")).to_be_visible()
-    holds(page, 'twin.runUntil(e -> e instanceof Event.MoveApplied m && m.operator().equals("relocate")); same()')
+    holds(
+        page,
+        "twin.runUntil(e -> e instanceof Event.MoveApplied m"
+        ' && m.operator().equals("relocate")); same()',
+    )
     line.click()
 
 
@@ -244,9 +252,12 @@ def playing_stops_when_no_panel_is_left(page, panel):
 def a_failing_operator_shows_its_error_and_names_stay_text(page, panel):
     java(
         page,
-        f"""Instance named = engine.instance().withName("{HOSTILE}").withNodeNames(Collections.nCopies(41, "{HOSTILE}"));
-        Mutation broken = Mutation.of("broken", (routes, random) -> {{ throw new Error("{HOSTILE}"); }});
-        Debugger.of(Engine.start(named, Config.paper().withPreparationGenerations(1).withMutations(broken)))""",
+        f"""Instance named = engine.instance().withName("{HOSTILE}")
+            .withNodeNames(Collections.nCopies(41, "{HOSTILE}"));
+        Mutation broken = Mutation.of("broken", (routes, random) -> {{
+            throw new Error("{HOSTILE}"); }});
+        Debugger.of(Engine.start(named,
+            Config.paper().withPreparationGenerations(1).withMutations(broken)))""",
     )
     panel.click("Step move")
     expect(panel.root.locator(".tl-sequence").first).to_contain_text(HOSTILE)
@@ -257,16 +268,20 @@ def a_failing_operator_shows_its_error_and_names_stay_text(page, panel):
     panel.shoot("error")
     panel.click("Step back")
     expect(panel.notice).to_be_hidden()
-    holds(page, 'Files.exists(Debugger.record(Engine.start(named, Config.paper()), 1, "named.html"))')
+    holds(
+        page, 'Files.exists(Debugger.record(Engine.start(named, Config.paper()), 1, "named.html"))'
+    )
 
 
 def a_slow_operator_can_be_stopped(page, panel):
     java(
         page,
         """Mutation slow = Mutation.of("slow", (routes, random) -> {
-          while (!Thread.currentThread().isInterrupted()) { java.util.concurrent.locks.LockSupport.park(); }
+          while (!Thread.currentThread().isInterrupted()) {
+            java.util.concurrent.locks.LockSupport.park(); }
         });
-        Debugger.of(Engine.start(engine.instance(), Config.paper().withPreparationGenerations(0).withMutations(slow)))""",
+        Debugger.of(Engine.start(engine.instance(),
+            Config.paper().withPreparationGenerations(0).withMutations(slow)))""",
     )
     panel.button("Step generation").click()
     expect(panel.notice).to_contain_text("Waiting")
@@ -333,7 +348,9 @@ def a_recording_has_the_same_panel(page, panel):
 
 with offline_page(chromium, address, screenshot, 1366, 768) as page:
     faults = []
-    page.on("pageerror", lambda error: "blob:" in (error.stack or "") and faults.append(error.stack))
+    page.on(
+        "pageerror", lambda error: "blob:" in (error.stack or "") and faults.append(error.stack)
+    )
     open_notebook(page, address, "debugger.ipynb")
     cells = notebook(page).locator(".jp-CodeCell")
     for index in range(3):

@@ -60,12 +60,20 @@ def java(page, code):
 def scratch_server(launcher):
     """Serves a new folder whose `scratch.ipynb` has one empty cell. Yields the address."""
     kernel = {"name": "tourlab", "display_name": "Tourlab"}
-    cell = {"cell_type": "code", "metadata": {}, "outputs": [], "execution_count": None, "source": ""}
+    cell = {
+        "cell_type": "code",
+        "metadata": {},
+        "outputs": [],
+        "execution_count": None,
+        "source": "",
+    }
     book = {"nbformat": 4, "nbformat_minor": 4, "metadata": {"kernelspec": kernel}, "cells": [cell]}
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "scratch.ipynb").write_text(json.dumps(book))
         command = [launcher, "lab", "--no-browser", folder]
-        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
+        with subprocess.Popen(
+            command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
+        ) as server:
             try:
                 yield server.stdout.readline().strip()
             finally:

@@ -1,7 +1,6 @@
 package tourlab.debugger.frame;
 
 import java.awt.Color;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -47,7 +46,7 @@ record Setup(
         colours(colour -> colour),
         colours(Palette::onDark),
         algorithm.lines(),
-        Arrays.asList(Speed.values()));
+        Speed.ALL);
   }
 
   private static List<Node> nodes(Instance instance) {

@@ -70,7 +70,7 @@ final class Controls {
     } else if (command instanceof Request.Back) {
       back();
     } else if (command instanceof Request.Play play) {
-      play(Speed.values()[play.speed()]);
+      play(Speed.ALL.get(play.speed()));
     } else if (command instanceof Request.RunBack) {
       runBack();
     } else if (command instanceof Request.GoTo jump) {
@@ -97,8 +97,8 @@ final class Controls {
 
   /** It stops at a configured limit once. Played again, it goes on past it. */
   private void play(Speed speed) {
-    boolean passless = speed.unit == Unit.PASS && engine.config().localSearches().isEmpty();
-    Unit unit = passless ? Unit.GENERATION : speed.unit;
+    boolean passless = speed.unit() == Unit.PASS && engine.config().localSearches().isEmpty();
+    Unit unit = passless ? Unit.GENERATION : speed.unit();
     boolean pastLimit = engine.moment().atLimit();
     long deadline = System.nanoTime() + SLICE_NANOSECONDS;
     int[] done = {0};
@@ -111,7 +111,7 @@ final class Controls {
           }
           return notice != null
               || (unit.endsWith(event)
-                  && (++done[0] >= speed.most || System.nanoTime() - deadline > 0));
+                  && (++done[0] >= speed.most() || System.nanoTime() - deadline > 0));
         });
   }
 

@@ -50,7 +50,7 @@ public final class Recording {
   private final Map<String, Map.Entry<Object, Integer>> last = new HashMap<>();
 
   /** The shot whose move or construction made each solution. */
-  private final Map<Solution, Integer> makers = new IdentityHashMap<>();
+  private final IdentityHashMap<Solution, Integer> makers = new IdentityHashMap<>();
 
   private long characters;
 

@@ -1,7 +1,6 @@
 package tourlab.debugger.session;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonSubTypes.Type;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
 import tourlab.debugger.frame.Unit;
@@ -18,15 +17,15 @@ record Request(
   /** One use of a control. */
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "do")
   @JsonSubTypes({
-    @Type(value = Open.class, name = "open"),
-    @Type(value = Close.class, name = "close"),
-    @Type(value = Stop.class, name = "stop"),
-    @Type(value = Step.class, name = "step"),
-    @Type(value = Back.class, name = "back"),
-    @Type(value = Play.class, name = "play"),
-    @Type(value = RunBack.class, name = "runBack"),
-    @Type(value = GoTo.class, name = "goTo"),
-    @Type(value = Trace.class, name = "trace")
+    @JsonSubTypes.Type(value = Open.class, name = "open"),
+    @JsonSubTypes.Type(value = Close.class, name = "close"),
+    @JsonSubTypes.Type(value = Stop.class, name = "stop"),
+    @JsonSubTypes.Type(value = Step.class, name = "step"),
+    @JsonSubTypes.Type(value = Back.class, name = "back"),
+    @JsonSubTypes.Type(value = Play.class, name = "play"),
+    @JsonSubTypes.Type(value = RunBack.class, name = "runBack"),
+    @JsonSubTypes.Type(value = GoTo.class, name = "goTo"),
+    @JsonSubTypes.Type(value = Trace.class, name = "trace")
   })
   sealed interface Command {}
 

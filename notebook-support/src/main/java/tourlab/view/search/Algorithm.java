@@ -19,10 +19,10 @@ import tourlab.search.setting.Settings;
 /** A configuration as pseudo-code, and the line of it that an event belongs to. */
 @Internal
 public final class Algorithm {
-  public static final String START = "start";
-  static final String LOOP = "loop";
-  public static final String NEW_BEST = "best";
-  public static final String RESTART = "restart";
+  static final String START = "start";
+  private static final String LOOP = "loop";
+  private static final String NEW_BEST = "best";
+  private static final String RESTART = "restart";
   private static final String CONSTRUCT = "construct";
   private static final String WALK = "walk";
   private static final String SELECT = "select";
@@ -215,6 +215,17 @@ public final class Algorithm {
     return List.copyOf(lines);
   }
 
+  /**
+   * The line to light for an id. A phase that the configuration leaves empty has none of its own.
+   */
+  String lit(String id) {
+    return has(id) ? id : LOOP;
+  }
+
+  private boolean has(String id) {
+    return lines.stream().anyMatch(line -> line.id().equals(id));
+  }
+
   /** The id of an event's line. */
   public String lineOf(Event event) {
     if (event instanceof Event.Selected selected) {
@@ -224,10 +235,10 @@ public final class Algorithm {
       return move.phase() == Phase.SELECTION ? CROSS : lineOf(move.operator());
     } else if (event instanceof Event.PassEnded pass) {
       return lineOf(pass.operator());
-    } else if (event instanceof Event.Mutated) {
-      return lineOf(Phase.MUTATION);
+    } else if (event instanceof Event.Mutated mutated) {
+      return mutated.operators().isEmpty() ? "no mutation" : MUTATE;
     } else if (event instanceof Event.Improved) {
-      return lineOf(Phase.LOCAL_SEARCH);
+      return IMPROVE;
     } else if (event instanceof Event.Reinserted) {
       return REINSERT;
     } else if (event instanceof Event.NewBest) {
@@ -240,8 +251,7 @@ public final class Algorithm {
 
   /** A move of ruin and recreate may go by the names of its parts. */
   private String lineOf(String operator) {
-    boolean listed = lines.stream().anyMatch(line -> line.id().equals(id(operator)));
-    return id(listed ? operator : LocalSearch.RUIN_AND_RECREATE.name());
+    return id(has(id(operator)) ? operator : LocalSearch.RUIN_AND_RECREATE.name());
   }
 
   static String lineOf(Phase phase) {

@@ -55,7 +55,8 @@ public record Focus(
             change.map(made -> Numbers.cost(made.before().cost()) + " → ").orElse("")
                 + Numbers.cost(subject.solution.cost()),
             subject.solution.feasible() ? "" : "infeasible");
-    return new Focus(line, status, subject.sentence, subject.role, subject.solution, change);
+    return new Focus(
+        algorithm.lit(line), status, subject.sentence, subject.role, subject.solution, change);
   }
 
   /** The focus on the way to an edge's origin. One of the first population need not be the best. */

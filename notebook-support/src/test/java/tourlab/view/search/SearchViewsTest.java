@@ -18,6 +18,7 @@ import tourlab.engine.ByHand;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.engine.Event;
+import tourlab.engine.Inside;
 import tourlab.engine.RunResult;
 import tourlab.engine.Trace;
 import tourlab.io.Instances;
@@ -61,6 +62,17 @@ class SearchViewsTest {
     if (config.operators().contains(Choice.ADAPTIVE)) {
       values.add(engine.weights());
     }
+    engine.best().edges().stream()
+        .limit(1)
+        .forEach(edge -> values.add(engine.originOf(edge.from(), edge.to())));
+    engine.stepPass();
+    Inside inside = engine.lookInside(1);
+    values.add(engine.moment());
+    if (!inside.verdicts().isEmpty()) {
+      values.add(inside);
+    }
+    values.addAll(inside.candidates());
+    values.addAll(inside.proposals());
     return values;
   }
 

@@ -1,0 +1,68 @@
+package tourlab.debugger;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import tourlab.core.Behind;
+import tourlab.debugger.session.Json;
+import tourlab.debugger.session.Switchboard;
+
+/** Speaks to a debugger as a browser does, and keeps the frame. */
+final class Page {
+  final ObjectNode frame = JsonNodeFactory.instance.objectNode();
+  List<String> tabs = List.of();
+  List<String> breaks = List.of();
+  private final BlockingQueue<String> updates = new LinkedBlockingQueue<>();
+  private final Switchboard switchboard = new Switchboard(updates::add);
+  private final String session;
+
+  Page(String session) {
+    this.session = session;
+  }
+
+  static Page of(Debugger debugger) {
+    Page page = new Page(Behind.the(debugger).id);
+    page.ask("{'do':'open'}");
+    return page;
+  }
+
+  /** Sends a command, in JSON with single quotes, and returns the answer. */
+  JsonNode ask(String command) {
+    switchboard.receive(
+        "{\"session\":\"%s\",\"id\":\"1\",\"tabs\":%s,\"breaks\":%s,\"commands\":[%s]}"
+            .formatted(session, Json.write(tabs), Json.write(breaks), command.replace('\'', '"')));
+    JsonNode update = next();
+    while (update.path("answers").asText("1").isEmpty()) {
+      update = next();
+    }
+    return update;
+  }
+
+  JsonNode step(String unit) {
+    return ask("{'do':'step','unit':'" + unit + "'}");
+  }
+
+  JsonNode next() {
+    try {
+      JsonNode update =
+          Json.read(
+              Objects.requireNonNull(updates.poll(60, TimeUnit.SECONDS), "no update came"),
+              JsonNode.class);
+      if (update.get("parts") instanceof ObjectNode parts) {
+        frame.setAll(parts);
+      }
+      return update;
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  String text(String pointer) {
+    return frame.at(pointer).asText();
+  }
+}
