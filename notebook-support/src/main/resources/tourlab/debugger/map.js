@@ -1,16 +1,16 @@
-// The map's behaviour: zooming, hovering, clicking an edge, and the clock of its animation.
-import { select, zoom, zoomIdentity } from "d3";
-import { button, element, freshPen } from "./dom.js";
+// The map's behaviour: hovering, clicking an edge, and the clock of its animation.
+import { zoomIdentity } from "d3";
+import { element, freshPen } from "./dom.js";
 import { legsOf, pick, project } from "./geometry.js";
 import { paint } from "./paint.js";
 import { colours } from "./theme.js";
 import { Tooltip } from "./tooltip.js";
+import { Zooming } from "./zooming.js";
 
 /** @import { Picked } from "./geometry.js" */
 
 /** Milliseconds. */
 const ANIMATION = 450;
-const SCROLL_PAUSE = 500;
 
 const HELP =
   "The map. N picks the next edge, Enter goes to its origin, and plus, minus and 0 zoom.";
@@ -18,14 +18,13 @@ const calm = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class RouteMap {
   root;
-  zoomButtons;
+  zooming;
   /** Whether a click on an edge goes to its origin. */
   traceable = true;
 
   #setup;
   #canvas = element("canvas", { tabindex: "0", role: "img", "aria-label": HELP });
   #tooltip = new Tooltip();
-  #view = zoomIdentity;
   /** @type {Edge[]} */
   #points = [];
   /** @type {Drawing | undefined} */
@@ -45,8 +44,11 @@ export class RouteMap {
     this.#setup = setup;
     const canvas = this.#canvas;
     this.root = element("div", { class: "tl-map" }, canvas, this.#tooltip.root);
-    const zooms = this.#zooms(signal);
-    this.zoomButtons = element("span", { class: "tl-group" }, zooms["+"], zooms["-"], zooms[0]);
+    const zoomed = () => {
+      this.#point(undefined);
+      this.#paint();
+    };
+    this.zooming = new Zooming(canvas, signal, zoomed, () => this.#frameChange());
 
     const follow = () => {
       if (this.traceable && this.#picked?.leg) trace(this.#picked.leg);
@@ -63,7 +65,7 @@ export class RouteMap {
     });
     canvas.addEventListener("keydown", (event) => {
       if (event.ctrlKey || event.metaKey || event.altKey) return;
-      const zoomButton = zooms[event.key === "=" ? "+" : event.key];
+      const zoomButton = this.zooming.keys[event.key];
       if (zoomButton) zoomButton.click();
       else if (event.key.toLowerCase() === "n") this.#nextLeg(event.shiftKey ? -1 : 1);
       else if (event.key === "Enter" && !event.shiftKey) follow();
@@ -75,35 +77,20 @@ export class RouteMap {
     signal.addEventListener("abort", () => resizes.disconnect());
   }
 
-  /**
-   * Sets up zooming, and returns its buttons by their keys.
-   * @param {AbortSignal} signal
-   * @returns {Record<string, HTMLButtonElement>}
-   */
-  #zooms(signal) {
-    // A wheel that is scrolling the page goes on doing so when the map passes under the pointer.
-    let scrolledAt = -Infinity;
-    addEventListener("wheel", (event) => (scrolledAt = event.timeStamp), { signal, passive: true });
-    const target = select(/** @type {Element} */ (this.#canvas));
-    const zooming = zoom()
-      .scaleExtent([1, 200])
-      .clickDistance(4)
-      .filter((event) =>
-        event.type === "wheel" ? event.timeStamp - scrolledAt > SCROLL_PAUSE : !event.button,
-      )
-      .on("zoom", ({ transform }) => {
-        this.#view = transform;
-        this.#point(undefined);
-        this.#paint();
-      });
-    target.call(zooming).on("dblclick.zoom", null);
-    /** @type {(text: string, name: string, action: () => void) => HTMLButtonElement} */
-    const named = (text, name, action) => button(text, action, { "aria-label": name, title: name });
-    return {
-      "+": named("+", "Zoom in", () => zooming.scaleBy(target, 1.6)),
-      "-": named("−", "Zoom out", () => zooming.scaleBy(target, 1 / 1.6)),
-      0: named("fit", "Fit the map", () => zooming.transform(target, zoomIdentity)),
-    };
+  #frameChange() {
+    const { added = [], removed = [], ringed = [], lasting } = this.#drawing?.marks ?? {};
+    const customers = [...ringed, ...(lasting ? [...added, ...removed].flat() : [])].filter(
+      Boolean,
+    );
+    this.zooming.frame(() => {
+      const whole = project(this.#setup.nodes, this.#size, zoomIdentity);
+      return customers.map((customer) => whole[customer]);
+    }, this.#size);
+  }
+
+  /** @returns {Edge} */
+  get #size() {
+    return [this.#canvas.clientWidth, this.#canvas.clientHeight];
   }
 
   /**
@@ -118,6 +105,7 @@ export class RouteMap {
     this.#duration = still ? 0 : Math.min(ANIMATION, 0.8 * time);
     this.#picked = undefined;
     this.#tooltip.show([]);
+    this.#frameChange();
     this.#paint();
   }
 
@@ -127,8 +115,8 @@ export class RouteMap {
     if (!this.#drawing || canvas.clientWidth === 0) return;
     const elapsed = performance.now() - this.#began;
     const progress = elapsed >= this.#duration ? 1 : elapsed / this.#duration;
-    const size = /** @type {Edge} */ ([canvas.clientWidth, canvas.clientHeight]);
-    this.#points = project(this.#setup.nodes, size, this.#view);
+    const size = this.#size;
+    this.#points = project(this.#setup.nodes, size, this.zooming.view);
     paint(freshPen(canvas), {
       size,
       nodes: this.#setup.nodes,

@@ -1,6 +1,7 @@
 // Paints one picture of the map. New edges grow from both ends, while the old ones fade to dashes.
 import { easeCubicOut } from "d3";
 import { legsOf } from "./geometry.js";
+import { paintLabels } from "./labels.js";
 
 /**
  * @typedef {object} Scene
@@ -15,8 +16,6 @@ import { legsOf } from "./geometry.js";
 
 /** Square pixels that a customer needs before all are labelled. */
 const ROOM_FOR_A_LABEL = 2400;
-const MOST_STRESSED_LABELS = 24;
-const LONG_NAME = /^(.{15}).{2,}$/u;
 const FADED = 0.28;
 
 /**
@@ -75,7 +74,10 @@ function paintEdges(pen, scene, weight) {
   };
 
   if (lasting) stroke(added, ink.halo, 1 + 3.5 * weight, 1);
-  for (const route of drawing.routes) {
+  const fadedFirst = [...drawing.routes].sort(
+    (a, b) => +standsOut(scene, a) - +standsOut(scene, b),
+  );
+  for (const route of fadedFirst) {
     const colour = ink.routes[route.colour];
     const alpha = standsOut(scene, route) ? 1 : FADED;
     const width = route === picked?.route ? 1.6 * weight : weight;
@@ -150,51 +152,4 @@ function paintNodes(pen, scene, visible, radius) {
   const half = Math.max(4, radius);
   Object.assign(pen, { fillStyle: ink.ink, globalAlpha: 1 });
   pen.fillRect(points[0][0] - half, points[0][1] - half, 2 * half, 2 * half);
-}
-
-/**
- * Each label goes to a free corner of its customer, or is left out.
- * @param {CanvasRenderingContext2D} pen
- * @param {Scene} scene
- * @param {number[]} visible
- * @param {number} radius
- * @param {boolean} all
- */
-function paintLabels(pen, { nodes, points, drawing, size, ink }, visible, radius, all) {
-  const { added, removed, ringed, lasting } = drawing.marks;
-  const ends = new Set(ringed.length > 0 ? ringed : lasting ? [...added, ...removed].flat() : []);
-  const stressed = visible.filter((node) => ends.has(node) && ends.size <= MOST_STRESSED_LABELS);
-  const labelled = [...new Set([...stressed, ...(all ? visible : [])])];
-  const taken = labelled.map((node) => [
-    points[node][0] - radius,
-    points[node][1] - radius,
-    2 * radius,
-    2 * radius,
-  ]);
-  /** @param {number[]} box */
-  const free = ([x, y, w, h]) =>
-    x >= 0 &&
-    y >= 0 &&
-    x + w <= size[0] &&
-    y + h <= size[1] &&
-    taken.every(([ox, oy, ow, oh]) => x >= ox + ow || ox >= x + w || y >= oy + oh || oy >= y + h);
-
-  Object.assign(pen, { textBaseline: "top", strokeStyle: ink.paper, lineWidth: 3 });
-  for (const node of labelled.filter(Boolean)) {
-    const strong = stressed.includes(node);
-    pen.font = `${strong ? "bold 11px" : "10px"} ${ink.font}`;
-    pen.fillStyle = strong ? ink.ink : ink.muted;
-    const name = nodes[node].name.replace(LONG_NAME, "$1…");
-    const [x, y] = points[node];
-    const { width } = pen.measureText(name);
-    const gap = radius + 1;
-    const box = [x + gap, x - gap - width]
-      .flatMap((left) => [y - 13, y + 2].map((top) => [left, top, width, 11]))
-      .find(free);
-    if (box) {
-      taken.push(box);
-      pen.strokeText(name, box[0], box[1]);
-      pen.fillText(name, box[0], box[1]);
-    }
-  }
 }

@@ -47,7 +47,7 @@ export class Stage {
       { class: "tl-head" },
       this.#choices,
       this.#caption,
-      this.#map.zoomButtons,
+      this.#map.zooming.root,
     );
     this.root = element("div", { class: "tl-stage" }, head, this.#map.root, this.#story);
   }

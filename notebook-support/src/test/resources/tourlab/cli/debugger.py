@@ -195,6 +195,10 @@ def the_tabs_and_the_map_tell_more_and_change_nothing(page, panel):
     for name in "Zoom out", "Zoom in", "Fit the map", "This step":
         panel.button(name).click()
     assert panel.resting_picture() == move
+    panel.button("Follow each change").click()
+    assert panel.resting_picture() != move, "it did not zoom to the move"
+    panel.shoot("follow")
+    panel.button("Fit the map").click()
     panel.map.hover()
     page.mouse.wheel(0, -300)
     assert panel.resting_picture() != move, "the wheel did not zoom"

@@ -41,7 +41,8 @@ record Drawing(String caption, List<Tour> routes, Marks marks) {
     static final Marks NONE = new Marks(List.of(), List.of(), false, List.of(), List.of());
 
     static Marks of(Solution solution, List<Edge> removed, List<Edge> added, List<Integer> ringed) {
-      boolean lasting = Math.max(removed.size(), added.size()) <= Change.MOST_MARKED;
+      boolean lasting =
+          Math.max(removed.size(), added.size()) <= Change.mostMarked(solution.instance());
       Set<Integer> about = new HashSet<>(ringed);
       Stream.concat(removed.stream(), added.stream())
           .forEach(edge -> about.addAll(List.of(edge.from(), edge.to())));

@@ -53,7 +53,7 @@ public final class Frames {
     algorithm = new Algorithm(engine.config());
     setup = Setup.of(engine.instance(), engine.config(), algorithm);
     breakpoints = new Breakpoints(algorithm);
-    colours = RouteColours.of(engine.best());
+    colours = RouteColours.of(Focus.of(engine.moment(), algorithm).solution());
   }
 
   public Breakpoints breakpoints() {

@@ -24,6 +24,8 @@ public final class Switchboard {
    */
   private static final long PATIENCE_MILLISECONDS = 1000;
 
+  private static final int REHEARSED_CLICKS = 20;
+
   private final Consumer<String> line;
 
   /** How many pages have each session open. This also keeps it from being collected. */
@@ -69,15 +71,15 @@ public final class Switchboard {
   @SuppressWarnings("FutureReturnValueIgnored")
   private static void rehearse() {
     Session session = Session.of(Engine.start(Instances.load("sample-40"), Config.paper()));
-    Request.Command move = new Request.Step(Unit.MOVE);
-    for (Request.Command command :
+    List<Request.Command> clicks =
         List.of(
-            move,
+            new Request.Step(Unit.MOVE),
             new Request.Step(Unit.PASS),
             new Request.Step(Unit.GENERATION),
-            new Request.Back(),
-            move)) {
-      session.submit(new Request("", "", List.of(command), Frames.TABS, List.of()), Json::write);
+            new Request.Back());
+    for (int click = 0; click < REHEARSED_CLICKS; click++) {
+      List<Request.Command> one = List.of(clicks.get(click % clicks.size()));
+      session.submit(new Request("", "", one, Frames.TABS, List.of()), Json::write);
     }
   }
 

@@ -20,9 +20,6 @@ public record Change(Solution before, Solution after) {
   /** Above this many customers, a change is too small to see on the whole map. */
   private static final int ZOOM_ABOVE = 150;
 
-  /** More edges than this cannot be told apart. */
-  public static final int MOST_MARKED = 40;
-
   public List<Edge> removed() {
     return before.edgesNotIn(after);
   }
@@ -34,7 +31,12 @@ public record Change(Solution before, Solution after) {
   /** Whether there are edges to mark, and few enough. */
   public boolean small() {
     int edges = Math.max(removed().size(), added().size());
-    return edges > 0 && edges <= MOST_MARKED;
+    return edges > 0 && edges <= mostMarked(before.instance());
+  }
+
+  /** With more edges marked than this, the routes would be lost among them. */
+  public static int mostMarked(Instance instance) {
+    return Math.max(8, Math.min(40, instance.customers() / 2));
   }
 
   /** The touched routes as they were. */

@@ -27,6 +27,7 @@ import tourlab.view.map.RouteMap;
 @Internal
 public final class InsideViews {
   private static final int MOST_SHOWN = 12;
+  private static final int HEIGHT = 400;
 
   private InsideViews() {}
 
@@ -56,16 +57,21 @@ public final class InsideViews {
           List<Verdict> shown = Thinning.last(verdicts, MOST_SHOWN);
           Table all = table(inside.candidates(), inside.proposals());
           Table last = all.inRange(all.rowCount() - shown.size(), all.rowCount());
-          Figure sheet =
-              Figure.of(
-                  new Sheet(last, 860, Sheet.heightFor(shown.size()))
-                      .stress(row -> shown.get(row) == Verdict.APPLIED)
-                      .titled("The last " + shown.size(), ""));
           List<Step> steps =
               inside.proposals().isEmpty()
                   ? steps(inside.candidates().get(verdicts.size() - 1))
                   : steps(inside.proposals().get(verdicts.size() - 1));
-          return Figure.column(sheet, maps(steps).titled("The last of them", words(steps)));
+          boolean narrow = steps.size() == 1;
+          Figure sheet =
+              Figure.of(
+                      new Sheet(
+                              last,
+                              narrow ? 380 : 860,
+                              narrow ? HEIGHT : Sheet.heightFor(shown.size()) - 30)
+                          .stress(row -> shown.get(row) == Verdict.APPLIED))
+                  .titled("The last " + shown.size(), "An applied one is in bold.");
+          Figure maps = maps(steps).titled("The last of them", words(steps));
+          return narrow ? Figure.row(List.of(sheet, maps)) : Figure.column(sheet, maps);
         },
         () -> table(inside.candidates(), inside.proposals()));
   }
@@ -93,7 +99,7 @@ public final class InsideViews {
     List<Figure> maps = new ArrayList<>();
     for (Step step : steps) {
       RouteMap map =
-          new RouteMap(step.solution().instance(), steps.size() == 1 ? 520 : 430, 400)
+          new RouteMap(step.solution().instance(), steps.size() == 1 ? 520 : 430, HEIGHT)
               .withoutStressLabels()
               .fadedRoutes(step.solution());
       if (!step.removed().isEmpty()) {
