@@ -1,21 +1,17 @@
 package tourlab.view;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Numbers;
+import tourlab.core.Resources;
 import tourlab.engine.Engine;
 import tourlab.engine.Event;
 import tourlab.engine.Trace;
@@ -150,15 +146,7 @@ public final class Replay {
         frames.get(frames.size() - 1),
         Numbers.count(frames.size(), "frame"),
         frames.stream().map(frame -> '"' + frame + '"').collect(Collectors.joining(",")),
-        player());
-  }
-
-  private static String player() {
-    try (InputStream script = Replay.class.getResourceAsStream("player.js")) {
-      return new String(Objects.requireNonNull(script).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+        Resources.text(Replay.class, "player.js"));
   }
 
   /** What a notebook shows. */

@@ -9,7 +9,6 @@ import tourlab.engine.history.Driver;
 import tourlab.engine.scheme.Search;
 import tourlab.problem.Edge;
 import tourlab.problem.InputException;
-import tourlab.problem.Route;
 import tourlab.problem.Solution;
 import tourlab.search.run.Individual;
 
@@ -116,18 +115,9 @@ final class Provenance {
   }
 
   private boolean has(Solution solution) {
-    boolean eitherWay = solution.instance().distances().symmetric();
-    for (Route route : solution.vehicles()) {
-      int from = 0;
-      for (int i = 0; i <= route.size() && !route.isEmpty(); i++) {
-        int to = i < route.size() ? route.customer(i) : 0;
-        if ((from == edge.from() && to == edge.to())
-            || (eitherWay && from == edge.to() && to == edge.from())) {
-          return true;
-        }
-        from = to;
-      }
-    }
-    return false;
+    List<Edge> edges = solution.edges();
+    return edges.contains(edge)
+        || (solution.instance().distances().symmetric()
+            && edges.contains(new Edge(edge.to(), edge.from())));
   }
 }

@@ -1,16 +1,13 @@
 package tourlab.io;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import tourlab.core.Numbers;
+import tourlab.core.Resources;
 import tourlab.io.catalog.InstanceFinder;
 import tourlab.io.file.Checksums;
 import tourlab.io.file.Source;
@@ -79,11 +76,7 @@ public final class Catalog {
   }
 
   private static byte[] resource(String file) {
-    try (InputStream in = Catalog.class.getResourceAsStream("instances/" + file)) {
-      return Objects.requireNonNull(in, file + " is missing from the jar").readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.bytes(Catalog.class, "instances/" + file);
   }
 
   /** The entry of a file with these bytes, even if a checkout has changed its line ends. */

@@ -12,7 +12,6 @@ import tourlab.problem.Distances;
 import tourlab.problem.Instance;
 import tourlab.problem.Metric;
 import tourlab.problem.Rounding;
-import tourlab.problem.Route;
 import tourlab.problem.Solution;
 
 /**
@@ -42,7 +41,8 @@ public record SolutionCheck(OptionalDouble cost, List<String> faults) {
               + " whatever their ids.");
       return new SolutionCheck(OptionalDouble.empty(), faults);
     }
-    Solution solution = unchecked(instance, file);
+    // Its loads can be judged even if a customer is missing.
+    Solution solution = new Solution(instance, file.routes());
     faults.addAll(solution.faults());
     if (solution.vehicles().stream().anyMatch(route -> !route.missingRoads().isEmpty())) {
       return new SolutionCheck(OptionalDouble.empty(), faults);
@@ -51,18 +51,8 @@ public record SolutionCheck(OptionalDouble cost, List<String> faults) {
     return new SolutionCheck(OptionalDouble.of(solution.cost()), faults);
   }
 
-  /** The routes as they are, so that their loads can be judged even if a customer is missing. */
-  private static Solution unchecked(Instance instance, SolutionFile file) {
-    return new Solution(
-        instance,
-        file.routes().stream()
-            .map(route -> route.stream().mapToInt(Integer::intValue).toArray())
-            .map(stops -> new Route(instance, stops, 0, stops.length))
-            .toArray(Route[]::new));
-  }
-
   static Optional<String> costFault(Instance instance, SolutionFile file) {
-    double cost = unchecked(instance, file).cost();
+    double cost = new Solution(instance, file.routes()).cost();
     if (file.agreesWith(cost)) {
       return Optional.empty();
     }
@@ -80,7 +70,7 @@ public record SolutionCheck(OptionalDouble cost, List<String> faults) {
     Instance otherwise =
         Instance.of("", distances.withRounding(other), new double[distances.nodes()], 1);
     return Optional.of(
-        !file.agreesWith(unchecked(otherwise, file).cost())
+        !file.agreesWith(new Solution(otherwise, file.routes()).cost())
             ? fault
             : fault
                 + " It is right for "

@@ -46,6 +46,17 @@ public final class Solution {
     signature = edges;
   }
 
+  /** The routes as they are, even if a customer is left out or visited twice. */
+  @Internal
+  public Solution(Instance instance, List<? extends List<Integer>> routes) {
+    this(
+        instance,
+        routes.stream()
+            .map(route -> route.stream().mapToInt(Integer::intValue).toArray())
+            .map(stops -> new Route(instance, stops, 0, stops.length))
+            .toArray(Route[]::new));
+  }
+
   /**
    * The solution with these routes of customers, numbered from 1.
    *
@@ -56,12 +67,7 @@ public final class Solution {
     if (!faults.isEmpty()) {
       throw new InputException(String.join(" ", faults));
     }
-    return new Solution(
-        instance,
-        routes.stream()
-            .map(route -> route.stream().mapToInt(Integer::intValue).toArray())
-            .map(stops -> new Route(instance, stops, 0, stops.length))
-            .toArray(Route[]::new));
+    return new Solution(instance, routes);
   }
 
   public Instance instance() {

@@ -104,7 +104,10 @@ class ContextTest {
     for (Engine copy : List.of(engine, Checkpoints.load(folder.resolve("run.json"), hiding))) {
       assertThatThrownBy(() -> copy.rewindTo(5))
           .hasMessageContainingAll(
-              "ended otherwise", "mutation \"hiding\"", "hidden state", "context.state()");
+              "Generation 1 ended otherwise",
+              "mutation \"hiding\"",
+              "hidden state",
+              "context.state()");
       assertThat(Course.of(copy)).isEqualTo(before);
     }
   }

@@ -11,25 +11,27 @@ import tourlab.operator.Routes;
 final class Searches {
   static final int KINDS = 6;
 
+  /** The paper's preset, so small that a short run has both stages, restarts and worse moves. */
+  static final Config SMALL =
+      Config.paper()
+          .withPopulationSize(8)
+          .withSeededIndividuals(3)
+          .withPreparationGenerations(5)
+          .withRestartAfter(12)
+          .withWorseMoveChance(0.03);
+
   private Searches() {}
 
   static Engine start(int seed) {
-    Config paper =
-        Config.paper()
-            .withPopulationSize(8)
-            .withSeededIndividuals(3)
-            .withPreparationGenerations(5)
-            .withRestartAfter(12)
-            .withWorseMoveChance(0.03);
     Config config =
         switch (seed % KINDS) {
-          case 0 -> paper;
+          case 0 -> SMALL;
           case 1 -> Config.tuned().withBurst(30).withPopulationEffort(1);
           case 2 -> Config.preset("prins").withPopulationSize(6);
           case 3 -> Config.preset("alns").withBurst(10);
-          case 4 -> paper.with("penalty", "adaptive-penalty");
+          case 4 -> SMALL.with("penalty", "adaptive-penalty");
           default ->
-              paper
+              SMALL
                   .withNeighbours(5)
                   .without("relocate")
                   .with(Move.of("own-relocate", OwnOperators::relocationPrice, Routes::relocate));

@@ -30,13 +30,7 @@ class TrajectoryTest {
   @TempDir Path folder;
 
   private static Config config(int seed) {
-    Config small =
-        Config.paper()
-            .withPopulationSize(8)
-            .withSeededIndividuals(3)
-            .withPreparationGenerations(5)
-            .withRestartAfter(12)
-            .withWorseMoveChance(0.03);
+    Config small = Searches.SMALL;
     Config config =
         switch (seed % 5) {
           case 0, 1 -> small;

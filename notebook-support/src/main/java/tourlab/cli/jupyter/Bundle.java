@@ -1,11 +1,8 @@
 package tourlab.cli.jupyter;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.net.URISyntaxException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Objects;
+import tourlab.core.Resources;
 import tourlab.problem.Internal;
 
 /** The running jar, and the files that it carries for Jupyter. */
@@ -21,9 +18,7 @@ public final class Bundle {
     }
   }
 
-  static String text(String name) throws IOException {
-    try (InputStream in = Objects.requireNonNull(Bundle.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    }
+  static String text(String name) {
+    return Resources.text(Bundle.class, name);
   }
 }

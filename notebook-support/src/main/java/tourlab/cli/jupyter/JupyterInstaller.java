@@ -35,7 +35,7 @@ public final class JupyterInstaller {
 
   private final Path folder;
 
-  public JupyterInstaller(Path home) throws IOException {
+  public JupyterInstaller(Path home) {
     requirements = Bundle.text("requirements.txt");
     extensions = Bundle.text("extensions.txt");
     overrides = Bundle.text("overrides.json");

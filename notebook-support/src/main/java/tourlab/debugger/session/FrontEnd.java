@@ -1,15 +1,11 @@
 package tourlab.debugger.session;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import tourlab.core.Resources;
 import tourlab.problem.Internal;
 
 /**
@@ -51,13 +47,15 @@ public final class FrontEnd {
 
   private String value(String name) {
     if (name.equals("d3")) {
-      return "((exports, module) => {\n" + read(D3) + "\nreturn exports; })({}, {})";
+      return "((exports, module) => {\n"
+          + Resources.text(FrontEnd.class, D3)
+          + "\nreturn exports; })({}, {})";
     } else if (name.endsWith(".css")) {
-      return Json.write(read(FOLDER + name));
+      return Json.write(Resources.text(FrontEnd.class, FOLDER + name));
     }
     String source =
         IMPORT
-            .matcher(read(FOLDER + name))
+            .matcher(Resources.text(FrontEnd.class, FOLDER + name))
             .replaceAll(
                 line -> {
                   add(line.group(2));
@@ -71,14 +69,5 @@ public final class FrontEnd {
         + "return { "
         + exports
         + " }; })()";
-  }
-
-  private static String read(String resource) {
-    try (InputStream in = FrontEnd.class.getResourceAsStream(resource)) {
-      return new String(
-          Objects.requireNonNull(in, resource).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

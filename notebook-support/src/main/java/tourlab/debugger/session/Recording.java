@@ -29,6 +29,7 @@ import tourlab.problem.Solution;
 import tourlab.view.Views;
 import tourlab.view.image.Saving;
 import tourlab.view.kit.Words;
+import tourlab.view.search.MomentViews;
 
 /** A frame for every event of a stretch of a search, in a page that needs nothing else. */
 @Internal
@@ -177,9 +178,7 @@ public final class Recording {
                 .toList(),
             event == null ? List.of() : frames.breakpoints().at(event),
             madeBy,
-            operator.isEmpty()
-                ? ""
-                : "came from " + operator + ", in generation " + Words.whole(moment.number()),
+            operator.isEmpty() ? "" : MomentViews.cameFrom(operator, moment.number()),
             before));
   }
 
@@ -187,9 +186,13 @@ public final class Recording {
     Map.Entry<Object, Integer> known = last.get(name);
     if (known == null || !known.getKey().equals(part)) {
       String json = Json.write(part);
-      characters += pool.containsKey(json) ? 0 : json.length();
-      pool.putIfAbsent(json, pool.size());
-      known = Map.entry(part, pool.getOrDefault(json, 0));
+      Integer index = pool.get(json);
+      if (index == null) {
+        index = pool.size();
+        pool.put(json, index);
+        characters += json.length();
+      }
+      known = Map.entry(part, index);
       last.put(name, known);
     }
     return known.getValue();

@@ -78,7 +78,7 @@ public final class RouteColours {
   }
 
   /** By customer; -1 for one who is in no route. */
-  static int[] vehicleOf(Solution solution) {
+  private static int[] vehicleOf(Solution solution) {
     int[] vehicleOf = new int[solution.instance().customers() + 1];
     Arrays.fill(vehicleOf, -1);
     for (int vehicle = 0; vehicle < solution.vehicles().size(); vehicle++) {

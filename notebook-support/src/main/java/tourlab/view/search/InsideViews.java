@@ -155,8 +155,8 @@ public final class InsideViews {
 
   public static List<Step> steps(Inside.Proposal proposal) {
     Instance instance = proposal.before().instance();
-    Solution ruined = partial(instance, proposal.ruined());
-    Solution recreated = partial(instance, proposal.recreated());
+    Solution ruined = new Solution(instance, proposal.ruined());
+    Solution recreated = new Solution(instance, proposal.recreated());
     String out = Numbers.count(proposal.removed().size(), "customer");
     return List.of(
         new Step(
@@ -173,15 +173,6 @@ public final class InsideViews {
             List.of(),
             recreated.edgesNotIn(ruined),
             proposal.removed()));
-  }
-
-  private static Solution partial(Instance instance, List<List<Integer>> routes) {
-    return new Solution(
-        instance,
-        routes.stream()
-            .map(route -> route.stream().mapToInt(Integer::intValue).toArray())
-            .map(stops -> new Route(instance, stops, 0, stops.length))
-            .toArray(Route[]::new));
   }
 
   private static String words(Inside.Candidate candidate) {

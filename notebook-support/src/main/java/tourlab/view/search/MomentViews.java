@@ -75,13 +75,16 @@ public final class MomentViews {
   }
 
   public static String words(EdgeOrigin origin) {
-    return "The edge "
-        + new Names(origin.solution().instance()).of(origin.edge())
-        + " came from "
-        + origin.operator()
-        + (origin.generation() == 0
+    String edge = new Names(origin.solution().instance()).of(origin.edge());
+    return "The edge " + edge + " " + cameFrom(origin.operator(), origin.generation());
+  }
+
+  public static String cameFrom(String operator, long generation) {
+    return "came from "
+        + operator
+        + (generation == 0
             ? ", in the first population"
-            : ", in generation " + Words.whole(origin.generation()));
+            : ", in generation " + Words.whole(generation));
   }
 
   public static Picture origin(EdgeOrigin origin) {

@@ -27,17 +27,21 @@ public final class Rerun {
   private final History history;
   private final Milestones milestones;
 
+  /** Whether the settings have an operator of the user's, which may hide state. */
+  private boolean checked;
+
   Rerun(Snapshot start, Search present, ClockLog clock, History history, Milestones milestones) {
     this.present = present;
     this.clock = clock;
     this.history = history;
     this.milestones = milestones;
     changes = new ArrayDeque<>(history.originsAfter(start));
-    search = takeUp(start);
+    takeUp(start);
   }
 
-  private Search takeUp(Snapshot state) {
-    return new Search(present.run.network, state, state.config(), clock);
+  private void takeUp(Snapshot state) {
+    search = new Search(present.run.network, state, state.config(), clock);
+    checked = !search.settings.customOperators().isEmpty();
   }
 
   /** Takes one step of the recorded run. */
@@ -51,13 +55,13 @@ public final class Rerun {
     search.step(observer);
     search.charge(System.nanoTime() - began);
     if (search.generation != generation) {
-      if (!search.settings.customOperators().isEmpty() && !milestones.agree(search)) {
+      if (checked && !milestones.agree(search)) {
         throw departed(search.generation);
       }
       history.generationEnded(search);
     }
     while (!changes.isEmpty() && reached(changes.getFirst())) {
-      search = takeUp(changes.removeFirst());
+      takeUp(changes.removeFirst());
     }
   }
 
