@@ -7,6 +7,7 @@ import java.util.concurrent.Executors;
 import tourlab.view.Screen;
 import tourlab.view.View;
 import tourlab.view.image.MimeBundle;
+import tourlab.view.kit.Background;
 
 /** Live output: shows a view under a cell, and replaces it in place. */
 final class KernelScreen implements Screen {
@@ -20,12 +21,7 @@ final class KernelScreen implements Screen {
    * such as those under the kernel's sockets. So messages leave from a thread of their own.
    */
   private final Executor sender =
-      Executors.newSingleThreadExecutor(
-          task -> {
-            Thread thread = new Thread(task, "tourlab-screen");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newSingleThreadExecutor(task -> Background.thread("tourlab-screen", task));
 
   private final Message display;
   private final Message update;

@@ -9,6 +9,7 @@ import tourlab.debugger.Debugger;
 import tourlab.io.Instances;
 import tourlab.view.Views;
 import tourlab.view.image.MimeBundle;
+import tourlab.view.kit.Background;
 
 /** Draws values for a kernel. */
 final class Output {
@@ -38,9 +39,8 @@ final class Output {
    * for a second or more. If it fails, so will the first cell that draws, and that one says why.
    */
   static void warmUp() {
-    Thread thread = new Thread(() -> of(Instances.load("sample-8")), "tourlab-warm-up");
+    Thread thread = Background.thread("tourlab-warm-up", () -> of(Instances.load("sample-8")));
     thread.setUncaughtExceptionHandler((failed, fault) -> {});
-    thread.setDaemon(true);
     thread.start();
   }
 }

@@ -9,6 +9,7 @@ import tourlab.engine.Monitor;
 import tourlab.engine.RunResult;
 import tourlab.engine.Status;
 import tourlab.problem.InputException;
+import tourlab.view.kit.Background;
 import tourlab.view.kit.Picture;
 import tourlab.view.search.RunViews;
 
@@ -49,9 +50,7 @@ final class LiveRun implements Monitor {
   }
 
   private static void inBackground(Runnable frame) {
-    Thread thread = new Thread(frame, "tourlab-live");
-    thread.setDaemon(true);
-    thread.start();
+    Background.thread("tourlab-live", frame).start();
   }
 
   @Override

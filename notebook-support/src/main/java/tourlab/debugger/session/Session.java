@@ -25,6 +25,7 @@ import tourlab.engine.Event;
 import tourlab.engine.Moment;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
+import tourlab.view.kit.Background;
 
 /**
  * One engine, as all its panels see it. A thread of its own carries out their requests, follows
@@ -78,13 +79,7 @@ public final class Session {
     this.engine = engine;
     frames = new Frames(engine, MOST_CANDIDATES);
     worker =
-        new ScheduledThreadPoolExecutor(
-            1,
-            task -> {
-              Thread thread = new Thread(task, "tourlab-debugger");
-              thread.setDaemon(true);
-              return thread;
-            });
+        new ScheduledThreadPoolExecutor(1, task -> Background.thread("tourlab-debugger", task));
     worker.setKeepAliveTime(10, TimeUnit.SECONDS);
     worker.allowCoreThreadTimeOut(true);
     engine.addFollower(this::moved);
