@@ -2,8 +2,11 @@ package tourlab.kernel;
 
 import java.awt.AWTError;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import tourlab.core.Behind;
 import tourlab.debugger.Debugger;
 import tourlab.io.Instances;
@@ -18,7 +21,8 @@ final class Output {
   /** Each type that draws itself, and how. */
   static Map<Class<?>, Function<Object, MimeBundle>> renderers(Comms comms) {
     Map<Class<?>, Function<Object, MimeBundle>> renderers = new LinkedHashMap<>();
-    Views.types().forEach(type -> renderers.put(type, Output::of));
+    Stream.concat(Views.types().stream(), Stream.of(List.class, Optional.class))
+        .forEach(type -> renderers.put(type, Output::of));
     Panels panels = new Panels(comms);
     renderers.put(Debugger.class, debugger -> panels.show((Debugger) debugger));
     return renderers;
@@ -26,7 +30,9 @@ final class Output {
 
   static MimeBundle of(Object value) {
     try {
-      return Behind.the(Views.of(value));
+      return Views.find(value)
+          .map(Behind::the)
+          .orElseGet(() -> new MimeBundle(Map.of("text/plain", value.toString()), Map.of()));
     } catch (LinkageError | VirtualMachineError | AWTError e) {
       // A kernel survives an exception while it draws a value, but an error ends its message loop.
       throw new IllegalStateException(

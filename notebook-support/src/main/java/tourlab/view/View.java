@@ -209,7 +209,7 @@ public final class View extends Face<MimeBundle> {
     return summary.isEmpty() || rows.isEmpty() ? summary + rows : summary + "\n" + rows;
   }
 
-  /** The picture, with two pixels to a point. */
+  /** The picture on white paper, with two pixels to a point. */
   public byte[] png() {
     return Images.png(figure(), DENSITY);
   }
@@ -239,14 +239,18 @@ public final class View extends Face<MimeBundle> {
     };
   }
 
-  /** Writes the file that the name's ending asks for: png, svg, html, txt, or csv for the table. */
+  /**
+   * Writes the file that the name's ending asks for: png, svg, pdf, html, txt, or csv for the
+   * table.
+   */
   public Path save(Path file) {
-    switch (Saving.ending(file, "png", "svg", "html", "txt", "csv")) {
+    switch (Saving.ending(file, "png", "svg", "pdf", "html", "txt", "csv")) {
       case "png" -> {
         byte[] png = png();
         AtomicFiles.write(file, out -> out.write(png));
       }
       case "svg" -> AtomicFiles.write(file, svg());
+      case "pdf" -> AtomicFiles.write(file, out -> Images.pdf(figure(), out));
       case "html" -> AtomicFiles.write(file, Saving.page(summary(), html()));
       case "csv" -> AtomicFiles.write(file, Saving.csv(table()));
       default -> AtomicFiles.write(file, text() + "\n");

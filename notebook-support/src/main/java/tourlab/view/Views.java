@@ -28,6 +28,7 @@ import tourlab.engine.StateTrace;
 import tourlab.engine.Status;
 import tourlab.engine.Trace;
 import tourlab.operator.Ecm;
+import tourlab.operator.EcmUpdate;
 import tourlab.operator.EvlDecision;
 import tourlab.operator.Operators;
 import tourlab.operator.Population;
@@ -44,11 +45,14 @@ import tourlab.study.StudyResults;
 import tourlab.study.TimeToTarget;
 import tourlab.view.kit.Figure;
 import tourlab.view.kit.Picture;
+import tourlab.view.kit.Words;
+import tourlab.view.memory.EcmViews;
+import tourlab.view.memory.EvlViews;
+import tourlab.view.memory.FlatViews;
+import tourlab.view.memory.UpdateViews;
 import tourlab.view.problem.ProblemViews;
 import tourlab.view.search.CreditViews;
-import tourlab.view.search.EcmViews;
 import tourlab.view.search.EventViews;
-import tourlab.view.search.EvlViews;
 import tourlab.view.search.GenerationViews;
 import tourlab.view.search.InsideViews;
 import tourlab.view.search.MomentViews;
@@ -61,6 +65,7 @@ import tourlab.view.study.StudyViews;
 /** Makes the view of a value, and puts views together. */
 public final class Views {
   private static final int GRID_WIDTH = 1200;
+  private static final int MOST_LISTED = 12;
   private static final Map<Class<?>, Function<Object, View>> MAKERS = new LinkedHashMap<>();
 
   static {
@@ -83,6 +88,7 @@ public final class Views {
     register(EvlDecision.class, EvlViews::decision);
     register(Population.class, PopulationViews::population);
     register(Ecm.class, EcmViews::ecm);
+    register(EcmUpdate.class, UpdateViews::update);
     register(Lineage.class, CreditViews::lineage);
     register(OperatorStatistics.class, CreditViews::statistics);
     register(Operators.Catalog.class, OperatorViews::catalog);
@@ -135,17 +141,57 @@ public final class Views {
                         + types().stream()
                             .map(Class::getSimpleName)
                             .collect(Collectors.joining(", "))
-                        + "."));
+                        + ", and of a List or an Optional that holds them."));
   }
 
-  /** The view of a value as it is now, if its type has one. */
+  /**
+   * The view of a value as it is now, if its type has one. So has an {@code Optional} that holds
+   * such a value, and a list of them, of which the first twelve are drawn.
+   */
   public static Optional<View> find(@Nullable Object value) {
-    return value == null
-        ? Optional.empty()
-        : MAKERS.entrySet().stream()
-            .filter(maker -> maker.getKey().isInstance(value))
-            .findFirst()
-            .map(maker -> maker.getValue().apply(value));
+    if (value instanceof Optional<?> optional) {
+      return optional.flatMap(Views::find);
+    } else if (value instanceof List<?> list) {
+      boolean drawable = !list.isEmpty() && list.stream().allMatch(item -> maker(item).isPresent());
+      return drawable ? Optional.of(ofList(list)) : Optional.empty();
+    }
+    return value == null ? Optional.empty() : maker(value).map(maker -> maker.apply(value));
+  }
+
+  private static Optional<Function<Object, View>> maker(@Nullable Object value) {
+    return MAKERS.entrySet().stream()
+        .filter(maker -> maker.getKey().isInstance(value))
+        .findFirst()
+        .map(Map.Entry::getValue);
+  }
+
+  /** Plain maps go side by side, and anything richer one below the other. */
+  private static View ofList(List<?> list) {
+    List<?> shown = list.subList(0, Math.min(MOST_LISTED, list.size()));
+    boolean maps =
+        shown.stream().allMatch(item -> item instanceof Solution || item instanceof Instance);
+    Picture grid = gridOf(maps ? Math.min(shown.size() == 4 ? 2 : 3, shown.size()) : 1, shown);
+    return new View(
+        shown.size() < list.size()
+            ? grid.under("The first " + shown.size() + " of " + Words.whole(list.size()))
+            : grid);
+  }
+
+  /** A solution above its flat form: each route in turn, led by the depot. */
+  public static View flatForm(Solution solution) {
+    return new View(FlatViews.flatForm(solution));
+  }
+
+  /**
+   * Flat forms stacked, above the count of each node at each position, which the ECM learns from.
+   */
+  public static View flatForms(List<Solution> solutions) {
+    if (solutions.isEmpty()
+        || solutions.stream().map(one -> one.instance().customers()).distinct().count() > 1) {
+      throw new InputException(
+          "Flat forms are stacked from one or more solutions of one instance.");
+    }
+    return new View(FlatViews.flatForms(List.copyOf(solutions)));
   }
 
   /** The types that have a view. So do their subtypes. */
@@ -185,13 +231,16 @@ public final class Views {
     if (columns < 1 || items.isEmpty()) {
       throw new InputException("A grid needs at least one column and one value to show.");
     }
+    return new View(gridOf(columns, items));
+  }
+
+  private static Picture gridOf(int columns, List<?> items) {
     List<View> views = items.stream().map(Views::of).toList();
-    return new View(
-        new Picture(
-            Picture.Form.PICTURE,
-            views.stream().map(View::summary).collect(Collectors.joining("\n")),
-            byTime -> arrange(columns, views.stream().map(view -> view.figure(byTime)).toList()),
-            views.get(0)::table));
+    return new Picture(
+        Picture.Form.PICTURE,
+        views.stream().map(View::summary).collect(Collectors.joining("\n")),
+        byTime -> arrange(columns, views.stream().map(view -> view.figure(byTime)).toList()),
+        views.get(0)::table);
   }
 
   private static Figure arrange(int columns, List<Figure> figures) {

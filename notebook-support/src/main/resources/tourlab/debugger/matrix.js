@@ -1,4 +1,4 @@
-// The ECM as a heatmap, with the first node at the bottom.
+// The ECM as a heatmap, with the first node at the top.
 import { element, freshPen } from "./dom.js";
 import { colours } from "./theme.js";
 import { Tooltip } from "./tooltip.js";
@@ -21,13 +21,13 @@ export function matrixView(parent, matrix, setup) {
   pen.fillStyle = ink.accent;
   for (const [column, row, weight] of cells) {
     pen.globalAlpha = Math.sqrt(weight / matrix.extreme);
-    pen.fillRect(column * width, (rows.length - 1 - row) * height, width, height);
+    pen.fillRect(column * width, row * height, width, height);
   }
   pen.globalAlpha = 1;
   pen.fillStyle = ink.warn;
   matrix.best.forEach((row, column) => {
     pen.beginPath();
-    pen.arc((column + 0.5) * width, (rows.length - 0.5 - row) * height, 1.5, 0, 2 * Math.PI);
+    pen.arc((column + 0.5) * width, (row + 0.5) * height, 1.5, 0, 2 * Math.PI);
     pen.fill();
   });
 
@@ -36,7 +36,7 @@ export function matrixView(parent, matrix, setup) {
     /** @type {(share: number, count: number) => number} */
     const index = (share, count) => Math.max(0, Math.min(count - 1, Math.floor(share * count)));
     const column = index(offsetX / canvas.clientWidth, columns.length);
-    const row = index(1 - offsetY / canvas.clientHeight, rows.length);
+    const row = index(offsetY / canvas.clientHeight, rows.length);
     const weight = cells.find((cell) => cell[0] === column && cell[1] === row)?.[2] ?? 0;
     tooltip.show([`${rows[row]} at ${columns[column]}`, `weight ${weight}`], offsetX, offsetY);
   });

@@ -2,6 +2,7 @@ package tourlab.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -14,28 +15,47 @@ public final class Visits {
 
   /** A sentence for each way in which the routes fail to visit every customer exactly once. */
   public static List<String> faults(int customers, List<? extends List<Integer>> routes) {
-    int[] visits = new int[customers + 1];
-    List<Integer> unknown = new ArrayList<>();
-    for (List<Integer> route : routes) {
-      for (int customer : route) {
-        if (customer < 1 || customer >= visits.length) {
-          unknown.add(customer);
-        } else {
-          visits[customer]++;
-        }
-      }
-    }
     List<String> faults = new ArrayList<>();
-    name(faults, unknown, "not in the instance, whose customers are 1 to " + customers);
-    name(
-        faults,
-        IntStream.range(1, visits.length).filter(c -> visits[c] == 0).boxed().toList(),
-        "not visited");
-    name(
-        faults,
-        IntStream.range(1, visits.length).filter(c -> visits[c] > 1).boxed().toList(),
-        "visited more than once");
+    name(faults, unknown(customers, routes), notAmong(customers));
+    name(faults, unvisited(customers, routes), "not visited");
+    name(faults, visited(customers, routes, times -> times > 1), "visited more than once");
     return faults;
+  }
+
+  /** The same for routes that may leave customers out. */
+  public static List<String> faultsOfPart(int customers, List<? extends List<Integer>> routes) {
+    List<String> faults = new ArrayList<>();
+    name(faults, unknown(customers, routes), notAmong(customers));
+    name(faults, visited(customers, routes, times -> times > 1), "given more than once");
+    return faults;
+  }
+
+  public static List<Integer> unvisited(int customers, List<? extends List<Integer>> routes) {
+    return visited(customers, routes, times -> times == 0);
+  }
+
+  private static String notAmong(int customers) {
+    return "not in the instance, whose customers are 1 to " + customers;
+  }
+
+  private static List<Integer> unknown(int customers, List<? extends List<Integer>> routes) {
+    return routes.stream()
+        .<Integer>flatMap(List::stream)
+        .filter(c -> c < 1 || c > customers)
+        .toList();
+  }
+
+  private static List<Integer> visited(
+      int customers, List<? extends List<Integer>> routes, IntPredicate howOften) {
+    int[] visits = new int[customers + 1];
+    routes.stream()
+        .flatMap(List::stream)
+        .filter(c -> c >= 1 && c <= customers)
+        .forEach(c -> visits[c]++);
+    return IntStream.rangeClosed(1, customers)
+        .filter(c -> howOften.test(visits[c]))
+        .boxed()
+        .toList();
   }
 
   private static void name(List<String> faults, List<Integer> customers, String fault) {

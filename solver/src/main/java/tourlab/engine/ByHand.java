@@ -7,7 +7,10 @@ import java.util.Optional;
 import tourlab.core.Behind;
 import tourlab.operator.Construction;
 import tourlab.operator.Crossover;
+import tourlab.operator.Ecm;
+import tourlab.operator.EvlDecision;
 import tourlab.operator.LocalSearch;
+import tourlab.operator.Memory;
 import tourlab.operator.Move;
 import tourlab.operator.Mutation;
 import tourlab.operator.Recreate;
@@ -20,11 +23,14 @@ import tourlab.search.construct.Builder;
 import tourlab.search.construct.Split;
 import tourlab.search.local.MovePass;
 import tourlab.search.local.Pass;
+import tourlab.search.memory.Guide;
+import tourlab.search.memory.VirtualLoser;
 import tourlab.search.routes.Network;
 import tourlab.search.routes.Proposal;
 import tourlab.search.routes.WorkingRoutes;
 import tourlab.search.ruin.Recreator;
 import tourlab.search.ruin.Ruiner;
+import tourlab.search.run.Actor;
 import tourlab.search.run.Individual;
 import tourlab.search.run.Run;
 import tourlab.search.run.SeededRandom;
@@ -93,6 +99,44 @@ public final class ByHand {
     return applied(Phase.MUTATION, mutation.name(), solution, run);
   }
 
+  /**
+   * Makes one move of a mutation that EVL guides, by this ECM and its best individual. The result's
+   * {@code evl()} is the decision.
+   */
+  public static Event.MoveApplied mutate(Solution solution, Mutation mutation, Ecm ecm, long seed) {
+    if (ecm.difference() || ecm.instance().customers() != solution.instance().customers()) {
+      throw new InputException(
+          "EVL needs an ECM of the solution's instance, and no difference of two.");
+    }
+    Run run = run(solution, Config.paper().withSeed(seed));
+    run.best = Individual.founder(whole(ecm.best()), "given");
+    if (!(run.cast(mutation, Mutator.class).role() instanceof Mutator.Guided mutator)
+        || run.network.customers < 2) {
+      throw new InputException(
+          "EVL guides the paper's three mutations, on two customers or more. Take Mutation.SWAP,"
+              + " REVERSE or SUB_TOURS.");
+    }
+    Actor<Guide> memory = run.cast(Memory.ECM, Guide.class);
+    memory.role().restore(Behind.the(ecm));
+    List<EvlDecision.Candidate> candidates = new ArrayList<>();
+    VirtualLoser evl = new VirtualLoser(run, memory);
+    boolean taken =
+        evl.choose(
+            (position, customer, follower, share, a, p, yes, draw) ->
+                candidates.add(
+                    new EvlDecision.Candidate(
+                        position, customer, follower, share, a, p, yes, draw)));
+    if (taken) {
+      mutator.follow(evl.customer, evl.follower);
+    } else {
+      mutator.move();
+    }
+    EvlDecision decision =
+        new EvlDecision(candidates, taken, Optional.of(solution), Optional.of(ecm.best()));
+    return new Event.MoveApplied(
+        0, Phase.MUTATION, mutation.name(), solution, run.routes.freeze(), Optional.of(decision));
+  }
+
   /** Crosses two solutions of one instance, and splits the child. */
   public static Event.Selected cross(
       Solution first, Solution second, Crossover crossover, long seed) {
@@ -100,7 +144,7 @@ public final class ByHand {
       throw new InputException("A crossover needs two solutions of one instance, with a customer.");
     }
     Run run = run(first, Config.paper().withSeed(seed));
-    Split.cut(run, run.cast(crossover, Crosser.class).role().cross(first, second));
+    Split.cut(run, run.cast(crossover, Crosser.class).role().cross(first, whole(second)));
     return new Event.Selected(0, crossover.name(), List.of(first, second), run.routes.freeze());
   }
 
@@ -168,11 +212,21 @@ public final class ByHand {
   /** A run at the end of its budget, whose one individual is the solution. */
   private static Run run(Solution solution, Config config) {
     Run run = run(solution.instance(), config);
-    Individual given = Individual.founder(run.routes.fit(solution), "given");
+    Individual given = Individual.founder(run.routes.fit(whole(solution)), "given");
     run.population.add(given);
     run.best = given;
     run.take(given);
     run.begin(0, 1);
     return run;
+  }
+
+  private static Solution whole(Solution solution) {
+    if (!solution.unvisited().isEmpty()) {
+      throw new InputException(
+          solution.faults().get(0)
+              + " An operator needs routes that visit everyone."
+              + " Add the rest, or cut the instance down with withCustomers(…).");
+    }
+    return solution;
   }
 }

@@ -54,6 +54,11 @@ public final class Engine extends Face<Driver.Saved> {
     stepper = new Stepper(driver);
   }
 
+  /** Starts the paper's algorithm with seed 1, as {@link Config#paper()} has it. */
+  public static Engine start(Instance instance) {
+    return start(instance, Config.paper());
+  }
+
   /** Makes the first population, and stands before generation 1. */
   public static Engine start(Instance instance, Config config) {
     return start(instance, config, List.of());

@@ -106,15 +106,27 @@ final class Narrator implements Observer {
 
   @Override
   public void considered(
-      int position, int customer, int follower, double share, int a, double p, boolean taken) {
+      int position,
+      int customer,
+      int follower,
+      double share,
+      int a,
+      double p,
+      boolean taken,
+      double draw) {
     if (wants(MOVES)) {
-      candidates.add(new EvlDecision.Candidate(position, customer, follower, share, a, p, taken));
+      candidates.add(
+          new EvlDecision.Candidate(position, customer, follower, share, a, p, taken, draw));
     }
   }
 
   @Override
   public void consulted(boolean guided) {
-    decision = wants(MOVES) ? new EvlDecision(candidates, guided) : null;
+    decision =
+        before == null
+            ? null
+            : new EvlDecision(
+                candidates, guided, Optional.of(before), Optional.of(run.best().solution()));
   }
 
   @Override

@@ -13,6 +13,11 @@ import tourlab.problem.Fitness;
  */
 public record PassGain(
     String operator, int round, long tried, long applied, Fitness before, Fitness after) {
+  /** The distance saved; negative for a loss. */
+  public double gain() {
+    return before.distance() - after.distance();
+  }
+
   @Override
   public String toString() {
     return operator

@@ -42,7 +42,7 @@ public final class Catalog {
   }
 
   private static final List<String> SAMPLES =
-      List.of("sample-8", "sample-40", "sample-100", "sample-300");
+      List.of("sample-8", "sample-40", "sample-100", "sample-300", "sample-10");
   private static final List<Entry> ENTRIES =
       new String(resource("catalog.tsv"), StandardCharsets.UTF_8)
           .lines()
@@ -57,7 +57,7 @@ public final class Catalog {
     return ENTRIES;
   }
 
-  /** The names of the generated instances that come with Tourlab, and need no network. */
+  /** The names of the made-up instances that come with Tourlab, and need no network. */
   public static List<String> samples() {
     return SAMPLES;
   }

@@ -32,18 +32,17 @@ public record SolutionCheck(OptionalDouble cost, List<String> faults) {
   }
 
   static SolutionCheck of(Instance instance, SolutionFile file) {
-    List<String> faults = new ArrayList<>(Visits.faults(instance.customers(), file.routes()));
     if (file.routes().stream()
         .flatMap(List::stream)
         .anyMatch(stop -> stop < 1 || stop > instance.customers())) {
+      List<String> faults = new ArrayList<>(Visits.faults(instance.customers(), file.routes()));
       faults.add(
           "A solution numbers the customers from 1 in the instance's order, leaving the depot out,"
               + " whatever their ids.");
       return new SolutionCheck(OptionalDouble.empty(), faults);
     }
-    // Its loads can be judged even if a customer is missing.
     Solution solution = new Solution(instance, file.routes());
-    faults.addAll(solution.faults());
+    List<String> faults = new ArrayList<>(solution.faults());
     if (solution.vehicles().stream().anyMatch(route -> !route.missingRoads().isEmpty())) {
       return new SolutionCheck(OptionalDouble.empty(), faults);
     }

@@ -86,6 +86,10 @@ public final class Solutions {
    */
   public static Path save(Solution solution, Path file) {
     checkSavable(solution.instance(), file);
+    if (!solution.unvisited().isEmpty()) {
+      throw new InputException(
+          solution.faults().get(0) + " Only routes that visit everyone can be saved.");
+    }
     switch (UserPaths.extension(file)) {
       case "csv" -> AtomicFiles.write(file, StopList.text(solution, ','));
       case "tsv" -> AtomicFiles.write(file, StopList.text(solution, '\t'));

@@ -5,7 +5,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Face;
 import tourlab.core.Numbers;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
@@ -17,10 +21,12 @@ import tourlab.search.memory.Losers;
  * A snapshot of the explicit collective memory: how often bad individuals put each node at each
  * position of the flat form. Immutable, and stored by its non-zero cells.
  */
-public final class Ecm {
+public final class Ecm extends Face<Losers> {
+  private final Losers memory;
   private final Solution best;
   private final long generation;
   private final boolean difference;
+  private final boolean byBest;
 
   /** For each position, its nodes in ascending order and their values. */
   private final int[][] nodes;
@@ -30,18 +36,30 @@ public final class Ecm {
   /** A non-zero cell: the row of a node, 0 for the depot, and the column of a position from 0. */
   public record Cell(int node, int position, double value) {}
 
-  private Ecm(Solution best, long generation, boolean difference, int positions) {
+  private Ecm(Losers memory, Solution best, long generation, boolean difference, int positions) {
+    this.memory = memory;
     this.best = best;
     this.generation = generation;
     this.difference = difference;
+    byBest = false;
     nodes = new int[positions][];
     values = new double[positions][];
+  }
+
+  private Ecm(Ecm same, boolean byBest) {
+    memory = same.memory;
+    best = same.best;
+    generation = same.generation;
+    difference = same.difference;
+    this.byBest = byBest;
+    nodes = same.nodes;
+    values = same.values;
   }
 
   /** The matrix of the engine's memory. */
   @Internal
   public Ecm(Losers memory, Solution best, long generation) {
-    this(best, generation, false, Math.max(memory.positions(), best.flat().length));
+    this(memory, best, generation, false, Math.max(memory.positions(), best.flat().length));
     double[] byNode = new double[nodes()];
     int[] present = new int[memory.losers()];
     for (int position = 0; position < positions(); position++) {
@@ -67,6 +85,90 @@ public final class Ecm {
     values[position] = Arrays.copyOf(column, size);
   }
 
+  /** A memory that has learnt nothing, in a search whose best individual is this. */
+  public static Ecm empty(Solution best) {
+    return new Ecm(Losers.EMPTY, best, 0);
+  }
+
+  /**
+   * One update by hand: ECM ← (1 − α)·ECM + α·Δ. The result's {@code after()} is the new memory.
+   *
+   * @param losers the worst individuals; Δ is the share of them that have each node at each
+   *     position
+   * @param alpha α, which is 0.2 in the paper
+   */
+  public EcmUpdate update(List<Solution> losers, double alpha) {
+    if (difference) {
+      throw new InputException(
+          "The difference of two snapshots cannot be updated. Update the later one.");
+    } else if (!(alpha > 0 && alpha <= 1)) {
+      throw new InputException("α is " + alpha + ". Give a number above 0, up to 1.");
+    } else if (losers.isEmpty()
+        || losers.stream().anyMatch(loser -> loser.instance().customers() + 1 != nodes())) {
+      throw new InputException(
+          "An update needs one or more losers, each a solution of " + instance().name() + ".");
+    }
+    List<int[]> flats = losers.stream().map(Solution::flat).toList();
+    return new EcmUpdate(
+        this,
+        losers,
+        alpha,
+        holding(Losers.EMPTY.updated(flats, 1)),
+        holding(memory.updated(flats, alpha)));
+  }
+
+  /** The update that made this memory what it is; none if it is empty, or a difference. */
+  public Optional<EcmUpdate> lastUpdate() {
+    if (memory.updates().isEmpty()) {
+      return Optional.empty();
+    }
+    Losers.Update latest = memory.latest();
+    return Optional.of(
+        new EcmUpdate(
+            holding(memory.earlier()),
+            latest.losers().stream().map(this::unflattened).toList(),
+            latest.alpha(),
+            holding(Losers.EMPTY.updated(latest.losers(), 1)),
+            this));
+  }
+
+  private Ecm holding(Losers other) {
+    return new Ecm(new Ecm(other, best, generation), byBest);
+  }
+
+  private Solution unflattened(int[] flat) {
+    List<List<Integer>> routes = new ArrayList<>();
+    for (int node : flat) {
+      if (node == 0) {
+        routes.add(new ArrayList<>());
+      } else {
+        routes.get(routes.size() - 1).add(node);
+      }
+    }
+    return new Solution(instance(), routes);
+  }
+
+  /**
+   * The same memory, drawn with its rows in the order of the best individual's visits. Where the
+   * losers agree with the best, a diagonal shows.
+   */
+  public Ecm orderedByBest() {
+    return new Ecm(this, true);
+  }
+
+  /** The nodes in the order in which their rows are drawn, the depot first. */
+  public List<Integer> rows() {
+    Stream<Integer> first =
+        byBest ? Stream.concat(Stream.of(0), best.order().stream()) : Stream.empty();
+    return Stream.concat(first, IntStream.range(0, nodes()).boxed()).distinct().toList();
+  }
+
+  @Override
+  protected Losers machinery() {
+    return memory;
+  }
+
+  /** The instance whose nodes are the rows. */
   public Instance instance() {
     return best.instance();
   }
@@ -81,11 +183,18 @@ public final class Ecm {
     return nodes.length;
   }
 
+  /** The weight of a node, 0 for the depot, at a position from 0. */
   public double value(int node, int position) {
     int index =
         Arrays.binarySearch(
             nodes[Objects.checkIndex(position, positions())], Objects.checkIndex(node, nodes()));
     return index < 0 ? 0 : values[position][index];
+  }
+
+  /** The node's part of its column's sum, which is what EVL asks for; 0 in an empty column. */
+  public double share(int node, int position) {
+    double value = value(node, position);
+    return value == 0 ? 0 : value / Arrays.stream(values[position]).sum();
   }
 
   /** The non-zero cells, column by column. */
@@ -119,14 +228,15 @@ public final class Ecm {
     if (earlier.nodes() != nodes()) {
       throw new InputException("The two snapshots are of different instances.");
     }
-    Ecm change = new Ecm(best, generation, true, Math.max(positions(), earlier.positions()));
+    Ecm change =
+        new Ecm(Losers.EMPTY, best, generation, true, Math.max(positions(), earlier.positions()));
     double[] byNode = new double[nodes()];
     int[] present = new int[2 * nodes()];
     for (int position = 0; position < change.positions(); position++) {
       int count = addTo(position, 1, byNode, present, 0);
       change.take(position, byNode, present, earlier.addTo(position, -1, byNode, present, count));
     }
-    return change;
+    return new Ecm(change, byBest);
   }
 
   private int addTo(int position, int sign, double[] byNode, int[] present, int count) {

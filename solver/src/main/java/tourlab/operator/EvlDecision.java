@@ -1,17 +1,30 @@
 package tourlab.operator;
 
 import java.util.List;
+import java.util.Optional;
 import tourlab.core.Numbers;
+import tourlab.problem.Solution;
 
 /**
  * How the extended virtual loser chose the customers of a mutation's move.
  *
  * @param candidates each follower that it considered, in order; only the last can have been taken
  * @param guided false if it took none, so that the move fell back to random customers
+ * @param individual the routes before the move
+ * @param best the best individual at that time
  */
-public record EvlDecision(List<Candidate> candidates, boolean guided) {
+public record EvlDecision(
+    List<Candidate> candidates,
+    boolean guided,
+    Optional<Solution> individual,
+    Optional<Solution> best) {
   public EvlDecision {
     candidates = List.copyOf(candidates);
+  }
+
+  /** A decision that does not know its routes, and so is drawn with no map. */
+  public EvlDecision(List<Candidate> candidates, boolean guided) {
+    this(candidates, guided, Optional.empty(), Optional.empty());
   }
 
   /**
@@ -24,9 +37,23 @@ public record EvlDecision(List<Candidate> candidates, boolean guided) {
    * @param a 1 if the individual agrees with the best at position j + 1, else 0
    * @param p the chance of taking z, 1 − |share − a|
    * @param taken whether z was taken
+   * @param draw the random number from 0 to 1; z is taken if that is below p
    */
   public record Candidate(
-      int position, int customer, int follower, double share, int a, double p, boolean taken) {}
+      int position,
+      int customer,
+      int follower,
+      double share,
+      int a,
+      double p,
+      boolean taken,
+      double draw) {
+    /** A candidate whose draw is not known, and is NaN. */
+    public Candidate(
+        int position, int customer, int follower, double share, int a, double p, boolean taken) {
+      this(position, customer, follower, share, a, p, taken, Double.NaN);
+    }
+  }
 
   @Override
   public String toString() {

@@ -125,6 +125,18 @@ public final class Distances extends Face<MissingRoads> implements Legs {
         Math.floor(missing.from() + 0.5));
   }
 
+  /** The distances among these nodes alone. */
+  Distances among(int[] nodes) {
+    if (metric != Metric.MATRIX) {
+      return of(metric, rounding, NodeLabels.pick(points, nodes));
+    }
+    return new Distances(
+        Arrays.stream(nodes)
+            .mapToObj(from -> Arrays.stream(nodes).mapToDouble(to -> matrix[from][to]).toArray())
+            .toArray(double[][]::new),
+        missing.from());
+  }
+
   private static boolean isSymmetric(double[][] matrix) {
     for (int from = 0; from < matrix.length; from++) {
       for (int to = 0; to < from; to++) {

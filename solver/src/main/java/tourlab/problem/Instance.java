@@ -8,11 +8,13 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Behind;
 import tourlab.core.Face;
 import tourlab.core.Numbers;
 import tourlab.core.Pricing;
+import tourlab.core.Visits;
 
 /**
  * An immutable capacitated vehicle routing problem. Node 0 is the depot, and the customers are the
@@ -222,6 +224,35 @@ public final class Instance extends Face<Pricing> {
     return with(parts -> parts.travelTimes = seconds);
   }
 
+  /**
+   * The problem with only these customers, who are numbered from 1 in the order given. They keep
+   * their names, and any ids of the user's own.
+   */
+  public Instance withCustomers(int... customers) {
+    return withCustomers(Arrays.stream(customers).boxed().toList());
+  }
+
+  /** See {@link #withCustomers(int...)}. */
+  public Instance withCustomers(List<Integer> customers) {
+    List<String> faults = Visits.faultsOfPart(customers(), List.of(customers));
+    if (!faults.isEmpty()) {
+      throw new InputException(String.join(" ", faults));
+    }
+    int[] nodes =
+        Stream.concat(Stream.of(0), customers.stream()).mapToInt(Integer::intValue).toArray();
+    return with(
+        parts -> {
+          parts.name = "part of " + name;
+          parts.distances = distances.among(nodes);
+          parts.travelTimes = travelTimes == null ? null : travelTimes.among(nodes);
+          parts.demands = Arrays.stream(nodes).mapToDouble(this::demand).toArray();
+          parts.serviceTimes = Arrays.stream(nodes).mapToDouble(this::serviceTime).toArray();
+          parts.positions = NodeLabels.pick(positions, nodes);
+          parts.labels = labels.of(nodes);
+        });
+  }
+
+  /** The same problem with a cost to show gaps against. */
   public Instance withBestKnown(double cost) {
     if (!(cost >= 0 && Double.isFinite(cost))) {
       throw new InputException("The best known cost is " + cost + ". Give 0 or more.");

@@ -1,5 +1,6 @@
 package tourlab.problem;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,15 @@ record NodeLabels(List<String> ids, List<String> names, boolean numberedFromOne)
       }
     }
     return new NodeLabels(others, names, false);
+  }
+
+  NodeLabels of(int[] nodes) {
+    return new NodeLabels(pick(ids, nodes), pick(names, nodes), false);
+  }
+
+  /** The entries of these nodes, from a list by node that may be empty. */
+  static <T> List<T> pick(List<T> byNode, int[] nodes) {
+    return byNode.isEmpty() ? byNode : Arrays.stream(nodes).mapToObj(byNode::get).toList();
   }
 
   String id(int node) {

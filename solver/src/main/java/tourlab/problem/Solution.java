@@ -12,8 +12,8 @@ import tourlab.core.Visits;
 
 /**
  * Routes that visit every customer of an instance once: the paper's individual. It may break the
- * capacity, the route limit or the fleet limit, or use a leg with no road; see {@link #faults()}.
- * Immutable.
+ * capacity, the route limit or the fleet limit, or use a leg with no road; one from {@link #parse}
+ * may also leave customers out. See {@link #faults()}. Immutable.
  */
 public final class Solution {
 
@@ -32,14 +32,18 @@ public final class Solution {
     double distance = 0;
     long edges = 0;
     int used = 0;
+    int stops = 0;
     for (Route route : routes) {
       squaredExcess += route.squaredExcess();
       distance += route.length();
       edges += route.signature();
       used += route.isEmpty() ? 0 : 1;
+      stops += route.size();
     }
-    // A route for which there is no vehicle counts as one whole vehicle's load too much.
-    int surplus = Math.max(0, used - instance.vehicles().orElse(used));
+    // A route with no vehicle, or a customer with no route, counts as a whole load too much.
+    int surplus =
+        Math.max(0, used - instance.vehicles().orElse(used))
+            + Math.max(0, instance.customers() - stops);
     squaredExcess += surplus * instance.capacity() * instance.capacity();
     fitness = new Fitness(Math.sqrt(squaredExcess), distance);
     routeCount = used;
@@ -70,6 +74,23 @@ public final class Solution {
     return new Solution(instance, routes);
   }
 
+  /**
+   * The routes written as in {@code 1 5 8 2 | 3 4 7 | 6}. A customer is given by its number from 1,
+   * or by a name or id that is no number. Commas and square brackets count as spaces. If customers
+   * are left out, the solution is infeasible: it can be drawn, but no search or operator takes it.
+   *
+   * @throws InputException if a customer is unknown or visited twice
+   */
+  public static Solution parse(Instance instance, String routes) {
+    return new Solution(instance, Notation.read(instance, routes));
+  }
+
+  /** The routes as {@link #parse} reads them. */
+  public String notation() {
+    return Notation.write(routes());
+  }
+
+  /** The instance that the routes serve. */
   public Instance instance() {
     return instance;
   }
@@ -79,10 +100,12 @@ public final class Solution {
     return fitness.distance();
   }
 
+  /** Whether it visits everyone and breaks no limit. */
   public boolean feasible() {
     return fitness.feasible();
   }
 
+  /** What solutions are compared by: the violation, and then the distance. */
   public Fitness fitness() {
     return fitness;
   }
@@ -115,7 +138,11 @@ public final class Solution {
 
   /** The paper's flat form: each vehicle's route, preceded by the depot, 0. */
   public int[] flat() {
-    int[] flat = new int[instance.customers() + vehicles.size()];
+    int positions = vehicles.size();
+    for (Route route : vehicles) {
+      positions += route.size();
+    }
+    int[] flat = new int[positions];
     int position = 0;
     for (Route route : vehicles) {
       position++;
@@ -169,9 +196,14 @@ public final class Solution {
         : edge;
   }
 
+  /** The customers that no route visits. */
+  public List<Integer> unvisited() {
+    return Visits.unvisited(instance.customers(), vehicles);
+  }
+
   /** A sentence for each broken constraint; none if the solution is feasible. */
   public List<String> faults() {
-    List<String> faults = new ArrayList<>();
+    List<String> faults = new ArrayList<>(Visits.faults(instance.customers(), vehicles));
     int number = 0;
     for (Route route : vehicles) {
       number += route.isEmpty() ? 0 : 1;

@@ -16,7 +16,7 @@ import tourlab.view.kit.Thinning;
 import tourlab.view.kit.Words;
 import tourlab.view.map.Names;
 import tourlab.view.map.RouteColours;
-import tourlab.view.search.EvlViews;
+import tourlab.view.memory.EvlViews;
 import tourlab.view.search.InsideViews;
 
 /** The tab of what was weighed up on the way to the last move, or since it. */
@@ -70,7 +70,7 @@ final class Candidates {
     Names names = new Names(shown.instance());
     List<EvlDecision.Candidate> last = Thinning.last(decision.candidates(), most);
     return grid(
-        "EVL takes each candidate with the chance p = 1 − |share − a|.",
+        "EVL takes a candidate if the draw falls below p = 1 − |share − a|.",
         EvlViews.table(last, names::of),
         decision.guided() ? last.size() - 1 : -1,
         colours,
@@ -80,10 +80,7 @@ final class Candidates {
           return List.of(
               new InsideViews.Step(
                   pair,
-                  (one.taken() ? "Taken" : "Refused")
-                      + ", at a chance of "
-                      + Words.decimals(one.p(), 2)
-                      + ".",
+                  (one.taken() ? "Taken: " : "Refused: ") + EvlViews.odds(one) + ".",
                   shown,
                   List.of(),
                   List.of(),

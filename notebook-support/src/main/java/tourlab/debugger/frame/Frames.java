@@ -75,7 +75,7 @@ public final class Frames {
     Focus focus =
         origin == null ? Focus.of(moment, algorithm) : Focus.of(moment, algorithm).at(origin);
     RouteColours before = focus.change().map(made -> colours.next(made.before())).orElse(colours);
-    colours = before.next(focus.solution());
+    colours = before.next(focus.solution()).kept();
     shown.put("scene", colours);
     Drawing.Marks marks =
         Drawing.Marks.of(
@@ -140,7 +140,7 @@ public final class Frames {
     return switch (name) {
       case "candidates" -> Candidates.of(engine, moment, colours, mostCandidates);
       case "population" -> population(engine.population(), moment);
-      case "ecm" -> Matrix.of(engine.ecm());
+      case "ecm" -> Matrix.of(engine.ecm().orderedByBest());
       default -> statistics();
     };
   }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import tourlab.operator.Ecm;
 import tourlab.view.kit.Heatmap;
 import tourlab.view.map.Names;
-import tourlab.view.search.EcmViews;
+import tourlab.view.memory.EcmViews;
 
 /**
  * The tab of the ECM. Hovering over a cell tells its row's text, its column's, and its weight.
@@ -27,13 +27,19 @@ record Matrix(
     int up = EcmViews.binSize(ecm.nodes());
     Names names = new Names(ecm.instance());
     int[] flat = ecm.best().flat();
+    int[] rowOf = EcmViews.rowOf(ecm);
+    List<Integer> nodes = ecm.rows();
     return new Matrix(
         cells.isEmpty()
             ? "The ECM is empty."
-            : "Strong: the worst individuals often have that node (up) at that position (across)."
-                + " Orange: the best.",
+            : "Strong: the worst individuals often have that node (down) at that position (across)."
+                + " Orange: the best, whose order the rows have.",
         bins(ecm.positions(), across, "positions ", position -> "position " + position),
-        bins(ecm.nodes(), up, "nodes ", node -> (node == 0 ? "" : "customer ") + names.of(node)),
+        bins(
+            ecm.nodes(),
+            up,
+            "the best's stops ",
+            row -> (row == 0 ? "" : "customer ") + names.of(nodes.get(row))),
         cells.stream()
             .map(
                 cell ->
@@ -42,9 +48,9 @@ record Matrix(
                         (int) Math.round(cell.y() + 0.5) / up,
                         Math.round(1e4 * cell.value()) / 1e4))
             .toList(),
-        EcmViews.extreme(cells),
+        EcmViews.extreme(ecm),
         IntStream.iterate(0, at -> at < flat.length, at -> at + across)
-            .mapToObj(at -> flat[at] / up)
+            .mapToObj(at -> rowOf[flat[at]] / up)
             .toList());
   }
 

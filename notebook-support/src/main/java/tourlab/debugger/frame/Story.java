@@ -8,7 +8,6 @@ import tourlab.view.map.Sequence;
 
 /** A step in words, and the routes that it touched as sequences, if they are few. */
 record Story(String sentence, List<Row> rows) {
-  private static final int MOST_ROUTES = 4;
 
   record Row(String label, List<Tour> routes) {}
 
@@ -18,16 +17,13 @@ record Story(String sentence, List<Row> rows) {
 
   static Story of(String sentence, RouteColours before, RouteColours after) {
     Change change = new Change(before.solution(), after.solution());
-    if (!change.small()) {
-      return new Story(sentence, List.of());
-    }
-    List<Sequence> old = change.sequencesBefore();
-    List<Sequence> now = change.sequencesAfter();
     return new Story(
         sentence,
-        Math.max(old.size(), now.size()) > MOST_ROUTES
-            ? List.of()
-            : List.of(row("was", old, before), row("now", now, after)));
+        change.sequenced()
+            ? List.of(
+                row("was", change.sequencesBefore(), before),
+                row("now", change.sequencesAfter(), after))
+            : List.of());
   }
 
   private static Row row(String label, List<Sequence> sequences, RouteColours colours) {

@@ -3,10 +3,12 @@ package tourlab.view.image;
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
@@ -19,10 +21,14 @@ import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import tourlab.problem.Internal;
 import tourlab.view.kit.Figure;
 
-/** Turns a figure into pixels, PNG or SVG. */
+/** Turns a figure into pixels, PNG, SVG or PDF. */
 @Internal
 public final class Images {
   private static final float DEFLATE_LEVEL_6 = 0.3f;
@@ -43,8 +49,12 @@ public final class Images {
     return IndexedColours.reduce(image);
   }
 
+  /** A PNG on white paper, for a file. */
   public static byte[] png(Figure figure, int density) {
-    BufferedImage image = raster(figure, density);
+    return png(raster(figure, density));
+  }
+
+  private static byte[] png(BufferedImage image) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     // ImageIO's own choice of stream goes through a temporary file.
@@ -62,8 +72,28 @@ public final class Images {
     return bytes.toByteArray();
   }
 
+  /** A PNG on clear paper, for a page of either theme. */
   public static String base64(Figure figure, int density) {
-    return Base64.getEncoder().encodeToString(png(figure, density));
+    return Base64.getEncoder().encodeToString(png(ClearPaper.of(raster(figure, density))));
+  }
+
+  /** Writes one page of the figure's size. Text is drawn as outlines, so it needs no font. */
+  public static void pdf(Figure figure, OutputStream out) throws IOException {
+    try (PDDocument document = new PDDocument()) {
+      PDPage page = new PDPage(new PDRectangle(figure.width(), figure.height()));
+      document.addPage(page);
+      // The id would otherwise come from the clock.
+      document.setDocumentId(0L);
+      PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, figure.width(), figure.height());
+      figure.paint(graphics);
+      graphics.dispose();
+      try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+        content.drawForm(graphics.getXFormObject());
+      }
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      document.save(bytes);
+      bytes.writeTo(out);
+    }
   }
 
   public static String svg(Figure figure) {

@@ -22,6 +22,7 @@ public final class Heatmap extends Plot {
   private final boolean signed;
 
   /**
+   * @param meaning the title of the colour scale; with none, there is no scale
    * @param extreme the size of value that gets the darkest colour
    * @param signed whether the scale also runs below zero
    */
@@ -55,11 +56,14 @@ public final class Heatmap extends Plot {
 
   @Override
   protected double rightMargin() {
-    return 84;
+    return meaning.isEmpty() ? 0 : 84;
   }
 
   @Override
   protected void paintMargin(Ink ink, Frame frame) {
+    if (meaning.isEmpty()) {
+      return;
+    }
     Rectangle2D area = frame.area();
     double left = area.getMaxX() + 14;
     double high = Math.min(240, area.getHeight());

@@ -9,6 +9,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +47,12 @@ public final class Ink {
         (float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
   }
 
+  public static BasicStroke dotted(double width) {
+    float[] dots = {0.01f, (float) (2.2 * width)};
+    return new BasicStroke(
+        (float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dots, 0);
+  }
+
   /** The text, cut short with an ellipsis if it is wider than the room. */
   public static String fit(String text, Font font, double room) {
     double width = Fonts.width(font, text);
@@ -63,7 +70,7 @@ public final class Ink {
   }
 
   /** The text broken between words into lines that fit the room. */
-  static List<String> wrap(String text, Font font, double room) {
+  public static List<String> wrap(String text, Font font, double room) {
     List<String> lines = new ArrayList<>();
     String line = "";
     for (String word : text.split(" ", -1)) {
@@ -105,7 +112,7 @@ public final class Ink {
     graphics.setTransform(upright);
   }
 
-  void line(double x1, double y1, double x2, double y2, Color colour, BasicStroke stroke) {
+  public void line(double x1, double y1, double x2, double y2, Color colour, BasicStroke stroke) {
     draw(new Line2D.Double(x1, y1, x2, y2), colour, stroke);
   }
 
@@ -115,6 +122,26 @@ public final class Ink {
 
   public void disc(double x, double y, double radius, Color colour) {
     fill(circle(x, y, radius), colour);
+  }
+
+  /** Draws an ×, on a patch of paper. */
+  public void cross(double x, double y, Color colour) {
+    disc(x, y, 5, Palette.PAPER);
+    line(x - 3.5, y - 3.5, x + 3.5, y + 3.5, colour, solid(2));
+    line(x - 3.5, y + 3.5, x + 3.5, y - 3.5, colour, solid(2));
+  }
+
+  /** Draws an arrow's head, centred on the point. */
+  public void arrowhead(double x, double y, double angle, double size, Color colour) {
+    Path2D head = new Path2D.Double();
+    head.moveTo(size, 0);
+    head.lineTo(-size, 0.8 * size);
+    head.lineTo(-0.5 * size, 0);
+    head.lineTo(-size, -0.8 * size);
+    head.closePath();
+    AffineTransform place = AffineTransform.getTranslateInstance(x, y);
+    place.rotate(angle);
+    fill(place.createTransformedShape(head), colour);
   }
 
   public static Shape circle(double x, double y, double radius) {

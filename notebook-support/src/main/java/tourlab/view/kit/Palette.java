@@ -7,7 +7,8 @@ import tourlab.problem.Internal;
 
 /**
  * The colours of every view. The hues come from the schemes of Okabe and Ito and of Paul Tol, made
- * for colour-blind readers. Pictures are opaque, so they read the same in a light and a dark theme.
+ * for colour-blind readers. Figures are painted on white, which a notebook turns clear; so text
+ * must lie on no more than {@link #BEHIND_TEXT} of a colour.
  */
 @Internal
 public final class Palette {
@@ -18,9 +19,12 @@ public final class Palette {
   public static final Color GRID = new Color(0xE9ECF0);
   public static final Color BLUE = new Color(0x0072B2);
   public static final Color ORANGE = new Color(0xE69F00);
-  static final Color GREEN = new Color(0x009E73);
+  public static final Color GREEN = new Color(0x009E73);
   public static final Color RED = new Color(0xD55E00);
   public static final Color HIGHLIGHT = new Color(0xF0E442);
+
+  /** The strongest tint on which text reads in both themes. */
+  public static final double BEHIND_TEXT = 0.28;
 
   private static final List<Color> SERIES =
       List.of(
@@ -35,11 +39,6 @@ public final class Palette {
           new Color(0x882255));
 
   public static final int SERIES_COUNT = SERIES.size();
-
-  private static final List<Color> RISING =
-      List.of(PAPER, new Color(0x9CC9E8), new Color(0x3B93C9), BLUE, new Color(0x0A2A55));
-  private static final List<Color> FALLING =
-      List.of(PAPER, new Color(0xF8C98A), new Color(0xEC9135), RED, new Color(0x6E2A00));
 
   private Palette() {}
 
@@ -69,12 +68,9 @@ public final class Palette {
     return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
   }
 
-  /** From dark orange at -1, through the paper at 0, to dark blue at 1. */
+  /** From orange at -1, through the paper at 0, to blue at 1. */
   public static Color heat(double value) {
-    List<Color> ramp = value < 0 ? FALLING : RISING;
-    double place = Math.min(1, Math.abs(value)) * (ramp.size() - 1);
-    int below = Math.min((int) place, ramp.size() - 2);
-    return mix(ramp.get(below), ramp.get(below + 1), place - below);
+    return tint(value < 0 ? RED : BLUE, Math.min(1, Math.abs(value)));
   }
 
   private static Color mix(Color from, Color to, double share) {

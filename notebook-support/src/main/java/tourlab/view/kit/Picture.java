@@ -72,6 +72,11 @@ public record Picture(
     return new Picture(form, summary, recipe, table, other);
   }
 
+  /** The picture with more lines in its text alone. */
+  public Picture saying(String lines) {
+    return lines.isEmpty() ? this : edited(summary + "\n" + lines, drawn -> drawn);
+  }
+
   /** The picture below a line of text. */
   public Picture under(String line) {
     return edited(line + "\n" + summary, drawn -> Figure.column(drawn).titled("", line));

@@ -25,26 +25,34 @@ public final class Words {
     return String.format(Locale.ROOT, "%." + places + "f", value);
   }
 
-  /** A change in cost: {@code +12}, {@code −3.50} or {@code 0}. */
-  public static String signed(double change) {
-    String size = Numbers.cost(Math.abs(change));
-    return Math.abs(change) < 1e-9 ? "0" : (change < 0 ? "−" : "+") + size;
+  /** A gain, which is the distance saved: {@code +12}, {@code −3.50} or {@code 0}. */
+  public static String signed(double gain) {
+    String size = Numbers.cost(Math.abs(gain));
+    return Math.abs(gain) < 1e-9 ? "0" : (gain < 0 ? "−" : "+") + size;
   }
 
-  /** {@code distance 812 → 790 (−22)}, and the violation likewise if there is any. */
+  /** {@code a gain of 12}, {@code a loss of 3.50} or {@code no change}. */
+  public static String gain(double gain) {
+    return Math.abs(gain) < 1e-9
+        ? "no change"
+        : (gain < 0 ? "a loss of " : "a gain of ") + Numbers.cost(Math.abs(gain));
+  }
+
+  /** {@code distance 812 → 790, a gain of 22}, and the violation if there is any. */
   public static String change(Fitness before, Fitness after) {
-    String distance = change("distance", before.distance(), after.distance());
-    return before.feasible() && after.feasible()
-        ? distance
-        : join(distance, change("violation", before.violation(), after.violation()));
+    double gain = before.distance() - after.distance();
+    return join(
+        change("distance", before.distance(), after.distance())
+            + (Math.abs(gain) < 1e-9 ? "" : ", " + gain(gain)),
+        before.feasible() && after.feasible()
+            ? ""
+            : change("violation", before.violation(), after.violation()));
   }
 
   private static String change(String what, double before, double after) {
     return Math.abs(after - before) < 1e-9
         ? what + " stays " + Numbers.cost(after)
-        : String.format(
-            "%s %s → %s (%s)",
-            what, Numbers.cost(before), Numbers.cost(after), signed(after - before));
+        : what + " " + Numbers.cost(before) + " → " + Numbers.cost(after);
   }
 
   /** The parts that are not empty, with dots between them. */

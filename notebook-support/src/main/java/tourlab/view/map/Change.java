@@ -1,6 +1,9 @@
 package tourlab.view.map;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 import tourlab.core.Behind;
@@ -8,17 +11,17 @@ import tourlab.core.Numbers;
 import tourlab.problem.Edge;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
+import tourlab.problem.Route;
 import tourlab.problem.Solution;
 import tourlab.view.kit.Figure;
-import tourlab.view.kit.Palette;
 import tourlab.view.kit.Rows;
 import tourlab.view.kit.Words;
 
-/** Two solutions of one instance, drawn by the edges in which they differ. */
+/** Two solutions of one instance, drawn by the routes and edges in which they differ. */
 @Internal
 public record Change(Solution before, Solution after) {
-  /** Above this many customers, a change is too small to see on the whole map. */
-  private static final int ZOOM_ABOVE = 150;
+  /** With more routes touched than this, their sequences would tell nothing at a glance. */
+  private static final int MOST_SEQUENCES = 4;
 
   public List<Edge> removed() {
     return before.edgesNotIn(after);
@@ -48,46 +51,77 @@ public record Change(Solution before, Solution after) {
     return Sequence.of(after, before, Sequence.stayed(before, after));
   }
 
+  /** Whether the touched routes are few enough to write out. */
+  public boolean sequenced() {
+    return small() && Math.max(sequencesBefore().size(), sequencesAfter().size()) <= MOST_SEQUENCES;
+  }
+
+  /** {@code 1 [5 8 2] → 1 [2 8 5]}, or nothing if it is not {@link #sequenced()}. */
+  public String sequences() {
+    return sequenced() ? text(sequencesBefore()) + " → " + text(sequencesAfter()) : "";
+  }
+
+  private static String text(List<Sequence> routes) {
+    return routes.stream().map(Sequence::toString).collect(Collectors.joining(" | "));
+  }
+
   public String words() {
     return Words.change(before.fitness(), after.fitness());
   }
 
-  /** Before and after, side by side. */
+  /** Before and after side by side, each above its sequences. */
   public Figure figure() {
     List<Edge> removed = removed();
     List<Edge> added = added();
     Instance instance = before.instance();
-    int height = RouteMap.heightFor(instance, 430, 280, 420);
+    RouteColours old = RouteColours.of(before);
+    RouteColours now = old.next(after).kept();
     if (removed.isEmpty() && added.isEmpty()) {
       return Figure.of(
-          new RouteMap(instance, 520, height)
-              .fadedRoutes(after)
-              .titled("No edge changed", after.toString()));
+          RouteMap.oneOf(1, instance).routes(now).titled("No edge changed", after.toString()));
     }
-    RouteMap left = new RouteMap(instance, 430, height).fadedRoutes(before);
-    RouteMap right = new RouteMap(instance, 430, height).fadedRoutes(after);
-    left.stress(Numbers.count(removed.size(), "edge") + " removed", removed, Palette.RED, true);
-    right.stress(Numbers.count(added.size(), "edge") + " added", added, Palette.BLUE, false);
-    if (instance.customers() > ZOOM_ABOVE) {
-      List<Edge> changed = Stream.concat(removed.stream(), added.stream()).toList();
-      left.zoomTo(changed);
-      right.zoomTo(changed);
+    RouteMap left = RouteMap.oneOf(2, instance).routes(old, notIn(after));
+    RouteMap right = RouteMap.oneOf(2, instance).routes(now, notIn(before));
+    String going = Numbers.count(removed.size(), "edge") + " removed";
+    String coming = Numbers.count(added.size(), "edge") + " added";
+    if (small()) {
+      left.cut(going, removed).zoomTo(changed());
+      right.shade(coming, added).zoomTo(changed());
+    } else {
+      left.remark(going + ", too many to mark");
+      right.remark(coming);
     }
-    return Figure.row(
-        left.titled("Before", before.toString()), right.titled("After", after.toString()));
+    Figure maps =
+        Figure.row(
+            left.titled("Before", before.toString()), right.titled("After", after.toString()));
+    if (!sequenced()) {
+      return maps;
+    }
+    SequenceStrip was = new SequenceStrip(sequencesBefore(), old, left.getWidth());
+    SequenceStrip is = new SequenceStrip(sequencesAfter(), now, right.getWidth());
+    int height = Math.max(was.height(), is.height());
+    return Figure.column(maps, Figure.row(was.board(height), is.board(height)));
   }
 
-  /** Both on one map. */
-  public RouteMap overlaid(int width, int height) {
-    return new RouteMap(before.instance(), width, height)
-        .fadedRoutes(after)
-        .stress("removed", removed(), Palette.RED, true)
-        .stress("added", added(), Palette.BLUE, false);
+  private static Predicate<Route> notIn(Solution other) {
+    return Predicate.not(new HashSet<>(other.vehicles())::contains);
+  }
+
+  /** The removed edges, and then the added. */
+  public List<Edge> changed() {
+    return Stream.concat(removed().stream(), added().stream()).toList();
+  }
+
+  /** Adds both to one map: the routes after, in these colours, over the edges that are gone. */
+  public RouteMap overlaid(RouteMap map, RouteColours colours) {
+    return small()
+        ? map.routes(colours, notIn(before)).shade("added", added()).ghosts("removed", removed())
+        : map.routes(colours);
   }
 
   public Table table() {
     List<Edge> removed = removed();
-    List<Edge> edges = Stream.concat(removed.stream(), added().stream()).toList();
+    List<Edge> edges = changed();
     Instance instance = before.instance();
     Names names = new Names(instance);
     return Rows.range("changed edges", 0, edges.size())

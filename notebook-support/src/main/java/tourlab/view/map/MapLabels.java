@@ -13,7 +13,7 @@ import tourlab.view.kit.Palette;
 /** Puts labels beside points on a map, clear of each other and, where it can, of the lines. */
 final class MapLabels {
   private static final double HEIGHT = 10;
-  private static final double WIDEST = 130;
+  private static final double WIDEST = 170;
   private static final int DIRECTIONS = 8;
 
   private final Rectangle2D area;

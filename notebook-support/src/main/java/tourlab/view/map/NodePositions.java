@@ -1,11 +1,15 @@
 package tourlab.view.map;
 
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
+import tourlab.problem.Edge;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Point;
+import tourlab.view.kit.Frame;
 
 /** Where each node of an instance is drawn, in a plane in which both axes have the same unit. */
 @Internal
@@ -87,5 +91,13 @@ public final class NodePositions {
 
   Rectangle2D bounds() {
     return bounds(IntStream.range(0, places.size()).toArray());
+  }
+
+  Point2D at(int node, Frame frame) {
+    return new Point2D.Double(frame.x(x(node)), frame.y(y(node)));
+  }
+
+  Line2D segment(Edge edge, Frame frame) {
+    return new Line2D.Double(at(edge.from(), frame), at(edge.to(), frame));
   }
 }

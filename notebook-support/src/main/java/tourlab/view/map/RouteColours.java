@@ -1,6 +1,7 @@
 package tourlab.view.map;
 
-import java.awt.geom.Point2D;
+import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,48 +12,97 @@ import tourlab.problem.Internal;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
 import tourlab.view.kit.Palette;
+import tourlab.view.map.ColourMemory.Legacy;
 
 /**
  * A colour for each route of a solution, as an index of {@link Palette#series}. In the next
- * solution, a route has the colour of the one with which it shares most customers.
+ * solution, a route has the colour of the one with which it shares most customers, unless a
+ * neighbour has that too.
  */
 @Internal
 public final class RouteColours {
-  private final NodePositions layout;
+  private final ColourMemory memory;
   private final Solution solution;
+  private final Legacy legacy;
 
-  /** By vehicle; -1 for an empty one. */
-  private final int[] colours;
-
-  private RouteColours(NodePositions layout, Solution solution, int[] inherited) {
-    this.layout = layout;
+  private RouteColours(ColourMemory memory, Solution solution, Legacy legacy) {
+    this.memory = memory;
     this.solution = solution;
-    colours = inherited;
-    List<Route> routes = solution.vehicles();
-    Point2D[] centres = routes.stream().map(this::centre).toArray(Point2D[]::new);
-    for (int vehicle = 0; vehicle < colours.length; vehicle++) {
-      if (colours[vehicle] < 0 && !routes.get(vehicle).isEmpty()) {
-        colours[vehicle] = farthestColour(centres, vehicle);
-      }
-    }
+    this.legacy = legacy;
   }
 
+  /**
+   * The colours that the solution was last drawn in, or else those that follow from the last
+   * picture.
+   */
   public static RouteColours of(Solution solution) {
-    int[] none = new int[solution.vehicles().size()];
-    Arrays.fill(none, -1);
-    return new RouteColours(NodePositions.of(solution.instance()), solution, none);
+    ColourMemory memory = ColourMemory.of(solution.instance());
+    return memory
+        .recall(solution)
+        .map(known -> new RouteColours(memory, solution, new Legacy(vehicleOf(solution), known)))
+        .orElseGet(() -> heir(memory, memory.last, solution))
+        .kept();
+  }
+
+  /** The colours for a frame of a live run, which has no bearing on later pictures. */
+  public static RouteColours inPassing(Solution solution) {
+    ColourMemory memory = ColourMemory.of(solution.instance());
+    RouteColours colours = heir(memory, memory.passing, solution);
+    memory.passing = colours.legacy;
+    return colours;
+  }
+
+  /** The colours of each solution, each following from the one before it. */
+  public static List<RouteColours> along(List<Solution> solutions) {
+    List<RouteColours> all = new ArrayList<>();
+    solutions.forEach(one -> all.add(all.isEmpty() ? of(one) : all.get(all.size() - 1).next(one)));
+    return all;
   }
 
   public RouteColours next(Solution other) {
-    int[] inherited =
-        Arrays.stream(forebears(solution, other)).map(old -> old < 0 ? -1 : colours[old]).toArray();
-    return new RouteColours(layout, other, inherited);
+    return heir(memory, legacy, other);
+  }
+
+  /** Makes these the colours that later pictures go on from. */
+  public RouteColours kept() {
+    memory.keep(solution, legacy);
+    return this;
+  }
+
+  private static RouteColours heir(ColourMemory memory, Legacy old, Solution solution) {
+    List<Route> routes = solution.vehicles();
+    int[] forebears = forebears(old.vehicleOf(), old.colours().length, solution);
+    int[] colours =
+        Arrays.stream(forebears).map(from -> from < 0 ? -1 : old.colours()[from]).toArray();
+    double[] faithfulness = new double[routes.size()];
+    Arrays.setAll(
+        faithfulness,
+        vehicle ->
+            routes.get(vehicle).stream()
+                .mapToInt(
+                    customer ->
+                        forebears[vehicle] >= 0 && old.vehicleOf()[customer] == forebears[vehicle]
+                            ? 1
+                            : 0)
+                .average()
+                .orElse(0));
+    int[] vehicleOf = vehicleOf(solution);
+    new Colouring(solution, vehicleOf, colours, memory)
+        .settle(
+            IntStream.range(0, routes.size())
+                .filter(vehicle -> !routes.get(vehicle).isEmpty())
+                .boxed()
+                .sorted(Comparator.comparingDouble(vehicle -> faithfulness[vehicle]))
+                .toList());
+    return new RouteColours(memory, solution, new Legacy(vehicleOf, colours));
   }
 
   /** For each vehicle after, the vehicle before whose route it carries on, or -1. */
   static int[] forebears(Solution before, Solution after) {
-    int[] vehicleOf = vehicleOf(before);
-    int count = before.vehicles().size();
+    return forebears(vehicleOf(before), before.vehicles().size(), after);
+  }
+
+  private static int[] forebears(int[] vehicleOf, int count, Solution after) {
     Map<Long, Integer> shared = new TreeMap<>();
     for (int vehicle = 0; vehicle < after.vehicles().size(); vehicle++) {
       for (int customer : after.vehicles().get(vehicle)) {
@@ -89,33 +139,22 @@ public final class RouteColours {
     return vehicleOf;
   }
 
-  private Point2D centre(Route route) {
-    return new Point2D.Double(
-        route.stream().mapToDouble(layout::x).average().orElse(0),
-        route.stream().mapToDouble(layout::y).average().orElse(0));
-  }
-
-  /** One that is not in use, or else the one whose nearest route is farthest away. */
-  private int farthestColour(Point2D[] centres, int vehicle) {
-    double[] nearest = new double[Palette.SERIES_COUNT];
-    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-    for (int other = 0; other < colours.length; other++) {
-      if (colours[other] >= 0) {
-        double distance = centres[vehicle].distance(centres[other]);
-        nearest[colours[other]] = Math.min(nearest[colours[other]], distance);
-      }
-    }
-    return Palette.mostDistinctFirst()
-        .reduce((one, other) -> nearest[other] > nearest[one] ? other : one)
-        .orElseThrow();
-  }
-
   public Solution solution() {
     return solution;
   }
 
-  /** The colour of a vehicle that has a route. */
+  /** The index of the colour of a vehicle that has a route. */
   public int of(int vehicle) {
-    return colours[vehicle];
+    return legacy.colours()[vehicle];
+  }
+
+  public Color colour(int vehicle) {
+    return Palette.series(of(vehicle));
+  }
+
+  /** The colour of a customer's route. */
+  public Color colourAt(int customer) {
+    int vehicle = legacy.vehicleOf()[customer];
+    return vehicle < 0 ? Palette.MUTED : colour(vehicle);
   }
 }

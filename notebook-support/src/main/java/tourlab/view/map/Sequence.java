@@ -25,10 +25,16 @@ public record Sequence(int vehicle, List<Part> parts) {
   public record Part(List<Integer> customers, boolean moved) {
     public String text(IntFunction<String> name) {
       int size = customers.size();
+      boolean spaced = customers.stream().anyMatch(customer -> name.apply(customer).contains(" "));
       return IntStream.range(0, size)
           .filter(i -> i <= ENDS || i >= size - ENDS)
           .mapToObj(i -> i == ENDS && size > 2 * ENDS + 1 ? "…" : name.apply(customers.get(i)))
-          .collect(Collectors.joining(" "));
+          .collect(Collectors.joining(spaced ? ", " : " "));
+    }
+
+    /** The text, in brackets if the part moved. */
+    String marked(IntFunction<String> name) {
+      return moved ? "[" + text(name) + "]" : text(name);
     }
   }
 
@@ -102,7 +108,7 @@ public record Sequence(int vehicle, List<Part> parts) {
   @Override
   public String toString() {
     return parts.stream()
-        .map(part -> (part.moved() ? "[%s]" : "%s").formatted(part.text(String::valueOf)))
+        .map(part -> part.marked(String::valueOf))
         .collect(Collectors.joining(" "));
   }
 }

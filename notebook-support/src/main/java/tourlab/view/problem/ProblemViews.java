@@ -21,11 +21,14 @@ import tourlab.view.kit.Rows;
 import tourlab.view.kit.Sheet;
 import tourlab.view.kit.Words;
 import tourlab.view.map.Names;
+import tourlab.view.map.RouteColours;
 import tourlab.view.map.RouteMap;
 
 /** The views of an instance and of a solution. */
 @Internal
 public final class ProblemViews {
+  private static final int MOST_FAULTS = 3;
+
   private ProblemViews() {}
 
   public static Picture instance(Instance instance) {
@@ -34,7 +37,7 @@ public final class ProblemViews {
 
   private static Figure figure(Instance instance) {
     RouteMap map = new RouteMap(instance, 620, RouteMap.heightFor(instance, 620, 300, 540));
-    map.explain("depot", (ink, x, y) -> RouteMap.paintDepot(ink, x + 3, y, 4));
+    map.explainDepot();
     map.explain("customer, sized by demand", Key.dot(Palette.BLUE));
     double demand =
         IntStream.rangeClosed(1, instance.customers()).mapToDouble(instance::demand).sum();
@@ -75,23 +78,29 @@ public final class ProblemViews {
   }
 
   public static Picture solution(Solution solution) {
-    return new Picture(solution.toString(), () -> figure(solution), () -> routes(solution));
+    return new Picture(solution.toString(), () -> figure(solution), () -> routes(solution))
+        .saying(faults(solution));
   }
 
   private static Figure figure(Solution solution) {
     Instance instance = solution.instance();
     int height = RouteMap.heightFor(instance, 580, 320, 520);
-    RouteMap map = new RouteMap(instance, 580, height).withAxes().routes(solution);
-    List<String> faults = solution.faults();
-    String verdict =
-        faults.isEmpty()
-            ? ""
-            : faults.get(0) + (faults.size() > 1 ? " (" + faults.size() + " faults in all)" : "");
-    return Figure.row(map, loads(solution, 300, height))
+    RouteColours colours = RouteColours.of(solution);
+    RouteMap map = new RouteMap(instance, 580, height).withAxes().routes(colours);
+
+    String verdict = faults(solution);
+    return Figure.row(map, loads(colours, 300, height))
         .titled(instance.name(), Words.join(solution.toString(), verdict));
   }
 
-  private static Plot loads(Solution solution, int width, int height) {
+  private static String faults(Solution solution) {
+    List<String> faults = solution.faults();
+    return String.join(" ", faults.stream().limit(MOST_FAULTS).toList())
+        + (faults.size() > MOST_FAULTS ? " (" + faults.size() + " faults in all)" : "");
+  }
+
+  private static Plot loads(RouteColours colours, int width, int height) {
+    Solution solution = colours.solution();
     List<Route> vehicles = solution.vehicles();
     int[] used =
         IntStream.range(0, vehicles.size()).filter(v -> !vehicles.get(v).isEmpty()).toArray();
@@ -106,7 +115,7 @@ public final class ProblemViews {
                 row -> limited ? route.apply(row).duration() : route.apply(row).length())
             .number("load", row -> route.apply(row).load())
             .table();
-    IntFunction<Color> colour = row -> Palette.series(used[row]);
+    IntFunction<Color> colour = row -> colours.colour(used[row]);
     Sheet sheet =
         new Sheet(table, width, height)
             .swatches(colour)

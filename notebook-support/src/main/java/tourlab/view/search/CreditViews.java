@@ -127,7 +127,7 @@ public final class CreditViews {
     return new Picture(
         Picture.Form.PICTURE,
         "What each operator did",
-        byTime -> statisticsFigure(rows, byTime),
+        byTime -> statisticsFigure(rows.stream().filter(row -> row.tried() > 0).toList(), byTime),
         () -> statisticsTable(rows));
   }
 

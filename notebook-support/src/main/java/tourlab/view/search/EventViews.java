@@ -17,7 +17,9 @@ import tourlab.view.kit.Rows;
 import tourlab.view.kit.Words;
 import tourlab.view.map.Change;
 import tourlab.view.map.Names;
+import tourlab.view.map.RouteColours;
 import tourlab.view.map.RouteMap;
+import tourlab.view.memory.EvlViews;
 import tourlab.view.problem.ProblemViews;
 
 /** The views of what one step of the search did. */
@@ -56,7 +58,8 @@ public final class EventViews {
   }
 
   private static Picture change(String title, String facts, Change change) {
-    return Picture.titled(title, Words.join(facts, change.words()), change::figure, change::table);
+    return Picture.titled(title, Words.join(facts, change.words()), change::figure, change::table)
+        .saying(change.sequences());
   }
 
   private static Picture move(Event.MoveApplied move) {
@@ -68,10 +71,13 @@ public final class EventViews {
     EvlDecision decision = move.evl().get();
     Names names = new Names(move.before().instance());
     return Picture.titled(
-        title,
-        Words.join(when(move), change.words(), EvlViews.verdict(decision, names::of)),
-        () -> Figure.column(change.figure(), Figure.of(EvlViews.sheet(decision, names::of))),
-        change::table);
+            title,
+            Words.join(when(move), change.words(), EvlViews.verdict(decision, names::of)),
+            () ->
+                Figure.column(
+                    change.figure(), EvlViews.story(decision).titled("How EVL chose", "")),
+            change::table)
+        .saying(change.sequences());
   }
 
   private static Picture mutated(Event.Mutated mutated) {
@@ -101,10 +107,12 @@ public final class EventViews {
   private static Picture improved(Event.Improved improved) {
     Change change = new Change(improved.before(), improved.after());
     return Picture.titled(
-        "Local search",
-        Words.join(when(improved), Numbers.count(improved.passes().size(), "pass"), change.words()),
-        () -> GenerationViews.withGains(change.figure(), improved.passes()),
-        () -> GenerationViews.passes(improved.passes()));
+            "Local search",
+            Words.join(
+                when(improved), Numbers.count(improved.passes().size(), "pass"), change.words()),
+            () -> GenerationViews.withGains(change.figure(), improved.passes()),
+            () -> GenerationViews.passes(improved.passes()))
+        .excerpt(() -> GenerationViews.gains(improved.passes()));
   }
 
   private static Picture selected(Event.Selected selected) {
@@ -113,7 +121,7 @@ public final class EventViews {
       return Picture.titled(
           "A new individual: " + selected.operator(),
           Words.join(when(selected), chosen.toString()),
-          () -> Figure.of(new RouteMap(chosen.instance(), 520, 420).routes(chosen)),
+          () -> Figure.of(RouteMap.oneOf(1, chosen.instance()).routes(chosen)),
           () -> ProblemViews.routes(chosen));
     }
     List<Solution> contestants = selected.contestants();
@@ -184,21 +192,22 @@ public final class EventViews {
 
   private static Figure rivals(Solution descendant, Optional<Solution> rival) {
     Instance instance = descendant.instance();
-    int height = RouteMap.heightFor(instance, 430, 280, 420);
+    RouteColours colours = RouteColours.of(descendant);
+    RouteMap own = RouteMap.oneOf(rival.isEmpty() ? 1 : 2, instance).routes(colours);
+    own.titled("Descendant", descendant.toString());
     if (rival.isEmpty()) {
-      RouteMap alone = new RouteMap(instance, 520, height).routes(descendant);
-      return Figure.of(alone.titled("Descendant", descendant.toString()));
+      return Figure.of(own);
     }
-    Solution other = rival.get();
-    return Figure.row(
-        new RouteMap(instance, 430, height)
-            .fadedRoutes(descendant)
-            .stress("only in the descendant", descendant.edgesNotIn(other), Palette.BLUE, false)
-            .titled("Descendant", descendant.toString()),
-        new RouteMap(instance, 430, height)
-            .fadedRoutes(other)
-            .stress("only in the rival", other.edgesNotIn(descendant), Palette.RED, true)
-            .titled("Rival", other.toString()));
+    Change change = new Change(rival.get(), descendant);
+    RouteMap other = RouteMap.oneOf(2, instance).routes(colours.next(rival.get()));
+    if (change.small()) {
+      own.withoutStressLabels().shade("only in the descendant", change.added());
+      other.withoutStressLabels().shade("only in the rival", change.removed());
+    } else {
+      own.remark(Numbers.count(change.added().size(), "edge") + " that the rival lacks");
+      other.explainDepot();
+    }
+    return Figure.row(own, other.titled("Rival", rival.get().toString()));
   }
 
   private static Picture housekept(Event.Housekept housekept) {

@@ -14,6 +14,7 @@ import tourlab.problem.Solution;
 import tourlab.view.kit.Words;
 import tourlab.view.map.Change;
 import tourlab.view.map.Names;
+import tourlab.view.memory.EvlViews;
 
 /**
  * What to show of a moment: one solution, one lit line, a status and one sentence. The debugger and

@@ -6,6 +6,7 @@ import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
 import tourlab.engine.Generation;
 import tourlab.engine.PassGain;
+import tourlab.engine.Stage;
 import tourlab.problem.Edge;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
@@ -17,6 +18,7 @@ import tourlab.view.kit.Plot;
 import tourlab.view.kit.Rows;
 import tourlab.view.kit.Sheet;
 import tourlab.view.kit.Words;
+import tourlab.view.map.RouteColours;
 import tourlab.view.map.RouteMap;
 
 /** The view of one generation's story, and of what its passes gained. */
@@ -29,43 +31,47 @@ public final class GenerationViews {
   public static Picture generation(Generation generation) {
     String story =
         Words.join(
-            RunViews.stage(generation.stage()),
+            generation.stage() == Stage.PREPARATION ? "stage 1" : "",
             generation.mutations().isEmpty() ? "" : String.join(" + ", generation.mutations()),
             EventViews.fate(generation.reinsertion()) + ": " + generation.reinsertion().reason(),
             generation.restart().isPresent() ? "then the search restarted" : "");
     return Picture.titled(
-        "Generation "
-            + Words.whole(generation.number())
-            + (generation.newBest() ? ": a new best" : ""),
-        story,
-        () -> withGains(maps(generation), generation.passes()),
-        () -> passes(generation.passes()));
+            "Generation "
+                + Words.whole(generation.number())
+                + (generation.newBest() ? ": a new best" : ""),
+            story,
+            () -> withGains(maps(generation), generation.passes()),
+            () -> passes(generation.passes()))
+        .excerpt(() -> gains(generation.passes()));
   }
 
   private static Figure maps(Generation generation) {
     Solution mutated = generation.mutated();
     Solution improved = generation.improved();
     Instance instance = improved.instance();
+    RouteColours first = RouteColours.of(generation.parent().orElse(mutated));
+    // Not by way of the mutated routes: a route that local search restores is the parent's again.
+    RouteColours last = first.next(improved).kept();
     if (generation.parent().isEmpty()) {
-      int height = RouteMap.heightFor(instance, 430, 260, 390);
       return Figure.row(
-          new RouteMap(instance, 430, height)
-              .routes(mutated)
+          RouteMap.oneOf(2, instance)
+              .routes(first)
+              .explainDepot()
               .titled("New individual", mutated.toString()),
-          new RouteMap(instance, 430, height)
-              .routes(improved)
+          RouteMap.oneOf(2, instance)
+              .routes(last)
+              .explainDepot()
               .titled("→ Improved", improved.toString()));
     }
-    Solution parent = generation.parent().get();
-    int height = RouteMap.heightFor(instance, 310, 240, 330) + 20;
-    RouteMap first = new RouteMap(instance, 310, height).routes(parent);
-    first.explain("depot", (ink, x, y) -> RouteMap.paintDepot(ink, x + 3, y, 4));
-
+    Solution parent = first.solution();
     return Figure.row(
-        first.titled(generation.crossed() ? "First parent" : "Parent", "Cost " + parent.fitness()),
-        successor(parent, mutated, height)
+        RouteMap.oneOf(3, instance)
+            .routes(first)
+            .explainDepot()
+            .titled(generation.crossed() ? "First parent" : "Parent", "Cost " + parent.fitness()),
+        successor(parent, first.next(mutated))
             .titled("→ " + variation(generation), "Cost " + mutated.fitness()),
-        successor(mutated, improved, height).titled("→ Improved", "Cost " + improved.fitness()));
+        successor(mutated, last).titled("→ Improved", "Cost " + improved.fitness()));
   }
 
   private static String variation(Generation generation) {
@@ -76,11 +82,13 @@ public final class GenerationViews {
     return moves > 0 ? "Mutated" : "Copied";
   }
 
-  private static RouteMap successor(Solution before, Solution after, int height) {
-    List<Edge> added = after.edgesNotIn(before);
-    return new RouteMap(after.instance(), 310, height)
-        .routes(after)
-        .shade(Numbers.count(added.size(), "new edge"), added);
+  private static RouteMap successor(Solution before, RouteColours after) {
+    List<Edge> added = after.solution().edgesNotIn(before);
+    RouteMap map = RouteMap.oneOf(3, before.instance()).routes(after).withoutStressLabels();
+    if (added.isEmpty()) {
+      map.remark("no new edge");
+    }
+    return map.shade(Numbers.count(added.size(), "new edge"), added);
   }
 
   /** The figure above a table with a row for each local search and a column for each round. */
@@ -109,19 +117,17 @@ public final class GenerationViews {
     rows.text("in all", operator -> gain(by(operator, passes).toList()));
     double[] saved =
         operators.stream()
-            .mapToDouble(
-                operator ->
-                    -by(operator, passes).mapToDouble(GenerationViews::distanceChange).sum())
+            .mapToDouble(operator -> by(operator, passes).mapToDouble(PassGain::gain).sum())
             .toArray();
     boolean violated = passes.stream().anyMatch(pass -> !pass.before().feasible());
     Plot sheet =
         new Sheet(rows.table(), figure.width(), Sheet.heightFor(operators.size()))
             .bars(saved, 0, row -> Palette.BLUE)
             .titled(
-                "What each pass changed",
-                "The distance"
-                    + (violated ? ", and in brackets the violation" : "")
-                    + ". A dot: no move was applied");
+                "What each pass gained",
+                "The distance saved"
+                    + (violated ? ", and in brackets the violation mended" : "")
+                    + ". A minus is a loss. A dot: no move was applied");
     return Figure.column(figure, Figure.of(sheet));
   }
 
@@ -133,13 +139,9 @@ public final class GenerationViews {
     if (passes.stream().allMatch(pass -> pass.applied() == 0)) {
       return passes.isEmpty() ? "" : "·";
     }
-    double distance = passes.stream().mapToDouble(GenerationViews::distanceChange).sum();
-    double violation = passes.stream().mapToDouble(GenerationViews::violationChange).sum();
+    double distance = passes.stream().mapToDouble(PassGain::gain).sum();
+    double violation = -passes.stream().mapToDouble(GenerationViews::violationChange).sum();
     return Words.signed(distance) + (violation == 0 ? "" : " (" + Words.signed(violation) + ")");
-  }
-
-  private static double distanceChange(PassGain pass) {
-    return pass.after().distance() - pass.before().distance();
   }
 
   private static double violationChange(PassGain pass) {
@@ -152,9 +154,15 @@ public final class GenerationViews {
         .text("operator", PassGain::operator)
         .count("tried", PassGain::tried)
         .count("applied", PassGain::applied)
-        .number("distance change", GenerationViews::distanceChange)
+        .number("distance change", pass -> pass.after().distance() - pass.before().distance())
         .number("violation change", GenerationViews::violationChange)
         .number("distance", pass -> pass.after().distance())
+        .number("gain", PassGain::gain)
         .table();
+  }
+
+  /** The table without the columns in which a gain is negative. */
+  static Table gains(List<PassGain> passes) {
+    return passes(passes).removeColumns("distance change", "violation change");
   }
 }

@@ -1,8 +1,11 @@
 package tourlab.view.search;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
 import tourlab.engine.Inside;
@@ -13,7 +16,6 @@ import tourlab.problem.Internal;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
 import tourlab.view.kit.Figure;
-import tourlab.view.kit.Palette;
 import tourlab.view.kit.Picture;
 import tourlab.view.kit.Rows;
 import tourlab.view.kit.Sheet;
@@ -21,6 +23,7 @@ import tourlab.view.kit.Thinning;
 import tourlab.view.kit.Words;
 import tourlab.view.map.Change;
 import tourlab.view.map.Names;
+import tourlab.view.map.RouteColours;
 import tourlab.view.map.RouteMap;
 
 /** The views of what a pass weighed up: its candidates, or its proposals of ruin and recreate. */
@@ -61,6 +64,10 @@ public final class InsideViews {
               inside.proposals().isEmpty()
                   ? steps(inside.candidates().get(verdicts.size() - 1))
                   : steps(inside.proposals().get(verdicts.size() - 1));
+          Solution before =
+              inside.proposals().isEmpty()
+                  ? inside.candidates().get(verdicts.size() - 1).before()
+                  : inside.proposals().get(verdicts.size() - 1).before();
           boolean narrow = steps.size() == 1;
           Figure sheet =
               Figure.of(
@@ -70,7 +77,7 @@ public final class InsideViews {
                               narrow ? HEIGHT : Sheet.heightFor(shown.size()) - 30)
                           .stress(row -> shown.get(row) == Verdict.APPLIED))
                   .titled("The last " + shown.size(), "An applied one is in bold.");
-          Figure maps = maps(steps).titled("The last of them", words(steps));
+          Figure maps = maps(before, steps).titled("The last of them", words(steps));
           return narrow ? Figure.row(List.of(sheet, maps)) : Figure.column(sheet, maps);
         },
         () -> table(inside.candidates(), inside.proposals()));
@@ -79,7 +86,10 @@ public final class InsideViews {
   public static Picture candidate(Inside.Candidate candidate) {
     List<Step> steps = steps(candidate);
     return Picture.titled(
-        "A candidate", words(candidate), () -> maps(steps), change(candidate)::table);
+        "A candidate",
+        words(candidate),
+        () -> maps(candidate.before(), steps),
+        change(candidate)::table);
   }
 
   public static Picture proposal(Inside.Proposal proposal) {
@@ -87,7 +97,7 @@ public final class InsideViews {
     return Picture.titled(
         "Ruin and recreate: " + proposal.ruin() + " + " + proposal.recreate(),
         words(steps),
-        () -> maps(steps),
+        () -> maps(proposal.before(), steps),
         () -> table(List.of(), List.of(proposal)));
   }
 
@@ -95,20 +105,27 @@ public final class InsideViews {
     return steps.stream().map(Step::words).collect(Collectors.joining(" "));
   }
 
-  private static Figure maps(List<Step> steps) {
+  /** The steps side by side, with the routes that any of them touches in colour. */
+  static Figure maps(Solution before, List<Step> steps) {
+    RouteColours colours = RouteColours.of(before);
+    Set<Route> untouched = new HashSet<>(before.vehicles());
+    steps.forEach(step -> untouched.retainAll(new HashSet<>(step.solution().vehicles())));
+    List<Edge> changed =
+        steps.stream()
+            .flatMap(step -> Stream.concat(step.removed().stream(), step.added().stream()))
+            .toList();
     List<Figure> maps = new ArrayList<>();
     for (Step step : steps) {
       RouteMap map =
-          new RouteMap(step.solution().instance(), steps.size() == 1 ? 520 : 430, HEIGHT)
+          RouteMap.oneOf(steps.size(), before.instance())
               .withoutStressLabels()
-              .fadedRoutes(step.solution());
-      if (!step.removed().isEmpty()) {
-        map.stress("removed", step.removed(), Palette.RED, true);
+              .routes(colours.next(step.solution()), route -> !untouched.contains(route))
+              .shade("added", step.added())
+              .ghosts("removed", step.removed())
+              .zoomTo(changed);
+      if (steps.size() == 1) {
+        map.highlightCustomers(step.ringed().stream().mapToInt(Integer::intValue).toArray());
       }
-      if (!step.added().isEmpty()) {
-        map.stress("added", step.added(), Palette.BLUE, false);
-      }
-      map.highlightCustomers(step.ringed().stream().mapToInt(Integer::intValue).toArray());
       maps.add(Figure.of(map.titled(step.title(), "")));
     }
     return Figure.row(maps);
@@ -124,14 +141,15 @@ public final class InsideViews {
       return Rows.of("candidates", candidates)
           .text("customer", one -> new Names(one.before().instance()).of(one.customer()))
           .text("with", one -> new Names(one.before().instance()).of(one.target()))
-          .number("change", one -> one.change().orElse(Double.NaN))
+          .number("gain", one -> 0 - one.change().orElse(Double.NaN))
           .text("verdict", one -> one.verdict().toString())
           .table();
     }
     return Rows.of("proposals", proposals)
         .whole("out", one -> one.removed().size())
-        .number("change", one -> one.verdict() == Verdict.GIVEN_UP ? Double.NaN : one.loss())
-        .number("allowed", one -> Double.isFinite(one.allowance()) ? one.allowance() : Double.NaN)
+        .number("gain", one -> one.verdict() == Verdict.GIVEN_UP ? Double.NaN : 0 - one.loss())
+        .number(
+            "must beat", one -> Double.isFinite(one.allowance()) ? 0 - one.allowance() : Double.NaN)
         .number("T", one -> one.temperature().orElse(Double.NaN))
         .number("draw", one -> one.draw().orElse(Double.NaN))
         .text("verdict", one -> one.verdict().toString())
@@ -155,40 +173,43 @@ public final class InsideViews {
 
   public static List<Step> steps(Inside.Proposal proposal) {
     Instance instance = proposal.before().instance();
-    Solution ruined = new Solution(instance, proposal.ruined());
-    Solution recreated = new Solution(instance, proposal.recreated());
-    String out = Numbers.count(proposal.removed().size(), "customer");
+    return steps(
+        proposal.before(),
+        proposal.ruin(),
+        new Solution(instance, proposal.ruined()),
+        words(proposal),
+        new Solution(instance, proposal.recreated()));
+  }
+
+  /** A ruin, and its recreation with these words. */
+  static List<Step> steps(
+      Solution before, String ruin, Solution ruined, String outcome, Solution recreated) {
+    List<Integer> out = ruined.unvisited();
     return List.of(
         new Step(
             "Ruined",
-            proposal.ruin() + " took out " + out + ".",
+            ruin + " took out " + Numbers.count(out.size(), "customer") + ".",
             ruined,
-            proposal.before().edgesNotIn(ruined),
+            before.edgesNotIn(ruined),
             List.of(),
-            proposal.removed()),
-        new Step(
-            "Recreated",
-            words(proposal),
-            recreated,
-            List.of(),
-            recreated.edgesNotIn(ruined),
-            proposal.removed()));
+            out),
+        new Step("Recreated", outcome, recreated, List.of(), recreated.edgesNotIn(ruined), out));
   }
 
   private static String words(Inside.Candidate candidate) {
-    String change = "the distance changes by " + Words.signed(candidate.change().orElse(0));
+    String gain = Words.gain(-candidate.change().orElse(0));
     return switch (candidate.verdict()) {
       case APPLIED ->
           "Applied: "
               + candidate
                   .after()
                   .map(after -> new Change(candidate.before(), after).words())
-                  .orElse(change)
+                  .orElse(gain)
               + ".";
       case IMPOSSIBLE -> "This move does not exist for these two.";
-      case OVERLOAD -> "Refused: " + change + ", but a route would carry " + heaviest(candidate);
-      case TOO_LONG -> "Refused: " + change + ", but a route would be too long.";
-      default -> "Refused: " + change + ", which is no gain.";
+      case OVERLOAD -> "Refused: " + gain + ", but a route would carry " + heaviest(candidate);
+      case TOO_LONG -> "Refused: " + gain + ", but a route would be too long.";
+      default -> "Refused: it would make " + gain + ".";
     };
   }
 
@@ -204,9 +225,9 @@ public final class InsideViews {
   }
 
   private static String words(Inside.Proposal proposal) {
-    String change = Words.signed(proposal.loss());
+    String gain = Words.gain(-proposal.loss());
     return switch (proposal.verdict()) {
-      case APPLIED -> "Accepted at " + change + "." + allowance(proposal);
+      case APPLIED -> "Accepted with " + gain + "." + allowance(proposal);
       case UNCHANGED -> proposal.recreate() + " put them all back where they were.";
       case OVERLOAD -> "Refused: a route would be overloaded.";
       case TOO_LONG -> "Refused: a route would be too long.";
@@ -215,7 +236,7 @@ public final class InsideViews {
               + Words.whole(proposal.leftOut().size())
               + " still out, as they would cost too much or fit nowhere."
               + allowance(proposal);
-      default -> "Refused at " + change + "." + allowance(proposal);
+      default -> "Refused with " + gain + "." + allowance(proposal);
     };
   }
 
@@ -223,7 +244,7 @@ public final class InsideViews {
     if (!Double.isFinite(proposal.allowance())) {
       return "";
     }
-    String limit = "up to " + Words.signed(proposal.allowance()) + ".";
+    String limit = "anything better than " + Words.gain(-proposal.allowance()) + ".";
     if (proposal.temperature().isEmpty()) {
       return " The rule allowed " + limit;
     }

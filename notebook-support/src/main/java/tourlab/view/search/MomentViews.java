@@ -1,18 +1,17 @@
 package tourlab.view.search;
 
 import java.awt.Font;
-import java.awt.geom.Rectangle2D;
 import java.util.List;
 import tourlab.engine.EdgeOrigin;
 import tourlab.engine.Moment;
 import tourlab.problem.Internal;
+import tourlab.view.kit.Board;
 import tourlab.view.kit.Figure;
 import tourlab.view.kit.Fonts;
 import tourlab.view.kit.Ink;
 import tourlab.view.kit.Palette;
 import tourlab.view.kit.Picture;
 import tourlab.view.kit.Plot;
-import tourlab.view.kit.Scale;
 import tourlab.view.kit.Words;
 import tourlab.view.map.Change;
 import tourlab.view.map.Names;
@@ -40,38 +39,41 @@ public final class MomentViews {
   }
 
   private static Plot map(Focus focus, int height) {
-    RouteMap map =
-        new RouteMap(focus.solution().instance(), 520, height)
-            .routes(RouteColours.of(focus.solution()));
+    RouteColours colours =
+        RouteColours.of(focus.change().map(Change::before).orElse(focus.solution()))
+            .next(focus.solution())
+            .kept();
+    RouteMap map = new RouteMap(focus.solution().instance(), 520, height);
     focus
         .change()
-        .filter(Change::small)
-        .ifPresent(
-            change -> map.shade("added", change.added()).ghosts("removed", change.removed()));
+        .ifPresentOrElse(change -> change.overlaid(map, colours), () -> map.routes(colours));
     return map.titled("", focus.role() + ": " + focus.solution());
   }
 
-  private static Plot listing(List<Algorithm.Line> lines, String lit, int height) {
-    Plot sheet = new Plot(380, height);
-    sheet.xAxis("", Scale.BARE);
-    sheet.yAxis("", Scale.BARE);
-    sheet.over(
-        (ink, frame) -> {
-          Rectangle2D area = frame.area();
-          Font font = Fonts.body().deriveFont(12f);
+  private static Board listing(List<Algorithm.Line> lines, String lit, int height) {
+    return new Board(
+        380,
+        height,
+        ink -> {
+          Font plain = Fonts.body().deriveFont(12f);
           for (int i = 0; i < lines.size(); i++) {
             Algorithm.Line line = lines.get(i);
-            double top = area.getY() + i * LINE;
-            double left = area.getX() + 6 + 14 * line.indent();
+            double y = 13 + (i + 0.5) * LINE;
+            double left = 24 + 14 * line.indent();
+            Font font = line.id().equals(lit) ? plain.deriveFont(Font.BOLD) : plain;
             if (line.id().equals(lit)) {
               ink.box(
-                  area.getX(), top, area.getWidth(), LINE, Palette.tint(Palette.HIGHLIGHT, 0.6));
+                  4,
+                  y - LINE / 2.0,
+                  366,
+                  LINE,
+                  Palette.tint(Palette.HIGHLIGHT, Palette.BEHIND_TEXT));
+              ink.arrowhead(13, y, 0, 5, Palette.RED);
             }
-            String text = Ink.fit(line.text(), font, area.getMaxX() - left);
-            ink.text(text, left, top + LINE / 2.0, Ink.Align.LEFT, font, Palette.INK);
+            ink.text(
+                Ink.fit(line.text(), font, 370 - left), left, y, Ink.Align.LEFT, font, Palette.INK);
           }
         });
-    return sheet;
   }
 
   public static String words(EdgeOrigin origin) {
@@ -92,17 +94,19 @@ public final class MomentViews {
         new Change(
             origin.move().map(move -> move.before()).orElse(origin.solution()), origin.solution());
     return Picture.titled(
-        words(origin),
-        origin.move().isPresent() ? "That move: " + change.words() : origin.solution().toString(),
-        () -> {
-          RouteMap map =
-              change.small()
-                  ? change.overlaid(620, 460)
-                  : new RouteMap(origin.solution().instance(), 620, 460)
-                      .fadedRoutes(origin.solution())
-                      .stress("added", List.of(origin.edge()), Palette.BLUE, false);
-          return Figure.of(map.shade("this edge", List.of(origin.edge())));
-        },
-        change::table);
+            words(origin),
+            origin.move().isPresent()
+                ? "That move: " + change.words()
+                : origin.solution().toString(),
+            () -> {
+              if (change.small()) {
+                return change.figure();
+              }
+              RouteMap map =
+                  RouteMap.oneOf(1, origin.solution().instance()).routes(origin.solution());
+              return Figure.of(map.shade("this edge", List.of(origin.edge())));
+            },
+            change::table)
+        .saying(change.sequences());
   }
 }

@@ -86,25 +86,26 @@ public final class OperatorViews {
   }
 
   private static RouteMap panel(Solution solution) {
-    return new RouteMap(
-            solution.instance(), 310, RouteMap.heightFor(solution.instance(), 310, 240, 330) + 20)
-        .withoutStressLabels()
-        .fadedRoutes(solution);
+    return RouteMap.oneOf(3, solution.instance()).withoutStressLabels().fadedRoutes(solution);
   }
 
   public static Picture rebuilt(ByHand.Rebuilt rebuilt) {
-    Change change = new Change(rebuilt.before(), rebuilt.after());
-    int[] removed = rebuilt.removed().stream().mapToInt(Integer::intValue).toArray();
+    Solution before = rebuilt.before();
+    Change change = new Change(before, rebuilt.after());
+    Set<Integer> out = Set.copyOf(rebuilt.removed());
+    Solution ruined =
+        new Solution(
+            before.instance(),
+            before.vehicles().stream()
+                .map(route -> route.stream().filter(customer -> !out.contains(customer)).toList())
+                .toList());
     return Picture.titled(
         "Ruin and recreate: " + rebuilt.ruin() + " + " + rebuilt.recreate(),
         Words.join(
-            Numbers.count(removed.length, "customer") + " taken out and put back, in yellow",
-            change.words()),
-        () -> {
-          Figure figure = change.figure();
-          figure.charts().forEach(chart -> ((RouteMap) chart).highlightCustomers(removed));
-          return figure;
-        },
+            Numbers.count(out.size(), "customer") + " taken out and put back", change.words()),
+        () ->
+            InsideViews.maps(
+                before, InsideViews.steps(before, rebuilt.ruin(), ruined, "", rebuilt.after())),
         change::table);
   }
 

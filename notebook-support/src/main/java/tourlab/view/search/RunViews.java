@@ -1,6 +1,5 @@
 package tourlab.view.search;
 
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,13 +17,14 @@ import tourlab.engine.Status;
 import tourlab.engine.Trace;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
+import tourlab.view.kit.Board;
 import tourlab.view.kit.Figure;
 import tourlab.view.kit.Palette;
 import tourlab.view.kit.Picture;
-import tourlab.view.kit.Plot;
 import tourlab.view.kit.Rows;
 import tourlab.view.kit.Thinning;
 import tourlab.view.kit.Words;
+import tourlab.view.map.RouteColours;
 import tourlab.view.map.RouteMap;
 import tourlab.view.problem.ProblemViews;
 
@@ -145,29 +145,34 @@ public final class RunViews {
   private static String place(Status status) {
     return Words.join(
         Numbers.count(status.generation(), "generation") + " complete",
-        stage(status.stage()),
+        stage(status),
         "next: " + Words.of(status.phase()),
         status.pass().map(pass -> "pass of " + pass).orElse(""));
   }
 
-  static String stage(Stage stage) {
-    return (stage == Stage.PREPARATION ? "stage 1, " : "stage 2, ") + Words.of(stage);
+  /** Empty for a search that has no stage 1. */
+  private static String stage(Status status) {
+    if (status.trace().preparationGenerations() == 0) {
+      return "";
+    }
+    return status.stage() == Stage.PREPARATION ? "stage 1" : "stage 2";
   }
 
   private static Picture standing(String title, String place, Status status) {
     return new Picture(
             Picture.Form.PICTURE,
             title + ": " + place + "\n" + status.best(),
-            byTime -> tourAndTrace(status, byTime).titled(title, place),
+            byTime ->
+                tourAndTrace(status, RouteColours.of(status.best()), byTime).titled(title, place),
             () -> ProblemViews.routes(status.best()))
         .noting(status.notes());
   }
 
-  private static Figure tourAndTrace(Status status, boolean byTime) {
+  private static Figure tourAndTrace(Status status, RouteColours colours, boolean byTime) {
     Solution best = status.best();
     return Figure.row(
         new RouteMap(best.instance(), 400, 390)
-            .routes(best)
+            .routes(colours)
             .titled(best.feasible() ? "Best" : "Nothing feasible yet", best.toString()),
         TracePlot.of(status.trace(), byTime, 500, 390).titled("Trace", ""));
   }
@@ -210,24 +215,27 @@ public final class RunViews {
                 : "past the configured limit",
             "generation " + Words.whole(status.generation()),
             Words.decimals(status.seconds(), 1) + " s",
-            stage(status.stage()));
+            stage(status));
     return new Picture(
         Picture.Form.PREVIEW,
         title + " · " + place + "\n" + status.best(),
         byTime ->
-            Figure.column(progressBar(status.progress()), tourAndTrace(status, byTime))
+            Figure.column(
+                    progressBar(status.progress()),
+                    tourAndTrace(status, RouteColours.inPassing(status.best()), byTime))
                 .titled(title, place),
         () -> ProblemViews.routes(status.best()));
   }
 
   private static Figure progressBar(double progress) {
-    Plot bar = new Plot(900, 28);
-    bar.getStyler().setAxisTicksVisible(false).setPlotBackgroundColor(Palette.GRID);
-    bar.over(
-        (ink, frame) -> {
-          Rectangle2D area = frame.area();
-          ink.box(area.getX(), area.getY(), area.getWidth() * progress, 28, Palette.BLUE);
-        });
-    return Figure.of(bar);
+    double length = 900 - 2.0 * Board.MARGIN;
+    return Figure.of(
+        new Board(
+            900,
+            24,
+            ink -> {
+              ink.box(Board.MARGIN, 12, length, 6, Palette.GRID);
+              ink.box(Board.MARGIN, 12, length * Math.min(1, progress), 6, Palette.BLUE);
+            }));
   }
 }

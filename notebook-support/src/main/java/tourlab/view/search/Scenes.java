@@ -1,10 +1,13 @@
 package tourlab.view.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tourlab.core.Numbers;
 import tourlab.engine.Engine;
 import tourlab.engine.Event;
@@ -17,7 +20,9 @@ import tourlab.view.kit.Palette;
 import tourlab.view.kit.Plot;
 import tourlab.view.kit.Words;
 import tourlab.view.map.Change;
+import tourlab.view.map.RouteColours;
 import tourlab.view.map.RouteMap;
+import tourlab.view.memory.EcmViews;
 
 /** The frames of each kind of replay, each drawn only if it is picked. */
 @Internal
@@ -25,14 +30,21 @@ public final class Scenes {
   private Scenes() {}
 
   public static List<Supplier<Figure>> of(Trace trace) {
-    return trace.improvements().stream()
-        .filter(improvement -> improvement.solution().isPresent())
-        .<Supplier<Figure>>map(improvement -> () -> improvement(trace, improvement))
+    List<Trace.Improvement> bests =
+        new ArrayList<>(
+            trace.improvements().stream().filter(best -> best.solution().isPresent()).toList());
+    // Colours are handed back from the last, which other pictures may have shown.
+    Collections.reverse(bests);
+    List<RouteColours> colours =
+        RouteColours.along(bests.stream().map(best -> best.solution().orElseThrow()).toList());
+    return IntStream.iterate(bests.size() - 1, i -> i >= 0, i -> i - 1)
+        .<Supplier<Figure>>mapToObj(i -> () -> improvement(trace, bests.get(i), colours.get(i)))
         .toList();
   }
 
-  private static Figure improvement(Trace trace, Trace.Improvement improvement) {
-    Solution solution = improvement.solution().orElseThrow();
+  private static Figure improvement(
+      Trace trace, Trace.Improvement improvement, RouteColours colours) {
+    Solution solution = colours.solution();
     Plot progress = TracePlot.of(Map.of("best", trace), false, 380, 370);
     progress.dots(
         "this solution",
@@ -40,30 +52,38 @@ public final class Scenes {
         new double[] {solution.cost()},
         Palette.RED);
     progress.getStyler().setMarkerSize(11);
-    return Figure.row(new RouteMap(solution.instance(), 400, 370).routes(solution), progress)
+    return Figure.row(new RouteMap(solution.instance(), 400, 370).routes(colours), progress)
         .titled("Generation " + Words.whole(improvement.generation()), solution.toString());
   }
 
   public static List<Supplier<Figure>> of(Event.PassEnded pass) {
     List<Event.MoveApplied> moves = pass.moves();
     String title = "Pass: " + pass.operator();
+    List<RouteColours> colours =
+        RouteColours.along(
+            Stream.concat(moves.stream().map(Event.MoveApplied::before), Stream.of(pass.after()))
+                .toList());
     List<Supplier<Figure>> scenes = new ArrayList<>();
     if (!moves.isEmpty()) {
-      scenes.add(() -> whole(moves.get(0).before(), title + ", before its moves"));
+      scenes.add(() -> whole(colours.get(0), title + ", before its moves"));
     }
     for (int i = 0; i < moves.size(); i++) {
       Change change = new Change(moves.get(i).before(), moves.get(i).after());
+      RouteColours after = colours.get(i + 1).next(change.after());
       String heading = title + ", move " + (i + 1) + " of " + moves.size();
-      scenes.add(() -> Figure.of(change.overlaid(520, 440)).titled(heading, change.words()));
+      scenes.add(
+          () ->
+              Figure.of(change.overlaid(RouteMap.oneOf(1, after.solution().instance()), after))
+                  .titled(heading, change.words()));
     }
-    scenes.add(() -> whole(pass.after(), title + ", after " + Numbers.count(moves.size(), "move")));
+    RouteColours last = colours.get(moves.size()).kept();
+    scenes.add(() -> whole(last, title + ", after " + Numbers.count(moves.size(), "move")));
     return scenes;
   }
 
-  private static Figure whole(Solution solution, String title) {
-    RouteMap map = new RouteMap(solution.instance(), 520, 440).routes(solution);
-    map.explain("depot", (ink, x, y) -> RouteMap.paintDepot(ink, x + 3, y, 4));
-    return Figure.of(map).titled(title, solution.toString());
+  private static Figure whole(RouteColours colours, String title) {
+    RouteMap map = RouteMap.oneOf(1, colours.solution().instance()).routes(colours).explainDepot();
+    return Figure.of(map).titled(title, colours.solution().toString());
   }
 
   public static List<Supplier<Figure>> of(
@@ -90,14 +110,12 @@ public final class Scenes {
   }
 
   private static List<Supplier<Figure>> ofEcms(List<Ecm> snapshots) {
-    double extreme =
-        snapshots.stream().map(EcmViews::binned).mapToDouble(EcmViews::extreme).max().orElse(0);
+    double extreme = snapshots.stream().mapToDouble(EcmViews::extreme).max().orElse(0);
     return snapshots.stream()
         .<Supplier<Figure>>map(
             ecm ->
                 () ->
-                    Figure.of(EcmViews.heatmap(ecm, EcmViews.binned(ecm), extreme))
-                        .titled(EcmViews.title(ecm), EcmViews.facts(ecm)))
+                    EcmViews.figure(ecm, extreme).titled(EcmViews.title(ecm), EcmViews.facts(ecm)))
         .toList();
   }
 }

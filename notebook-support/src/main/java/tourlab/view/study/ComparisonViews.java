@@ -201,8 +201,8 @@ public final class ComparisonViews {
       return;
     }
     Comparison.Row row = cell.comparison().get();
-    // Only the light end of the ramp, on which dark text stays readable.
-    double level = Double.isNaN(row.difference()) ? 0 : -0.38 * row.difference() / extreme;
+    double level =
+        Double.isNaN(row.difference()) ? 0 : -Palette.BEHIND_TEXT * row.difference() / extreme;
     ink.fill(box, Palette.heat(level));
     boolean decided = row.verdict() != Verdict.NOT_DISTINGUISHABLE;
     ink.draw(box, decided ? Palette.INK : Palette.GRID, Ink.solid(decided ? 2 : 1));

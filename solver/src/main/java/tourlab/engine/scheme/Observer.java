@@ -17,7 +17,14 @@ public interface Observer extends VirtualLoser.Witness {
 
   @Override
   default void considered(
-      int position, int customer, int follower, double share, int a, double p, boolean taken) {}
+      int position,
+      int customer,
+      int follower,
+      double share,
+      int a,
+      double p,
+      boolean taken,
+      double draw) {}
 
   /** EVL was consulted, and took the last candidate or none. */
   default void consulted(boolean guided) {}

@@ -3,7 +3,6 @@ package tourlab.search.memory;
 import java.util.ArrayList;
 import java.util.List;
 import tourlab.problem.Internal;
-import tourlab.search.run.Individual;
 
 /**
  * The explicit collective memory as the engine keeps it. The matrix is a weighted sum of the losers
@@ -25,11 +24,15 @@ public record Losers(List<Update> updates) {
    * @param weight what each loser adds to the cells that it occupies
    * @param losers their flat forms
    */
-  public record Update(double weight, List<int[]> losers) {}
+  public record Update(double weight, List<int[]> losers) {
+    /** Its α, for as long as it is the latest. */
+    public double alpha() {
+      return Math.round(1e12 * weight * losers.size()) / 1e12;
+    }
+  }
 
-  /** ECM ← (1 − α)·ECM + α·Δ, where Δ is the relative frequency in the given individuals. */
-  public Losers updated(List<Individual> worst, double alpha) {
-    List<int[]> losers = worst.stream().map(Individual::flat).toList();
+  /** ECM ← (1 − α)·ECM + α·Δ, where Δ is the relative frequency in these flat forms. */
+  public Losers updated(List<int[]> losers, double alpha) {
     List<Update> next = new ArrayList<>(updates.size() + 1);
     for (Update old : updates) {
       double weight = old.weight() * (1 - alpha);
@@ -39,6 +42,19 @@ public record Losers(List<Update> updates) {
     }
     next.add(new Update(alpha / losers.size(), losers));
     return new Losers(next);
+  }
+
+  /** The memory before its latest update, less what that made it forget. */
+  public Losers earlier() {
+    double kept = 1 - latest().alpha();
+    return new Losers(
+        updates.subList(0, updates.size() - 1).stream()
+            .map(old -> new Update(old.weight() / kept, old.losers()))
+            .toList());
+  }
+
+  public Update latest() {
+    return updates.get(updates.size() - 1);
   }
 
   public int positions() {

@@ -38,7 +38,7 @@ public final class PositionMemory implements Guide {
 
   @Override
   public boolean update(List<Individual> losers) {
-    ecm = alpha > 0 ? ecm.updated(losers, alpha) : ecm;
+    ecm = alpha > 0 ? ecm.updated(losers.stream().map(Individual::flat).toList(), alpha) : ecm;
     return alpha > 0;
   }
 

@@ -23,7 +23,14 @@ public final class VirtualLoser {
   /** Hears of each candidate, with the components of the public {@code EvlDecision.Candidate}. */
   public interface Witness {
     void considered(
-        int position, int customer, int follower, double share, int a, double p, boolean taken);
+        int position,
+        int customer,
+        int follower,
+        double share,
+        int a,
+        double p,
+        boolean taken,
+        double draw);
   }
 
   public VirtualLoser(Run run, Actor<Guide> memory) {
@@ -37,7 +44,7 @@ public final class VirtualLoser {
     Guide guide = run.accounts.engage(memory);
     boolean taken = false;
     int tried = 0;
-    for (int draw = 0; draw < DRAWS && !taken; draw++) {
+    for (int attempt = 0; attempt < DRAWS && !taken; attempt++) {
       customer = run.randomCustomer();
       int position = positionOf(run.routes, customer);
       int next = run.routes.after(customer);
@@ -48,8 +55,9 @@ public final class VirtualLoser {
         if (follower != next) {
           double share = guide.share(follower);
           double p = 1 - Math.abs(share - a);
-          taken = run.random.nextDouble() < p;
-          witness.considered(position, customer, follower, share, a, p, taken);
+          double draw = run.random.nextDouble();
+          taken = draw < p;
+          witness.considered(position, customer, follower, share, a, p, taken, draw);
           tried++;
         }
       }

@@ -35,8 +35,8 @@ class MemoryTest {
 
   private static Losers twoUpdates() {
     return Losers.EMPTY
-        .updated(List.of(ONE_LOSER, OTHER_LOSER), 0.2)
-        .updated(List.of(OTHER_LOSER), 0.2);
+        .updated(List.of(ONE_LOSER.flat(), OTHER_LOSER.flat()), 0.2)
+        .updated(List.of(OTHER_LOSER.flat()), 0.2);
   }
 
   private static VirtualLoser evl(Run run, Losers ecm) {
@@ -59,7 +59,10 @@ class MemoryTest {
   @Test
   void aDifferenceIsCellByCell() {
     Ecm first =
-        new Ecm(Losers.EMPTY.updated(List.of(ONE_LOSER, OTHER_LOSER), 0.2), BEST.solution(), 10);
+        new Ecm(
+            Losers.EMPTY.updated(List.of(ONE_LOSER.flat(), OTHER_LOSER.flat()), 0.2),
+            BEST.solution(),
+            10);
     Ecm change = new Ecm(twoUpdates(), BEST.solution(), 20).minus(first);
     assertThat(change.value(2, 1)).isCloseTo(-0.02, within(1e-15));
     assertThat(change.value(3, 1)).isCloseTo(0.18, within(1e-15));
@@ -75,7 +78,7 @@ class MemoryTest {
       run.best = BEST;
       evl(run, twoUpdates())
           .choose(
-              (position, customer, follower, share, a, p, taken) ->
+              (position, customer, follower, share, a, p, taken, draw) ->
                   chances.put(List.of(customer, follower, a), p));
     }
     assertThat(chances)

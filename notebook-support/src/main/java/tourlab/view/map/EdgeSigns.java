@@ -1,0 +1,61 @@
+package tourlab.view.map;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import tourlab.view.kit.Ink;
+import tourlab.view.kit.Palette;
+
+/** Puts arrows and crosses on edges, within the part of each that a map shows. */
+final class EdgeSigns {
+  /** An edge with less than this many points in view has no room for an arrow. */
+  private static final double SHORTEST = 20;
+
+  private static final int PROBES = 64;
+
+  private EdgeSigns() {}
+
+  /** Past the middle, so that the ways to a lone customer and back get an arrow each. */
+  static void arrow(Ink ink, Line2D edge, Rectangle2D area, Color colour) {
+    inView(edge, area)
+        .filter(part -> part.getP1().distance(part.getP2()) >= SHORTEST)
+        .ifPresent(
+            part -> {
+              Point2D at = along(part, 0.6);
+              ink.arrowhead(
+                  at.getX(),
+                  at.getY(),
+                  Math.atan2(part.getY2() - part.getY1(), part.getX2() - part.getX1()),
+                  4.6,
+                  colour);
+            });
+  }
+
+  static void cross(Ink ink, Line2D edge, Rectangle2D area) {
+    inView(edge, area)
+        .filter(part -> part.getP1().distance(part.getP2()) >= SHORTEST)
+        .map(part -> along(part, 0.36))
+        .ifPresent(at -> ink.cross(at.getX(), at.getY(), Palette.RED));
+  }
+
+  private static Optional<Line2D> inView(Line2D edge, Rectangle2D area) {
+    List<Point2D> inside =
+        IntStream.rangeClosed(0, PROBES)
+            .mapToObj(i -> along(edge, (double) i / PROBES))
+            .filter(area::contains)
+            .toList();
+    return inside.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Line2D.Double(inside.get(0), inside.get(inside.size() - 1)));
+  }
+
+  private static Point2D along(Line2D line, double share) {
+    return new Point2D.Double(
+        line.getX1() + share * (line.getX2() - line.getX1()),
+        line.getY1() + share * (line.getY2() - line.getY1()));
+  }
+}

@@ -1,0 +1,228 @@
+package tourlab.view.memory;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.Table;
+import tourlab.core.Numbers;
+import tourlab.operator.Ecm;
+import tourlab.problem.Internal;
+import tourlab.view.kit.Figure;
+import tourlab.view.kit.Heatmap;
+import tourlab.view.kit.Key;
+import tourlab.view.kit.NumberGrid;
+import tourlab.view.kit.Palette;
+import tourlab.view.kit.Picture;
+import tourlab.view.kit.Plot;
+import tourlab.view.kit.Rows;
+import tourlab.view.kit.Scale;
+import tourlab.view.kit.Thinning;
+import tourlab.view.kit.Words;
+
+/**
+ * The explicit collective memory, or the difference between two: in numbers if it is tiny, else as
+ * a heatmap.
+ */
+@Internal
+public final class EcmViews {
+  private static final int MOST_BINS = 130;
+  private static final int MOST_NUMBERED = 18;
+  private static final int MOST_IN_TEXT = 10;
+
+  private EcmViews() {}
+
+  public static Picture ecm(Ecm ecm) {
+    return Picture.titled(
+            title(ecm), facts(ecm), () -> figure(ecm, extreme(ecm)), () -> table(ecm, ecm.cells()))
+        .excerpt(() -> table(ecm, strongest(ecm.cells())));
+  }
+
+  public static String title(Ecm ecm) {
+    String when = "generation " + Words.whole(ecm.generation());
+    if (ecm.difference()) {
+      return "Change in the ECM, up to " + when;
+    }
+    return ecm.generation() == 0 ? "The ECM" : "ECM after " + when;
+  }
+
+  public static String facts(Ecm ecm) {
+    int across = binSize(ecm.positions());
+    int up = binSize(ecm.nodes());
+    return Words.join(
+        ecm.difference()
+            ? "Blue: the weight has risen. Orange: it has fallen"
+            : "Strong blue: the worst individuals often put that node there",
+        across * up == 1
+            ? ""
+            : "each cell sums "
+                + Numbers.count(up, "node")
+                + " and averages "
+                + Numbers.count(across, "position"));
+  }
+
+  public static int binSize(int count) {
+    return Math.max(1, (count + MOST_BINS - 1) / MOST_BINS);
+  }
+
+  /**
+   * The cells that are not zero, by position and row. A column of bins adds up to the mean of the
+   * columns in it.
+   */
+  public static List<Heatmap.Cell> binned(Ecm ecm) {
+    int across = binSize(ecm.positions());
+    int up = binSize(ecm.nodes());
+    double[][] sums = new double[MOST_BINS][MOST_BINS];
+    int[] rowOf = rowOf(ecm);
+    for (Ecm.Cell cell : ecm.cells()) {
+      sums[cell.position() / across][rowOf[cell.node()] / up] += cell.value();
+    }
+    List<Heatmap.Cell> cells = new ArrayList<>();
+    for (int column = 0; column < MOST_BINS; column++) {
+      int width = Math.min(across, ecm.positions() - column * across);
+      for (int row = 0; row < MOST_BINS; row++) {
+        if (sums[column][row] != 0) {
+          cells.add(
+              new Heatmap.Cell(
+                  column * across - 0.5, row * up - 0.5, width, up, sums[column][row] / width));
+        }
+      }
+    }
+    return cells;
+  }
+
+  /** By node, its row from the top. */
+  public static int[] rowOf(Ecm ecm) {
+    List<Integer> rows = ecm.rows();
+    int[] rowOf = new int[rows.size()];
+    for (int row = 0; row < rowOf.length; row++) {
+      rowOf[rows.get(row)] = row;
+    }
+    return rowOf;
+  }
+
+  /** The size of the largest value that is drawn. */
+  public static double extreme(Ecm ecm) {
+    return binned(ecm).stream().mapToDouble(cell -> Math.abs(cell.value())).max().orElse(0);
+  }
+
+  /** Whether there is room to write the values in. */
+  static boolean tiny(Ecm ecm) {
+    return Math.max(ecm.nodes(), ecm.positions()) <= MOST_NUMBERED;
+  }
+
+  /** The matrix, with the best individual marked. The extreme gets the strongest colour. */
+  public static Figure figure(Ecm ecm, double extreme) {
+    int[] flat = ecm.best().flat();
+    if (tiny(ecm)) {
+      int width = Math.max(520, 100 + 44 * ecm.positions());
+      return Figure.of(
+          numbers(
+                  ecm,
+                  ecm.positions(),
+                  width,
+                  extreme,
+                  (node, position) -> position < flat.length && flat[position] == node)
+              .board("", "Framed: the best individual, " + ecm.best().notation(), width));
+    }
+    Plot map = heatmap(ecm, extreme, ecm.difference() ? "change in weight" : "weight", 720, 560);
+    List<Integer> all = IntStream.range(0, Math.min(flat.length, ecm.positions())).boxed().toList();
+    List<Integer> marked = Thinning.evenly(all, 400);
+    Color colour = ecm.difference() ? Palette.INK : Palette.RED;
+    double radius = Math.max(1.3, Math.min(4, 100.0 / ecm.positions()));
+    int[] rowOf = rowOf(ecm);
+    map.over(
+        (ink, frame) -> {
+          for (int position : marked) {
+            ink.disc(frame.x(position), frame.y(-rowOf[flat[position]]), radius, colour);
+          }
+        });
+    map.explain(
+        "the best individual"
+            + (marked.size() < all.size() ? ", at " + marked.size() + " of its positions" : ""),
+        Key.dot(colour));
+    return Figure.of(map);
+  }
+
+  static NumberGrid numbers(
+      Ecm ecm, int positions, int width, double extreme, BiPredicate<Integer, Integer> framed) {
+    NumberGrid grid = new NumberGrid(positions, width);
+    for (int node : ecm.rows()) {
+      grid.row(
+          rowLabel(node),
+          position -> {
+            double value = position < ecm.positions() ? ecm.value(node, position) : 0;
+            String text =
+                value == 0
+                    ? ""
+                    : Words.decimals(value, 2)
+                        .replace("0.", ".")
+                        .replace("1.00", "1")
+                        .replace('-', '−');
+            return new NumberGrid.Entry(
+                text, value == 0 ? 0 : value / extreme, framed.test(node, position));
+          });
+    }
+    return grid;
+  }
+
+  static String rowLabel(int node) {
+    return node == 0 ? "depot 0" : Integer.toString(node);
+  }
+
+  /** Row r lies at −r, so that the first is on top. */
+  static Plot heatmap(Ecm ecm, double extreme, String meaning, int width, int height) {
+    List<Heatmap.Cell> cells =
+        binned(ecm).stream()
+            .map(
+                cell ->
+                    new Heatmap.Cell(
+                        cell.x(),
+                        -cell.y() - cell.height(),
+                        cell.width(),
+                        cell.height(),
+                        cell.value()))
+            .toList();
+    Heatmap map = new Heatmap(width, height, cells, meaning, extreme, ecm.difference());
+    List<Integer> rows = ecm.rows();
+    boolean byNumber = rows.equals(rows.stream().sorted().toList());
+    int step = (int) Scale.roundStep(Math.max(1, 11.2 * rows.size() / (height - 90)));
+    List<Scale.Tick> ticks =
+        IntStream.iterate((rows.size() - 1) / step * step, row -> row >= 0, row -> row - step)
+            .mapToObj(row -> new Scale.Tick(-row, rowLabel(rows.get(row))))
+            .toList();
+    map.xAxis("position in the flat form", Scale.WHOLE);
+    map.yAxis(
+        byNumber ? "node" : "node, in the best individual's order", (min, max, most) -> ticks);
+    map.getStyler().setXAxisMin(-0.5).setXAxisMax(Math.max(1, ecm.positions()) - 0.5);
+    map.getStyler().setYAxisMin(0.5 - ecm.nodes()).setYAxisMax(0.5);
+    return map;
+  }
+
+  private static List<Ecm.Cell> strongest(List<Ecm.Cell> cells) {
+    Comparator<Ecm.Cell> bySize = Comparator.comparingDouble(cell -> Math.abs(cell.value()));
+    PriorityQueue<Ecm.Cell> kept = new PriorityQueue<>(bySize);
+    for (Ecm.Cell cell : cells) {
+      kept.add(cell);
+      if (kept.size() > MOST_IN_TEXT) {
+        kept.remove();
+      }
+    }
+    return kept.stream().sorted(bySize.reversed().thenComparing(Ecm.Cell::position)).toList();
+  }
+
+  private static Table table(Ecm ecm, List<Ecm.Cell> cells) {
+    int[] flat = ecm.best().flat();
+    return Rows.of("ECM", cells)
+        .whole("node", Ecm.Cell::node)
+        .whole("position", Ecm.Cell::position)
+        .number("value", Ecm.Cell::value)
+        .flag(
+            "in best",
+            cell -> cell.position() < flat.length && flat[cell.position()] == cell.node())
+        .table();
+  }
+}

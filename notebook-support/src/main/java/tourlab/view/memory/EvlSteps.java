@@ -1,0 +1,233 @@
+package tourlab.view.memory;
+
+import java.awt.Font;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import tourlab.operator.EvlDecision;
+import tourlab.operator.EvlDecision.Candidate;
+import tourlab.problem.Solution;
+import tourlab.view.kit.Board;
+import tourlab.view.kit.Fonts;
+import tourlab.view.kit.Ink;
+import tourlab.view.kit.Palette;
+import tourlab.view.kit.Words;
+
+/** What EVL did at one position, in three numbered steps. */
+final class EvlSteps {
+  private static final int WIDTH = 470;
+  private static final int LEFT = 8;
+  private static final int INDENT = 26;
+  private static final int ROW = 25;
+  private static final int WINDOW = 11;
+  private static final double CELL = 32;
+  private static final double BAR_LEFT = 196;
+  private static final double BAR = 130;
+
+  private final EvlDecision decision;
+  private final Candidate first;
+  private final IntFunction<String> name;
+  private final List<Consumer<Ink>> parts = new ArrayList<>();
+  private int y = 22;
+
+  /**
+   * @param tried how many candidates there were, of which those shown are the first few and the
+   *     last
+   * @param again whether an earlier position came to nothing
+   */
+  EvlSteps(
+      EvlDecision decision,
+      List<Candidate> shown,
+      int tried,
+      boolean again,
+      IntFunction<String> name) {
+    this.decision = decision;
+    this.name = name;
+    first = shown.get(0);
+    step(
+        1,
+        "Draw "
+            + (again ? "another" : "a")
+            + " position: "
+            + first.position()
+            + ". Customer "
+            + name.apply(first.customer())
+            + " is there.",
+        "Who shall follow it, at position " + (first.position() + 1) + "?");
+    flatForms();
+    step(
+        2,
+        comparison(),
+        first.a() == 1
+            ? "So a = 1, and the chance is p = share: the place is mostly left alone."
+            : "So a = 0, and the chance is p = 1 − share: what losers do is avoided.");
+    step(
+        3,
+        "Try its nearest customers, until a draw falls below p.",
+        "The share is the candidate's part of the ECM's column " + (first.position() + 1) + ".");
+    header();
+    for (int i = 0; i < shown.size(); i++) {
+      if (i == shown.size() - 1 && tried > shown.size()) {
+        text("… " + (tried - shown.size()) + " more, all refused", INDENT, Fonts.small());
+        y += ROW - 5;
+      }
+      candidate(shown.get(i));
+    }
+  }
+
+  Board board() {
+    return new Board(WIDTH, y + 4, ink -> parts.forEach(part -> part.accept(ink)));
+  }
+
+  private int follower(Solution solution) {
+    int[] flat = solution.flat();
+    return first.position() + 1 < flat.length ? flat[first.position() + 1] : 0;
+  }
+
+  private String comparison() {
+    if (decision.individual().isEmpty() || decision.best().isEmpty()) {
+      return first.a() == 1
+          ? "This individual agrees with the best there."
+          : "This individual differs from the best there.";
+    }
+    int own = follower(decision.individual().get());
+    int best = follower(decision.best().get());
+    if (own == best && first.a() == 0) {
+      return "This memory does not compare with the best.";
+    }
+    return own == best
+        ? "This one and the best agree: both have " + called(own) + " there."
+        : "They differ: this one has " + called(own) + " there, the best " + called(best) + ".";
+  }
+
+  private String called(int node) {
+    return node == 0 ? "the depot" : name.apply(node);
+  }
+
+  private void step(int number, String what, String more) {
+    Font bold = Fonts.body().deriveFont(Font.BOLD, 12f);
+    text(number + ".", LEFT, bold);
+    text(what, INDENT, bold);
+    y += 17;
+    text(more, INDENT, Fonts.small());
+    y += 25;
+  }
+
+  private void text(String text, double x, Font font) {
+    int at = y;
+    parts.add(
+        ink ->
+            ink.text(Ink.fit(text, font, WIDTH - x - 4), x, at, Ink.Align.LEFT, font, Palette.INK));
+  }
+
+  /** The stretch of both flat forms around the position, with the next column framed. */
+  private void flatForms() {
+    if (decision.individual().isEmpty() || decision.best().isEmpty()) {
+      return;
+    }
+    int[] own = decision.individual().get().flat();
+    int[] best = decision.best().get().flat();
+    int next = first.position() + 1;
+    int end = Math.min(Math.max(own.length, next + 1), Math.max(WINDOW, next + WINDOW / 2));
+    int from = Math.max(0, end - WINDOW);
+    int top = y - 4;
+    parts.add(
+        ink -> {
+          List<String> labels = List.of("position", "this one", "the best");
+          for (int row = 0; row < labels.size(); row++) {
+            ink.text(
+                labels.get(row),
+                INDENT,
+                top + 19 * row,
+                Ink.Align.LEFT,
+                Fonts.small(),
+                Palette.MUTED);
+          }
+          for (int position = from; position < end; position++) {
+            double x = INDENT + 76 + CELL * (position - from);
+            if (position == first.position()) {
+              ink.box(
+                  x - CELL / 2 + 2,
+                  top + 10,
+                  CELL - 4,
+                  18,
+                  Palette.tint(Palette.HIGHLIGHT, Palette.BEHIND_TEXT));
+              ink.draw(
+                  new Rectangle2D.Double(x - CELL / 2 + 2, top + 10, CELL - 4, 18),
+                  Palette.INK,
+                  Ink.solid(1));
+            } else if (position == next) {
+              ink.draw(
+                  new Rectangle2D.Double(x - CELL / 2 + 1, top + 9, CELL - 2, 39),
+                  Palette.RED,
+                  Ink.solid(1.6));
+            }
+            Font font =
+                position == next || position == first.position()
+                    ? Fonts.body().deriveFont(Font.BOLD)
+                    : Fonts.body();
+            ink.text(
+                "" + position,
+                x,
+                top,
+                Ink.Align.CENTRE,
+                Fonts.small().deriveFont(10f),
+                Palette.MUTED);
+            ink.text(
+                "" + (position < own.length ? own[position] : 0),
+                x,
+                top + 19,
+                Ink.Align.CENTRE,
+                font,
+                Palette.INK);
+            ink.text(
+                "" + (position < best.length ? best[position] : 0),
+                x,
+                top + 38,
+                Ink.Align.CENTRE,
+                font,
+                Palette.INK);
+          }
+        });
+    y += 64;
+  }
+
+  private void header() {
+    y -= 3;
+    text("candidate", INDENT, Fonts.small());
+    text("share", 104, Fonts.small());
+    text("p", 154, Fonts.small());
+    text("0", BAR_LEFT - 3, Fonts.small());
+    text("1", BAR_LEFT + BAR - 3, Fonts.small());
+    text("draw ▼", BAR_LEFT + BAR + 14, Fonts.small());
+    y += ROW - 2;
+  }
+
+  private void candidate(Candidate one) {
+    Font font = one.taken() ? Fonts.body().deriveFont(Font.BOLD) : Fonts.body();
+    text(Ink.fit(name.apply(one.follower()), font, 74), INDENT, font);
+    text(Words.decimals(one.share(), 2), 104, font);
+    text(number(one.p(), one), 154, font);
+    text(one.taken() ? "taken" : "refused", BAR_LEFT + BAR + 66, font);
+    int at = y;
+    parts.add(
+        ink -> {
+          ink.box(BAR_LEFT, at - 4, BAR, 9, Palette.GRID);
+          ink.box(BAR_LEFT, at - 4, BAR * one.p(), 9, Palette.BLUE);
+        });
+    if (!Double.isNaN(one.draw())) {
+      text(number(one.draw(), one), BAR_LEFT + BAR + 14, font);
+      parts.add(
+          ink -> ink.arrowhead(BAR_LEFT + BAR * one.draw(), at - 8, Math.PI / 2, 5, Palette.RED));
+    }
+    y += ROW;
+  }
+
+  /** With enough decimals to tell the candidate's draw from its p. */
+  static String number(double value, Candidate one) {
+    return Words.decimals(
+        value, Words.decimals(one.p(), 2).equals(Words.decimals(one.draw(), 2)) ? 3 : 2);
+  }
+}

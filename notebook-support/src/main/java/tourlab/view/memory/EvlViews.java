@@ -1,0 +1,153 @@
+package tourlab.view.memory;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tech.tablesaw.api.Table;
+import tourlab.operator.EvlDecision;
+import tourlab.operator.EvlDecision.Candidate;
+import tourlab.problem.Edge;
+import tourlab.problem.Internal;
+import tourlab.problem.Solution;
+import tourlab.view.kit.Board;
+import tourlab.view.kit.Figure;
+import tourlab.view.kit.Palette;
+import tourlab.view.kit.Picture;
+import tourlab.view.kit.Rows;
+import tourlab.view.kit.Thinning;
+import tourlab.view.map.Names;
+import tourlab.view.map.RouteColours;
+import tourlab.view.map.RouteMap;
+
+/**
+ * A decision of the extended virtual loser, as a story: for each position drawn, a map beside its
+ * steps.
+ */
+@Internal
+public final class EvlViews {
+  private static final int MOST_SHOWN = 6;
+
+  private EvlViews() {}
+
+  public static Picture decision(EvlDecision decision) {
+    return Picture.titled(
+        "EVL decision",
+        verdict(decision, names(decision)),
+        () -> story(decision),
+        () ->
+            Rows.of("candidates", decision.candidates())
+                .whole("position", Candidate::position)
+                .whole("customer", Candidate::customer)
+                .whole("follower", Candidate::follower)
+                .number("share", Candidate::share)
+                .whole("a", Candidate::a)
+                .number("p", Candidate::p)
+                .flag("taken", Candidate::taken)
+                .number("draw", Candidate::draw)
+                .table());
+  }
+
+  private static IntFunction<String> names(EvlDecision decision) {
+    return node ->
+        decision
+            .individual()
+            .map(routes -> new Names(routes.instance()).of(node))
+            .orElse("" + node);
+  }
+
+  public static String verdict(EvlDecision decision, IntFunction<String> name) {
+    return decision.candidates().stream()
+        .filter(candidate -> candidate.taken() && decision.guided())
+        .reduce((earlier, later) -> later)
+        .map(
+            taken ->
+                "EVL puts "
+                    + name.apply(taken.follower())
+                    + " behind "
+                    + name.apply(taken.customer()))
+        .orElse("EVL took no candidate, so the move is random");
+  }
+
+  public static Table table(List<Candidate> shown, IntFunction<String> name) {
+    return Rows.of("candidates", shown)
+        .text("behind", candidate -> name.apply(candidate.customer()))
+        .text("candidate", candidate -> name.apply(candidate.follower()))
+        .number("share", Candidate::share)
+        .whole("a", Candidate::a)
+        .number("p", Candidate::p)
+        .number("draw", Candidate::draw)
+        .flag("taken", Candidate::taken)
+        .table();
+  }
+
+  /** {@code p 0.90, draw 0.94}. */
+  public static String odds(Candidate candidate) {
+    return "p "
+        + EvlSteps.number(candidate.p(), candidate)
+        + (Double.isNaN(candidate.draw())
+            ? ""
+            : ", draw " + EvlSteps.number(candidate.draw(), candidate));
+  }
+
+  public static Figure story(EvlDecision decision) {
+    List<Figure> rows = new ArrayList<>(List.of(Figure.blank(880, 2)));
+    List<List<Candidate>> attempts = attempts(decision.candidates());
+    for (int i = 0; i < attempts.size(); i++) {
+      List<Candidate> tried = attempts.get(i);
+      // The nearest few and the last, which is the only one that can have been taken.
+      List<Candidate> shown = new ArrayList<>(tried);
+      shown.subList(Math.min(MOST_SHOWN, tried.size()) - 1, tried.size() - 1).clear();
+      Board steps = new EvlSteps(decision, shown, tried.size(), i > 0, names(decision)).board();
+      rows.add(
+          decision
+              .individual()
+              .map(routes -> Figure.row(map(routes, shown, steps.getHeight()), steps))
+              .orElse(Figure.of(steps)));
+    }
+    return Figure.column(rows.toArray(Figure[]::new));
+  }
+
+  /** The candidates, by the position that was drawn. One position may be drawn twice running. */
+  private static List<List<Candidate>> attempts(List<Candidate> candidates) {
+    List<List<Candidate>> attempts = new ArrayList<>();
+    List<Candidate> attempt = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      if (attempt.isEmpty()
+          || attempt.get(0).position() != candidate.position()
+          || attempt.get(0).follower() == candidate.follower()) {
+        attempt = new ArrayList<>();
+        attempts.add(attempt);
+      }
+      attempt.add(candidate);
+    }
+    return attempts;
+  }
+
+  private static RouteMap map(Solution routes, List<Candidate> shown, int height) {
+    int customer = shown.get(0).customer();
+    Map<Boolean, List<Edge>> edges =
+        shown.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    Candidate::taken,
+                    Collectors.mapping(
+                        one -> new Edge(customer, one.follower()), Collectors.toList())));
+    List<Edge> taken = edges.getOrDefault(true, List.of());
+    List<Edge> refused = edges.getOrDefault(false, List.of());
+    List<Edge> all = Stream.concat(refused.stream(), taken.stream()).toList();
+    RouteMap map =
+        new RouteMap(routes.instance(), 420, Math.max(300, height))
+            .routes(RouteColours.of(routes), route -> route.contains(customer))
+            .ghosts("refused", refused)
+            .stress("taken", taken, Palette.INK, false)
+            .pointing(all)
+            .zoomTo(all);
+    map.highlightCustomers(customer);
+    // The words of more candidates would cover each other.
+    Thinning.last(shown, 3).forEach(one -> map.annotate(one.follower(), ": " + odds(one)));
+    return map;
+  }
+}

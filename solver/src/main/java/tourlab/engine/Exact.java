@@ -1,0 +1,56 @@
+package tourlab.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import tourlab.core.Numbers;
+import tourlab.problem.InputException;
+import tourlab.problem.Instance;
+import tourlab.problem.Solution;
+import tourlab.search.exact.Partition;
+import tourlab.search.exact.Tours;
+
+/** Solves tiny instances with proof, to set a heuristic or a student's answer against. */
+public final class Exact {
+  /** The most customers that it takes. Each one more would triple the time. */
+  public static final int MOST_CUSTOMERS = 16;
+
+  private Exact() {}
+
+  /**
+   * A shortest feasible solution. It weighs every way to share out and order the customers.
+   *
+   * @throws InputException if there are too many customers, or no solution is feasible
+   */
+  public static Solution solve(Instance instance) {
+    if (instance.customers() > MOST_CUSTOMERS) {
+      throw new InputException(
+          instance.name()
+              + " has "
+              + Numbers.count(instance.customers(), "customer")
+              + ", and Exact takes at most "
+              + MOST_CUSTOMERS
+              + ". Cut it down with withCustomers(…), or search with"
+              + " Engine.start(instance).run().");
+    }
+    List<List<Integer>> routes =
+        new Partition(new Tours(instance))
+            .within(instance.vehicles().orElse(instance.customers()))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        instance.name()
+                            + " has no feasible solution: every way to share out its customers"
+                            + " breaks a limit. Allow more vehicles, more capacity or longer"
+                            + " routes."));
+    boolean symmetric = instance.distances().symmetric();
+    return Solution.of(
+        instance, routes.stream().map(route -> symmetric ? lowEndFirst(route) : route).toList());
+  }
+
+  private static List<Integer> lowEndFirst(List<Integer> route) {
+    List<Integer> turned = new ArrayList<>(route);
+    Collections.reverse(turned);
+    return route.get(0) <= turned.get(0) ? route : turned;
+  }
+}

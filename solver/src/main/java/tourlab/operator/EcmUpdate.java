@@ -1,0 +1,29 @@
+package tourlab.operator;
+
+import java.util.List;
+import tourlab.core.Numbers;
+import tourlab.problem.Solution;
+
+/**
+ * One update of the ECM: after = (1 − α)·before + α·Δ.
+ *
+ * @param before the memory that it began with, which is empty after a clearing
+ * @param losers the worst individuals
+ * @param alpha α, the weight of what they teach
+ * @param frequencies Δ: the share of the losers that have each node at each position
+ * @param after the memory that it ended with
+ */
+public record EcmUpdate(
+    Ecm before, List<Solution> losers, double alpha, Ecm frequencies, Ecm after) {
+  public EcmUpdate {
+    losers = List.copyOf(losers);
+  }
+
+  @Override
+  public String toString() {
+    return "The ECM learnt from "
+        + Numbers.count(losers.size(), "loser")
+        + ", with α = "
+        + Numbers.plain(alpha);
+  }
+}
