@@ -108,7 +108,22 @@
           <include>template.ipynb</include>
           <include>data/*</include>
           <include>studies/*</include>
+          <include>solutions/0?-*.md</include>
+          <include>solutions/template.md</include>
         </includes>
+      </resource>
+      <!-- The source of the public packages, from which help and Shift-Tab take the Javadoc. -->
+      <resource>
+        <directory>../solver/src/main/java</directory>
+        <targetPath>tourlab/teach/source</targetPath>
+        <includes><include>tourlab/*/*.java</include></includes>
+        <excludes><exclude>tourlab/core/*</exclude></excludes>
+      </resource>
+      <resource>
+        <directory>src/main/java</directory>
+        <targetPath>tourlab/teach/source</targetPath>
+        <includes><include>tourlab/*/*.java</include></includes>
+        <excludes><exclude>tourlab/cli/*</exclude><exclude>tourlab/kernel/*</exclude></excludes>
       </resource>
     </resources>
     <plugins>

@@ -28,6 +28,7 @@ class ArchitectureTest {
           "tourlab.study..",
           "tourlab.view..",
           "tourlab.debugger..",
+          "tourlab.teach..",
           "tourlab.kernel..",
           "tourlab.cli..");
 

@@ -33,6 +33,13 @@ final class ExecCommand implements Callable<Integer> {
       description = "Save each notebook over itself, with its new outputs.")
   private boolean inPlace;
 
+  @Option(
+      names = "--solutions",
+      description =
+          "Also check each exercise: it must refuse the answer in its cell, and accept the one in"
+              + " solutions/NAME.md.")
+  private boolean solutions;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (output != null && (inPlace || notebooks.size() > 1)) {
@@ -47,7 +54,11 @@ final class ExecCommand implements Callable<Integer> {
     int worst = Main.DONE;
     for (Path notebook : notebooks) {
       System.err.println("Running " + notebook);
-      worst = Math.max(worst, jupyter.convert("exec", notebook, inPlace ? notebook : output));
+      worst =
+          Math.max(
+              worst,
+              jupyter.convert(
+                  solutions ? "exec-solutions" : "exec", notebook, inPlace ? notebook : output));
     }
     return worst;
   }

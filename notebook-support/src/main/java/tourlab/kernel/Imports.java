@@ -3,7 +3,7 @@ package tourlab.kernel;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** What every notebook can use with no set-up cell. */
+/** What every notebook has with no set-up cell: imports, help, and assertions that are on. */
 final class Imports {
   /**
    * Whole packages, and not single types: in JShell, a class that a cell declares hides one from a
@@ -21,11 +21,16 @@ final class Imports {
           "tourlab.study",
           "tourlab.view",
           "tourlab.debugger",
+          "tourlab.teach",
           "tech.tablesaw.api");
 
   private Imports() {}
 
   static String source() {
-    return PACKAGES.stream().map(name -> "import " + name + ".*;\n").collect(Collectors.joining());
+    return PACKAGES.stream().map(name -> "import " + name + ".*;\n").collect(Collectors.joining())
+        + "import static tourlab.teach.Help.*;\n"
+        // JShell puts every cell in the package REPL, and loads them all with one loader.
+        + "new Object() {}.getClass().getClassLoader().setPackageAssertionStatus(\"REPL\","
+        + " true);\n";
   }
 }

@@ -1,5 +1,7 @@
 package tourlab.kernel;
 
+import java.util.Optional;
+import jdk.jshell.JShell;
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
@@ -31,9 +33,20 @@ public final class JJavaExtension implements Extension {
         new KernelScreen(
             (id, output) -> display.show(message(id, output)),
             (id, output) -> display.update(message(id, output))));
-    MessageFirst.install(kernel);
+    Optional<JShell> shell = shell(kernel);
+    MessageFirst.install(kernel, shell);
+    shell.ifPresent(ShiftTab::install);
     Output.warmUp();
     kernel.eval(Imports.source());
+  }
+
+  /** The kernel's class is in no artifact to compile against. */
+  private static Optional<JShell> shell(BaseKernel kernel) {
+    try {
+      return Optional.of((JShell) kernel.getClass().getMethod("getJShell").invoke(kernel));
+    } catch (ReflectiveOperationException | ClassCastException e) {
+      return Optional.empty();
+    }
   }
 
   private static DisplayData message(String id, MimeBundle output) {

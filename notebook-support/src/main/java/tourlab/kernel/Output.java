@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import tourlab.core.Behind;
 import tourlab.debugger.Debugger;
 import tourlab.io.Instances;
+import tourlab.teach.Exercise;
+import tourlab.teach.Help;
 import tourlab.view.Views;
 import tourlab.view.image.MimeBundle;
 import tourlab.view.kit.Background;
@@ -23,16 +26,27 @@ final class Output {
     Map<Class<?>, Function<Object, MimeBundle>> renderers = new LinkedHashMap<>();
     Stream.concat(Views.types().stream(), Stream.of(List.class, Optional.class))
         .forEach(type -> renderers.put(type, Output::of));
+    renderers.put(Help.class, help -> Behind.the((Help) help));
+    renderers.put(
+        Exercise.class, exercise -> guarded(exercise, () -> Behind.the((Exercise) exercise)));
     Panels panels = new Panels(comms);
     renderers.put(Debugger.class, debugger -> panels.show((Debugger) debugger));
     return renderers;
   }
 
+  /** A list or an optional that holds nothing to draw is shown as text. */
   static MimeBundle of(Object value) {
+    return guarded(
+        value,
+        () ->
+            Views.find(value)
+                .map(Behind::the)
+                .orElseGet(() -> new MimeBundle(Map.of("text/plain", value.toString()), Map.of())));
+  }
+
+  private static MimeBundle guarded(Object value, Supplier<MimeBundle> drawing) {
     try {
-      return Views.find(value)
-          .map(Behind::the)
-          .orElseGet(() -> new MimeBundle(Map.of("text/plain", value.toString()), Map.of()));
+      return drawing.get();
     } catch (LinkageError | VirtualMachineError | AWTError e) {
       // A kernel survives an exception while it draws a value, but an error ends its message loop.
       throw new IllegalStateException(

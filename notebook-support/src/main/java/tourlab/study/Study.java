@@ -72,10 +72,12 @@ public final class Study {
     return of(Arrays.stream(instances).map(name -> Instances.load(name)).toList());
   }
 
+  /** A study of these instances. */
   public static Study of(Instance... instances) {
     return of(List.of(instances));
   }
 
+  /** A study of these instances. */
   public static Study of(List<Instance> instances) {
     if (instances.isEmpty()) {
       throw new InputException("A study needs an instance, such as \"sample-40\".");
@@ -97,6 +99,7 @@ public final class Study {
     return copy(study -> study.variants = List.of(new Variant(checked(name), config, "", 0)));
   }
 
+  /** The same, under a name that Tourlab chooses. */
   public Study baseline(Config config) {
     return baseline("baseline", config);
   }

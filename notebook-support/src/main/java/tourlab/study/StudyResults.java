@@ -177,6 +177,7 @@ public final class StudyResults {
     return Pairing.compare(steps, false, warnings());
   }
 
+  /** Where the runs of each variant ended. */
   public Distributions distributions() {
     return Distributions.of(rows, gaps);
   }
@@ -213,6 +214,7 @@ public final class StudyResults {
     return heatmap(varied.get(0), varied.get(1));
   }
 
+  /** The comparison of a grid of two settings, cell by cell. */
   public SettingsGrid heatmap(String across, String down) {
     return SettingsGrid.of(variants(), comparison(), across, down);
   }

@@ -118,6 +118,57 @@ class ExecIT {
     assertThat(outcome.err()).contains(message);
   }
 
+  @Test
+  void anExerciseMustRefuseItsFirstAnswerAndAcceptItsSolution() throws Exception {
+    String cell = "int sum = %d;\nExercise.of(\"%s\").near(sum, 4, 0, \"Add.\")";
+    Notebooks.write(
+        folder.resolve("a.ipynb"),
+        List.of(
+            cell.formatted(0, "Sound"),
+            cell.formatted(4, "Given away"),
+            cell.formatted(0, "Unsolved")));
+    Path solutions = Files.createDirectory(folder.resolve("solutions")).resolve("a.md");
+    String solution = "## %s\r\n\r\n```java\r\nint sum = %d;\r\n```\r\n";
+
+    assertThat(tourlab("exec", "--solutions", "a.ipynb").err())
+        .contains("cannot be read from", "a.md");
+    Files.writeString(
+        solutions, solution.formatted("Sound", 4) + solution.formatted("Given away", 4));
+    assertThat(tourlab("exec", "--solutions", "a.ipynb").err())
+        .contains("no heading \"## Unsolved\"");
+    Files.writeString(solutions, Files.readString(solutions) + solution.formatted("Unsolved", 5));
+    Outcome outcome = tourlab("exec", "--solutions", "--in-place", "a.ipynb");
+
+    assertThat(outcome.code()).isEqualTo(1);
+    assertThat(outcome.err())
+        .contains(
+            "\"Given away\" should refuse",
+            "\"Unsolved\" should accept its solution",
+            "5 is too high")
+        .doesNotContain("Sound");
+    assertThat(Notebooks.cells(folder.resolve("a.ipynb"), "code")).hasSize(3);
+  }
+
+  @Test
+  void anExportTypesetsFormulasWithNoScript() throws Exception {
+    Path notebook =
+        Notebooks.write(
+            folder.resolve("a.ipynb"),
+            "markdown",
+            List.of("$\\alpha < \\text{<b>}$ and $$\\frac{1}{2}$$ and $x^$"));
+
+    Outcome outcome = tourlab("export", notebook.toString()).succeeded();
+
+    assertThat(Files.readString(folder.resolve("a.html")))
+        .contains(
+            "<mi>α</mi><mo>&lt;</mo><mtext>&lt;b&gt;</mtext>",
+            "display=\"block\"",
+            "<mfrac>",
+            "<code>x^</code>")
+        .doesNotContain("\\alpha");
+    assertThat(outcome.err()).contains("stays as it was typed: x^");
+  }
+
   private Outcome tourlab(String... arguments) throws Exception {
     return Workbench.run(Workbench.tourlab(folder, arguments));
   }

@@ -92,6 +92,11 @@ public final class KernelSession implements AutoCloseable {
         .toList();
   }
 
+  /** What Shift-Tab shows at the end of the code. */
+  public String inspect(String code) throws IOException {
+    return ask(request("inspect", code)).at("/data/text~1plain").asText();
+  }
+
   private static ObjectNode request(String action, String code) {
     return JSON.createObjectNode().put("action", action).put("code", code);
   }

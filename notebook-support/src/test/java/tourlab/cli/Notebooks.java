@@ -18,6 +18,10 @@ final class Notebooks {
 
   /** Writes a notebook of code cells as a script would: with no ids. */
   static Path write(Path file, List<String> cells) throws IOException {
+    return write(file, "code", cells);
+  }
+
+  static Path write(Path file, String type, List<String> cells) throws IOException {
     ObjectNode notebook = JSON.createObjectNode().put("nbformat", 4).put("nbformat_minor", 4);
     notebook
         .putObject("metadata")
@@ -26,9 +30,11 @@ final class Notebooks {
         .put("display_name", "Tourlab");
     ArrayNode list = notebook.putArray("cells");
     for (String source : cells) {
-      ObjectNode cell = list.addObject().put("cell_type", "code").put("source", source);
-      cell.putNull("execution_count").putObject("metadata");
-      cell.putArray("outputs");
+      ObjectNode cell = list.addObject().put("cell_type", type).put("source", source);
+      cell.putObject("metadata");
+      if (type.equals("code")) {
+        cell.putNull("execution_count").putArray("outputs");
+      }
     }
     return Files.writeString(file, notebook.toString());
   }

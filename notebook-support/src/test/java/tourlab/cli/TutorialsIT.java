@@ -48,14 +48,18 @@ class TutorialsIT {
 
   @ParameterizedTest
   @MethodSource("tutorials")
-  void runsAndDrawsAPictureWhereverTheCommittedOutputsHaveOne(String name) throws Exception {
-    ProcessBuilder exec = Workbench.tourlab(copies, "exec", "--in-place", name);
+  void runsWithItsPicturesItsProseHoldsAndItsExercisesHaveSolutions(String name) throws Exception {
+    int claims = Claims.insertInto(copies.resolve(name));
+    ProcessBuilder exec = Workbench.tourlab(copies, "exec", "--solutions", "--in-place", name);
     exec.environment().remove("TOURLAB_INSTANCES");
 
     Workbench.run(exec).succeeded();
 
     List<JsonNode> committed = Notebooks.cells(COMMITTED.resolve(name), "code");
-    List<JsonNode> fresh = Notebooks.cells(copies.resolve(name), "code");
+    List<JsonNode> all = Notebooks.cells(copies.resolve(name), "code");
+    List<JsonNode> fresh = all.stream().filter(cell -> !Claims.isClaim(cell)).toList();
+    assertThat(Claims.broken(all)).as("sentences of %s that do not hold", name).isEmpty();
+    assertThat(claims > 0).as("has claims").isEqualTo(!name.startsWith("template"));
     assertThat(committed)
         .as("cells saved with their outputs")
         .allMatch(cell -> cell.path("execution_count").isInt());

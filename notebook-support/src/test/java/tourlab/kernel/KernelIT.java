@@ -14,6 +14,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tourlab.cli.KernelSession;
 import tourlab.cli.KernelSession.Reply;
@@ -120,11 +121,45 @@ class KernelIT {
     assertThat(kernel.complete("Ruin.RANDOM.")).contains("name()").doesNotContain("maker", "code");
   }
 
-  @Test
-  void aRefusalBeginsWithItsMessage() throws IOException {
-    Reply reply = kernel.run("throw new InputException(\"shops.csv, line 3: no demand.\");");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "Solution.parse(Instances.load(\"sample-8\"), \"1 1\"); Customer 1 is given more than"
+            + " once.",
+        "Engine.start(Instances.load(\"sample-8\")).stepBack(); There is no move to undo: none has"
+            + " been applied.",
+        "assert 1 > 2 : \"one is less\"; Assertion failed: one is less",
+        "assert 1 > 2; Assertion failed."
+      })
+  void aRefusalOrAFailedAssertionIsItsMessageAlone(String cell, String message) throws IOException {
+    assertThat(kernel.run(cell).error()).containsExactly(message);
+  }
 
-    assertThat(reply.error().get(0)).isEqualTo("shops.csv, line 3: no demand.");
+  @Test
+  void anyOtherExceptionKeepsItsStack() throws IOException {
+    assertThat(kernel.run("Instances.load(\"sample-8\").demand(99)").error())
+        .anyMatch(line -> line.contains("at tourlab.problem.Instance.demand"));
+  }
+
+  @Test
+  void helpAndShiftTabShowTheJavadoc() throws IOException {
+    kernel.run("var helped = Engine.start(Instances.load(\"sample-8\"));");
+
+    assertThat(kernel.run("help(helped)").value().path("text/html").asText())
+        .contains("stepMove()", "Goes on to the next applied move");
+    assertThat(kernel.inspect("helped.stepMove(")).contains("Goes on to the next applied move");
+  }
+
+  @Test
+  void aListDrawsIfItHoldsPicturesAndIsTextIfNot() throws IOException {
+    kernel.run("var optimum = Exact.solve(Instances.load(\"sample-10\"));");
+
+    assertThat(kernel.run("List.of(optimum, optimum)").value().has("image/png")).isTrue();
+    assertThat(kernel.run("Optional.of(optimum)").value().has("image/png")).isTrue();
+    assertThat(kernel.run("optimum.routes()").text())
+        .isEqualTo("[[1, 2, 3, 4, 5], [6, 7, 8, 9, 10]]");
+    assertThat(kernel.run("Optional.empty()").text()).isEqualTo("Optional.empty");
   }
 
   @Test
@@ -137,7 +172,10 @@ class KernelIT {
             """);
 
     assertThat(reply.error().get(0)).startsWith("The mutation \"faulty\"");
-    assertThat(reply.error()).contains("Caused by: java.lang.IllegalStateException: my slip");
+    assertThat(reply.error())
+        .contains("Caused by: java.lang.IllegalStateException: my slip")
+        .anyMatch(line -> line.contains("lambda"))
+        .noneMatch(line -> line.contains("at tourlab."));
   }
 
   @Test

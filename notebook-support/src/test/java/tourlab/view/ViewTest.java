@@ -2,17 +2,29 @@ package tourlab.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.Color;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.knowm.xchart.XYChart;
@@ -24,6 +36,7 @@ import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Point;
 import tourlab.problem.Solution;
+import tourlab.view.kit.Palette;
 import tourlab.view.kit.Sheet;
 
 class ViewTest {
@@ -160,5 +173,81 @@ class ViewTest {
       System.out.println(view.text());
       view.png();
     }
+  }
+
+  @Test
+  void aNotebooksPictureIsClearAndItsInkReadsOnALightAndADarkPage() throws IOException {
+    View view = Views.of(Pictures.engine().best());
+    BufferedImage file = Pictures.image(view);
+    BufferedImage shown =
+        ImageIO.read(
+            new ByteArrayInputStream(
+                Base64.getDecoder().decode(Behind.the(view).data().get("image/png"))));
+    Map<Integer, Color> shownAs = new HashMap<>();
+    for (int y = 0; y < file.getHeight(); y++) {
+      for (int x = 0; x < file.getWidth(); x++) {
+        shownAs.put(file.getRGB(x, y), new Color(shown.getRGB(x, y), true));
+      }
+    }
+
+    assertThat(shownAs.get(Color.WHITE.getRGB()).getAlpha()).isZero();
+    for (Color page : List.of(Color.WHITE, new Color(0x111111))) {
+      assertThat(contrast(shownAs.get(Palette.INK.getRGB()), page)).isGreaterThan(4);
+      assertThat(contrast(shownAs.get(Palette.MUTED.getRGB()), page)).isGreaterThan(4);
+      assertThat(contrast(shownAs.get(Palette.series(5).getRGB()), page)).isGreaterThan(2.8);
+      assertThat(contrast(shownAs.get(Palette.GRID.getRGB()), page)).isLessThan(1.3);
+    }
+    assertThat(shownAs.get(Palette.ORANGE.getRGB())).isEqualTo(Palette.ORANGE);
+  }
+
+  /** By the Web Content Accessibility Guidelines, of the colour laid on the page. */
+  private static double contrast(Color colour, Color page) {
+    float[] over = colour.getRGBComponents(null);
+    float[] under = page.getRGBComponents(null);
+    double[] weights = {0.2126, 0.7152, 0.0722};
+    double front = 0.05;
+    double back = 0.05;
+    for (int i = 0; i < 3; i++) {
+      front +=
+          weights[i]
+              * Math.pow((over[3] * over[i] + (1 - over[3]) * under[i] + 0.055) / 1.055, 2.4);
+      back += weights[i] * Math.pow((under[i] + 0.055) / 1.055, 2.4);
+    }
+    return Math.max(front, back) / Math.min(front, back);
+  }
+
+  @Test
+  void aPdfIsOnePageThatLooksLikeThePng() throws IOException {
+    View view = Views.of(Solution.parse(NAMED, "1 2 | 3")).withTitle("Győr → Δ");
+    Path file = view.save(folder.resolve("map.pdf"));
+    BufferedImage png = Pictures.image(view);
+
+    assertThat(view.save(folder.resolve("again.pdf"))).hasSameBinaryContentAs(file);
+    try (PDDocument document = Loader.loadPDF(file.toFile())) {
+      BufferedImage page = new PDFRenderer(document).renderImage(0, 2);
+      assertThat(document.getNumberOfPages()).isEqualTo(1);
+      assertThat(page.getWidth()).isEqualTo(png.getWidth());
+      for (Color colour : List.of(Palette.ORANGE, Palette.INK)) {
+        Rectangle2D drawn = Pictures.extent(page, colour, page.getHeight());
+        Rectangle2D wanted = Pictures.extent(png, colour, png.getHeight());
+        assertThat(drawn.getMinY()).isCloseTo(wanted.getMinY(), within(4.0));
+        assertThat(drawn.getMaxX()).isCloseTo(wanted.getMaxX(), within(4.0));
+      }
+    }
+  }
+
+  @Test
+  void aListOrAnOptionalDrawsIfAllThatItHoldsDoes() {
+    assertThat(Views.of(Optional.of(NAMED)).svg()).isEqualTo(Views.of(NAMED).svg());
+    assertThat(Views.of(List.of(NAMED, NAMED)).charts()).hasSize(2);
+    assertThat(Views.of(Collections.nCopies(90, NAMED)).text()).startsWith("The first 12 of 90");
+    assertThat(
+            List.<Object>of(
+                Optional.empty(),
+                Optional.of("text"),
+                List.of(),
+                List.of(NAMED, 1),
+                Arrays.asList(NAMED, null)))
+        .allMatch(value -> Views.find(value).isEmpty());
   }
 }

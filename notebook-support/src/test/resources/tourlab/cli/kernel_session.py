@@ -34,6 +34,10 @@ def complete(code):
     return client.complete(code, reply=True, timeout=PATIENCE)["content"]
 
 
+def inspect(code):
+    return client.inspect(code, reply=True, timeout=PATIENCE)["content"]
+
+
 quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
 manager, client = start_new_kernel(kernel_name=sys.argv[1], startup_timeout=PATIENCE, **quiet)
 try:

@@ -118,6 +118,7 @@ public final class ByHand {
     }
     Actor<Guide> memory = run.cast(Memory.ECM, Guide.class);
     memory.role().restore(Behind.the(ecm));
+    Solution before = run.routes.freeze();
     List<EvlDecision.Candidate> candidates = new ArrayList<>();
     VirtualLoser evl = new VirtualLoser(run, memory);
     boolean taken =
@@ -132,7 +133,7 @@ public final class ByHand {
       mutator.move();
     }
     EvlDecision decision =
-        new EvlDecision(candidates, taken, Optional.of(solution), Optional.of(ecm.best()));
+        new EvlDecision(candidates, taken, Optional.of(before), Optional.of(ecm.best()));
     return new Event.MoveApplied(
         0, Phase.MUTATION, mutation.name(), solution, run.routes.freeze(), Optional.of(decision));
   }

@@ -260,6 +260,7 @@ public final class Engine extends Face<Driver.Saved> {
     stepper.listeners.add(listener);
   }
 
+  /** Stops telling this listener. */
   public void removeListener(Consumer<? super Event> listener) {
     stepper.listeners.remove(listener);
   }
@@ -272,14 +273,17 @@ public final class Engine extends Face<Driver.Saved> {
     followers.add(follower);
   }
 
+  /** Stops calling this follower. */
   public void removeFollower(Runnable follower) {
     followers.remove(follower);
   }
 
+  /** The problem that it solves. */
   public Instance instance() {
     return look(search -> search.run.network.instance);
   }
 
+  /** Its settings and operators. */
   public Config config() {
     return config;
   }
@@ -304,6 +308,7 @@ public final class Engine extends Face<Driver.Saved> {
     return look(Search::work);
   }
 
+  /** The individuals as they are now, best first. */
   public Population population() {
     return look(search -> new Population(search.run.population.solutions()));
   }
@@ -314,6 +319,7 @@ public final class Engine extends Face<Driver.Saved> {
         search -> new Ecm(search.memory().ecm(), search.run.best().solution(), search.generation));
   }
 
+  /** The best cost and the population's range, over the run so far. */
   public Trace trace() {
     return look(Reports::trace);
   }
@@ -352,6 +358,7 @@ public final class Engine extends Face<Driver.Saved> {
     return look(search -> Reports.moment(search, config, stepper));
   }
 
+  /** Where it stands, with its best solution and its trace. */
   public Status status() {
     return look(search -> Reports.status(driver, config));
   }

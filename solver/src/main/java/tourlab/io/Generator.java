@@ -74,14 +74,17 @@ public final class Generator {
     return new Generator(customers, 1, Layout.RANDOM, Depot.CENTRE, 1, 20, 8);
   }
 
+  /** Other places and demands; the same seed gives the same instance. */
   public Generator withSeed(long other) {
     return new Generator(customers, other, layout, depot, leastDemand, mostDemand, routeSize);
   }
 
+  /** How the customers are spread. */
   public Generator withLayout(Layout other) {
     return new Generator(customers, seed, other, depot, leastDemand, mostDemand, routeSize);
   }
 
+  /** Where the depot stands. */
   public Generator withDepot(Depot other) {
     return new Generator(customers, seed, layout, other, leastDemand, mostDemand, routeSize);
   }
@@ -103,6 +106,7 @@ public final class Generator {
     return new Generator(customers, seed, layout, depot, leastDemand, mostDemand, size);
   }
 
+  /** Makes the instance. */
   public Instance generate() {
     // Random's sequence is fixed by its specification. Near seeds start alike, so they are spread.
     Random random = new Random((seed * 0x9E3779B97F4A7C15L) >>> 16);

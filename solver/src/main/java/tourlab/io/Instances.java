@@ -31,6 +31,7 @@ public final class Instances {
     return load(nameOrPath, LoadOptions.none());
   }
 
+  /** The instance in a file. */
   public static Instance load(Path file) {
     return load(file, LoadOptions.none());
   }
@@ -45,6 +46,7 @@ public final class Instances {
     return load(file, LoadOptions.none().withCapacity(capacity));
   }
 
+  /** Loads with options, such as a road matrix or a unit. */
   public static Instance load(String nameOrPath, LoadOptions options) {
     Path file = UserPaths.of(nameOrPath);
     if (file.getParent() != null || (Files.exists(file) && !Files.isDirectory(file))) {
@@ -53,6 +55,7 @@ public final class Instances {
     return InstanceFormats.read(Catalog.find(nameOrPath.strip(), options.values.notes), options);
   }
 
+  /** Loads with options, such as a road matrix or a unit. */
   public static Instance load(Path file, LoadOptions options) {
     return InstanceFormats.read(Source.of(file), options);
   }

@@ -70,6 +70,7 @@ public final class LoadOptions {
     return with(copy -> copy.vehicles = count);
   }
 
+  /** Rounds the distances, or not, whatever the file's format would do. */
   public LoadOptions withRounding(Rounding other) {
     return with(copy -> copy.rounding = other);
   }

@@ -41,6 +41,7 @@ public final class Context {
             (fault, cause) -> new OperatorException(account.kind, account.name, fault, cause));
   }
 
+  /** The problem that is being solved. */
   public Instance instance() {
     return run.network.instance;
   }

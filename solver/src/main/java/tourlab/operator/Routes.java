@@ -25,6 +25,7 @@ public final class Routes {
     routes = run.routes;
   }
 
+  /** The problem that the routes serve. */
   public Instance instance() {
     return run.network.instance;
   }

@@ -20,6 +20,7 @@ public final class State {
     this.ledger = ledger;
   }
 
+  /** A number, which is 0 until it is set. It may have one or two indices. */
   public double get(String name) {
     return ledger.get(name, 0);
   }
@@ -67,10 +68,12 @@ public final class State {
     ledger.scale(name, factor);
   }
 
+  /** The solution that was kept under that name. */
   public Optional<Solution> solution(String name) {
     return ledger.solution(name);
   }
 
+  /** Remembers a solution under a name. */
   public void keep(String name, Solution solution) {
     if (!solution.instance().equals(instance)) {
       throw new InputException("The state keeps only solutions of the run's own instance");

@@ -156,10 +156,12 @@ public final class Instance extends Face<Pricing> {
     return new Instance(parts);
   }
 
+  /** The same problem under another name. */
   public Instance withName(String other) {
     return with(parts -> parts.name = other);
   }
 
+  /** The same problem with vehicles that hold this much. */
   public Instance withCapacity(double other) {
     return with(parts -> parts.capacity = other);
   }
@@ -174,6 +176,7 @@ public final class Instance extends Face<Pricing> {
         });
   }
 
+  /** The same problem with its distances rounded, or not. */
   public Instance withRounding(Rounding rounding) {
     return with(parts -> parts.distances = distances.withRounding(rounding));
   }
@@ -293,6 +296,7 @@ public final class Instance extends Face<Pricing> {
         });
   }
 
+  /** What pictures and studies call it. */
   public String name() {
     return name;
   }
@@ -302,6 +306,7 @@ public final class Instance extends Face<Pricing> {
     return demands.length - 1;
   }
 
+  /** The distance from each node to each other. */
   public Distances distances() {
     return distances;
   }
@@ -316,10 +321,12 @@ public final class Instance extends Face<Pricing> {
     return Optional.ofNullable(travelTimes);
   }
 
+  /** What a customer orders; the depot's is 0. */
   public double demand(int node) {
     return demands[node];
   }
 
+  /** The most that a vehicle holds. */
   public double capacity() {
     return capacity;
   }

@@ -79,10 +79,12 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
     return duration;
   }
 
+  /** Whether the load is above the capacity. */
   public boolean overloaded() {
     return loadUnits > Behind.the(instance).capacityUnits();
   }
 
+  /** Whether the duration is above the route limit. */
   public boolean tooLong() {
     return duration > Behind.the(instance).longestDuration() && missingRoads().isEmpty();
   }

@@ -27,7 +27,7 @@ class GeneratorTest {
 
   /** This pins the generator's own output, so that a seed means the same in every release. */
   @Test
-  void theSamplesAreWhatTheGeneratorMakes() {
+  void theGeneratedSamplesAreWhatTheGeneratorMakes() {
     List<Generator> recipes =
         List.of(
             Generator.of(8).withSeed(3).withDemands(1, 9).withRouteSize(3.2),

@@ -35,6 +35,7 @@ final class ColourMemory {
    * @param vehicleOf by customer; −1 for one who is in no route
    * @param colours by vehicle
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out of the package.
   record Legacy(int[] vehicleOf, int[] colours) {}
 
   final NodePositions layout;

@@ -13,7 +13,7 @@ import tourlab.view.kit.Palette;
 /** Puts arrows and crosses on edges, within the part of each that a map shows. */
 final class EdgeSigns {
   /** An edge with less than this many points in view has no room for an arrow. */
-  private static final double SHORTEST = 20;
+  private static final double SHORTEST = 24;
 
   private static final int PROBES = 64;
 
@@ -30,7 +30,7 @@ final class EdgeSigns {
                   at.getX(),
                   at.getY(),
                   Math.atan2(part.getY2() - part.getY1(), part.getX2() - part.getX1()),
-                  4.6,
+                  5.6,
                   colour);
             });
   }

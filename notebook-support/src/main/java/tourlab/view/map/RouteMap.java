@@ -268,7 +268,7 @@ public final class RouteMap extends Plot {
 
   /** Lays a highlighter's stroke under these edges. */
   public RouteMap shade(String meaning, List<Edge> edges) {
-    Color colour = Palette.tint(Palette.HIGHLIGHT, 0.7);
+    Color colour = Palette.tint(Palette.HIGHLIGHT, 0.58);
     underline(edges, colour);
     return mark(meaning, edges, Key.area(colour));
   }
@@ -290,7 +290,7 @@ public final class RouteMap extends Plot {
   }
 
   private void underline(List<Edge> edges, Color colour) {
-    BasicStroke stroke = Ink.solid(2.5 + 3.5 * lineWidth);
+    BasicStroke stroke = Ink.solid((edges.size() > 8 ? 1 : 3) + 3.2 * lineWidth);
     under(
         (ink, frame) ->
             edges.forEach(edge -> ink.draw(layout.segment(edge, frame), colour, stroke)));

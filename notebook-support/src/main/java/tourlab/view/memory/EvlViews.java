@@ -147,7 +147,8 @@ public final class EvlViews {
             .zoomTo(all);
     map.highlightCustomers(customer);
     // The words of more candidates would cover each other.
-    Thinning.last(shown, 3).forEach(one -> map.annotate(one.follower(), ": " + odds(one)));
+    Thinning.last(shown, shown.size() <= 3 ? 3 : taken.size())
+        .forEach(one -> map.annotate(one.follower(), ": " + odds(one)));
     return map;
   }
 }

@@ -11,6 +11,7 @@ import sys
 import tempfile
 import threading
 import warnings
+from functools import partial
 from pathlib import Path
 from urllib.parse import quote
 
@@ -88,14 +89,50 @@ def without_stack(text):
     return [line for line in lines if not re.match(r"[|\s]*at \S+\(.*\)$", line)]
 
 
-def describe(path, cell, number, output):
+def describe(path, cell, place, output):
     """A failed cell, as text: where, the error without its stack, and the cell's source."""
     error = "\n".join(without_stack("\n".join(output.traceback)))
     source = "\n".join("    " + line for line in cell.source.splitlines())
-    return f"{path}, code cell {number}: {error or output.evalue}\n{source}"
+    return f"{path}, {place}: {error or output.evalue}\n{source}"
 
 
-def execute(path, result):
+def solved_exercises(path, cells):
+    """For each exercise: its title, its cell, and that cell with the solution as the answer."""
+    import nbformat
+
+    file = Path(path).parent / "solutions" / (Path(path).stem + ".md")
+    try:
+        text = file.read_text(encoding="utf-8-sig")
+    except (OSError, UnicodeError) as error:
+        fail(2, f"The solutions of {path} cannot be read from {file} as UTF-8 text: {error}")
+    sections = re.findall(r"(?ms)^## +([^\n]*?) *\n(.*?)(?=^## |\Z)", text)
+    answers = {title: re.findall(r"(?ms)^```java *\n(.*?)^```", body) for title, body in sections}
+    exercises = []
+    for cell in cells:
+        if check := re.search(r'(?ms)^Exercise\.of\("([^"]*)"\).*', cell.source):
+            title = check[1]
+            if not answers.get(title):
+                fail(2, f'{file} has no heading "## {title}" with a java block below it.')
+            solved = nbformat.v4.new_code_cell("".join(answers[title]) + check[0])
+            exercises.append((title, cell, solved))
+    if not exercises:
+        fail(2, f'{path} has no exercise: no line of a cell begins with Exercise.of("title").')
+    return exercises
+
+
+def exercise_faults(path, exercises):
+    def verdict(cell):
+        values = [out.data for out in cell.outputs if out.output_type == "execute_result"]
+        return values[-1]["text/plain"] if values else "The cell has no value."
+
+    for title, given, solved in exercises:
+        if not verdict(given).startswith("Not yet: "):
+            yield f'{path}: "{title}" should refuse the answer in its cell. {verdict(given)}'
+        if not verdict(solved).startswith("Right: "):
+            yield f'{path}: "{title}" should accept its solution. {verdict(solved)}'
+
+
+def execute(path, result, with_solutions=False):
     """Runs a notebook and saves it, up to the failed cell if there is one."""
     import nbformat
     from nbclient import NotebookClient
@@ -107,6 +144,10 @@ def execute(path, result):
         cell.outputs = []
         cell.execution_count = None
         cell.metadata.pop("execution", None)
+    own = list(notebook.cells)
+    exercises = solved_exercises(path, cells) if with_solutions else []
+    solutions = [solved for _, _, solved in exercises]
+    notebook.cells = own + solutions
     client = NotebookClient(
         notebook,
         kernel_name=KERNEL,
@@ -120,13 +161,18 @@ def execute(path, result):
         try:
             client.execute(cwd=str(Path(path).resolve().parent), stdout=log, stderr=log)
         except CellExecutionError as error:
-            number, cell = [(n, c) for n, c in enumerate(cells, 1) if c.execution_count][-1]
+            places = [(f"code cell {number}", cell) for number, cell in enumerate(cells, 1)]
+            places += [(f'the solution of "{title}"', solved) for title, _, solved in exercises]
+            place, cell = [(place, cell) for place, cell in places if cell.execution_count][-1]
             errors = [output for output in cell.outputs if output.output_type == "error"]
-            failure = describe(path, cell, number, errors[-1]) if errors else f"{path}: {error}"
+            failure = describe(path, cell, place, errors[-1]) if errors else f"{path}: {error}"
         except RuntimeError as error:  # The kernel died, or never answered.
             log.seek(0)
             tail = without_stack(log.read().decode(errors="replace"))[-8:]
             failure = "\n".join([f"{path}: {error}. The kernel's last words:", *tail])
+
+    failure = failure or "\n".join(exercise_faults(path, exercises))
+    notebook.cells = own
 
     # A finished live output is blank, and whether a run lasted long enough for one is chance.
     for cell in cells:
@@ -143,10 +189,39 @@ def execute(path, result):
         fail(1, failure)
 
 
+def typeset_formulas():
+    """Makes nbconvert write formulas as MathML, which a browser shows with no script."""
+    from html import escape
+
+    from latex2mathml.converter import convert_to_element
+    from nbconvert.filters.markdown_mistune import IPythonRenderer
+
+    def html(element):
+        """The converter leaves symbols as references, and the rest of the text unescaped."""
+        text = re.sub(r"&amp;(#x?\w+;)", r"&\1", escape(element.text or ""))
+        attributes = "".join(f' {name}="{escape(value)}"' for name, value in element.items())
+        return f"<{element.tag}{attributes}>{text}{''.join(map(html, element))}</{element.tag}>"
+
+    def math(tex, display):
+        try:
+            # The converter lines up the columns of align*, and does not know its twin aligned.
+            return html(convert_to_element(tex.replace("{aligned}", "{align*}"), display=display))
+        except Exception:  # It has an exception for each kind of slip.
+            print(f"Note: this formula stays as it was typed: {tex.strip()}", file=sys.stderr)
+            return f"<code>{escape(tex)}</code>"
+
+    IPythonRenderer.inline_math = lambda _, body: math(body, "inline")
+    IPythonRenderer.block_math = lambda _, body: math(body, "block")
+    IPythonRenderer.latex_environment = lambda _, name, body: math(
+        body if name.startswith("equation") else f"\\begin{{{name}}}{body}\\end{{{name}}}", "block"
+    )
+
+
 def export(path, result):
     """Writes a notebook as one HTML page, without the scripts that nbconvert loads from the web."""
     from nbconvert import HTMLExporter
 
+    typeset_formulas()
     remote = ["html_head_js", "html_head_js_mathjax", "html_head_js_mermaidjs", "jupyter_widgets"]
     template = "{% extends 'lab/index.html.j2' %}" + "".join(
         "{% block " + block + " %}{% endblock %}" for block in remote
@@ -164,6 +239,11 @@ if __name__ == "__main__":
     # jsonschema does without this optional checker of IRIs, which is half of the time to import.
     sys.modules["rfc3987_syntax"] = None
     try:
-        {"lab": lab, "exec": execute, "export": export}[sys.argv[1]](*sys.argv[2:])
+        {
+            "lab": lab,
+            "exec": execute,
+            "exec-solutions": partial(execute, with_solutions=True),
+            "export": export,
+        }[sys.argv[1]](*sys.argv[2:])
     except KeyboardInterrupt:
         sys.exit(130)

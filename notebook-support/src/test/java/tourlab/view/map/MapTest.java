@@ -10,13 +10,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.knowm.xchart.XYSeries;
 import tech.tablesaw.api.Table;
+import tourlab.engine.ByHand;
 import tourlab.engine.Config;
+import tourlab.io.Instances;
+import tourlab.operator.Move;
 import tourlab.problem.Distances;
 import tourlab.problem.Instance;
 import tourlab.problem.Metric;
@@ -158,5 +162,68 @@ class MapTest {
     assertThatThrownBy(() -> view.highlightRoutes(2)).hasMessageContaining("has 1 route");
     assertThatThrownBy(() -> Views.of(Config.paper()).highlightRoutes(1))
         .hasMessageContaining("no map");
+  }
+
+  @Test
+  void aMoveColoursTheRoutesThatItTouchesAndWritesThemOut() {
+    View view =
+        Views.of(
+            ByHand.move(
+                Solution.parse(Instances.load("sample-10"), "1 4 3 2 5 | 6 7 8 9 10"),
+                Move.REVERSE,
+                4,
+                2));
+
+    for (int chart = 0; chart < 2; chart++) {
+      assertThat(Pictures.series(view, chart).get("route 1").getLineColor())
+          .isEqualTo(Palette.BLUE);
+      assertThat(Pictures.series(view, chart).get("route 2").getLineColor())
+          .isEqualTo(Palette.FADED);
+    }
+    assertThat(Pictures.texts(view))
+        .containsSequence("1", "[4 3 2]", "5", "1", "[2 3 4]", "5")
+        .doesNotContain("zoomed in");
+  }
+
+  @Test
+  void aRouteAndItsReverseAreToldApartByTheirArrows() {
+    Instance square = Pictures.rectangle(3);
+    BufferedImage there = Pictures.image(Views.of(Solution.parse(square, "1 2 3")));
+    BufferedImage back = Pictures.image(Views.of(Solution.parse(square, "3 2 1")));
+
+    assertThat(
+            IntStream.range(0, there.getWidth() * there.getHeight())
+                .mapToObj(
+                    i ->
+                        List.of(
+                            there.getRGB(i % there.getWidth(), i / there.getWidth()),
+                            back.getRGB(i % there.getWidth(), i / there.getWidth())))
+                .filter(List.of(Palette.BLUE.getRGB(), Palette.PAPER.getRGB())::equals)
+                .count())
+        .isGreaterThan(100);
+  }
+
+  @Test
+  void aSmallMoveIsZoomedInOnAndALargeOneIsNot() {
+    Instance row =
+        Pictures.at(
+            30,
+            IntStream.rangeClosed(0, 30).mapToObj(i -> new Point(i, i % 2)).toArray(Point[]::new));
+    Solution start = Solution.of(row, List.of(IntStream.rangeClosed(1, 30).boxed().toList()));
+
+    assertThat(Pictures.texts(Views.of(ByHand.move(start, Move.SWAP, 14, 15))))
+        .contains("zoomed in", "14")
+        .doesNotContain("25");
+    assertThat(Pictures.texts(Views.of(ByHand.move(start, Move.SWAP, 2, 29))))
+        .doesNotContain("zoomed in");
+  }
+
+  @Test
+  void customersThatNoRouteVisitsAreMarkedAndNamed() {
+    View view = Views.of(Solution.parse(Pictures.rectangle(3), "2"));
+
+    assertThat(Pictures.shows(view, Palette.RED)).isTrue();
+    assertThat(Pictures.texts(view)).contains("not visited");
+    assertThat(view.text()).contains("Customers 1, 3 are not visited.");
   }
 }

@@ -13,11 +13,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.knowm.xchart.XYSeries;
+import tech.tablesaw.api.Table;
 import tourlab.core.Behind;
 import tourlab.engine.ByHand;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.engine.Event;
+import tourlab.engine.Generation;
 import tourlab.engine.Inside;
 import tourlab.engine.RunResult;
 import tourlab.engine.Trace;
@@ -44,6 +46,7 @@ import tourlab.view.kit.Heatmap;
 import tourlab.view.kit.Palette;
 import tourlab.view.kit.Plot;
 import tourlab.view.kit.Scale;
+import tourlab.view.memory.EcmViews;
 
 class SearchViewsTest {
   /** One of each kind of value, from a run of that many generations. */
@@ -57,6 +60,11 @@ class SearchViewsTest {
     values.addAll(events.values());
     values.addAll(List.of(engine, engine.best(), engine.trace(), engine.population()));
     values.addAll(List.of(engine.ecm(), engine.ecm().minus(first)));
+    values.addAll(List.of(Views.flatForm(engine.best()), engine.ecm().orderedByBest()));
+    engine
+        .ecm()
+        .lastUpdate()
+        .ifPresent(update -> values.addAll(List.of(update, Views.flatForms(update.losers()))));
     values.addAll(List.of(engine.lineage(), engine.statistics()));
     values.add(ByHand.ruin(engine.best(), Ruin.RELATED, Recreate.REGRET_2, 1));
     if (config.operators().contains(Choice.ADAPTIVE)) {
@@ -166,13 +174,15 @@ class SearchViewsTest {
 
     View view = Views.of(ByHand.move(crossed, Move.SWAP, 1, 2));
 
-    assertThat(view.text()).contains("distance 18 → 14 (−4)");
+    assertThat(view.text()).contains("distance 18 → 14, a gain of 4", "[2 1] 3 → [1 2] 3");
     assertThat(view.table().stringColumn("change").asList())
         .containsExactly("removed", "removed", "added", "added");
     assertThat(view.table().stringColumn("edge").asList())
         .containsExactly("depot – 2", "1 – 3", "depot – 1", "2 – 3");
     assertThat(Pictures.shows(view, Palette.RED)).isTrue();
     assertThat(Pictures.shows(view, Palette.BLUE)).isTrue();
+    assertThat(Pictures.texts(view))
+        .containsSubsequence("2 edges removed", "2 edges added", "[2 1]", "[1 2]");
   }
 
   @Test
@@ -186,7 +196,7 @@ class SearchViewsTest {
 
     assertThat(Pictures.texts(Views.of(decision)))
         .contains("EVL puts 2 behind 7")
-        .containsSequence("4", "7", "9", "no", "0.25", "1", "0.25");
+        .containsSequence("9", "0.25", "0.25", "refused", "2", "0.60", "0.60", "taken");
   }
 
   @Test
@@ -210,7 +220,7 @@ class SearchViewsTest {
   void theColourScaleOfAnSvgIsNotTurnedWithTheAxisTitleBeforeIt() {
     String svg = Views.of(Pictures.engine().ecm()).svg();
 
-    assertThat(svg).containsPattern(">node \\(0 is the depot\\)</text>\\s*</g>");
+    assertThat(svg).containsPattern(">node</text>\\s*</g>");
   }
 
   @Test
@@ -319,5 +329,25 @@ class SearchViewsTest {
         .contains("neighbours has no effect");
     assertThat(Views.of(Config.tuned().withNeighbours(3)).html())
         .contains("<strong>Settings</strong></p><p>Note: The setting neighbours");
+  }
+
+  @Test
+  void aGainHasOneSignInEveryPictureOfASearch() {
+    Engine engine = Pictures.engine();
+    engine.stepMove();
+    Table candidates = Views.of(engine.lookInside()).table();
+    Generation story = engine.stepGeneration();
+    double gain =
+        story.passes().stream()
+            .filter(pass -> pass.operator().equals("reverse"))
+            .mapToDouble(pass -> pass.before().distance() - pass.after().distance())
+            .sum();
+
+    assertThat(gain).isPositive();
+    assertThat(candidates.doubleColumn("gain").get(candidates.rowCount() - 1)).isPositive();
+    assertThat(Pictures.texts(Views.of(story)))
+        .anyMatch(text -> text.startsWith("+" + (long) gain));
+    assertThat(Pictures.texts(Views.of(engine.statistics()))).contains("" + (long) gain);
+    assertThat(Views.of(story).text()).contains("gain").doesNotContain("change");
   }
 }

@@ -1,16 +1,22 @@
 package tourlab.search.memory;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import tourlab.engine.Config;
+import tourlab.engine.Engine;
+import tourlab.engine.Event;
 import tourlab.engine.scheme.Observer;
 import tourlab.operator.Ecm;
+import tourlab.operator.EcmUpdate;
+import tourlab.operator.EvlDecision;
 import tourlab.operator.Examples;
 import tourlab.operator.Memory;
 import tourlab.problem.Instance;
@@ -107,5 +113,68 @@ class MemoryTest {
       }
     }
     assertThat(guided).isGreaterThan(250);
+  }
+
+  @Test
+  void theLastUpdateOfARunAddsUpAndLearntFromTheWorst() {
+    Engine engine = Engine.start(Examples.varied(12, 0));
+    engine.run(10);
+    Ecm earlier = engine.ecm();
+    engine.run(9);
+    engine.stepUntil(event -> event instanceof Event.Reinserted);
+    List<Solution> all = engine.population().individuals();
+    engine.stepGeneration();
+    EcmUpdate update = engine.ecm().lastUpdate().orElseThrow();
+
+    assertThat(update.alpha()).isEqualTo(0.2);
+    assertThat(update.losers())
+        .isEqualTo(all.subList(all.size() - (int) Math.round(0.2 * all.size()), all.size()));
+    assertThat(update.before().minus(earlier).cells())
+        .allMatch(cell -> Math.abs(cell.value()) < 1e-12);
+    assertThat(earlier.update(update.losers(), 0.2).after().cells())
+        .isEqualTo(engine.ecm().cells());
+    assertThat(engine.ecm().minus(earlier).lastUpdate()).isEmpty();
+  }
+
+  @Test
+  void anUpdateByHandGivesSharesAndCanBeOrderedByTheBest() {
+    EcmUpdate update =
+        Ecm.empty(OTHER_LOSER.solution())
+            .update(List.of(ONE_LOSER.solution(), BEST.solution()), 0.5);
+
+    assertThat(update.frequencies().value(2, 1)).isEqualTo(0.5);
+    assertThat(update.after().value(2, 1)).isEqualTo(0.25);
+    assertThat(update.after().share(3, 3)).isEqualTo(1);
+    assertThat(update.after().rows()).containsExactly(0, 1, 2, 3);
+    assertThat(update.after().orderedByBest().minus(update.before()).rows())
+        .containsExactly(0, 3, 1, 2);
+    assertThatThrownBy(() -> update.after().update(List.of(), 0.2))
+        .hasMessageContaining("one or more losers");
+    assertThatThrownBy(() -> update.after().update(update.losers(), 0))
+        .hasMessageContaining("above 0");
+  }
+
+  @Test
+  void aCandidateIsTakenJustWhenItsDrawIsBelowItsChance() {
+    Engine engine = Engine.start(Examples.varied(12, 0));
+    List<EvlDecision.Candidate> all = new ArrayList<>();
+    engine.addListener(
+        event -> {
+          if (event instanceof Event.MoveApplied move && move.evl().isPresent()) {
+            EvlDecision decision = move.evl().get();
+            all.addAll(decision.candidates());
+            assertThat(decision.best()).contains(engine.best());
+            assertThat(decision.candidates())
+                .allMatch(
+                    one ->
+                        decision.individual().orElseThrow().flat()[one.position()]
+                            == one.customer());
+          }
+        });
+    engine.run(150);
+
+    assertThat(all)
+        .allMatch(one -> one.draw() >= 0 && one.taken() == (one.draw() < one.p()))
+        .anyMatch(one -> !one.taken() && one.p() > 0.5);
   }
 }

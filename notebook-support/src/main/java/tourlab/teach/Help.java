@@ -1,0 +1,103 @@
+package tourlab.teach;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tourlab.core.Face;
+import tourlab.problem.InputException;
+import tourlab.teach.help.Member;
+import tourlab.teach.help.Members;
+import tourlab.teach.help.Source;
+import tourlab.view.image.MimeBundle;
+import tourlab.view.kit.Words;
+
+/** What a value or a class can do: its methods and constants, each with its Javadoc. */
+public final class Help extends Face<MimeBundle> {
+  private static final String CELL = "<td style=\"text-align:left;vertical-align:top\">";
+
+  private final String name;
+  private final String doc;
+  private final List<Member> members;
+
+  private Help(String name, String doc, List<Member> members) {
+    this.name = name;
+    this.doc = doc;
+    this.members = members;
+  }
+
+  /** Help on a value, or on a class: {@code help(engine)}, {@code help(ByHand.class)}. */
+  public static Help help(@Nullable Object value) {
+    return help(value, "");
+  }
+
+  /** Help on the members that mention a word: {@code help(config, "restart")}. */
+  public static Help help(@Nullable Object value, String word) {
+    if (value == null) {
+      throw new InputException(
+          "There is no help on null. Give a value, or a class such as Engine.class.");
+    }
+    Class<?> given = value instanceof Class<?> type ? type : value.getClass();
+    Class<?> type =
+        Members.lineage(given).filter(one -> Source.of(one).isPresent()).findFirst().orElse(given);
+    String sought = word.toLowerCase(Locale.ROOT);
+    List<Member> members =
+        Members.of(given).stream()
+            .filter(one -> (one.call() + " " + one.doc()).toLowerCase(Locale.ROOT).contains(sought))
+            .toList();
+    String doc =
+        Source.of(type)
+            .map(Source::doc)
+            .orElse("Only Tourlab's public types come with their Javadoc.");
+    return new Help(
+        type.getSimpleName(),
+        members.isEmpty() && !word.isEmpty() ? "No member mentions \"" + word + "\"." : doc,
+        members);
+  }
+
+  @Override
+  protected MimeBundle machinery() {
+    String rows =
+        members.stream()
+            .map(
+                one ->
+                    "<tr>"
+                        + CELL
+                        + "<code>"
+                        + Words.html(one.call())
+                        + "</code></td>"
+                        + CELL
+                        + Words.html(one.type())
+                        + "</td>"
+                        + CELL
+                        + Markup.html(one.doc())
+                        + "</td></tr>")
+            .collect(Collectors.joining());
+    String html =
+        "<p><strong>"
+            + Words.html(name)
+            + "</strong>. "
+            + Markup.html(doc)
+            + "</p><table style=\"margin-left:0;table-layout:auto\"><tbody>"
+            + rows
+            + "</tbody></table>";
+    return new MimeBundle(Map.of("text/plain", toString(), "text/html", html), Map.of());
+  }
+
+  @Override
+  public String toString() {
+    return name
+        + ". "
+        + doc
+        + members.stream()
+            .map(
+                one ->
+                    "\n\n"
+                        + one.call()
+                        + " → "
+                        + one.type()
+                        + (one.doc().isEmpty() ? "" : "\n    " + one.doc()))
+            .collect(Collectors.joining());
+  }
+}

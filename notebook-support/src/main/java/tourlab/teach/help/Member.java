@@ -1,0 +1,18 @@
+package tourlab.teach.help;
+
+import tourlab.problem.Internal;
+
+/**
+ * A method, constant or nested type.
+ *
+ * @param call how it is written: {@code run(long generations)}
+ * @param type what it gives
+ * @param doc its Javadoc as plain text, with code between backticks
+ */
+@Internal
+public record Member(String name, String call, String type, String doc) {
+  /** The member with that text, unless it has one. */
+  Member orElse(String other) {
+    return doc.isEmpty() ? new Member(name, call, type, other) : this;
+  }
+}

@@ -1,0 +1,94 @@
+package tourlab.teach.help;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tourlab.engine.Config;
+import tourlab.problem.Internal;
+
+/** All that a type offers, its inherited members too. Types without source have no Javadoc. */
+@Internal
+public final class Members {
+  private static final Set<String> UNIVERSAL = Set.of("equals", "hashCode", "toString");
+  private static final Set<Class<?>> ROOTS = Set.of(Object.class, Record.class, Enum.class);
+
+  private Members() {}
+
+  public static List<Member> of(Class<?> type) {
+    List<Class<?>> types = lineage(type).toList();
+    Map<String, Member> byCall = new LinkedHashMap<>();
+    for (Class<?> one : types) {
+      Source.of(one).map(Source::members).orElseGet(() -> reflected(one)).stream()
+          .filter(member -> !UNIVERSAL.contains(member.name()))
+          .filter(
+              member -> one == types.get(0) || !member.call().startsWith(one.getSimpleName() + "."))
+          .forEach(
+              member ->
+                  byCall.merge(
+                      member.call(), member, (own, inherited) -> own.orElse(inherited.doc())));
+    }
+    return byCall.values().stream()
+        .map(member -> type == Config.class ? member.orElse(setting(member)) : member)
+        .toList();
+  }
+
+  /** A setting's meaning is written once, in its declaration, for both of its methods. */
+  private static String setting(Member member) {
+    return Config.paper().settings().keySet().stream()
+        .filter(name -> member.name().replaceFirst("^with", "").equalsIgnoreCase(name))
+        .map(Config::describe)
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The type and its supertypes, as far as a cell can name them. */
+  public static Stream<Class<?>> lineage(Class<?> type) {
+    if (ROOTS.contains(type)) {
+      return Stream.empty();
+    }
+    Stream<Class<?>> above =
+        Stream.concat(
+                Stream.<Class<?>>ofNullable(type.getSuperclass()),
+                Arrays.stream(type.getInterfaces()))
+            .flatMap(Members::lineage);
+    boolean named =
+        Modifier.isPublic(type.getModifiers())
+            && (!type.getName().startsWith("tourlab.") || Source.of(type).isPresent());
+    return Stream.concat(named ? Stream.of(type) : Stream.empty(), above).distinct();
+  }
+
+  private static List<Member> reflected(Class<?> type) {
+    // A cell's class shares its package with every other cell.
+    IntPredicate open =
+        type.getPackageName().equals("REPL")
+            ? flags -> !Modifier.isPrivate(flags)
+            : Modifier::isPublic;
+    return Arrays.stream(type.getDeclaredMethods())
+        .filter(method -> !method.isSynthetic())
+        .filter(method -> open.test(method.getModifiers()))
+        .map(
+            method ->
+                new Member(
+                    method.getName(), call(method), method.getReturnType().getSimpleName(), ""))
+        .sorted(Comparator.comparing(Member::name).thenComparing(Member::call))
+        .toList();
+  }
+
+  private static String call(Method method) {
+    return (Modifier.isStatic(method.getModifiers())
+            ? method.getDeclaringClass().getSimpleName() + "."
+            : "")
+        + method.getName()
+        + Arrays.stream(method.getParameterTypes())
+            .map(Class::getSimpleName)
+            .collect(Collectors.joining(", ", "(", ")"));
+  }
+}

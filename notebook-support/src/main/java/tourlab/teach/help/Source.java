@@ -1,0 +1,149 @@
+package tourlab.teach.help;
+
+import com.sun.source.doctree.DocCommentTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModifiersTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.DocTrees;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreePath;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+import tourlab.core.Resources;
+import tourlab.problem.InputException;
+import tourlab.problem.Internal;
+
+/**
+ * One of Tourlab's public types as its source declares it. The build puts that source in the jar.
+ */
+@Internal
+public final class Source {
+  /** Where the jar has the source, in a folder for each package. */
+  public static final String FOLDER = "/tourlab/teach/source/";
+
+  private final DocTrees trees;
+  private final TreePath path;
+  private final ClassTree type;
+
+  private Source(DocTrees trees, TreePath path) {
+    this.trees = trees;
+    this.path = path;
+    type = (ClassTree) path.getLeaf();
+  }
+
+  /** Empty for a type that is not Tourlab's, or is its machinery. */
+  public static Optional<Source> of(Class<?> type) {
+    if (type.getEnclosingClass() != null) {
+      return of(type.getEnclosingClass()).flatMap(outer -> outer.nested(type.getSimpleName()));
+    }
+    String file = FOLDER + type.getName().replace('.', '/') + ".java";
+    return Source.class.getResource(file) == null ? Optional.empty() : Optional.of(parse(file));
+  }
+
+  private static Source parse(String file) {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    if (compiler == null) {
+      throw new InputException("Help needs a full JDK, and this Java has no compiler.");
+    }
+    JavaFileObject text =
+        new SimpleJavaFileObject(URI.create("string://" + file), JavaFileObject.Kind.SOURCE) {
+          @Override
+          public CharSequence getCharContent(boolean lenient) {
+            return Resources.text(Source.class, file);
+          }
+        };
+    JavacTask task =
+        (JavacTask) compiler.getTask(null, null, null, List.of("-proc:none"), null, List.of(text));
+    try {
+      CompilationUnitTree unit = task.parse().iterator().next();
+      return new Source(
+          DocTrees.instance(task), new TreePath(new TreePath(unit), unit.getTypeDecls().get(0)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Optional<Source> nested(String name) {
+    return type.getMembers().stream()
+        .filter(
+            member ->
+                member instanceof ClassTree inner && inner.getSimpleName().contentEquals(name))
+        .findFirst()
+        .map(member -> new Source(trees, new TreePath(path, member)));
+  }
+
+  public String doc() {
+    return Javadoc.body(trees.getDocCommentTree(path));
+  }
+
+  /** What a cell may use, in the source's order. */
+  public List<Member> members() {
+    return type.getMembers().stream().flatMap(member -> member(member).stream()).toList();
+  }
+
+  private Optional<Member> member(Tree member) {
+    DocCommentTree comment = trees.getDocCommentTree(new TreePath(path, member));
+    if (member instanceof MethodTree method
+        && offered(method.getModifiers())
+        && method.getReturnType() != null) {
+      String name = method.getName().toString();
+      String parameters =
+          method.getParameters().stream().map(Tree::toString).collect(Collectors.joining(", "));
+      return Optional.of(
+          new Member(
+              name,
+              owner(method.getModifiers()) + name + "(" + parameters + ")",
+              method.getReturnType().toString(),
+              Javadoc.whole(comment)));
+    } else if (member instanceof VariableTree field) {
+      String name = field.getName().toString();
+      if (type.getKind() == Tree.Kind.RECORD
+          && !field.getModifiers().getFlags().contains(Modifier.STATIC)) {
+        return Optional.of(
+            new Member(
+                name,
+                name + "()",
+                field.getType().toString(),
+                Javadoc.parameter(trees.getDocCommentTree(path), name)));
+      } else if (offered(field.getModifiers())) {
+        return Optional.of(
+            new Member(
+                name,
+                type.getSimpleName() + "." + name,
+                field.getType().toString(),
+                Javadoc.whole(comment)));
+      }
+    } else if (member instanceof ClassTree inner && offered(inner.getModifiers())) {
+      String name = inner.getSimpleName().toString();
+      return Optional.of(
+          new Member(name, type.getSimpleName() + "." + name, "a type", Javadoc.body(comment)));
+    }
+    return Optional.empty();
+  }
+
+  private String owner(ModifiersTree modifiers) {
+    return modifiers.getFlags().contains(Modifier.STATIC) ? type.getSimpleName() + "." : "";
+  }
+
+  private boolean offered(ModifiersTree modifiers) {
+    boolean open =
+        type.getKind() == Tree.Kind.INTERFACE
+            ? !modifiers.getFlags().contains(Modifier.PRIVATE)
+            : modifiers.getFlags().contains(Modifier.PUBLIC);
+    return open
+        && modifiers.getAnnotations().stream()
+            .noneMatch(mark -> mark.getAnnotationType().toString().equals("Internal"));
+  }
+}

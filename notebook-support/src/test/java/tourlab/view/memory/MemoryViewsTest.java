@@ -1,0 +1,77 @@
+package tourlab.view.memory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import tourlab.operator.Ecm;
+import tourlab.operator.EcmUpdate;
+import tourlab.operator.EvlDecision;
+import tourlab.problem.Instance;
+import tourlab.problem.Solution;
+import tourlab.view.Pictures;
+import tourlab.view.View;
+import tourlab.view.Views;
+
+class MemoryViewsTest {
+  private static final Instance SQUARE = Pictures.rectangle(3).withVehicles(1);
+  private static final Solution BEST = Solution.parse(SQUARE, "3 1 2");
+  private static final List<Solution> LOSERS =
+      List.of(Solution.parse(SQUARE, "2 1 3"), Solution.parse(SQUARE, "2 3 1"));
+
+  @Test
+  void flatFormsAreStackedAboveTheirCounts() {
+    List<String> texts =
+        Pictures.texts(Views.flatForms(LOSERS)).stream().filter(text -> !text.isEmpty()).toList();
+
+    assertThat(texts)
+        .containsSequence("no. 1", "0", "2", "1", "3", "no. 2", "0", "2", "3", "1")
+        .containsSequence("depot 0", "2", "1", "1", "1", "2", "2", "3", "1", "1");
+    assertThat(Views.flatForm(BEST).table().intColumn("node").asList()).containsExactly(0, 3, 1, 2);
+  }
+
+  @Test
+  void anUpdateWorksOutOneCell() {
+    EcmUpdate second =
+        Ecm.empty(BEST).update(LOSERS, 0.2).after().update(LOSERS.subList(0, 1), 0.2);
+
+    assertThat(Pictures.texts(Views.of(second)))
+        .anyMatch(text -> text.endsWith("node 2 at position 1: 0.8 × 0.2 + 0.2 × 1 = 0.36"));
+  }
+
+  @Test
+  void orderedByTheBestItsCellsLieOnTheDiagonal() {
+    Ecm agreeing = Ecm.empty(BEST).update(List.of(BEST), 1).after();
+
+    assertThat(EcmViews.binned(agreeing.orderedByBest()))
+        .hasSize(4)
+        .allMatch(cell -> cell.x() == cell.y());
+    assertThat(EcmViews.binned(agreeing)).anyMatch(cell -> cell.x() != cell.y());
+  }
+
+  @Test
+  void aRefusalAtAHighChanceShowsTheDrawThatCausedIt() {
+    EvlDecision decision =
+        new EvlDecision(
+            List.of(
+                new EvlDecision.Candidate(1, 2, 3, 0.1, 0, 0.9, false, 0.903),
+                new EvlDecision.Candidate(2, 1, 2, 0, 0, 1, true, 0.25)),
+            true,
+            Optional.of(LOSERS.get(0)),
+            Optional.of(BEST));
+    View view = Views.of(decision);
+
+    assertThat(Pictures.texts(view))
+        .containsSubsequence(
+            "3: p 0.900, draw 0.903",
+            "Draw a position: 1. Customer 2 is there.",
+            "refused",
+            "0.903",
+            "2: p 1.00, draw 0.25",
+            "Draw another position: 2. Customer 1 is there.",
+            "They differ: this one has 3 there, the best 2.",
+            "taken");
+    assertThat(view.table().doubleColumn("draw").asList()).containsExactly(0.903, 0.25);
+  }
+}
