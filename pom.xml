@@ -95,6 +95,8 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- Most of these tests wait for one kernel or browser at a time. -->
+            <forkCount>2</forkCount>
             <argLine>-Djava.awt.headless=true</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>

@@ -92,9 +92,11 @@ public final class KernelSession implements AutoCloseable {
         .toList();
   }
 
-  /** What Shift-Tab shows at the end of the code. */
-  public String inspect(String code) throws IOException {
-    return ask(request("inspect", code)).at("/data/text~1plain").asText();
+  /** What Shift-Tab shows with the cursor between these two pieces of code. */
+  public String inspect(String before, String after) throws IOException {
+    return ask(request("inspect", before + after).put("cursor", before.length()))
+        .at("/data/text~1plain")
+        .asText();
   }
 
   private static ObjectNode request(String action, String code) {

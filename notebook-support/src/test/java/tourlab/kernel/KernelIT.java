@@ -148,7 +148,8 @@ class KernelIT {
 
     assertThat(kernel.run("help(helped)").value().path("text/html").asText())
         .contains("stepMove()", "Goes on to the next applied move");
-    assertThat(kernel.inspect("helped.stepMove(")).contains("Goes on to the next applied move");
+    assertThat(kernel.inspect("helped.step", "Move()"))
+        .contains("Goes on to the next applied move");
   }
 
   @Test

@@ -34,8 +34,8 @@ def complete(code):
     return client.complete(code, reply=True, timeout=PATIENCE)["content"]
 
 
-def inspect(code):
-    return client.inspect(code, reply=True, timeout=PATIENCE)["content"]
+def inspect(code, cursor):
+    return client.inspect(code, cursor, reply=True, timeout=PATIENCE)["content"]
 
 
 quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}

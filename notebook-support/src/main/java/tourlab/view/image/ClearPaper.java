@@ -23,13 +23,21 @@ final class ClearPaper {
   /** Hues are for lines and dots, for which about 3 to 1 will do. */
   private static final double DARKEST_HUE = 0.11;
 
+  /** Rounding puts a pale tint up to this far from its colour. */
+  private static final double ALIKE = 24;
+
   /**
    * The colours of which others are tints. The yellow is deeper than any in use, and so never
    * glares.
    */
   private static final List<Color> SOLIDS =
       Stream.concat(
-              Stream.of(Palette.INK, Color.BLACK, new Color(0xEBDB00)),
+              Stream.of(
+                  Palette.INK,
+                  Palette.MUTED,
+                  deepest(Palette.FADED),
+                  Color.BLACK,
+                  new Color(0xEBDB00)),
               IntStream.range(0, Palette.SERIES_COUNT).mapToObj(Palette::series))
           .map(ClearPaper::lightened)
           .toList();
@@ -56,7 +64,9 @@ final class ClearPaper {
         SOLIDS.stream()
             .min(Comparator.comparingDouble(one -> unlikeness(one, colour)))
             .orElseThrow();
-    double opacity = Math.min(1, depth(colour) / depth(solid));
+    // Any other colour, as where bands overlap, is made as clear as it can be.
+    double opacity =
+        Math.min(1, depth(colour) / (unlikeness(solid, colour) < ALIKE ? depth(solid) : 255));
     return Palette.translucent(lightened(Palette.tint(colour, 1 / opacity)), opacity);
   }
 

@@ -102,6 +102,13 @@ public final class Ink {
     graphics.drawString(line, (float) (x - shift), (float) (y + 0.35 * font.getSize2D()));
   }
 
+  /** Draws a number centred in a cell, in a smaller size if the cell is too narrow. */
+  public void inCell(String text, double x, double y, double room, Font font) {
+    double scale = Math.min(1, room / Math.max(1, Fonts.width(font, text)));
+    text(
+        text, x, y, Align.CENTRE, font.deriveFont((float) (scale * font.getSize2D())), Palette.INK);
+  }
+
   /** Draws text that reads upward, centred on the point. */
   void upwardText(String text, double x, double y, Font font, Color colour) {
     // Not on a copy of the graphics: the SVG writer would keep the copy's turn for what follows.

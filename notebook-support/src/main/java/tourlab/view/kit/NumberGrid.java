@@ -97,8 +97,7 @@ public final class NumberGrid {
         ink.draw(
             box, entry.framed() ? Palette.RED : Palette.GRID, Ink.solid(entry.framed() ? 1.6 : 1));
         Font face = Math.abs(entry.heat()) > 0.7 ? font.deriveFont(Font.BOLD) : font;
-        ink.text(
-            entry.text(), box.getCenterX(), box.getCenterY(), Ink.Align.CENTRE, face, Palette.INK);
+        ink.inCell(entry.text(), box.getCenterX(), box.getCenterY(), cell - 3, face);
       }
     }
   }

@@ -1,5 +1,6 @@
 package tourlab.view.map;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
@@ -47,8 +48,14 @@ public record Change(Solution before, Solution after) {
     return Sequence.of(before, after, Sequence.stayed(before, after));
   }
 
+  /**
+   * The touched routes as they are, in the order of those that they go on from, and new ones last.
+   */
   public List<Sequence> sequencesAfter() {
-    return Sequence.of(after, before, Sequence.stayed(before, after));
+    int[] forebears = Sequence.forebears(before, after);
+    return Sequence.of(after, before, Sequence.stayed(before, after)).stream()
+        .sorted(Comparator.comparing(route -> forebears[route.vehicle()], Integer::compareUnsigned))
+        .toList();
   }
 
   /** Whether the touched routes are few enough to write out. */

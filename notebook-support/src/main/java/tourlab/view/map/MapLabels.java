@@ -13,7 +13,7 @@ import tourlab.view.kit.Palette;
 /** Puts labels beside points on a map, clear of each other and, where it can, of the lines. */
 final class MapLabels {
   private static final double HEIGHT = 10;
-  private static final double WIDEST = 170;
+
   private static final int DIRECTIONS = 8;
 
   private final Rectangle2D area;
@@ -31,8 +31,7 @@ final class MapLabels {
   }
 
   /** Draws the label beside its marker, or not at all if it would cover another. */
-  void put(Ink ink, String text, double x, double y, double radius, Font font, Color colour) {
-    String label = Ink.fit(text, font, WIDEST);
+  void put(Ink ink, String label, double x, double y, double radius, Font font, Color colour) {
     double width = Fonts.width(font, label) + 2;
     Rectangle2D best = null;
     long fewest = Long.MAX_VALUE;

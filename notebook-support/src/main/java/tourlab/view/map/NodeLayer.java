@@ -29,6 +29,7 @@ final class NodeLayer implements Plot.Layer {
   /** Square points of map that a customer needs before all are labelled. */
   private static final double ROOM_FOR_A_LABEL = 1900;
 
+  private static final double WIDEST_NAME = 130;
   private static final int MOST_STRESSED_LABELS = 30;
   private static final int MOST_DOTS_ON_ROUTES = 3000;
 
@@ -147,7 +148,9 @@ final class NodeLayer implements Plot.Layer {
     for (int node : labelled) {
       Point2D at = layout.at(node, frame);
       boolean strong = important.contains(node);
-      String text = names.of(node) + remarks.getOrDefault(node, "");
+      String text =
+          Ink.fit(names.of(node), strong ? bold : plain, WIDEST_NAME)
+              + remarks.getOrDefault(node, "");
       labels.put(
           ink,
           text,

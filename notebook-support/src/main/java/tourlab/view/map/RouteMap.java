@@ -36,6 +36,9 @@ public final class RouteMap extends Plot {
   /** Up to this many routes in colour among grey ones have arrows. */
   private static final int MOST_DIRECTED = 4;
 
+  /** The least width of a route that a picture is about, however dense the map. */
+  private static final double BOLD = 1.5;
+
   private static final double BORDER = 18;
 
   private final Instance instance;
@@ -135,6 +138,7 @@ public final class RouteMap extends Plot {
     int[] used =
         IntStream.range(0, vehicles.size()).filter(v -> !vehicles.get(v).isEmpty()).toArray();
     double legStrength = directed ? 0.75 : used.length > 100 ? 0.1 : used.length > 25 ? 0.25 : 0.45;
+    double bold = Math.max(1, BOLD / lineWidth);
     DrawnRoute[] drawn = new DrawnRoute[used.length];
     // Grey routes lie below those in colour, and legs to the depot below the rest.
     for (boolean coloured : new boolean[] {false, true}) {
@@ -146,14 +150,14 @@ public final class RouteMap extends Plot {
           Color pale =
               coloured
                   ? Palette.tint(colourOf.apply(used[i]), legStrength)
-                  : Palette.tint(Palette.FADED, 0.5);
+                  : Palette.tint(Palette.FADED, used.length > 100 ? 0.12 : 0.5);
           legs.put(
               i,
               path(
                   "route " + (i + 1) + " depot legs",
                   ends,
                   pale,
-                  stroke(coloured && faulty(route), coloured && directed ? 1 : 0.7)));
+                  stroke(coloured && faulty(route), coloured && directed ? bold : 0.7)));
         }
       }
       legs.forEach(
@@ -166,7 +170,7 @@ public final class RouteMap extends Plot {
                     "route " + (i + 1),
                     stops,
                     colour,
-                    stroke(coloured && faulty(route), coloured ? 1 : 0.8));
+                    stroke(coloured && faulty(route), !coloured ? 0.8 : directed ? bold : 1));
             drawn[i] = new DrawnRoute(route, leg, body, coloured && directed);
             route.forEach(customer -> nodes.colours[customer] = colour);
           });
@@ -290,10 +294,15 @@ public final class RouteMap extends Plot {
   }
 
   private void underline(List<Edge> edges, Color colour) {
-    BasicStroke stroke = Ink.solid((edges.size() > 8 ? 1 : 3) + 3.2 * lineWidth);
+    double width = edges.size() > 8 ? lineWidth : Math.max(BOLD, lineWidth);
+    BasicStroke stroke = Ink.solid((edges.size() > 8 ? 2 : 3.5) + 3.2 * width);
     under(
-        (ink, frame) ->
-            edges.forEach(edge -> ink.draw(layout.segment(edge, frame), colour, stroke)));
+        (ink, frame) -> {
+          edges.forEach(edge -> ink.draw(layout.segment(edge, frame), colour, stroke));
+          // On a dark page, a route's colour would be lost in the highlighter's.
+          edges.forEach(
+              edge -> ink.draw(layout.segment(edge, frame), Palette.PAPER, Ink.solid(1.7 * width)));
+        });
   }
 
   /** Draws each edge the darker and wider, the nearer its weight is to 1. */

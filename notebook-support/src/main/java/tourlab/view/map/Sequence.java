@@ -1,6 +1,8 @@
 package tourlab.view.map;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -61,7 +63,7 @@ public record Sequence(int vehicle, List<Part> parts) {
 
   /** The most customers that kept their route, their direction and their order. */
   static Set<Integer> stayed(Solution before, Solution after) {
-    int[] forebears = RouteColours.forebears(before, after);
+    int[] forebears = forebears(before, after);
     Set<Integer> stayed = new HashSet<>();
     for (int vehicle = 0; vehicle < forebears.length; vehicle++) {
       if (forebears[vehicle] >= 0) {
@@ -70,6 +72,32 @@ public record Sequence(int vehicle, List<Part> parts) {
       }
     }
     return stayed;
+  }
+
+  /**
+   * For each vehicle after, the vehicle before whose route it is written as going on from, or -1.
+   */
+  static int[] forebears(Solution before, Solution after) {
+    return tradedParts(before, after)
+        ? IntStream.range(0, after.vehicles().size())
+            .map(v -> v < before.vehicles().size() ? v : -1)
+            .toArray()
+        : RouteColours.forebears(before, after);
+  }
+
+  /**
+   * Whether two vehicles changed, and each kept some of its customers. Then what left a vehicle is
+   * what moved, be it the larger part: a swap of tails must not read as one of heads.
+   */
+  private static boolean tradedParts(Solution before, Solution after) {
+    List<Route> old = before.vehicles();
+    List<Route> now = after.vehicles();
+    int[] changed =
+        IntStream.range(0, Math.min(old.size(), now.size()))
+            .filter(v -> !old.get(v).equals(now.get(v)))
+            .toArray();
+    return changed.length == 2
+        && Arrays.stream(changed).noneMatch(v -> Collections.disjoint(old.get(v), now.get(v)));
   }
 
   private static List<Integer> stayed(Route old, Route route) {

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import tourlab.operator.EvlDecision;
 import tourlab.operator.EvlDecision.Candidate;
-import tourlab.problem.Solution;
 import tourlab.view.kit.Board;
 import tourlab.view.kit.Fonts;
 import tourlab.view.kit.Ink;
@@ -46,6 +45,7 @@ final class EvlSteps {
     this.decision = decision;
     this.name = name;
     first = shown.get(0);
+    String label = name.apply(first.customer());
     step(
         1,
         "Draw "
@@ -53,7 +53,8 @@ final class EvlSteps {
             + " position: "
             + first.position()
             + ". Customer "
-            + name.apply(first.customer())
+            + first.customer()
+            + (label.equals("" + first.customer()) ? "" : ", " + label + ",")
             + " is there.",
         "Who shall follow it, at position " + (first.position() + 1) + "?");
     flatForms();
@@ -81,9 +82,9 @@ final class EvlSteps {
     return new Board(WIDTH, y + 4, ink -> parts.forEach(part -> part.accept(ink)));
   }
 
-  private int follower(Solution solution) {
-    int[] flat = solution.flat();
-    return first.position() + 1 < flat.length ? flat[first.position() + 1] : 0;
+  /** After the last customer comes the depot. */
+  private static int nodeAt(int[] flat, int position) {
+    return position < flat.length ? flat[position] : 0;
   }
 
   private String comparison() {
@@ -92,8 +93,8 @@ final class EvlSteps {
           ? "This individual agrees with the best there."
           : "This individual differs from the best there.";
     }
-    int own = follower(decision.individual().get());
-    int best = follower(decision.best().get());
+    int own = nodeAt(decision.individual().get().flat(), first.position() + 1);
+    int best = nodeAt(decision.best().get().flat(), first.position() + 1);
     if (own == best && first.a() == 0) {
       return "This memory does not compare with the best.";
     }
@@ -168,27 +169,9 @@ final class EvlSteps {
                 position == next || position == first.position()
                     ? Fonts.body().deriveFont(Font.BOLD)
                     : Fonts.body();
-            ink.text(
-                "" + position,
-                x,
-                top,
-                Ink.Align.CENTRE,
-                Fonts.small().deriveFont(10f),
-                Palette.MUTED);
-            ink.text(
-                "" + (position < own.length ? own[position] : 0),
-                x,
-                top + 19,
-                Ink.Align.CENTRE,
-                font,
-                Palette.INK);
-            ink.text(
-                "" + (position < best.length ? best[position] : 0),
-                x,
-                top + 38,
-                Ink.Align.CENTRE,
-                font,
-                Palette.INK);
+            ink.inCell("" + position, x, top, CELL - 4, Fonts.small().deriveFont(10f));
+            ink.inCell("" + nodeAt(own, position), x, top + 19, CELL - 6, font);
+            ink.inCell("" + nodeAt(best, position), x, top + 38, CELL - 6, font);
           }
         });
     y += 64;

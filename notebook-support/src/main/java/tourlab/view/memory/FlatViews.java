@@ -92,13 +92,7 @@ public final class FlatViews {
                 Ink.Align.CENTRE,
                 Fonts.small(),
                 Palette.MUTED);
-            ink.text(
-                "" + flat[position],
-                box.getCenterX(),
-                box.getCenterY(),
-                Ink.Align.CENTRE,
-                font,
-                Palette.INK);
+            ink.inCell("" + flat[position], box.getCenterX(), box.getCenterY(), CELL - 9, font);
           }
         });
   }

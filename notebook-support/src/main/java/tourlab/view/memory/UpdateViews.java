@@ -88,7 +88,7 @@ public final class UpdateViews {
             update.before().cells().isEmpty()
                 ? "the memory was empty"
                 : "what earlier losers taught",
-            "the share of these losers",
+            "these losers' counts, divided by " + update.losers().size(),
             "what EVL now consults");
     double memory = Math.max(EcmViews.extreme(update.before()), EcmViews.extreme(after));
     List<Figure> panels = new ArrayList<>();

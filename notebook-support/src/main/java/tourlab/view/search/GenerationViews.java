@@ -49,10 +49,11 @@ public final class GenerationViews {
     Solution mutated = generation.mutated();
     Solution improved = generation.improved();
     Instance instance = improved.instance();
-    RouteColours first = RouteColours.of(generation.parent().orElse(mutated));
-    // Not by way of the mutated routes: a route that local search restores is the parent's again.
-    RouteColours last = first.next(improved).kept();
     if (generation.parent().isEmpty()) {
+      // A random order has no routes to recognise, so the result goes on from the last picture.
+      RouteColours last = RouteColours.of(improved);
+      RouteColours first = RouteColours.of(mutated);
+      last.kept();
       return Figure.row(
           RouteMap.oneOf(2, instance)
               .routes(first)
@@ -63,7 +64,10 @@ public final class GenerationViews {
               .explainDepot()
               .titled("→ Improved", improved.toString()));
     }
-    Solution parent = first.solution();
+    Solution parent = generation.parent().get();
+    RouteColours first = RouteColours.of(parent);
+    // Not by way of the mutated routes: a route that local search restores is the parent's again.
+    RouteColours last = first.next(improved).kept();
     return Figure.row(
         RouteMap.oneOf(3, instance)
             .routes(first)

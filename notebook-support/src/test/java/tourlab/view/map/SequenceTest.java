@@ -26,11 +26,13 @@ class SequenceTest {
     "reverse, 5, 2, 1 [5 8 2] 6, 1 [2 8 5] 6",
     "swap, 8, 4, 1 5 [8] 2 6 | 3 [4] 7, 1 5 [4] 2 6 | 3 [8] 7",
     "relocate, 6, 1, [1] 5 8 2 6, 5 8 2 6 [1]",
-    "swap-tails, 2, 7, 1 5 8 [2 6] | 3 4 [7], 1 5 8 [7] | 3 4 [2 6]"
+    "swap-tails, 2, 7, 1 5 8 [2 6] | 3 4 [7], 1 5 8 [7] | 3 4 [2 6]",
+    "swap-tails, 5, 4, 1 [5 8 2 6] | 3 [4 7], 1 [4 7] | 3 [5 8 2 6]",
+    "swap-heads, 2, 4, [1 5 8 2] 6 | [3 4] 7, [3 4] 6 | [1 5 8 2] 7"
   })
   void aMoveMarksWhatMoved(String name, int one, int other, String was, String now) {
     Move move =
-        List.of(Move.REVERSE, Move.SWAP, Move.RELOCATE, Move.SWAP_TAILS).stream()
+        List.of(Move.REVERSE, Move.SWAP, Move.RELOCATE, Move.SWAP_TAILS, Move.SWAP_HEADS).stream()
             .filter(some -> some.name().equals(name))
             .findAny()
             .orElseThrow();
