@@ -121,12 +121,7 @@ public final class ByHand {
     Solution before = run.routes.freeze();
     List<EvlDecision.Candidate> candidates = new ArrayList<>();
     VirtualLoser evl = new VirtualLoser(run, memory);
-    boolean taken =
-        evl.choose(
-            (position, customer, follower, share, a, p, yes, draw) ->
-                candidates.add(
-                    new EvlDecision.Candidate(
-                        position, customer, follower, share, a, p, yes, draw)));
+    boolean taken = evl.choose(seen -> candidates.add(Reports.candidate(seen)));
     if (taken) {
       mutator.follow(evl.customer, evl.follower);
     } else {

@@ -13,6 +13,7 @@ import tourlab.engine.scheme.Search;
 import tourlab.engine.scheme.Station;
 import tourlab.operator.EvlDecision;
 import tourlab.problem.Solution;
+import tourlab.search.memory.VirtualLoser;
 import tourlab.search.run.Individual;
 import tourlab.search.run.Ranking;
 import tourlab.search.run.Run;
@@ -105,18 +106,9 @@ final class Narrator implements Observer {
   }
 
   @Override
-  public void considered(
-      int position,
-      int customer,
-      int follower,
-      double share,
-      int a,
-      double p,
-      boolean taken,
-      double draw) {
+  public void considered(VirtualLoser evl) {
     if (wants(MOVES)) {
-      candidates.add(
-          new EvlDecision.Candidate(position, customer, follower, share, a, p, taken, draw));
+      candidates.add(Reports.candidate(evl));
     }
   }
 

@@ -12,7 +12,9 @@ import tourlab.engine.scheme.Rounds;
 import tourlab.engine.scheme.Search;
 import tourlab.engine.scheme.Station;
 import tourlab.operator.Ancestor;
+import tourlab.operator.EvlDecision;
 import tourlab.problem.InputException;
+import tourlab.search.memory.VirtualLoser;
 import tourlab.search.run.Account;
 import tourlab.search.run.Individual;
 
@@ -26,6 +28,11 @@ final class Reports {
 
   static Stage stage(Search search) {
     return search.preparing() ? Stage.PREPARATION : Stage.EVOLUTION;
+  }
+
+  static EvlDecision.Candidate candidate(VirtualLoser evl) {
+    return new EvlDecision.Candidate(
+        evl.position, evl.customer, evl.follower, evl.share, evl.a, evl.p, evl.taken(), evl.draw);
   }
 
   static Status status(Driver driver, Config config) {

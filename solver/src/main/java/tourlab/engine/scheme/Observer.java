@@ -16,15 +16,7 @@ public interface Observer extends VirtualLoser.Witness {
   default void begun(String operator, List<Solution> contestants, boolean crossed) {}
 
   @Override
-  default void considered(
-      int position,
-      int customer,
-      int follower,
-      double share,
-      int a,
-      double p,
-      boolean taken,
-      double draw) {}
+  default void considered(VirtualLoser evl) {}
 
   /** EVL was consulted, and took the last candidate or none. */
   default void consulted(boolean guided) {}

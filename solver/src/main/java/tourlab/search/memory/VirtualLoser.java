@@ -16,21 +16,18 @@ public final class VirtualLoser {
   private final Actor<Guide> memory;
   private final int count;
 
-  // The choice, after a successful call.
+  // The candidate last considered, as the public EvlDecision.Candidate has it.
+  public int position;
   public int customer;
   public int follower;
+  public double share;
+  public int a;
+  public double p;
+  public double draw;
 
-  /** Hears of each candidate, with the components of the public {@code EvlDecision.Candidate}. */
+  /** Hears of each candidate, and reads it from these fields. */
   public interface Witness {
-    void considered(
-        int position,
-        int customer,
-        int follower,
-        double share,
-        int a,
-        double p,
-        boolean taken,
-        double draw);
+    void considered(VirtualLoser evl);
   }
 
   public VirtualLoser(Run run, Actor<Guide> memory) {
@@ -46,24 +43,28 @@ public final class VirtualLoser {
     int tried = 0;
     for (int attempt = 0; attempt < DRAWS && !taken; attempt++) {
       customer = run.randomCustomer();
-      int position = positionOf(run.routes, customer);
+      position = positionOf(run.routes, customer);
       int next = run.routes.after(customer);
-      int a = guide.turnTo(customer, position);
+      a = guide.turnTo(customer, position);
       int[] nearest = run.network.near(customer, count).nodes;
       for (int rank = 0; rank < count && !taken; rank++) {
         follower = nearest[rank];
         if (follower != next) {
-          double share = guide.share(follower);
-          double p = 1 - Math.abs(share - a);
-          double draw = run.random.nextDouble();
-          taken = draw < p;
-          witness.considered(position, customer, follower, share, a, p, taken, draw);
+          share = guide.share(follower);
+          p = 1 - Math.abs(share - a);
+          draw = run.random.nextDouble();
+          taken = taken();
+          witness.considered(this);
           tried++;
         }
       }
     }
     memory.account().add(tried, taken ? 1 : 0, 0);
     return taken;
+  }
+
+  public boolean taken() {
+    return draw < p;
   }
 
   private static int positionOf(WorkingRoutes routes, int customer) {

@@ -83,9 +83,7 @@ class MemoryTest {
       Run run = Examples.run(Config.paper().withSeed(seed), 0, individual(3, 2, 1).solution());
       run.best = BEST;
       evl(run, twoUpdates())
-          .choose(
-              (position, customer, follower, share, a, p, taken, draw) ->
-                  chances.put(List.of(customer, follower, a), p));
+          .choose(one -> chances.put(List.of(one.customer, one.follower, one.a), one.p));
     }
     assertThat(chances)
         .containsOnlyKeys(List.of(3, 1, 1), List.of(2, 3, 0), List.of(1, 2, 1), List.of(1, 3, 1));
