@@ -1,12 +1,10 @@
 package tourlab.view.map;
 
 import java.awt.geom.Point2D;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
@@ -18,7 +16,7 @@ final class Colouring {
   private final Point2D[] centres;
 
   /** By vehicle. While there are colours for all, every route is the neighbour of every other. */
-  private final List<Set<Integer>> neighbours = new ArrayList<>();
+  private final BitSet[] neighbours;
 
   /** Works on the colours, by vehicle, in which −1 is none yet. */
   Colouring(Solution solution, int[] vehicleOf, int[] colours, ColourMemory memory) {
@@ -28,17 +26,20 @@ final class Colouring {
     List<Integer> used =
         IntStream.range(0, routes.size()).filter(v -> !routes.get(v).isEmpty()).boxed().toList();
     boolean few = used.size() <= Palette.SERIES_COUNT;
-    routes.forEach(route -> neighbours.add(new TreeSet<>(few ? used : List.of())));
+    neighbours = routes.stream().map(route -> new BitSet()).toArray(BitSet[]::new);
+    if (few) {
+      used.forEach(vehicle -> used.forEach(neighbours[vehicle]::set));
+    }
     int[][] nearest = few ? new int[0][] : memory.nearest(solution.instance());
     for (int customer = 1; customer < nearest.length; customer++) {
       for (int other : nearest[customer]) {
         if (vehicleOf[customer] >= 0 && vehicleOf[other] >= 0) {
-          neighbours.get(vehicleOf[customer]).add(vehicleOf[other]);
-          neighbours.get(vehicleOf[other]).add(vehicleOf[customer]);
+          neighbours[vehicleOf[customer]].set(vehicleOf[other]);
+          neighbours[vehicleOf[other]].set(vehicleOf[customer]);
         }
       }
     }
-    used.forEach(vehicle -> neighbours.get(vehicle).remove(vehicle));
+    used.forEach(vehicle -> neighbours[vehicle].clear(vehicle));
   }
 
   private static Point2D centre(Route route, NodePositions layout) {
@@ -52,10 +53,10 @@ final class Colouring {
     // The route with most neighbours has the least choice later on.
     vehicles.stream()
         .filter(vehicle -> colours[vehicle] < 0)
-        .sorted(Comparator.comparing(vehicle -> -neighbours.get(vehicle).size()))
+        .sorted(Comparator.comparing(vehicle -> -neighbours[vehicle].cardinality()))
         .forEachOrdered(vehicle -> colours[vehicle] = best(vehicle));
     for (int vehicle : vehicles) {
-      if (!clashing(vehicle, colours[vehicle]).isEmpty() && !giveWay(vehicle)) {
+      if (holders(vehicle)[colours[vehicle]] > 0 && !giveWay(vehicle)) {
         makeRoom(vehicle);
       }
     }
@@ -63,35 +64,42 @@ final class Colouring {
 
   /** Takes a colour that no neighbour has, if there is one. */
   private boolean giveWay(int vehicle) {
-    int colour = best(vehicle);
-    boolean free = clashing(vehicle, colour).isEmpty();
-    colours[vehicle] = free ? colour : colours[vehicle];
+    boolean free = Arrays.stream(holders(vehicle)).anyMatch(count -> count == 0);
+    if (free) {
+      colours[vehicle] = best(vehicle);
+    }
     return free;
   }
 
-  /** Takes the colour of one neighbour that can give way in turn. */
+  /** Takes the colour of the only neighbour that has it, if that one can give way in turn. */
   private void makeRoom(int vehicle) {
     int own = colours[vehicle];
-    for (int colour = 0; colour < Palette.SERIES_COUNT; colour++) {
-      List<Integer> holders = clashing(vehicle, colour);
-      colours[vehicle] = colour;
-      if (holders.size() == 1 && giveWay(holders.get(0))) {
+    int[] holders = holders(vehicle);
+    for (int other :
+        neighbours[vehicle].stream().filter(one -> holders[colours[one]] == 1).toArray()) {
+      colours[vehicle] = colours[other];
+      if (giveWay(other)) {
         return;
       }
     }
     colours[vehicle] = own;
   }
 
-  private List<Integer> clashing(int vehicle, int colour) {
-    return neighbours.get(vehicle).stream().filter(other -> colours[other] == colour).toList();
+  /** By colour, how many of the vehicle's neighbours have it. */
+  private int[] holders(int vehicle) {
+    int[] holders = new int[Palette.SERIES_COUNT];
+    BitSet around = neighbours[vehicle];
+    for (int other = around.nextSetBit(0); other >= 0; other = around.nextSetBit(other + 1)) {
+      if (colours[other] >= 0) {
+        holders[colours[other]]++;
+      }
+    }
+    return holders;
   }
 
   /** The colour that fewest neighbours have, and then the one whose nearest route is farthest. */
   private int best(int vehicle) {
-    int[] holders = new int[Palette.SERIES_COUNT];
-    neighbours.get(vehicle).stream()
-        .filter(other -> colours[other] >= 0)
-        .forEach(other -> holders[colours[other]]++);
+    int[] holders = holders(vehicle);
     double[] nearest = new double[Palette.SERIES_COUNT];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
     for (int other = 0; other < colours.length; other++) {
