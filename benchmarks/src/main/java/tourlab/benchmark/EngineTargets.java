@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import tourlab.core.Behind;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
+import tourlab.engine.Exact;
 import tourlab.engine.Monitor;
 import tourlab.engine.Trace;
 import tourlab.io.Generator;
@@ -35,6 +36,7 @@ public final class EngineTargets {
     targets.put("scaling", EngineTargets::scaling);
     targets.put("drawing", EngineTargets::drawing);
     targets.put("live", EngineTargets::live);
+    targets.put("exact", EngineTargets::exact);
     for (String name : arguments.length > 0 ? List.of(arguments) : targets.keySet()) {
       Objects.requireNonNull(targets.get(name), () -> "Choose from " + targets.keySet()).run();
     }
@@ -138,6 +140,21 @@ public final class EngineTargets {
           seconds(() -> Behind.the(Views.of(large.trace())).data()),
           seconds(() -> Behind.the(Views.of(large.ecm())).data()));
     }
+  }
+
+  /** The slow case is a fleet limit that the free optimum breaks: heavy east, light west. */
+  private static void exact() {
+    int nodes = Exact.MOST_CUSTOMERS + 1;
+    double[] x =
+        IntStream.range(0, nodes).mapToDouble(i -> i == 0 ? 0 : i % 2 == 0 ? 10 : -10).toArray();
+    double[] demands =
+        IntStream.range(0, nodes).mapToDouble(i -> i == 0 ? 0 : i % 2 == 0 ? 6 : 4).toArray();
+    Instance free = Generator.of(nodes - 1).withRouteSize(nodes).generate();
+    Instance tight =
+        Instance.of("tight", x, new double[nodes], demands, 10).withVehicles(nodes / 2);
+    report(
+        "Exact.solve on %d customers: %.2f s, and %.2f s under a fleet limit",
+        nodes - 1, seconds(() -> Exact.solve(free)), seconds(() -> Exact.solve(tight)));
   }
 
   private static void live() {
