@@ -3,7 +3,6 @@ package tourlab.kernel;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.net.URISyntaxException;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import jdk.jshell.JShell;
 import jdk.jshell.SourceCodeAnalysis;
+import tourlab.core.Resources;
 import tourlab.teach.help.Source;
 
 /**
@@ -29,11 +29,11 @@ final class ShiftTab {
       find.setAccessible(true);
       sources.setAccessible(true);
       List<Object> all = new ArrayList<>((List<?>) find.invoke(analysis));
-      Path jar = Path.of(Source.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      Path jar = Resources.home(Source.class);
       // It stays open for as long as the kernel lives.
       all.add(FileSystems.newFileSystem(jar).getPath(Source.FOLDER));
       sources.set(analysis, all);
-    } catch (ReflectiveOperationException | IOException | URISyntaxException | RuntimeException e) {
+    } catch (ReflectiveOperationException | IOException | RuntimeException e) {
       Logger.getLogger("tourlab").log(Level.FINE, "Shift-Tab has no Javadoc in this kernel", e);
     }
   }

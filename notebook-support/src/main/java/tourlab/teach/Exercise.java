@@ -69,7 +69,7 @@ public final class Exercise extends Face<MimeBundle> {
     } catch (CancellationException e) {
       throw e;
     } catch (InputException | OperatorException | AssertionError e) {
-      found = Objects.requireNonNullElse(e.getMessage(), hint.get());
+      found = Objects.requireNonNullElseGet(e.getMessage(), hint);
     } catch (Exception e) {
       found = "Checking the answer threw " + e;
     }

@@ -39,8 +39,7 @@ public final class Help extends Face<MimeBundle> {
           "There is no help on null. Give a value, or a class such as Engine.class.");
     }
     Class<?> given = value instanceof Class<?> type ? type : value.getClass();
-    Class<?> type =
-        Members.lineage(given).filter(one -> Source.of(one).isPresent()).findFirst().orElse(given);
+    Class<?> type = Members.lineage(given).filter(Source::exists).findFirst().orElse(given);
     String sought = word.toLowerCase(Locale.ROOT);
     List<Member> members =
         Members.of(given).stream()

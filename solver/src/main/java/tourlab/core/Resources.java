@@ -3,7 +3,9 @@ package tourlab.core;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Objects;
 
 /**
@@ -19,6 +21,15 @@ public final class Resources {
       return Objects.requireNonNull(in, name + " is missing from the jar").readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The jar, or the folder, that a class was loaded from. */
+  public static Path home(Class<?> owner) {
+    try {
+      return Path.of(owner.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException("The jar's own address is not a path", e);
     }
   }
 

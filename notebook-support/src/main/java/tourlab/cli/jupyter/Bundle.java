@@ -1,6 +1,5 @@
 package tourlab.cli.jupyter;
 
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import tourlab.core.Resources;
 import tourlab.problem.Internal;
@@ -11,11 +10,7 @@ public final class Bundle {
   private Bundle() {}
 
   public static Path jar() {
-    try {
-      return Path.of(Bundle.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    } catch (URISyntaxException e) {
-      throw new IllegalStateException("The jar's own address is not a path", e);
-    }
+    return Resources.home(Bundle.class);
   }
 
   static String text(String name) {

@@ -48,7 +48,7 @@ record Matrix(
                         (int) Math.round(cell.y() + 0.5) / up,
                         Math.round(1e4 * cell.value()) / 1e4))
             .toList(),
-        EcmViews.extreme(ecm),
+        EcmViews.extreme(cells),
         IntStream.iterate(0, at -> at < flat.length, at -> at + across)
             .mapToObj(at -> rowOf[flat[at]] / up)
             .toList());

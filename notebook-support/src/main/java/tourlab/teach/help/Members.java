@@ -61,7 +61,7 @@ public final class Members {
             .flatMap(Members::lineage);
     boolean named =
         Modifier.isPublic(type.getModifiers())
-            && (!type.getName().startsWith("tourlab.") || Source.of(type).isPresent());
+            && (!type.getName().startsWith("tourlab.") || Source.exists(type));
     return Stream.concat(named ? Stream.of(type) : Stream.empty(), above).distinct();
   }
 

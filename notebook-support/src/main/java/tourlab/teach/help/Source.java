@@ -48,8 +48,16 @@ public final class Source {
     if (type.getEnclosingClass() != null) {
       return of(type.getEnclosingClass()).flatMap(outer -> outer.nested(type.getSimpleName()));
     }
-    String file = FOLDER + type.getName().replace('.', '/') + ".java";
-    return Source.class.getResource(file) == null ? Optional.empty() : Optional.of(parse(file));
+    return exists(type) ? Optional.of(parse(file(type))) : Optional.empty();
+  }
+
+  /** Whether the jar has the file that declares the type. This parses nothing. */
+  public static boolean exists(Class<?> type) {
+    return Source.class.getResource(file(type.getNestHost())) != null;
+  }
+
+  private static String file(Class<?> type) {
+    return FOLDER + type.getName().replace('.', '/') + ".java";
   }
 
   private static Source parse(String file) {

@@ -70,7 +70,7 @@ public final class Ink {
   }
 
   /** The text broken between words into lines that fit the room. */
-  public static List<String> wrap(String text, Font font, double room) {
+  static List<String> wrap(String text, Font font, double room) {
     List<String> lines = new ArrayList<>();
     String line = "";
     for (String word : text.split(" ", -1)) {
@@ -119,7 +119,7 @@ public final class Ink {
     graphics.setTransform(upright);
   }
 
-  public void line(double x1, double y1, double x2, double y2, Color colour, BasicStroke stroke) {
+  void line(double x1, double y1, double x2, double y2, Color colour, BasicStroke stroke) {
     draw(new Line2D.Double(x1, y1, x2, y2), colour, stroke);
   }
 

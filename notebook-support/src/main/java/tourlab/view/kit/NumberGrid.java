@@ -27,12 +27,14 @@ public final class NumberGrid {
   private record Row(String label, IntFunction<Entry> entries) {}
 
   private final int columns;
+  private final int width;
   private final double cell;
   private final List<Row> rows = new ArrayList<>();
 
   /** A grid that is at most so wide. */
   public NumberGrid(int columns, int width) {
     this.columns = columns;
+    this.width = width;
     cell = Math.min(44, (width - LABELS - 2.0 * Board.MARGIN) / Math.max(1, columns));
   }
 
@@ -41,7 +43,7 @@ public final class NumberGrid {
     rows.add(new Row(label, entries));
   }
 
-  public Board board(String title, String subtitle, int width) {
+  public Board board(String title, String subtitle) {
     int top = title.isEmpty() ? 40 : 58;
     return new Board(
         width,

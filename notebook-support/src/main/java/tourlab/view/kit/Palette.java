@@ -19,7 +19,7 @@ public final class Palette {
   public static final Color GRID = new Color(0xE9ECF0);
   public static final Color BLUE = new Color(0x0072B2);
   public static final Color ORANGE = new Color(0xE69F00);
-  public static final Color GREEN = new Color(0x009E73);
+  static final Color GREEN = new Color(0x009E73);
   public static final Color RED = new Color(0xD55E00);
   public static final Color HIGHLIGHT = new Color(0xF0E442);
 

@@ -22,7 +22,6 @@ final class EdgeSigns {
   /** Past the middle, so that the ways to a lone customer and back get an arrow each. */
   static void arrow(Ink ink, Line2D edge, Rectangle2D area, Color colour) {
     inView(edge, area)
-        .filter(part -> part.getP1().distance(part.getP2()) >= SHORTEST)
         .ifPresent(
             part -> {
               Point2D at = along(part, 0.6);
@@ -37,18 +36,18 @@ final class EdgeSigns {
 
   static void cross(Ink ink, Line2D edge, Rectangle2D area) {
     inView(edge, area)
-        .filter(part -> part.getP1().distance(part.getP2()) >= SHORTEST)
         .map(part -> along(part, 0.36))
         .ifPresent(at -> ink.cross(at.getX(), at.getY(), Palette.RED));
   }
 
+  /** The part of the edge that the map shows, if that has room for a sign. */
   private static Optional<Line2D> inView(Line2D edge, Rectangle2D area) {
     List<Point2D> inside =
         IntStream.rangeClosed(0, PROBES)
             .mapToObj(i -> along(edge, (double) i / PROBES))
             .filter(area::contains)
             .toList();
-    return inside.isEmpty()
+    return inside.isEmpty() || inside.get(0).distance(inside.get(inside.size() - 1)) < SHORTEST
         ? Optional.empty()
         : Optional.of(new Line2D.Double(inside.get(0), inside.get(inside.size() - 1)));
   }

@@ -106,7 +106,11 @@ public final class EcmViews {
 
   /** The size of the largest value that is drawn. */
   public static double extreme(Ecm ecm) {
-    return binned(ecm).stream().mapToDouble(cell -> Math.abs(cell.value())).max().orElse(0);
+    return extreme(binned(ecm));
+  }
+
+  public static double extreme(List<Heatmap.Cell> cells) {
+    return cells.stream().mapToDouble(cell -> Math.abs(cell.value())).max().orElse(0);
   }
 
   /** Whether there is room to write the values in. */
@@ -126,7 +130,7 @@ public final class EcmViews {
                   width,
                   extreme,
                   (node, position) -> position < flat.length && flat[position] == node)
-              .board("", "Framed: the best individual, " + ecm.best().notation(), width));
+              .board("", "Framed: the best individual, " + ecm.best().notation()));
     }
     Plot map = heatmap(ecm, extreme, ecm.difference() ? "change in weight" : "weight", 720, 560);
     List<Integer> all = IntStream.range(0, Math.min(flat.length, ecm.positions())).boxed().toList();

@@ -141,7 +141,7 @@ public final class FlatViews {
                 ? "the first " + count + " of " + Words.whole(solutions.size())
                 : "",
             cut(positions, shares.positions()));
-    return grid.board(title, facts, widthFor(positions));
+    return grid.board(title, facts);
   }
 
   private static Figure counts(Ecm shares, int size) {
@@ -163,6 +163,6 @@ public final class FlatViews {
                 share == 0 ? "" : "" + Math.round(share * size), share, false);
           });
     }
-    return Figure.of(grid.board(title, facts, width));
+    return Figure.of(grid.board(title, facts));
   }
 }

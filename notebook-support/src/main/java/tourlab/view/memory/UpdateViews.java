@@ -105,7 +105,7 @@ public final class UpdateViews {
                         extreme,
                         (node, position) ->
                             node == example.node() && position == example.position())
-                    .board(titles.get(i), facts.get(i), width)));
+                    .board(titles.get(i), facts.get(i))));
       } else {
         Plot map =
             EcmViews.heatmap(term, extreme, "", width, 340).titled(titles.get(i), facts.get(i));
