@@ -158,6 +158,49 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!--
+          Archives the classes that a short solve loads, for ./tourlab to start from. It takes two steps,
+          since with the one step of ArchiveClassesAtExit, Java 17 left parts of the search uncompiled.
+        -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <workingDirectory>${project.build.directory}</workingDirectory>
+          <outputFile>${project.build.directory}/tourlab.jsa.log</outputFile>
+          <!-- A JDK that cannot write such an archive only starts more slowly. -->
+          <successCodes>0,1</successCodes>
+        </configuration>
+        <executions>
+          <execution>
+            <id>list-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-XX:DumpLoadedClassList=tourlab.classes -jar tourlab.jar solve ../../instances/sample-100.vrp --generations 60 --seconds 30 --threads 2</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-Xshare:dump</argument>
+                <argument>-XX:SharedClassListFile=tourlab.classes</argument>
+                <argument>-XX:SharedArchiveFile=tourlab.jsa</argument>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/tourlab.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -28,7 +28,7 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = command.commandLine().getOut();
     PrintWriter messages = command.commandLine().getErr();
-    SolutionCheck check = Solutions.check(input.load(messages, summary -> {}), solution);
+    SolutionCheck check = Solutions.check(input.load(messages::println, summary -> {}), solution);
     check.cost().ifPresent(cost -> out.println("Cost " + Numbers.cost(cost)));
     check.faults().forEach(fault -> messages.println(solution + ": " + fault));
     return check.right() ? Main.DONE : Main.FAILED;

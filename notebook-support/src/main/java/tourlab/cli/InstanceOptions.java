@@ -1,6 +1,5 @@
 package tourlab.cli;
 
-import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -73,11 +72,9 @@ final class InstanceOptions {
   @Nullable String encoding;
 
   /** Loads the instance, and prints what was assumed on the way. */
-  Instance load(PrintWriter messages, Consumer<String> summary) {
+  Instance load(Consumer<String> messages, Consumer<String> summary) {
     LoadOptions options =
-        LoadOptions.none()
-            .withSummary(summary)
-            .withNotes(note -> messages.println("Note: " + note));
+        LoadOptions.none().withSummary(summary).withNotes(note -> messages.accept("Note: " + note));
     options = capacity == null ? options : options.withCapacity(capacity);
     options = matrix == null ? options : options.withMatrix(matrix);
     options = vehicles == null ? options : options.withVehicles(vehicles);

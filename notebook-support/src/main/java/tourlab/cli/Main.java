@@ -2,6 +2,7 @@ package tourlab.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -50,8 +51,12 @@ public final class Main {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    Optional<SolveCommand> plain = PlainSolve.parse(arguments);
     System.exit(
-        commandLine(arguments).execute(arguments.length == 0 ? new String[] {"lab"} : arguments));
+        plain.isPresent()
+            ? PlainSolve.run(plain.get())
+            : commandLine(arguments)
+                .execute(arguments.length == 0 ? new String[] {"lab"} : arguments));
   }
 
   /** The parser for these arguments. It builds only the command named, which shortens the start. */

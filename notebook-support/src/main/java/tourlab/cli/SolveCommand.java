@@ -4,11 +4,14 @@ import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -61,6 +64,12 @@ final class SolveCommand implements Callable<Integer> {
   @Nullable Double seconds;
 
   @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Search on so many threads. Default: 1.")
+  @Nullable Integer threads;
+
+  @Option(
       names = "--start",
       paramLabel = "SOLUTION",
       description = "Begin from this solution. The result is never worse.")
@@ -74,18 +83,23 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin InstanceOptions input = new InstanceOptions();
 
-  @Spec CommandSpec command = CommandSpec.create();
+  @Spec @Nullable CommandSpec command;
 
   @Override
   public Integer call() {
+    CommandLine line = Objects.requireNonNull(command).commandLine();
+    return solve(line.getOut(), line.getErr()::println);
+  }
+
+  /** Returns the exit code. */
+  int solve(PrintWriter out, Consumer<String> messages) {
     Config config = config();
-    PrintWriter messages = command.commandLine().getErr();
-    Instance instance = input.load(messages, messages::println);
-    config.notes().forEach(note -> messages.println("Note: " + note));
+    Instance instance = input.load(messages, messages);
+    config.notes().forEach(note -> messages.accept("Note: " + note));
     List<Solution> given = start == null ? List.of() : List.of(Solutions.load(instance, start));
     for (Solution solution : given) {
-      messages.println("Starting from " + start + ": " + solution + ".");
-      solution.faults().forEach(fault -> messages.println("Note: " + start + ": " + fault));
+      messages.accept("Starting from " + start + ": " + solution + ".");
+      solution.faults().forEach(fault -> messages.accept("Note: " + start + ": " + fault));
     }
     if (output != null) {
       Solutions.checkSavable(instance, output);
@@ -97,9 +111,9 @@ final class SolveCommand implements Callable<Integer> {
     Runtime.getRuntime().addShutdownHook(onExit);
     try {
       Engine engine = Engine.start(instance, lessTimeSpent(config), given);
-      return report(engine.run(TerminalProgress.ifTerminal()));
+      return report(engine.run(TerminalProgress.ifTerminal()), out, messages);
     } catch (CancellationException e) {
-      messages.println("Stopped before the search began.");
+      messages.accept("Stopped before the search began.");
       return Main.FAILED;
     } finally {
       reported.countDown();
@@ -129,6 +143,7 @@ final class SolveCommand implements Callable<Integer> {
             ? ConfigJson.read(configFile)
             : Config.preset(preset != null ? preset : "tuned");
     config = seed == null ? config : config.withSeed(seed);
+    config = threads == null ? config : config.withThreads(threads);
     config = generations == null ? config : config.withGenerations(generations);
     return seconds == null ? config : config.withSeconds(seconds);
   }
@@ -143,19 +158,17 @@ final class SolveCommand implements Callable<Integer> {
         Math.max(SHORTEST_SEARCH, config.seconds().getAsDouble() - spent - TIME_TO_FINISH));
   }
 
-  private int report(RunResult result) {
-    PrintWriter out = command.commandLine().getOut();
-    PrintWriter messages = command.commandLine().getErr();
+  private int report(RunResult result, PrintWriter out, Consumer<String> messages) {
     Solution best = result.best();
     if (!result.feasible()) {
-      messages.println(result.toString().lines().findFirst().orElseThrow() + ".");
-      best.faults().forEach(messages::println);
-      messages.println("Search for longer, or allow more vehicles.");
+      messages.accept(result.toString().lines().findFirst().orElseThrow() + ".");
+      best.faults().forEach(messages);
+      messages.accept("Search for longer, or allow more vehicles.");
       return Main.FAILED;
     }
     out.print(Solutions.text(best));
     out.flush();
-    messages.println(
+    messages.accept(
         best.instance().name()
             + ": "
             + best

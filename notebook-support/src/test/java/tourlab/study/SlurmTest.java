@@ -167,6 +167,16 @@ class SlurmTest {
   }
 
   @Test
+  void aTaskAsksForACoreForEachThreadOfItsRuns() {
+    slurm.submit(
+        Study.of("sample-40")
+            .baseline(Config.tuned().withThreads(3))
+            .generations(5)
+            .folder(folder));
+    assertThat(submissions().get(0)).contains("--cpus-per-task=3");
+  }
+
+  @Test
   void aRuinIsGivenMoreTimeThanAMoveOnAPair() {
     Subject instance = Subject.of("forty", Instances.load("sample-40"));
     Config tuned = Config.tuned().withWork(100_000_000);

@@ -185,6 +185,21 @@ class StudyTest {
   }
 
   @Test
+  void runsWithThreadsOfTheirOwnLeaveNoCoreShared() {
+    int cores = Runtime.getRuntime().availableProcessors();
+    Study study =
+        Study.of(FORTY).baseline(Config.tuned().withThreads(cores + 1)).seeds(4).generations(60);
+    List<Tally> seen = new ArrayList<>();
+    new ThreadRunner(study.experiment(), null).run(0, seen::add);
+    assertThat(seen.get(0).queued()).isEqualTo(4);
+    assertThat(seen).allMatch(progress -> progress.running() <= 1);
+    assertThat(ThreadRunner.atOnce(0, 8, 3, false)).isEqualTo(2);
+    assertThat(ThreadRunner.atOnce(32, 8, 2, false)).isEqualTo(4);
+    assertThat(ThreadRunner.atOnce(32, 8, 1, false)).isEqualTo(32);
+    assertThat(ThreadRunner.atOnce(1, 8, 4, true)).isEqualTo(1);
+  }
+
+  @Test
   void theStopButtonReturnsTheFinishedRunsAndStoresNoHalfRun() throws Exception {
     Study study =
         Study.of(FORTY)

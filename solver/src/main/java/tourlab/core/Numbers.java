@@ -37,6 +37,10 @@ public final class Numbers {
   /** {@code 1 route}, {@code 1,200 routes}. */
   public static String count(long count, String noun) {
     String plural = noun.endsWith("s") ? "es" : "s";
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : plural);
+    StringBuilder digits = new StringBuilder().append(count);
+    for (int at = digits.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits + " " + noun + (count == 1 ? "" : plural);
   }
 }

@@ -61,7 +61,10 @@ public final class Config extends Face<Settings> {
     return preset("tuned");
   }
 
-  /** The preset "paper", "tuned", "prins" or "alns". */
+  /**
+   * The preset "paper", "tuned", "prins" or "alns". Tuned has editions, which never change:
+   * "tuned-1" and "tuned-2".
+   */
   public static Config preset(String name) {
     return new Config(Presets.named(name).values);
   }
@@ -164,7 +167,12 @@ public final class Config extends Face<Settings> {
         .filter(setting -> values.differ(preset, setting) && !List.of().equals(values.get(setting)))
         .map(
             setting ->
-                "The setting " + setting.key + " has no effect: no operator in use reads it.")
+                "The setting "
+                    + setting.key
+                    + " has no effect: "
+                    + (setting == Setting.THREADS
+                        ? "operators that may learn need one thread."
+                        : "no operator in use reads it."))
         .toList();
   }
 
@@ -221,6 +229,14 @@ public final class Config extends Face<Settings> {
 
   public Config withTarget(double value) {
     return with(Setting.TARGET, value);
+  }
+
+  public int threads() {
+    return (int) get(Setting.THREADS);
+  }
+
+  public Config withThreads(int value) {
+    return with(Setting.THREADS, value);
   }
 
   public int populationSize() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tourlab.core.Numbers;
 import tourlab.problem.Solution;
 
@@ -77,7 +78,7 @@ public record Inside(
    *
    * @param removed the customers taken out, in that order
    * @param recreated as far as the recreation came
-   * @param loss the change in distance so far, with its penalty if one is in use
+   * @param loss the change in distance so far, with any penalty, toll or fine
    * @param allowance the most that the acceptance would let it lose; infinite for your own
    * @param draw annealing's random number: a loss L passes if the draw is at most exp(−L / T)
    */
@@ -102,7 +103,10 @@ public record Inside(
     /** Those who were still out when the recreation gave up. */
     public List<Integer> leftOut() {
       Set<Integer> placed = recreated.stream().flatMap(List::stream).collect(Collectors.toSet());
-      return removed.stream().filter(customer -> !placed.contains(customer)).toList();
+      return Stream.concat(removed.stream(), before.order().stream())
+          .distinct()
+          .filter(customer -> !placed.contains(customer))
+          .toList();
     }
 
     @Override

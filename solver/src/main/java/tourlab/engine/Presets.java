@@ -1,5 +1,7 @@
 package tourlab.engine;
 
+import java.util.HashMap;
+import java.util.Map;
 import tourlab.operator.Construction;
 import tourlab.operator.LocalSearch;
 import tourlab.operator.Mutation;
@@ -13,7 +15,8 @@ final class Presets {
   static Config named(String name) {
     return switch (name) {
       case "paper" -> Config.paper();
-      case "tuned" -> tuned();
+      case "tuned-1" -> firstTuned();
+      case "tuned", "tuned-2" -> secondTuned();
       case "prins" -> Prins.config();
       case "alns" -> Alns.config();
       default ->
@@ -24,7 +27,27 @@ final class Presets {
     };
   }
 
-  private static Config tuned() {
+  private static Config secondTuned() {
+    Map<String, Object> changes = new HashMap<>();
+    changes.put("ejections", 3);
+    changes.put("nearRoutes", 2);
+    changes.put("heavyChance", 0.25);
+    changes.put("routeToll", 1);
+    changes.put("overloadFine", 1.5);
+    changes.put("exchangedRoutes", 5);
+    changes.put("effortGrowsFrom", 280);
+    changes.put("largeFrom", 1000);
+    changes.put("walkShare", 0.6);
+    changes.put("endTemperature", 0.1);
+    changes.put("startTemperature", 1.3);
+    changes.put("meanRemoved", 12);
+    changes.put("longestString", 7);
+    // Threads meet at each housekeeping, and many numbers of them divide this.
+    changes.put("housekeepingPeriod", 12);
+    return firstTuned().with(changes);
+  }
+
+  private static Config firstTuned() {
     return Config.paper()
         .withPopulationEffort(2)
         .withSeededIndividuals(0)

@@ -38,7 +38,9 @@ final class Reports {
   static Status status(Driver driver, Config config) {
     Search search = driver.search;
     List<String> notes = new ArrayList<>(config.notes(search));
-    if (search.budget.assumed && search.generation > 0 && search.progress() < config.walkShare()) {
+    if (search.budget.assumed
+        && search.generation > 0
+        && search.progress() < search.run.walkShare) {
       notes.add(
           "No budget is set, so the walk cools over a default of "
               + Numbers.count(search.budget.generations, "generation")

@@ -50,6 +50,8 @@ public final class Catalog {
           .map(Catalog::parse)
           .toList();
 
+  private static final int HEAD = 200;
+
   private Catalog() {}
 
   /** Every benchmark instance, set by set. */
@@ -81,8 +83,14 @@ public final class Catalog {
 
   /** The entry of a file with these bytes, even if a checkout has changed its line ends. */
   static Optional<Entry> identify(byte[] bytes) {
-    List<String> sums = Checksums.ofText(bytes);
-    return ENTRIES.stream().filter(entry -> sums.contains(entry.sha256())).findFirst();
+    // Every published file begins with its name, so most others need no checksum.
+    String head = new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1);
+    for (Entry entry : ENTRIES) {
+      if (head.contains(entry.name()) && Checksums.ofText(bytes).contains(entry.sha256())) {
+        return Optional.of(entry);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The sample or other instance of that name. */

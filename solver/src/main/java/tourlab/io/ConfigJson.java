@@ -15,16 +15,18 @@ import tourlab.search.setting.Setting;
 
 /**
  * A configuration as JSON: its settings by name. Those left out come from {@code "preset"}, which
- * is "paper" unless given.
+ * is "paper" unless given. A file must keep its meaning, so there "tuned" is the first edition, and
+ * the newest goes by its own name, "tuned-2".
  */
 public final class ConfigJson {
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   private ConfigJson() {}
 
   /**
    * Every setting, so that the meaning does not depend on a later release's presets. Those that
-   * version 1 lacks are left out while they have their defaults, and with none it is version 1.
+   * version 1 lacks are left out while they have their defaults, and the version is the first that
+   * has the rest.
    */
   public static ObjectNode toJson(Config config) {
     ObjectNode json = VersionedJson.MAPPER.createObjectNode().put("version", 1);
@@ -35,9 +37,7 @@ public final class ConfigJson {
               Setting setting = Setting.named(name);
               if (!Behind.the(config).implicit(setting)) {
                 json.set(name, VersionedJson.MAPPER.valueToTree(value));
-                if (setting.later()) {
-                  json.put("version", VERSION);
-                }
+                json.put("version", setting.since());
               }
             });
     return json;
@@ -56,8 +56,8 @@ public final class ConfigJson {
         VersionedJson.MAPPER.convertValue(json, new TypeReference<>() {});
     settings.remove("version");
     settings.remove("preset");
-    return Config.preset(json.has("preset") ? json.get("preset").asText() : "paper")
-        .with(settings, custom);
+    String preset = json.has("preset") ? json.get("preset").asText() : "paper";
+    return Config.preset(preset.equals("tuned") ? "tuned-1" : preset).with(settings, custom);
   }
 
   public static void write(Config config, Path file) {

@@ -1,5 +1,7 @@
 package tourlab.problem;
 
+import org.jspecify.annotations.Nullable;
+
 /** A place. On the globe, x is the longitude and y the latitude; in the plane, z is 0. */
 public record Point(double x, double y, double z) {
   public Point {
@@ -11,5 +13,19 @@ public record Point(double x, double y, double z) {
 
   public Point(double x, double y) {
     this(x, y, 0);
+  }
+
+  // Written out, as linking a record's own takes a twentieth of a short command's time.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Point that
+        && Double.compare(x, that.x) == 0
+        && Double.compare(y, that.y) == 0
+        && Double.compare(z, that.z) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(z);
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tourlab.io.Generator;
 import tourlab.operator.Ancestor;
 import tourlab.operator.Ecm;
 import tourlab.operator.Examples;
@@ -258,7 +259,11 @@ class EngineTest {
   @Test
   void theGainsOfALineageAddUpAlsoWhenItsOldPartIsFolded() {
     Config slowly = Config.tuned().withPopulationSize(1).withBurst(1).withGenerations(6000);
-    for (Config config : List.of(Config.paper().withGenerations(400), slowly)) {
+    for (Config config :
+        List.of(
+            Config.paper().withGenerations(400),
+            slowly,
+            slowly.withThreads(2).withGenerations(900))) {
       Engine engine = Engine.start(Examples.varied(120, 0), config);
       engine.run();
       List<Ancestor> line = engine.lineage().ancestors();
@@ -330,6 +335,19 @@ class EngineTest {
               Solution.of(engine.instance(), engine.population().individuals().get(0).routes())
                   .feasible())
           .isTrue();
+    }
+  }
+
+  @Test
+  void withNoTimeAtAllTheFirstSolutionIsStillASoundOne() {
+    for (int customers : new int[] {1000, 6000}) {
+      Instance instance = Generator.of(customers).generate();
+      double unhurried = Engine.start(instance, Config.tuned().withGenerations(0)).best().cost();
+
+      Solution first = Engine.start(instance, Config.tuned().withSeconds(0)).run().best();
+
+      assertThat(first.feasible()).isTrue();
+      assertThat(first.cost()).isLessThanOrEqualTo(unhurried * (customers == 1000 ? 1 : 1.05));
     }
   }
 }

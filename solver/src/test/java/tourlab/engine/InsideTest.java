@@ -75,7 +75,8 @@ class InsideTest {
 
   @Test
   void annealingAcceptsALossExactlyIfTheDrawIsWithinItsChance() {
-    Engine engine = Engine.start(Instances.load("sample-40"), Config.tuned());
+    Config byDistance = Config.tuned().with("routeToll", 0).with("overloadFine", 0);
+    Engine engine = Engine.start(Instances.load("sample-40"), byDistance);
     engine.stepGeneration();
     List<Inside.Proposal> proposals = engine.lookInside().proposals();
 

@@ -53,12 +53,14 @@ class PinnedRunsTest {
               .with("crossoverChance", 0.7)
               .withRestartAfter(30);
       case "threshold", "record-to-record", "no-worse" ->
-          Config.tuned()
+          Config.preset("tuned-1")
               .withBurst(50)
               .with(Ruin.ROUTE)
               .with(Recreate.REGRET_2)
               .with(Penalty.FIXED)
               .with("acceptance", name);
+      case "tuned" -> Config.preset("tuned-1");
+      case "threads" -> Config.preset("tuned-2").withThreads(3);
       default -> Config.preset(name);
     };
   }

@@ -43,12 +43,16 @@ class TrajectoryTest {
                   .with(Mutation.ROUTE_EXCHANGE)
                   .with(LocalSearch.RUIN_AND_RECREATE);
         };
-    return config.withSeed(seed).withGenerations(GENERATIONS);
+    return config
+        .withSeed(seed)
+        .withGenerations(GENERATIONS)
+        .withThreads(seed < 20 ? 1 : 2 + seed % 2)
+        .withPopulationSize(seed < 30 ? config.populationSize() : 1);
   }
 
   @Test
   void anyMixOfStepsForksRewindsAndCheckpointsFollowsAPlainRun() {
-    for (int seed = 0; seed < 20; seed++) {
+    for (int seed = 0; seed < 35; seed++) {
       Instance instance = Examples.varied(20, seed);
       Engine plain = Engine.start(instance, config(seed));
       plain.run();

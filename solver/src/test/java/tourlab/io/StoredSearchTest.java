@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tourlab.engine.Config;
@@ -125,7 +126,7 @@ class StoredSearchTest {
         Map.of(
             text -> text.substring(0, text.length() / 2), "cut short",
             text -> text.replace("\"generation\":12", "\"generation\":11"), "checksum",
-            text -> text.replaceFirst("\"version\":2", "\"version\":3"), "newer Tourlab",
+            text -> text.replaceFirst("\"version\":3", "\"version\":4"), "newer Tourlab",
             text -> "{\"@class\": \"java.lang.ProcessBuilder\"}", "not a Tourlab checkpoint",
             text -> "", "not a Tourlab checkpoint");
     for (Map.Entry<UnaryOperator<String>, String> edit : edits.entrySet()) {
@@ -166,8 +167,43 @@ class StoredSearchTest {
   }
 
   @Test
-  void onlyAConfigurationThatNeedsVersionTwoHasIt() {
-    assertThat(ConfigJson.toJson(Config.tuned()).path("version").asInt()).isEqualTo(1);
-    assertThat(ConfigJson.toJson(Config.preset("alns")).path("version").asInt()).isEqualTo(2);
+  void aConfigurationHasTheFirstVersionThatHoldsIt() {
+    assertThat(Stream.of("tuned-1", "alns", "tuned-2"))
+        .map(name -> ConfigJson.toJson(Config.preset(name)).path("version").asInt())
+        .containsExactly(1, 2, 3);
+  }
+
+  @Test
+  void aConfigurationOfVersionThreeOpens() {
+    assertThat(ConfigJson.read(FIXTURES.resolve("config-3.json"))).isEqualTo(onThreads());
+  }
+
+  @Test
+  void aFileThatSaysTunedKeepsTheFirstEdition() throws IOException {
+    Path file = Files.writeString(folder.resolve("mine.json"), "{\"preset\": \"tuned\"}");
+
+    assertThat(ConfigJson.read(file))
+        .isEqualTo(Config.preset("tuned-1"))
+        .isNotEqualTo(Config.tuned());
+  }
+
+  @Test
+  void aCheckpointOfVersionThreeGoesOnFromInsideAMeetingOfThreads() {
+    Engine plain = Engine.start(Examples.varied(12, 0), onThreads());
+    plain.run();
+    Engine stored = Checkpoints.load(FIXTURES.resolve("checkpoint-3.json"));
+    assertThat(stored.generation()).isEqualTo(14);
+    assertThat(stored.status().phase()).isEqualTo(Phase.LOCAL_SEARCH);
+    stored.run();
+
+    assertThat(Course.of(stored)).isEqualTo(Course.of(plain));
+  }
+
+  private static Config onThreads() {
+    return Config.preset("tuned-2")
+        .withThreads(2)
+        .withPopulationSize(4)
+        .withBurst(40)
+        .withGenerations(40);
   }
 }

@@ -1,6 +1,7 @@
 package tourlab.study.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import tourlab.operator.LocalSearch;
 import tourlab.problem.Internal;
 import tourlab.study.plan.Job;
@@ -38,6 +39,14 @@ public final class Demand {
                 settings.path("generations").asDouble(none) * generation));
     return START_SECONDS_PER_CUSTOMER * customers
         + (Double.isFinite(search) ? search : DEFAULT_GENERATIONS * generation);
+  }
+
+  /** The most threads that one of these runs searches on. */
+  public static int threads(List<Job> jobs) {
+    return jobs.stream()
+        .mapToInt(job -> job.variant().settings().path("threads").asInt(1))
+        .max()
+        .orElse(1);
   }
 
   private static boolean ruins(JsonNode searches) {

@@ -62,12 +62,12 @@ public final class ThreadRunner {
   /**
    * The outcomes by key. When interrupted, returns those there are and leaves the flag set.
    *
-   * @param wanted how many threads; 0 for one a core
+   * @param wanted how many threads, which runs with several share; 0 for one a core
    */
   public Map<String, Outcome> run(int wanted, Consumer<Tally> listener) {
     boolean timed = experiment.design().timed();
-    int allowed = wanted == 0 || (timed && wanted > CORES) ? CORES : wanted;
-    int count = Math.min(allowed, missing.size());
+    int width = Math.min(CORES, Demand.threads(missing));
+    int count = Math.min(atOnce(wanted, CORES, width, timed), missing.size());
     listener.accept(progress(count));
     if (timed && count > 0) {
       Job first = missing.get(0);
@@ -76,7 +76,7 @@ public final class ThreadRunner {
     CountDownLatch finished = new CountDownLatch(count);
     List<Thread> threads = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      Thread thread = new Thread(() -> work(timed, finished), "study-" + i);
+      Thread thread = new Thread(() -> work(timed ? width : 0, finished), "study-" + i);
       thread.setDaemon(true);
       threads.add(thread);
       thread.start();
@@ -102,6 +102,14 @@ public final class ThreadRunner {
     return Map.copyOf(outcomes);
   }
 
+  /**
+   * How many runs of so many threads go at once. Only untimed ones of one thread may share cores.
+   */
+  public static int atOnce(int wanted, int cores, int width, boolean timed) {
+    int threads = wanted == 0 ? cores : timed || width > 1 ? Math.min(wanted, cores) : wanted;
+    return Math.max(1, threads / width);
+  }
+
   private void stop(List<Thread> threads, CountDownLatch finished) {
     stopped = true;
     threads.forEach(Thread::interrupt);
@@ -112,15 +120,14 @@ public final class ThreadRunner {
     }
   }
 
-  private void work(boolean timed, CountDownLatch finished) {
-    int slots = timed ? 1 : 0;
+  private void work(int slots, CountDownLatch finished) {
     try {
       for (int i = next.getAndIncrement(); i < missing.size(); i = next.getAndIncrement()) {
         if (stopped) {
           return;
         }
-        if (timed) {
-          TIMED_SLOTS.acquire();
+        if (slots > 0) {
+          TIMED_SLOTS.acquire(slots);
         }
         try {
           solve(missing.get(i));

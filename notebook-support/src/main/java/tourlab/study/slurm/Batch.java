@@ -29,6 +29,7 @@ public final class Batch {
   private final String jar;
   private final List<List<Job>> tasks = new ArrayList<>();
   private final int heap;
+  private final int threads;
 
   /** The user's settings; 0 where there is none. */
   public record Wishes(
@@ -40,6 +41,7 @@ public final class Batch {
     this.wishes = wishes;
     this.limits = limits;
     this.jar = jar;
+    threads = Demand.threads(jobs);
     heap =
         wishes.megabytes() > 0
             ? wishes.megabytes()
@@ -81,7 +83,7 @@ public final class Batch {
     options.add("--open-mode=append");
     options.add("--ntasks=1");
     if (!isWished("--cpus-per-task")) {
-      options.add("--cpus-per-task=1");
+      options.add("--cpus-per-task=" + threads);
     }
     if (!isWished("--time")) {
       options.add("--time=" + minutes());

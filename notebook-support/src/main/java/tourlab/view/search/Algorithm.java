@@ -29,6 +29,7 @@ public final class Algorithm {
   private static final String CROSS = "cross";
   private static final String MUTATE = "mutate";
   private static final String IMPROVE = "improve";
+  private static final String MERGE = "merge";
   private static final String REINSERT = "reinsert";
   private static final String HOUSEKEEPING = "housekeeping";
 
@@ -64,6 +65,13 @@ public final class Algorithm {
       breeding(heading(constructs || config.walkShare() > 0, "otherwise:"));
     }
     localSearch();
+    if (config.threads() > 1 && reads(Setting.THREADS)) {
+      add(
+          MERGE,
+          1,
+          "if another thread changed its parent, merge the two",
+          "Only with fewer individuals than threads.");
+    }
     if (evolves || constructs) {
       String walk = config.walkShare() > 0 ? " In the walk, it takes its parent's place." : "";
       add(REINSERT, 1, "reinsert it by " + config.reinsertion(), help(Setting.REINSERTION) + walk);
@@ -232,7 +240,11 @@ public final class Algorithm {
       boolean walks = config.walkShare() > 0 && selected.operator().equals(WALK);
       return selected.contestants().isEmpty() ? CONSTRUCT : walks ? WALK : SELECT;
     } else if (event instanceof Event.MoveApplied move) {
-      return move.phase() == Phase.SELECTION ? CROSS : lineOf(move.operator());
+      return switch (move.phase()) {
+        case SELECTION -> CROSS;
+        case REINSERTION -> MERGE;
+        default -> lineOf(move.operator());
+      };
     } else if (event instanceof Event.PassEnded pass) {
       return lineOf(pass.operator());
     } else if (event instanceof Event.Mutated mutated) {

@@ -154,11 +154,16 @@ public final class Driver {
   }
 
   /** Takes one step, or none if an operator fails, and returns the time at its end. */
+  @SuppressWarnings("ReferenceEquality")
   public long step(Observer observer) {
     long generation = search.generation;
     search.run.mark();
     try {
-      search.step(observer);
+      if (observer == Observer.NONE) {
+        search.hurry();
+      } else {
+        search.step(observer);
+      }
     } catch (RuntimeException e) {
       search.run.rollBack();
       throw e;

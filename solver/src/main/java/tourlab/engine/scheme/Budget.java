@@ -5,6 +5,7 @@ import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.search.setting.Setting;
 import tourlab.search.setting.SettingReader;
+import tourlab.search.setting.Settings;
 
 /**
  * The limits of a run, and the population that they afford. A limit that is not set is out of
@@ -29,6 +30,7 @@ public final class Budget {
   private final boolean shrinks;
 
   Budget(SettingReader settings, Instance instance) {
+    int threads = threads(settings);
     seconds =
         settings.get(Setting.SECONDS) instanceof Double limit ? limit : Double.POSITIVE_INFINITY;
     work = settings.get(Setting.WORK) instanceof Long limit ? limit : Long.MAX_VALUE;
@@ -48,11 +50,23 @@ public final class Budget {
       double moves =
           Math.min(
               Math.min((double) generations * settings.integer(Setting.BURST), (double) work),
-              seconds * MOVES_A_SECOND);
+              seconds * MOVES_A_SECOND * threads);
       int customers = Math.max(1, instance.customers());
-      size = (int) Math.max(1, Math.min(size, moves / effort / customers / customers));
+      int from = settings.integer(Setting.EFFORT_GROWS_FROM);
+      double growth = from == 0 ? 1 : Math.max(1, (double) customers / from);
+      size =
+          (int)
+              Math.max(1, Math.min(size, moves / effort / customers / customers / growth / growth));
     }
     founders = size;
+  }
+
+  /** The threads that can be used: one, if an operator may learn from each descendant. */
+  static int threads(SettingReader settings) {
+    Settings all = settings.all;
+    return all.customOperators().isEmpty() && all.implicit(Setting.CHOICE)
+        ? settings.integer(Setting.THREADS)
+        : 1;
   }
 
   /** How many individuals the population holds when it is full. */

@@ -9,6 +9,7 @@ import tourlab.problem.Solution;
 import tourlab.search.population.Placer;
 import tourlab.search.population.Verdict;
 import tourlab.search.routes.Bookmark;
+import tourlab.search.routes.Merge;
 import tourlab.search.run.Actor;
 import tourlab.search.run.Birth;
 import tourlab.search.run.Chain;
@@ -20,6 +21,8 @@ import tourlab.search.run.Run;
 /** The generation under way: how its one descendant is begun, mutated, improved and placed. */
 @Internal
 public final class Descendant {
+  private static final String MERGE = "merge";
+
   public final Mutations mutations;
   public final Rounds rounds;
 
@@ -37,6 +40,12 @@ public final class Descendant {
 
   /** The construction that made it, if it has no parent. */
   private String origin = "";
+
+  /** Set by {@link #rebase}, for the reinsertion that follows in the same step. */
+  private @Nullable Rebased rebased;
+
+  /** The costs of the parent that it was made from, and of what it had made of that. */
+  private record Rebased(double from, double own) {}
 
   /** How its reinsertion went. */
   public record Outcome(
@@ -94,7 +103,7 @@ public final class Descendant {
   }
 
   void beginAsCopy(int rank, String selection, List<Solution> contestants) {
-    run.take(run.population.get(rank));
+    run.take(run.elders.get(rank));
     begin(rank);
     observer.begun(selection, contestants, false);
   }
@@ -115,7 +124,7 @@ public final class Descendant {
   }
 
   private void begin(int rank) {
-    parent = rank < 0 ? null : run.population.get(rank);
+    parent = rank < 0 ? null : run.elders.get(rank);
     parentRank = rank;
     mutations.left = 0;
     mutations.made.clear();
@@ -145,9 +154,20 @@ public final class Descendant {
     return true;
   }
 
+  /** Takes a later descendant of its parent as its parent, and keeps the changes of both. */
+  void rebase(Individual later) {
+    if (parent != null && later.born() != parent.born()) {
+      rebased = new Rebased(parent.solution().cost(), run.routes.cost());
+      Merge.into(run.routes, parent.solution(), later.solution());
+      parent = later;
+      run.passedBest = null;
+      observer.moved(MERGE);
+    }
+  }
+
   /** Places the descendant as its scheme says. Returns the new best, if the generation met one. */
   Optional<Individual> reinsert(Scheme scheme, boolean room) {
-    Individual finished = individual(run.routes.freeze(), rounds.settled());
+    Individual finished = individual(run.routes.freeze(), rounds.settled() && rebased == null);
     Solution passed = run.passedBest;
     Individual champion =
         passed != null && passed.fitness().betterThan(finished.fitness())
@@ -165,6 +185,7 @@ public final class Descendant {
       case REPLACED -> population.replace(verdict.rival(), finished);
       case DISCARDED -> {}
     }
+    rebased = null;
     outcome = new Outcome(verdict.kind(), rival, verdict.reason(), newBest);
     observer.reinserted();
     return newBest ? Optional.of(champion) : Optional.empty();
@@ -191,10 +212,15 @@ public final class Descendant {
       return new Individual(solution, settled, Chain.<Birth>empty().plus(itself), 1);
     }
     String by = mutations.made.isEmpty() ? "no mutation" : String.join("+", mutations.made);
-    double mutatedCost = rounds.passes.isEmpty() ? cost : rounds.passes.get(0).before().distance();
+    Rebased costs = rebased != null ? rebased : new Rebased(parent.solution().cost(), cost);
+    double dropped = (parent.solution().cost() - cost) - (costs.from() - costs.own());
+    if (Math.abs(dropped) > run.network.noise * run.routes.count) {
+      gains.put(MERGE, dropped);
+    }
+    double mutatedCost =
+        rounds.passes.isEmpty() ? costs.own() : rounds.passes.get(0).before().distance();
     Birth itself =
-        new Birth(
-            run.generation, by, solution.fitness(), parent.solution().cost() - mutatedCost, gains);
+        new Birth(run.generation, by, solution.fitness(), costs.from() - mutatedCost, gains);
     return new Individual(
         solution, settled, Birth.extend(parent.ancestry(), itself), parent.depth() + 1);
   }

@@ -42,7 +42,7 @@ final class Evolution implements Scheme {
     int first = select();
     if (happens(crossoverChance)) {
       List<Solution> parents =
-          List.of(run.population.get(first).solution(), run.population.get(select()).solution());
+          List.of(run.elders.get(first).solution(), run.elders.get(select()).solution());
       Actor<Crosser> crossover = crossovers.next();
       Split.cut(run, run.accounts.engage(crossover).cross(parents.get(0), parents.get(1)));
       run.routes.resetClock(false);

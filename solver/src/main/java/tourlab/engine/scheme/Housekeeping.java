@@ -38,6 +38,11 @@ final class Housekeeping {
     return period > 0 && run.generation % period == 0;
   }
 
+  /** The generations until it is due, with the one under way. */
+  long generationsLeft() {
+    return period > 0 ? period - (run.generation - 1) % period : Long.MAX_VALUE;
+  }
+
   /** Returns whether it restarted. */
   boolean keep(int populationSize, boolean mayRestart, Observer observer) {
     boolean cleared = memory.clearIfDue(period);

@@ -50,6 +50,7 @@ public final class Mutations {
 
   void restore(int savedLeft, List<String> savedMade) {
     left = kinds.actors().isEmpty() ? 0 : savedLeft;
+    made.clear();
     made.addAll(savedMade);
   }
 

@@ -89,6 +89,7 @@ public final class Rounds {
   void restore(Saved saved, boolean sameSearches) {
     round = saved.number();
     moved = true;
+    passes.clear();
     passes.addAll(saved.passes());
     if (sameSearches) {
       place = saved.place();

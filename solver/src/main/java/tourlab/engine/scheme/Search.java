@@ -1,7 +1,9 @@
 package tourlab.engine.scheme;
 
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.search.adapt.Tariff;
@@ -11,6 +13,7 @@ import tourlab.search.population.Placer;
 import tourlab.search.routes.Network;
 import tourlab.search.run.Actor;
 import tourlab.search.run.Individual;
+import tourlab.search.run.Ranking;
 import tourlab.search.run.Run;
 import tourlab.search.setting.Setting;
 import tourlab.search.setting.SettingReader;
@@ -44,7 +47,13 @@ public final class Search {
   private final Actor<Tariff> penalty;
   private final int seeded;
   private final boolean refill;
+  private final int threads;
   private int founders;
+
+  /** Null with one thread. */
+  private @Nullable Meeting meeting;
+
+  private @Nullable Team team;
 
   /** Takes up a saved state, and goes on from there under the given settings. */
   public Search(Network network, Snapshot saved, Settings settings, ClockLog clock) {
@@ -57,6 +66,7 @@ public final class Search {
     seeded = reader.integer(Setting.SEEDED_INDIVIDUALS);
     boolean evolves = reader.number(Setting.WALK_SHARE) < 1;
     refill = reader.flag(Setting.REFILL);
+    threads = Budget.threads(reader);
     seeding =
         reader.heededIf(
             seeded > 0, () -> new Preparation(run, run.cast(Setting.SEEDING, Builder.class)));
@@ -109,6 +119,11 @@ public final class Search {
     if (!sameSearches) {
       run.population.unsettle();
     }
+    meeting = saved.meeting();
+    if (meeting != null) {
+      meeting = settings.equals(saved.config()) ? meeting : meeting.until(current());
+      run.lookBack(meeting.elders(), meeting.best());
+    }
     if (saved.current() != null) {
       descendant.restore(saved.current(), sameSearches);
     }
@@ -130,7 +145,8 @@ public final class Search {
         memory().ecm(),
         journal.save(),
         run.accounts.save(),
-        station == Station.SELECTION ? null : descendant.save());
+        station == Station.SELECTION ? null : descendant.save(),
+        meeting);
   }
 
   /** The main loop, one step at a time. */
@@ -143,12 +159,17 @@ public final class Search {
     switch (station) {
       case SELECTION -> {
         beginGeneration();
-        station = scheme(preparing() || (refill && hasRoom())).begin(descendant);
+        beginDescendant();
       }
       case MUTATION -> station = descendant.mutate() ? Station.LOCAL_SEARCH : station;
       case LOCAL_SEARCH -> station = descendant.improve() ? Station.REINSERTION : station;
       case REINSERTION -> {
-        descendant.reinsert(scheme(descendant.parent == null), hasRoom()).ifPresent(this::crown);
+        if (meeting != null) {
+          meeting.rejoin(run, descendant);
+        }
+        descendant
+            .reinsert(scheme(descendant.parent == null), hasRoom(run.population))
+            .ifPresent(this::crown);
         if (housekeeping.due()) {
           station = Station.HOUSEKEEPING;
         } else {
@@ -162,6 +183,42 @@ public final class Search {
         endGeneration();
       }
     }
+  }
+
+  /**
+   * A step that nobody watches. With several threads, it goes from the selection straight to where
+   * the steps of the making would lead.
+   */
+  public void hurry() {
+    if (threads == 1 || !betweenGenerations()) {
+      step(Observer.NONE);
+      return;
+    }
+    team = team != null ? team : new Team(this, threads);
+    descendant.observer = Observer.NONE;
+    beginGeneration();
+    Team.Made made = team.take(Objects.requireNonNull(meeting));
+    if (made == null) {
+      beginDescendant();
+      return;
+    }
+    descendant.restore(made.descendant(), true);
+    run.random.restore(made.random());
+    run.work += made.work();
+    run.accounts.absorb(made.accounts());
+    station = Station.REINSERTION;
+  }
+
+  /** Begins the descendant of a generation of another search's meeting. */
+  void beginFor(Meeting others, long number) {
+    generation = number - 1;
+    run.begin(number, others.progress());
+    others.open(run);
+    beginDescendant();
+  }
+
+  private void beginDescendant() {
+    station = scheme(preparing() || (refill && hasRoom(run.elders))).begin(descendant);
   }
 
   private Scheme scheme(boolean newIndividual) {
@@ -187,15 +244,26 @@ public final class Search {
 
   private void beginGeneration() {
     long number = generation + 1;
-    double clocked = budget.timed() ? clock.progress(number, budget.clocked(seconds)) : 0;
-    run.begin(number, Math.max(budget.counted(generation, run.work), clocked));
+    meeting = meeting != null && number <= meeting.last() ? meeting : null;
+    run.begin(number, meeting != null ? meeting.progress() : progressAt(number));
     double weight = run.accounts.engage(penalty).weight();
-    boolean changed = weight != run.judge.weight;
+    boolean changed = meeting == null && weight != run.judge.weight;
     penalty.account().add(1, changed ? 1 : 0, 0);
     if (changed) {
       run.judge.weight = weight;
       run.population.rerank();
     }
+    if (meeting == null && threads > 1) {
+      meeting = Meeting.call(run, threads, housekeeping.generationsLeft());
+    }
+    if (meeting != null) {
+      meeting.open(run);
+    }
+  }
+
+  private double progressAt(long number) {
+    double clocked = budget.timed() ? clock.progress(number, budget.clocked(seconds)) : 0;
+    return Math.max(budget.counted(generation, run.work), clocked);
   }
 
   private void crown(Individual champion) {
@@ -214,8 +282,8 @@ public final class Search {
     journal.generationEnded();
   }
 
-  private boolean hasRoom() {
-    return run.population.size() < budget.populationSize(run.progress);
+  private boolean hasRoom(Ranking population) {
+    return population.size() < budget.populationSize(run.progress);
   }
 
   /** Whether the generation that is under way or next belongs to stage 1. */

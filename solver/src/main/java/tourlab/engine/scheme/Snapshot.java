@@ -22,6 +22,7 @@ import tourlab.search.setting.Settings;
  * @param penalty the judge's weight
  * @param best null only before the first individual is made
  * @param current the generation under way; null between generations
+ * @param meeting the latest; null with one thread
  */
 @Internal
 public record Snapshot(
@@ -39,7 +40,8 @@ public record Snapshot(
     Losers memory,
     Journal.Saved log,
     List<Account.Saved> tallies,
-    Descendant.@Nullable Saved current) {
+    Descendant.@Nullable Saved current,
+    @Nullable Meeting meeting) {
 
   /** The state before anything has happened. */
   public static Snapshot blank(Settings settings, Instance instance) {
@@ -59,6 +61,7 @@ public record Snapshot(
         Losers.EMPTY,
         Journal.BLANK,
         List.of(),
+        null,
         null);
   }
 

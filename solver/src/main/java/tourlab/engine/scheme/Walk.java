@@ -11,7 +11,7 @@ import tourlab.search.run.Run;
 record Walk(Run run) implements Scheme {
   @Override
   public Station begin(Descendant descendant) {
-    descendant.beginAsCopy(run.population.oldest(), "walk", run.population.solutions());
+    descendant.beginAsCopy(run.elders.byAge(run.turn), "walk", run.elders.solutions());
     return Station.MUTATION;
   }
 

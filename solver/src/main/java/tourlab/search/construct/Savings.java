@@ -17,6 +17,7 @@ import tourlab.search.run.Run;
 @Internal
 public final class Savings {
   private static final int PARTNERS = 100;
+  private static final int PARTNERS_IN_A_HURRY = 12;
 
   private final Run run;
   private final Network network;
@@ -53,21 +54,19 @@ public final class Savings {
     };
   }
 
-  /** Returns false if time ran out, and the routes are only rough. */
+  /** Returns false if time ran out, so that some customers had fewer partners. */
   private boolean build(BooleanSupplier timeIsUp) {
     int count = network.others(PARTNERS);
     // The saving as a float in the high half, and the pair in the low half, so that longs sort.
     long[] pairs = new long[network.customers * count];
     int size = 0;
+    int partners = count;
     for (int from = 1; from <= network.customers; from++) {
-      if (Builder.outOfTime(from, timeIsUp)) {
-        Orders.cut(run.routes, network.roughOrder());
-        return false;
-      }
-      int[] near = network.near(from, count).nodes;
-      for (int rank = 0; rank < count; rank++) {
+      partners = Builder.outOfTime(from, timeIsUp) ? PARTNERS_IN_A_HURRY : partners;
+      int[] near = network.near(from, partners).nodes;
+      for (int rank = 0; rank < partners; rank++) {
         double saving = saving(from, near[rank]);
-        if (saving >= 0 && !isListedAlready(from, near[rank], count)) {
+        if (saving >= 0 && !isListedAlready(from, near[rank], partners)) {
           pairs[size++] = (long) Float.floatToIntBits((float) saving) << 32 | (from * count + rank);
         }
       }
@@ -75,10 +74,11 @@ public final class Savings {
     Arrays.sort(pairs, 0, size);
     for (int i = size - 1; i >= 0; i--) {
       int from = (int) pairs[i] / count;
-      join(from, network.near(from, count).nodes[(int) pairs[i] % count]);
+      int rank = (int) pairs[i] % count;
+      join(from, network.near(from, rank + 1).nodes[rank]);
     }
     run.routes.assign(withinFleet(paths()));
-    return true;
+    return partners == count;
   }
 
   private boolean isListedAlready(int from, int to, int count) {

@@ -52,7 +52,7 @@ public final class PositionMemory implements Guide {
     }
     sum = ecm.addColumn(position + 1, column);
     presentCount = ecm.nodesIn(position + 1, present);
-    int[] best = run.best().flat();
+    int[] best = run.eldersBest().flat();
     return run.routes.after(customer) == (position + 1 < best.length ? best[position + 1] : 0)
         ? 1
         : 0;

@@ -16,11 +16,11 @@ public interface Selector {
   static Selector tournament(Run run) {
     int size = run.settings.integer(Setting.TOURNAMENT_SIZE);
     return contestants -> {
-      int winner = run.population.size();
+      int winner = run.elders.size();
       for (int drawn = 0; drawn < size; drawn++) {
-        int rank = run.random.nextInt(run.population.size());
+        int rank = run.random.nextInt(run.elders.size());
         winner = Math.min(winner, rank);
-        contestants.add(run.population.get(rank).solution());
+        contestants.add(run.elders.get(rank).solution());
       }
       return winner;
     };

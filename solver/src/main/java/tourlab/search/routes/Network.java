@@ -268,6 +268,19 @@ public final class Network {
     return count == 0 ? 0 : sum / count;
   }
 
+  /** The mean length of a route to one customer, among those that have both roads. */
+  public double meanRoundTrip() {
+    double sum = 0;
+    int count = 0;
+    for (int customer = 1; customer <= customers; customer++) {
+      if (fromDepot[customer] + toDepot[customer] < noRoad) {
+        sum += fromDepot[customer] + toDepot[customer];
+        count++;
+      }
+    }
+    return count == 0 ? 0 : sum / count;
+  }
+
   /** All customers, with close ones mostly together if that is known at no cost. */
   public int[] roughOrder() {
     return tree != null ? tree.order() : IntStream.rangeClosed(1, customers).toArray();

@@ -22,8 +22,16 @@ public final class Proposal {
   /** By route number, 1 more than the index of its copy; 0 if there is none. */
   public int[] copyOf = new int[0];
 
-  /** The change in distance so far, in the network's coarse units. */
+  /** The change in distance and surcharges so far, in the network's coarse units. */
   public long change;
+
+  /** What each route in use is charged, in coarse units. */
+  public int toll;
+
+  /**
+   * What each unit of overload is charged, in coarse units; 0 if the judge decides on overloads.
+   */
+  public double fine;
 
   // The exact change in distance, and the touched routes' squared excess, as last measured.
   public double exactChange;
@@ -79,14 +87,40 @@ public final class Proposal {
 
   /** Takes out a customer, and returns false if it was absent already. */
   public boolean remove(int customer) {
-    WorkingRoute copy = touch(routes.routeOf[customer]);
-    for (int index = 1; index <= copy.size; index++) {
-      if (copy.stops[index] == customer) {
-        remove(copy, index, index + 1);
-        return true;
-      }
+    int index = indexAtHome(customer);
+    if (index > 0) {
+      remove(touch(routes.routeOf[customer]), index, index + 1);
     }
-    return false;
+    return index > 0;
+  }
+
+  /** A customer's index in the route that it came from; 0 if it is no longer there. */
+  public int indexAtHome(int customer) {
+    if (!touches(routes.routeOf[customer])) {
+      return routes.indexOf[customer];
+    }
+    WorkingRoute copy = route(routes.routeOf[customer]);
+    int index = copy.size;
+    while (index > 0 && copy.stops[index] != customer) {
+      index--;
+    }
+    return index;
+  }
+
+  /** Puts a customer in another's place. */
+  public void replace(WorkingRoute copy, int index, int customer) {
+    int longer = copy.replacing(index, customer);
+    int other = copy.stops[index];
+    change -= surcharge(copy);
+    copy.coarse[index - 1] = copy.coarseTo(index - 1, customer);
+    copy.coarse[index] = network.coarse(customer, copy.stops[index + 1]);
+    copy.stops[index] = customer;
+    copy.load += network.demand[customer] - network.demand[other];
+    if (network.limited) {
+      copy.coarseDuration +=
+          longer / network.coarseScale + network.service[customer] - network.service[other];
+    }
+    change += longer + surcharge(copy);
   }
 
   /** Takes out the stops in [from, to), which become absent. */
@@ -95,6 +129,7 @@ public final class Proposal {
     int[] coarse = copy.coarse;
     int shortcut = network.coarse(stops[from - 1], stops[to]);
     long longer = (long) shortcut - coarse[from - 1];
+    change -= surcharge(copy);
     for (int index = from; index < to; index++) {
       absent[absentCount++] = stops[index];
       copy.load -= network.demand[stops[index]];
@@ -107,7 +142,7 @@ public final class Proposal {
     copy.copyTail(copy, to, from);
     copy.size -= to - from;
     copy.gap = from - 1;
-    change += longer;
+    change += longer + surcharge(copy);
   }
 
   /** Puts a customer behind a stop. */
@@ -118,6 +153,7 @@ public final class Proposal {
     int in = copy.coarseTo(behind, customer);
     int out = network.coarse(customer, stops[behind + 1]);
     int longer = in + out - coarse[behind];
+    change += surchargeFor(copy, customer);
     copy.copyTail(copy, behind + 1, behind + 2);
     stops[behind + 1] = customer;
     coarse[behind] = in;
@@ -132,13 +168,15 @@ public final class Proposal {
 
   /**
    * Cuts two routes at their gaps, and joins each head to the other's tail or, if {@code turning},
-   * head to head and tail to tail. It does nothing if that would overload one.
+   * head to head and tail to tail. It does nothing if that would overload one, unless for a small
+   * fine.
    */
   public void cross(WorkingRoute a, WorkingRoute b, boolean turning) {
     long head = loadTo(b, b.gap);
     long load = loadTo(a, a.gap) + (turning ? head : b.load - head);
     long rest = a.load + b.load - load;
-    if (load > network.capacity || rest > network.capacity) {
+    if (Math.max(load, rest) > network.capacity
+        && (fine == 0 || fineFor(load) + fineFor(rest) > network.spacing() * network.coarseScale)) {
       return;
     }
     Splice first = routes.first.clear().add(a, 1, a.gap + 1);
@@ -163,7 +201,7 @@ public final class Proposal {
   }
 
   private void rewrite(WorkingRoute copy, Splice customers, long load) {
-    change -= copy.coarseLength();
+    change -= copy.coarseLength() + surcharge(copy);
     copy.makeRoom(customers.size);
     copy.size = customers.size;
     copy.load = load;
@@ -177,7 +215,30 @@ public final class Proposal {
     if (network.limited) {
       copy.coarseDuration = length / network.coarseScale + copy.service(1, copy.size + 1);
     }
-    change += length;
+    change += length + surcharge(copy);
+  }
+
+  private long surcharge(WorkingRoute route) {
+    return (toll & (-route.size >> 31)) + fineFor(route.load);
+  }
+
+  private long fineFor(long load) {
+    long over = load - network.capacity;
+    return fine == 0 ? 0 : (long) (fine * (over & ~(over >> 63)));
+  }
+
+  /** What one more customer adds to a route's surcharge. */
+  public long surchargeFor(WorkingRoute route, int customer) {
+    return toll + fineFor(route.load + network.demand[customer]) - surcharge(route);
+  }
+
+  /** The change in surcharges, as a distance. */
+  public double surcharges() {
+    long sum = 0;
+    for (int i = 0; i < touched; i++) {
+      sum += surcharge(copies[i]) - surcharge(routes.routes[copies[i].number]);
+    }
+    return sum / network.coarseScale;
   }
 
   /** The squared excess of the touched routes as they were. */

@@ -148,6 +148,14 @@ public final class WorkingRoute {
         - coarse[behind];
   }
 
+  /** What it would add to the coarse length to put a customer in the place of a stop. */
+  public int replacing(int index, int customer) {
+    return coarseTo(index - 1, customer)
+        + network.coarse(customer, stops[index + 1])
+        - coarse[index - 1]
+        - coarse[index];
+  }
+
   /** Reads the customer's own row of the table if it can, since that is in the cache. */
   int coarseTo(int index, int customer) {
     return network.symmetric

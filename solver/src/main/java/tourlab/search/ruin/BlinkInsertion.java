@@ -8,7 +8,8 @@ import tourlab.search.run.Run;
 import tourlab.search.setting.Setting;
 
 /**
- * Puts each absent customer at its cheapest place, now and then overlooking one.
+ * Puts each absent customer at its cheapest place, now and then overlooking one. One that has no
+ * place within the allowance may eject another.
  *
  * <p>A place is one number that orders by cost: its coarse detour, then the index of its route
  * among the open ones, then the stop that it lies behind. So finding the cheapest takes no branch.
@@ -35,6 +36,8 @@ public final class BlinkInsertion implements Recreator {
   private final int[] fitting;
 
   private final long leastDetour;
+  private final int ejections;
+  private final Ejection ejection;
 
   public BlinkInsertion(Run run) {
     this.run = run;
@@ -42,6 +45,8 @@ public final class BlinkInsertion implements Recreator {
     blinkChance = run.settings.number(Setting.BLINK_CHANCE);
     leastDetour = (long) (LEAST_DETOUR * network.spacing() * network.coarseScale);
     open = new OpenRoutes(run);
+    ejections = run.settings.integer(Setting.EJECTIONS);
+    ejection = new Ejection(run.routes, open);
     keys = new long[network.customers];
     order = new int[network.customers];
     fitting = new int[network.customers + 2];
@@ -52,18 +57,28 @@ public final class BlinkInsertion implements Recreator {
     sortAbsent(proposal);
     open.list(proposal);
     boolean strict = run.judge.strict();
-    for (int i = 0; i < proposal.absentCount; i++) {
+    int ejectionsLeft = ejections;
+    int spared = 0;
+    for (int i = 0; i < proposal.absentCount; ) {
       int customer = order[i];
-      long place = strict ? cheapestPlace(proposal, customer) : NOWHERE;
+      long most = allowance - proposal.change - (proposal.absentCount - 1 - i) * leastDetour;
+      long place = strict ? cheapestPlace(proposal, customer, most) : NOWHERE;
       if (place == NOWHERE && (allowance == ANY || !strict)) {
         place = fittestPlace(proposal, customer);
       }
-      long toCome = (proposal.absentCount - 1 - i) * leastDetour;
-      if (allowance != ANY
-          && (place == NOWHERE || proposal.change + detour(place) + toCome > allowance)) {
-        return false;
+      if (allowance == ANY || (place != NOWHERE && detour(place) <= most)) {
+        open.insert(proposal, (int) (place >> STOP_BITS) & MASK, (int) place & MASK, customer);
+        i++;
+      } else {
+        order[i] =
+            ejectionsLeft-- > 0
+                ? ejection.place(proposal, customer, spared, most - leastDetour)
+                : 0;
+        spared = customer;
+        if (order[i] == 0) {
+          return false;
+        }
       }
-      open.insert(proposal, (int) (place >> STOP_BITS) & MASK, (int) place & MASK, customer);
     }
     return true;
   }
@@ -107,8 +122,15 @@ public final class BlinkInsertion implements Recreator {
     }
   }
 
-  private long cheapestPlace(Proposal proposal, int customer) {
-    long fullest = network.capacity - network.demand[customer];
+  /** The highest load at which a route can take a customer, for a fine of at most so much. */
+  private long fullest(Proposal proposal, int customer, long most) {
+    long demand = network.demand[customer];
+    long affordable = proposal.fine > 0 && most > 0 ? (long) (most / proposal.fine) : 0;
+    return affordable > demand ? Long.MAX_VALUE / 2 : network.capacity - demand + affordable;
+  }
+
+  private long cheapestPlace(Proposal proposal, int customer, long most) {
+    long fullest = fullest(proposal, customer, most);
     int count = 0;
     for (int index = 0; index < open.count; index++) {
       fitting[count] = index;
@@ -117,8 +139,11 @@ public final class BlinkInsertion implements Recreator {
     long cheapest = NOWHERE;
     for (int i = 0; i < count; i++) {
       WorkingRoute route = proposal.route(open.numbers[fitting[i]]);
-      cheapest =
-          min(cheapest, withinLimit(route, customer, cheapestIn(route, fitting[i], customer)));
+      long extra = surcharge(proposal, route, customer);
+      if (proposal.fine == 0 || extra < cheapest) {
+        long place = cheapestIn(route, fitting[i], customer);
+        cheapest = min(cheapest, withinLimit(route, customer, place) + extra);
+      }
     }
     // Overlooking a place only matters if it is the cheapest, so only that one is ever overlooked.
     while (cheapest != NOWHERE && run.random.nextDouble() < blinkChance) {
@@ -126,14 +151,17 @@ public final class BlinkInsertion implements Recreator {
       cheapest = NOWHERE;
       for (int i = 0; i < count; i++) {
         WorkingRoute route = proposal.route(open.numbers[fitting[i]]);
-        cheapest =
-            min(
-                cheapest,
-                withinLimit(
-                    route, customer, cheapestAbove(overlooked, route, fitting[i], customer)));
+        long extra = surcharge(proposal, route, customer);
+        long place = cheapestAbove(overlooked - extra, route, fitting[i], customer);
+        cheapest = min(cheapest, withinLimit(route, customer, place) + extra);
       }
     }
     return cheapest;
+  }
+
+  /** What the surcharges add to each of a route's places. */
+  private static long surcharge(Proposal proposal, WorkingRoute route, int customer) {
+    return (proposal.surchargeFor(route, customer) / Network.GRAIN) << DETOUR_SHIFT;
   }
 
   private long withinLimit(WorkingRoute route, int customer, long place) {

@@ -34,7 +34,7 @@ public abstract class Cooling implements Acceptor {
     SettingReader settings = run.settings;
     spacing = run.network.spacing();
     burst = settings.integer(Setting.BURST);
-    walkShare = settings.number(Setting.WALK_SHARE);
+    walkShare = run.walkShare;
     start = settings.heededIf(walkShare > 0, () -> settings.number(Setting.START_TEMPERATURE));
     end = settings.heededIf(walkShare > 0, () -> settings.number(Setting.END_TEMPERATURE));
     reheat = settings.heededIf(walkShare < 1, () -> settings.number(Setting.REHEAT_TEMPERATURE));

@@ -4,6 +4,7 @@ import tourlab.search.routes.Proposal;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.routes.WorkingRoutes;
 import tourlab.search.run.Run;
+import tourlab.search.setting.Setting;
 
 /**
  * The routes that a recreation may put customers into: those that the proposal has touched, those
@@ -23,6 +24,12 @@ final class OpenRoutes {
   /** How many of each absent customer's nearest customers make a route near. */
   private static final int NEAR = 15;
 
+  /** That chance if the setting asks for near routes, which are then fewer. */
+  private static final double WIDE_CHANCE_IF_ASKED = 0.2;
+
+  /** The setting; 0 leaves it to the number of stops. */
+  private final int asked;
+
   private final Run run;
   private final WorkingRoutes routes;
 
@@ -41,6 +48,7 @@ final class OpenRoutes {
   OpenRoutes(Run run) {
     this.run = run;
     routes = run.routes;
+    asked = run.settings.integer(Setting.NEAR_ROUTES);
   }
 
   void list(Proposal proposal) {
@@ -56,10 +64,11 @@ final class OpenRoutes {
           Math.min(
               lightest, (int) Math.min(run.network.demand[proposal.absent[i]], Integer.MAX_VALUE));
     }
-    long fullest = run.judge.strict() ? run.network.capacity - lightest : Long.MAX_VALUE / 2;
-    if (routes.count > MANY_ROUTES
-        || (listWithRoom(proposal, fullest) > MANY_STOPS
-            && run.random.nextDouble() >= WIDE_CHANCE)) {
+    long fullest =
+        run.judge.strict() && proposal.fine == 0
+            ? run.network.capacity - lightest
+            : Long.MAX_VALUE / 2;
+    if (routes.count > MANY_ROUTES || !listAll(proposal, fullest)) {
       listNear(proposal, fullest);
     }
     for (int i = 0; i < count; i++) {
@@ -71,6 +80,18 @@ final class OpenRoutes {
     for (int i = 0; i < proposal.touched; i++) {
       add(proposal.copies[i].number, proposal.copies[i].load);
     }
+  }
+
+  /** Returns false if only the near routes are to be listed. */
+  private boolean listAll(Proposal proposal, long fullest) {
+    if (asked == 0) {
+      return listWithRoom(proposal, fullest) <= MANY_STOPS || run.random.nextDouble() < WIDE_CHANCE;
+    }
+    boolean wide = run.random.nextDouble() < WIDE_CHANCE_IF_ASKED;
+    if (wide) {
+      listWithRoom(proposal, fullest);
+    }
+    return wide;
   }
 
   private void add(int number, long load) {
@@ -101,7 +122,7 @@ final class OpenRoutes {
   }
 
   private void listNear(Proposal proposal, long fullest) {
-    int nearest = Math.min(NEAR, run.network.customers - 1);
+    int nearest = run.network.others(asked > 0 ? asked : NEAR);
     long now = ++listings;
     int listed = 0;
     for (int i = 0; i < proposal.absentCount; i++) {
@@ -123,6 +144,20 @@ final class OpenRoutes {
   void insert(Proposal proposal, int index, int behind, int customer) {
     WorkingRoute copy = proposal.touch(numbers[index]);
     proposal.insert(copy, behind, customer);
+    loads[index] = copy.load;
+  }
+
+  /** Puts a customer in the place of a stop of any route, which is open from then on. */
+  void replace(Proposal proposal, int number, int stop, int customer) {
+    WorkingRoute copy = proposal.touch(number);
+    proposal.replace(copy, stop, customer);
+    int index = 0;
+    while (index < count && numbers[index] != number) {
+      index++;
+    }
+    if (index == count) {
+      add(number, copy.load);
+    }
     loads[index] = copy.load;
   }
 }

@@ -21,6 +21,7 @@ public interface Recreator {
    */
   default boolean complete(Proposal proposal, double allowance) {
     long coarse = Math.min((long) (allowance * proposal.routes.network.coarseScale), ANY - 1);
-    return recreate(proposal, proposal.excessBefore() > 0 ? ANY : coarse) && proposal.measure();
+    boolean repairs = proposal.fine == 0 && proposal.excessBefore() > 0;
+    return recreate(proposal, repairs ? ANY : coarse) && proposal.measure();
   }
 }

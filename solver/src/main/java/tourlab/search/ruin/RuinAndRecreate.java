@@ -21,9 +21,11 @@ import tourlab.search.setting.Setting;
  */
 @Internal
 public final class RuinAndRecreate implements Pass {
+
   private final Run run;
   private final String name;
   private final int burst;
+  private final Surcharges surcharges;
   private final Proposal proposal;
   private final Repertoire<Ruiner> ruins;
   private final Repertoire<Recreator> recreations;
@@ -42,6 +44,7 @@ public final class RuinAndRecreate implements Pass {
     this.run = run;
     this.name = name;
     burst = run.settings.integer(Setting.BURST);
+    surcharges = new Surcharges(run);
     proposal = new Proposal(run.routes);
     ruins = new Repertoire<>(run, Setting.RUINS, Ruiner.class);
     recreations = new Repertoire<>(run, Setting.RECREATES, Recreator.class);
@@ -64,7 +67,7 @@ public final class RuinAndRecreate implements Pass {
       }
       cursor.tried++;
       if (accepted) {
-        if (proposal.exactChange > 0 || !run.judge.strict()) {
+        if (proposal.exactChange > 0 || proposal.fine > 0 || !run.judge.strict()) {
           run.keepIfBest(name);
         }
         proposal.commit();
@@ -78,6 +81,7 @@ public final class RuinAndRecreate implements Pass {
     ruin = ruins.next();
     recreation = recreations.next();
     proposal.clear();
+    surcharges.levy(proposal);
     ruin.role().ruin(proposal);
     Inspector inspector = run.inspector;
     if (inspector != null) {
@@ -85,15 +89,19 @@ public final class RuinAndRecreate implements Pass {
     }
     Acceptor rule = acceptance.role();
     double allowance = rule.allowance();
-    double loss =
-        recreation.role().complete(proposal, allowance)
-            ? run.judge.price(proposal.exactChange, proposal.excessBefore(), proposal.excessAfter)
-            : Double.NaN;
+    double loss = recreation.role().complete(proposal, allowance) ? loss() : Double.NaN;
     boolean accepted = Double.isInfinite(loss) ? loss < 0 : loss <= allowance && rule.accepts(loss);
     if (inspector != null) {
       inspector.judged(proposal, judgement(loss, allowance, accepted));
     }
     return accepted;
+  }
+
+  private double loss() {
+    double change = proposal.exactChange + proposal.surcharges();
+    return proposal.fine > 0
+        ? change
+        : run.judge.price(change, proposal.excessBefore(), proposal.excessAfter);
   }
 
   private Inspector.Judgement judgement(double loss, double allowance, boolean accepted) {

@@ -1,5 +1,6 @@
 package tourlab.search.ruin;
 
+import java.util.Arrays;
 import tourlab.problem.Internal;
 import tourlab.search.routes.Proposal;
 import tourlab.search.routes.WorkingRoute;
@@ -31,21 +32,34 @@ public final class StringRemoval implements Ruiner {
   /** A reheat begins its ruins among so many customers. */
   private static final int AREA = 40;
 
+  // A ruin of heavy customers looks for its first in so many steps, each to one of so many nearest.
+  private static final int HEAVY_STEPS = 5;
+  private static final int HEAVY_NEAR = 10;
+
   private final Run run;
   private final SeededRandom random;
-  private final int meanRemoved;
+  private final double meanRemoved;
   private final int longestString;
+  private final double heavyChance;
+  private final long heavyDemand;
 
   public StringRemoval(Run run) {
     this.run = run;
     random = run.random;
-    meanRemoved = run.settings.integer(Setting.MEAN_REMOVED);
+    meanRemoved = run.settings.integer(Setting.MEAN_REMOVED) * (2 + run.smallness) / 3;
     longestString = run.settings.integer(Setting.LONGEST_STRING);
+    heavyChance = run.settings.number(Setting.HEAVY_CHANCE);
+    heavyDemand = Arrays.stream(run.network.demand).max().orElse(0) / 3;
   }
 
   @Override
   public void ruin(Proposal proposal) {
     int first = centre();
+    long[] demand = run.network.demand;
+    long lightest = heavyChance > 0 && random.nextDouble() < heavyChance ? heavyDemand : 0;
+    for (int step = 0; step < HEAVY_STEPS && demand[first] < lightest; step++) {
+      first = around(first, HEAVY_NEAR);
+    }
     WorkingRoutes routes = run.routes;
     int customers = run.network.customers;
     double longest = Math.min(longestString, (double) customers / routes.used());
@@ -55,7 +69,7 @@ public final class StringRemoval implements Ruiner {
     int[] near = run.network.near(first, count).nodes;
     removeString(proposal, first, longest);
     for (int rank = 0; rank < count && proposal.touched < strings; rank++) {
-      if (!proposal.touches(routes.routeOf[near[rank]])) {
+      if (!proposal.touches(routes.routeOf[near[rank]]) && demand[near[rank]] >= lightest) {
         removeString(proposal, near[rank], longest);
       }
     }
@@ -65,14 +79,18 @@ public final class StringRemoval implements Ruiner {
     }
   }
 
-  /** The customer at which the ruin begins: in a walk anywhere, and in a reheat near its seam. */
+  /**
+   * The customer at which the ruin begins: in a walk anywhere in the generation's area, and in a
+   * reheat near its seam.
+   */
   private int centre() {
     Cursor cursor = run.cursor;
     if (!run.walking()) {
       return around(run.seam != 0 ? run.seam : cursor.offset + 1, AREA);
     }
     if (cursor.tried % STAY == 0) {
-      cursor.offset = random.nextInt(run.network.customers);
+      cursor.offset =
+          run.seam != 0 ? around(run.seam, REACH) - 1 : random.nextInt(run.network.customers);
     }
     return around(cursor.offset + 1, AROUND);
   }

@@ -1,6 +1,8 @@
 package tourlab.search.run;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tourlab.problem.Internal;
@@ -27,6 +29,11 @@ public final class Account {
   private long applied;
   private double gain;
 
+  private @Nullable List<Double> gains;
+
+  /** What another thread has counted. Gains are added one by one, to be rounded alike. */
+  public record Share(Saved totals, List<Double> gains) {}
+
   /** An account as data. */
   public record Saved(
       String operator,
@@ -51,6 +58,9 @@ public final class Account {
     tried += moreTried;
     applied += moreApplied;
     gain += moreGain;
+    if (gains != null && moreGain != 0) {
+      gains.add(moreGain);
+    }
   }
 
   public void hear(Reply reply) {
@@ -73,6 +83,27 @@ public final class Account {
             heard = oldHeard;
           });
     }
+  }
+
+  /** Sets the totals to zero, and from now on notes each gain for a {@link #share()}. */
+  void clear() {
+    restore(new Saved(name, kind, 0, 0, 0, 0, null, null, false));
+    gains = new ArrayList<>();
+  }
+
+  Share share() {
+    return new Share(save(), Objects.requireNonNull(gains));
+  }
+
+  void absorb(Share share) {
+    Saved other = share.totals();
+    add(other.tried(), other.applied(), 0);
+    for (double more : share.gains()) {
+      gain += more;
+    }
+    seconds += other.seconds();
+    heard = other.heard() != null ? other.heard() : heard;
+    engaged |= other.engaged();
   }
 
   Saved save() {

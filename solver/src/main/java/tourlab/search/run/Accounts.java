@@ -70,6 +70,22 @@ public final class Accounts {
     byName.values().forEach(account -> account.engaged = false);
   }
 
+  /** Sets all totals to zero. */
+  public void clear() {
+    byName.values().forEach(Account::clear);
+  }
+
+  /** Adds what another thread has counted, with the time that it took. */
+  public void absorb(List<Account.Share> shares) {
+    shares.forEach(share -> open(share.totals().operator(), share.totals().kind()).absorb(share));
+    busy = null;
+  }
+
+  /** What they have counted since they were cleared. */
+  public List<Account.Share> shares() {
+    return byName.values().stream().map(Account::share).toList();
+  }
+
   public List<Account.Saved> save() {
     return byName.values().stream().map(Account::save).toList();
   }

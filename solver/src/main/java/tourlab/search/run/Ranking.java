@@ -1,6 +1,7 @@
 package tourlab.search.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -41,19 +42,12 @@ public final class Ranking {
     return members.subList(from, to).stream().map(Individual::solution).toList();
   }
 
-  /** The rank of the individual that was born first. */
-  public int oldest() {
-    int oldest = 0;
-    for (int rank = 1; rank < size(); rank++) {
-      if (birth(rank) < birth(oldest)) {
-        oldest = rank;
-      }
-    }
-    return oldest;
-  }
-
-  private long birth(int rank) {
-    return get(rank).ancestry().last().generation();
+  /** The rank of the individual that has so many before it by birth, and then by rank. */
+  public int byAge(int older) {
+    long[] order = new long[size()];
+    Arrays.setAll(order, rank -> get(rank).born() * size() + rank);
+    Arrays.sort(order);
+    return (int) (order[older] % size());
   }
 
   public void add(Individual individual) {

@@ -27,6 +27,12 @@ public final class Run {
   public final Accounts accounts;
   public Cursor cursor = new Cursor();
 
+  /** The population that descendants are made from. With several threads, it is an earlier one. */
+  public Ranking elders;
+
+  /** How many generations before this one have each walked one of the same elders. */
+  public int turn;
+
   /** The number of the generation under way, from 1; 0 while the first population is made. */
   public long generation;
 
@@ -36,7 +42,7 @@ public final class Run {
   /** The moves priced, but for those of the pass under way. */
   public long work;
 
-  /** A customer around which this generation's mutation cut and patched the routes, or 0. */
+  /** A customer around which this generation works, as where its mutation cut the routes; or 0. */
   public int seam;
 
   /** The best individual yet; null only before the first is made. */
@@ -51,7 +57,13 @@ public final class Run {
   /** Null unless someone looks inside a pass. */
   public @Nullable Inspector inspector;
 
-  private final double walkShare;
+  /** 1 up to the size from which an instance counts as large, and then falling towards 0. */
+  public final double smallness;
+
+  /** The share of the budget that the walk takes on this instance. */
+  public final double walkShare;
+
+  private @Nullable Individual eldersBest;
   private Fitness toBeat = new Fitness(0, 0);
 
   // What a failed step is taken back to.
@@ -78,7 +90,11 @@ public final class Run {
             accounts, settings.operators(), settings.customOperators().isEmpty() ? null : undo);
     routes = new WorkingRoutes(network);
     population = new Ranking(ranked, judge);
-    walkShare = this.settings.number(Setting.WALK_SHARE);
+    elders = population;
+    int large = this.settings.integer(Setting.LARGE_FROM);
+    smallness = large == 0 || network.customers <= large ? 1 : (double) large / network.customers;
+    double share = this.settings.number(Setting.WALK_SHARE);
+    walkShare = share == 0 ? 0 : share + (1 - share) * (1 - smallness);
   }
 
   /** The one operator of a setting, in its role. */
@@ -101,9 +117,24 @@ public final class Run {
     generation = number;
     progress = budgetUsed;
     seam = 0;
+    turn = 0;
+    elders = population;
+    eldersBest = null;
     toBeat = best().fitness();
     passedBest = null;
     accounts.release();
+  }
+
+  /** Lets this generation make its descendant from an earlier population, and its best. */
+  public void lookBack(List<Individual> ranked, Individual bestThen) {
+    elders = new Ranking(ranked, judge);
+    eldersBest = bestThen;
+    toBeat = bestThen.fitness();
+  }
+
+  /** The best individual at the time of the {@link #elders}. */
+  public Individual eldersBest() {
+    return eldersBest != null ? eldersBest : best();
   }
 
   /** Begins a pass of local search, at a random customer. */

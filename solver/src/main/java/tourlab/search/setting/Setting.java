@@ -252,7 +252,56 @@ public enum Setting {
       Domain.numbers(0, 1),
       0.5,
       "The share of feasible descendants that adaptive-penalty aims at."),
-  MEMORY("memory", Domain.one("memory"), "ecm", "The memory that guides EVL.");
+  MEMORY("memory", Domain.one("memory"), "ecm", "The memory that guides EVL."),
+  THREADS(
+      "threads",
+      Domain.ints(1, 256),
+      1,
+      "How many descendants are made at once. Your own operators and adaptive-weights use one"
+          + " thread."),
+  EJECTIONS(
+      "ejections",
+      Domain.ints(0, 1000),
+      0,
+      "How often in a proposal blink-insertion may put a customer that fits nowhere in the place of"
+          + " a near one."),
+  NEAR_ROUTES(
+      "nearRoutes",
+      Domain.ints(0, 1000),
+      0,
+      "If not 0, most recreations try only the ruined routes, and those of so many nearest"
+          + " customers of each one removed."),
+  HEAVY_CHANCE(
+      "heavyChance",
+      Domain.numbers(0, 1),
+      0.0,
+      "The chance that string-removal cuts only at customers with a third of the largest demand or"
+          + " more."),
+  ROUTE_TOLL(
+      "routeToll",
+      Domain.numbers(0, 1000),
+      0.0,
+      "What ruin and recreate charges for each route as the walk begins, in mean round trips to a"
+          + " customer. It fades to nothing."),
+  EXCHANGED_ROUTES(
+      "exchangedRoutes", Domain.ints(1, 1000), 8, "The most routes that route-exchange takes."),
+  OVERLOAD_FINE(
+      "overloadFine",
+      Domain.numbers(0, 1000),
+      0.0,
+      "If not 0, ruin and recreate may overload routes early in the walk, for a fine that begins at"
+          + " this much and rises."),
+  EFFORT_GROWS_FROM(
+      "effortGrowsFrom",
+      Domain.ints(0, Integer.MAX_VALUE),
+      0,
+      "If not 0, populationEffort grows with the square of the customers from this many on."),
+  LARGE_FROM(
+      "largeFrom",
+      Domain.ints(0, Integer.MAX_VALUE),
+      0,
+      "If not 0, the more the customers exceed this, the more of the budget goes to the walk, and"
+          + " the less string-removal takes, down to two thirds.");
 
   public final String key;
   public final String description;
@@ -268,9 +317,9 @@ public enum Setting {
     this.description = description;
   }
 
-  /** Whether version 1 of a stored configuration lacks it. */
-  public boolean later() {
-    return compareTo(END_TEMPERATURE) > 0;
+  /** The first version of a stored configuration that has it. */
+  public int since() {
+    return compareTo(MEMORY) > 0 ? 3 : compareTo(END_TEMPERATURE) > 0 ? 2 : 1;
   }
 
   public static Setting named(String key) {

@@ -59,7 +59,7 @@ public final class Settings {
    * lists, so that a search is stored and reported as it was before the setting existed.
    */
   public boolean implicit(Setting setting) {
-    return setting.later() && Objects.equals(get(setting), defaults.get(setting));
+    return setting.since() > 1 && Objects.equals(get(setting), defaults.get(setting));
   }
 
   public Settings with(Setting setting, @Nullable Object value) {
@@ -149,7 +149,7 @@ public final class Settings {
     for (Setting setting : Setting.values()) {
       boolean list = get(setting) instanceof List<?>;
       List<Named> operators = new ArrayList<>(operatorsIn(setting));
-      if (list || (setting.later() && !implicit(setting))) {
+      if (list || (setting.since() > 1 && !implicit(setting))) {
         if (operators.removeIf(operator -> operator.name().equals(name))) {
           return with(setting, list ? operators : defaults.get(setting));
         } else if (!implicit(setting)) {

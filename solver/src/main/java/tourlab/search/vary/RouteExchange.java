@@ -12,6 +12,7 @@ import tourlab.search.ruin.BlinkInsertion;
 import tourlab.search.ruin.Recreator;
 import tourlab.search.run.Ranking;
 import tourlab.search.run.Run;
+import tourlab.search.setting.Setting;
 
 /**
  * A crossover in the form of a ruin: takes a few adjoining routes of another individual in the
@@ -19,7 +20,6 @@ import tourlab.search.run.Run;
  */
 @Internal
 public final class RouteExchange implements Mutator {
-  private static final int MOST_ROUTES = 8;
 
   /** A route that loses less than this share of its customers is not dissolved to make room. */
   private static final double BARELY_TOUCHED = 0.3;
@@ -38,7 +38,7 @@ public final class RouteExchange implements Mutator {
   private final int[] donorRouteOf;
 
   // The donor's routes that are taken, and by their number whether they are.
-  private final int[] taken = new int[MOST_ROUTES];
+  private final int[] taken;
   private int takenCount;
   private boolean[] isTaken = new boolean[0];
 
@@ -54,6 +54,7 @@ public final class RouteExchange implements Mutator {
   public RouteExchange(Run run) {
     seams = new int[run.network.customers];
     this.run = run;
+    taken = new int[run.settings.integer(Setting.EXCHANGED_ROUTES)];
     proposal = new Proposal(run.routes);
     insertion = new BlinkInsertion(run);
     routes = run.routes;
@@ -63,7 +64,7 @@ public final class RouteExchange implements Mutator {
   /** Makes one exchange with a random individual, if it finds one, and marks one of its seams. */
   @Override
   public void move() {
-    Ranking others = run.population;
+    Ranking others = run.elders;
     if (others.size() < 2 || run.network.customers == 0) {
       return;
     }
@@ -104,7 +105,7 @@ public final class RouteExchange implements Mutator {
       lost = new int[2 * routes.count];
       losers = new int[lost.length];
     }
-    int wanted = 1 + run.random.nextInt(MOST_ROUTES);
+    int wanted = 1 + run.random.nextInt(taken.length);
     for (int customer = first; customer != 0; ) {
       take(donorRouteOf[customer]);
       customer = takenCount < wanted ? leftOver() : 0;

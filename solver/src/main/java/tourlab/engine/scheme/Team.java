@@ -1,0 +1,103 @@
+package tourlab.engine.scheme;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
+import tourlab.search.run.Account;
+import tourlab.search.run.Run;
+
+/**
+ * Makes the descendants of a {@link Meeting} on several threads. It holds nothing that the search
+ * could not make again, and its threads work only while it is being asked.
+ */
+final class Team {
+  private static final ExecutorService THREADS =
+      Executors.newCachedThreadPool(
+          work -> {
+            Thread thread = new Thread(work, "tourlab-search");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private final Search lead;
+
+  /** A search for each thread to work on. */
+  private final List<Search> benches = new ArrayList<>();
+
+  /** By generation. */
+  private final Map<Long, Made> ready = new ConcurrentHashMap<>();
+
+  /** A descendant that is ready to be placed, and what its making has taken. */
+  record Made(Descendant.Saved descendant, long random, long work, List<Account.Share> accounts) {}
+
+  Team(Search lead, int threads) {
+    this.lead = lead;
+    Snapshot state = lead.save();
+    int cores = Runtime.getRuntime().availableProcessors();
+    while (benches.size() < Math.min(threads, cores)) {
+      benches.add(
+          new Search(lead.run.network, state, lead.settings, new ClockLog(ClockLog.Saved.BLANK)));
+    }
+  }
+
+  /** The descendant of the generation that has just begun, unless time or an interrupt stops it. */
+  @Nullable Made take(Meeting meeting) {
+    long generation = lead.run.generation;
+    if (!ready.containsKey(generation)) {
+      ready.clear();
+      makeFrom(generation, meeting);
+    }
+    return ready.remove(generation);
+  }
+
+  private void makeFrom(long generation, Meeting meeting) {
+    AtomicLong next = new AtomicLong(generation);
+    Thread caller = Thread.currentThread();
+    long began = System.nanoTime();
+    double left = lead.budget.seconds - lead.seconds;
+    LongPredicate stopped =
+        now -> caller.isInterrupted() || (left > 0 && (now - began) * 1e-9 > left);
+    List<CompletableFuture<Void>> others = new ArrayList<>();
+    for (Search bench : benches.subList(1, benches.size())) {
+      others.add(CompletableFuture.runAsync(() -> work(bench, meeting, next, stopped), THREADS));
+    }
+    try {
+      work(benches.get(0), meeting, next, stopped);
+    } finally {
+      others.forEach(CompletableFuture::join);
+    }
+  }
+
+  private void work(Search bench, Meeting meeting, AtomicLong next, LongPredicate stopped) {
+    Run run = bench.run;
+    run.judge.weight = lead.run.judge.weight;
+    bench.memory().restore(lead.memory().ecm());
+    for (long number = next.getAndIncrement();
+        number <= meeting.last();
+        number = next.getAndIncrement()) {
+      run.work = 0;
+      run.accounts.clear();
+      long then = System.nanoTime();
+      bench.beginFor(meeting, number);
+      while (bench.station != Station.REINSERTION) {
+        long now = System.nanoTime();
+        bench.charge(now - then);
+        then = now;
+        if (stopped.test(now)) {
+          return;
+        }
+        bench.step(Observer.NONE);
+      }
+      ready.put(
+          number,
+          new Made(bench.descendant.save(), run.random.state(), run.work, run.accounts.shares()));
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package tourlab.search.ruin;
+
+import tourlab.search.routes.Network;
+import tourlab.search.routes.Proposal;
+import tourlab.search.routes.WorkingRoute;
+import tourlab.search.routes.WorkingRoutes;
+
+/** Makes room for a customer in a full route, by taking out a near one with enough demand. */
+final class Ejection {
+  /** How many of its nearest customers may have to give way. */
+  private static final int RIVALS = 10;
+
+  private final WorkingRoutes routes;
+  private final Network network;
+  private final OpenRoutes open;
+
+  Ejection(WorkingRoutes routes, OpenRoutes open) {
+    this.routes = routes;
+    this.open = open;
+    network = routes.network;
+  }
+
+  /**
+   * Puts a customer where that adds least, and returns the one whose place it took. Returns 0, and
+   * changes nothing, if every place would add more than {@code most}.
+   *
+   * @param spared a customer that stays, so that two do not take turns
+   */
+  int place(Proposal proposal, int customer, int spared, long most) {
+    int count = network.others(RIVALS);
+    int[] near = network.near(customer, count).nodes;
+    long least = most + 1;
+    int ejected = 0;
+    int at = 0;
+    for (int rank = 0; rank < count; rank++) {
+      int rival = near[rank];
+      WorkingRoute route = proposal.route(routes.routeOf[rival]);
+      long over = route.load + network.demand[customer] - network.capacity;
+      boolean makesRoom = over > 0 && over <= network.demand[rival] && rival != spared;
+      int index = makesRoom ? proposal.indexAtHome(rival) : 0;
+      long longer = index > 0 ? route.replacing(index, customer) : least;
+      if (longer < least) {
+        least = longer;
+        ejected = rival;
+        at = index;
+      }
+    }
+    if (ejected != 0) {
+      open.replace(proposal, routes.routeOf[ejected], at, customer);
+    }
+    return ejected;
+  }
+}

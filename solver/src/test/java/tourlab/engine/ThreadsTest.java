@@ -1,0 +1,119 @@
+package tourlab.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import tourlab.io.Generator;
+import tourlab.operator.Acceptance;
+import tourlab.operator.Examples;
+import tourlab.operator.Penalty;
+import tourlab.operator.Ruin;
+import tourlab.problem.Edge;
+import tourlab.problem.Instance;
+import tourlab.problem.Solution;
+import tourlab.search.routes.Merge;
+import tourlab.search.routes.Network;
+import tourlab.search.routes.WorkingRoutes;
+
+/** A search on several threads is the one that its steps make one by one. */
+class ThreadsTest {
+  private static Config config(int kind) {
+    Config tuned = Config.tuned().withBurst(30).withPopulationEffort(0);
+    Config config =
+        switch (kind % 7) {
+          case 0 -> Searches.SMALL;
+          case 1 -> tuned.withPopulationSize(9);
+          case 2 -> tuned.withPopulationSize(1);
+          case 3 -> tuned.withPopulationSize(2).with(Ruin.ROUTE).with(Acceptance.RECORD_TO_RECORD);
+          case 4 -> Config.preset("prins").withPopulationSize(6).withRestartAfter(15);
+          case 5 -> Searches.SMALL.with(Penalty.ADAPTIVE);
+          default -> Searches.SMALL.withPopulationSize(1);
+        };
+    return config.withThreads(2 + kind % 3).withSeed(kind).withGenerations(60);
+  }
+
+  @Test
+  void aRunOnThreadsIsTheSearchThatAListenerFollowsMoveByMove() {
+    for (int kind = 0; kind < 42; kind++) {
+      Instance instance = Examples.varied(40, kind / 2);
+      Engine hurried = Engine.start(instance, config(kind));
+      hurried.run();
+      Engine watched = Engine.start(instance, config(kind));
+      List<Event> events = Searches.heard(watched);
+      watched.run();
+
+      assertThat(Course.of(hurried)).as("kind %d", kind).isEqualTo(Course.of(watched));
+      assertThat(Searches.only(Event.GenerationEnded.class, events)).hasSize(60);
+      assertThat(hurried.population().individuals())
+          .allMatch(one -> one.order().size() == 40 && one.unvisited().isEmpty());
+    }
+  }
+
+  @Test
+  void twoAreasOfOneIndividualBothKeepTheirGains() {
+    Instance instance = Generator.of(5000).generate();
+    Engine engine =
+        Engine.start(
+            instance,
+            Config.tuned().withPopulationSize(1).withWalkShare(0).withBurst(100).withThreads(2));
+    Solution first = engine.best();
+    Generation one = engine.stepGeneration();
+    Event.MoveApplied merge =
+        (Event.MoveApplied)
+            engine.stepUntil(
+                event ->
+                    event instanceof Event.MoveApplied move && move.operator().equals("merge"));
+
+    double own = first.cost() - merge.before().cost();
+    assertThat(one.newBest()).isTrue();
+    assertThat(own).isPositive();
+    assertThat(merge.generation()).isEqualTo(2);
+    assertThat(merge.after().cost()).isCloseTo(one.improved().cost() - own, within(1e-6));
+    engine.run(6);
+    for (Edge edge : engine.best().edgesNotIn(first).subList(0, 12)) {
+      assertThat(engine.originOf(edge.from(), edge.to()).operator()).isEqualTo("ruin-and-recreate");
+    }
+  }
+
+  @Test
+  void aMergeDropsAChangeWholeIfTheOtherTouchedOneOfItsRoutes() {
+    Instance instance = Generator.of(8).generate();
+    Solution parent = Solution.parse(instance, "1 2 | 3 4 | 5 6 | 7 8");
+    WorkingRoutes routes = new WorkingRoutes(new Network(instance));
+    routes.assign(Solution.parse(instance, "1 3 | 2 4 | 6 5 | 7 8"));
+
+    Merge.into(routes, parent, Solution.parse(instance, "1 2 | 4 3 7 | 5 6 | 8"));
+
+    assertThat(routes.freeze().notation()).isEqualTo("1 2 | 4 3 7 | 6 5 | 8");
+  }
+
+  @Test
+  void aForkMayChangeTheThreadsInTheMiddleOfAnything() {
+    for (int kind = 0; kind < 14; kind++) {
+      Engine engine = Engine.start(Examples.varied(30, kind), config(kind));
+      engine.run(11 + kind);
+      engine.stepMove();
+      Engine fork = engine.fork(engine.config().withThreads(kind % 2 == 0 ? 1 : 5));
+      fork.run(10);
+      Course reached = Course.of(fork);
+      fork.run(15);
+      fork.rewindTo(reached.generation());
+
+      assertThat(Course.of(fork)).as("kind %d", kind).isEqualTo(reached);
+    }
+  }
+
+  @Test
+  void anOperatorThatMayLearnKeepsToOneThreadAndSaysSo() {
+    Config alns = Config.preset("alns").withBurst(10).withGenerations(20);
+    Engine one = Engine.start(Examples.varied(20, 0), alns);
+    Engine two = Engine.start(Examples.varied(20, 0), alns.withThreads(2));
+    one.run();
+    two.run();
+
+    assertThat(Course.of(two)).isEqualTo(Course.of(one));
+    assertThat(two.config().notes()).singleElement().asString().contains("threads", "one thread");
+  }
+}
