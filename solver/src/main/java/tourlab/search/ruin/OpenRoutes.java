@@ -21,11 +21,11 @@ final class OpenRoutes {
   /** The chance that far routes are tried even so, since their long legs may pass by. */
   private static final double WIDE_CHANCE = 0.1;
 
-  /** How many of each absent customer's nearest customers make a route near. */
-  private static final int NEAR = 15;
-
   /** That chance if the setting asks for near routes, which are then fewer. */
   private static final double WIDE_CHANCE_IF_ASKED = 0.2;
+
+  /** How many of each absent customer's nearest customers make a route near. */
+  private static final int NEAR = 15;
 
   /** The setting; 0 leaves it to the number of stops. */
   private final int asked;

@@ -21,7 +21,6 @@ import tourlab.search.setting.Setting;
  */
 @Internal
 public final class RuinAndRecreate implements Pass {
-
   private final Run run;
   private final String name;
   private final int burst;
