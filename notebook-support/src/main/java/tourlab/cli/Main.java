@@ -1,5 +1,7 @@
 package tourlab.cli;
 
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,9 +56,23 @@ public final class Main {
     Optional<SolveCommand> plain = PlainSolve.parse(arguments);
     System.exit(
         plain.isPresent()
-            ? PlainSolve.run(plain.get())
+            ? solve(plain.get())
             : commandLine(arguments)
                 .execute(arguments.length == 0 ? new String[] {"lab"} : arguments));
+  }
+
+  private static int solve(SolveCommand solve) {
+    try {
+      return solve.solve(
+          new PrintWriter(System.out, true, StandardCharsets.UTF_8), System.err::println);
+    } catch (InputException fault) {
+      return refuse(fault, new PrintWriter(System.err, true));
+    }
+  }
+
+  private static int refuse(InputException fault, PrintWriter err) {
+    err.println(fault.getMessage());
+    return BAD_INPUT;
   }
 
   /** The parser for these arguments. It builds only the command named, which shortens the start. */
@@ -74,11 +90,10 @@ public final class Main {
         .setParameterExceptionHandler((fault, given) -> explain(fault))
         .setExecutionExceptionHandler(
             (fault, command, parsed) -> {
-              if (!(fault instanceof InputException)) {
-                throw fault;
+              if (fault instanceof InputException bad) {
+                return refuse(bad, command.getErr());
               }
-              command.getErr().println(fault.getMessage());
-              return BAD_INPUT;
+              throw fault;
             });
   }
 

@@ -1,11 +1,8 @@
 package tourlab.cli;
 
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import tourlab.problem.InputException;
 
 /**
  * Reads the commonest command lines, such as {@code solve FILE --seconds 2}, without picocli, whose
@@ -45,16 +42,5 @@ final class PlainSolve {
       return Optional.empty();
     }
     return Optional.of(solve);
-  }
-
-  /** Returns the exit code. */
-  static int run(SolveCommand solve) {
-    try {
-      return solve.solve(
-          new PrintWriter(System.out, true, StandardCharsets.UTF_8), System.err::println);
-    } catch (InputException e) {
-      System.err.println(e.getMessage());
-      return Main.BAD_INPUT;
-    }
   }
 }

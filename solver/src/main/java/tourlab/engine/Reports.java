@@ -40,7 +40,7 @@ final class Reports {
     List<String> notes = new ArrayList<>(config.notes(search));
     if (search.budget.assumed
         && search.generation > 0
-        && search.progress() < search.run.walkShare) {
+        && search.progress() < search.run.sizing.walkShare()) {
       notes.add(
           "No budget is set, so the walk cools over a default of "
               + Numbers.count(search.budget.generations, "generation")

@@ -3,6 +3,7 @@ package tourlab.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import tourlab.io.Generator;
@@ -52,12 +53,12 @@ class ThreadsTest {
   }
 
   @Test
-  void twoAreasOfOneIndividualBothKeepTheirGains() {
+  void twoZonesOfOneIndividualBothKeepTheirGains() {
     Instance instance = Generator.of(5000).generate();
     Engine engine =
         Engine.start(
             instance,
-            Config.tuned().withPopulationSize(1).withWalkShare(0).withBurst(100).withThreads(2));
+            Config.tuned().withPopulationSize(1).withWalkShare(0).withBurst(500).withThreads(2));
     Solution first = engine.best();
     Generation one = engine.stepGeneration();
     Event.MoveApplied merge =
@@ -87,6 +88,49 @@ class ThreadsTest {
     Merge.into(routes, parent, Solution.parse(instance, "1 2 | 4 3 7 | 5 6 | 8"));
 
     assertThat(routes.freeze().notation()).isEqualTo("1 2 | 4 3 7 | 6 5 | 8");
+  }
+
+  @Test
+  void twoRoutesBegunWithTheSameVehicleAreBothKeptIfTheFleetAllows() {
+    Instance instance = Generator.of(4).generate().withCapacity(1000);
+    for (int fleet = 3; fleet <= 4; fleet++) {
+      Instance limited = instance.withVehicles(fleet);
+      WorkingRoutes routes = new WorkingRoutes(new Network(limited));
+      Solution parent = routes.fit(Solution.parse(limited, "1 2 | 3 4"));
+      Solution other = routes.fit(Solution.parse(limited, "1 | 3 4 | 2"));
+      routes.fit(Solution.parse(limited, "1 2 | 3 | 4"));
+
+      Merge.into(routes, parent, other);
+
+      assertThat(routes.freeze().notation())
+          .isEqualTo(fleet == 3 ? "1 | 3 4 | 2" : "1 | 3 | 2 | 4");
+    }
+  }
+
+  @Test
+  void threadsThatShareAHotWalkLoseNoneOfEachOthersChanges() {
+    Engine engine =
+        Engine.start(
+            Generator.of(300).generate(),
+            Config.tuned().withPopulationSize(1).withBurst(300).withThreads(3));
+    List<Event> events = Searches.heard(engine);
+    engine.run(12);
+
+    List<Event.MoveApplied> merges =
+        Searches.only(Event.MoveApplied.class, events).stream()
+            .filter(move -> move.operator().equals("merge"))
+            .toList();
+    assertThat(merges).hasSize(8);
+    for (Event.MoveApplied merge : merges) {
+      Solution parent =
+          Searches.only(Event.GenerationEnded.class, events)
+              .get((int) merge.generation() - 1)
+              .story()
+              .mutated();
+      List<List<Integer>> changed = new ArrayList<>(merge.before().routes());
+      changed.removeAll(parent.routes());
+      assertThat(changed).isNotEmpty().isSubsetOf(merge.after().routes());
+    }
   }
 
   @Test

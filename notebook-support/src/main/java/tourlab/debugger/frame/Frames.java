@@ -50,7 +50,7 @@ public final class Frames {
   public Frames(Engine engine, int mostCandidates) {
     this.mostCandidates = mostCandidates;
     this.engine = engine;
-    algorithm = new Algorithm(engine.config());
+    algorithm = new Algorithm(engine.config(), engine.instance());
     setup = Setup.of(engine.instance(), engine.config(), algorithm);
     breakpoints = new Breakpoints(algorithm);
     colours = RouteColours.of(Focus.of(engine.moment(), algorithm).solution());

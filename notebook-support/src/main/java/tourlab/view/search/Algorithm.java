@@ -11,9 +11,12 @@ import tourlab.engine.Event;
 import tourlab.engine.Phase;
 import tourlab.operator.LocalSearch;
 import tourlab.operator.Operator;
+import tourlab.problem.Instance;
 import tourlab.problem.Internal;
+import tourlab.search.run.Sizing;
 import tourlab.search.setting.Named;
 import tourlab.search.setting.Setting;
+import tourlab.search.setting.SettingReader;
 import tourlab.search.setting.Settings;
 
 /** A configuration as pseudo-code, and the line of it that an event belongs to. */
@@ -45,7 +48,7 @@ public final class Algorithm {
    */
   public record Line(String id, int indent, String text, String help) {}
 
-  public Algorithm(Config config) {
+  public Algorithm(Config config, Instance instance) {
     this.config = config;
     settings = Behind.the(config);
     unread = config.unreadSettings();
@@ -58,7 +61,8 @@ public final class Algorithm {
       construction(refills);
     }
     if (config.walkShare() > 0) {
-      int indent = heading(evolves, "in the walk, the first " + percent(config.walkShare()) + ":");
+      double share = Sizing.of(new SettingReader(settings), instance.customers()).walkShare();
+      int indent = heading(evolves, "in the walk, the first " + percent(share) + ":");
       add(WALK, indent, "descendant ← the oldest individual", "Each goes on from where it was.");
     }
     if (evolves) {

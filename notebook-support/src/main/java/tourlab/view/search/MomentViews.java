@@ -28,7 +28,7 @@ public final class MomentViews {
 
   /** The debugger as a still picture: the map beside the pseudo-code. */
   public static Picture moment(Moment moment) {
-    Algorithm algorithm = new Algorithm(moment.config());
+    Algorithm algorithm = new Algorithm(moment.config(), moment.best().instance());
     Focus focus = Focus.of(moment, algorithm);
     int height = Math.max(400, LINE * algorithm.lines().size() + 30);
     return Picture.titled(

@@ -27,10 +27,17 @@ public final class Budget {
   /** The size of the first population. */
   final int founders;
 
+  /** The threads that can be used: one, if an operator may learn from each descendant. */
+  public final int threads;
+
   private final boolean shrinks;
 
   Budget(SettingReader settings, Instance instance) {
-    int threads = threads(settings);
+    Settings all = settings.all;
+    threads =
+        all.customOperators().isEmpty() && all.implicit(Setting.CHOICE)
+            ? settings.integer(Setting.THREADS)
+            : 1;
     seconds =
         settings.get(Setting.SECONDS) instanceof Double limit ? limit : Double.POSITIVE_INFINITY;
     work = settings.get(Setting.WORK) instanceof Long limit ? limit : Long.MAX_VALUE;
@@ -59,14 +66,6 @@ public final class Budget {
               Math.max(1, Math.min(size, moves / effort / customers / customers / growth / growth));
     }
     founders = size;
-  }
-
-  /** The threads that can be used: one, if an operator may learn from each descendant. */
-  static int threads(SettingReader settings) {
-    Settings all = settings.all;
-    return all.customOperators().isEmpty() && all.implicit(Setting.CHOICE)
-        ? settings.integer(Setting.THREADS)
-        : 1;
   }
 
   /** How many individuals the population holds when it is full. */

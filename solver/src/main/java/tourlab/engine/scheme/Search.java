@@ -47,7 +47,7 @@ public final class Search {
   private final Actor<Tariff> penalty;
   private final int seeded;
   private final boolean refill;
-  private final int threads;
+
   private int founders;
 
   /** Null with one thread. */
@@ -66,7 +66,7 @@ public final class Search {
     seeded = reader.integer(Setting.SEEDED_INDIVIDUALS);
     boolean evolves = reader.number(Setting.WALK_SHARE) < 1;
     refill = reader.flag(Setting.REFILL);
-    threads = Budget.threads(reader);
+
     seeding =
         reader.heededIf(
             seeded > 0, () -> new Preparation(run, run.cast(Setting.SEEDING, Builder.class)));
@@ -122,7 +122,7 @@ public final class Search {
     meeting = saved.meeting();
     if (meeting != null) {
       meeting = settings.equals(saved.config()) ? meeting : meeting.until(current());
-      run.lookBack(meeting.elders(), meeting.best());
+      meeting.resume(run);
     }
     if (saved.current() != null) {
       descendant.restore(saved.current(), sameSearches);
@@ -190,11 +190,11 @@ public final class Search {
    * the steps of the making would lead.
    */
   public void hurry() {
-    if (threads == 1 || !betweenGenerations()) {
+    if (budget.threads == 1 || !betweenGenerations()) {
       step(Observer.NONE);
       return;
     }
-    team = team != null ? team : new Team(this, threads);
+    team = team != null ? team : new Team(this);
     descendant.observer = Observer.NONE;
     beginGeneration();
     Team.Made made = team.take(Objects.requireNonNull(meeting));
@@ -253,8 +253,8 @@ public final class Search {
       run.judge.weight = weight;
       run.population.rerank();
     }
-    if (meeting == null && threads > 1) {
-      meeting = Meeting.call(run, threads, housekeeping.generationsLeft());
+    if (meeting == null && budget.threads > 1) {
+      meeting = Meeting.call(run, budget.threads, housekeeping.generationsLeft());
     }
     if (meeting != null) {
       meeting.open(run);

@@ -37,11 +37,11 @@ final class Team {
   /** A descendant that is ready to be placed, and what its making has taken. */
   record Made(Descendant.Saved descendant, long random, long work, List<Account.Share> accounts) {}
 
-  Team(Search lead, int threads) {
+  Team(Search lead) {
     this.lead = lead;
     Snapshot state = lead.save();
     int cores = Runtime.getRuntime().availableProcessors();
-    while (benches.size() < Math.min(threads, cores)) {
+    while (benches.size() < Math.min(lead.budget.threads, cores)) {
       benches.add(
           new Search(lead.run.network, state, lead.settings, new ClockLog(ClockLog.Saved.BLANK)));
     }
@@ -83,7 +83,7 @@ final class Team {
         number <= meeting.last();
         number = next.getAndIncrement()) {
       run.work = 0;
-      run.accounts.clear();
+      run.accounts.beginShares();
       long then = System.nanoTime();
       bench.beginFor(meeting, number);
       while (bench.station != Station.REINSERTION) {

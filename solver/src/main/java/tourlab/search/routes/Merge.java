@@ -1,6 +1,8 @@
 package tourlab.search.routes;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
@@ -17,10 +19,11 @@ public final class Merge {
    * one of its routes as well.
    */
   public static void into(WorkingRoutes routes, Solution parent, Solution other) {
+    giveWay(routes, parent.vehicles(), other.vehicles());
     List<Route> own = routes.freeze().vehicles();
     List<Route> before = parent.vehicles();
     int count = Math.max(own.size(), other.vehicles().size());
-    Route empty = new Route(parent.instance(), new int[0], 0, 0);
+    Route empty = emptyRoute(routes);
     int[] linked = new int[count];
     Arrays.setAll(linked, number -> number);
     for (int number = 0; number < before.size(); number++) {
@@ -43,6 +46,35 @@ public final class Merge {
       }
     }
     routes.assign(new Solution(parent.instance(), merged));
+  }
+
+  /** Where both have begun a route with the same vehicle, ours takes another, if there is one. */
+  private static void giveWay(WorkingRoutes routes, List<Route> before, List<Route> others) {
+    List<Route> own = new ArrayList<>(routes.freeze().vehicles());
+    Route empty = emptyRoute(routes);
+    int fleet = routes.network.fleet() > 0 ? routes.network.fleet() : Integer.MAX_VALUE;
+    int free = 0;
+    for (int number = 0; number < Math.min(routes.count, others.size()); number++) {
+      if (at(before, number, empty).isEmpty()
+          && !own.get(number).isEmpty()
+          && !others.get(number).isEmpty()) {
+        while (at(before, free, empty).size()
+                + at(own, free, empty).size()
+                + at(others, free, empty).size()
+            > 0) {
+          free++;
+        }
+        if (free < fleet) {
+          own.addAll(Collections.nCopies(Math.max(0, free + 1 - own.size()), empty));
+          Collections.swap(own, number, free);
+        }
+      }
+    }
+    routes.assign(new Solution(routes.network.instance, own.toArray(Route[]::new)));
+  }
+
+  private static Route emptyRoute(WorkingRoutes routes) {
+    return new Route(routes.network.instance, new int[0], 0, 0);
   }
 
   private static Route at(List<Route> routes, int number, Route empty) {

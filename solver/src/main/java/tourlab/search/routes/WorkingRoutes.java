@@ -1,6 +1,7 @@
 package tourlab.search.routes;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tourlab.problem.Internal;
@@ -20,6 +21,9 @@ public final class WorkingRoutes {
   public final Splice second;
   public WorkingRoute[] routes = new WorkingRoute[0];
   public int count;
+
+  /** The routes that another thread is working on. A change to one is likely to be dropped. */
+  public final BitSet barred = new BitSet();
 
   /** Ticks at each change of a route. */
   public int clock;
@@ -69,6 +73,10 @@ public final class WorkingRoutes {
   /** The node that comes after a customer; 0 for the depot. */
   public int after(int customer) {
     return holding(customer).stops[indexOf[customer] + 1];
+  }
+
+  public boolean barred(int customer) {
+    return barred.get(routeOf[customer]);
   }
 
   public WorkingRoute holding(int customer) {

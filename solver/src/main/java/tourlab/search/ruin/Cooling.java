@@ -22,7 +22,7 @@ public abstract class Cooling implements Acceptor {
   private final Run run;
   private final double spacing;
   private final int burst;
-  private final double walkShare;
+
   private final double start;
   private final double end;
   private final double reheat;
@@ -34,10 +34,16 @@ public abstract class Cooling implements Acceptor {
     SettingReader settings = run.settings;
     spacing = run.network.spacing();
     burst = settings.integer(Setting.BURST);
-    walkShare = run.walkShare;
-    start = settings.heededIf(walkShare > 0, () -> settings.number(Setting.START_TEMPERATURE));
-    end = settings.heededIf(walkShare > 0, () -> settings.number(Setting.END_TEMPERATURE));
-    reheat = settings.heededIf(walkShare < 1, () -> settings.number(Setting.REHEAT_TEMPERATURE));
+
+    start =
+        settings.heededIf(
+            run.sizing.walkShare() > 0, () -> settings.number(Setting.START_TEMPERATURE));
+    end =
+        settings.heededIf(
+            run.sizing.walkShare() > 0, () -> settings.number(Setting.END_TEMPERATURE));
+    reheat =
+        settings.heededIf(
+            run.sizing.walkShare() < 1, () -> settings.number(Setting.REHEAT_TEMPERATURE));
   }
 
   /** Simulated annealing: a loss L is accepted with the chance exp(−L / T). */
@@ -86,7 +92,7 @@ public abstract class Cooling implements Acceptor {
 
   /** Falls geometrically over the walk. */
   private double walkTemperature() {
-    double done = run.progress / walkShare;
+    double done = run.progress / run.sizing.walkShare();
     if (cooledTo != done) {
       cooledTo = done;
       walkTemperature =

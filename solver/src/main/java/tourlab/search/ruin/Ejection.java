@@ -36,7 +36,8 @@ final class Ejection {
       int rival = near[rank];
       WorkingRoute route = proposal.route(routes.routeOf[rival]);
       long over = route.load + network.demand[customer] - network.capacity;
-      boolean makesRoom = over > 0 && over <= network.demand[rival] && rival != spared;
+      boolean makesRoom =
+          over > 0 && over <= network.demand[rival] && rival != spared && !routes.barred(rival);
       int index = makesRoom ? proposal.indexAtHome(rival) : 0;
       long longer = index > 0 ? route.replacing(index, customer) : least;
       if (longer < least) {

@@ -99,10 +99,11 @@ final class OpenRoutes {
     loads[count++] = load;
   }
 
-  /** 1 if a route is not empty, not touched and no fuller than given; else 0. */
-  private static int hasRoom(Proposal proposal, WorkingRoute route, long fullest) {
+  /** 1 if a route is not empty, barred or touched, and no fuller than given; else 0. */
+  private int hasRoom(Proposal proposal, WorkingRoute route, long fullest) {
     return (int) ((route.load - fullest - 1) >>> 63)
         & (-route.size >>> 31)
+        & (routes.barred.get(route.number) ? 0 : 1)
         & ((proposal.copyOf[route.number] - 1) >>> 31);
   }
 

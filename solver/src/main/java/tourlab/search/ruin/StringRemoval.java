@@ -46,7 +46,7 @@ public final class StringRemoval implements Ruiner {
   public StringRemoval(Run run) {
     this.run = run;
     random = run.random;
-    meanRemoved = run.settings.integer(Setting.MEAN_REMOVED) * (2 + run.smallness) / 3;
+    meanRemoved = run.settings.integer(Setting.MEAN_REMOVED) * (2 + run.sizing.smallness()) / 3;
     longestString = run.settings.integer(Setting.LONGEST_STRING);
     heavyChance = run.settings.number(Setting.HEAVY_CHANCE);
     heavyDemand = Arrays.stream(run.network.demand).max().orElse(0) / 3;
@@ -69,7 +69,9 @@ public final class StringRemoval implements Ruiner {
     int[] near = run.network.near(first, count).nodes;
     removeString(proposal, first, longest);
     for (int rank = 0; rank < count && proposal.touched < strings; rank++) {
-      if (!proposal.touches(routes.routeOf[near[rank]]) && demand[near[rank]] >= lightest) {
+      if (!proposal.touches(routes.routeOf[near[rank]])
+          && demand[near[rank]] >= lightest
+          && !routes.barred(near[rank])) {
         removeString(proposal, near[rank], longest);
       }
     }
@@ -79,18 +81,14 @@ public final class StringRemoval implements Ruiner {
     }
   }
 
-  /**
-   * The customer at which the ruin begins: in a walk anywhere in the generation's area, and in a
-   * reheat near its seam.
-   */
+  /** The customer at which the ruin begins: in a walk anywhere, and in a reheat near its seam. */
   private int centre() {
     Cursor cursor = run.cursor;
     if (!run.walking()) {
       return around(run.seam != 0 ? run.seam : cursor.offset + 1, AREA);
     }
     if (cursor.tried % STAY == 0) {
-      cursor.offset =
-          run.seam != 0 ? around(run.seam, REACH) - 1 : random.nextInt(run.network.customers);
+      cursor.offset = run.randomStart() - 1;
     }
     return around(cursor.offset + 1, AROUND);
   }
@@ -99,7 +97,8 @@ public final class StringRemoval implements Ruiner {
   private int around(int centre, int nearest) {
     int count = Math.min(nearest, run.network.customers - 1);
     int rank = random.nextInt(count + 1);
-    return rank == count ? centre : run.network.near(centre, count).nodes[rank];
+    int near = rank == count ? centre : run.network.near(centre, count).nodes[rank];
+    return run.routes.barred(near) ? centre : near;
   }
 
   private void removeString(Proposal proposal, int customer, double longest) {

@@ -30,7 +30,7 @@ final class Surcharges {
   private static final double FEW_CUSTOMERS = 200;
 
   private final Run run;
-  private final double walkShare;
+
   private final double firstToll;
   private final double fineUnit;
   private double progress = -1;
@@ -41,10 +41,10 @@ final class Surcharges {
     this.run = run;
     Network network = run.network;
     SettingReader settings = run.settings;
-    walkShare = run.walkShare;
+
     double roundTrip = network.meanRoundTrip() * network.coarseScale;
-    firstToll = walkShare > 0 ? settings.number(Setting.ROUTE_TOLL) * roundTrip : 0;
-    double setting = walkShare > 0 ? settings.number(Setting.OVERLOAD_FINE) : 0;
+    firstToll = run.sizing.walkShare() > 0 ? settings.number(Setting.ROUTE_TOLL) * roundTrip : 0;
+    double setting = run.sizing.walkShare() > 0 ? settings.number(Setting.OVERLOAD_FINE) : 0;
     long demand = Arrays.stream(network.demand).sum();
     // What a unit of load is worth: its share of a round trip, and of a detour to a customer.
     double detours = network.spacing() * network.coarseScale * network.customers;
@@ -58,7 +58,7 @@ final class Surcharges {
   void levy(Proposal proposal) {
     if (progress != run.progress) {
       progress = run.progress;
-      double done = run.walking() ? progress / walkShare : 1;
+      double done = run.walking() ? progress / run.sizing.walkShare() : 1;
       toll =
           (int) Math.min(HIGHEST_TOLL, firstToll * Math.max(0, 1 - done / TOLLED_SHARE))
               & -Network.GRAIN;

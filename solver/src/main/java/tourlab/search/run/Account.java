@@ -86,7 +86,7 @@ public final class Account {
   }
 
   /** Sets the totals to zero, and from now on notes each gain for a {@link #share()}. */
-  void clear() {
+  void beginShare() {
     restore(new Saved(name, kind, 0, 0, 0, 0, null, null, false));
     gains = new ArrayList<>();
   }

@@ -70,9 +70,9 @@ public final class Accounts {
     byName.values().forEach(account -> account.engaged = false);
   }
 
-  /** Sets all totals to zero. */
-  public void clear() {
-    byName.values().forEach(Account::clear);
+  /** Sets all totals to zero, and counts towards {@link #shares()} from now on. */
+  public void beginShares() {
+    byName.values().forEach(Account::beginShare);
   }
 
   /** Adds what another thread has counted, with the time that it took. */
@@ -81,7 +81,7 @@ public final class Accounts {
     busy = null;
   }
 
-  /** What they have counted since they were cleared. */
+  /** What they have counted since {@link #beginShares()}. */
   public List<Account.Share> shares() {
     return byName.values().stream().map(Account::share).toList();
   }

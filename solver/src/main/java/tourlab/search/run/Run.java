@@ -18,6 +18,8 @@ import tourlab.search.setting.Settings;
 /** What all operators of one run share. It knows none of them. */
 @Internal
 public final class Run {
+  private static final int MOST_DRAWS = 1000;
+
   public final Network network;
   public final SettingReader settings;
   public final WorkingRoutes routes;
@@ -42,7 +44,7 @@ public final class Run {
   /** The moves priced, but for those of the pass under way. */
   public long work;
 
-  /** A customer around which this generation works, as where its mutation cut the routes; or 0. */
+  /** A customer at which this generation's mutation cut the routes; or 0. */
   public int seam;
 
   /** The best individual yet; null only before the first is made. */
@@ -57,11 +59,7 @@ public final class Run {
   /** Null unless someone looks inside a pass. */
   public @Nullable Inspector inspector;
 
-  /** 1 up to the size from which an instance counts as large, and then falling towards 0. */
-  public final double smallness;
-
-  /** The share of the budget that the walk takes on this instance. */
-  public final double walkShare;
+  public final Sizing sizing;
 
   private @Nullable Individual eldersBest;
   private Fitness toBeat = new Fitness(0, 0);
@@ -91,10 +89,7 @@ public final class Run {
     routes = new WorkingRoutes(network);
     population = new Ranking(ranked, judge);
     elders = population;
-    int large = this.settings.integer(Setting.LARGE_FROM);
-    smallness = large == 0 || network.customers <= large ? 1 : (double) large / network.customers;
-    double share = this.settings.number(Setting.WALK_SHARE);
-    walkShare = share == 0 ? 0 : share + (1 - share) * (1 - smallness);
+    sizing = Sizing.of(this.settings, network.customers);
   }
 
   /** The one operator of a setting, in its role. */
@@ -118,6 +113,7 @@ public final class Run {
     progress = budgetUsed;
     seam = 0;
     turn = 0;
+    routes.barred.clear();
     elders = population;
     eldersBest = null;
     toBeat = best().fitness();
@@ -139,7 +135,7 @@ public final class Run {
 
   /** Begins a pass of local search, at a random customer. */
   public void beginPass() {
-    cursor.reset(network.customers == 0 ? 0 : random.nextInt(network.customers));
+    cursor.reset(network.customers == 0 ? 0 : randomStart() - 1);
     mark();
   }
 
@@ -174,11 +170,20 @@ public final class Run {
 
   /** Whether this generation belongs to the walk. */
   public boolean walking() {
-    return progress < walkShare;
+    return progress < sizing.walkShare();
   }
 
   public int randomCustomer() {
     return 1 + random.nextInt(network.customers);
+  }
+
+  /** A random customer; as far as a few draws find one, of a route that is not barred. */
+  public int randomStart() {
+    int customer = randomCustomer();
+    for (int drawn = 1; drawn < MOST_DRAWS && routes.barred(customer); drawn++) {
+      customer = randomCustomer();
+    }
+    return customer;
   }
 
   /** The best fitness yet, this generation's moves included as far as they were kept. */

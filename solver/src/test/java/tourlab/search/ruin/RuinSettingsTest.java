@@ -144,8 +144,8 @@ class RuinSettingsTest {
     Instance small = Generator.of(50).generate();
     Instance large = Generator.of(100).generate();
 
-    assertThat(run(small, config).walkShare).isEqualTo(0.6);
-    assertThat(run(large, config).walkShare).isCloseTo(0.8, within(1e-12));
+    assertThat(run(small, config).sizing.walkShare()).isEqualTo(0.6);
+    assertThat(run(large, config).sizing.walkShare()).isCloseTo(0.8, within(1e-12));
     assertThat(Engine.start(large, config).population().size()).isEqualTo(12);
     assertThat(Engine.start(large, config.with("effortGrowsFrom", 0)).population().size())
         .isEqualTo(50);

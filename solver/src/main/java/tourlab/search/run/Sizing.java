@@ -1,0 +1,22 @@
+package tourlab.search.run;
+
+import tourlab.problem.Internal;
+import tourlab.search.setting.Setting;
+import tourlab.search.setting.SettingReader;
+
+/**
+ * How the settings apply to an instance of some size.
+ *
+ * @param smallness 1 up to the size from which an instance counts as large, and then falling
+ *     towards 0
+ * @param walkShare the share of the budget that the walk takes
+ */
+@Internal
+public record Sizing(double smallness, double walkShare) {
+  public static Sizing of(SettingReader settings, int customers) {
+    int large = settings.integer(Setting.LARGE_FROM);
+    double smallness = large == 0 || customers <= large ? 1 : (double) large / customers;
+    double share = settings.number(Setting.WALK_SHARE);
+    return new Sizing(smallness, share == 0 ? 0 : share + (1 - share) * (1 - smallness));
+  }
+}
