@@ -58,7 +58,12 @@ class ThreadsTest {
     Engine engine =
         Engine.start(
             instance,
-            Config.tuned().withPopulationSize(1).withWalkShare(0).withBurst(500).withThreads(2));
+            Config.tuned()
+                .withPopulationSize(1)
+                .withWalkShare(0)
+                .withBurst(100)
+                .withReheatTemperature(0)
+                .withThreads(2));
     Solution first = engine.best();
     Generation one = engine.stepGeneration();
     Event.MoveApplied merge =
