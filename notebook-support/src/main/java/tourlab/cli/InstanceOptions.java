@@ -38,15 +38,23 @@ final class InstanceOptions {
 
   @Option(
       names = "--rounding",
-      paramLabel = "round|exact",
-      description = "Whether distances are rounded to whole numbers.")
+      paramLabel = "round|exact|dimacs",
+      description = "Distances in whole numbers, unrounded, or cut to one decimal.")
   @Nullable Rounding rounding;
 
   @Option(
       names = "--route-limit",
       paramLabel = "L",
-      description = "The limit on a route's length plus its service times, such as 120 or 50km.")
+      description = "The limit on a route's length or time, such as 120, 50km or 8h.")
   @Nullable String routeLimit;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "V",
+      description =
+          "What times the legs, such as 30 (km/h) or 20mph. Windows on the clock need it, or a"
+              + " matrix with durations.")
+  @Nullable String speed;
 
   @Option(names = "--depot", paramLabel = "NAME", description = "The depot's name or id.")
   @Nullable String depot;
@@ -59,7 +67,7 @@ final class InstanceOptions {
       paramLabel = "HEADER=ROLE",
       description =
           "What a table's column holds: id, name, x, y, latitude, longitude, position, demand,"
-              + " depot, type, service or ignore.")
+              + " depot, type, opens, closes, window, service or ignore.")
   Map<String, String> columns = new LinkedHashMap<>();
 
   @Option(names = "--decimal", paramLabel = "MARK", description = "A table's decimal mark: . or ,")
@@ -80,6 +88,7 @@ final class InstanceOptions {
     options = vehicles == null ? options : options.withVehicles(vehicles);
     options = rounding == null ? options : options.withRounding(rounding);
     options = routeLimit == null ? options : options.withRouteLimit(routeLimit);
+    options = speed == null ? options : options.withSpeed(speed);
     options = depot == null ? options : options.withDepot(depot);
     options = sheet == null ? options : options.withSheet(sheet);
     options = decimalMark == null ? options : options.withDecimalMark(decimalMark);

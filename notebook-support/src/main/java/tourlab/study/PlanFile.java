@@ -13,6 +13,7 @@ import tourlab.core.Spelling;
 import tourlab.engine.Config;
 import tourlab.io.ConfigJson;
 import tourlab.io.Instances;
+import tourlab.io.LoadOptions;
 import tourlab.operator.Operator;
 import tourlab.operator.Operators;
 import tourlab.problem.InputException;
@@ -42,7 +43,7 @@ final class PlanFile {
           "pathTo",
           "slurm");
   private static final List<String> INSTANCE_KEYS =
-      List.of("name", "vehicles", "capacity", "rounding", "bestKnown");
+      List.of("name", "vehicles", "capacity", "rounding", "speed", "bestKnown");
   private static final List<String> SLURM_KEYS =
       List.of(
           "partition",
@@ -109,21 +110,28 @@ final class PlanFile {
 
   private Instance instance(JsonNode json) {
     if (!json.isObject()) {
-      return load(text(json, "instances"));
+      return load(text(json, "instances"), LoadOptions.none());
     }
     checkKeys(json, INSTANCE_KEYS);
-    Instance instance = load(text(json.path("name"), "name"));
+    LoadOptions options = LoadOptions.none();
+    options =
+        json.has("capacity")
+            ? options.withCapacity(number(json.path("capacity"), "capacity"))
+            : options;
+    options = json.has("speed") ? options.withSpeed(json.path("speed").asText()) : options;
+    Instance instance = load(text(json.path("name"), "name"), options);
     if (json.has("rounding")) {
       instance =
           switch (text(json.path("rounding"), "rounding")) {
             case "round" -> instance.withRounding(Rounding.ROUND);
             case "exact" -> instance.withRounding(Rounding.EXACT);
-            default -> throw wrong("rounding", "\"round\" or \"exact\"", json.path("rounding"));
+            case "dimacs" -> instance.withRounding(Rounding.DIMACS);
+            default ->
+                throw wrong(
+                    "rounding", "\"round\", \"exact\" or \"dimacs\"", json.path("rounding"));
           };
     }
-    if (json.has("capacity")) {
-      instance = instance.withCapacity(number(json.path("capacity"), "capacity"));
-    }
+
     if (json.has("vehicles")) {
       instance = instance.withVehicles(small(json, "vehicles"));
     }
@@ -133,9 +141,11 @@ final class PlanFile {
   }
 
   /** A file beside the plan comes first, so that a plan and its instances can move together. */
-  private Instance load(String name) {
+  private Instance load(String name, LoadOptions options) {
     File beside = new File(file.toAbsolutePath().toFile().getParentFile(), name);
-    return beside.isFile() ? Instances.load(beside.toPath()) : Instances.load(name);
+    return beside.isFile()
+        ? Instances.load(beside.toPath(), options)
+        : Instances.load(name, options);
   }
 
   private Study variants(Study empty, Operator[] custom) {

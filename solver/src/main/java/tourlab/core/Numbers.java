@@ -27,6 +27,11 @@ public final class Numbers {
         .toPlainString();
   }
 
+  /** Cut to one decimal. The margin is for a root that should be a whole number of tenths. */
+  public static double tenths(double value) {
+    return Math.floor(10 * value + 1e-9) / 10;
+  }
+
   /** Every digit, with no exponent and no trailing zero. */
   public static String plain(double value) {
     return Double.isFinite(value)

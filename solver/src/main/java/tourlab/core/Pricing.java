@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an instance's legs cost and its routes may take, in the form that is summed.
@@ -14,19 +15,45 @@ import java.util.Arrays;
  * no rule of its own.
  */
 @Internal
-public final class Pricing {
+public final class Pricing implements Stretch.Prices {
   private final Legs legs;
   private final double unitsPerLoad;
   private final long capacityUnits;
   private final long[] demandUnits;
-  private final double ceiling;
+  private final double[] service;
+  private final @Nullable Clock clock;
+
+  /** The limits that a route of this instance can break. */
+  final Limit[] limits;
+
+  /** The limit on the length. */
+  final double ceiling;
+
   private final double noRoadPrice;
 
-  /** No route on roads takes longer than {@code byRoad}, which is infinite if none is missing. */
-  public Pricing(Legs legs, double[] demands, double capacity, double routeLimit, double byRoad) {
+  /**
+   * The limit on a route's length.
+   *
+   * @param service by node, the service time that counts toward it
+   * @param byRoad no route on roads takes longer; infinite if none is missing
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Length(double limit, double[] service, double byRoad) {}
+
+  /** The clock is null unless there are windows, or a limit on a route's time. */
+  public Pricing(
+      Legs legs, double[] demands, double capacity, Length length, @Nullable Clock clock) {
     this.legs = legs;
-    ceiling = Math.min(routeLimit, byRoad);
-    noRoadPrice = Math.ceil(2 * byRoad);
+    this.clock = clock;
+    service = length.service;
+    ceiling = Math.min(length.limit, length.byRoad);
+    noRoadPrice = Math.ceil(2 * length.byRoad);
+    limits =
+        clock != null
+            ? Limit.values()
+            : Double.isFinite(ceiling)
+                ? new Limit[] {Limit.CAPACITY, Limit.LENGTH}
+                : new Limit[] {Limit.CAPACITY};
     int decimals = decimals(capacity, demands);
     unitsPerLoad = BigDecimal.ONE.movePointRight(decimals).doubleValue();
     capacityUnits = units(capacity, decimals, RoundingMode.CEILING);
@@ -58,11 +85,12 @@ public final class Pricing {
   }
 
   /** What a leg adds to a route's length: its distance, or a finite price if it has no road. */
-  public double price(int from, int to) {
+  @Override
+  public double distance(int from, int to) {
     return legs.hasRoad(from, to) ? legs.between(from, to) : noRoadPrice;
   }
 
-  /** The {@link #price} of every leg with no road; infinite if there is none. */
+  /** The {@link #distance} of every leg with no road; infinite if there is none. */
   public double noRoadPrice() {
     return noRoadPrice;
   }
@@ -85,10 +113,23 @@ public final class Pricing {
     return ceiling * (1 + 1e-11);
   }
 
-  /** One route's share of D²: its excess load squared plus its excess duration squared. */
-  public double squaredExcess(long loadUnits, double duration) {
-    double heavy = loadUnits > capacityUnits ? load(loadUnits - capacityUnits) : 0;
-    double late = duration > longestDuration() ? duration - ceiling : 0;
-    return heavy * heavy + late * late;
+  /** The service time that counts toward the limit on the length. */
+  public double service(int node) {
+    return service[node];
+  }
+
+  /** Null if no limit depends on time. */
+  public @Nullable Clock clock() {
+    return clock;
+  }
+
+  /** Whether capacity is the only limit. */
+  public boolean byLoadAlone() {
+    return limits.length == 1;
+  }
+
+  /** A new stretch, of the depot alone. */
+  public Stretch stretch() {
+    return new Stretch(this, this);
   }
 }

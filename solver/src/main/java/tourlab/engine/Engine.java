@@ -231,7 +231,7 @@ public final class Engine extends Face<Driver.Saved> {
 
   /**
    * When and how an edge of the best solution came into its line of descent, to stay. The depot is
-   * 0, and direction counts only if distances are not symmetric.
+   * 0, and direction counts only if the instance is directed.
    */
   public EdgeOrigin originOf(int a, int b) {
     return look(search -> originOf(best(), a, b));

@@ -34,7 +34,7 @@ public final class Exact {
               + " Engine.start(instance).run().");
     }
     List<List<Integer>> routes =
-        new Partition(new Tours(instance))
+        new Partition(Tours.of(instance))
             .within(instance.vehicles().orElse(instance.customers()))
             .orElseThrow(
                 () ->
@@ -43,9 +43,10 @@ public final class Exact {
                             + " has no feasible solution: every way to share out its customers"
                             + " breaks a limit. Allow more vehicles, more capacity or longer"
                             + " routes."));
-    boolean symmetric = instance.distances().symmetric();
+
     return Solution.of(
-        instance, routes.stream().map(route -> symmetric ? lowEndFirst(route) : route).toList());
+        instance,
+        routes.stream().map(route -> instance.directed() ? route : lowEndFirst(route)).toList());
   }
 
   private static List<Integer> lowEndFirst(List<Integer> route) {

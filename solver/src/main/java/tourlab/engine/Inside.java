@@ -36,8 +36,10 @@ public record Inside(
     NO_GAIN,
     /** It would put a route over its capacity, or further over. A candidate would else gain. */
     OVERLOAD,
-    /** The same for the length limit, or for a leg with no road. */
+    /** The same for a limit on its length or time, or for a leg with no road. */
     TOO_LONG,
+    /** The same for a window. */
+    LATE,
     /** The move does not exist for these two, as with the tails of one route. */
     IMPOSSIBLE,
     /** The acceptance turned it down. */

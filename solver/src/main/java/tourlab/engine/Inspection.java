@@ -148,7 +148,16 @@ final class Inspection implements Inspector, Observer {
     if (after.fitness().violation() <= before.fitness().violation() * (1 + 1e-12)) {
       return Optional.empty();
     }
-    return Optional.of(overload(after) > overload(before) ? Verdict.OVERLOAD : Verdict.TOO_LONG);
+    return Optional.of(
+        overload(after) > overload(before)
+            ? Verdict.OVERLOAD
+            : lateness(after) > lateness(before) ? Verdict.LATE : Verdict.TOO_LONG);
+  }
+
+  private static double lateness(Solution solution) {
+    return solution.vehicles().stream()
+        .mapToDouble(route -> route.lateness() * route.lateness())
+        .sum();
   }
 
   private static double overload(Solution solution) {

@@ -117,7 +117,6 @@ final class Provenance {
   private boolean has(Solution solution) {
     List<Edge> edges = solution.edges();
     return edges.contains(edge)
-        || (solution.instance().distances().symmetric()
-            && edges.contains(new Edge(edge.to(), edge.from())));
+        || (!solution.instance().directed() && edges.contains(new Edge(edge.to(), edge.from())));
   }
 }

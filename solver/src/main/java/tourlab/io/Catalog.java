@@ -18,7 +18,8 @@ public final class Catalog {
   /**
    * A benchmark instance.
    *
-   * @param set the collection that it belongs to: A, B, E, F, M, P, CMT, X or AGS
+   * @param set the collection that it belongs to: A, B, E, F, M, P, CMT, X or AGS, or with time
+   *     windows, Solomon or GH
    * @param vehicles the fleet limit that the best known cost assumes; empty for a free fleet
    * @param sha256 the checksum of the file at {@code url}
    */
@@ -42,7 +43,7 @@ public final class Catalog {
   }
 
   private static final List<String> SAMPLES =
-      List.of("sample-8", "sample-40", "sample-100", "sample-300", "sample-10");
+      List.of("sample-8", "sample-40", "sample-100", "sample-300", "sample-10", "sample-windows");
   private static final List<Entry> ENTRIES =
       new String(resource("catalog.tsv"), StandardCharsets.UTF_8)
           .lines()

@@ -1,11 +1,13 @@
 package tourlab.io;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tourlab.core.Limits;
 import tourlab.core.Numbers;
@@ -15,6 +17,7 @@ import tourlab.problem.Instance;
 import tourlab.problem.Metric;
 import tourlab.problem.Point;
 import tourlab.problem.Rounding;
+import tourlab.problem.TimeWindow;
 
 /**
  * Makes instances on a square grid, with rounded distances and a free fleet. The same settings give
@@ -48,6 +51,9 @@ public final class Generator {
   private final int mostDemand;
   private final double routeSize;
 
+  /** 1 for no windows. */
+  private final double windowShare;
+
   private Generator(
       int customers,
       long seed,
@@ -55,7 +61,8 @@ public final class Generator {
       Depot depot,
       int leastDemand,
       int mostDemand,
-      double routeSize) {
+      double routeSize,
+      double windowShare) {
     this.customers = customers;
     this.seed = seed;
     this.layout = layout;
@@ -63,6 +70,7 @@ public final class Generator {
     this.leastDemand = leastDemand;
     this.mostDemand = mostDemand;
     this.routeSize = routeSize;
+    this.windowShare = windowShare;
   }
 
   /** Random customers around a central depot, demands of 1 to 20, routes of about 8, and seed 1. */
@@ -71,22 +79,25 @@ public final class Generator {
       throw new InputException("The number of customers is " + customers + ". Give 0 or more.");
     }
     Limits.checkNodes(customers + 1L, InputException::new);
-    return new Generator(customers, 1, Layout.RANDOM, Depot.CENTRE, 1, 20, 8);
+    return new Generator(customers, 1, Layout.RANDOM, Depot.CENTRE, 1, 20, 8, 1);
   }
 
   /** Other places and demands; the same seed gives the same instance. */
   public Generator withSeed(long other) {
-    return new Generator(customers, other, layout, depot, leastDemand, mostDemand, routeSize);
+    return new Generator(
+        customers, other, layout, depot, leastDemand, mostDemand, routeSize, windowShare);
   }
 
   /** How the customers are spread. */
   public Generator withLayout(Layout other) {
-    return new Generator(customers, seed, other, depot, leastDemand, mostDemand, routeSize);
+    return new Generator(
+        customers, seed, other, depot, leastDemand, mostDemand, routeSize, windowShare);
   }
 
   /** Where the depot stands. */
   public Generator withDepot(Depot other) {
-    return new Generator(customers, seed, layout, other, leastDemand, mostDemand, routeSize);
+    return new Generator(
+        customers, seed, layout, other, leastDemand, mostDemand, routeSize, windowShare);
   }
 
   /** Whole demands, drawn evenly from this range with its ends. */
@@ -95,7 +106,7 @@ public final class Generator {
       throw new InputException(
           "The demands are " + least + " to " + most + ". Give a range that starts at 1 or more.");
     }
-    return new Generator(customers, seed, layout, depot, least, most, routeSize);
+    return new Generator(customers, seed, layout, depot, least, most, routeSize, windowShare);
   }
 
   /** Sets the capacity so that a full vehicle serves this many customers on average. */
@@ -103,7 +114,20 @@ public final class Generator {
     if (!(size >= 1 && size <= Limits.MOST_CUSTOMERS)) {
       throw new InputException("The route size is " + size + ". Give 1 to 100,000 customers.");
     }
-    return new Generator(customers, seed, layout, depot, leastDemand, mostDemand, size);
+    return new Generator(
+        customers, seed, layout, depot, leastDemand, mostDemand, size, windowShare);
+  }
+
+  /**
+   * Gives each customer a service time, and a window that lasts this share of the depot's day. The
+   * places and demands stay as they are. A share of 1 means no windows.
+   */
+  public Generator withWindows(double share) {
+    if (!(share > 0 && share <= 1)) {
+      throw new InputException(
+          "A window's share of the day is " + share + ". Give more than 0, up to 1.");
+    }
+    return new Generator(customers, seed, layout, depot, leastDemand, mostDemand, routeSize, share);
   }
 
   /** Makes the instance. */
@@ -119,9 +143,36 @@ public final class Generator {
         Math.ceil(routeSize * Arrays.stream(demands).sum() / Math.max(1, customers));
     double capacity = Arrays.stream(demands).reduce(Math.max(1, typicalLoad), Math::max);
     String name = layout.name().toLowerCase(Locale.ROOT) + "-" + customers + "-seed" + seed;
-    return Instance.of(
-            name, Distances.of(Metric.EUCLIDEAN, Rounding.ROUND, points), demands, capacity)
-        .withIdsFromOne();
+    Instance plain =
+        Instance.of(name, Distances.of(Metric.EUCLIDEAN, Rounding.ROUND, points), demands, capacity)
+            .withIdsFromOne();
+    return windowShare == 1 ? plain : timed(plain, random);
+  }
+
+  /**
+   * The day is long enough for a full route to the farthest customer, and each can be served alone.
+   */
+  private Instance timed(Instance plain, Random random) {
+    double step = Math.ceil(side() / Math.sqrt(Math.max(1, customers)));
+    double service = Math.ceil(step / 2);
+    double farthest =
+        IntStream.rangeClosed(0, customers)
+            .mapToDouble(node -> plain.distance(0, node))
+            .max()
+            .orElse(0);
+    double day = Math.ceil(2 * farthest + routeSize * (service + step));
+    double width = Math.ceil(windowShare * day);
+    List<TimeWindow> windows = new ArrayList<>(List.of(new TimeWindow(0, day)));
+    for (int customer = 1; customer <= customers; customer++) {
+      double trip = plain.distance(0, customer);
+      double moment = Math.floor(trip + random.nextDouble() * (day - 2 * trip - service));
+      double opens = Math.max(0, Math.min(day - width, moment - Math.floor(width / 2)));
+      windows.add(new TimeWindow(opens, opens + width));
+    }
+    return plain
+        .withName(plain.name() + "-windows")
+        .withRouteLimit(Double.POSITIVE_INFINITY, service)
+        .withWindows(windows);
   }
 
   /**

@@ -5,11 +5,9 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tourlab.io.draft.InstanceDraft;
 import tourlab.io.draft.ReadOptions;
-import tourlab.io.draft.Unmodelled;
 import tourlab.io.file.Lines;
 import tourlab.io.file.Location;
 import tourlab.io.file.Source;
@@ -17,6 +15,7 @@ import tourlab.io.json.JsonProblems;
 import tourlab.io.matrix.MatrixFile;
 import tourlab.io.table.TableFile;
 import tourlab.io.tsplib.BareNumbers;
+import tourlab.io.tsplib.SolomonLayout;
 import tourlab.io.tsplib.TsplibReader;
 import tourlab.problem.Instance;
 
@@ -26,8 +25,7 @@ final class InstanceFormats {
       Pattern.compile(
           "(?im)^\\h*+((DIMENSION|EDGE_WEIGHT_TYPE)[\\h:=]++\\w++\\h*+$|(NODE_COORD|EDGE_WEIGHT|DEMAND)_SECTION\\b)");
   private static final Pattern TSPLIB_START = Pattern.compile("\\s*+(NAME|TYPE|COMMENT)\\h*+:");
-  private static final Pattern SOLOMON =
-      Pattern.compile("(?im)^\\h*+CUST\\h++NO\\..*READY\\h++TIME");
+
   private static final Pattern SOLUTION = Pattern.compile("(?i)\\s*+Route\\h*+#?\\h*+\\d++\\h*+:");
   private static final Pattern BARE_NUMBERS =
       Pattern.compile("\\s*+[\\d.+-][\\d.eE+\\h-]*+(\\R|$)");
@@ -88,13 +86,6 @@ final class InstanceFormats {
     if (SOLUTION.matcher(start).lookingAt()) {
       throw file.refuse("this is a solution, not an instance. Give the instance first.");
     }
-    Matcher solomon = SOLOMON.matcher(start);
-    if (solomon.find()) {
-      throw Unmodelled.TIME_WINDOWS.refuse(
-          file.at(start.substring(0, solomon.end()).lines().count()),
-          "Solomon's layout, with READY TIME and DUE DATE,",
-          "To solve it without them, make a table of x, y and demand.");
-    }
     try (Reader text = source.text(options.encoding, options.notes)) {
       return fromText(text, start, source, options);
     }
@@ -105,6 +96,9 @@ final class InstanceFormats {
     Location file = source.location();
     if (Source.isJson(start)) {
       return JsonProblems.read(text, start, source, options);
+    }
+    if (SolomonLayout.isOne(start)) {
+      return SolomonLayout.read(new Lines(text, file), file, source.stem());
     }
     // A table's title may look like a keyword or a number, so a table's header is sought first.
     boolean keywords = TSPLIB.matcher(start).find();

@@ -16,8 +16,9 @@ import tourlab.problem.Instance;
 
 /**
  * Loads, generates and saves instances. A file's format is told from its content: TSPLIB and
- * CVRPLIB, the OR-Library layout, CSV, TSV, xlsx, or as JSON a VROOM problem, a list of places or
- * Tourlab's own. Whatever cannot be read for certain is refused with an {@link InputException}.
+ * CVRPLIB, the OR-Library's and Solomon's layouts, CSV, TSV, xlsx, or as JSON a VROOM problem, a
+ * list of places or Tourlab's own. Whatever cannot be read for certain is refused with an {@link
+ * InputException}.
  */
 public final class Instances {
   private Instances() {}

@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import tourlab.core.Numbers;
 import tourlab.io.draft.Amount;
 import tourlab.io.draft.ReadOptions;
+import tourlab.io.draft.Speed;
 import tourlab.io.file.Location;
 import tourlab.io.file.UserPaths;
 import tourlab.io.table.CustomerTable;
@@ -80,10 +82,24 @@ public final class LoadOptions {
     return with(copy -> copy.routeLimit = Amount.of(limit));
   }
 
-  /** The same with its unit: {@code "50 km"}, or for a matrix of durations, {@code "8 h"}. */
+  /** The same with its unit: {@code "50 km"}, or with a speed or durations, {@code "8 h"}. */
   public LoadOptions withRouteLimit(String limit) {
     Amount amount = amount(limit, "The route limit", "120 or 50km");
     return with(copy -> copy.routeLimit = amount);
+  }
+
+  /**
+   * Times the legs: in km/h, or in miles an hour for legs in miles. If neither the legs nor the
+   * times state a unit, a leg takes its distance over this.
+   */
+  public LoadOptions withSpeed(double speed) {
+    return withSpeed(Numbers.plain(speed));
+  }
+
+  /** The same with its unit: {@code "30 km/h"} or {@code "20 mph"}. */
+  public LoadOptions withSpeed(String speed) {
+    Speed read = Speed.parse(speed);
+    return with(copy -> copy.speed = read);
   }
 
   /**
@@ -137,7 +153,7 @@ public final class LoadOptions {
    * Says what a table's column holds.
    *
    * @param role id, name, x, y, latitude, longitude, position, demand, unit, depot, type, depot_x,
-   *     depot_y, service, capacity, vehicles, limit or ignore
+   *     depot_y, opens, closes, window, service, capacity, vehicles, limit or ignore
    */
   public LoadOptions withColumn(String header, String role) {
     CustomerTable.checkRole(role);

@@ -65,20 +65,28 @@ public record SolutionCheck(OptionalDouble cost, List<String> faults) {
     if (distances.metric() == Metric.MATRIX) {
       return Optional.of(fault);
     }
-    Rounding other = distances.rounding() == Rounding.ROUND ? Rounding.EXACT : Rounding.ROUND;
-    Instance otherwise =
-        Instance.of("", distances.withRounding(other), new double[distances.nodes()], 1);
-    return Optional.of(
-        !file.agreesWith(new Solution(otherwise, file.routes()).cost())
-            ? fault
-            : fault
+    for (Rounding other : Rounding.values()) {
+      Instance otherwise =
+          Instance.of("", distances.withRounding(other), new double[distances.nodes()], 1);
+      if (file.agreesWith(new Solution(otherwise, file.routes()).cost())) {
+        String kind =
+            switch (other) {
+              case ROUND -> "rounded distances";
+              case EXACT -> "unrounded distances";
+              case DIMACS -> "distances cut to one decimal";
+            };
+        return Optional.of(
+            fault
                 + " It is right for "
-                + (other == Rounding.EXACT ? "unrounded" : "rounded")
-                + " distances: add --rounding "
+                + kind
+                + ": add --rounding "
                 + other.name().toLowerCase(Locale.ROOT)
                 + ", or in Java, withRounding(Rounding."
                 + other
                 + ").");
+      }
+    }
+    return Optional.of(fault);
   }
 
   @Override

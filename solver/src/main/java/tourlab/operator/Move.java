@@ -102,7 +102,7 @@ public final class Move extends LocalSearch {
 
   /**
    * Your own move. A pass prices it for each customer with each of its nearest customers, and keeps
-   * it where the fitness improves. The engine checks the price and minds the capacity.
+   * it where the fitness improves. The engine checks the price and minds the limits.
    */
   public static Move of(String name, Price price, Change change) {
     return new Move(

@@ -62,8 +62,7 @@ public final class PartialRoutes {
         network.distance(before, network.checked(customer))
             + network.distance(customer, after)
             - network.distance(before, after);
-    return run.judge.price(
-        detour, 0, Math.max(0, now.addedExcess(customer, now.detour(place, customer))));
+    return run.judge.price(detour, 0, Math.max(0, now.addedExcess(place, customer)));
   }
 
   /** Puts an absent customer at a place. */

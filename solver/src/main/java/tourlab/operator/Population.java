@@ -31,10 +31,10 @@ public record Population(List<Solution> individuals) {
     Map<Edge, int[]> users = new HashMap<>();
     long edges = 0;
     for (Solution individual : individuals) {
-      boolean symmetric = individual.instance().distances().symmetric();
+      boolean directed = individual.instance().directed();
       Set<Edge> own = new HashSet<>();
       for (Edge edge : individual.edges()) {
-        own.add(symmetric && edge.to() < edge.from() ? new Edge(edge.to(), edge.from()) : edge);
+        own.add(!directed && edge.to() < edge.from() ? new Edge(edge.to(), edge.from()) : edge);
       }
       own.forEach(edge -> users.computeIfAbsent(edge, unused -> new int[1])[0]++);
       edges += own.size();

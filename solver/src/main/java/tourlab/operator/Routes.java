@@ -35,7 +35,10 @@ public final class Routes {
     return run.network.distance(from, to);
   }
 
-  /** Up to so many of a customer's nearest customers, nearest first. */
+  /**
+   * Up to so many of a customer's nearest customers, nearest first. Windows that clash set two
+   * apart.
+   */
   public List<Integer> nearest(int customer, int count) {
     int wanted = run.network.others(count);
     return Arrays.stream(run.network.near(checked(customer), wanted).nodes, 0, wanted)

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Face;
 import tourlab.core.Legs;
@@ -118,11 +119,13 @@ public final class Distances extends Face<MissingRoads> implements Legs {
     if (other == Rounding.EXACT) {
       return this;
     }
+    DoubleUnaryOperator rounded =
+        other == Rounding.DIMACS ? Numbers::tenths : value -> Math.floor(value + 0.5);
     return new Distances(
         Arrays.stream(matrix)
-            .map(row -> Arrays.stream(row).map(value -> Math.floor(value + 0.5)).toArray())
+            .map(row -> Arrays.stream(row).map(rounded).toArray())
             .toArray(double[][]::new),
-        Math.floor(missing.from() + 0.5));
+        rounded.applyAsDouble(missing.from()));
   }
 
   /** The distances among these nodes alone. */
@@ -200,8 +203,8 @@ public final class Distances extends Face<MissingRoads> implements Legs {
       return 0;
     }
     double exact = exact(points.get(from), points.get(to));
-    if (rounding == Rounding.EXACT) {
-      return exact;
+    if (rounding != Rounding.ROUND) {
+      return rounding == Rounding.EXACT ? exact : Numbers.tenths(exact);
     }
     return switch (metric) {
       case CEILING, ATT -> Math.ceil(exact);
@@ -271,7 +274,9 @@ public final class Distances extends Face<MissingRoads> implements Legs {
     return (symmetric ? "" : "asymmetric ")
         + (rounding == Rounding.ROUND ? "rounded " : "")
         + kind
-        + " distances between "
+        + (rounding == Rounding.DIMACS
+            ? " distances, cut to one decimal, between "
+            : " distances between ")
         + Numbers.count(nodes(), "node");
   }
 }

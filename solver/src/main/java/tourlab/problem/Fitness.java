@@ -7,7 +7,8 @@ import tourlab.core.Order;
  * How good a solution is: first by the violation D, then by the distance f. So any feasible
  * solution beats any infeasible one.
  *
- * @param violation the root of the summed squares of each route's excess load and excess length
+ * @param violation the root of the summed squares of each route's excess load, length and time, and
+ *     its lateness
  * @param distance the total distance
  */
 public record Fitness(double violation, double distance) implements Comparable<Fitness> {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Behind;
+import tourlab.core.Clock;
 import tourlab.core.Face;
 import tourlab.core.Numbers;
 import tourlab.core.Pricing;
@@ -26,7 +27,7 @@ import tourlab.core.Visits;
 public final class Instance extends Face<Pricing> {
   private final String name;
   private final Distances distances;
-  private final @Nullable Distances travelTimes;
+  private final Timing timing;
   private final double[] demands;
   private final double capacity;
   private final OptionalInt vehicles;
@@ -42,7 +43,7 @@ public final class Instance extends Face<Pricing> {
   private static final class Parts {
     String name;
     Distances distances;
-    @Nullable Distances travelTimes;
+    Timing timing = Timing.NONE;
     double[] demands;
     double capacity;
     OptionalInt vehicles = OptionalInt.empty();
@@ -67,7 +68,7 @@ public final class Instance extends Face<Pricing> {
   private Instance(Parts parts) {
     name = parts.name;
     distances = parts.distances;
-    travelTimes = parts.travelTimes;
+    timing = parts.timing;
     demands = parts.demands;
     capacity = parts.capacity;
     vehicles = parts.vehicles;
@@ -77,15 +78,23 @@ public final class Instance extends Face<Pricing> {
     labels = parts.labels;
     positions = parts.positions;
     geographic = parts.geographic;
+    double[] counted = timing.byDistance() ? serviceTimes : new double[demands.length];
     double byRoad =
         distances.missingRoads() == 0
             ? Double.POSITIVE_INFINITY
-            : 1 + Behind.the(distances).longestRoute() + Arrays.stream(serviceTimes).sum();
+            : 1 + Behind.the(distances).longestRoute() + Arrays.stream(counted).sum();
     Solvability.checkCapacity(capacity);
     Solvability.checkDemands(this);
-    pricing = new Pricing(distances, demands, capacity, routeLimit, byRoad);
+    Solvability.checkTimes(this);
+    pricing =
+        new Pricing(
+            distances,
+            demands,
+            capacity,
+            new Pricing.Length(routeLimit, counted, byRoad),
+            timing.restricts() ? timing.clock(distances, serviceTimes) : null);
     vehicles.ifPresent(count -> Solvability.checkFleet(this, count));
-    Solvability.checkDurations(this);
+    Reach.check(this);
   }
 
   /** An instance with a free fleet. The demands are by node, so the first is the depot's 0. */
@@ -135,7 +144,7 @@ public final class Instance extends Face<Pricing> {
   private Instance with(Consumer<Parts> change) {
     Parts parts = new Parts(name, distances, demands, capacity);
     parts.vehicles = vehicles;
-    parts.travelTimes = travelTimes;
+    parts.timing = timing;
     parts.routeLimit = routeLimit;
     parts.serviceTimes = serviceTimes;
     parts.bestKnown = bestKnown;
@@ -149,6 +158,7 @@ public final class Instance extends Face<Pricing> {
             && parts.vehicles.equals(vehicles)
             && Arrays.equals(parts.demands, demands)
             && Arrays.equals(parts.serviceTimes, serviceTimes)
+            && parts.timing.sameRules(timing)
             && parts.distances.equals(distances);
     if (!sameProblem) {
       parts.bestKnown = OptionalDouble.empty();
@@ -191,7 +201,10 @@ public final class Instance extends Face<Pricing> {
     return with(parts -> parts.vehicles = OptionalInt.empty());
   }
 
-  /** The same problem with a limit on each route's length plus its customers' service times. */
+  /**
+   * The same problem with a limit on each route's length, plus its customers' service times unless
+   * time has a unit of its own.
+   */
   public Instance withRouteLimit(double limit, double serviceTimePerCustomer) {
     double[] times = new double[demands.length];
     Arrays.fill(times, 1, times.length, serviceTimePerCustomer);
@@ -206,7 +219,7 @@ public final class Instance extends Face<Pricing> {
           0,
           "The depot has a service time of "
               + Numbers.plain(times[0])
-              + ". Make it 0, and take it off the route limit.");
+              + ". Make it 0, and take it off the route limit or open the depot that much later.");
     }
     return with(
         parts -> {
@@ -215,16 +228,36 @@ public final class Instance extends Face<Pricing> {
         });
   }
 
-  /**
-   * The same problem with the seconds that each leg takes. They are kept and saved with it, and
-   * change neither the cost nor any limit.
-   */
+  /** The same problem with the time spent at each customer, by node. The depot's must be 0. */
+  public Instance withServiceTimes(double[] times) {
+    return withRouteLimit(routeLimit, times);
+  }
+
+  /** The same problem with a window for each node. Give any speed or travel times first. */
+  public Instance withWindows(List<TimeWindow> windows) {
+    checkCount(windows.size(), "window", demands.length);
+    return with(parts -> parts.timing = timing.withWindows(windows));
+  }
+
+  /** The same problem with a limit on each route's time: driving, waiting and service. */
+  public Instance withTimeLimit(double limit) {
+    return with(parts -> parts.timing = timing.withLimit(limit));
+  }
+
+  /** The same problem with so much distance covered in a unit of time. */
+  public Instance withSpeed(double speed) {
+    return with(parts -> parts.timing = timing.withSpeed(speed, false));
+  }
+
+  /** The same problem with so much distance covered in an hour. Its times are then minutes. */
+  public Instance withHourlySpeed(double speed) {
+    return with(parts -> parts.timing = timing.withSpeed(speed, true));
+  }
+
+  /** The same problem with the seconds that each leg takes: see {@link #travelTime}. */
   public Instance withTravelTimes(Distances seconds) {
     checkCount(seconds.nodes(), "travel time row", demands.length);
-    if (seconds.metric() != Metric.MATRIX) {
-      throw new InputException("Travel times must be a matrix. Use Distances.ofMatrix.");
-    }
-    return with(parts -> parts.travelTimes = seconds);
+    return with(parts -> parts.timing = timing.withSeconds(seconds));
   }
 
   /**
@@ -247,7 +280,7 @@ public final class Instance extends Face<Pricing> {
         parts -> {
           parts.name = "part of " + name;
           parts.distances = distances.among(nodes);
-          parts.travelTimes = travelTimes == null ? null : travelTimes.among(nodes);
+          parts.timing = timing.among(nodes);
           parts.demands = Arrays.stream(nodes).mapToDouble(this::demand).toArray();
           parts.serviceTimes = Arrays.stream(nodes).mapToDouble(this::serviceTime).toArray();
           parts.positions = NodeLabels.pick(positions, nodes);
@@ -318,7 +351,56 @@ public final class Instance extends Face<Pricing> {
 
   /** The seconds that each leg takes, if they came with the road distances. */
   public Optional<Distances> travelTimes() {
-    return Optional.ofNullable(travelTimes);
+    return Optional.ofNullable(timing.seconds());
+  }
+
+  /**
+   * The time from one node to another, in the unit of windows and service times. It is the distance
+   * over the speed. With no speed, it is the minutes of {@link #travelTimes()} if there are windows
+   * or a time limit, and else the distance.
+   */
+  public double travelTime(int from, int to) {
+    return timing.pace(distances).time(from, to);
+  }
+
+  /** The distance covered in a unit of time, or in an hour if {@link #onClock()}. */
+  public OptionalDouble speed() {
+    return timing.speed() > 0 ? OptionalDouble.of(timing.speed()) : OptionalDouble.empty();
+  }
+
+  /** Whether times are minutes, which windows count from midnight. */
+  public boolean onClock() {
+    return timing.onClock();
+  }
+
+  /** Whether it has windows, a time limit or a speed, so that solutions show their schedule. */
+  public boolean timed() {
+    return timing.inUse();
+  }
+
+  /** Whether any node has a window. */
+  public boolean hasWindows() {
+    return !timing.windows().isEmpty();
+  }
+
+  /** When service may begin; for the depot, when vehicles may be away. */
+  public TimeWindow window(int node) {
+    return timing.window(Objects.checkIndex(node, demands.length));
+  }
+
+  /** The limit on a route's driving, waiting and service; infinite if there is none. */
+  public double timeLimit() {
+    return timing.limit();
+  }
+
+  /** Whether a route that is driven backwards is another route: by distance, or by time. */
+  public boolean directed() {
+    return !distances.symmetric() || timing.restricts();
+  }
+
+  Clock clock() {
+    Clock known = pricing.clock();
+    return known != null ? known : timing.clock(distances, serviceTimes);
   }
 
   /** What a customer orders; the depot's is 0. */
@@ -341,7 +423,7 @@ public final class Instance extends Face<Pricing> {
     return routeLimit;
   }
 
-  /** The time at a customer. It counts toward the route limit, and not toward the cost. */
+  /** The time at a customer. It counts toward windows and limits, and not toward the cost. */
   public double serviceTime(int customer) {
     return serviceTimes[customer];
   }
@@ -406,7 +488,7 @@ public final class Instance extends Face<Pricing> {
             && Arrays.equals(serviceTimes, that.serviceTimes)
             && labels.equals(that.labels)
             && positions.equals(that.positions)
-            && Objects.equals(travelTimes, that.travelTimes)
+            && timing.same(that.timing)
             && distances.equals(that.distances));
   }
 
@@ -423,6 +505,8 @@ public final class Instance extends Face<Pricing> {
         + ", capacity "
         + Numbers.plain(capacity)
         + (vehicles.isPresent() ? ", " + Numbers.count(vehicles.getAsInt(), "vehicle") : "")
-        + (Double.isFinite(routeLimit) ? ", route limit " + Numbers.plain(routeLimit) : "");
+        + (Double.isFinite(routeLimit) ? ", route limit " + Numbers.plain(routeLimit) : "")
+        + (hasWindows() ? ", time windows" : "")
+        + (Double.isFinite(timeLimit()) ? ", time limit " + new Times(this).span(timeLimit()) : "");
   }
 }

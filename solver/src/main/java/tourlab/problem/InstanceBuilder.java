@@ -1,7 +1,10 @@
 package tourlab.problem;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Numbers;
@@ -12,6 +15,8 @@ import tourlab.core.Numbers;
  *
  * <pre>{@code
  * Instance.builder("bakeries", 10).depot("Mill", 0, 0).customer("North", 0, 5, 4).build()
+ * Instance.builder("rounds", 10).speed(30).depot("Mill", 0, 0).window("6:00", "14:00")
+ *     .customer("North", 0, 5, 4).window("7:00", "9:30").service(10).build()
  * }</pre>
  */
 public final class InstanceBuilder {
@@ -21,6 +26,18 @@ public final class InstanceBuilder {
   private final double capacity;
   private final List<Place> customers = new ArrayList<>();
   private @Nullable Place depot;
+
+  // By node.
+  private final Map<Integer, TimeWindow> windows = new HashMap<>();
+  private final Map<Integer, Double> services = new HashMap<>();
+
+  /** The node that was added last. */
+  private int last = -1;
+
+  /** By the hour; null until one is given. */
+  private @Nullable Double speed;
+
+  private boolean timesOfDay;
 
   InstanceBuilder(String name, double capacity) {
     this.name = name;
@@ -41,18 +58,58 @@ public final class InstanceBuilder {
           "The depot is already set. Several depots are not modelled: keep one.");
     }
     depot = place;
+    last = 0;
     return this;
   }
 
   public InstanceBuilder customer(String label, double x, double y, double demand) {
-    customers.add(new Place(label, new Point(x, y), demand, false));
-    return this;
+    return add(new Place(label, new Point(x, y), demand, false));
   }
 
   public InstanceBuilder customerOnGlobe(
       String label, double latitude, double longitude, double demand) {
-    customers.add(new Place(label, new Point(longitude, latitude), demand, true));
+    return add(new Place(label, new Point(longitude, latitude), demand, true));
+  }
+
+  private InstanceBuilder add(Place customer) {
+    customers.add(customer);
+    last = customers.size();
     return this;
+  }
+
+  /** Gives the place that was added last a window. */
+  public InstanceBuilder window(double opens, double closes) {
+    windows.put(lastPlace("window"), new TimeWindow(opens, closes));
+    return this;
+  }
+
+  /** The same between times of day, such as {@code "8:00"}. These need a {@link #speed}. */
+  public InstanceBuilder window(String opens, String closes) {
+    windows.put(lastPlace("window"), TimeWindow.of(opens, closes));
+    timesOfDay = true;
+    return this;
+  }
+
+  /** Gives the customer that was added last a service time. */
+  public InstanceBuilder service(double time) {
+    services.put(lastPlace("service"), time);
+    return this;
+  }
+
+  /**
+   * The distance covered in an hour. With it, times are minutes; without, a leg takes its distance.
+   */
+  public InstanceBuilder speed(double perHour) {
+    speed = perHour;
+    return this;
+  }
+
+  private int lastPlace(String method) {
+    if (last < 0) {
+      throw new InputException(
+          "No place is there yet. Call " + method + "(…) after the place that it is for.");
+    }
+    return last;
   }
 
   /** The instance, with a free fleet and no route limit; {@link Instance} can add both. */
@@ -70,8 +127,26 @@ public final class InstanceBuilder {
     Distances distances =
         Distances.of(metric, Rounding.EXACT, places.stream().map(Place::point).toList());
     double[] demands = places.stream().mapToDouble(Place::demand).toArray();
-    return Instance.of(name, distances, demands, capacity)
-        .withNodeNames(places.stream().map(Place::name).toList());
+    return timed(
+        Instance.of(name, distances, demands, capacity)
+            .withNodeNames(places.stream().map(Place::name).toList()));
+  }
+
+  private Instance timed(Instance instance) {
+    if (timesOfDay && speed == null) {
+      throw new InputException(
+          "The windows are times of day, so the legs need a speed. Call speed(30) for 30 km/h.");
+    }
+    int nodes = customers.size() + 1;
+    return (speed == null ? instance : instance.withHourlySpeed(speed))
+        .withServiceTimes(
+            IntStream.range(0, nodes)
+                .mapToDouble(node -> services.getOrDefault(node, 0.0))
+                .toArray())
+        .withWindows(
+            IntStream.range(0, nodes)
+                .mapToObj(node -> windows.getOrDefault(node, TimeWindow.ALWAYS))
+                .toList());
   }
 
   @Override

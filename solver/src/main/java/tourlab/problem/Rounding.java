@@ -5,5 +5,7 @@ public enum Rounding {
   /** A whole number, by the metric's own rule: for most, the nearest. */
   ROUND,
   /** Unrounded. */
-  EXACT
+  EXACT,
+  /** Cut to one decimal, as in the DIMACS challenge for time windows. */
+  DIMACS
 }

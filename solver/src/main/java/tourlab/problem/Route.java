@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.RandomAccess;
 import tourlab.core.Behind;
-import tourlab.core.Pricing;
+import tourlab.core.Limit;
+import tourlab.core.Stretch;
 
 /** One vehicle's customers in the order of its visits, without the depot. Immutable. */
 public final class Route extends AbstractList<Integer> implements RandomAccess {
@@ -15,6 +16,7 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
   private final long loadUnits;
   private final double length;
   private final double duration;
+  private final double squaredExcess;
   private final long signature;
 
   /** The route through {@code stops[from]} to {@code stops[to - 1]}. */
@@ -22,25 +24,33 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
   public Route(Instance instance, int[] stops, int from, int to) {
     this.instance = instance;
     customers = Arrays.copyOfRange(stops, from, to);
-    boolean symmetric = instance.distances().symmetric();
-    Pricing pricing = Behind.the(instance);
-    long load = 0;
+    boolean directed = instance.directed();
     long edges = 0;
-    double distance = 0;
-    double service = 0;
     int previous = 0;
     for (int i = 0; i <= customers.length && customers.length > 0; i++) {
       int node = i < customers.length ? customers[i] : 0;
-      load += pricing.demandUnits(node);
-      service += instance.serviceTime(node);
-      distance += pricing.price(previous, node);
-      edges += symmetric && node < previous ? scramble(node, previous) : scramble(previous, node);
+      edges += directed || node >= previous ? scramble(previous, node) : scramble(node, previous);
       previous = node;
     }
-    loadUnits = load;
-    length = distance;
-    duration = distance + service;
     signature = edges;
+    Stretch whole = stretch();
+    loadUnits = whole.load;
+    length = whole.length;
+    duration = whole.span();
+    squaredExcess = whole.squaredExcess();
+  }
+
+  private Stretch stretch() {
+    Stretch whole = Behind.the(instance).stretch();
+    for (int customer : customers) {
+      whole.then(customer);
+    }
+    return whole.then(0);
+  }
+
+  /** By how much it is over a limit; 0 if it is within. */
+  double excess(Limit limit) {
+    return squaredExcess == 0 ? 0 : limit.excess(stretch());
   }
 
   private static long scramble(int from, int to) {
@@ -74,19 +84,27 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
     return length;
   }
 
-  /** The length plus the service times, which is what a route limit applies to. */
+  /** What a route limit applies to: the length, plus service unless time has a unit of its own. */
   public double duration() {
     return duration;
   }
 
   /** Whether the load is above the capacity. */
   public boolean overloaded() {
-    return loadUnits > Behind.the(instance).capacityUnits();
+    return excess(Limit.CAPACITY) > 0;
   }
 
-  /** Whether the duration is above the route limit. */
+  /** Whether it is over the route limit or the time limit. */
   public boolean tooLong() {
-    return duration > Behind.the(instance).longestDuration() && missingRoads().isEmpty();
+    return excess(Limit.LENGTH) + excess(Limit.TIME) > 0 && missingRoads().isEmpty();
+  }
+
+  /**
+   * How late it is for windows; 0 if it is on time. A delay counts once, at the first stop that it
+   * makes late. {@link Solution#schedule()} has each stop's own lateness.
+   */
+  public double lateness() {
+    return excess(Limit.WINDOWS);
   }
 
   /** The legs that have no road. With any, the route cannot be driven. */
@@ -104,10 +122,10 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
   }
 
   double squaredExcess() {
-    return Behind.the(instance).squaredExcess(loadUnits, duration);
+    return squaredExcess;
   }
 
-  /** A hash of the edges, which ignores their direction when distances are symmetric. */
+  /** A hash of the edges, which ignores their direction unless the instance is directed. */
   long signature() {
     return signature;
   }

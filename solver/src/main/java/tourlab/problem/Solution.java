@@ -12,8 +12,8 @@ import tourlab.core.Visits;
 
 /**
  * Routes that visit every customer of an instance once: the paper's individual. It may break the
- * capacity, the route limit or the fleet limit, or use a leg with no road; one from {@link #parse}
- * may also leave customers out. See {@link #faults()}. Immutable.
+ * capacity, a window or a limit, or use a leg with no road; one from {@link #parse} may also leave
+ * customers out. See {@link #faults()}. Immutable.
  */
 public final class Solution {
 
@@ -177,7 +177,7 @@ public final class Solution {
     return List.copyOf(edges);
   }
 
-  /** The legs that {@code other} lacks. Direction counts only if distances are not symmetric. */
+  /** The legs that {@code other} lacks. Direction counts if {@link Instance#directed()}. */
   public List<Edge> edgesNotIn(Solution other) {
     Map<Edge, Integer> theirs = new HashMap<>();
     other.edgesBeside(vehicles).forEach(edge -> theirs.merge(key(edge), 1, Integer::sum));
@@ -191,7 +191,7 @@ public final class Solution {
   }
 
   private Edge key(Edge edge) {
-    return instance.distances().symmetric() && edge.to() < edge.from()
+    return !instance.directed() && edge.to() < edge.from()
         ? new Edge(edge.to(), edge.from())
         : edge;
   }
@@ -201,59 +201,19 @@ public final class Solution {
     return Visits.unvisited(instance.customers(), vehicles);
   }
 
-  /** A sentence for each broken constraint; none if the solution is feasible. */
-  public List<String> faults() {
-    List<String> faults = new ArrayList<>(Visits.faults(instance.customers(), vehicles));
-    int number = 0;
-    for (Route route : vehicles) {
-      number += route.isEmpty() ? 0 : 1;
-      if (route.overloaded()) {
-        faults.add(
-            "Route "
-                + number
-                + " carries "
-                + Numbers.plain(route.load())
-                + ", over the capacity of "
-                + Numbers.plain(instance.capacity())
-                + ".");
-      }
-      for (Edge leg : route.missingRoads()) {
-        faults.add(
-            "Route "
-                + number
-                + " goes from "
-                + place(leg.from())
-                + " to "
-                + place(leg.to())
-                + ", where there is no road.");
-      }
-      if (route.tooLong()) {
-        faults.add(
-            "Route "
-                + number
-                + " takes "
-                + Numbers.cost(route.duration())
-                + ", over the route length limit of "
-                + Numbers.plain(instance.routeLimit())
-                + ".");
-      }
-    }
-    int fleet = instance.vehicles().orElse(routeCount);
-    if (routeCount > fleet) {
-      faults.add(
-          "There are " + routeCount + " routes, but only " + Numbers.count(fleet, "vehicle") + ".");
-    }
-    return List.copyOf(faults);
+  /** When each vehicle is where. */
+  public Schedule schedule() {
+    return new Schedule(this);
   }
 
-  private String place(int node) {
-    String name = instance.nodeName(node).map(given -> " (" + given + ")").orElse("");
-    return node == 0 ? "the depot" : "customer " + node + name;
+  /** A sentence for each broken constraint and each late stop; none if the solution is feasible. */
+  public List<String> faults() {
+    return Faults.of(this);
   }
 
   /**
    * A hash that duplicates share: solutions with the same routes in any order, and in either
-   * direction when distances are symmetric.
+   * direction unless the instance is {@link Instance#directed() directed}.
    */
   public long signature() {
     return signature;

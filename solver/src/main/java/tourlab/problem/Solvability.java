@@ -1,15 +1,12 @@
 package tourlab.problem;
 
-import java.util.Arrays;
 import java.util.List;
 import tourlab.core.Behind;
 import tourlab.core.Limits;
 import tourlab.core.Numbers;
 
-/** Refuses an instance whose numbers make no sense, or that plainly has no solution. */
+/** Refuses an instance whose numbers make no sense, or whose fleet cannot carry the demand. */
 final class Solvability {
-  /** Up to this many nodes, a search for detours is quick for any metric. */
-  private static final int MOST_NODES_SEARCHED = 2_000;
 
   private Solvability() {}
 
@@ -88,78 +85,53 @@ final class Solvability {
     }
   }
 
-  static void checkDurations(Instance instance) {
+  static void checkTimes(Instance instance) {
     if (!(instance.routeLimit() > 0)) {
       throw new InputException(
           "The route limit is "
               + Numbers.plain(instance.routeLimit())
               + ". Give a positive length.");
     }
-    for (int node = 1; node <= instance.customers(); node++) {
+    for (int node = 0; node <= instance.customers(); node++) {
       double time = instance.serviceTime(node);
-      if (!(time >= 0 && time <= Limits.LARGEST_NUMBER)) {
+      if (!isTime(time)) {
         throw fault(
             instance, node, "has a service time of " + Numbers.plain(time) + ". Give 0 or more.");
       }
+      if (instance.hasWindows()) {
+        checkWindow(instance, node);
+      }
     }
-    if (Behind.the(instance.distances()).stranded() != 0) {
+  }
+
+  private static boolean isTime(double time) {
+    return time >= 0 && time <= Limits.LARGEST_NUMBER;
+  }
+
+  private static void checkWindow(Instance instance, int node) {
+    double opens = instance.window(node).opens();
+    double closes = instance.window(node).closes();
+    if (!isTime(opens) || !(isTime(closes) || closes == Double.POSITIVE_INFINITY)) {
       throw fault(
           instance,
-          Behind.the(instance.distances()).stranded(),
-          "cannot be served: no roads lead there from the depot and back. Add a leg, or leave the"
-              + " customer out.");
+          node,
+          "has a window from "
+              + Numbers.plain(opens)
+              + " to "
+              + Numbers.plain(closes)
+              + ". Give times between 0 and 1e15.");
     }
-    if (Double.isFinite(instance.routeLimit())) {
-      checkReach(instance);
-    }
-  }
-
-  private static void checkReach(Instance instance) {
-    int nodes = instance.customers() + 1;
-    double[] out = new double[nodes];
-    double[] back = new double[nodes];
-    Arrays.setAll(out, node -> Behind.the(instance).price(0, node));
-    Arrays.setAll(back, node -> Behind.the(instance).price(node, 0));
-    // With a matrix or rounding, a detour can be shorter than the direct leg.
-    boolean searchable =
-        nodes <= MOST_NODES_SEARCHED || instance.distances().metric() == Metric.MATRIX;
-    for (int node = 1; node < nodes; node++) {
-      double service = instance.serviceTime(node);
-      if (searchable && out[node] + service + back[node] > Behind.the(instance).longestDuration()) {
-        shorten(instance, out, true);
-        shorten(instance, back, false);
-        searchable = false;
-      }
-      double trip = out[node] + service + back[node];
-      if (trip > Behind.the(instance).longestDuration()) {
-        throw fault(
-            instance,
-            node,
-            "is out of reach: there and back takes "
-                + Numbers.cost(trip)
-                + ", but the route length limit is "
-                + Numbers.plain(instance.routeLimit())
-                + ". Raise the limit or leave the customer out.");
-      }
-    }
-  }
-
-  /** Dijkstra's algorithm, from or to the depot, with the service times on the way. */
-  private static void shorten(Instance instance, double[] way, boolean outward) {
-    boolean[] settled = new boolean[way.length];
-    for (int step = 1; step < way.length; step++) {
-      int via = 0;
-      for (int node = 1; node < way.length; node++) {
-        if (!settled[node] && (via == 0 || way[node] < way[via])) {
-          via = node;
-        }
-      }
-      settled[via] = true;
-      for (int node = 1; node < way.length; node++) {
-        double leg =
-            outward ? Behind.the(instance).price(via, node) : Behind.the(instance).price(node, via);
-        way[node] = Math.min(way[node], way[via] + instance.serviceTime(via) + leg);
-      }
+    if (closes < opens) {
+      Times times = new Times(instance);
+      throw fault(
+          instance,
+          node,
+          "has a window that is backwards: it opens at "
+              + times.beside(opens, closes)
+              + " and closes at "
+              + times.beside(closes, opens)
+              + ". Swap the two"
+              + (instance.onClock() ? ", or count on past midnight, as in 22:00-26:00." : "."));
     }
   }
 
@@ -191,9 +163,12 @@ final class Solvability {
     }
   }
 
-  private static InputException fault(Instance instance, int node, String fault) {
+  static InputException fault(Instance instance, int node, String fault) {
     String name = instance.nodeName(node).map(given -> " (" + given + ")").orElse("");
-    String who = instance.hasIds() ? "Node " + instance.id(node) : "Customer " + node;
+    String who =
+        node == 0
+            ? "The depot"
+            : instance.hasIds() ? "Node " + instance.id(node) : "Customer " + node;
     return new InputException(node, who + name + " " + fault);
   }
 }

@@ -105,7 +105,7 @@ class OperatorContractTest {
     assertThat(Visits.faults(instance.customers(), solution.routes())).isEmpty();
     assertThat(
             solution.edges().stream()
-                .mapToDouble(edge -> Behind.the(instance).price(edge.from(), edge.to()))
+                .mapToDouble(edge -> Behind.the(instance).distance(edge.from(), edge.to()))
                 .sum())
         .isCloseTo(solution.cost(), within(1e-7));
     if (instance.vehicles().isPresent()) {

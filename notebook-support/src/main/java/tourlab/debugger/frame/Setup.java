@@ -41,7 +41,7 @@ record Setup(
     return new Setup(
         instance.name(),
         nodes(instance),
-        !instance.distances().symmetric(),
+        instance.directed(),
         !config.localSearches().isEmpty(),
         colours(colour -> colour),
         colours(Palette::onDark),

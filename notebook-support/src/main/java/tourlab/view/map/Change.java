@@ -136,7 +136,8 @@ public record Change(Solution before, Solution after) {
         .text("edge", i -> names.of(edges.get(i)))
         .whole("from", i -> edges.get(i).from())
         .whole("to", i -> edges.get(i).to())
-        .number("length", i -> Behind.the(instance).price(edges.get(i).from(), edges.get(i).to()))
+        .number(
+            "length", i -> Behind.the(instance).distance(edges.get(i).from(), edges.get(i).to()))
         .table();
   }
 }

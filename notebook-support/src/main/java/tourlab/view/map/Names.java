@@ -13,6 +13,6 @@ public record Names(Instance instance) {
   }
 
   public String of(Edge edge) {
-    return of(edge.from()) + (instance.distances().symmetric() ? " – " : " → ") + of(edge.to());
+    return of(edge.from()) + (instance.directed() ? " → " : " – ") + of(edge.to());
   }
 }

@@ -209,6 +209,7 @@ public final class InsideViews {
       case IMPOSSIBLE -> "This move does not exist for these two.";
       case OVERLOAD -> "Refused: " + gain + ", but a route would carry " + heaviest(candidate);
       case TOO_LONG -> "Refused: " + gain + ", but a route would be too long.";
+      case LATE -> "Refused: " + gain + ", but a vehicle would be late.";
       default -> "Refused: it would make " + gain + ".";
     };
   }
@@ -231,6 +232,7 @@ public final class InsideViews {
       case UNCHANGED -> proposal.recreate() + " put them all back where they were.";
       case OVERLOAD -> "Refused: a route would be overloaded.";
       case TOO_LONG -> "Refused: a route would be too long.";
+      case LATE -> "Refused: a vehicle would be late.";
       case GIVEN_UP ->
           "Given up with "
               + Words.whole(proposal.leftOut().size())

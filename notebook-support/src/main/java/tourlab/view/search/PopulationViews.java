@@ -73,11 +73,11 @@ public final class PopulationViews {
   }
 
   private static int edgesMissing(Solution solution, int[][] around) {
-    boolean symmetric = solution.instance().distances().symmetric();
+    boolean directed = solution.instance().directed();
     return (int)
         solution.edges().stream()
             .filter(edge -> !has(around, edge.from(), edge.to()))
-            .filter(edge -> !(symmetric && has(around, edge.to(), edge.from())))
+            .filter(edge -> directed || !has(around, edge.to(), edge.from()))
             .count();
   }
 

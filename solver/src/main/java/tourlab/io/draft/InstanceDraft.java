@@ -34,11 +34,25 @@ public final class InstanceDraft {
 
   public @Nullable Unit distanceUnit;
   public @Nullable Distances travelTimes;
+  public boolean travelTimesLackUnit;
   public @Nullable Amount capacity;
   public @Nullable Integer vehicles;
   public @Nullable Amount routeLimit;
   public List<Amount> serviceTimes;
   public @Nullable Double bestKnown;
+
+  /** Whether the route limit leaves waiting out, even if it is a time. */
+  public boolean limitsDriving;
+
+  public @Nullable Amount timeLimit;
+  public @Nullable Speed speed;
+
+  /** By node, or none. */
+  List<Window> windows = List.of();
+
+  /** Where the windows stand, to follow "the windows" in a message. */
+  public String windowSource = "";
+
   public List<String> ids = List.of();
   public boolean idsFromOne;
   public List<String> names = List.of();
@@ -61,6 +75,7 @@ public final class InstanceDraft {
   public boolean stored;
 
   public IntFunction<Location> nodeLocation;
+  public IntFunction<Location> windowLocation;
   public Location distanceLocation;
   public Location capacityLocation;
   public Location fleetLocation;
@@ -76,6 +91,7 @@ public final class InstanceDraft {
     rowOf = IntStream.range(0, rows).toArray();
     serviceTimes = Collections.nCopies(rows, Amount.ZERO);
     nodeLocation = node -> source;
+    windowLocation = node -> nodeLocation.apply(node);
     distanceLocation = source;
     capacityLocation = source;
     fleetLocation = source;
@@ -84,6 +100,15 @@ public final class InstanceDraft {
 
   public int nodes() {
     return demands.size();
+  }
+
+  /** Takes a window for each node. */
+  public void setWindows(List<Window> byNode) {
+    windows = byNode.stream().allMatch(Window.NONE::equals) ? List.of() : byNode;
+  }
+
+  public boolean hasWindows() {
+    return !windows.isEmpty();
   }
 
   Distances distances() {
@@ -115,6 +140,7 @@ public final class InstanceDraft {
     }
     distances = null;
     travelTimes = null;
+    travelTimesLackUnit = false;
     bestKnown = null;
   }
 
@@ -133,14 +159,16 @@ public final class InstanceDraft {
   /** The instance. The options' listeners hear what looks odd in it, and what was understood. */
   public Instance finish(ReadOptions options) {
     Loads loads = new Loads(this, options);
-    RouteLimit limit = new RouteLimit(this, options);
+    TimeRules times = new TimeRules(this, options);
+    RouteLimit limit = new RouteLimit(this, options, times);
     Distances measured =
         options.rounding != null ? distances().withRounding(options.rounding) : distances();
     Integer fleet = options.vehicles != null ? options.vehicles : vehicles;
     new Plausibility(this, measured, options).check();
-    if (limit.limit == Double.POSITIVE_INFINITY) {
+    if (limit.limit == Double.POSITIVE_INFINITY && !times.inUse()) {
       serviceNote.ifPresent(
-          times -> options.note(source, times + " has no effect without a route limit."));
+          column ->
+              options.note(source, column + " has no effect without a route limit or windows."));
     }
 
     // The labels go on before the real capacity, so that a refusal can use them.
@@ -150,10 +178,15 @@ public final class InstanceDraft {
         step(
             options.capacity != null ? source : capacityLocation,
             () -> roomy.withDemands(loads.demands, loads.capacity));
+    Instance timed = times.inUse() ? times.addTo(loaded) : loaded;
+    double[] service =
+        times.inUse()
+            ? IntStream.range(0, nodes()).mapToDouble(timed::serviceTime).toArray()
+            : limit.serviceTimes;
     Instance limited =
         step(
             options.routeLimit != null ? source : limitLocation,
-            () -> loaded.withRouteLimit(limit.limit, limit.serviceTimes));
+            () -> timed.withRouteLimit(limit.limit, service));
     Instance instance =
         fleet == null
             ? limited
@@ -166,10 +199,11 @@ public final class InstanceDraft {
         (options.capacity == null || options.capacity.equals(capacity))
             && Objects.equals(fleet, vehicles)
             && (options.routeLimit == null || limit.limit == ownLimit())
+            && !times.overridden()
             && measured.equals(distances);
     Instance rated =
         known != null && unchanged ? step(source, () -> instance.withBestKnown(known)) : instance;
-    options.summary.accept(Summary.of(rated, call(0), loads.unit, limit.unit));
+    options.summary.accept(Summary.of(rated, call(0), loads.unit, limit.unit, times));
     return rated;
   }
 
@@ -186,10 +220,15 @@ public final class InstanceDraft {
   }
 
   private Instance step(Location location, Supplier<Instance> change) {
+    return step(location, nodeLocation, change);
+  }
+
+  /** Makes a change, and blames a refusal on its node's line, or else on that place. */
+  static Instance step(Location location, IntFunction<Location> lines, Supplier<Instance> change) {
     try {
       return change.get();
     } catch (InputException e) {
-      throw (e.node().isPresent() ? nodeLocation.apply(e.node().getAsInt()) : location).refuse(e);
+      throw (e.node().isPresent() ? lines.apply(e.node().getAsInt()) : location).refuse(e);
     }
   }
 }

@@ -188,7 +188,10 @@ final class Plausibility {
     if (error > 0.1 * sum) {
       options.note(
           draft.source,
-          "rounding to whole numbers changes the distances by "
+          (distances.rounding() == Rounding.DIMACS
+                  ? "cutting to one decimal"
+                  : "rounding to whole numbers")
+              + " changes the distances by "
               + Math.round(100 * error / sum)
               + "% on average, as they are so short. Add --rounding exact, or in Java,"
               + " withRounding(Rounding.EXACT).");

@@ -17,6 +17,7 @@ public final class ReadOptions {
   public @Nullable Integer vehicles;
   public @Nullable Rounding rounding;
   public @Nullable Amount routeLimit;
+  public @Nullable Speed speed;
   public @Nullable String depot;
   public @Nullable String sheet;
   public @Nullable Path matrix;
@@ -35,6 +36,7 @@ public final class ReadOptions {
     copy.vehicles = vehicles;
     copy.rounding = rounding;
     copy.routeLimit = routeLimit;
+    copy.speed = speed;
     copy.depot = depot;
     copy.sheet = sheet;
     copy.matrix = matrix;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import tourlab.io.file.Location;
 import tourlab.problem.Distances;
 
-/** The route limit and the service times in the unit of the distances. */
+/** The limit on a route's length and, unless time plays a part, the service times in its unit. */
 final class RouteLimit {
   /** Infinite if there is none. */
   final double limit;
@@ -20,11 +20,11 @@ final class RouteLimit {
   private final ReadOptions options;
   private final Location where;
 
-  RouteLimit(InstanceDraft draft, ReadOptions options) {
+  RouteLimit(InstanceDraft draft, ReadOptions options, TimeRules times) {
     this.draft = draft;
     this.options = options;
     where = options.routeLimit != null ? draft.source : draft.limitLocation;
-    Amount stated = options.routeLimit != null ? options.routeLimit : draft.routeLimit;
+    Amount stated = times.lengthLimit;
     serviceTimes = draft.serviceTimes.stream().mapToDouble(Amount::value).toArray();
     if (stated == null || stated.value() == Double.POSITIVE_INFINITY) {
       limit = Double.POSITIVE_INFINITY;
@@ -33,6 +33,9 @@ final class RouteLimit {
     }
     unit = draft.distanceUnit != null ? draft.distanceUnit : assumedUnit(stated);
     limit = unit == null ? stated.value() : converted(stated, unit);
+    if (times.inUse()) {
+      return;
+    }
     if (unit != null) {
       convertServiceTimes(stated, unit);
     }
@@ -66,7 +69,8 @@ final class RouteLimit {
               + stated
               + ", but the unit of the distances is not known. State it,"
               + " as in a header \"x (km)\" or a matrix's first cell \"min\", or give the limit in"
-              + " the unit of distance, with --route-limit L.");
+              + " the unit of distance, with --route-limit L."
+              + (own.isTime() ? " Or give a speed with --speed." : ""));
     }
     options.note(where, "the distances state no unit, and are taken to be in " + own + " too.");
     return own;
@@ -86,7 +90,8 @@ final class RouteLimit {
               + target
               + " with --route-limit L, or a matrix of "
               + own.kind()
-              + "s alone with --matrix.");
+              + "s alone with --matrix"
+              + (own.isTime() && !draft.limitsDriving ? ", or a speed with --speed." : "."));
     }
     if (own == null || own.symbol().isEmpty()) {
       return stated.value();

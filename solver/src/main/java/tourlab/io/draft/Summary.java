@@ -2,6 +2,7 @@ package tourlab.io.draft;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Behind;
 import tourlab.core.Numbers;
 import tourlab.problem.Distances;
 import tourlab.problem.Instance;
@@ -13,12 +14,17 @@ final class Summary {
   private Summary() {}
 
   static String of(
-      Instance instance, String depot, @Nullable Unit loadUnit, @Nullable Unit distanceUnit) {
+      Instance instance,
+      String depot,
+      @Nullable Unit loadUnit,
+      @Nullable Unit distanceUnit,
+      TimeRules times) {
     double demand =
         IntStream.rangeClosed(1, instance.customers()).mapToDouble(instance::demand).sum();
     boolean limited = Double.isFinite(instance.routeLimit());
     boolean served =
-        IntStream.rangeClosed(1, instance.customers()).anyMatch(n -> instance.serviceTime(n) > 0);
+        IntStream.rangeClosed(1, instance.customers())
+            .anyMatch(n -> Behind.the(instance).service(n) > 0);
     return instance.name().replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")
         + ": "
         + String.join(
@@ -35,7 +41,10 @@ final class Summary {
                 ? "route limit "
                     + new Amount(instance.routeLimit(), distanceUnit)
                     + (served ? " with service times" : "")
-                : "no route limit")
+                : Double.isFinite(instance.timeLimit())
+                    ? "no limit on the length"
+                    : "no route limit")
+        + (times.inUse() ? ", " + times.describe(instance) : "")
         + ".";
   }
 
@@ -51,10 +60,13 @@ final class Summary {
           case MATRIX -> distances.symmetric() ? "symmetric matrix" : "asymmetric matrix";
         };
     boolean matrix = distances.metric() == Metric.MATRIX;
-    return (matrix ? "" : distances.rounding() == Rounding.ROUND ? "rounded " : "unrounded ")
+    return (matrix || distances.rounding() == Rounding.DIMACS
+            ? ""
+            : distances.rounding() == Rounding.ROUND ? "rounded " : "unrounded ")
         + kind
         + (unit != null && unit.isTime() ? " travel times" : " distances")
         + (unit == null || unit.symbol().isEmpty() ? "" : " in " + unit)
+        + (distances.rounding() == Rounding.DIMACS ? " cut to one decimal" : "")
         + (distances.missingRoads() == 0
             ? ""
             : " (no road for " + Numbers.count(distances.missingRoads(), "leg") + ")");

@@ -30,6 +30,9 @@ public record Unit(String symbol, String kind, double size) {
   public static final Unit METRE = new Unit("m", LENGTH, 1);
   public static final Unit KILOMETRE = new Unit("km", LENGTH, 1000);
   public static final Unit SECOND = new Unit("s", TIME, 1);
+  public static final Unit MINUTE = new Unit("min", TIME, 60);
+  public static final Unit HOUR = new Unit("h", TIME, 3600);
+  public static final Unit MILE = new Unit("mi", LENGTH, 1609.344);
   public static final Unit SOME_LENGTH = new Unit("", LENGTH, 1);
   public static final Unit SOME_TIME = new Unit("", TIME, 1);
 
@@ -56,13 +59,13 @@ public record Unit(String symbol, String kind, double size) {
     spell(new Unit("ft3", VOLUME, 28.316846592), "cuft cft");
     spell(METRE, "metre meter metro м");
     spell(KILOMETRE, "km kilometre kilometer kilometro км");
-    spell(new Unit("mi", LENGTH, 1609.344), "mile milla meilen");
+    spell(MILE, "mile milla meilen");
     spell(new Unit("nmi", LENGTH, 1852), "nm");
     spell(new Unit("yd", LENGTH, 0.9144), "yd");
     spell(new Unit("ft", LENGTH, 0.3048), "foot feet");
     spell(SECOND, "sec second sekunden");
-    spell(new Unit("min", TIME, 60), "min minute minuten");
-    spell(new Unit("h", TIME, 3600), "hr hour stunden std");
+    spell(MINUTE, "min minute minuten");
+    spell(HOUR, "hr hour stunden std");
     for (String counted :
         List.of(
             "pallets pallet paletten plt pal",

@@ -11,12 +11,9 @@ import tourlab.problem.Internal;
 /** The constraints of richer routing problems, by the words that files use for them. */
 @Internal
 public enum Unmodelled {
-  TIME_WINDOWS(
-      "time windows",
-      ".*(TIME_?WINDOW|READY_?TIME|DUE_?(DATE|TIME)|RELEASE_?(DATE|TIME)|DEADLINE|EARLIEST|LATEST|ZEITFENSTER|TIME_?SLOT).*"
-          + "|.*(VRP|TSP|PDP)\\w*TW.*|TW(_?(START|END|OPEN|CLOSE|EARLY|LATE|FROM|TO|BEGIN|[12AB]))?"
-          + "|((DELIVERY|TIME)_)?WINDOW(_(START|END|OPEN|CLOSE|FROM|TO))?|READY|DUE|OPENS?|CLOSES?|DELIVER_(BY|BEFORE|AFTER)"
-          + "|(OPEN|OPENING|CLOSE|CLOSING|START|END)_?(TIME|HOURS)|TIME_(FROM|TO|START|END)|OPEN_(FROM|UNTIL)"),
+  SEVERAL_WINDOWS("several time windows for one place", "MULTI\\w*WINDOWS?|.*MTW"),
+  RELEASE_TIMES("goods that are ready only later", ".*RELEASE_?(DATE|TIME).*"),
+
   BACKHAULS("backhauls", ".*(BACKHAUL|LINEHAUL).*|M?VRPM?B"),
   PICKUPS(
       "pickups and deliveries",

@@ -17,6 +17,9 @@ import tourlab.core.Spelling;
 import tourlab.io.draft.Amount;
 import tourlab.io.draft.InstanceDraft;
 import tourlab.io.draft.ReadOptions;
+import tourlab.io.draft.Speed;
+import tourlab.io.draft.Unit;
+import tourlab.io.draft.Window;
 import tourlab.io.file.JsonFiles;
 import tourlab.io.file.Location;
 import tourlab.problem.Distances;
@@ -26,6 +29,7 @@ import tourlab.problem.Internal;
 import tourlab.problem.Metric;
 import tourlab.problem.Point;
 import tourlab.problem.Rounding;
+import tourlab.problem.TimeWindow;
 
 /** An instance as versioned JSON that loses nothing. Equal instances give the same text. */
 @Internal
@@ -33,10 +37,11 @@ public final class InstanceJson {
   static final String FORMAT = "tourlab-instance";
 
   /**
-   * Version 2 adds legs with no road, and travel times. An instance with neither is written as
-   * version 1, so that studies know it again.
+   * Version 2 adds legs with no road, and travel times. Version 3 adds windows, a speed, a time
+   * limit and the rounding DIMACS. An instance is written in the oldest that holds it, so that
+   * studies know it again.
    */
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   private static final List<String> FIELDS =
       List.of(
@@ -55,6 +60,10 @@ public final class InstanceJson {
           "travelTimes",
           "demands",
           "serviceTimes",
+          "windows",
+          "timeLimit",
+          "speed",
+          "hourlySpeed",
           "ids",
           "idsFromOne",
           "names",
@@ -67,11 +76,7 @@ public final class InstanceJson {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     int nodes = instance.customers() + 1;
     json.put("format", FORMAT)
-        .put(
-            "version",
-            instance.distances().missingRoads() > 0 || instance.travelTimes().isPresent()
-                ? VERSION
-                : 1)
+        .put("version", version(instance))
         .put("name", instance.name())
         .put("capacity", instance.capacity());
     instance.vehicles().ifPresent(count -> json.put("vehicles", count));
@@ -95,6 +100,7 @@ public final class InstanceJson {
     if (IntStream.range(0, nodes).anyMatch(node -> instance.serviceTime(node) != 0)) {
       fill(json.putArray("serviceTimes"), nodes, instance::serviceTime);
     }
+    addTimes(json, instance);
     if (instance.hasOwnIds()) {
       IntStream.range(0, nodes).mapToObj(instance::id).forEach(json.putArray("ids")::add);
     } else if (instance.hasIds()) {
@@ -112,6 +118,29 @@ public final class InstanceJson {
       json.put("geographic", instance.geographic());
     }
     return json;
+  }
+
+  private static int version(Instance instance) {
+    if (instance.timed() || instance.distances().rounding() == Rounding.DIMACS) {
+      return 3;
+    }
+    return instance.distances().missingRoads() > 0 || instance.travelTimes().isPresent() ? 2 : 1;
+  }
+
+  private static void addTimes(ObjectNode json, Instance instance) {
+    if (instance.hasWindows()) {
+      ArrayNode windows = json.putArray("windows");
+      for (int node = 0; node <= instance.customers(); node++) {
+        TimeWindow window = instance.window(node);
+        fill(windows.addArray(), 2, end -> end == 0 ? window.opens() : window.closes());
+      }
+    }
+    if (Double.isFinite(instance.timeLimit())) {
+      json.put("timeLimit", instance.timeLimit());
+    }
+    instance
+        .speed()
+        .ifPresent(speed -> json.put(instance.onClock() ? "hourlySpeed" : "speed", speed));
   }
 
   private static void fill(ArrayNode array, int count, IntToDoubleFunction values) {
@@ -215,7 +244,34 @@ public final class InstanceJson {
         throw damaged(field, "an entry for each of the " + Numbers.count(demands.length, "node"));
       }
     }
+    readTimes(json, draft);
     return draft;
+  }
+
+  private static void readTimes(JsonNode json, InstanceDraft draft) {
+    boolean hourly = json.has("hourlySpeed");
+    String speed = hourly ? "hourlySpeed" : "speed";
+    draft.speed = json.has(speed) ? new Speed(number(json.path(speed), speed), null, hourly) : null;
+    boolean byDurations =
+        draft.speed == null
+            && draft.travelTimes != null
+            && (json.has("windows") || json.has("timeLimit"));
+    Unit unit = hourly || byDurations ? Unit.MINUTE : null;
+    draft.serviceTimes = draft.serviceTimes.stream().map(time -> time.orIn(unit)).toList();
+    draft.timeLimit =
+        json.has("timeLimit")
+            ? new Amount(number(json.path("timeLimit"), "timeLimit"), unit)
+            : null;
+    if (json.has("windows")) {
+      double[][] windows = matrix(json, "windows");
+      if (windows.length != draft.nodes()
+          || Arrays.stream(windows).anyMatch(ends -> ends.length != 2)) {
+        throw damaged(
+            "windows", "two times for each of the " + Numbers.count(draft.nodes(), "node"));
+      }
+      draft.setWindows(
+          Arrays.stream(windows).map(ends -> Window.of(ends[0], ends[1], unit)).toList());
+    }
   }
 
   private static double[][] matrix(JsonNode json, String field) {

@@ -20,7 +20,8 @@ final class VroomFleet {
           "speed_factor",
           "max_tasks",
           "max_travel_time",
-          "max_distance");
+          "max_distance",
+          "time_window");
   private static final List<String> OTHERS =
       List.of(
           "id",
@@ -31,7 +32,6 @@ final class VroomFleet {
           "end_index",
           "skills",
           "type",
-          "time_window",
           "breaks");
 
   /** The first vehicle, which stands for all. */
@@ -64,9 +64,7 @@ final class VroomFleet {
 
   private void check(JsonNode other, String ending, Location at) {
     String without = "Delete it to plan without it.";
-    if (!other.path("time_window").isEmpty()) {
-      throw Unmodelled.TIME_WINDOWS.refuse(at, "its time_window", without);
-    }
+
     if (!other.path("breaks").isEmpty()) {
       throw Unmodelled.BREAKS.refuse(at, "its list of breaks", without);
     }

@@ -135,6 +135,9 @@ final class VroomReader {
       addMatrix(draft);
     }
     addLimits(draft);
+    if (VroomTimes.addTo(draft, fleet.vehicle, jobs, options)) {
+      unused.removeAll(Set.of("service", "setup"));
+    }
     options.noteUnused(file, unused);
     return draft;
   }
@@ -144,9 +147,7 @@ final class VroomReader {
       throw where.refuse("this is no object. Give each job an id, a location and a delivery.");
     }
     String without = "Delete that to plan without it.";
-    if (!job.path("time_windows").isEmpty()) {
-      throw Unmodelled.TIME_WINDOWS.refuse(where, "its list of time_windows", without);
-    }
+
     if (job.has("pickup")
         && amounts(job.path("pickup"), "pickup", where).anyMatch(amount -> amount != 0)) {
       throw Unmodelled.PICKUPS.refuse(where, "its pickup", without);
@@ -256,5 +257,6 @@ final class VroomReader {
               }
             });
     draft.limitLocation = at(0);
+    draft.limitsDriving = true;
   }
 }

@@ -130,6 +130,7 @@ public final class RoadMatrix {
       draft.travelTimes = unit.equals(Unit.SECOND) ? distances : seconds(copy(distances), unit);
     } else if (times != null) {
       draft.travelTimes = seconds(select(times, rows, mirror), timeUnit);
+      draft.travelTimesLackUnit = timeUnit == null;
       if (timeUnit == null) {
         options.note(source, "the durations state no unit, and are kept as they are.");
       }

@@ -1,9 +1,9 @@
 package tourlab.io.sheet;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -16,6 +16,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Row;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.ClockTimes;
 import tourlab.io.draft.Unit;
 
 /** What the cells of one sheet show, which is not always the number that they store. */
@@ -29,6 +30,9 @@ final class SheetCells {
   private static final Pattern DATE_PARTS = Pattern.compile("(?i)[dmyh]|ss|ge");
   private static final Pattern ISO_TIME =
       Pattern.compile("(?:(?:1899-12-3[01]|190[04]-01-01)?T)?(\\d\\d:\\d\\d)(?::[\\d.]+)?Z?");
+
+  /** The end of the year 9999. */
+  private static final int LAST_DAY = 2_958_465;
 
   /** So many formulas that all give 0 are no coincidence. */
   private static final int MANY = 3;
@@ -91,17 +95,23 @@ final class SheetCells {
     for (int[] ids : DATE_FORMATS) {
       date |= id >= ids[0] && id <= ids[1];
     }
-    if (date && value >= 0 && value < 1) {
-      long minutes = Math.round(value * 24 * 60);
-      return TableRow.Cell.of(String.format(Locale.ROOT, "%d:%02d", minutes / 60, minutes % 60));
-    }
     if (date) {
-      return TableRow.Cell.of(DATE);
+      return TableRow.Cell.of(moment(value));
     }
     TableRow.Cell plain = TableRow.Cell.of(value);
     return format.unit().isEmpty()
         ? plain
         : new TableRow.Cell(plain.text() + " " + format.unit(), value);
+  }
+
+  /** A time of day, with its date if it has one. The first days stand for times such as 24:00. */
+  private static String moment(double days) {
+    if (days < 0 || days > LAST_DAY || (days >= 2 && days == Math.rint(days))) {
+      return DATE;
+    }
+    long whole = days < 2 ? 0 : (long) days;
+    String time = ClockTimes.withSeconds((days - whole) * ClockTimes.DAY).replaceAll("^0|:00$", "");
+    return whole == 0 ? time : LocalDate.of(1899, 12, 30).plusDays(whole) + " " + time;
   }
 
   /** A format such as {@code 0.0 "t"} shows a unit that the value lacks. */

@@ -45,6 +45,9 @@ enum ColumnRole {
       "((node|stop|location|site|point|job|task|visit) ?)?(type|typ|kind|role)",
       "((order|service|delivery) ?)(type|kind)|((node|stop|location|site|point)"
           + " ?)?category|action|activity|operation|art|tipo"),
+  OPENS,
+  CLOSES,
+  WINDOW,
   SERVICE("(service|unloading|stop) ?(time|duration|minutes|min)s?( \\w+)?", "service"),
   CAPACITY(
       "((vehicle|truck|van|lorry)( \\w+)? ?|max"
@@ -87,6 +90,10 @@ enum ColumnRole {
     return this == LATITUDE || this == LONGITUDE;
   }
 
+  boolean isWindow() {
+    return this == OPENS || this == CLOSES || this == WINDOW;
+  }
+
   boolean isCoordinate() {
     return isAngle() || this == X || this == Y;
   }
@@ -94,6 +101,7 @@ enum ColumnRole {
   /** Whether its values are numbers that may have a unit. */
   boolean isMeasured() {
     return this == DEMAND
+        || isWindow()
         || this == SERVICE
         || this == CAPACITY
         || this == LIMIT

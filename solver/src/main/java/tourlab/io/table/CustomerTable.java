@@ -95,6 +95,7 @@ public final class CustomerTable {
     rows.forEach(row -> order.put(row, order.size()));
     draft.rowOf = nodes.stream().mapToInt(node -> order.getOrDefault(node, 0)).toArray();
     draft.rows = rows.size();
+    layout.windows.addTo(draft, nodes, numbers, options);
     new FleetSettings(layout, around, nodes, numbers, options).addTo(draft);
     TableLabels.addTo(draft, nodes, layout, options);
     List<Integer> idle =

@@ -124,8 +124,13 @@ final class FleetSettings {
                     node ->
                         node.cell(ColumnRole.SERVICE).blank()
                             || numbers.valueOrNaN(node, ColumnRole.SERVICE) >= 0);
-    // With no route limit the times change nothing, so a fault in them is no reason to refuse.
-    if (usable || options.routeLimit != null || draft.routeLimit != null) {
+    // With no limit, window or speed the times change nothing, so a fault in them is no reason to
+    // refuse.
+    if (usable
+        || options.routeLimit != null
+        || draft.routeLimit != null
+        || options.speed != null
+        || draft.hasWindows()) {
       List<Amount> times = new ArrayList<>();
       times.add(
           depot.saysNone(ColumnRole.SERVICE)
@@ -135,7 +140,7 @@ final class FleetSettings {
           .skip(1)
           .map(
               node ->
-                  node.cell(ColumnRole.SERVICE).blank()
+                  node.saysNone(ColumnRole.SERVICE)
                       ? usual.orElse(Amount.ZERO)
                       : numbers.amount(node, ColumnRole.SERVICE))
           .forEach(times::add);

@@ -76,6 +76,7 @@ record Heading(String words, @Nullable Unit unit) {
     return switch (role) {
       case DEMAND, CAPACITY -> unit;
       case X, Y, DEPOT_X, DEPOT_Y -> unit != null && unit.isLength() ? unit : null;
+      case OPENS, CLOSES, WINDOW -> unit != null && unit.isTime() ? unit : null;
       case SERVICE -> unit != null && unit.measuresLegs() ? unit : null;
       case LIMIT ->
           unit != null
@@ -110,7 +111,7 @@ record Heading(String words, @Nullable Unit unit) {
     return Unmodelled.inWords(words)
         .filter(
             EnumSet.of(
-                    Unmodelled.TIME_WINDOWS,
+                    Unmodelled.RELEASE_TIMES,
                     Unmodelled.BACKHAULS,
                     Unmodelled.PICKUPS,
                     Unmodelled.MIXED_FLEET,

@@ -151,6 +151,13 @@ final class Remarks {
   private static void checkModelled(Heading heading, Remark remark, Location where) {
     String value =
         remark.values().stream().map(TableRow.Cell::text).collect(Collectors.joining("-"));
+    if (WindowWords.roleOf(heading).isPresent()
+        && (WindowText.isSpanOfDay(value) || value.matches("\\d+ ?- ?\\d+"))) {
+      throw where.refuse(
+          Location.quote(remark.label() + ": " + value)
+              + " does not say whose time window it is. Put time windows in a column, where the"
+              + " depot's holds for every route, or delete the line.");
+    }
     boolean some =
         !SpareColumns.NOTHING.matcher(value).matches()
             && (Numerals.isNumber(remark.values().get(0).text()) || value.matches("(?i)yes|true"));
@@ -162,9 +169,7 @@ final class Remarks {
                 .filter(
                     kind ->
                         switch (kind) {
-                          case TIME_WINDOWS ->
-                              SpareColumns.TIME_SPAN.matcher(value).matches()
-                                  || value.matches("\\d+ ?- ?\\d+");
+                          case RELEASE_TIMES -> false;
                           case SEVERAL_DEPOTS, MIXED_FLEET ->
                               some && !value.equals("1") && !heading.words().contains("cost");
                           case PRIZES -> false;

@@ -17,10 +17,6 @@ final class SpareColumns {
   /** What a cell holds where a constraint does not apply. */
   static final Pattern NOTHING = Pattern.compile("(?i)|-|0|0[.,]0+|no|none|false|n/?a");
 
-  private static final String CLOCK = "\\d{1,2}(:\\d\\d){1,2}( ?[ap]m)?|\\d{1,2} ?[ap]m";
-  private static final Pattern TIME = Pattern.compile("(?i)" + CLOCK);
-  static final Pattern TIME_SPAN =
-      Pattern.compile("(?i)(" + CLOCK + ") ?(-|\u2013|to) ?(" + CLOCK + ")");
   private static final Pattern PICKUP = Pattern.compile("(?i)pick[ _-]?up|backhaul");
   private static final String WITHOUT_IT =
       "To plan without it, delete the column, or ignore it with --column HEADER=ignore or in Java,"
@@ -78,19 +74,24 @@ final class SpareColumns {
             WITHOUT_IT);
       }
       // Whatever their headers, a span of the day or two times of day are a time window.
-      if (Character.isDigit(text.charAt(0))) {
-        times += TIME_SPAN.matcher(text).matches() ? 2 : TIME.matcher(text).matches() ? 1 : 0;
-      }
-      if (times >= 2
-          || (PICKUP.matcher(text).matches()
-              && !header.row().cell(column).text().matches("(?i).*(vehicle|car|truck).*"))) {
-        throw (times >= 2 ? Unmodelled.TIME_WINDOWS : Unmodelled.PICKUPS)
+      times += WindowText.isSpanOfDay(text) ? 2 : WindowText.isTimeOfDay(text) ? 1 : 0;
+      if (times >= 2) {
+        throw row.location()
             .refuse(
-                row.location(),
-                Location.quote(text) + " in the column " + header.quoted(List.of(column)),
-                WITHOUT_IT);
+                evidence(text, column)
+                    + " looks like a time window, of which a place may have one. If it is, say so"
+                    + " with --column HEADER=opens, closes or window. "
+                    + WITHOUT_IT);
+      }
+      if (PICKUP.matcher(text).matches()
+          && !header.row().cell(column).text().matches("(?i).*(vehicle|car|truck).*")) {
+        throw Unmodelled.PICKUPS.refuse(row.location(), evidence(text, column), WITHOUT_IT);
       }
     }
+  }
+
+  private String evidence(String text, int column) {
+    return Location.quote(text) + " in the column " + header.quoted(List.of(column));
   }
 
   /** Names the spare columns, and some more that turned out to be. */

@@ -13,12 +13,20 @@ final class TableEntry {
 
   private final Location location;
   private final Map<ColumnRole, TableRow.Cell> cells;
+  private final List<TableRow.Cell> windowCells;
   private String key = "";
   private double[] legs = {};
 
-  TableEntry(Location location, Map<ColumnRole, TableRow.Cell> cells) {
+  TableEntry(
+      Location location, Map<ColumnRole, TableRow.Cell> cells, List<TableRow.Cell> windowCells) {
+    this.windowCells = windowCells;
     this.location = location;
     this.cells = cells;
+  }
+
+  /** An entry that is no row of the table. */
+  TableEntry(Location location, Map<ColumnRole, TableRow.Cell> cells) {
+    this(location, cells, List.of());
   }
 
   /** Adds the row's part of an {@link InlineMatrix}. */
@@ -42,6 +50,11 @@ final class TableEntry {
   /** Whether a cell is empty, or says so as people and programs do. */
   boolean saysNone(ColumnRole role) {
     return NONE.contains(text(role).toLowerCase(Locale.ROOT));
+  }
+
+  /** The cells of the {@link WindowColumns}. */
+  List<TableRow.Cell> windowCells() {
+    return windowCells;
   }
 
   String key() {

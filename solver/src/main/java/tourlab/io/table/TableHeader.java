@@ -28,7 +28,14 @@ final class TableHeader {
   /** Roles for which any of several columns will do. */
   private static final Set<ColumnRole> UNCONTESTED =
       EnumSet.of(
-          ColumnRole.ID, ColumnRole.NAME, ColumnRole.DEPOT, ColumnRole.TYPE, ColumnRole.IGNORE);
+          ColumnRole.ID,
+          ColumnRole.NAME,
+          ColumnRole.DEPOT,
+          ColumnRole.TYPE,
+          ColumnRole.IGNORE,
+          ColumnRole.OPENS,
+          ColumnRole.CLOSES,
+          ColumnRole.WINDOW);
 
   private final TableRow row;
   private final Map<ColumnRole, List<Integer>> columns = new EnumMap<>(ColumnRole.class);
@@ -66,6 +73,9 @@ final class TableHeader {
         dismissed.add(column);
       } else if (constraint.isPresent()) {
         constraints.put(column, constraint.get());
+      } else if (WindowWords.roleOf(heading).isPresent()) {
+        offer(WindowWords.roleOf(heading).orElseThrow(), column, ColumnRole.SURE);
+        dismissed.add(column);
       } else if (heading.depotAxis().isPresent()) {
         ofTheDepot.put(column, heading);
       } else {
@@ -155,7 +165,8 @@ final class TableHeader {
   }
 
   private static boolean isConstraint(TableRow.Cell cell) {
-    return Heading.of(cell.text()).constraint().isPresent();
+    Heading heading = Heading.of(cell.text());
+    return heading.constraint().isPresent() || WindowWords.roleOf(heading).isPresent();
   }
 
   /** Higher for a row that is more like a header. In "Total demand, 38", the demand is a label. */
@@ -197,6 +208,11 @@ final class TableHeader {
     return fits.getOrDefault(role, 0);
   }
 
+  /** All that have the role. */
+  List<Integer> columns(ColumnRole role) {
+    return columns.getOrDefault(role, List.of());
+  }
+
   /** The role's column, or -1. */
   int column(ColumnRole role) {
     return columns.getOrDefault(role, List.of(-1)).get(0);
@@ -211,7 +227,7 @@ final class TableHeader {
     return constraints;
   }
 
-  /** Whether the user or the caller has said what a column is. */
+  /** Whether a column is a window's, or the user or the caller has said what it is. */
   boolean isSettled(int column) {
     return dismissed.contains(column);
   }

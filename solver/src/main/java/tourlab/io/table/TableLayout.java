@@ -23,6 +23,7 @@ final class TableLayout {
 
   final TableHeader header;
   final @Nullable InlineMatrix matrix;
+  final WindowColumns windows;
 
   /** The roles of the coordinates, east and then north; none if the table has no coordinates. */
   final List<ColumnRole> axes;
@@ -60,6 +61,14 @@ final class TableLayout {
                 ? List.of(ColumnRole.LONGITUDE, ColumnRole.LATITUDE)
                 : List.of(ColumnRole.X, ColumnRole.Y);
     adoptRoles();
+    windows =
+        new WindowColumns(
+            header,
+            sample,
+            IntStream.rangeClosed(0, Math.min(header.row().extent(), MOST_SEARCHED))
+                .filter(column -> !hasRole(column) && !header.constraints().containsKey(column))
+                .boxed()
+                .toList());
     adoptNames(sample);
     adoptUnits(sample);
     unused =
@@ -96,6 +105,7 @@ final class TableLayout {
     for (ColumnRole role : ColumnRole.values()) {
       boolean idle =
           role == ColumnRole.IGNORE
+              || role.isWindow()
               || (role.isCoordinate() && (position != null || !axes.contains(role)));
       if (header.has(role) && !idle) {
         columns.put(role, header.column(role));
@@ -138,6 +148,10 @@ final class TableLayout {
   }
 
   boolean isUsed(int column) {
+    return hasRole(column) || windows.uses(column);
+  }
+
+  private boolean hasRole(int column) {
     return columns.containsValue(column)
         || header.isSettled(column)
         || (matrix != null && column == matrix.key);
@@ -173,6 +187,7 @@ final class TableLayout {
 
   /** Takes the units from a row of them below the header. */
   void readUnits(TableRow row) {
+    windows.readUnits(row);
     columns.forEach(
         (role, column) -> {
           String text = row.cell(column).text().replaceAll("[()\\[\\]]", "");
@@ -190,7 +205,7 @@ final class TableLayout {
     if (position != null) {
       position.addTo(cells, row);
     }
-    return new TableEntry(row.location(), cells);
+    return new TableEntry(row.location(), cells, windows.cells(row));
   }
 
   /** Tells how a column of pairs is read, if nothing but custom says so. */

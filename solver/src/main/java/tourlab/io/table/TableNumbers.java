@@ -48,7 +48,10 @@ final class TableNumbers {
 
   /** Takes note of the decimal mark that a cell shows. Every cell is noted before any is read. */
   void observe(TableEntry entry, ColumnRole role) {
-    TableRow.Cell cell = entry.cell(role);
+    observe(entry.cell(role), role);
+  }
+
+  void observe(TableRow.Cell cell, ColumnRole role) {
     if (Double.isNaN(cell.number())) {
       String text = digits(cell, role);
       char mark = role.isAngle() ? Numerals.lastMark(text) : Numerals.ownMark(text);

@@ -92,10 +92,10 @@ public final class BareNumbers {
           "To solve it without them, make a table of x, y and demand.");
     }
     if (second.size() == 7 && head.size() < 7) {
-      throw Unmodelled.TIME_WINDOWS.refuse(
-          first,
-          "Solomon's layout of seven columns",
-          "To solve it without them, make a table of x, y and demand.");
+      throw first.refuse(
+          "seven columns are Solomon's layout, which begins with the number of vehicles and their"
+              + " capacity. Correct this line; "
+              + IF_A_TABLE);
     }
     if (head.size() < 2 || head.size() > 4) {
       throw first.refuse(
@@ -151,11 +151,12 @@ public final class BareNumbers {
   private void checkNotCordeau() {
     String evidence = "type " + head.get(0) + " in Cordeau's layout";
     String remedy = "Give a problem with one depot and only capacities and route limits.";
-    if (head.get(0).equals("2")) {
+    if (List.of("2", "6").contains(head.get(0))) {
       throw Unmodelled.SEVERAL_DEPOTS.refuse(first, evidence, remedy);
     }
-    if (List.of("4", "5", "6", "7").contains(head.get(0))) {
-      throw Unmodelled.TIME_WINDOWS.refuse(first, evidence, remedy);
+    if (List.of("4", "5", "7").contains(head.get(0))) {
+      throw first.refuse(
+          evidence + " has time windows, and that layout is not read. Use Solomon's, or a table.");
     }
   }
 

@@ -17,6 +17,7 @@ final class Keywords {
   static final String DEPOTS = "DEPOT_SECTION";
   static final String DISPLAY = "DISPLAY_DATA_SECTION";
   static final String SERVICE_TIMES = "SERVICE_TIME_SECTION";
+  static final String WINDOWS = "TIME_WINDOW_SECTION";
   static final String WEIGHTS = "EDGE_WEIGHT_SECTION";
   static final String CAPACITIES = "CAPACITY_SECTION";
   static final String NAMES = "NODE_NAME_SECTION";
@@ -24,7 +25,16 @@ final class Keywords {
 
   static final List<String> SECTIONS =
       List.of(
-          COORDINATES, DEMANDS, DEPOTS, DISPLAY, SERVICE_TIMES, WEIGHTS, CAPACITIES, NAMES, IDS);
+          COORDINATES,
+          DEMANDS,
+          DEPOTS,
+          DISPLAY,
+          SERVICE_TIMES,
+          WINDOWS,
+          WEIGHTS,
+          CAPACITIES,
+          NAMES,
+          IDS);
 
   static final List<String> VALUES =
       List.of(
@@ -40,6 +50,9 @@ final class Keywords {
           "EDGE_WEIGHT_TYPE",
           "EDGE_WEIGHT_FORMAT",
           "VEHICLES_MAX_DISTANCE",
+          "VEHICLES_MAX_DURATION",
+          "SPEED",
+          "HOURLY_SPEED",
           "BEST_KNOWN",
           "EDGE_WEIGHT_UNIT",
           "DEMAND_UNIT",
@@ -56,6 +69,8 @@ final class Keywords {
           Map.entry("VEHICLE_CAPACITY", "CAPACITY"),
           Map.entry("MAX_DISTANCE", "VEHICLES_MAX_DISTANCE"),
           Map.entry("SVC_TIME_SECTION", SERVICE_TIMES),
+          Map.entry("TIME_WINDOWS_SECTION", WINDOWS),
+          Map.entry("MAX_DURATION", "VEHICLES_MAX_DURATION"),
           Map.entry("NODE_COORDS_SECTION", COORDINATES),
           Map.entry("DEMANDS_SECTION", DEMANDS),
           Map.entry("DISTANCE_UNIT", "EDGE_WEIGHT_UNIT"));
@@ -114,9 +129,13 @@ final class Keywords {
   }
 
   static void checkType(String text, Location where) {
-    String type = text.toUpperCase(Locale.ROOT).replaceFirst("[ (].*", "").replace('-', '_');
+    String type =
+        text.toUpperCase(Locale.ROOT)
+            .replaceFirst("[ (].*", "")
+            .replace('-', '_')
+            .replaceFirst("(?<!M)_?TW$", "");
     if (!TYPES.matcher(type).matches()) {
-      String remedy = "It solves CVRP, with or without a route length limit.";
+      String remedy = "It solves CVRP, with or without time windows and route limits.";
       throw Unmodelled.named(type.length() > 60 ? "" : type)
           .map(kind -> kind.refuse(where, "TYPE " + Location.quote(text), remedy))
           .orElseGet(

@@ -54,6 +54,10 @@ final class NodeRows {
           Keywords.DEMANDS + " with " + (words.size() - 1) + " demands for each node",
           "Keep the one that binds.");
     }
+    if (more && section.name().equals(Keywords.WINDOWS) && words.size() % 2 == 1) {
+      throw Unmodelled.SEVERAL_WINDOWS.refuse(
+          row.location(), "a line with " + (words.size() - 1) + " times", "Keep one window.");
+    }
     if (words.size() <= numbers
         || more
         || (numbers == 1 && words.size() > 2 && Unit.named(rest(row)).isEmpty())) {
@@ -66,7 +70,9 @@ final class NodeRows {
                   + ", but this is "
                   + Location.quote(String.join(" ", words))
                   + ". Correct the line"
-                  + (numbers > 1 ? " or EDGE_WEIGHT_TYPE." : "."));
+                  + (numbers > 1 && !section.name().equals(Keywords.WINDOWS)
+                      ? " or EDGE_WEIGHT_TYPE."
+                      : "."));
     }
     String id = id(words.get(0));
     Row earlier = rows.putIfAbsent(id, row);
@@ -95,7 +101,7 @@ final class NodeRows {
   }
 
   Optional<Location> locationOf(String id) {
-    return Optional.ofNullable(rows.get(id)).map(Row::location);
+    return row(id).map(Row::location);
   }
 
   /** A node's amount; 0 if it has no line. */
@@ -109,8 +115,18 @@ final class NodeRows {
     return Amount.parse(text, "the " + what, row.location());
   }
 
-  /** One amount for each of the nodes. The depot's may be left out. */
+  Optional<Row> row(String id) {
+    return Optional.ofNullable(rows.get(id));
+  }
+
+  /** One amount for each of the nodes. */
   List<Amount> amounts(List<String> ids, String what, @Nullable Unit unit) {
+    checkComplete(ids, what);
+    return ids.stream().map(id -> amount(id, what).orIn(unit)).toList();
+  }
+
+  /** Refuses an unknown node, or a missing one but for the depot. */
+  void checkComplete(List<String> ids, String what) {
     checkKnown(ids);
     for (String id : ids.subList(1, ids.size())) {
       if (!rows.containsKey(id)) {
@@ -121,7 +137,6 @@ final class NodeRows {
                 section.name() + " has no " + what + " for node " + id + ". Add a line for it.");
       }
     }
-    return ids.stream().map(id -> amount(id, what).orIn(unit)).toList();
   }
 
   private void checkKnown(List<String> ids) {

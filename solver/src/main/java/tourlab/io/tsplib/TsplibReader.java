@@ -96,6 +96,7 @@ public final class TsplibReader {
         .ifPresent(section -> addPositions(draft, section));
     addLabels(draft);
     TsplibLimits.addTo(draft, file, ids);
+    TsplibTimes.addTo(draft, file, ids);
     draft.bestKnown =
         file.value("BEST_KNOWN")
             .map(value -> Decimals.parseOrNaN(value.text()))

@@ -45,6 +45,11 @@ public final class TsplibWriter {
               + Numbers.count(instance.customers(), "customer")
               + " are too many for one. Save the instance as .json.");
     }
+    if (instance.onClock() && instance.speed().isEmpty()) {
+      throw new InputException(
+          "CVRPLIB has no place for the travel times that the windows and limits go by. Save the"
+              + " instance as .json.");
+    }
     boolean oneServiceTime =
         IntStream.rangeClosed(1, instance.customers())
                 .mapToDouble(instance::serviceTime)
@@ -64,6 +69,12 @@ public final class TsplibWriter {
       section(Keywords.DISPLAY, node -> coordinates(positions.get(node), WeightType.EUC_2D));
     }
     section(Keywords.DEMANDS, node -> Numbers.plain(instance.demand(node)));
+    if (instance.hasWindows()) {
+      section(
+          Keywords.WINDOWS,
+          node ->
+              number(instance.window(node).opens()) + " " + number(instance.window(node).closes()));
+    }
     if (!oneServiceTime && instance.customers() > 0) {
       section(Keywords.SERVICE_TIMES, node -> Numbers.plain(instance.serviceTime(node)));
     }
@@ -86,7 +97,7 @@ public final class TsplibWriter {
             .replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")
             .replace("EOF", "Eof")
             .replace("_SECTION", "_Section"));
-    keyword("TYPE", "CVRP");
+    keyword("TYPE", instance.hasWindows() ? "VRPTW" : "CVRP");
     keyword("DIMENSION", Integer.toString(instance.customers() + 1));
     keyword("EDGE_WEIGHT_TYPE", type.map(WeightType::name).orElse("EXPLICIT"));
     if (type.isEmpty()) {
@@ -98,6 +109,14 @@ public final class TsplibWriter {
     }
     if (Double.isFinite(instance.routeLimit())) {
       keyword("DISTANCE", Numbers.plain(instance.routeLimit()));
+    }
+    if (Double.isFinite(instance.timeLimit())) {
+      keyword("VEHICLES_MAX_DURATION", Numbers.plain(instance.timeLimit()));
+    }
+    if (instance.speed().isPresent()) {
+      keyword(
+          instance.onClock() ? "HOURLY_SPEED" : "SPEED",
+          Numbers.plain(instance.speed().getAsDouble()));
     }
     if (oneServiceTime && instance.serviceTime(1) > 0) {
       keyword("SERVICE_TIME", Numbers.plain(instance.serviceTime(1)));
@@ -122,8 +141,7 @@ public final class TsplibWriter {
     out.write(Keywords.WEIGHTS + "\n");
     for (int from = 0; from <= instance.customers(); from++) {
       for (int to = 0; to <= instance.customers(); to++) {
-        double distance = instance.distance(from, to);
-        out.write(Double.isInfinite(distance) ? "inf" : Numbers.plain(distance));
+        out.write(number(instance.distance(from, to)));
         out.write(to < instance.customers() ? ' ' : '\n');
       }
     }
@@ -135,5 +153,9 @@ public final class TsplibWriter {
     return type == WeightType.GEO
         ? y + " " + x
         : x + " " + y + (type.axes == 3 ? " " + Numbers.plain(point.z()) : "");
+  }
+
+  private static String number(double value) {
+    return Double.isInfinite(value) ? "inf" : Numbers.plain(value);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import tourlab.core.Stretch;
 import tourlab.problem.Internal;
 import tourlab.search.routes.Network;
 import tourlab.search.routes.WorkingRoutes;
@@ -49,7 +50,7 @@ public final class Orders {
 
   private static int nearestLeft(Network network, int count, int[] order, int[] place, int done) {
     int last = order[done - 1];
-    if (network.symmetric) {
+    if (!network.directed) {
       int[] near = network.near(last, count).nodes;
       for (int rank = 0; rank < count; rank++) {
         if (place[near[rank]] >= done) {
@@ -60,7 +61,7 @@ public final class Orders {
     int nearest = order[done];
     double least = Double.POSITIVE_INFINITY;
     for (int i = done; i < order.length; i++) {
-      double distance = network.distance(last, order[i]);
+      double distance = network.remoteness(last, order[i]);
       if (distance < least) {
         least = distance;
         nearest = order[i];
@@ -73,21 +74,17 @@ public final class Orders {
   public static void cut(WorkingRoutes routes, int[] order) {
     Network network = routes.network;
     List<int[]> pieces = new ArrayList<>();
+    Stretch path = network.stretch();
+    Stretch route = network.stretch();
     int start = 0;
-    long load = 0;
-    double elapsed = 0;
     for (int i = 0; i < order.length; i++) {
-      int customer = order[i];
-      load += network.demand[customer];
-      elapsed +=
-          network.service[customer] + network.distance(i == start ? 0 : order[i - 1], customer);
+      path.then(order[i]);
       if (i > start
           && pieces.size() + 1 != network.fleet()
-          && network.excess(load, elapsed + network.toDepot[customer]) > 0) {
+          && route.set(path).then(0).squaredExcess() > 0) {
         pieces.add(Arrays.copyOfRange(order, start, i));
         start = i;
-        load = network.demand[customer];
-        elapsed = network.service[customer] + network.fromDepot[customer];
+        path.at(0).then(order[i]);
       }
     }
     pieces.add(Arrays.copyOfRange(order, start, order.length));

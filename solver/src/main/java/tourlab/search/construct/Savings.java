@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Stretch;
+import tourlab.problem.Fitness;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
 import tourlab.search.routes.Network;
 import tourlab.search.routes.Splice;
+import tourlab.search.routes.WorkingRoute;
+import tourlab.search.routes.WorkingRoutes;
 import tourlab.search.run.Run;
 
 /** Clarke and Wright's savings, over each customer's nearest customers. */
@@ -22,20 +25,18 @@ public final class Savings {
   private final Run run;
   private final Network network;
 
-  // A partial route is a path. Its two ends know each other and hold its load and duration.
+  // A partial route is a path. Its two ends hold its stretch.
   private final int[][] links;
-  private final int[] otherEnd;
-  private final long[] load;
-  private final double[] duration;
+  private final Stretch[] stretches;
+  private final Stretch joined;
 
   private Savings(Run run) {
     this.run = run;
     network = run.network;
     links = new int[2][network.customers + 1];
-    otherEnd = IntStream.rangeClosed(0, network.customers).toArray();
-    load = network.demand.clone();
-    duration = new double[network.customers + 1];
-    Arrays.setAll(duration, c -> network.fromDepot[c] + network.service[c] + network.toDepot[c]);
+    stretches = new Stretch[network.customers + 1];
+    Arrays.setAll(stretches, customer -> network.stretch().at(customer));
+    joined = network.stretch();
   }
 
   /** The construction, which remembers what it made, since it makes the same each time. */
@@ -77,12 +78,12 @@ public final class Savings {
       int rank = (int) pairs[i] % count;
       join(from, network.near(from, rank + 1).nodes[rank]);
     }
-    run.routes.assign(withinFleet(paths()));
+    assignWithinFleet(paths());
     return partners == count;
   }
 
   private boolean isListedAlready(int from, int to, int count) {
-    return network.symmetric
+    return !network.directed
         && to < from
         && network.distance(from, to) < network.near(to, count).distances[count - 1];
   }
@@ -91,27 +92,24 @@ public final class Savings {
     return network.toDepot[from] + network.fromDepot[to] - network.distance(from, to);
   }
 
-  /** Link 0 leads back and link 1 on; with symmetric distances, either serves for both. */
+  /** Link 0 leads back and link 1 on; unless routes are directed, either serves for both. */
   private void join(int from, int to) {
-    int out = network.symmetric && links[1][from] != 0 ? 0 : 1;
-    int in = network.symmetric && links[0][to] != 0 ? 1 : 0;
-    if (links[out][from] != 0 || links[in][to] != 0 || otherEnd[from] == to) {
+    int out = !network.directed && links[1][from] != 0 ? 0 : 1;
+    int in = !network.directed && links[0][to] != 0 ? 1 : 0;
+    if (links[out][from] != 0 || links[in][to] != 0 || otherEnd(from) == to) {
       return;
     }
-    long joinedLoad = load[from] + load[to];
-    double joinedDuration = duration[from] + duration[to] - saving(from, to);
-    if (network.excess(joinedLoad, joinedDuration) == 0) {
+    Stretch head = stretches[from].last == from ? stretches[from] : stretches[from].turn();
+    Stretch tail = stretches[to].first == to ? stretches[to] : stretches[to].turn();
+    if (joined.at(0).then(head).then(tail).then(0).squaredExcess() == 0) {
       links[out][from] = to;
       links[in][to] = from;
-      int head = otherEnd[from];
-      int tail = otherEnd[to];
-      otherEnd[head] = tail;
-      otherEnd[tail] = head;
-      load[head] = joinedLoad;
-      load[tail] = joinedLoad;
-      duration[head] = joinedDuration;
-      duration[tail] = joinedDuration;
+      stretches[tail.last] = head.then(tail);
     }
+  }
+
+  private int otherEnd(int end) {
+    return stretches[end].first + stretches[end].last - end;
   }
 
   private List<int[]> paths() {
@@ -119,9 +117,9 @@ public final class Savings {
     Splice path = run.routes.first;
     for (int head = 1; head <= network.customers; head++) {
       boolean begins =
-          network.symmetric
-              ? (links[0][head] == 0 || links[1][head] == 0) && head <= otherEnd[head]
-              : links[0][head] == 0;
+          network.directed
+              ? links[0][head] == 0
+              : (links[0][head] == 0 || links[1][head] == 0) && head <= otherEnd(head);
       if (begins) {
         path.clear();
         int previous = 0;
@@ -137,31 +135,55 @@ public final class Savings {
     return paths;
   }
 
-  /** Spreads the lightest routes' customers over the others, even over capacity, if too many. */
-  private List<int[]> withinFleet(List<int[]> paths) {
-    int fleet = network.fleet();
-    if (fleet == 0 || paths.size() <= fleet) {
-      return paths;
+  /** If there are too many routes, spreads the lightest ones over the others, even over a limit. */
+  private void assignWithinFleet(List<int[]> paths) {
+    int fleet = network.fleet() == 0 ? paths.size() : Math.min(network.fleet(), paths.size());
+    if (fleet < paths.size()) {
+      paths.sort(Comparator.comparingLong(this::loadOf).reversed());
     }
-    paths.sort(Comparator.comparingLong(this::loadOf).reversed());
-    List<int[]> kept = new ArrayList<>(paths.subList(0, fleet));
-    long[] loads = kept.stream().mapToLong(this::loadOf).toArray();
+    WorkingRoutes routes = run.routes;
+    routes.assign(paths.subList(0, fleet));
     for (int[] path : paths.subList(fleet, paths.size())) {
       for (int customer : path) {
-        int lightest = 0;
-        for (int route = 1; route < fleet; route++) {
-          lightest = loads[route] < loads[lightest] ? route : lightest;
+        if (network.clock == null) {
+          appendToLightest(routes, customer);
+        } else {
+          insertWhereFittest(routes, customer);
         }
-        int[] longer = Arrays.copyOf(kept.get(lightest), kept.get(lightest).length + 1);
-        longer[longer.length - 1] = customer;
-        kept.set(lightest, longer);
-        loads[lightest] += network.demand[customer];
       }
     }
-    return kept;
+  }
+
+  private static void appendToLightest(WorkingRoutes routes, int customer) {
+    WorkingRoute lightest = routes.routes[0];
+    for (int number = 1; number < routes.count; number++) {
+      lightest = routes.routes[number].load < lightest.load ? routes.routes[number] : lightest;
+    }
+    routes.first.clear().addTail(lightest, 1).add(customer);
+    routes.commit(lightest);
+  }
+
+  /** With time, the end of a route is seldom the place, and a light route may have none. */
+  private static void insertWhereFittest(WorkingRoutes routes, int customer) {
+    WorkingRoute fittest = routes.routes[0];
+    int place = 0;
+    Fitness least = new Fitness(Double.POSITIVE_INFINITY, 0);
+    for (int number = 0; number < routes.count; number++) {
+      WorkingRoute route = routes.routes[number].coarsened();
+      int behind = route.fittestPlace(customer, Double.POSITIVE_INFINITY);
+      Fitness added =
+          new Fitness(route.addedExcess(behind, customer), route.detour(behind, customer));
+      if (added.compareTo(least) < 0) {
+        least = added;
+        fittest = route;
+        place = behind;
+      }
+    }
+    routes.first.clear().add(fittest, 1, place + 1).add(customer).addTail(fittest, place + 1);
+    routes.commit(fittest);
   }
 
   private long loadOf(int[] path) {
-    return load[path[0]];
+    return stretches[path[0]].load;
   }
 }

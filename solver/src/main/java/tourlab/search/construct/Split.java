@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import tourlab.core.Stretch;
 import tourlab.problem.Internal;
 import tourlab.search.routes.Network;
 import tourlab.search.run.Judge;
@@ -98,20 +99,16 @@ public final class Split {
   /** Tries each route, within so many times the limits, behind each way in {@code from}. */
   private void relax(Labels from, Labels to, int times) {
     double longest = times * network.pricing.longestDuration();
+    Stretch path = network.stretch();
+    Stretch route = network.stretch();
     for (int first = 0; first < order.length && from.start[first] >= 0; first++) {
-      long load = 0;
-      double length = 0;
-      double service = 0;
-      for (int last = first; last < order.length && length + service <= longest; last++) {
-        int customer = order[last];
-        load += network.demand[customer];
-        if (load > times * network.capacity && last > first) {
+      path.at(0);
+      for (int last = first; last < order.length && path.span() <= longest; last++) {
+        if (path.then(order[last]).load > times * network.capacity && last > first) {
           break;
         }
-        length += network.distance(last == first ? 0 : order[last - 1], customer);
-        service += network.service[customer];
-        double round = length + network.toDepot[customer];
-        double excess = from.excess[first] + network.excess(load, round + service);
+        double round = route.set(path).then(0).length;
+        double excess = from.excess[first] + route.squaredExcess();
         if (to.beatenAt(last + 1, excess, from.distance[first] + round)) {
           to.set(last + 1, first, excess, from.distance[first] + round);
         }

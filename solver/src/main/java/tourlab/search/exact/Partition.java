@@ -15,7 +15,7 @@ public final class Partition {
 
   public Partition(Tours tours) {
     this.tours = tours;
-    everyone = tours.lengths.length - 1;
+    everyone = tours.lengths().length - 1;
   }
 
   /** The best routes, at most so many; empty if there are none. */
@@ -44,13 +44,13 @@ public final class Partition {
   private void fill(double[] costs, double[] rest) {
     for (int set = 1; set <= everyone; set++) {
       int route = firstRoute(set, rest);
-      costs[set] = tours.lengths[route] + rest[set ^ route];
+      costs[set] = tours.lengths()[route] + rest[set ^ route];
     }
   }
 
   /** The best part of the set to go on one route with its lowest customer. */
   private int firstRoute(int set, double[] rest) {
-    double[] lengths = tours.lengths;
+    double[] lengths = tours.lengths();
     int lowest = Integer.lowestOneBit(set);
     int others = set ^ lowest;
     int best = lowest;

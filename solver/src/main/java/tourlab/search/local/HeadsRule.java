@@ -23,12 +23,7 @@ public final class HeadsRule extends Rule {
   }
 
   @Override
-  double excessBetween(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
-    return a.excessWith(1, i + 1, b, 1, j + 1) + b.excessWith(1, j + 1, a, 1, i + 1);
-  }
-
-  @Override
-  void apply(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
-    routes.exchange(a, 1, i + 1, b, 1, j + 1);
+  void describe(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
+    routes.trade(a, 1, i + 1, b, 1, j + 1);
   }
 }

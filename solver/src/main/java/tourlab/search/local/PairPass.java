@@ -48,7 +48,7 @@ public final class PairPass extends MovePass {
   boolean improve() {
     Cursor cursor = run.cursor;
     int customers = network.customers;
-    loadsDecide = run.judge.strict() && !network.limited;
+    loadsDecide = run.judge.strict() && network.pricing.byLoadAlone();
     for (; cursor.done < customers; cursor.done++) {
       int customer = cursor.customer(customers);
       if (cursor.slot == 0) {
@@ -69,7 +69,7 @@ public final class PairPass extends MovePass {
     int i = routes.indexOf[customer];
     // A route that changed no later than this has already failed with the customer's.
     int stale = a.changedAt > lastTurn ? -1 : lastTurn;
-    boolean bounded = rule.needsShorterEdge && network.symmetric;
+    boolean bounded = rule.needsShorterEdge && !network.directed;
     double reachIn =
         rule.in == null ? -1 : bounded ? rule.reach(network, a, i, true) : Rule.IMPOSSIBLE;
     double reachOut =
@@ -117,7 +117,8 @@ public final class PairPass extends MovePass {
 
   /** Whether a move could shift some of a broken route's excess to the other, however far away. */
   private static boolean mayRepair(Network network, WorkingRoute broken, WorkingRoute other) {
-    return other.number != broken.number && (network.limited || other.load < broken.load);
+    return other.number != broken.number
+        && (!network.pricing.byLoadAlone() || other.load < broken.load);
   }
 
   /**
@@ -148,7 +149,7 @@ public final class PairPass extends MovePass {
     if (!shorter && (before == 0 || change == Rule.IMPOSSIBLE)) {
       return false;
     }
-    double after = same ? a.excessIfLonger(change) : rule.excessBetween(network, a, i, b, j);
+    double after = rule.excessAfter(routes, a, i, b, j, change);
     boolean nearerFeasible = Order.better(after, shorter ? 0 : 1, before, 1);
     if (run.judge.strict()
         ? !nearerFeasible

@@ -52,23 +52,15 @@ public final class RelocateRule extends Rule {
   }
 
   @Override
-  double excessBetween(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
-    return a.excessWith(i, i + string, b, 1, 1) + b.excessWith(j + 1, j + 1, a, i, i + string);
-  }
-
-  @Override
-  void apply(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
+  void describe(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
     int end = i + string;
     if (a.number != b.number) {
-      routes.exchange(a, i, end, b, j + 1, j + 1);
-      return;
-    }
-    if (j < i) {
-      routes.first.clear().add(a, 1, j + 1).add(a, i, end).add(a, j + 1, i).addTail(a, end);
+      routes.trade(a, i, end, b, j + 1, j + 1);
+    } else if (j < i) {
+      routes.firstEdit.cut(a, j + 1, end).add(a, i, end).add(a, j + 1, i);
     } else {
-      routes.first.clear().add(a, 1, i).add(a, end, j + 1).add(a, i, end).addTail(a, j + 1);
+      routes.firstEdit.cut(a, i, j + 1).add(a, end, j + 1).add(a, i, end);
     }
-    routes.commit(a);
   }
 
   @Override

@@ -50,11 +50,11 @@ public final class ReverseRule extends Rule {
   }
 
   @Override
-  double excessBetween(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
+  double excessBetween(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
     if (a.number > b.number) {
-      return excessBetween(network, b, j, a, i);
+      return excessBetween(routes, b, j, a, i);
     }
-    long headsLoad = a.loadTo[i] + b.loadTo[j];
+    Network network = routes.network;
     double heads = 0;
     double tails = 0;
     if (network.limited) {
@@ -66,17 +66,17 @@ public final class ReverseRule extends Rule {
               + b.serviceTo[j];
       tails = a.duration + b.duration + ordered(network, a, i, b, j) - heads;
     }
-    return network.excess(headsLoad, heads) + network.excess(a.load + b.load - headsLoad, tails);
+    return routes.firstEdit.excess(heads) + routes.secondEdit.excess(tails);
   }
 
   @Override
-  void apply(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
+  void describe(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
     if (a.number == b.number) {
-      within(routes, a, Math.min(i, j), Math.max(i, j));
+      describeWithin(routes, a, Math.min(i, j), Math.max(i, j));
     } else if (a.number < b.number) {
-      cross(routes, a, i, b, j);
+      describeCross(routes, a, i, b, j);
     } else {
-      cross(routes, b, j, a, i);
+      describeCross(routes, b, j, a, i);
     }
   }
 
@@ -95,19 +95,23 @@ public final class ReverseRule extends Rule {
 
   /** Reverses the stops after i, up to and including j. */
   public static void within(WorkingRoutes routes, WorkingRoute route, int i, int j) {
-    routes
-        .first
-        .clear()
-        .add(route, 1, i + 1)
-        .addBackwards(route, i + 1, j + 1)
-        .addTail(route, j + 1);
-    routes.commit(route);
+    describeWithin(routes, route, i, j);
+    routes.edit();
+  }
+
+  private static void describeWithin(WorkingRoutes routes, WorkingRoute route, int i, int j) {
+    routes.firstEdit.cut(route, i + 1, j + 1).addBackwards(route, i + 1, j + 1);
   }
 
   /** Gives route a the two heads, and route b the two tails. */
   public static void cross(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
-    routes.first.clear().add(a, 1, i + 1).addBackwards(b, 1, j + 1);
-    routes.second.clear().addBackwards(a, i + 1, a.size + 1).addTail(b, j + 1);
-    routes.commit(a, b);
+    describeCross(routes, a, i, b, j);
+    routes.editBoth();
+  }
+
+  private static void describeCross(
+      WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
+    routes.firstEdit.cut(a, i + 1, a.size + 1).addBackwards(b, 1, j + 1);
+    routes.secondEdit.cut(b, 1, j + 1).addBackwards(a, i + 1, a.size + 1);
   }
 }

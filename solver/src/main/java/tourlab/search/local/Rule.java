@@ -9,7 +9,8 @@ import tourlab.search.run.Judge;
 
 /**
  * A built-in move. It acts at index {@code i} of route {@code a} and index {@code j} of route
- * {@code b}, which may be the same route, and is priced from the edges and loads that it changes.
+ * {@code b}, which may be the same route, and is priced from the edges that it changes. It knows no
+ * limit: it describes itself as {@link Edit}s, which say what they break.
  *
  * <p>A candidate joins a customer to a target: a near customer, or a route's depot. The new edge
  * takes the place of either the customer's edge in or its edge out.
@@ -62,10 +63,31 @@ public abstract class Rule {
   /** The load that the first of two different routes would lose to the second. */
   abstract long loadShift(Network network, WorkingRoute a, int i, WorkingRoute b, int j);
 
-  /** The squared excess of two different routes after a possible move. */
-  abstract double excessBetween(Network network, WorkingRoute a, int i, WorkingRoute b, int j);
+  /** Writes a possible move into the routes' first edit, and their second if it changes two. */
+  abstract void describe(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j);
 
-  abstract void apply(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j);
+  /** The squared excess of two different routes after the move that has just been described. */
+  double excessBetween(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
+    return routes.firstEdit.excess() + routes.secondEdit.excess();
+  }
+
+  /** The squared excess of the one or two routes after a move with that change in distance. */
+  final double excessAfter(
+      WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j, double change) {
+    describe(routes, a, i, b, j);
+    return a.number == b.number
+        ? routes.firstEdit.excess(a.duration + change)
+        : excessBetween(routes, a, i, b, j);
+  }
+
+  final void apply(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
+    describe(routes, a, i, b, j);
+    if (a.number == b.number) {
+      routes.edit();
+    } else {
+      routes.editBoth();
+    }
+  }
 
   /** Something done at index i of route a and index j of route b, which yields a number. */
   interface Action {
@@ -108,10 +130,8 @@ public abstract class Rule {
               if (change == IMPOSSIBLE) {
                 return IMPOSSIBLE;
               }
-              return a.number == b.number
-                  ? judge.price(change, a.excess, a.excessIfLonger(change))
-                  : judge.price(
-                      change, a.excess + b.excess, excessBetween(routes.network, a, i, b, j));
+              double before = a.number == b.number ? a.excess : a.excess + b.excess;
+              return judge.price(change, before, excessAfter(routes, a, i, b, j, change));
             });
   }
 }

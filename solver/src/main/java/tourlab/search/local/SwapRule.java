@@ -43,19 +43,18 @@ public final class SwapRule extends Rule {
   }
 
   @Override
-  double excessBetween(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
-    return a.excessWith(i, i + 1, b, j, j + 1) + b.excessWith(j, j + 1, a, i, i + 1);
-  }
-
-  @Override
-  void apply(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
+  void describe(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
     if (a.number != b.number) {
-      routes.exchange(a, i, i + 1, b, j, j + 1);
+      routes.trade(a, i, i + 1, b, j, j + 1);
       return;
     }
-    int[] customers = routes.first.clear().addTail(a, 1).customers;
-    customers[i - 1] = a.stops[j];
-    customers[j - 1] = a.stops[i];
-    routes.commit(a);
+    int left = Math.min(i, j);
+    int right = Math.max(i, j);
+    routes
+        .firstEdit
+        .cut(a, left, right + 1)
+        .add(a, right, right + 1)
+        .add(a, left + 1, right)
+        .add(a, left, left + 1);
   }
 }

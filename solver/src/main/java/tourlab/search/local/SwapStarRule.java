@@ -1,8 +1,8 @@
 package tourlab.search.local;
 
 import tourlab.problem.Internal;
+import tourlab.search.routes.Edit;
 import tourlab.search.routes.Network;
-import tourlab.search.routes.Splice;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.routes.WorkingRoutes;
 
@@ -32,13 +32,16 @@ public final class SwapStarRule extends Rule {
         + detour(network, route, index, customer, cheapest(network, route, index, customer));
   }
 
-  /** The stop behind which the customer costs least, once the one at {@code gone} has left. */
+  /**
+   * The stop behind which the customer costs least, once the one at {@code gone} has left. It must
+   * have time there even before; if it has nowhere, it takes the other's place.
+   */
   private static int cheapest(Network network, WorkingRoute route, int gone, int customer) {
-    int cheapest = 0;
+    int cheapest = gone - 1;
     double least = IMPOSSIBLE;
     for (int stop = 0; stop <= route.size; stop++) {
       double detour = stop == gone ? IMPOSSIBLE : detour(network, route, gone, customer, stop);
-      if (detour < least) {
+      if (detour < least && route.hasTime(stop, customer, next(stop, gone))) {
         least = detour;
         cheapest = stop;
       }
@@ -46,10 +49,14 @@ public final class SwapStarRule extends Rule {
     return cheapest;
   }
 
+  private static int next(int stop, int gone) {
+    return stop + 1 == gone ? stop + 2 : stop + 1;
+  }
+
   private static double detour(
       Network network, WorkingRoute route, int gone, int customer, int stop) {
     int from = route.stops[stop];
-    int to = route.stops[stop + 1 == gone ? stop + 2 : stop + 1];
+    int to = route.stops[next(stop, gone)];
     return network.distance(from, customer)
         + network.distance(customer, to)
         - network.distance(from, to);
@@ -61,39 +68,37 @@ public final class SwapStarRule extends Rule {
   }
 
   @Override
-  double excessBetween(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
-    return excess(network, a, i, b.stops[j]) + excess(network, b, j, a.stops[i]);
+  double excessBetween(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
+    return routes.firstEdit.excess(duration(routes.network, a, i, b.stops[j]))
+        + routes.secondEdit.excess(duration(routes.network, b, j, a.stops[i]));
   }
 
-  private static double excess(Network network, WorkingRoute route, int index, int customer) {
-    int gone = route.stops[index];
-    double duration =
-        network.limited
-            ? route.duration
-                + change(network, route, index, customer)
-                + network.service[customer]
-                - network.service[gone]
-            : 0;
-    return network.excess(route.load + network.demand[customer] - network.demand[gone], duration);
+  private static double duration(Network network, WorkingRoute route, int index, int customer) {
+    return network.limited
+        ? route.duration
+            + change(network, route, index, customer)
+            + network.service[customer]
+            - network.service[route.stops[index]]
+        : 0;
   }
 
   @Override
-  void apply(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
-    splice(routes.network, routes.first.clear(), a, i, b.stops[j]);
-    splice(routes.network, routes.second.clear(), b, j, a.stops[i]);
-    routes.commit(a, b);
+  void describe(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
+    takeIn(routes.network, routes.firstEdit, a, i, b, j);
+    takeIn(routes.network, routes.secondEdit, b, j, a, i);
   }
 
-  private static void splice(
-      Network network, Splice splice, WorkingRoute route, int gone, int customer) {
-    int behind = cheapest(network, route, gone, customer);
-    for (int stop = 0; stop <= route.size; stop++) {
-      if (stop > 0 && stop != gone) {
-        splice.add(route.stops[stop]);
-      }
-      if (stop == behind) {
-        splice.add(customer);
-      }
+  private static void takeIn(
+      Network network, Edit edit, WorkingRoute route, int gone, WorkingRoute other, int index) {
+    int behind = cheapest(network, route, gone, other.stops[index]);
+    if (behind < gone) {
+      edit.cut(route, behind + 1, gone + 1)
+          .add(other, index, index + 1)
+          .add(route, behind + 1, gone);
+    } else {
+      edit.cut(route, gone, behind + 1)
+          .add(route, gone + 1, behind + 1)
+          .add(other, index, index + 1);
     }
   }
 }

@@ -33,13 +33,7 @@ public final class TailsRule extends Rule {
   }
 
   @Override
-  double excessBetween(Network network, WorkingRoute a, int i, WorkingRoute b, int j) {
-    return a.excessWith(i, a.size + 1, b, j, b.size + 1)
-        + b.excessWith(j, b.size + 1, a, i, a.size + 1);
-  }
-
-  @Override
-  void apply(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
-    routes.exchange(a, i, a.size + 1, b, j, b.size + 1);
+  void describe(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
+    routes.trade(a, i, a.size + 1, b, j, b.size + 1);
   }
 }

@@ -57,14 +57,16 @@ public final class Crowding implements Placer.WhenFull {
     return count;
   }
 
-  /** By customer, its two neighbours as one number. */
+  /** By customer, its two neighbours as one number. Their order counts where time does. */
   private long[] neighbours(Solution solution) {
     long[] pairs = new long[run.network.customers + 1];
     for (Route route : solution.vehicles()) {
       for (int i = 0; i < route.size(); i++) {
         int before = i == 0 ? 0 : route.customer(i - 1);
         int after = i + 1 == route.size() ? 0 : route.customer(i + 1);
-        pairs[route.customer(i)] = (long) Math.min(before, after) << 32 | Math.max(before, after);
+        boolean turned = run.network.clock == null && after < before;
+        pairs[route.customer(i)] =
+            turned ? (long) after << 32 | before : (long) before << 32 | after;
       }
     }
     return pairs;

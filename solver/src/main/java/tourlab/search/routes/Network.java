@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Behind;
+import tourlab.core.Clock;
+import tourlab.core.Numbers;
 import tourlab.core.Pricing;
+import tourlab.core.Stretch;
 import tourlab.problem.Distances;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
@@ -19,12 +22,18 @@ import tourlab.problem.Rounding;
  * customers. Forks share one.
  */
 @Internal
-public final class Network {
+public final class Network implements Stretch.Prices {
   /** Up to this many nodes, distances are looked up. The table then takes at most 18 MB. */
   private static final int LARGEST_TABLE = 1500;
 
   /** Coarse distances are multiples of this. */
   public static final int GRAIN = 256;
+
+  /**
+   * How much a wait between two customers sets them apart, beside lateness (Vidal and others,
+   * 2013).
+   */
+  private static final double WAITING_WEIGHT = 0.2;
 
   private static final int SPACING_RANK = 10;
   private static final int SPACING_SAMPLE = 1000;
@@ -32,7 +41,18 @@ public final class Network {
   public final Instance instance;
   public final Pricing pricing;
   public final int customers;
+
+  /** Whether the distances are. Even then, routes may be {@link #directed}. */
   public final boolean symmetric;
+
+  /** Whether a route that is driven backwards is another route. */
+  public final boolean directed;
+
+  /** Null unless a limit depends on time. */
+  public final @Nullable Clock clock;
+
+  /** What a tick is worth as a distance: as far as a vehicle gets in it. */
+  private final double tickDistance;
 
   /** Whether routes have a limit on their duration, as they do if roads are missing. */
   public final boolean limited;
@@ -60,7 +80,7 @@ public final class Network {
   /** x and y of each node in turn, if distances are straight lines in the plane. */
   private final double @Nullable [] plane;
 
-  private final boolean rounded;
+  private final Rounding rounding;
   private final @Nullable KdTree tree;
 
   /** Filled on demand. Threads may race, since an entry is only reached through final fields. */
@@ -85,13 +105,15 @@ public final class Network {
     Distances distances = instance.distances();
     customers = instance.customers();
     symmetric = distances.symmetric();
+    directed = instance.directed();
+    clock = pricing.clock();
     limited = Double.isFinite(pricing.longestDuration());
     noRoad = pricing.noRoadPrice();
     capacity = pricing.capacityUnits();
     demand = nodes().mapToLong(pricing::demandUnits).toArray();
-    service = nodes().mapToDouble(instance::serviceTime).toArray();
-    fromDepot = nodes().mapToDouble(node -> pricing.price(0, node)).toArray();
-    toDepot = nodes().mapToDouble(node -> pricing.price(node, 0)).toArray();
+    service = nodes().mapToDouble(pricing::service).toArray();
+    fromDepot = nodes().mapToDouble(node -> pricing.distance(0, node)).toArray();
+    toDepot = nodes().mapToDouble(node -> pricing.distance(node, 0)).toArray();
     // With roads missing, a way through the depot no longer bounds the legs between customers.
     double longest = distances.missingRoads() == 0 ? 0 : longestRoad(distances);
     double farthest = longest > 0 ? longest : Arrays.stream(fromDepot).max().orElse(0);
@@ -99,7 +121,8 @@ public final class Network {
     double span =
         2 * (longest > 0 ? longest : Math.max(farthest, Arrays.stream(toDepot).max().orElse(0)));
     coarseScale = Math.scalb(1.0, 27 - Math.getExponent(Math.max(span, 1e-100)));
-    rounded = distances.rounding() == Rounding.ROUND;
+    rounding = distances.rounding();
+    tickDistance = clock == null ? 0 : tickDistance(clock);
     plane = plane(distances);
     table = customers < LARGEST_TABLE ? table() : null;
     coarseTable =
@@ -110,6 +133,18 @@ public final class Network {
 
   private IntStream nodes() {
     return IntStream.rangeClosed(0, customers);
+  }
+
+  private double tickDistance(Clock times) {
+    double distance = 0;
+    double ticks = 1;
+    for (int customer = 1; customer <= customers; customer++) {
+      if (fromDepot[customer] < noRoad) {
+        distance += fromDepot[customer];
+        ticks += (double) times.travel(0, customer, fromDepot[customer]);
+      }
+    }
+    return distance / ticks;
   }
 
   private static double longestRoad(Distances distances) {
@@ -147,6 +182,7 @@ public final class Network {
     return rows;
   }
 
+  @Override
   public double distance(int from, int to) {
     return table != null ? table[from][to] : compute(from, to);
   }
@@ -168,12 +204,14 @@ public final class Network {
 
   private double compute(int from, int to) {
     if (plane == null) {
-      return pricing.price(from, to);
+      return pricing.distance(from, to);
     }
     double dx = plane[2 * from] - plane[2 * to];
     double dy = plane[2 * from + 1] - plane[2 * to + 1];
     double exact = Math.sqrt(dx * dx + dy * dy);
-    return rounded ? Math.floor(exact + 0.5) : exact;
+    return rounding == Rounding.ROUND
+        ? Math.floor(exact + 0.5)
+        : rounding == Rounding.EXACT ? exact : Numbers.tenths(exact);
   }
 
   /** The number of routes in an individual when the fleet is fixed, or else 0. */
@@ -181,9 +219,9 @@ public final class Network {
     return Math.min(instance.vehicles().orElse(0), Math.max(1, customers));
   }
 
-  /** One route's share of the squared violation. */
-  public double excess(long load, double duration) {
-    return load <= capacity && !limited ? 0 : pricing.squaredExcess(load, duration);
+  /** A new stretch, of the depot alone. */
+  public Stretch stretch() {
+    return new Stretch(pricing, this);
   }
 
   /** The number of a customer, if there is one of that number. */
@@ -232,11 +270,30 @@ public final class Network {
     return new Neighbours(closest);
   }
 
-  /** The mean of the two ways between customers, or the one way that has a road. */
+  /**
+   * The mean of the two ways between customers; the better, if it has the only road or time counts.
+   */
   private double apart(int one, int other) {
-    double there = distance(one, other);
-    double back = symmetric ? there : distance(other, one);
-    return Math.max(there, back) >= noRoad ? Math.min(there, back) : (there + back) / 2;
+    double there = remoteness(one, other);
+    double back = directed ? remoteness(other, one) : there;
+    return clock != null || Math.max(there, back) >= noRoad
+        ? Math.min(there, back)
+        : (there + back) / 2;
+  }
+
+  /**
+   * How badly one customer follows another: the distance, and any waiting or lateness that it
+   * forces.
+   */
+  public double remoteness(int from, int to) {
+    double distance = distance(from, to);
+    if (clock == null) {
+      return distance;
+    }
+    long between = clock.service[from] + clock.travel(from, to, distance);
+    long waiting = Math.max(0, clock.opens[to] - between - clock.closes[from]);
+    long late = Math.max(0, clock.opens[from] + between - clock.closes[to]);
+    return distance + tickDistance * (WAITING_WEIGHT * waiting + late);
   }
 
   /**

@@ -1,6 +1,7 @@
 package tourlab.search.routes;
 
 import java.util.Arrays;
+import tourlab.core.Stretch;
 import tourlab.problem.Internal;
 
 /**
@@ -11,6 +12,7 @@ import tourlab.problem.Internal;
 public final class Proposal {
   public final WorkingRoutes routes;
   private final Network network;
+  private final Stretch whole;
 
   /** The customers taken out and not yet put back. */
   public final int[] absent;
@@ -40,6 +42,7 @@ public final class Proposal {
   public Proposal(WorkingRoutes routes) {
     this.routes = routes;
     network = routes.network;
+    whole = network.stretch();
     absent = new int[network.customers];
   }
 
@@ -115,6 +118,7 @@ public final class Proposal {
     copy.coarse[index - 1] = copy.coarseTo(index - 1, customer);
     copy.coarse[index] = network.coarse(customer, copy.stops[index + 1]);
     copy.stops[index] = customer;
+    copy.forgetTimes();
     copy.load += network.demand[customer] - network.demand[other];
     if (network.limited) {
       copy.coarseDuration +=
@@ -168,8 +172,8 @@ public final class Proposal {
 
   /**
    * Cuts two routes at their gaps, and joins each head to the other's tail or, if {@code turning},
-   * head to head and tail to tail. It does nothing if that would overload one, unless for a small
-   * fine.
+   * head to head and tail to tail. It does nothing if that would make one late, or overload it for
+   * more than a small fine.
    */
   public void cross(WorkingRoute a, WorkingRoute b, boolean turning) {
     long head = loadTo(b, b.gap);
@@ -177,6 +181,12 @@ public final class Proposal {
     long rest = a.load + b.load - load;
     if (Math.max(load, rest) > network.capacity
         && (fine == 0 || fineFor(load) + fineFor(rest) > network.spacing() * network.coarseScale)) {
+      return;
+    }
+    if (a.times != null
+        && b.times != null
+        && !(a.times.leadsTo(a.gap, b.times, b.gap + 1)
+            && b.times.leadsTo(b.gap, a.times, a.gap + 1))) {
       return;
     }
     Splice first = routes.first.clear().add(a, 1, a.gap + 1);
@@ -207,6 +217,7 @@ public final class Proposal {
     copy.load = load;
     System.arraycopy(customers.customers, 0, copy.stops, 1, copy.size);
     copy.stops[copy.size + 1] = 0;
+    copy.forgetTimes();
     long length = 0;
     for (int index = 0; index <= copy.size; index++) {
       copy.coarse[index] = network.coarse(copy.stops[index], copy.stops[index + 1]);
@@ -260,13 +271,12 @@ public final class Proposal {
     excessAfter = 0;
     for (int i = 0; i < touched && differs; i++) {
       WorkingRoute copy = copies[i];
-      double length = 0;
-      for (int index = 0; index <= copy.size; index++) {
-        length += network.distance(copy.stops[index], copy.stops[index + 1]);
+      whole.at(0);
+      for (int index = 1; index <= copy.size + 1; index++) {
+        whole.then(copy.stops[index]);
       }
-      exactChange += length - routes.routes[copy.number].length;
-      excessAfter +=
-          network.excess(copy.load, network.limited ? length + copy.service(1, copy.size + 1) : 0);
+      exactChange += whole.length - routes.routes[copy.number].length;
+      excessAfter += whole.squaredExcess();
     }
     return differs;
   }

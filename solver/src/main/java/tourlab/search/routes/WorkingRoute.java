@@ -2,6 +2,7 @@ package tourlab.search.routes;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Stretch;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
 
@@ -9,7 +10,8 @@ import tourlab.problem.Route;
  * A route under edit, with running sums that price any stretch of it in constant time. Its stops
  * are the depot at index 0, the customers at 1 to {@code size}, and the depot again.
  *
- * <p>A {@link Proposal} keeps up only the stops, the load and the coarse measures of its copies.
+ * <p>A {@link Proposal} keeps up only the stops, the load, the times and the coarse measures of its
+ * copies.
  */
 @Internal
 public final class WorkingRoute {
@@ -53,11 +55,25 @@ public final class WorkingRoute {
 
   private boolean coarsened;
 
+  /** Null unless a limit depends on time. */
+  public final @Nullable Timetable times;
+
+  /** Stands in for the whole route's stretch if none does. */
+  private final Stretch untimed;
+
   WorkingRoute(Network network, int number) {
     this.network = network;
     this.number = number;
-
+    times = network.clock == null ? null : new Timetable(network, network.clock, this);
+    untimed = network.stretch();
     set(stops, 0);
+  }
+
+  /** To be called whenever the stops change. */
+  void forgetTimes() {
+    if (times != null) {
+      times.forget();
+    }
   }
 
   void makeRoom(int customers) {
@@ -81,6 +97,7 @@ public final class WorkingRoute {
     int length = (source.size + 1 - from + BLOCK) & -BLOCK;
     System.arraycopy(source.stops, from, stops, to, length);
     System.arraycopy(source.coarse, from, coarse, to, length);
+    forgetTimes();
   }
 
   void set(int[] customers, int count) {
@@ -103,13 +120,14 @@ public final class WorkingRoute {
     load = loadTo[count + 1];
     length = lengthTo[count + 1];
     duration = length + serviceTo[count + 1];
-    excess = network.excess(load, duration);
+    forgetTimes();
+    excess = excess(duration);
     frozen = null;
     coarsened = false;
   }
 
   /** This route, with its coarse measures up to date. */
-  WorkingRoute coarsened() {
+  public WorkingRoute coarsened() {
     if (!coarsened) {
       for (int index = 0; index <= size; index++) {
         coarse[index] = network.coarse(legs[index]);
@@ -163,11 +181,48 @@ public final class WorkingRoute {
         : network.coarse(stops[index], customer);
   }
 
-  /** The squared excess that a customer would add with such a detour. */
-  public double addedExcess(int customer, long detour) {
-    double longer = coarseDuration + detour / network.coarseScale + network.service[customer];
-    return network.excess(load + network.demand[customer], longer)
-        - network.excess(load, coarseDuration);
+  /** Whether there is time for a customer in the place of all that lies between two stops. */
+  public boolean hasTime(int before, int customer, int after) {
+    return times == null || times.admits(before, customer, after);
+  }
+
+  private double excess(double span) {
+    return (times == null ? untimed : times.whole()).taking(load, span).squaredExcess();
+  }
+
+  /** The squared excess that a customer would add behind a stop. */
+  public double addedExcess(int behind, int customer) {
+    double longer =
+        coarseDuration
+            + (network.limited ? detour(behind, customer) / network.coarseScale : 0)
+            + network.service[customer];
+    Stretch with = times == null ? untimed : times.with(behind, customer, behind + 1);
+    return with.taking(load + network.demand[customer], longer).squaredExcess()
+        - excess(coarseDuration);
+  }
+
+  /**
+   * The stop behind which a customer costs least.
+   *
+   * @param weight the coarse distance that a unit of squared excess counts as; if it is infinite,
+   *     the excess comes first
+   */
+  public int fittestPlace(int customer, double weight) {
+    int fittest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    int shortest = Integer.MAX_VALUE;
+    for (int behind = 0; behind <= size; behind++) {
+      int detour = detour(behind, customer);
+      // But for time, the shortest detour also adds the least excess.
+      double excess = times == null ? 0 : addedExcess(behind, customer);
+      double cost = times == null || Double.isInfinite(weight) ? excess : detour + weight * excess;
+      if (cost < least || (cost == least && detour < shortest)) {
+        least = cost;
+        shortest = detour;
+        fittest = behind;
+      }
+    }
+    return fittest;
   }
 
   public Route freeze() {
@@ -188,29 +243,8 @@ public final class WorkingRoute {
         : backTo[last] - backTo[first] - (lengthTo[last] - lengthTo[first]);
   }
 
-  /** The excess if the stops in [from, to) gave way to the other route's in [start, end). */
-  public double excessWith(int from, int to, WorkingRoute other, int start, int end) {
-    long newLoad =
-        load
-            - (loadTo[to - 1] - loadTo[from - 1])
-            + other.loadTo[end - 1]
-            - other.loadTo[start - 1];
-    if (!network.limited) {
-      return network.excess(newLoad, 0);
-    }
-    double gone = lengthTo[to] - lengthTo[from - 1] + serviceTo[to - 1] - serviceTo[from - 1];
-    double come =
-        start == end
-            ? network.distance(stops[from - 1], stops[to])
-            : network.distance(stops[from - 1], other.stops[start])
-                + (other.lengthTo[end - 1] - other.lengthTo[start])
-                + (other.serviceTo[end - 1] - other.serviceTo[start - 1])
-                + network.distance(other.stops[end - 1], stops[to]);
-    return network.excess(newLoad, duration - gone + come);
-  }
-
-  /** The excess after a move within this route that changes its length. */
-  public double excessIfLonger(double change) {
-    return network.excess(load, duration + change);
+  /** The demand of the stops in [from, to). */
+  public long load(int from, int to) {
+    return loadTo[to - 1] - loadTo[from - 1];
   }
 }

@@ -18,7 +18,12 @@ public final class WorkingRoutes {
   public final int[] routeOf;
   public final int[] indexOf;
   public final Splice first;
-  public final Splice second;
+  final Splice second;
+
+  // The move that is being priced or made. One within a route needs only the first.
+  public final Edit firstEdit;
+  public final Edit secondEdit;
+
   public WorkingRoute[] routes = new WorkingRoute[0];
   public int count;
 
@@ -50,6 +55,8 @@ public final class WorkingRoutes {
     indexOf = new int[network.customers + 1];
     first = new Splice(network.customers);
     second = new Splice(network.customers);
+    firstEdit = new Edit(network);
+    secondEdit = new Edit(network);
   }
 
   /** The total distance. */
@@ -94,23 +101,34 @@ public final class WorkingRoutes {
     return used;
   }
 
-  /** Swaps the stops in [from, to) of one route with those in [start, end) of another. */
-  public void exchange(WorkingRoute one, int from, int to, WorkingRoute other, int start, int end) {
-    first.clear().add(one, 1, from).add(other, start, end).addTail(one, to);
-    second.clear().add(other, 1, start).add(one, from, to).addTail(other, end);
-    commit(one, other);
+  /**
+   * Describes a swap of the stops in [from, to) of one route with those in [start, end) of another.
+   */
+  public WorkingRoutes trade(
+      WorkingRoute one, int from, int to, WorkingRoute other, int start, int end) {
+    firstEdit.cut(one, from, to).add(other, start, end);
+    secondEdit.cut(other, start, end).add(one, from, to);
+    return this;
+  }
+
+  /** Carries out the first edit. */
+  public void edit() {
+    firstEdit.spell(first);
+    commit(firstEdit.route);
+  }
+
+  /** Carries out both edits. */
+  public void editBoth() {
+    firstEdit.spell(first);
+    secondEdit.spell(second);
+    commit(firstEdit.route);
+    set(secondEdit.route, second.customers, second.size);
+    keepSpare();
   }
 
   /** Gives a route the first splice. */
   public void commit(WorkingRoute route) {
     set(route, first.customers, first.size);
-  }
-
-  /** Gives one route the first splice and the other the second. */
-  public void commit(WorkingRoute one, WorkingRoute other) {
-    set(one, first.customers, first.size);
-    set(other, second.customers, second.size);
-    keepSpare();
   }
 
   /** Replaces a route's customers. Call {@link #keepSpare} after the last change of a move. */

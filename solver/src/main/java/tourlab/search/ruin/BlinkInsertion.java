@@ -3,6 +3,7 @@ package tourlab.search.ruin;
 import tourlab.problem.Internal;
 import tourlab.search.routes.Network;
 import tourlab.search.routes.Proposal;
+import tourlab.search.routes.Timetable;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.run.Run;
 import tourlab.search.setting.Setting;
@@ -141,7 +142,11 @@ public final class BlinkInsertion implements Recreator {
       WorkingRoute route = proposal.route(open.numbers[fitting[i]]);
       long extra = surcharge(proposal, route, customer);
       if (proposal.fine == 0 || extra < cheapest) {
-        long place = cheapestIn(route, fitting[i], customer);
+        long place =
+            route.times == null
+                ? cheapestIn(route, fitting[i], customer)
+                : cheapestOnTime(
+                    -NOWHERE, cheapest - extra, route, route.times, fitting[i], customer);
         cheapest = min(cheapest, withinLimit(route, customer, place) + extra);
       }
     }
@@ -152,7 +157,11 @@ public final class BlinkInsertion implements Recreator {
       for (int i = 0; i < count; i++) {
         WorkingRoute route = proposal.route(open.numbers[fitting[i]]);
         long extra = surcharge(proposal, route, customer);
-        long place = cheapestAbove(overlooked - extra, route, fitting[i], customer);
+        long place =
+            route.times == null
+                ? cheapestAbove(overlooked - extra, route, fitting[i], customer)
+                : cheapestOnTime(
+                    overlooked - extra, cheapest - extra, route, route.times, fitting[i], customer);
         cheapest = min(cheapest, withinLimit(route, customer, place) + extra);
       }
     }
@@ -201,14 +210,30 @@ public final class BlinkInsertion implements Recreator {
     return cheapest;
   }
 
+  /** Of the places between a floor and a ceiling. Only one that would be the cheapest is timed. */
+  private static long cheapestOnTime(
+      long floor, long ceiling, WorkingRoute route, Timetable times, int index, int customer) {
+    long cheapest = ceiling;
+    for (int behind = times.nextGap(0, customer);
+        behind >= 0;
+        behind = times.nextGap(behind + 1, customer)) {
+      long place = place(route.detour(behind, customer), index, behind);
+      if (place < cheapest && place > floor && times.admits(behind, customer, behind + 1)) {
+        cheapest = place;
+      }
+    }
+    return cheapest < ceiling ? cheapest : NOWHERE;
+  }
+
   /** The place that costs least with its penalty; with none, by added excess and then distance. */
   private long fittestPlace(Proposal proposal, int customer) {
     long chosen = NOWHERE;
     double least = Double.POSITIVE_INFINITY;
     for (int index = 0; index < open.count; index++) {
       WorkingRoute route = proposal.route(open.numbers[index]);
-      long place = cheapestIn(route, index, customer);
-      double excess = route.addedExcess(customer, detour(place));
+      int behind = route.fittestPlace(customer, run.judge.weight * network.coarseScale);
+      long place = place(route.detour(behind, customer), index, behind);
+      double excess = route.addedExcess(behind, customer);
       double cost =
           run.judge.strict()
               ? excess

@@ -5,7 +5,7 @@ import tourlab.search.routes.Proposal;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.routes.WorkingRoutes;
 
-/** Makes room for a customer in a full route, by taking out a near one with enough demand. */
+/** Makes room or time for a customer in a full route, by taking out a near one. */
 final class Ejection {
   /** How many of its nearest customers may have to give way. */
   private static final int RIVALS = 10;
@@ -37,10 +37,13 @@ final class Ejection {
       WorkingRoute route = proposal.route(routes.routeOf[rival]);
       long over = route.load + network.demand[customer] - network.capacity;
       boolean makesRoom =
-          over > 0 && over <= network.demand[rival] && rival != spared && !routes.barred(rival);
+          (over > 0 || route.times != null)
+              && over <= network.demand[rival]
+              && rival != spared
+              && !routes.barred(rival);
       int index = makesRoom ? proposal.indexAtHome(rival) : 0;
       long longer = index > 0 ? route.replacing(index, customer) : least;
-      if (longer < least) {
+      if (longer < least && route.hasTime(index - 1, customer, index + 1)) {
         least = longer;
         ejected = rival;
         at = index;

@@ -84,15 +84,9 @@ public final class RegretInsertion implements Recreator {
       if (mustFit && route.load + network.demand[customer] > network.capacity) {
         continue;
       }
-      int least = Integer.MAX_VALUE;
-      for (int behind = 0; behind <= route.size; behind++) {
-        int detour = route.detour(behind, customer);
-        if (detour < least) {
-          least = detour;
-          places[cell] = behind;
-        }
-      }
-      double excess = route.addedExcess(customer, least);
+      places[cell] = route.fittestPlace(customer, run.judge.weight * network.coarseScale);
+      int least = route.detour(places[cell], customer);
+      double excess = route.addedExcess(places[cell], customer);
       if (!mustFit || excess <= 0) {
         double shaken =
             noise == 0 ? least : Math.max(0, least + noise * (2 * run.random.nextDouble() - 1));

@@ -77,7 +77,7 @@ public final class StringRemoval implements Ruiner {
     }
     if (proposal.touched > 1 && random.nextDouble() < CROSS_CHANCE) {
       WorkingRoute other = proposal.copies[1 + random.nextInt(proposal.touched - 1)];
-      proposal.cross(proposal.copies[0], other, run.network.symmetric && random.nextBoolean());
+      proposal.cross(proposal.copies[0], other, !run.network.directed && random.nextBoolean());
     }
   }
 

@@ -104,8 +104,9 @@ public final class PaperMutations {
   private static void exchange(Run run, WorkingRoute route, int from, int first) {
     WorkingRoute other = run.routes.holding(first);
     int start = run.routes.indexOf[first];
-    run.routes.exchange(
-        route, from, randomEnd(run, route, from), other, start, randomEnd(run, other, start));
+    run.routes
+        .trade(route, from, randomEnd(run, route, from), other, start, randomEnd(run, other, start))
+        .editBoth();
   }
 
   private static int randomEnd(Run run, WorkingRoute route, int from) {

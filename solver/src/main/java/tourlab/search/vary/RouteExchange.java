@@ -120,11 +120,13 @@ public final class RouteExchange implements Mutator {
     return ruined;
   }
 
+  /** Whether it is one route of the same customers, and no better. In time, a longer may be. */
   private boolean alreadyOurs() {
     WorkingRoute ours = routes.routes[losers[0]];
     return takenCount == 1
         && loserCount == 1
         && lost[ours.number] == ours.size
+        && (ours.times == null || ours.excess == 0)
         && donorRoutes.get(taken[0]).length() >= ours.length - run.network.noise;
   }
 

@@ -114,9 +114,7 @@ class MoveTest {
       return false;
     }
     double excessChange =
-        a == b
-            ? a.excessIfLonger(change) - a.excess
-            : rule.excessBetween(run.network, a, i, b, j) - a.excess - b.excess;
+        rule.excessAfter(routes, a, i, b, j, change) - a.excess - (a == b ? 0 : b.excess);
     Fitness before = routes.freeze().fitness();
     long load = a == b ? a.load : a.load - rule.loadShift(run.network, a, i, b, j);
     rule.apply(routes, a, i, b, j);

@@ -18,7 +18,7 @@ class NetworkTest {
       double[] scanned =
           IntStream.rangeClosed(1, 1600)
               .filter(to -> to != from)
-              .mapToDouble(to -> Behind.the(instance).price(from, to))
+              .mapToDouble(to -> Behind.the(instance).distance(from, to))
               .sorted()
               .limit(30)
               .toArray();

@@ -1,0 +1,46 @@
+package tourlab.core;
+
+/**
+ * The limits on a route. Each says by how much a route breaks it, from the route's {@link Stretch}.
+ * Operators know only the sum of the squares.
+ */
+@Internal
+public enum Limit {
+  /** On the load. */
+  CAPACITY {
+    @Override
+    public double excess(Stretch route) {
+      long over = route.load - route.pricing.capacityUnits();
+      return over > 0 ? route.pricing.load(over) : 0;
+    }
+  },
+
+  /** On the length, with the service times if they are counted as distance. */
+  LENGTH {
+    @Override
+    public double excess(Stretch route) {
+      double span = route.span();
+      return span > route.pricing.longestDuration() ? span - route.pricing.ceiling : 0;
+    }
+  },
+
+  /** On when each stop is reached. */
+  WINDOWS {
+    @Override
+    public double excess(Stretch route) {
+      return route.clock == null ? 0 : route.clock.time(route.warp);
+    }
+  },
+
+  /** On the time from leaving the depot to coming back, with the waiting. */
+  TIME {
+    @Override
+    public double excess(Stretch route) {
+      Clock clock = route.clock;
+      return clock == null ? 0 : clock.time(Math.max(0, route.time - clock.limit));
+    }
+  };
+
+  /** By how much a whole route is over the limit, in the user's own measure; 0 if it is within. */
+  public abstract double excess(Stretch route);
+}

@@ -1,0 +1,97 @@
+package tourlab.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import tourlab.core.Limit;
+import tourlab.core.Numbers;
+import tourlab.core.Visits;
+
+/** What is wrong with a solution, in sentences. */
+final class Faults {
+  private final Instance instance;
+  private final List<String> faults;
+  private int number;
+
+  private Faults(Solution solution) {
+    instance = solution.instance();
+    faults = new ArrayList<>(Visits.faults(instance.customers(), solution.vehicles()));
+  }
+
+  static List<String> of(Solution solution) {
+    return new Faults(solution).in(solution);
+  }
+
+  private List<String> in(Solution solution) {
+    List<List<Visit>> visits = instance.timed() ? solution.schedule().routes() : List.of();
+    for (Route route : solution.vehicles()) {
+      if (!route.isEmpty()) {
+        number++;
+        limits(route);
+        // Times mean nothing on a leg that cannot be driven.
+        if (instance.timed() && route.missingRoads().isEmpty()) {
+          times(route, visits.get(number - 1));
+        }
+      }
+    }
+    int fleet = instance.vehicles().orElse(number);
+    if (number > fleet) {
+      faults.add(
+          "There are " + number + " routes, but only " + Numbers.count(fleet, "vehicle") + ".");
+    }
+    return List.copyOf(faults);
+  }
+
+  private void limits(Route route) {
+    if (route.overloaded()) {
+      add(
+          "carries "
+              + Numbers.plain(route.load())
+              + ", over the capacity of "
+              + Numbers.plain(instance.capacity()));
+    }
+    for (Edge leg : route.missingRoads()) {
+      add("goes from " + place(leg.from()) + " to " + place(leg.to()) + ", where there is no road");
+    }
+    if (route.excess(Limit.LENGTH) > 0 && route.missingRoads().isEmpty()) {
+      add(
+          "takes "
+              + Numbers.cost(route.duration())
+              + ", over the route length limit of "
+              + Numbers.plain(instance.routeLimit()));
+    }
+  }
+
+  private void times(Route route, List<Visit> visits) {
+    Times times = new Times(instance);
+    for (Visit visit : visits) {
+      double closes = instance.window(visit.node()).closes();
+      if (visit.late()) {
+        add(
+            "is late at "
+                + place(visit.node())
+                + ": it arrives at "
+                + times.beside(visit.arrival(), closes)
+                + ", and the "
+                + (visit.node() == 0 ? "depot" : "window")
+                + " closes at "
+                + times.beside(closes, visit.arrival()));
+      }
+    }
+    if (route.excess(Limit.TIME) > 0) {
+      add(
+          "takes "
+              + times.span(route.excess(Limit.TIME))
+              + " more than the time limit of "
+              + times.span(instance.timeLimit()));
+    }
+  }
+
+  private void add(String fault) {
+    faults.add("Route " + number + " " + fault + ".");
+  }
+
+  private String place(int node) {
+    String name = instance.nodeName(node).map(given -> " (" + given + ")").orElse("");
+    return node == 0 ? "the depot" : "customer " + node + name;
+  }
+}

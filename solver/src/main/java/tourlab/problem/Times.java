@@ -1,0 +1,54 @@
+package tourlab.problem;
+
+import tourlab.core.ClockTimes;
+import tourlab.core.Numbers;
+
+/** An instance's times in words: times of day if it is on the clock, and else plain numbers. */
+@Internal
+public final class Times {
+  private final boolean onClock;
+
+  public Times(Instance instance) {
+    onClock = instance.onClock();
+  }
+
+  /** A moment: {@code 8:05}, or {@code 39.2}. */
+  public String at(double time) {
+    return onClock ? ClockTimes.of(time) : number(time);
+  }
+
+  /** A moment, with the digits that it takes to tell it from another. */
+  public String beside(double time, double other) {
+    if (!at(time).equals(at(other))) {
+      return at(time);
+    }
+    return onClock ? ClockTimes.withSeconds(time) : Numbers.significant(time, 12);
+  }
+
+  /** A length of time: {@code 12 min}, {@code 1 h 30 min}, or {@code 12.5}. */
+  public String span(double time) {
+    if (!onClock) {
+      return number(time);
+    }
+    long minutes = Math.round(time);
+    if (time > 0 && time < 1) {
+      return Numbers.significant(time * ClockTimes.SIXTY, 2) + " s";
+    }
+    long rest = minutes % ClockTimes.SIXTY;
+    return minutes < ClockTimes.SIXTY
+        ? minutes + " min"
+        : minutes / ClockTimes.SIXTY + " h" + (rest == 0 ? "" : " " + rest + " min");
+  }
+
+  /** {@code 8:00–12:00}, {@code from 8:00}, or nothing. */
+  public String of(TimeWindow window) {
+    if (Double.isFinite(window.closes())) {
+      return at(window.opens()) + "–" + at(window.closes());
+    }
+    return window.restricts() ? "from " + at(window.opens()) : "";
+  }
+
+  private static String number(double time) {
+    return Double.isFinite(time) ? Numbers.plain(Double.parseDouble(Numbers.cost(time))) : "never";
+  }
+}

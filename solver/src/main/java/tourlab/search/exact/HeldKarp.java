@@ -1,0 +1,100 @@
+package tourlab.search.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import tourlab.core.Behind;
+import tourlab.core.Pricing;
+import tourlab.problem.Instance;
+
+/** The tours by the method of Held and Karp, where no limit depends on the order of the stops. */
+final class HeldKarp implements Tours {
+  private static final double NONE = Double.POSITIVE_INFINITY;
+
+  private final int customers;
+  private final double[][] legs;
+
+  /** By set and last customer, the shortest path from the depot through the set. */
+  private final double[] paths;
+
+  private final double[] lengths;
+
+  HeldKarp(Instance instance) {
+    Pricing pricing = Behind.the(instance);
+    customers = instance.customers();
+    legs = new double[customers + 1][customers + 1];
+    for (int node = 0; node <= customers; node++) {
+      int from = node;
+      Arrays.setAll(legs[from], to -> pricing.distance(from, to));
+    }
+    int sets = 1 << customers;
+    paths = new double[sets * customers];
+    lengths = new double[sets];
+    long[] loads = new long[sets];
+    double[] services = new double[sets];
+    for (int set = 1; set < sets; set++) {
+      int first = lowest(set);
+      loads[set] = loads[without(set, first)] + pricing.demandUnits(first);
+      services[set] = services[without(set, first)] + pricing.service(first);
+      double length = loads[set] <= pricing.capacityUnits() ? extend(set) : NONE;
+      lengths[set] = length + services[set] <= pricing.longestDuration() ? length : NONE;
+    }
+  }
+
+  /** Finds the paths through a set from those through its parts, and returns its route's length. */
+  private double extend(int set) {
+    for (int rest = set; rest != 0; rest &= rest - 1) {
+      int last = lowest(rest);
+      int others = without(set, last);
+      paths[index(set, last)] =
+          others == 0 ? legs[0][last] : via(others, before(others, last), last);
+    }
+    return via(set, before(set, 0), 0);
+  }
+
+  /** The customer with whom a path through the set should end, if it goes on to that node. */
+  private int before(int set, int next) {
+    int best = 0;
+    double shortest = NONE;
+    for (int rest = set; rest != 0; rest &= rest - 1) {
+      double length = via(set, lowest(rest), next);
+      if (length < shortest) {
+        shortest = length;
+        best = lowest(rest);
+      }
+    }
+    return best;
+  }
+
+  private double via(int set, int last, int next) {
+    return paths[index(set, last)] + legs[last][next];
+  }
+
+  private int index(int set, int customer) {
+    return set * customers + customer - 1;
+  }
+
+  private static int lowest(int set) {
+    return Integer.numberOfTrailingZeros(set) + 1;
+  }
+
+  private static int without(int set, int customer) {
+    return set & ~(1 << (customer - 1));
+  }
+
+  @Override
+  public double[] lengths() {
+    return lengths;
+  }
+
+  @Override
+  public List<Integer> route(int set) {
+    List<Integer> route = new ArrayList<>();
+    int next = 0;
+    for (int rest = set; rest != 0; rest = without(rest, next)) {
+      next = before(rest, next);
+      route.add(0, next);
+    }
+    return route;
+  }
+}

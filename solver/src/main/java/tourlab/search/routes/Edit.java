@@ -1,0 +1,113 @@
+package tourlab.search.routes;
+
+import java.util.Objects;
+import tourlab.core.Stretch;
+import tourlab.problem.Internal;
+
+/**
+ * What a move makes of one route: the stops in [from, to) give way to a few pieces of routes. The
+ * same description is priced, in constant time, and then carried out.
+ */
+@Internal
+public final class Edit {
+  private static final int MOST_PIECES = 3;
+
+  private final Network network;
+  private final Stretch whole;
+
+  WorkingRoute route;
+  private int from;
+  private int to;
+
+  // Each piece is driven from its first index to its last, which may be backwards.
+  private final WorkingRoute[] sources = new WorkingRoute[MOST_PIECES];
+  private final int[] firsts = new int[MOST_PIECES];
+  private final int[] lasts = new int[MOST_PIECES];
+  private int pieces;
+
+  private long load;
+
+  Edit(Network network) {
+    this.network = network;
+    whole = network.stretch();
+    route = new WorkingRoute(network, 0);
+  }
+
+  /** Begins anew, with the stops in [start, end) of a route taken out. */
+  public Edit cut(WorkingRoute edited, int start, int end) {
+    route = edited;
+    from = start;
+    to = end;
+    pieces = 0;
+    load = edited.load - edited.load(start, end);
+    return this;
+  }
+
+  /** Puts in the stops in [start, end) of any route. */
+  public Edit add(WorkingRoute source, int start, int end) {
+    return start == end ? this : add(source, start, end - 1, source.load(start, end));
+  }
+
+  /** The same, last first. */
+  public Edit addBackwards(WorkingRoute source, int start, int end) {
+    return start == end ? this : add(source, end - 1, start, source.load(start, end));
+  }
+
+  private Edit add(WorkingRoute source, int first, int last, long demand) {
+    sources[pieces] = source;
+    firsts[pieces] = first;
+    lasts[pieces++] = last;
+    load += demand;
+    return this;
+  }
+
+  /** The route's share of the squared violation afterwards. No piece may be backwards. */
+  public double excess() {
+    return excess(network.limited ? duration() : 0);
+  }
+
+  /** The same for any pieces, given the route's new length with its service. */
+  public double excess(double duration) {
+    if (route.times != null) {
+      whole.set(route.times.stretches.head(from - 1));
+      for (int piece = 0; piece < pieces; piece++) {
+        Objects.requireNonNull(sources[piece].times)
+            .stretches
+            .append(whole, firsts[piece], lasts[piece]);
+      }
+      whole.then(route.times.stretches.tail(to));
+    }
+    return whole.taking(load, duration).squaredExcess();
+  }
+
+  private double duration() {
+    double gone =
+        route.lengthTo[to]
+            - route.lengthTo[from - 1]
+            + route.serviceTo[to - 1]
+            - route.serviceTo[from - 1];
+    double come = 0;
+    int previous = route.stops[from - 1];
+    for (int piece = 0; piece < pieces; piece++) {
+      WorkingRoute source = sources[piece];
+      come += network.distance(previous, source.stops[firsts[piece]]);
+      come += source.lengthTo[lasts[piece]] - source.lengthTo[firsts[piece]];
+      come += source.serviceTo[lasts[piece]] - source.serviceTo[firsts[piece] - 1];
+      previous = source.stops[lasts[piece]];
+    }
+    return route.duration - gone + (come + network.distance(previous, route.stops[to]));
+  }
+
+  /** Writes out the route's customers as they would be. */
+  void spell(Splice splice) {
+    splice.clear().add(route, 1, from);
+    for (int piece = 0; piece < pieces; piece++) {
+      if (firsts[piece] <= lasts[piece]) {
+        splice.add(sources[piece], firsts[piece], lasts[piece] + 1);
+      } else {
+        splice.addBackwards(sources[piece], lasts[piece], firsts[piece] + 1);
+      }
+    }
+    splice.addTail(route, to);
+  }
+}

@@ -1,0 +1,125 @@
+package tourlab.search.routes;
+
+import tourlab.core.Clock;
+import tourlab.core.Limit;
+import tourlab.core.Stretch;
+import tourlab.problem.Internal;
+
+/**
+ * Where a route has time for one more customer. It answers yes or no, and so far more quickly than
+ * {@link Stretches}, which says by how much. It is worked out when first asked after a change.
+ */
+@Internal
+public final class Timetable {
+  final Stretches stretches;
+
+  private final Network network;
+  private final Clock clock;
+  private final WorkingRoute route;
+  private final Stretch trial;
+
+  /** By stop, the earliest tick at which the vehicle can leave. */
+  private long[] leave = new long[0];
+
+  /** By stop, the latest tick of arrival that makes no stop later than it must be. */
+  private long[] latest = new long[0];
+
+  private boolean known;
+
+  Timetable(Network network, Clock clock, WorkingRoute route) {
+    this.network = network;
+    this.clock = clock;
+    this.route = route;
+    stretches = new Stretches(network, route);
+    trial = network.stretch();
+  }
+
+  void forget() {
+    known = false;
+    stretches.forget();
+  }
+
+  private long travel(int from, int to) {
+    return clock.travel(from, to, network.distance(from, to));
+  }
+
+  private void workOut() {
+    int[] stops = route.stops;
+    int size = route.size;
+    if (leave.length < stops.length) {
+      leave = new long[stops.length];
+      latest = new long[stops.length];
+    }
+    leave[0] = clock.opens[0];
+    for (int index = 1; index <= size + 1; index++) {
+      int node = stops[index];
+      // The way back needs each leg again, and finds it here.
+      latest[index - 1] = travel(stops[index - 1], node);
+      leave[index] = within(node, leave[index - 1] + latest[index - 1]) + clock.service[node];
+    }
+    latest[size + 1] = clock.closes[0];
+    for (int index = size; index > 0; index--) {
+      int node = stops[index];
+      latest[index] = within(node, latest[index + 1] - latest[index] - clock.service[node]);
+    }
+    known = true;
+  }
+
+  private long within(int node, long tick) {
+    return Math.min(Math.max(tick, clock.opens[node]), clock.closes[node]);
+  }
+
+  /**
+   * The first stop from an index on behind which a customer would be on time if driving took none,
+   * or -1.
+   */
+  public int nextGap(int from, int customer) {
+    if (!known) {
+      workOut();
+    }
+    long opens = clock.opens[customer];
+    long closes = clock.closes[customer];
+    long service = clock.service[customer];
+    for (int behind = from; behind <= route.size && leave[behind] <= closes; behind++) {
+      if (Math.max(leave[behind], opens) + service <= latest[behind + 1]) {
+        return behind;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether there is time for a customer in the place of all that lies between two stops. */
+  public boolean admits(int before, int customer, int after) {
+    if (!known) {
+      workOut();
+    }
+    long arrival = leave[before] + travel(route.stops[before], customer);
+    return arrival <= clock.closes[customer]
+        && within(customer, arrival)
+                + clock.service[customer]
+                + travel(customer, route.stops[after])
+            <= latest[after]
+        && (clock.limit == Clock.FOREVER || Limit.TIME.excess(with(before, customer, after)) == 0);
+  }
+
+  /** Whether the vehicle can go on from a stop to another route's, and be on time from there. */
+  boolean leadsTo(int last, Timetable other, int first) {
+    if (!known) {
+      workOut();
+    }
+    if (!other.known) {
+      other.workOut();
+    }
+    return leave[last] + travel(route.stops[last], other.route.stops[first]) <= other.latest[first];
+  }
+
+  /** The whole route. The stretch is good until the next call. */
+  Stretch whole() {
+    return trial.set(stretches.head(route.size + 1));
+  }
+
+  /** The same with a customer in the place of all that lies between two stops. */
+  Stretch with(int before, int customer, int after) {
+    return trial.set(stretches.head(before)).then(customer).then(stretches.tail(after));
+  }
+}
