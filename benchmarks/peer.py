@@ -6,6 +6,7 @@ peer.py SOLVER INSTANCE SEED DEADLINE, where the deadline is in seconds since th
 import os
 import sys
 import time
+from pathlib import Path
 from typing import Any
 
 Routes = list[list[int]]
@@ -30,7 +31,8 @@ def plain_data(path: str) -> dict[str, Any]:
 def solve_pyvrp(path: str, seed: int, deadline: float) -> Routes:
     import pyvrp
 
-    data = pyvrp.read(path, round_func="round")
+    timed = "TIME_WINDOW_SECTION" in Path(path).read_text(encoding="utf-8")
+    data = pyvrp.read(path, round_func="dimacs" if timed else "round")
     result = pyvrp.solve(data, lambda _: time.time() >= deadline, seed=seed, collect_stats=False)
     return [[stop.idx + 1 for stop in route if stop.is_client()] for route in result.best.routes()]
 

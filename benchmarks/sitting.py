@@ -10,7 +10,9 @@ import sys
 import time
 from dataclasses import astuple, dataclass, fields
 from pathlib import Path
+from typing import Any
 
+import numpy
 import vrplib
 from peer import PEERS
 
@@ -31,7 +33,26 @@ class Run:
     gap: float = math.nan
 
 
-def recount(path: Path, output: str) -> int:
+def tenths_on_time(instance: dict[str, Any], routes: list[list[int]]) -> int:
+    """The cost in tenths, each leg cut to whole ones. Raises if a route is late or one too many."""
+    points, windows = instance["node_coord"], instance["time_window"]
+    service = numpy.broadcast_to(instance.get("service_time", 0), len(points))
+    if len(routes) > instance.get("vehicles", len(routes)):
+        raise ValueError("there are more routes than vehicles")
+    cost = 0
+    for route in routes:
+        now = 10 * windows[0][0]
+        for a, b in zip([0, *route], [*route, 0], strict=True):
+            leg = math.floor(10 * math.dist(points[a], points[b]))
+            cost += leg
+            now = max(now + leg, 10 * windows[b][0])
+            if now > 10 * windows[b][1]:
+                raise ValueError("a route is late")
+            now += 10 * service[b]
+    return cost
+
+
+def recount(path: Path, output: str) -> float:
     """The cost of the printed routes, by code that no solver shares. Raises if they are invalid."""
     instance = vrplib.read_instance(path, compute_edge_weights=False)
     points, demands = instance["node_coord"], instance["demand"]
@@ -40,6 +61,8 @@ def recount(path: Path, output: str) -> int:
         raise ValueError("the routes do not visit every customer once")
     if any(sum(demands[c] for c in route) > instance["capacity"] for route in routes):
         raise ValueError("a route is over capacity")
+    if "time_window" in instance:
+        return tenths_on_time(instance, routes) / 10
     legs = (leg for route in routes for leg in zip([0, *route], [*route, 0], strict=True))
     return sum(math.floor(math.dist(points[a], points[b]) + 0.5) for a, b in legs)
 

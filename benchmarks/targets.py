@@ -123,6 +123,9 @@ def main() -> int:
             parser.error("this row needs --xml")
         return find(options.xml, "XML100_*.vrp")[1::2]
 
+    def timed(pattern: str) -> list[Path]:
+        return find(options.windows or options.instances.resolve().with_name("vrptw"), pattern)
+
     rows: dict[str, Callable[[], Row]] = {
         "x-10": lambda: against("AILS-II", x(), 10, options.seeds, "HGS-CVRP", "PyVRP"),
         "x-60": lambda: against("AILS-II", x(), 60, options.seeds),
@@ -131,11 +134,15 @@ def main() -> int:
         "start-up": lambda: start_up(xml()[0], options.earlier_jar),
         "threads": lambda: threads(x(), options.seeds),
         "large": lambda: large(options.instances, options.seeds),
+        "solomon-10": lambda: against("PyVRP", timed("[CR]*[12][01][0-9].vrp"), 10, options.seeds),
+        "gh-10": lambda: against("PyVRP", timed("*_*_*.vrp"), 10, options.seeds),
+        "gh-60": lambda: against("PyVRP", timed("*_*_*.vrp"), 60, options.seeds),
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("rows", nargs="*", help=f"of {', '.join(rows)}; by default, all")
     parser.add_argument("--instances", type=Path, default=os.environ.get("TOURLAB_INSTANCES"))
     parser.add_argument("--xml", type=Path, help="a folder of XML100 instances and their solutions")
+    parser.add_argument("--windows", type=Path, help="by default, vrptw beside the instances")
     parser.add_argument("--seeds", type=int, default=3)
     parser.add_argument("--earlier-jar", type=Path, help="a jar to compare the start-up with")
     parser.add_argument("--output", type=Path, default=ROOT / "benchmarks/results")

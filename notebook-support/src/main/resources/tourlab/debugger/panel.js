@@ -56,6 +56,7 @@ export class Panel {
         stage.root,
         element("div", { class: "tl-side" }, listing.root, this.#details.root),
       ),
+      stage.schedule?.root ?? "",
       timeline.root,
     );
     this.#root.addEventListener("keydown", (event) => this.#key(event, toolbar));

@@ -1,6 +1,7 @@
 // The map with its choice of what to show, and the story under it.
 import { button, element } from "./dom.js";
 import { RouteMap } from "./map.js";
+import { ScheduleStrip } from "./schedule.js";
 import { colours, isDark } from "./theme.js";
 
 /** @import { Session } from "./session.js" */
@@ -10,6 +11,8 @@ const STEP_TIME = 1200;
 
 export class Stage {
   root;
+  /** Null unless time plays a part. It follows the map, and the panel finds it a place. */
+  schedule;
   #session;
   #map;
   #choices = element("span", { class: "tl-group" });
@@ -42,6 +45,8 @@ export class Stage {
       session.command({ do: "trace", part, from, to });
     });
     this.#map.root.append(this.#key);
+    const { setup } = session.frame;
+    this.schedule = setup.day ? new ScheduleStrip(setup, setup.day, signal) : null;
     const head = element(
       "div",
       { class: "tl-head" },
@@ -92,6 +97,7 @@ export class Stage {
     const fresh = drawing !== this.#shown[0] && (moved || step !== undefined);
     this.#shown = state;
     this.#map.draw(drawing, fresh ? period : 0);
+    this.schedule?.draw(drawing);
     this.#caption.textContent = this.#caption.title = step ? "" : drawing.caption;
     this.#showKey(drawing);
     this.#showChoices();

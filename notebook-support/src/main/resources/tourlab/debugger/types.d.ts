@@ -10,10 +10,18 @@ interface Setup {
   nodes: { x: number; y: number; size: number; name: string; text: string }[];
   directed: boolean;
   hasPasses: boolean;
+  day: Day | null;
   light: string[];
   dark: string[];
   code: { id: string; indent: number; text: string; help: string }[];
   speeds: { label: string; unit: Unit; period: number }[];
+}
+
+interface Day {
+  onClock: boolean;
+  opens: number[];
+  closes: number[];
+  service: number[];
 }
 
 interface Tour {
@@ -22,6 +30,8 @@ interface Tour {
   colour: number;
   faulty: boolean;
   text: string;
+  arrivals: number[];
+  late: number[];
 }
 
 interface Drawing {

@@ -80,6 +80,11 @@ public final class Clock {
     return whole(ticks < LONGEST_LEG ? ticks : LONGEST_LEG);
   }
 
+  /** 0 if legs are timed by durations of their own. */
+  public double ticksPerDistance() {
+    return durations == null ? ticksPerLeg : 0;
+  }
+
   /** A time in the user's own measure. */
   public double time(long ticks) {
     return ticks / ticksPerUnit;

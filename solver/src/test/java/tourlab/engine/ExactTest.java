@@ -35,8 +35,11 @@ class ExactTest {
 
   @Test
   void agreesWithBruteForceUnderEveryKindOfLimit() {
-    for (int seed = 0; seed < 48; seed++) {
-      Instance instance = Examples.varied(1 + seed % 7, seed);
+    for (int seed = 0; seed < 108; seed++) {
+      Instance instance =
+          seed < 48
+              ? Examples.varied(1 + seed % 7, seed)
+              : Examples.timed(2 + seed % 6, seed).withFreeFleet();
       Solution best = Exact.solve(instance);
 
       assertThat(best.feasible()).isTrue();

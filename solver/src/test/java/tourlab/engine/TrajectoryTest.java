@@ -52,8 +52,9 @@ class TrajectoryTest {
 
   @Test
   void anyMixOfStepsForksRewindsAndCheckpointsFollowsAPlainRun() {
-    for (int seed = 0; seed < 35; seed++) {
-      Instance instance = Examples.varied(20, seed);
+    for (int trial = 0; trial < 49; trial++) {
+      int seed = trial < 35 ? trial : 3 * trial % 35;
+      Instance instance = trial < 35 ? Examples.varied(20, seed) : Examples.timed(20, trial);
       Engine plain = Engine.start(instance, config(seed));
       plain.run();
       Engine mixed = Engine.start(instance, config(seed));
@@ -65,7 +66,7 @@ class TrajectoryTest {
         mixed.rewindTo(GENERATIONS - 1);
       }
       mixed.run();
-      assertThat(Course.of(mixed)).as("seed %d", seed).isEqualTo(Course.of(plain));
+      assertThat(Course.of(mixed)).as("trial %d", trial).isEqualTo(Course.of(plain));
     }
   }
 

@@ -126,7 +126,9 @@ class DamagedFilesTest {
             "made/customers-lat-lon.csv",
             "made/customers-spreadsheet.csv",
             "instance-v1.json",
-            "instance-v2.json");
+            "instance-v2.json",
+            "instance-v3.json",
+            "made/time-windows.vrp");
     return Stream.concat(
         Stream.concat(made, reported).map(name -> Arguments.of(name, bytes(name))),
         MORE.keySet().stream()

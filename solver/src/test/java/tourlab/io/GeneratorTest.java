@@ -38,6 +38,13 @@ class GeneratorTest {
       String name = Catalog.samples().get(i);
       assertThat(Instances.load(name)).isEqualTo(recipes.get(i).generate().withName(name));
     }
+    assertThat(Instances.load("sample-windows"))
+        .isEqualTo(
+            Generator.of(25)
+                .withRouteSize(7)
+                .withWindows(0.15)
+                .generate()
+                .withName("sample-windows"));
   }
 
   @Test

@@ -49,7 +49,7 @@ class JsonProblemsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          [{'x':0,'y':0},{'x':1,'y':1,'demand':2,'timeWindow':[8,12]}]  | item 2: the column "timeWindow" means time windows
+          [{'x':0,'y':0},{'x':1,'y':1,'demand':2,'timeWindow':[12,8]}]  | item 2: customer 1 has a window that is backwards
           [{'x':0,'y':0},{'x':1,'y':1,'demand':[2,30]}]                 | several kinds of load
           [{'x':0,'y':0},{'x':1,'demand':2}]                            | item 2: y is empty
           [{'x':0,'y':0},7]                                             | item 2: this is no object
@@ -96,13 +96,13 @@ class JsonProblemsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          'delivery':[4]        | 'delivery':[4],'time_windows':[[0,9]]  | job 1: its list of time_windows
+          'delivery':[4]        | 'delivery':[4],'time_windows':[[0,9],[20,90]] | job 1: a list of 2 time_windows
           'delivery':[4]        | 'pickup':[4]                           | pickups
           'delivery':[4]        | 'delivery':[4,2]                       | several kinds of load
           'delivery':[4]        | 'delivery':[4],'skills':[1]            | only some vehicles
           'delivery':[4]        | 'delivery':[40]                        | job 1: node 7 (Mill) demands 40
           'jobs'                | 'shipments':[{}],'jobs'                | pickups
-          'id':2                | 'id':2,'time_window':[0,9]             | vehicle 2: its time_window
+          'id':2                | 'id':2,'time_window':[0,9]             | vehicle 2: a time_window that is not the first
           'id':2                | 'id':2,'breaks':[{'id':1}]             | breaks
           'id':2                | 'id':2,'profile':'bike'                | mixed fleet
           'id':2                | 'id':2,'steps':[],'max_distance':9     | mixed fleet

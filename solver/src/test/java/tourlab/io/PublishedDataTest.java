@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
@@ -50,14 +52,16 @@ class PublishedDataTest {
   @Test
   void theCatalogHoldsTheFactsOfTheIndex() throws IOException {
     List<Catalog.Entry> expected =
-        Fixtures.index(Fixtures.benchmarks().resolve("index.tsv")).stream()
+        Stream.concat(
+                Fixtures.index(Fixtures.benchmarks().resolve("index.tsv")).stream(),
+                Fixtures.index(Fixtures.benchmarks().resolveSibling("vrptw/index.tsv")).stream())
             .map(
                 row ->
                     new Catalog.Entry(
                         row.get("name"),
                         row.get("set"),
                         Integer.parseInt(row.get("customers")),
-                        row.get("rounding").equals("exact") ? Rounding.EXACT : Rounding.ROUND,
+                        Rounding.valueOf(row.get("rounding").toUpperCase(Locale.ROOT)),
                         row.get("vehicles").isEmpty()
                             ? OptionalInt.empty()
                             : OptionalInt.of(Integer.parseInt(row.get("vehicles"))),
@@ -65,7 +69,7 @@ class PublishedDataTest {
                         row.get("vrp_sha256"),
                         row.get("url")))
             .toList();
-    assertThat(Catalog.entries()).hasSize(219).isEqualTo(expected);
+    assertThat(Catalog.entries()).hasSize(219 + 356).isEqualTo(expected);
   }
 
   @Test

@@ -105,9 +105,9 @@ class SolutionsTest {
                 .withRouteLimit(12, 2));
     assertThat(Solutions.load(instance, Fixtures.file("solution-v1.json")).cost()).isEqualTo(10);
     Fixtures.assertRefused(
-            Fixtures.text("instance-v1.json").replace("\"version\": 1", "\"version\": 3"),
+            Fixtures.text("instance-v1.json").replace("\"version\": 1", "\"version\": 4"),
             Fixtures.QUIET)
-        .hasMessageContaining("version 3");
+        .hasMessageContaining("version 4");
   }
 
   @Test

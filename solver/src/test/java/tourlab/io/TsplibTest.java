@@ -70,7 +70,6 @@ class TsplibTest {
         "negative-demand|line 20: node 4 has a negative demand, -6",
         "cut-short|line 21: the file ends inside DEMAND_SECTION",
         "two-depots|line 26: DEPOT_SECTION with 2 nodes means several depots",
-        "time-windows|line 26: TIME_WINDOW_SECTION means time windows",
         "empty|the file is empty"
       })
   void aRefusalNamesTheFileTheLineAndTheCause(String name, String message) {
@@ -268,8 +267,8 @@ class TsplibTest {
         .containsExactly(7.0, 5.0, Math.sqrt(2));
     Fixtures.assertRefused("3 2 10\n1 1 3\n3 4 7\n", Fixtures.QUIET)
         .hasMessageContaining("add a header");
-    Fixtures.assertRefused("2 200\n0 40 50 0 0 1236 0\n", Fixtures.QUIET)
-        .hasMessageContaining("time windows");
+    Fixtures.assertRefused("2 200 1\n0 40 50 0 0 1236 0\n", Fixtures.QUIET)
+        .hasMessageContaining("Solomon's layout");
   }
 
   @Test

@@ -14,6 +14,7 @@ import tourlab.problem.Metric;
 import tourlab.problem.Point;
 import tourlab.problem.Rounding;
 import tourlab.problem.Solution;
+import tourlab.problem.TimeWindow;
 import tourlab.search.routes.Network;
 import tourlab.search.run.Individual;
 import tourlab.search.run.Run;
@@ -73,6 +74,54 @@ public final class Examples {
     return seed % 4 == 1
         ? instance.withVehicles(1 + (int) (Arrays.stream(demands).sum() / 22))
         : instance;
+  }
+
+  /**
+   * {@link #varied} with time. By the seed, legs are timed by their distance, a speed, or durations
+   * of their own, and there are windows, a time limit, or both. Each customer can be served alone.
+   */
+  public static Instance timed(int customers, int seed) {
+    Random random = new Random(17L * seed + 3);
+    Instance plain = varied(customers, seed);
+    Instance paced =
+        switch (seed % 5) {
+          case 1 -> plain.withSpeed(1.5);
+          case 2 -> plain.withHourlySpeed(70);
+          case 3 ->
+              plain.withTravelTimes(
+                  Distances.ofMatrix(
+                      IntStream.rangeClosed(0, customers)
+                          .mapToObj(
+                              from ->
+                                  IntStream.rangeClosed(0, customers)
+                                      .mapToDouble(
+                                          to ->
+                                              60 * Math.min(150, plain.distance(from, to))
+                                                  + random.nextInt(200))
+                                      .toArray())
+                          .toArray(double[][]::new)));
+          default -> seed % 3 == 0 ? plain.withRounding(Rounding.DIMACS) : plain;
+        };
+    double[] service =
+        IntStream.rangeClosed(0, customers)
+            .mapToDouble(node -> node == 0 ? 0 : random.nextInt(6))
+            .toArray();
+    List<TimeWindow> windows = new ArrayList<>(List.of(new TimeWindow(10, 700)));
+    for (int customer = 1; customer <= customers; customer++) {
+      int opens = random.nextInt(450);
+      windows.add(
+          random.nextInt(5) == 0
+              ? TimeWindow.ALWAYS
+              : new TimeWindow(opens, Math.max(180, opens + random.nextInt(120))));
+    }
+    Instance served = paced.withServiceTimes(service);
+    Instance limited = seed % 7 < 2 ? served.withTimeLimit(350) : served;
+    return seed % 7 == 1 ? limited : limited.withWindows(windows);
+  }
+
+  /** {@link #varied} for the first so many seeds, and then {@link #timed}. */
+  public static Instance variedThenTimed(int customers, int seed, int untimed) {
+    return seed < untimed ? varied(customers, seed) : timed(customers, seed);
   }
 
   /** Random routes, with no regard for the limits. */

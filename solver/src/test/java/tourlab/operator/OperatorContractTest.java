@@ -79,8 +79,9 @@ class OperatorContractTest {
   @ParameterizedTest
   @MethodSource("operators")
   void customersAreConservedCostsAddUpAndTheBestIsNeverLost(Operator operator) {
-    for (int seed = 0; seed < 12; seed++) {
-      Instance instance = Examples.varied(seed < 3 ? seed : 2 * seed, seed);
+    for (int seed = 0; seed < 19; seed++) {
+      Instance instance =
+          Examples.variedThenTimed(seed < 3 ? seed : seed < 12 ? 2 * seed : seed, seed, 12);
       Engine engine = Engine.start(instance, with(operator).withSeed(seed));
       List<Solution> met = new ArrayList<>();
       engine.addListener(

@@ -11,6 +11,7 @@ import tourlab.core.Numbers;
 import tourlab.problem.Edge;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
+import tourlab.problem.Visit;
 import tourlab.view.kit.Words;
 import tourlab.view.map.Change;
 import tourlab.view.map.RouteColours;
@@ -22,8 +23,18 @@ record Drawing(String caption, List<Tour> routes, Marks marks) {
    * A vehicle's route.
    *
    * @param text what hovering over it tells
+   * @param arrivals when it leaves the depot, reaches each stop and is back; none if time plays no
+   *     part
+   * @param late the nodes that it is late at
    */
-  record Tour(int vehicle, List<Integer> stops, int colour, boolean faulty, String text) {}
+  record Tour(
+      int vehicle,
+      List<Integer> stops,
+      int colour,
+      boolean faulty,
+      String text,
+      List<Double> arrivals,
+      List<Integer> late) {}
 
   /**
    * A change, which is animated.
@@ -63,6 +74,8 @@ record Drawing(String caption, List<Tour> routes, Marks marks) {
   static Drawing of(String role, RouteColours colours, Marks marks) {
     Solution solution = colours.solution();
     List<Tour> routes = new ArrayList<>();
+    List<List<Visit>> schedule =
+        solution.instance().timed() ? solution.schedule().routes() : List.of();
     for (int vehicle = 0; vehicle < solution.vehicles().size(); vehicle++) {
       Route route = solution.vehicles().get(vehicle);
       if (!route.isEmpty()) {
@@ -77,7 +90,16 @@ record Drawing(String caption, List<Tour> routes, Marks marks) {
                     + Numbers.plain(solution.instance().capacity()),
                 "length " + Numbers.cost(route.length()),
                 faults);
-        routes.add(new Tour(vehicle, route, colours.of(vehicle), !faults.isEmpty(), text));
+        List<Visit> visits = schedule.isEmpty() ? List.of() : schedule.get(routes.size());
+        routes.add(
+            new Tour(
+                vehicle,
+                route,
+                colours.of(vehicle),
+                !faults.isEmpty(),
+                text,
+                visits.stream().map(Visit::arrival).toList(),
+                visits.stream().filter(Visit::late).map(Visit::node).toList()));
       }
     }
     return new Drawing(role + ": " + solution, routes, marks);

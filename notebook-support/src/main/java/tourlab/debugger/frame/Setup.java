@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tourlab.core.Numbers;
 import tourlab.engine.Config;
 import tourlab.problem.Instance;
+import tourlab.problem.Times;
 import tourlab.view.kit.Palette;
 import tourlab.view.kit.Words;
 import tourlab.view.map.Names;
@@ -18,6 +20,7 @@ import tourlab.view.search.Algorithm;
  * What never changes in a panel.
  *
  * @param directed whether an edge differs from its reverse
+ * @param day null unless time plays a part
  * @param light the routes' colours on a light page
  */
 record Setup(
@@ -25,6 +28,7 @@ record Setup(
     List<Node> nodes,
     boolean directed,
     boolean hasPasses,
+    @Nullable Day day,
     List<String> light,
     List<String> dark,
     List<Algorithm.Line> code,
@@ -43,6 +47,7 @@ record Setup(
         nodes(instance),
         instance.directed(),
         !config.localSearches().isEmpty(),
+        instance.timed() ? Day.of(instance) : null,
         colours(colour -> colour),
         colours(Palette::onDark),
         algorithm.lines(),
@@ -63,7 +68,10 @@ record Setup(
                   Words.join(
                       node == 0 ? "The depot" : "Customer " + node,
                       name.equals(node == 0 ? "depot" : "" + node) ? "" : name,
-                      node == 0 ? "" : "demand " + Numbers.plain(instance.demand(node)));
+                      node == 0 ? "" : "demand " + Numbers.plain(instance.demand(node)),
+                      instance.window(node).restricts()
+                          ? "open " + new Times(instance).of(instance.window(node))
+                          : "");
               return new Node(
                   layout.x(node), layout.y(node), (float) Math.sqrt(0.2 + 0.8 * share), name, text);
             })

@@ -2,8 +2,10 @@ package tourlab.view.kit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tourlab.core.ClockTimes;
 import tourlab.core.Numbers;
 import tourlab.problem.Internal;
 
@@ -18,6 +20,24 @@ public interface Scale {
 
   /** Evenly spaced, with no ticks. */
   Scale BARE = (min, max, most) -> List.of();
+
+  /** Minutes since midnight, with ticks at round times of day. */
+  Scale CLOCK =
+      (min, max, most) -> {
+        double least = (max - min) / most;
+        double step =
+            IntStream.of(1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720)
+                .filter(minutes -> minutes >= least)
+                .findFirst()
+                .orElse(0);
+        return every(
+                step > 0 ? step : ClockTimes.DAY * roundStep(Math.max(1, least / ClockTimes.DAY)),
+                min,
+                max,
+                most)
+            .mapToObj(time -> new Tick(time, ClockTimes.of(time)))
+            .toList();
+      };
 
   /** A labelled place on an axis. */
   record Tick(double value, String label) {}
@@ -101,13 +121,16 @@ public interface Scale {
   }
 
   private static List<Tick> round(double min, double max, int most, double leastStep) {
-    double step = Math.max(leastStep, roundStep((max - min) / most));
+    return every(Math.max(leastStep, roundStep((max - min) / most)), min, max, most)
+        .mapToObj(Scale::tick)
+        .toList();
+  }
+
+  private static DoubleStream every(double step, double min, double max, int most) {
     double first = Math.ceil(min / step);
     return IntStream.rangeClosed(0, most)
         .mapToDouble(i -> (first + i) * step)
-        .filter(value -> value <= max + step * 1e-9)
-        .mapToObj(Scale::tick)
-        .toList();
+        .filter(value -> value <= max + step * 1e-9);
   }
 
   private static Tick tick(double value) {

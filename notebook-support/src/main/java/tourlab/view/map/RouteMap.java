@@ -128,6 +128,7 @@ public final class RouteMap extends Plot {
     return Stream.of(
             route.overloaded() ? "overloaded" : "",
             route.tooLong() ? "too long" : "",
+            route.lateness() > 0 && route.missingRoads().isEmpty() ? "late" : "",
             route.missingRoads().isEmpty() ? "" : "with a leg that has no road")
         .filter(fault -> !fault.isEmpty());
   }

@@ -12,6 +12,7 @@ import tourlab.problem.Internal;
 import tourlab.problem.Point;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
+import tourlab.problem.Times;
 import tourlab.view.kit.Figure;
 import tourlab.view.kit.Key;
 import tourlab.view.kit.Palette;
@@ -50,6 +51,10 @@ public final class ProblemViews {
                 ? Numbers.count(instance.vehicles().getAsInt(), "vehicle")
                 : "free fleet",
             limited(instance) ? "route limit " + Numbers.plain(instance.routeLimit()) : "",
+            instance.hasWindows() ? "time windows" : "",
+            Double.isFinite(instance.timeLimit())
+                ? "time limit " + new Times(instance).span(instance.timeLimit())
+                : "",
             instance.bestKnown().isPresent()
                 ? "best known " + Numbers.cost(instance.bestKnown().getAsDouble())
                 : "");
@@ -74,7 +79,12 @@ public final class ProblemViews {
       rows.number(instance.geographic() ? "longitude" : "x", node -> places.get(node).x())
           .number(instance.geographic() ? "latitude" : "y", node -> places.get(node).y());
     }
-    return rows.number("demand", instance::demand).table();
+    rows.number("demand", instance::demand);
+    if (instance.timed()) {
+      rows.text("window", node -> new Times(instance).of(instance.window(node)))
+          .number("service", instance::serviceTime);
+    }
+    return rows.table();
   }
 
   public static Picture solution(Solution solution) {
@@ -82,15 +92,20 @@ public final class ProblemViews {
         .saying(faults(solution));
   }
 
+  /** The map, beside the schedule if time plays a part, and else beside the loads. */
   private static Figure figure(Solution solution) {
     Instance instance = solution.instance();
-    int height = RouteMap.heightFor(instance, 580, 320, 520);
+    int width = instance.timed() ? 440 : 580;
+    int height = RouteMap.heightFor(instance, width, 320, 520);
+    height = instance.timed() ? ScheduleChart.heightFor(solution, height, 560) : height;
     RouteColours colours = RouteColours.of(solution);
-    RouteMap map = new RouteMap(instance, 580, height).withAxes().routes(colours);
-
-    String verdict = faults(solution);
-    return Figure.row(map, loads(colours, 300, height))
-        .titled(instance.name(), Words.join(solution.toString(), verdict));
+    RouteMap map = new RouteMap(instance, width, height).withAxes().routes(colours);
+    return Figure.row(
+            map,
+            instance.timed()
+                ? new ScheduleChart(colours, 560, height)
+                : loads(colours, 300, height))
+        .titled(instance.name(), Words.join(solution.toString(), faults(solution)));
   }
 
   private static String faults(Solution solution) {
@@ -140,6 +155,9 @@ public final class ProblemViews {
             .number("length", i -> routes.get(i).length());
     if (limited(solution.instance())) {
       rows.number("duration", i -> routes.get(i).duration());
+    }
+    if (solution.instance().hasWindows()) {
+      rows.number("lateness", i -> routes.get(i).lateness());
     }
     return rows.flag("feasible", i -> !RouteMap.faulty(routes.get(i)))
         .text(

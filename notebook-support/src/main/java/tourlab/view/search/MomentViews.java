@@ -5,19 +5,20 @@ import java.util.List;
 import tourlab.engine.EdgeOrigin;
 import tourlab.engine.Moment;
 import tourlab.problem.Internal;
+import tourlab.problem.Solution;
 import tourlab.view.kit.Board;
 import tourlab.view.kit.Figure;
 import tourlab.view.kit.Fonts;
 import tourlab.view.kit.Ink;
 import tourlab.view.kit.Palette;
 import tourlab.view.kit.Picture;
-import tourlab.view.kit.Plot;
 import tourlab.view.kit.Words;
 import tourlab.view.map.Change;
 import tourlab.view.map.Names;
 import tourlab.view.map.RouteColours;
 import tourlab.view.map.RouteMap;
 import tourlab.view.problem.ProblemViews;
+import tourlab.view.problem.ScheduleChart;
 
 /** The views of where a search stands, and of where an edge came from. */
 @Internal
@@ -26,7 +27,7 @@ public final class MomentViews {
 
   private MomentViews() {}
 
-  /** The debugger as a still picture: the map beside the pseudo-code. */
+  /** The debugger as a still picture: the map beside the pseudo-code, above any schedule. */
   public static Picture moment(Moment moment) {
     Algorithm algorithm = new Algorithm(moment.config(), moment.best().instance());
     Focus focus = Focus.of(moment, algorithm);
@@ -34,20 +35,29 @@ public final class MomentViews {
     return Picture.titled(
         focus.status(),
         focus.sentence(),
-        () -> Figure.row(map(focus, height), listing(algorithm.lines(), focus.line(), height)),
+        () -> figure(focus, algorithm, height),
         () -> ProblemViews.routes(focus.solution()));
   }
 
-  private static Plot map(Focus focus, int height) {
+  private static Figure figure(Focus focus, Algorithm algorithm, int height) {
+    Solution solution = focus.solution();
     RouteColours colours =
-        RouteColours.of(focus.change().map(Change::before).orElse(focus.solution()))
-            .next(focus.solution())
-            .kept();
-    RouteMap map = new RouteMap(focus.solution().instance(), 520, height);
+        RouteColours.of(focus.change().map(Change::before).orElse(solution)).next(solution).kept();
+    RouteMap map = new RouteMap(solution.instance(), 520, height);
     focus
         .change()
         .ifPresentOrElse(change -> change.overlaid(map, colours), () -> map.routes(colours));
-    return map.titled("", focus.role() + ": " + focus.solution());
+    Figure top =
+        Figure.row(
+            map.titled("", focus.role() + ": " + solution),
+            listing(algorithm.lines(), focus.line(), height));
+    return solution.instance().timed()
+        ? Figure.column(
+            top,
+            Figure.of(
+                new ScheduleChart(
+                    colours, top.width(), ScheduleChart.heightFor(solution, 160, 300))))
+        : top;
   }
 
   private static Board listing(List<Algorithm.Line> lines, String lit, int height) {

@@ -116,7 +116,7 @@ final class TimeRules {
     if (needsClock() && (!onClock || (speed == null && draft.travelTimesLackUnit))) {
       throw where.refuse(
           (draft.hasWindows()
-                  ? "the windows" + draft.windowSource + " go by the clock"
+                  ? "the time windows" + draft.windowSource + " go by the clock"
                   : "the time limit is " + limit)
               + ", but nothing says how long a leg takes. Give a speed, as in --speed 30 for 30"
               + " km/h (in Java, LoadOptions.withSpeed), or a --matrix of durations that states"

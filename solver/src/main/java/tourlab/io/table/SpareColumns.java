@@ -79,8 +79,8 @@ final class SpareColumns {
         throw row.location()
             .refuse(
                 evidence(text, column)
-                    + " looks like a time window, of which a place may have one. If it is, say so"
-                    + " with --column HEADER=opens, closes or window. "
+                    + " looks like one of the time windows, of which a place may have one. If it"
+                    + " is, say so with --column HEADER=opens, closes or window. "
                     + WITHOUT_IT);
       }
       if (PICKUP.matcher(text).matches()

@@ -48,7 +48,7 @@ final class TsplibTimes {
     } else if (file.value("TYPE")
         .filter(type -> type.text().toUpperCase(Locale.ROOT).matches("\\S*TW\\b.*"))
         .isPresent()) {
-      file.required(Keywords.WINDOWS, "each node's id and window, as TYPE promises");
+      file.required(Keywords.WINDOWS, "the time windows that TYPE promises");
     }
   }
 

@@ -22,6 +22,9 @@ public final class Savings {
   private static final int PARTNERS = 100;
   private static final int PARTNERS_IN_A_HURRY = 12;
 
+  /** The share of a wait that counts against a saving, or else a few long waits fill each route. */
+  private static final double IDLING_WEIGHT = 0.3;
+
   private final Run run;
   private final Network network;
 
@@ -89,7 +92,10 @@ public final class Savings {
   }
 
   private double saving(int from, int to) {
-    return network.toDepot[from] + network.fromDepot[to] - network.distance(from, to);
+    return network.toDepot[from]
+        + network.fromDepot[to]
+        - network.distance(from, to)
+        - IDLING_WEIGHT * network.idling(from, to);
   }
 
   /** Link 0 leads back and link 1 on; unless routes are directed, either serves for both. */
@@ -169,7 +175,7 @@ public final class Savings {
     int place = 0;
     Fitness least = new Fitness(Double.POSITIVE_INFINITY, 0);
     for (int number = 0; number < routes.count; number++) {
-      WorkingRoute route = routes.routes[number].coarsened();
+      WorkingRoute route = routes.routes[number];
       int behind = route.fittestPlace(customer, Double.POSITIVE_INFINITY);
       Fitness added =
           new Fitness(route.addedExcess(behind, customer), route.detour(behind, customer));

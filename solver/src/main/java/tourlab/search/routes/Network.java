@@ -29,11 +29,10 @@ public final class Network implements Stretch.Prices {
   /** Coarse distances are multiples of this. */
   public static final int GRAIN = 256;
 
-  /**
-   * How much a wait between two customers sets them apart, beside lateness (Vidal and others,
-   * 2013).
-   */
-  private static final double WAITING_WEIGHT = 0.2;
+  // How far waiting and lateness set two customers apart, as shares of a drive that takes as long.
+  // Vidal and others (2013) take five times these, which leaves too few neighbours for a ruin.
+  private static final double WAITING_WEIGHT = 0.04;
+  private static final double LATENESS_WEIGHT = 0.2;
 
   private static final int SPACING_RANK = 10;
   private static final int SPACING_SAMPLE = 1000;
@@ -293,7 +292,19 @@ public final class Network implements Stretch.Prices {
     long between = clock.service[from] + clock.travel(from, to, distance);
     long waiting = Math.max(0, clock.opens[to] - between - clock.closes[from]);
     long late = Math.max(0, clock.opens[from] + between - clock.closes[to]);
-    return distance + tickDistance * (WAITING_WEIGHT * waiting + late);
+    return distance + tickDistance * (WAITING_WEIGHT * waiting + LATENESS_WEIGHT * late);
+  }
+
+  /**
+   * How far a vehicle could drive while it waits, if it goes from one customer, served early, to
+   * another.
+   */
+  public double idling(int from, int to) {
+    if (clock == null) {
+      return 0;
+    }
+    long between = clock.service[from] + clock.travel(from, to, distance(from, to));
+    return tickDistance * Math.max(0, clock.opens[to] - between - clock.opens[from]);
   }
 
   /**

@@ -8,15 +8,24 @@ import tourlab.problem.Internal;
 /**
  * Where a route has time for one more customer. It answers yes or no, and so far more quickly than
  * {@link Stretches}, which says by how much. It is worked out when first asked after a change.
+ *
+ * <p>It times legs by their coarse distances, rounded down, as those are in the cache. So it may
+ * say yes to a stop that is late by a millionth of the day, and exact times have the last word.
  */
 @Internal
 public final class Timetable {
   final Stretches stretches;
 
+  /** The binary places of {@link #ticksPerHalfGrain}. */
+  private static final int PLACES = 16;
+
   private final Network network;
   private final Clock clock;
   private final WorkingRoute route;
   private final Stretch trial;
+
+  /** 0 if times do not follow from distances. */
+  private final long ticksPerHalfGrain;
 
   /** By stop, the earliest tick at which the vehicle can leave. */
   private long[] leave = new long[0];
@@ -32,6 +41,12 @@ public final class Timetable {
     this.route = route;
     stretches = new Stretches(network, route);
     trial = network.stretch();
+    ticksPerHalfGrain =
+        (long)
+            Math.min(
+                0x1p40,
+                Math.scalb(
+                    clock.ticksPerDistance() * Network.GRAIN / 2 / network.coarseScale, PLACES));
   }
 
   void forget() {
@@ -40,7 +55,13 @@ public final class Timetable {
   }
 
   private long travel(int from, int to) {
-    return clock.travel(from, to, network.distance(from, to));
+    return travel(from, to, network.coarse(from, to));
+  }
+
+  private long travel(int from, int to, int coarse) {
+    return ticksPerHalfGrain == 0
+        ? clock.travel(from, to, network.distance(from, to))
+        : Math.max(0, coarse / (Network.GRAIN / 2) - 1) * ticksPerHalfGrain >> PLACES;
   }
 
   private void workOut() {
@@ -54,7 +75,7 @@ public final class Timetable {
     for (int index = 1; index <= size + 1; index++) {
       int node = stops[index];
       // The way back needs each leg again, and finds it here.
-      latest[index - 1] = travel(stops[index - 1], node);
+      latest[index - 1] = travel(stops[index - 1], node, route.coarse[index - 1]);
       leave[index] = within(node, leave[index - 1] + latest[index - 1]) + clock.service[node];
     }
     latest[size + 1] = clock.closes[0];
@@ -69,23 +90,30 @@ public final class Timetable {
     return Math.min(Math.max(tick, clock.opens[node]), clock.closes[node]);
   }
 
-  /**
-   * The first stop from an index on behind which a customer would be on time if driving took none,
-   * or -1.
-   */
-  public int nextGap(int from, int customer) {
+  /** The first stop behind which a customer's window does not open too late for those after it. */
+  public int firstGap(int customer) {
     if (!known) {
       workOut();
     }
-    long opens = clock.opens[customer];
-    long closes = clock.closes[customer];
-    long service = clock.service[customer];
-    for (int behind = from; behind <= route.size && leave[behind] <= closes; behind++) {
-      if (Math.max(leave[behind], opens) + service <= latest[behind + 1]) {
-        return behind;
-      }
+    long done = clock.opens[customer] + clock.service[customer];
+    int behind = 0;
+    while (behind <= route.size && latest[behind + 1] < done) {
+      behind++;
     }
-    return -1;
+    return behind;
+  }
+
+  /** The last stop that the vehicle can leave before a customer's window closes, or -1. */
+  public int lastGap(int customer) {
+    if (!known) {
+      workOut();
+    }
+    long closes = clock.closes[customer];
+    int behind = route.size;
+    while (behind >= 0 && leave[behind] > closes) {
+      behind--;
+    }
+    return behind;
   }
 
   /** Whether there is time for a customer in the place of all that lies between two stops. */
@@ -93,7 +121,8 @@ public final class Timetable {
     if (!known) {
       workOut();
     }
-    long arrival = leave[before] + travel(route.stops[before], customer);
+    long arrival =
+        leave[before] + travel(route.stops[before], customer, route.coarseTo(before, customer));
     return arrival <= clock.closes[customer]
         && within(customer, arrival)
                 + clock.service[customer]

@@ -124,10 +124,13 @@ public final class WorkingRoute {
     excess = excess(duration);
     frozen = null;
     coarsened = false;
+    if (times != null) {
+      coarsened();
+    }
   }
 
   /** This route, with its coarse measures up to date. */
-  public WorkingRoute coarsened() {
+  WorkingRoute coarsened() {
     if (!coarsened) {
       for (int index = 0; index <= size; index++) {
         coarse[index] = network.coarse(legs[index]);

@@ -132,6 +132,7 @@ public final class BlinkInsertion implements Recreator {
 
   private long cheapestPlace(Proposal proposal, int customer, long most) {
     long fullest = fullest(proposal, customer, most);
+    long tooDear = (most / Network.GRAIN + 1) << DETOUR_SHIFT;
     int count = 0;
     for (int index = 0; index < open.count; index++) {
       fitting[count] = index;
@@ -146,7 +147,12 @@ public final class BlinkInsertion implements Recreator {
             route.times == null
                 ? cheapestIn(route, fitting[i], customer)
                 : cheapestOnTime(
-                    -NOWHERE, cheapest - extra, route, route.times, fitting[i], customer);
+                    -NOWHERE,
+                    min(cheapest, tooDear) - extra,
+                    route,
+                    route.times,
+                    fitting[i],
+                    customer);
         cheapest = min(cheapest, withinLimit(route, customer, place) + extra);
       }
     }
@@ -161,7 +167,12 @@ public final class BlinkInsertion implements Recreator {
             route.times == null
                 ? cheapestAbove(overlooked - extra, route, fitting[i], customer)
                 : cheapestOnTime(
-                    overlooked - extra, cheapest - extra, route, route.times, fitting[i], customer);
+                    overlooked - extra,
+                    min(cheapest, tooDear) - extra,
+                    route,
+                    route.times,
+                    fitting[i],
+                    customer);
         cheapest = min(cheapest, withinLimit(route, customer, place) + extra);
       }
     }
@@ -214,9 +225,8 @@ public final class BlinkInsertion implements Recreator {
   private static long cheapestOnTime(
       long floor, long ceiling, WorkingRoute route, Timetable times, int index, int customer) {
     long cheapest = ceiling;
-    for (int behind = times.nextGap(0, customer);
-        behind >= 0;
-        behind = times.nextGap(behind + 1, customer)) {
+    int last = times.lastGap(customer);
+    for (int behind = times.firstGap(customer); behind <= last; behind++) {
       long place = place(route.detour(behind, customer), index, behind);
       if (place < cheapest && place > floor && times.admits(behind, customer, behind + 1)) {
         cheapest = place;

@@ -87,9 +87,9 @@ class MoveTest {
   @MethodSource("rules")
   void thePredictedChangeEqualsAFullRecount(Rule rule) {
     int checked = 0;
-    for (int seed = 0; seed < 24; seed++) {
+    for (int seed = 0; seed < 60; seed++) {
       Random random = new Random(seed);
-      Instance instance = Examples.varied(14, seed);
+      Instance instance = Examples.variedThenTimed(14, seed, 24);
       Run run =
           Examples.run(Config.paper().withSeed(seed), 0, Examples.scrambled(instance, random));
       for (int trial = 0; trial < 300; trial++) {

@@ -1,0 +1,266 @@
+package tourlab.view.problem;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import tourlab.problem.Instance;
+import tourlab.problem.Internal;
+import tourlab.problem.Route;
+import tourlab.problem.Schedule;
+import tourlab.problem.Solution;
+import tourlab.problem.TimeWindow;
+import tourlab.problem.Visit;
+import tourlab.view.kit.Fonts;
+import tourlab.view.kit.Frame;
+import tourlab.view.kit.Ink;
+import tourlab.view.kit.Key;
+import tourlab.view.kit.Palette;
+import tourlab.view.kit.Plot;
+import tourlab.view.kit.Scale;
+import tourlab.view.map.Names;
+import tourlab.view.map.RouteColours;
+import tourlab.view.map.RouteMap;
+
+/**
+ * A row for each vehicle, along the day. Its track shows driving, waiting and service. Above that,
+ * each stop's window is a line, with a stem down to where the service begins.
+ */
+@Internal
+public final class ScheduleChart extends Plot {
+  // Heights in points.
+  private static final double AROUND = 78;
+  private static final double ROOMY_ROW = 62;
+  private static final double LEAST_FOR_WINDOWS = 15;
+  private static final double LEAST_FOR_NAMES = 40;
+  private static final double NAME_LINE = 13;
+  private static final double LANE = 3;
+
+  /** Windows may stretch the axis by this share of the day, on each side. */
+  private static final double OVERHANG = 0.2;
+
+  private static final double WAITING_TINT = 0.3;
+  private static final double WINDOW_TINT = 0.6;
+
+  private final Instance instance;
+  private final List<List<Visit>> routes;
+  private final List<Color> colours;
+
+  public ScheduleChart(RouteColours coloured, int width, int height) {
+    super(width, height);
+    Solution solution = coloured.solution();
+    Schedule schedule = solution.schedule();
+    instance = solution.instance();
+    routes = schedule.routes();
+    colours = routes.stream().map(route -> coloured.colourAt(route.get(1).node())).toList();
+    List<Route> used = solution.vehicles().stream().filter(route -> !route.isEmpty()).toList();
+    int rows = used.size();
+    xAxis("", instance.onClock() ? Scale.CLOCK : Scale.LINEAR);
+    yAxis(
+        "route",
+        Scale.labels(
+            IntStream.range(0, rows)
+                .mapToObj(
+                    up -> (rows - up) + (RouteMap.faulty(used.get(rows - 1 - up)) ? " !" : ""))
+                .toList()));
+    styler
+        .setYAxisMin(-0.5)
+        .setYAxisMax(Math.max(1, rows) - 0.5)
+        .setPlotGridHorizontalLinesVisible(false);
+    spanDay(schedule);
+    explain(schedule, (height - AROUND) / Math.max(1, rows) >= LEAST_FOR_WINDOWS);
+    over(this::paintRows);
+  }
+
+  /** A height that suits so many routes. */
+  public static int heightFor(Solution solution, int least, int most) {
+    return (int) Math.max(least, Math.min(most, AROUND + ROOMY_ROW * solution.routes().size()));
+  }
+
+  private void spanDay(Schedule schedule) {
+    double day = Math.max(schedule.ends() - schedule.begins(), 1e-9);
+    DoubleSummaryStatistics shown =
+        IntStream.rangeClosed(0, instance.customers())
+            .mapToObj(instance::window)
+            .filter(TimeWindow::restricts)
+            .flatMapToDouble(window -> DoubleStream.of(window.opens(), window.closes()))
+            .filter(
+                time ->
+                    time >= schedule.begins() - OVERHANG * day
+                        && time <= schedule.ends() + OVERHANG * day)
+            .summaryStatistics();
+    styler.setXAxisMin(Math.min(schedule.begins(), shown.getMin()) - day / 100);
+    styler.setXAxisMax(Math.max(schedule.ends(), shown.getMax()) + day / 100);
+  }
+
+  private void explain(Schedule schedule, boolean roomForWindows) {
+    explain("driving", Key.line(Palette.MUTED, Ink.solid(1.5)));
+    explain("waiting", Key.area(Palette.tint(Palette.MUTED, WAITING_TINT)));
+    explain("service", Key.area(Palette.MUTED));
+    if (instance.hasWindows() && roomForWindows) {
+      explain(
+          "window",
+          (ink, x, y) -> {
+            ink.box(x - 9, y - 4, 18, 1.5, Palette.tint(Palette.MUTED, WINDOW_TINT));
+            ink.box(x - 3, y - 4, 0.8, 9, Palette.tint(Palette.MUTED, WINDOW_TINT));
+          });
+    }
+    if (!schedule.late().isEmpty()) {
+      explain("late", (ink, x, y) -> ink.cross(x + 3, y, Palette.RED));
+    }
+    if (instance.hasWindows() && !roomForWindows) {
+      remark("too many routes to show windows");
+    }
+  }
+
+  private void paintRows(Ink ink, Frame frame) {
+    Rectangle2D area = frame.area();
+    double closes = instance.window(0).closes();
+    if (Double.isFinite(closes)) {
+      ink.draw(
+          new Line2D.Double(x(frame, closes), area.getY(), x(frame, closes), area.getMaxY()),
+          Palette.FADED,
+          Ink.dashed(1));
+    }
+    double pitch = Math.min(ROOMY_ROW, area.getHeight() / Math.max(1, routes.size()));
+    for (int row = 0; row < routes.size(); row++) {
+      new Row(
+              ink,
+              frame,
+              routes.get(row),
+              colours.get(row),
+              frame.y(routes.size() - 1 - row),
+              pitch)
+          .paint();
+    }
+  }
+
+  /** Kept near the frame, since a window may end never. */
+  private static double x(Frame frame, double time) {
+    return Math.max(frame.area().getX() - 10, Math.min(frame.area().getMaxX() + 10, frame.x(time)));
+  }
+
+  /** One vehicle's day. */
+  private final class Row {
+    private final Ink ink;
+    private final Frame frame;
+    private final List<Visit> visits;
+    private final Color colour;
+    private final boolean named;
+    private final double thickness;
+
+    /** The middle of the track. */
+    private final double y;
+
+    /** The height above the track, for the windows; 0 if there is too little. */
+    private final double room;
+
+    Row(Ink ink, Frame frame, List<Visit> visits, Color colour, double middle, double pitch) {
+      this.ink = ink;
+      this.frame = frame;
+      this.visits = visits;
+      this.colour = colour;
+      named = pitch >= LEAST_FOR_NAMES;
+      boolean windows =
+          instance.hasWindows() && (getHeight() - AROUND) / routes.size() >= LEAST_FOR_WINDOWS;
+      thickness = Math.min(10, pitch * (windows ? 0.3 : 0.7));
+      room = windows ? 0.85 * pitch - thickness - (named ? NAME_LINE : 0) : 0;
+      y = middle + (room - (named ? NAME_LINE : 0)) / 2;
+    }
+
+    void paint() {
+      for (int stop = 1; stop < visits.size() - 1 && room > 0; stop++) {
+        paintWindow(stop);
+      }
+      double free = frame.area().getX();
+      for (int stop = 1; stop < visits.size(); stop++) {
+        Visit visit = visits.get(stop);
+        bar(
+            visits.get(stop - 1).departure(),
+            visit.arrival(),
+            y,
+            Math.min(1.5, thickness / 3),
+            colour);
+        bar(visit.arrival(), visit.begins(), y, thickness, Palette.tint(colour, WAITING_TINT));
+        if (visit.node() != 0) {
+          double left = x(frame, visit.begins());
+          // The gap parts two services that follow at once.
+          ink.box(
+              left,
+              y - thickness / 2,
+              Math.max(1.2, x(frame, visit.departure()) - left - 0.6),
+              thickness,
+              colour);
+          free = named ? name(visit, stop, free) : free;
+        }
+      }
+      visits.stream().filter(Visit::late).forEach(this::paintLate);
+    }
+
+    private void bar(double from, double to, double middle, double height, Color paint) {
+      if (to > from) {
+        ink.box(x(frame, from), middle - height / 2, x(frame, to) - x(frame, from), height, paint);
+      }
+    }
+
+    /** The windows step down towards the track, and begin again at the top if they are many. */
+    private void paintWindow(int stop) {
+      Visit visit = visits.get(stop);
+      TimeWindow window = instance.window(visit.node());
+      if (window.restricts()) {
+        int lanes = (int) Math.max(1, Math.min(visits.size() - 2, room / LANE));
+        double step = Math.min(2 * LANE, room / lanes);
+        double level = y - thickness / 2 - step * (lanes - (stop - 1) % lanes);
+        Color pale = Palette.tint(colour, WINDOW_TINT);
+        ink.box(
+            x(frame, window.opens()),
+            level - 0.75,
+            Math.max(1, x(frame, window.closes()) - x(frame, window.opens())),
+            1.5,
+            pale);
+        ink.box(x(frame, visit.begins()), level, 0.8, y - level, visit.late() ? Palette.RED : pale);
+        if (visit.late()) {
+          bar(window.closes(), visit.arrival(), level, 2.5, Palette.RED);
+        }
+      }
+    }
+
+    private void paintLate(Visit visit) {
+      if (thickness >= 4) {
+        ink.cross(x(frame, visit.arrival()), y, Palette.RED);
+      } else {
+        ink.disc(x(frame, visit.arrival()), y, 2, Palette.RED);
+      }
+    }
+
+    /**
+     * Writes a stop's name if it fits before the next one's, and returns where the line is free.
+     */
+    private double name(Visit visit, int stop, double free) {
+      double left = x(frame, visit.begins());
+      double limit =
+          stop + 2 < visits.size()
+              ? x(frame, visits.get(stop + 1).begins()) - 3
+              : frame.area().getMaxX();
+      String whole = new Names(instance).of(visit.node());
+      double width = Fonts.width(Fonts.small(), whole);
+      // A name that lacks room on its right may use what is free on its left.
+      double start = Math.max(free, Math.min(left, limit - width));
+      String name = Ink.fit(whole, Fonts.small(), limit - start);
+      if (name.equals(whole) || name.length() > 3) {
+        ink.text(
+            name,
+            start,
+            y + thickness / 2 + NAME_LINE / 2 + 1,
+            Ink.Align.LEFT,
+            Fonts.small(),
+            visit.late() ? Palette.RED : Palette.MUTED);
+        return start + Fonts.width(Fonts.small(), name) + 4;
+      }
+      return free;
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package tourlab.view.problem;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.Table;
+import tourlab.problem.Instance;
+import tourlab.problem.Internal;
+import tourlab.problem.Schedule;
+import tourlab.problem.Solution;
+import tourlab.problem.Times;
+import tourlab.problem.Visit;
+import tourlab.view.kit.Figure;
+import tourlab.view.kit.Picture;
+import tourlab.view.kit.Rows;
+import tourlab.view.map.Names;
+import tourlab.view.map.RouteColours;
+
+/** The view of a schedule. */
+@Internal
+public final class ScheduleViews {
+  private record Stop(int route, Visit visit) {}
+
+  private ScheduleViews() {}
+
+  public static Picture schedule(Schedule schedule) {
+    Solution solution = schedule.solution();
+    return Picture.titled(
+        solution.instance().name(),
+        schedule.toString(),
+        () ->
+            Figure.of(
+                new ScheduleChart(
+                    RouteColours.of(solution), 900, ScheduleChart.heightFor(solution, 160, 1800))),
+        () -> stops(schedule));
+  }
+
+  /** On the clock, moments are times of day, and the waiting and lateness are minutes. */
+  private static Table stops(Schedule schedule) {
+    Instance instance = schedule.solution().instance();
+    Times times = new Times(instance);
+    List<Stop> stops =
+        IntStream.range(0, schedule.routes().size())
+            .boxed()
+            .flatMap(
+                route ->
+                    schedule.routes().get(route).stream().map(visit -> new Stop(route + 1, visit)))
+            .toList();
+    Rows<Stop> rows =
+        Rows.of("schedule", stops)
+            .whole("route", Stop::route)
+            .text("stop", stop -> new Names(instance).of(stop.visit.node()))
+            .text("window", stop -> times.of(instance.window(stop.visit.node())));
+    BiConsumer<String, ToDoubleFunction<Stop>> moment =
+        (column, time) -> {
+          if (instance.onClock()) {
+            rows.text(column, stop -> times.at(time.applyAsDouble(stop)));
+          } else {
+            rows.number(column, time);
+          }
+        };
+    moment.accept("arrival", stop -> stop.visit.arrival());
+    rows.number("wait", stop -> stop.visit.waiting());
+    moment.accept("departure", stop -> stop.visit.departure());
+    return rows.number("late", stop -> stop.visit.lateness()).table();
+  }
+}
