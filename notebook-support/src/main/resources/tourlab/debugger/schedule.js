@@ -10,12 +10,12 @@ const LEFT = 34;
 const TOP = 6;
 const FOOT = 34;
 const ROOMY_ROW = 44;
-const LEAST_FOR_WINDOWS = 13;
+const LEAST_FOR_WINDOWS = 11;
 const LANE = 3;
 const TICK_SPACING = 70;
 
 const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720];
-const KEY = "thin: driving · pale: waiting · solid: service · above: windows · ×: late";
+const KEY = "thin: driving · pale: waiting · solid: service · ×: late · ";
 
 export class ScheduleStrip {
   root;
@@ -110,7 +110,9 @@ export class ScheduleStrip {
       pen.globalAlpha = 1;
     }
     pen.textAlign = "left";
-    const key = this.#pitch >= LEAST_FOR_WINDOWS ? KEY : KEY.replace("above", "hover for");
+    const key =
+      KEY +
+      (this.#pitch >= LEAST_FOR_WINDOWS ? "above: windows" : "point at a stop for its window");
     pen.fillText(key, 9, floor + 25, this.#canvas.clientWidth - 18);
     pen.textAlign = "right";
     const every = Math.ceil(12 / this.#pitch);

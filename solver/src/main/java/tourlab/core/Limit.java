@@ -10,8 +10,7 @@ public enum Limit {
   CAPACITY {
     @Override
     public double excess(Stretch route) {
-      long over = route.load - route.pricing.capacityUnits();
-      return over > 0 ? route.pricing.load(over) : 0;
+      return route.pricing.overload(route.load);
     }
   },
 
@@ -19,8 +18,7 @@ public enum Limit {
   LENGTH {
     @Override
     public double excess(Stretch route) {
-      double span = route.span();
-      return span > route.pricing.longestDuration() ? span - route.pricing.ceiling : 0;
+      return route.pricing.overlength(route.span());
     }
   },
 

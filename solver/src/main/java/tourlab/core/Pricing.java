@@ -23,11 +23,7 @@ public final class Pricing implements Stretch.Prices {
   private final double[] service;
   private final @Nullable Clock clock;
 
-  /** The limits that a route of this instance can break. */
-  final Limit[] limits;
-
-  /** The limit on the length. */
-  final double ceiling;
+  private final double ceiling;
 
   private final double noRoadPrice;
 
@@ -48,12 +44,6 @@ public final class Pricing implements Stretch.Prices {
     service = length.service;
     ceiling = Math.min(length.limit, length.byRoad);
     noRoadPrice = Math.ceil(2 * length.byRoad);
-    limits =
-        clock != null
-            ? Limit.values()
-            : Double.isFinite(ceiling)
-                ? new Limit[] {Limit.CAPACITY, Limit.LENGTH}
-                : new Limit[] {Limit.CAPACITY};
     int decimals = decimals(capacity, demands);
     unitsPerLoad = BigDecimal.ONE.movePointRight(decimals).doubleValue();
     capacityUnits = units(capacity, decimals, RoundingMode.CEILING);
@@ -108,6 +98,25 @@ public final class Pricing implements Stretch.Prices {
     return units / unitsPerLoad;
   }
 
+  /** What a load is over the capacity, in the same measure. */
+  double overload(long units) {
+    return units > capacityUnits ? load(units - capacityUnits) : 0;
+  }
+
+  /** What a route's length, with its service, is over the limit. */
+  double overlength(double span) {
+    return span > longestDuration() ? span - ceiling : 0;
+  }
+
+  /**
+   * {@link Stretch#squaredExcess} for a route whose times do not count, with no stretch to fill.
+   */
+  public double squaredExcess(long loadUnits, double span) {
+    double heavy = overload(loadUnits);
+    double far = overlength(span);
+    return heavy * heavy + far * far;
+  }
+
   /** The longest duration that still counts as within the limit, allowing for rounding error. */
   public double longestDuration() {
     return ceiling * (1 + 1e-11);
@@ -125,7 +134,7 @@ public final class Pricing implements Stretch.Prices {
 
   /** Whether capacity is the only limit. */
   public boolean byLoadAlone() {
-    return limits.length == 1;
+    return clock == null && Double.isInfinite(ceiling);
   }
 
   /** A new stretch, of the depot alone. */

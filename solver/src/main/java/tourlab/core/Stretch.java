@@ -17,6 +17,8 @@ public final class Stretch {
     double distance(int from, int to);
   }
 
+  private static final Limit[] LIMITS = Limit.values();
+
   final Pricing pricing;
   final @Nullable Clock clock;
   private final Prices prices;
@@ -78,7 +80,11 @@ public final class Stretch {
 
   /** Goes on to one more stop. */
   public Stretch then(int node) {
-    double leg = prices.distance(last, node);
+    return then(node, prices.distance(last, node));
+  }
+
+  /** The same by a leg whose length is at hand. */
+  public Stretch then(int node, double leg) {
     if (clock != null) {
       join(clock.travel(last, node, leg), clock.opens[node], clock.closes[node]);
       time += clock.service[node];
@@ -87,6 +93,32 @@ public final class Stretch {
     load += pricing.demandUnits(node);
     length += leg;
     service += pricing.service(node);
+    return this;
+  }
+
+  /** Becomes the whole route through the stops in [from, to), from the depot and back. */
+  public Stretch route(int[] stops, int from, int to) {
+    at(0);
+    if (clock != null) {
+      for (int index = from; index < to; index++) {
+        then(stops[index]);
+      }
+      return then(0);
+    }
+    // The same sums, kept in registers.
+    long demand = 0;
+    double driven = 0;
+    double served = 0;
+    int previous = 0;
+    for (int index = from; index < to; index++) {
+      demand += pricing.demandUnits(stops[index]);
+      driven += prices.distance(previous, stops[index]);
+      served += pricing.service(stops[index]);
+      previous = stops[index];
+    }
+    load = demand;
+    length = driven + prices.distance(previous, 0);
+    service = served;
     return this;
   }
 
@@ -156,11 +188,21 @@ public final class Stretch {
 
   /** A whole route's share of D²: the squares of what it is over each limit. */
   public double squaredExcess() {
+    if (clock == null) {
+      return pricing.squaredExcess(load, span());
+    }
     double sum = 0;
-    for (Limit limit : pricing.limits) {
+    for (Limit limit : LIMITS) {
       double excess = limit.excess(this);
       sum += excess * excess;
     }
     return sum;
+  }
+
+  /** The same for a path from the depot, if it went home by a leg of that length. */
+  public double squaredExcessOnReturn(double leg) {
+    return clock == null
+        ? pricing.squaredExcess(load, length + leg + service)
+        : new Stretch(pricing, prices).set(this).then(0).squaredExcess();
   }
 }

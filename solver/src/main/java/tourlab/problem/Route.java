@@ -41,11 +41,7 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
   }
 
   private Stretch stretch() {
-    Stretch whole = Behind.the(instance).stretch();
-    for (int customer : customers) {
-      whole.then(customer);
-    }
-    return whole.then(0);
+    return Behind.the(instance).stretch().route(customers, 0, customers.length);
   }
 
   /** By how much it is over a limit; 0 if it is within. */

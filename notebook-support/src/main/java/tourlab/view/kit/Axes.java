@@ -62,8 +62,9 @@ final class Axes {
       if (style.isPlotGridHorizontalLinesVisible()) {
         ink.line(area.getX(), y, area.getMaxX(), y, grid, style.getPlotGridLinesStroke());
       }
-      if (y < free) {
-        String label = Ink.fit(tick.label(), font, labelRoom + 8);
+      String label = Ink.fit(tick.label(), font, labelRoom + 8);
+      // A name may be cut short, but a number that is would be another.
+      if (y < free && (label.equals(tick.label()) || !tick.label().matches("[−\\d.,]+"))) {
         ink.text(label, area.getX() - GAP, y, Ink.Align.RIGHT, font, colour);
         free = y - font.getSize();
       }

@@ -33,6 +33,9 @@ public final class RouteMap extends Plot {
   /** Up to this many customers, every route in colour has arrows, and the map is never zoomed. */
   private static final int TINY = 20;
 
+  /** The same for the arrows alone, where windows make the direction matter. */
+  private static final int MOST_TIMED = 50;
+
   /** Up to this many routes in colour among grey ones have arrows. */
   private static final int MOST_DIRECTED = 4;
 
@@ -96,7 +99,11 @@ public final class RouteMap extends Plot {
   }
 
   public RouteMap routes(RouteColours coloured) {
-    addRoutes(coloured.solution(), route -> true, coloured::colour, instance.customers() <= TINY);
+    addRoutes(
+        coloured.solution(),
+        route -> true,
+        coloured::colour,
+        instance.customers() <= (instance.hasWindows() ? MOST_TIMED : TINY));
     return this;
   }
 

@@ -92,6 +92,7 @@ public final class ScheduleChart extends Plot {
                     time >= schedule.begins() - OVERHANG * day
                         && time <= schedule.ends() + OVERHANG * day)
             .summaryStatistics();
+    schedule.late().forEach(visit -> shown.accept(instance.window(visit.node()).closes()));
     styler.setXAxisMin(Math.min(schedule.begins(), shown.getMin()) - day / 100);
     styler.setXAxisMax(Math.max(schedule.ends(), shown.getMax()) + day / 100);
   }
@@ -107,6 +108,9 @@ public final class ScheduleChart extends Plot {
             ink.box(x - 9, y - 4, 18, 1.5, Palette.tint(Palette.MUTED, WINDOW_TINT));
             ink.box(x - 3, y - 4, 0.8, 9, Palette.tint(Palette.MUTED, WINDOW_TINT));
           });
+    }
+    if (instance.window(0).closes() < styler.getXAxisMax()) {
+      explain("depot closes", Key.line(Palette.FADED, Ink.dashed(1)));
     }
     if (!schedule.late().isEmpty()) {
       explain("late", (ink, x, y) -> ink.cross(x + 3, y, Palette.RED));

@@ -75,13 +75,13 @@ public final class Orders {
     Network network = routes.network;
     List<int[]> pieces = new ArrayList<>();
     Stretch path = network.stretch();
-    Stretch route = network.stretch();
+
     int start = 0;
     for (int i = 0; i < order.length; i++) {
       path.then(order[i]);
       if (i > start
           && pieces.size() + 1 != network.fleet()
-          && route.set(path).then(0).squaredExcess() > 0) {
+          && path.squaredExcessOnReturn(network.toDepot[order[i]]) > 0) {
         pieces.add(Arrays.copyOfRange(order, start, i));
         start = i;
         path.at(0).then(order[i]);

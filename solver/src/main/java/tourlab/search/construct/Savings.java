@@ -176,7 +176,8 @@ public final class Savings {
     Fitness least = new Fitness(Double.POSITIVE_INFINITY, 0);
     for (int number = 0; number < routes.count; number++) {
       WorkingRoute route = routes.routes[number];
-      int behind = route.fittestPlace(customer, Double.POSITIVE_INFINITY);
+      int behind =
+          WorkingRoute.Place.behind(route.fittestPlace(customer, Double.POSITIVE_INFINITY));
       Fitness added =
           new Fitness(route.addedExcess(behind, customer), route.detour(behind, customer));
       if (added.compareTo(least) < 0) {

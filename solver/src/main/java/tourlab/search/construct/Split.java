@@ -24,6 +24,9 @@ public final class Split {
   private final Network network;
   private final int[] order;
 
+  /** The distance to each customer in the order from the one before. */
+  private final double[] legs;
+
   /**
    * By how many customers are served, the best way yet: its measures, and its last route's start.
    */
@@ -57,6 +60,10 @@ public final class Split {
     this.run = run;
     this.order = order;
     network = run.network;
+    legs = new double[order.length];
+    for (int i = 1; i < order.length; i++) {
+      legs[i] = network.distance(order[i - 1], order[i]);
+    }
   }
 
   /** Gives the run the routes. */
@@ -100,15 +107,17 @@ public final class Split {
   private void relax(Labels from, Labels to, int times) {
     double longest = times * network.pricing.longestDuration();
     Stretch path = network.stretch();
-    Stretch route = network.stretch();
+
     for (int first = 0; first < order.length && from.start[first] >= 0; first++) {
       path.at(0);
       for (int last = first; last < order.length && path.span() <= longest; last++) {
-        if (path.then(order[last]).load > times * network.capacity && last > first) {
+        path.then(order[last], last == first ? network.fromDepot[order[last]] : legs[last]);
+        if (path.load > times * network.capacity && last > first) {
           break;
         }
-        double round = route.set(path).then(0).length;
-        double excess = from.excess[first] + route.squaredExcess();
+        double round = path.length + network.toDepot[order[last]];
+        double excess =
+            from.excess[first] + path.squaredExcessOnReturn(network.toDepot[order[last]]);
         if (to.beatenAt(last + 1, excess, from.distance[first] + round)) {
           to.set(last + 1, first, excess, from.distance[first] + round);
         }

@@ -48,7 +48,7 @@ public final class PairPass extends MovePass {
   boolean improve() {
     Cursor cursor = run.cursor;
     int customers = network.customers;
-    loadsDecide = run.judge.strict() && network.pricing.byLoadAlone();
+    loadsDecide = run.judge.strict() && network.byLoadAlone;
     for (; cursor.done < customers; cursor.done++) {
       int customer = cursor.customer(customers);
       if (cursor.slot == 0) {
@@ -117,8 +117,7 @@ public final class PairPass extends MovePass {
 
   /** Whether a move could shift some of a broken route's excess to the other, however far away. */
   private static boolean mayRepair(Network network, WorkingRoute broken, WorkingRoute other) {
-    return other.number != broken.number
-        && (!network.pricing.byLoadAlone() || other.load < broken.load);
+    return other.number != broken.number && (!network.byLoadAlone || other.load < broken.load);
   }
 
   /**
@@ -149,7 +148,15 @@ public final class PairPass extends MovePass {
     if (!shorter && (before == 0 || change == Rule.IMPOSSIBLE)) {
       return false;
     }
-    double after = rule.excessAfter(routes, a, i, b, j, change);
+    return (shorter || !same || !network.byLoadAlone) && decide(a, i, b, j, change, before);
+  }
+
+  /** Applies a move that is shorter or may repair, if it improves the fitness. */
+  private boolean decide(
+      WorkingRoute a, int i, WorkingRoute b, int j, double change, double before) {
+    boolean shorter = change < -network.noise;
+    double after =
+        rule.excessAfter(routes, a, i, b, j, change, run.judge.strict() ? before : Rule.IMPOSSIBLE);
     boolean nearerFeasible = Order.better(after, shorter ? 0 : 1, before, 1);
     if (run.judge.strict()
         ? !nearerFeasible

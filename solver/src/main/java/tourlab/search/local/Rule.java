@@ -1,6 +1,7 @@
 package tourlab.search.local;
 
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Order;
 import tourlab.problem.Internal;
 import tourlab.search.routes.Network;
 import tourlab.search.routes.WorkingRoute;
@@ -71,13 +72,35 @@ public abstract class Rule {
     return routes.firstEdit.excess() + routes.secondEdit.excess();
   }
 
-  /** The squared excess of the one or two routes after a move with that change in distance. */
+  /**
+   * The squared excess of the one or two routes after a move with that change in distance.
+   *
+   * @param enough if the excess is plainly more than this, anything more than this may be returned
+   */
   final double excessAfter(
-      WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j, double change) {
+      WorkingRoutes routes,
+      WorkingRoute a,
+      int i,
+      WorkingRoute b,
+      int j,
+      double change,
+      double enough) {
+    Network network = routes.network;
+    if (a.number == b.number) {
+      if (network.clock == null) {
+        return a.excess(a.duration + change);
+      }
+      describe(routes, a, i, b, j);
+      return routes.firstEdit.excess(a.duration + change);
+    }
+    // Most moves are priced only to be refused, and it takes no description to tell the loads.
+    long shift = loadShift(network, a, i, b, j);
+    double overloads = network.excess(a.load - shift, 0) + network.excess(b.load + shift, 0);
+    if (network.byLoadAlone || Order.better(enough, 0, overloads, 0)) {
+      return overloads;
+    }
     describe(routes, a, i, b, j);
-    return a.number == b.number
-        ? routes.firstEdit.excess(a.duration + change)
-        : excessBetween(routes, a, i, b, j);
+    return excessBetween(routes, a, i, b, j);
   }
 
   final void apply(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
@@ -131,7 +154,8 @@ public abstract class Rule {
                 return IMPOSSIBLE;
               }
               double before = a.number == b.number ? a.excess : a.excess + b.excess;
-              return judge.price(change, before, excessAfter(routes, a, i, b, j, change));
+              return judge.price(
+                  change, before, excessAfter(routes, a, i, b, j, change, IMPOSSIBLE));
             });
   }
 }

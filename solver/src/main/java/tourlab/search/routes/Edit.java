@@ -12,34 +12,40 @@ import tourlab.problem.Internal;
 public final class Edit {
   private static final int MOST_PIECES = 3;
 
+  private final WorkingRoutes routes;
   private final Network network;
   private final Stretch whole;
 
-  WorkingRoute route;
+  // Routes are kept by their numbers, as storing a reference costs the collector a note.
+  private int edited;
   private int from;
   private int to;
 
   // Each piece is driven from its first index to its last, which may be backwards.
-  private final WorkingRoute[] sources = new WorkingRoute[MOST_PIECES];
+  private final int[] sources = new int[MOST_PIECES];
   private final int[] firsts = new int[MOST_PIECES];
   private final int[] lasts = new int[MOST_PIECES];
   private int pieces;
 
   private long load;
 
-  Edit(Network network) {
-    this.network = network;
+  Edit(WorkingRoutes routes) {
+    this.routes = routes;
+    network = routes.network;
     whole = network.stretch();
-    route = new WorkingRoute(network, 0);
+  }
+
+  WorkingRoute route() {
+    return routes.routes[edited];
   }
 
   /** Begins anew, with the stops in [start, end) of a route taken out. */
-  public Edit cut(WorkingRoute edited, int start, int end) {
-    route = edited;
+  public Edit cut(WorkingRoute route, int start, int end) {
+    edited = route.number;
     from = start;
     to = end;
     pieces = 0;
-    load = edited.load - edited.load(start, end);
+    load = route.load - route.load(start, end);
     return this;
   }
 
@@ -54,7 +60,7 @@ public final class Edit {
   }
 
   private Edit add(WorkingRoute source, int first, int last, long demand) {
-    sources[pieces] = source;
+    sources[pieces] = source.number;
     firsts[pieces] = first;
     lasts[pieces++] = last;
     load += demand;
@@ -68,19 +74,25 @@ public final class Edit {
 
   /** The same for any pieces, given the route's new length with its service. */
   public double excess(double duration) {
-    if (route.times != null) {
-      whole.set(route.times.stretches.head(from - 1));
-      for (int piece = 0; piece < pieces; piece++) {
-        Objects.requireNonNull(sources[piece].times)
-            .stretches
-            .append(whole, firsts[piece], lasts[piece]);
-      }
-      whole.then(route.times.stretches.tail(to));
+    return network.clock == null
+        ? network.excess(load, duration)
+        : timed().taking(load, duration).squaredExcess();
+  }
+
+  private Stretch timed() {
+    whole.set(stretches(edited).head(from - 1));
+    for (int piece = 0; piece < pieces; piece++) {
+      stretches(sources[piece]).append(whole, firsts[piece], lasts[piece]);
     }
-    return whole.taking(load, duration).squaredExcess();
+    return whole.then(stretches(edited).tail(to));
+  }
+
+  private Stretches stretches(int number) {
+    return Objects.requireNonNull(routes.routes[number].times).stretches;
   }
 
   private double duration() {
+    WorkingRoute route = route();
     double gone =
         route.lengthTo[to]
             - route.lengthTo[from - 1]
@@ -89,7 +101,7 @@ public final class Edit {
     double come = 0;
     int previous = route.stops[from - 1];
     for (int piece = 0; piece < pieces; piece++) {
-      WorkingRoute source = sources[piece];
+      WorkingRoute source = routes.routes[sources[piece]];
       come += network.distance(previous, source.stops[firsts[piece]]);
       come += source.lengthTo[lasts[piece]] - source.lengthTo[firsts[piece]];
       come += source.serviceTo[lasts[piece]] - source.serviceTo[firsts[piece] - 1];
@@ -100,14 +112,14 @@ public final class Edit {
 
   /** Writes out the route's customers as they would be. */
   void spell(Splice splice) {
-    splice.clear().add(route, 1, from);
+    splice.clear().add(route(), 1, from);
     for (int piece = 0; piece < pieces; piece++) {
       if (firsts[piece] <= lasts[piece]) {
-        splice.add(sources[piece], firsts[piece], lasts[piece] + 1);
+        splice.add(routes.routes[sources[piece]], firsts[piece], lasts[piece] + 1);
       } else {
-        splice.addBackwards(sources[piece], lasts[piece], firsts[piece] + 1);
+        splice.addBackwards(routes.routes[sources[piece]], lasts[piece], firsts[piece] + 1);
       }
     }
-    splice.addTail(route, to);
+    splice.addTail(route(), to);
   }
 }

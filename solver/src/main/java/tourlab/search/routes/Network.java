@@ -47,6 +47,9 @@ public final class Network implements Stretch.Prices {
   /** Whether a route that is driven backwards is another route. */
   public final boolean directed;
 
+  /** Whether capacity is the only limit. */
+  public final boolean byLoadAlone;
+
   /** Null unless a limit depends on time. */
   public final @Nullable Clock clock;
 
@@ -106,6 +109,7 @@ public final class Network implements Stretch.Prices {
     symmetric = distances.symmetric();
     directed = instance.directed();
     clock = pricing.clock();
+    byLoadAlone = pricing.byLoadAlone();
     limited = Double.isFinite(pricing.longestDuration());
     noRoad = pricing.noRoadPrice();
     capacity = pricing.capacityUnits();
@@ -216,6 +220,11 @@ public final class Network implements Stretch.Prices {
   /** The number of routes in an individual when the fleet is fixed, or else 0. */
   public int fleet() {
     return Math.min(instance.vehicles().orElse(0), Math.max(1, customers));
+  }
+
+  /** One route's share of the squared violation, where no limit depends on time. */
+  public double excess(long load, double duration) {
+    return load <= capacity && !limited ? 0 : pricing.squaredExcess(load, duration);
   }
 
   /** A new stretch, of the depot alone. */

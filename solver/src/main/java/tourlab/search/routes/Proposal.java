@@ -271,10 +271,7 @@ public final class Proposal {
     excessAfter = 0;
     for (int i = 0; i < touched && differs; i++) {
       WorkingRoute copy = copies[i];
-      whole.at(0);
-      for (int index = 1; index <= copy.size + 1; index++) {
-        whole.then(copy.stops[index]);
-      }
+      whole.route(copy.stops, 1, copy.size + 1);
       exactChange += whole.length - routes.routes[copy.number].length;
       excessAfter += whole.squaredExcess();
     }

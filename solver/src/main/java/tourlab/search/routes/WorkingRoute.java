@@ -2,7 +2,6 @@ package tourlab.search.routes;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import tourlab.core.Stretch;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
 
@@ -58,14 +57,29 @@ public final class WorkingRoute {
   /** Null unless a limit depends on time. */
   public final @Nullable Timetable times;
 
-  /** Stands in for the whole route's stretch if none does. */
-  private final Stretch untimed;
+  /** A place for a customer, packed into one number to spare an allocation. */
+  public static final class Place {
+    private Place() {}
+
+    static long of(int detour, int behind) {
+      return (long) detour << Integer.SIZE | behind;
+    }
+
+    public static int detour(long place) {
+      return (int) (place >> Integer.SIZE);
+    }
+
+    /** The stop that it lies behind. */
+    public static int behind(long place) {
+      return (int) place;
+    }
+  }
 
   WorkingRoute(Network network, int number) {
     this.network = network;
     this.number = number;
     times = network.clock == null ? null : new Timetable(network, network.clock, this);
-    untimed = network.stretch();
+
     set(stops, 0);
   }
 
@@ -189,43 +203,67 @@ public final class WorkingRoute {
     return times == null || times.admits(before, customer, after);
   }
 
-  private double excess(double span) {
-    return (times == null ? untimed : times.whole()).taking(load, span).squaredExcess();
+  /** The squared excess if the same stops took that length, with their service. */
+  public double excess(double span) {
+    return times == null
+        ? network.excess(load, span)
+        : times.whole().taking(load, span).squaredExcess();
   }
 
   /** The squared excess that a customer would add behind a stop. */
   public double addedExcess(int behind, int customer) {
+    long heavier = load + network.demand[customer];
     double longer =
-        coarseDuration
-            + (network.limited ? detour(behind, customer) / network.coarseScale : 0)
-            + network.service[customer];
-    Stretch with = times == null ? untimed : times.with(behind, customer, behind + 1);
-    return with.taking(load + network.demand[customer], longer).squaredExcess()
-        - excess(coarseDuration);
+        network.limited
+            ? coarseDuration
+                + detour(behind, customer) / network.coarseScale
+                + network.service[customer]
+            : 0;
+    double after =
+        times == null
+            ? network.excess(heavier, longer)
+            : times.with(behind, customer, behind + 1).taking(heavier, longer).squaredExcess();
+    return after - excess(coarseDuration);
   }
 
   /**
-   * The stop behind which a customer costs least.
+   * The {@link Place} at which a customer costs least.
    *
    * @param weight the coarse distance that a unit of squared excess counts as; if it is infinite,
    *     the excess comes first
    */
-  public int fittestPlace(int customer, double weight) {
+  public long fittestPlace(int customer, double weight) {
+    // But for time, the shortest detour also adds the least excess.
+    if (times == null) {
+      return nearestPlace(customer);
+    }
     int fittest = 0;
     double least = Double.POSITIVE_INFINITY;
     int shortest = Integer.MAX_VALUE;
     for (int behind = 0; behind <= size; behind++) {
       int detour = detour(behind, customer);
-      // But for time, the shortest detour also adds the least excess.
-      double excess = times == null ? 0 : addedExcess(behind, customer);
-      double cost = times == null || Double.isInfinite(weight) ? excess : detour + weight * excess;
+      double excess = addedExcess(behind, customer);
+      double cost = Double.isInfinite(weight) ? excess : detour + weight * excess;
       if (cost < least || (cost == least && detour < shortest)) {
         least = cost;
         shortest = detour;
         fittest = behind;
       }
     }
-    return fittest;
+    return Place.of(shortest, fittest);
+  }
+
+  private long nearestPlace(int customer) {
+    int least = Integer.MAX_VALUE;
+    int nearest = 0;
+    for (int behind = 0; behind <= size; behind++) {
+      int detour = detour(behind, customer);
+      if (detour < least) {
+        least = detour;
+        nearest = behind;
+      }
+    }
+    return Place.of(least, nearest);
   }
 
   public Route freeze() {

@@ -55,8 +55,8 @@ public final class WorkingRoutes {
     indexOf = new int[network.customers + 1];
     first = new Splice(network.customers);
     second = new Splice(network.customers);
-    firstEdit = new Edit(network);
-    secondEdit = new Edit(network);
+    firstEdit = new Edit(this);
+    secondEdit = new Edit(this);
   }
 
   /** The total distance. */
@@ -114,15 +114,15 @@ public final class WorkingRoutes {
   /** Carries out the first edit. */
   public void edit() {
     firstEdit.spell(first);
-    commit(firstEdit.route);
+    commit(firstEdit.route());
   }
 
   /** Carries out both edits. */
   public void editBoth() {
     firstEdit.spell(first);
     secondEdit.spell(second);
-    commit(firstEdit.route);
-    set(secondEdit.route, second.customers, second.size);
+    commit(firstEdit.route());
+    set(secondEdit.route(), second.customers, second.size);
     keepSpare();
   }
 

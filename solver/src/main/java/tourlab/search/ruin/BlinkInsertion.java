@@ -241,7 +241,9 @@ public final class BlinkInsertion implements Recreator {
     double least = Double.POSITIVE_INFINITY;
     for (int index = 0; index < open.count; index++) {
       WorkingRoute route = proposal.route(open.numbers[index]);
-      int behind = route.fittestPlace(customer, run.judge.weight * network.coarseScale);
+      int behind =
+          WorkingRoute.Place.behind(
+              route.fittestPlace(customer, run.judge.weight * network.coarseScale));
       long place = place(route.detour(behind, customer), index, behind);
       double excess = route.addedExcess(behind, customer);
       double cost =

@@ -84,8 +84,9 @@ public final class RegretInsertion implements Recreator {
       if (mustFit && route.load + network.demand[customer] > network.capacity) {
         continue;
       }
-      places[cell] = route.fittestPlace(customer, run.judge.weight * network.coarseScale);
-      int least = route.detour(places[cell], customer);
+      long place = route.fittestPlace(customer, run.judge.weight * network.coarseScale);
+      places[cell] = WorkingRoute.Place.behind(place);
+      int least = WorkingRoute.Place.detour(place);
       double excess = route.addedExcess(places[cell], customer);
       if (!mustFit || excess <= 0) {
         double shaken =

@@ -49,7 +49,7 @@ final class Surcharges {
     // What a unit of load is worth: its share of a round trip, and of a detour to a customer.
     double detours = network.spacing() * network.coarseScale * network.customers;
     fineUnit =
-        !network.pricing.byLoadAlone() || demand == 0
+        !network.byLoadAlone || demand == 0
             ? 0
             : setting * (roundTrip / network.capacity + detours / demand);
   }

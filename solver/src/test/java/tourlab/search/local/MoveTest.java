@@ -114,7 +114,9 @@ class MoveTest {
       return false;
     }
     double excessChange =
-        rule.excessAfter(routes, a, i, b, j, change) - a.excess - (a == b ? 0 : b.excess);
+        rule.excessAfter(routes, a, i, b, j, change, Rule.IMPOSSIBLE)
+            - a.excess
+            - (a == b ? 0 : b.excess);
     Fitness before = routes.freeze().fitness();
     long load = a == b ? a.load : a.load - rule.loadShift(run.network, a, i, b, j);
     rule.apply(routes, a, i, b, j);
