@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tourlab.core.Limit;
 import tourlab.core.Numbers;
+import tourlab.core.Times;
 import tourlab.core.Visits;
 
 /** What is wrong with a solution, in sentences. */
@@ -62,7 +63,7 @@ final class Faults {
   }
 
   private void times(Route route, List<Visit> visits) {
-    Times times = new Times(instance);
+    Times times = new Times(instance.onClock());
     for (Visit visit : visits) {
       double closes = instance.window(visit.node()).closes();
       if (visit.late()) {

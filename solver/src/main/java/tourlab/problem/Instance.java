@@ -15,6 +15,7 @@ import tourlab.core.Clock;
 import tourlab.core.Face;
 import tourlab.core.Numbers;
 import tourlab.core.Pricing;
+import tourlab.core.Times;
 import tourlab.core.Visits;
 
 /**
@@ -507,6 +508,8 @@ public final class Instance extends Face<Pricing> {
         + (vehicles.isPresent() ? ", " + Numbers.count(vehicles.getAsInt(), "vehicle") : "")
         + (Double.isFinite(routeLimit) ? ", route limit " + Numbers.plain(routeLimit) : "")
         + (hasWindows() ? ", time windows" : "")
-        + (Double.isFinite(timeLimit()) ? ", time limit " + new Times(this).span(timeLimit()) : "");
+        + (Double.isFinite(timeLimit())
+            ? ", time limit " + new Times(onClock()).span(timeLimit())
+            : "");
   }
 }

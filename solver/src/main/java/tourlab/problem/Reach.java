@@ -9,6 +9,7 @@ import tourlab.core.Clock;
 import tourlab.core.Numbers;
 import tourlab.core.Pricing;
 import tourlab.core.Stretch;
+import tourlab.core.Times;
 
 /** Refuses an instance with a customer that no route can serve, even one that serves no other. */
 final class Reach {
@@ -92,7 +93,7 @@ final class Reach {
   }
 
   private Optional<String> tooLate(Clock clock, int node) {
-    Times times = new Times(instance);
+    Times times = new Times(instance.onClock());
     long arrival = clock.opens[0] + (long) out[node];
     long home = Math.max(arrival, clock.opens[node]) + clock.service[node] + (long) back[node];
     if (arrival > clock.closes[node]) {
@@ -121,7 +122,7 @@ final class Reach {
   }
 
   private String after(double time, int node, String what) {
-    Times times = new Times(instance);
+    Times times = new Times(instance.onClock());
     double closes = instance.window(node).closes();
     return times.beside(time, closes)
         + " at the earliest, but "

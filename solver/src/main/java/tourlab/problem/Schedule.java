@@ -8,6 +8,7 @@ import tourlab.core.Clock;
 import tourlab.core.Numbers;
 import tourlab.core.Pricing;
 import tourlab.core.Stretch;
+import tourlab.core.Times;
 
 /**
  * When the vehicles of a solution are where. Each leaves the depot as early as it can without
@@ -92,7 +93,7 @@ public final class Schedule {
 
   @Override
   public String toString() {
-    Times times = new Times(solution.instance());
+    Times times = new Times(solution.instance().onClock());
     return Numbers.count(routes.size(), "route")
         + " from "
         + times.at(begins())

@@ -4,6 +4,7 @@ import java.util.List;
 import tourlab.core.Behind;
 import tourlab.core.Limits;
 import tourlab.core.Numbers;
+import tourlab.core.Times;
 
 /** Refuses an instance whose numbers make no sense, or whose fleet cannot carry the demand. */
 final class Solvability {
@@ -122,7 +123,7 @@ final class Solvability {
               + ". Give times between 0 and 1e15.");
     }
     if (closes < opens) {
-      Times times = new Times(instance);
+      Times times = new Times(instance.onClock());
       throw fault(
           instance,
           node,

@@ -7,9 +7,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Numbers;
+import tourlab.core.Times;
 import tourlab.engine.Config;
 import tourlab.problem.Instance;
-import tourlab.problem.Times;
 import tourlab.view.kit.Palette;
 import tourlab.view.kit.Words;
 import tourlab.view.map.Names;
@@ -70,7 +70,10 @@ record Setup(
                       name.equals(node == 0 ? "depot" : "" + node) ? "" : name,
                       node == 0 ? "" : "demand " + Numbers.plain(instance.demand(node)),
                       instance.window(node).restricts()
-                          ? "open " + new Times(instance).of(instance.window(node))
+                          ? "open "
+                              + new Times(instance.onClock())
+                                  .window(
+                                      instance.window(node).opens(), instance.window(node).closes())
                           : "");
               return new Node(
                   layout.x(node), layout.y(node), (float) Math.sqrt(0.2 + 0.8 * share), name, text);

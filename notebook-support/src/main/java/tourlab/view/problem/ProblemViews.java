@@ -7,12 +7,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
+import tourlab.core.Times;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Point;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
-import tourlab.problem.Times;
 import tourlab.view.kit.Figure;
 import tourlab.view.kit.Key;
 import tourlab.view.kit.Palette;
@@ -53,7 +53,7 @@ public final class ProblemViews {
             limited(instance) ? "route limit " + Numbers.plain(instance.routeLimit()) : "",
             instance.hasWindows() ? "time windows" : "",
             Double.isFinite(instance.timeLimit())
-                ? "time limit " + new Times(instance).span(instance.timeLimit())
+                ? "time limit " + new Times(instance.onClock()).span(instance.timeLimit())
                 : "",
             instance.bestKnown().isPresent()
                 ? "best known " + Numbers.cost(instance.bestKnown().getAsDouble())
@@ -81,7 +81,11 @@ public final class ProblemViews {
     }
     rows.number("demand", instance::demand);
     if (instance.timed()) {
-      rows.text("window", node -> new Times(instance).of(instance.window(node)))
+      rows.text(
+              "window",
+              node ->
+                  new Times(instance.onClock())
+                      .window(instance.window(node).opens(), instance.window(node).closes()))
           .number("service", instance::serviceTime);
     }
     return rows.table();

@@ -5,11 +5,11 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
+import tourlab.core.Times;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Schedule;
 import tourlab.problem.Solution;
-import tourlab.problem.Times;
 import tourlab.problem.Visit;
 import tourlab.view.kit.Figure;
 import tourlab.view.kit.Picture;
@@ -39,7 +39,7 @@ public final class ScheduleViews {
   /** On the clock, moments are times of day, and the waiting and lateness are minutes. */
   private static Table stops(Schedule schedule) {
     Instance instance = schedule.solution().instance();
-    Times times = new Times(instance);
+    Times times = new Times(instance.onClock());
     List<Stop> stops =
         IntStream.range(0, schedule.routes().size())
             .boxed()
@@ -51,7 +51,12 @@ public final class ScheduleViews {
         Rows.of("schedule", stops)
             .whole("route", Stop::route)
             .text("stop", stop -> new Names(instance).of(stop.visit.node()))
-            .text("window", stop -> times.of(instance.window(stop.visit.node())));
+            .text(
+                "window",
+                stop ->
+                    times.window(
+                        instance.window(stop.visit.node()).opens(),
+                        instance.window(stop.visit.node()).closes()));
     BiConsumer<String, ToDoubleFunction<Stop>> moment =
         (column, time) -> {
           if (instance.onClock()) {

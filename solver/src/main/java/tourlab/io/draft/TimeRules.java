@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Numbers;
+import tourlab.core.Times;
 import tourlab.io.file.Location;
 import tourlab.problem.Instance;
 import tourlab.problem.TimeWindow;
-import tourlab.problem.Times;
 
 /**
  * The windows, the speed and a limit on a route's time, all in one unit. That is minutes wherever
@@ -203,10 +203,13 @@ final class TimeRules {
         IntStream.rangeClosed(1, instance.customers())
             .filter(node -> instance.window(node).restricts())
             .count();
-    Times times = new Times(instance);
+    Times times = new Times(instance.onClock());
     return Stream.of(
             windows == 0 ? "" : Numbers.count(windows, "time window"),
-            instance.window(0).restricts() ? "depot open " + times.of(instance.window(0)) : "",
+            instance.window(0).restricts()
+                ? "depot open "
+                    + times.window(instance.window(0).opens(), instance.window(0).closes())
+                : "",
             limit == null ? "" : "time limit " + times.span(instance.timeLimit()),
             speed != null
                 ? "speed " + new Speed(speed.value(), speed.length(), onClock)

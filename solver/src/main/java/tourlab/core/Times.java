@@ -1,15 +1,12 @@
-package tourlab.problem;
-
-import tourlab.core.ClockTimes;
-import tourlab.core.Numbers;
+package tourlab.core;
 
 /** An instance's times in words: times of day if it is on the clock, and else plain numbers. */
 @Internal
 public final class Times {
   private final boolean onClock;
 
-  public Times(Instance instance) {
-    onClock = instance.onClock();
+  public Times(boolean onClock) {
+    this.onClock = onClock;
   }
 
   /** A moment: {@code 8:05}, or {@code 39.2}. */
@@ -41,11 +38,10 @@ public final class Times {
   }
 
   /** {@code 8:00–12:00}, {@code from 8:00}, or nothing. */
-  public String of(TimeWindow window) {
-    if (Double.isFinite(window.closes())) {
-      return at(window.opens()) + "–" + at(window.closes());
-    }
-    return window.restricts() ? "from " + at(window.opens()) : "";
+  public String window(double opens, double closes) {
+    return Double.isFinite(closes)
+        ? at(opens) + "–" + at(closes)
+        : opens > 0 ? "from " + at(opens) : "";
   }
 
   private static String number(double time) {
