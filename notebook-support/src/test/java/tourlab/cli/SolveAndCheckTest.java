@@ -219,4 +219,25 @@ class SolveAndCheckTest {
         .containsPattern("ruin +worst-removal +Mostly")
         .hasLineCount(Operators.builtIn().size());
   }
+
+  @Test
+  void aDeliveryListWithHoursIsSolvedAndEachLateStopIsNamed() throws IOException {
+    Path list =
+        Files.writeString(
+            folder.resolve("hours.csv"),
+            "name,x,y,demand,window\n"
+                + "Depot,0,0,0,8:00-10:00\n"
+                + "A,3,0,4,9:30-9:45\n"
+                + "B,3,4,4,8:00-8:30\n");
+    Path backwards = Files.writeString(folder.resolve("backwards.sol"), "Route #1: 1 2\n");
+
+    assertThat(run("solve", list, "--capacity", 9, "--speed", 12, "--generations", 5).out())
+        .isEqualTo("Route #1: 2 1\nCost 12\n");
+    Outcome late = run("check", list, backwards, "--capacity", 9, "--speed", 12);
+    assertThat(late.code()).isEqualTo(Main.FAILED);
+    assertThat(late.err())
+        .contains(
+            "late at customer 2 (B): it arrives at 9:50", "late at the depot: it arrives at 10:15");
+    assertThat(run("solve", list, "--capacity", 9).err()).contains("--speed");
+  }
 }

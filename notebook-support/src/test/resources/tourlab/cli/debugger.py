@@ -307,6 +307,27 @@ def a_ruin_shows_step_by_step(page, panel):
     panel.shoot("ruined")
 
 
+def a_schedule_follows_the_map(page, panel):
+    schedule = panel.root.locator(".tl-schedule")
+    expect(schedule).to_have_count(0)
+    java(
+        page,
+        """Instance day = Instance.builder("day", 9).speed(60).depot("Yard", 0, 0)
+            .customer("Mill", 30, 40, 1).window("9:00", "9:30").service(10)
+            .customer("Quay", 30, 0, 1).window("10:30", "11:00").service(10).build();
+        Debugger.of(Engine.start(day, Config.paper().withSeed(1)))""",
+    )
+    panel.button("Best").click()
+    box = schedule.bounding_box()
+    schedule.hover(position={"x": 0.7 * box["width"], "y": 30})
+    expect(schedule.get_by_role("tooltip")).to_contain_text(
+        re.compile("Quay.*open 10:30–11:00.*arrives 10:30 · leaves 10:40")
+    )
+    panel.shoot("schedule")
+    room = notebook(page).locator(".jp-WindowedPanel-outer").bounding_box()
+    assert panel.root.bounding_box()["height"] <= room["height"], "it does not fit a laptop"
+
+
 def it_says_when_its_kernel_is_gone(page, panel):
     java(page, 'engine.goTo(60); Debugger.record(engine, 3, "handout.html"); Debugger.of(engine)')
     expect(panel.status).to_contain_text("Generation 60 ")
@@ -378,6 +399,7 @@ with offline_page(chromium, address, screenshot, 1366, 768) as page:
     a_failing_operator_shows_its_error_and_names_stay_text(page, panel)
     a_slow_operator_can_be_stopped(page, panel)
     a_ruin_shows_step_by_step(page, panel)
+    a_schedule_follows_the_map(page, panel)
     it_says_when_its_kernel_is_gone(page, panel)
     a_recording_has_the_same_panel(page, panel)
     assert not faults, faults

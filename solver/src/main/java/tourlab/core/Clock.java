@@ -6,17 +6,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An instance's times in whole ticks, so that a stop is late or not whatever the order of the sums.
- * A tick is a power of ten of the user's unit, about a trillionth of the longest time given.
+ * A tick is a power of ten of the user's unit, about a trillionth of the longest time that matters.
  */
 @Internal
 public final class Clock {
   /** Later than any route can end, and early enough for a few to be added. */
   public static final long FOREVER = 1L << 61;
 
-  /** A longer leg counts as this long, so that no route overflows. It is late for any window. */
+  /** A longer leg counts as this long, so that no route overflows. */
   private static final double LONGEST_LEG = 2e13;
 
   private static final int DIGITS = 12;
+
+  /** An end more than so many times all other times has no say in the size of a tick. */
+  private static final double FAR_OFF = 100;
 
   public final long[] opens;
   public final long[] closes;
@@ -46,15 +49,15 @@ public final class Clock {
 
   /** The arrays are by node. What never closes, and no limit, are infinite. */
   public Clock(double[] opens, double[] closes, double[] service, double limit, Pace pace) {
-    double longest = Double.isFinite(limit) ? limit : 0;
+    double begun = 0;
+    double ended = finite(limit);
     for (int node = 0; node < opens.length; node++) {
-      double[] times = {
-        opens[node], closes[node], service[node], pace.time(0, node), pace.time(node, 0)
-      };
-      for (double time : times) {
-        longest = Double.isFinite(time) ? Math.max(longest, time) : longest;
-      }
+      double trip = Math.max(finite(pace.time(0, node)), finite(pace.time(node, 0)));
+      begun = Math.max(begun, Math.max(trip, Math.max(opens[node], service[node])));
+      ended = Math.max(ended, finite(closes[node]));
     }
+    // People write a huge number for never, which must not cost the other times their digits.
+    double longest = begun == 0 ? ended : Math.max(begun, Math.min(ended, FAR_OFF * begun));
     int digits = (int) Math.ceil(StrictMath.log10(Math.max(longest, 1e-9)));
     ticksPerUnit = BigDecimal.ONE.movePointRight(DIGITS - digits).doubleValue();
     ticksPerLeg = ticksPerUnit * pace.factor;
@@ -65,8 +68,12 @@ public final class Clock {
     this.limit = ticks(limit);
   }
 
+  private static double finite(double time) {
+    return Double.isFinite(time) ? time : 0;
+  }
+
   private long ticks(double time) {
-    return Double.isFinite(time) ? whole(time * ticksPerUnit) : FOREVER;
+    return Math.min(FOREVER, whole(time * ticksPerUnit));
   }
 
   /** Rounds down, but for the binary noise of a decimal such as 0.1. */

@@ -24,7 +24,8 @@ import tourlab.problem.Solution;
  * search in every release, so a row may be added, and never changed.
  *
  * <p>The kinds of instance are those of {@link Examples#varied}: 1 and 5 have a fleet, 3 and 11 a
- * route limit, 2, 5 and 11 one-way distances, and 5 and 11 legs with no road.
+ * route limit, 2, 5 and 11 one-way distances, and 5 and 11 legs with no road. From 100 on, they are
+ * {@link Examples#timed}.
  */
 class PinnedRunsTest {
   private static Config config(String name) {
@@ -70,7 +71,9 @@ class PinnedRunsTest {
   void aSeededRunIsAsItWas(
       String config, int customers, int kind, int generations, String expected) {
     Engine engine =
-        Engine.start(Examples.varied(customers, kind), config(config).withGenerations(generations));
+        Engine.start(
+            Examples.variedThenTimed(customers, kind, 100),
+            config(config).withGenerations(generations));
     engine.run();
 
     String all =

@@ -126,6 +126,9 @@ class WindowFilesTest {
                 .instance()
                 .timed())
         .isFalse();
+    assertRefused(
+            table("window;later", "8:00-9:00;14:00-15:00"), FAST.withColumn("later", "window"))
+        .hasMessageContaining("several time windows");
   }
 
   @Test

@@ -94,6 +94,21 @@ class WindowsTest {
   }
 
   @Test
+  void aHugeNumberForNeverLeavesTheOtherTimesExact() {
+    Instance instance =
+        Instance.builder("never", 9)
+            .depot("Yard", 0, 0)
+            .window(0, 1e15)
+            .customer("Mill", 1, 1, 1)
+            .customer("Quay", 2, 0, 1)
+            .window(0, 2.828)
+            .build();
+
+    assertThat(Solution.parse(instance, "1 2").fitness().violation())
+        .isCloseTo(Math.sqrt(8) - 2.828, within(1e-8));
+  }
+
+  @Test
   void timesOfDayNeedASpeedAndAreShownAsSuch() {
     InstanceBuilder builder =
         Instance.builder("day", 10)

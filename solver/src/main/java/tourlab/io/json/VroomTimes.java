@@ -62,7 +62,8 @@ final class VroomTimes {
                         ends[1] - midnight,
                         Unit.SECOND))
             .toList());
-    boolean timed = draft.hasWindows() || options.speed != null;
+    boolean timed =
+        draft.hasWindows() || (options.speed != null && !Unit.SECOND.equals(draft.distanceUnit));
     if (timed) {
       draft.serviceTimes =
           IntStream.rangeClosed(0, jobs.size())

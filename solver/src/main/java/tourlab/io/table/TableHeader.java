@@ -69,7 +69,8 @@ final class TableHeader {
       Heading heading = Heading.of(text);
       Optional<Unmodelled> constraint = heading.constraint();
       if (chosen.isPresent()) {
-        offer(chosen.get(), column, CHOSEN);
+        // A window may have several columns, and a chosen one does not oust the others.
+        offer(chosen.get(), column, chosen.get().isWindow() ? ColumnRole.SURE : CHOSEN);
         dismissed.add(column);
       } else if (constraint.isPresent()) {
         constraints.put(column, constraint.get());
