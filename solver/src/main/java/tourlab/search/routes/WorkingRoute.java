@@ -213,17 +213,17 @@ public final class WorkingRoute {
   /** The squared excess that a customer would add behind a stop. */
   public double addedExcess(int behind, int customer) {
     long heavier = load + network.demand[customer];
+    return network.byLoadAlone
+        ? network.excess(heavier, 0) - network.excess(load, 0)
+        : excessWith(behind, customer, heavier) - excess(coarseDuration);
+  }
+
+  private double excessWith(int behind, int customer, long heavier) {
     double longer =
-        network.limited
-            ? coarseDuration
-                + detour(behind, customer) / network.coarseScale
-                + network.service[customer]
-            : 0;
-    double after =
-        times == null
-            ? network.excess(heavier, longer)
-            : times.with(behind, customer, behind + 1).taking(heavier, longer).squaredExcess();
-    return after - excess(coarseDuration);
+        coarseDuration + detour(behind, customer) / network.coarseScale + network.service[customer];
+    return times == null
+        ? network.excess(heavier, longer)
+        : times.with(behind, customer, behind + 1).taking(heavier, longer).squaredExcess();
   }
 
   /**
@@ -234,9 +234,10 @@ public final class WorkingRoute {
    */
   public long fittestPlace(int customer, double weight) {
     // But for time, the shortest detour also adds the least excess.
-    if (times == null) {
-      return nearestPlace(customer);
-    }
+    return times == null ? nearestPlace(customer) : fittestInTime(customer, weight);
+  }
+
+  private long fittestInTime(int customer, double weight) {
     int fittest = 0;
     double least = Double.POSITIVE_INFINITY;
     int shortest = Integer.MAX_VALUE;

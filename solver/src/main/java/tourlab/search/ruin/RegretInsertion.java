@@ -77,6 +77,7 @@ public final class RegretInsertion implements Recreator {
     WorkingRoute route = proposal.route(open.numbers[index]);
     boolean mustFit = run.judge.strict() && allowance != ANY;
     double weight = run.judge.strict() ? FORCED : run.judge.weight * network.coarseScale;
+    double judged = run.judge.weight * network.coarseScale;
     for (int row = 0; row < left; row++) {
       int customer = proposal.absent[row];
       int cell = row * open.count + index;
@@ -84,7 +85,7 @@ public final class RegretInsertion implements Recreator {
       if (mustFit && route.load + network.demand[customer] > network.capacity) {
         continue;
       }
-      long place = route.fittestPlace(customer, run.judge.weight * network.coarseScale);
+      long place = route.fittestPlace(customer, judged);
       places[cell] = WorkingRoute.Place.behind(place);
       int least = WorkingRoute.Place.detour(place);
       double excess = route.addedExcess(places[cell], customer);
