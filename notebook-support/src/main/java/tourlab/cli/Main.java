@@ -1,6 +1,7 @@
 package tourlab.cli;
 
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +67,7 @@ public final class Main {
       return solve.solve(
           new PrintWriter(System.out, true, StandardCharsets.UTF_8), System.err::println);
     } catch (InputException fault) {
-      return refuse(fault, new PrintWriter(System.err, true));
+      return refuse(fault, new PrintWriter(System.err, true, Charset.defaultCharset()));
     }
   }
 

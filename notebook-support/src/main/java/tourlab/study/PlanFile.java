@@ -131,7 +131,6 @@ final class PlanFile {
                     "rounding", "\"round\", \"exact\" or \"dimacs\"", json.path("rounding"));
           };
     }
-
     if (json.has("vehicles")) {
       instance = instance.withVehicles(small(json, "vehicles"));
     }

@@ -172,7 +172,11 @@ public final class Views {
   private static View ofList(List<?> list) {
     List<?> shown = list.subList(0, Math.min(MOST_LISTED, list.size()));
     boolean maps =
-        shown.stream().allMatch(item -> item instanceof Solution || item instanceof Instance);
+        shown.stream()
+            .allMatch(
+                item ->
+                    item instanceof Instance
+                        || (item instanceof Solution solution && !solution.instance().timed()));
     Picture grid = gridOf(maps ? Math.min(shown.size() == 4 ? 2 : 3, shown.size()) : 1, shown);
     return new View(
         shown.size() < list.size()

@@ -225,12 +225,13 @@ class WindowFilesTest {
       delimiter = '|',
       textBlock =
           """
-          2 10 20~   | 2 20 10~       | line 15: node 2 has a window that is backwards
-          2 10 20~   | 2 1 2 10 20~   | several time windows
-          2 10 20~   | ''             | has no window for node 2
-          2 10 20~   | 2 10 soon~     | "soon"
-          VRPTW      | MDVRPTW        | several depots
-          VRPTW      | PDPTW          | pickups
+              2 10 20~   | 2 20 10~       | line 15: node 2 has a window that is backwards
+              2 10 20~   | 2 1 2 10 20~   | several time windows
+              2 10 20~   | ''             | has no window for node 2
+              2 10 20~   | 2 10 soon~     | "soon"
+              VRPTW      | MDVRPTW        | several depots
+              VRPTW      | PDPTW          | pickups
+          DEPOT_SEC  | DUE_DATE_SECTION~2 9~DEPOT_SEC | DUE_DATE_SECTION means time windows
           """)
   void aFaultInVrplibsWindowsIsNamed(String right, String wrong, String message) {
     assertRefused(VRPLIB.replace(right, wrong), Fixtures.QUIET).hasMessageContaining(message);

@@ -13,7 +13,6 @@ import tourlab.problem.Internal;
 public enum Unmodelled {
   SEVERAL_WINDOWS("several time windows for one place", "MULTI\\w*WINDOWS?|.*MTW"),
   RELEASE_TIMES("goods that are ready only later", ".*RELEASE_?(DATE|TIME).*"),
-
   BACKHAULS("backhauls", ".*(BACKHAUL|LINEHAUL).*|M?VRPM?B"),
   PICKUPS(
       "pickups and deliveries",

@@ -116,6 +116,13 @@ final class Keywords {
     if (constraint.isPresent()) {
       throw constraint.get().refuse(where, key, "Delete it to solve the problem without that.");
     }
+    if (key.matches(".*(WINDOW|DUE_?(DATE|TIME)|READY_?TIME|DEADLINE|EARLIEST|LATEST).*")) {
+      throw where.refuse(
+          key
+              + " means time windows. Give them in a "
+              + WINDOWS
+              + ", with each node's id, start and end.");
+    }
     if (!maySkip(key)) {
       String nearest = Spelling.nearest(key, key.contains("_SEC") ? SECTIONS : VALUES, 1).get(0);
       throw where.refuse(

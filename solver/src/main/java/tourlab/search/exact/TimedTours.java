@@ -86,7 +86,7 @@ final class TimedTours implements Tours {
   public List<Integer> route(int set) {
     List<Integer> route = new ArrayList<>();
     for (int place = Integer.bitCount(set) - 1; place >= 0; place--) {
-      route.add(1 + (int) (routes[set] >>> BITS * place & (1 << BITS) - 1));
+      route.add(1 + (int) ((routes[set] >>> (BITS * place)) & ((1 << BITS) - 1)));
     }
     return route;
   }

@@ -61,7 +61,7 @@ final class Stretches {
       if (number < LEVELS) {
         fill(row, 0, number == HEADS ? 0 : stops, stops, false);
       } else {
-        int half = 1 << (number - LEVELS) / 2;
+        int half = 1 << ((number - LEVELS) / 2);
         for (int middle = half; middle < stops; middle += 2 * half) {
           fill(row, middle - half, middle, Math.min(stops, middle + half), number % 2 == 1);
         }

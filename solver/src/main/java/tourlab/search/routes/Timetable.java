@@ -61,7 +61,7 @@ public final class Timetable {
   private long travel(int from, int to, int coarse) {
     return ticksPerHalfGrain == 0
         ? clock.travel(from, to, network.distance(from, to))
-        : Math.max(0, coarse / (Network.GRAIN / 2) - 1) * ticksPerHalfGrain >> PLACES;
+        : (Math.max(0, coarse / (Network.GRAIN / 2) - 1) * ticksPerHalfGrain) >> PLACES;
   }
 
   private void workOut() {
