@@ -11,7 +11,7 @@ import tourlab.search.run.Judge;
 /**
  * A built-in move. It acts at index {@code i} of route {@code a} and index {@code j} of route
  * {@code b}, which may be the same route, and is priced from the edges that it changes. It knows no
- * limit: it describes itself as {@link Edit}s, which say what they break.
+ * limit: it describes itself as {@code Edit}s, which say what they break.
  *
  * <p>A candidate joins a customer to a target: a near customer, or a route's depot. The new edge
  * takes the place of either the customer's edge in or its edge out.
