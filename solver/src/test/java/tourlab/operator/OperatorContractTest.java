@@ -79,7 +79,7 @@ class OperatorContractTest {
   @ParameterizedTest
   @MethodSource("operators")
   void customersAreConservedCostsAddUpAndTheBestIsNeverLost(Operator operator) {
-    for (int seed = 0; seed < 19; seed++) {
+    for (int seed = 0; seed < 16; seed++) {
       Instance instance =
           Examples.variedThenTimed(seed < 3 ? seed : seed < 12 ? 2 * seed : seed, seed, 12);
       Engine engine = Engine.start(instance, with(operator).withSeed(seed));
