@@ -321,7 +321,7 @@ def a_schedule_follows_the_map(page, panel):
     box = schedule.bounding_box()
     schedule.hover(position={"x": 0.7 * box["width"], "y": 30})
     expect(schedule.get_by_role("tooltip")).to_contain_text(
-        re.compile("Quay.*open 10:30–11:00.*arrives 10:30 · leaves 10:40")
+        re.compile("Quay.*open 10:30–11:00.*arrives 10:20 · waits until 10:30 · leaves 10:40")
     )
     panel.shoot("schedule")
     room = notebook(page).locator(".jp-WindowedPanel-outer").bounding_box()
