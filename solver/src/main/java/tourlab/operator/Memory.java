@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import tourlab.problem.Solution;
+import tourlab.search.memory.EdgeMemory;
 import tourlab.search.memory.Guide;
 import tourlab.search.memory.PositionMemory;
+import tourlab.search.memory.PositionMemory.Reading;
 import tourlab.search.run.Individual;
 import tourlab.search.run.Run;
 
@@ -18,7 +20,37 @@ public final class Memory extends Operator {
       new Memory(
           "ecm",
           "The paper's: how often losers have each node at each position.",
-          PositionMemory::new);
+          run -> new PositionMemory(run, Reading.USUAL));
+
+  public static final Memory AS_PRINTED =
+      new Memory(
+          "ecm-as-printed",
+          "The ECM with p = 1 − share − a, or 0 where that is negative.",
+          run -> new PositionMemory(run, Reading.AS_PRINTED));
+
+  public static final Memory BY_POSITION =
+      new Memory(
+          "ecm-by-position",
+          "The ECM, where p also decides which position is changed.",
+          run -> new PositionMemory(run, Reading.BY_POSITION));
+
+  public static final Memory BY_CANDIDATE =
+      new Memory(
+          "ecm-by-candidate",
+          "The ECM, where a is 1 for the candidate that the best has there.",
+          run -> new PositionMemory(run, Reading.BY_CANDIDATE));
+
+  public static final Memory SHUFFLED =
+      new Memory(
+          "shuffled-ecm",
+          "A control: the ECM with its customers mixed up.",
+          run -> new PositionMemory(run, Reading.SHUFFLED));
+
+  public static final Memory EDGES =
+      new Memory(
+          "edge-memory",
+          "How often losers drive each edge, at whatever position.",
+          EdgeMemory::new);
 
   private Memory(String name, String description, Function<Run, Guide> maker) {
     super(name, description, (run, account) -> maker.apply(run));
@@ -66,9 +98,8 @@ public final class Memory extends Operator {
     }
 
     @Override
-    public int turnTo(int next, int position) {
+    public void turnTo(int next, int position) {
       customer = next;
-      return 0;
     }
 
     @Override

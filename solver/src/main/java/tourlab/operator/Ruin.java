@@ -3,10 +3,12 @@ package tourlab.operator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import tourlab.search.memory.Guide;
 import tourlab.search.ruin.Removals;
 import tourlab.search.ruin.Ruiner;
 import tourlab.search.ruin.StringRemoval;
 import tourlab.search.run.Run;
+import tourlab.search.setting.Setting;
 
 /** Takes customers out of the routes, for {@link LocalSearch#RUIN_AND_RECREATE}. */
 public final class Ruin extends Operator {
@@ -14,7 +16,13 @@ public final class Ruin extends Operator {
       new Ruin(
           "string-removal",
           "Short strings from a few neighbouring routes, two of which may trade tails.",
-          StringRemoval::new);
+          run -> new StringRemoval(run, null));
+
+  public static final Ruin GUIDED_STRINGS =
+      new Ruin(
+          "guided-removal",
+          "The same, beginning where the memory would change what follows a customer.",
+          run -> new StringRemoval(run, run.castShared(Setting.MEMORY, Guide.class).role()));
 
   public static final Ruin RANDOM =
       new Ruin("random-removal", "Customers at random.", run -> new Removals(run)::random);

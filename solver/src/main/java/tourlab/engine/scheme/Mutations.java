@@ -39,7 +39,7 @@ public final class Mutations {
         most > 0 && kinds.actors().stream().anyMatch(kind -> kind.role() instanceof Mutator.Guided);
     evlChance = settings.heededIf(guidable, () -> settings.number(Setting.EVL_CHANCE));
     boolean guided = guidable && evlChance > 0;
-    memory = settings.heededIf(guided, () -> run.cast(Setting.MEMORY, Guide.class));
+    memory = settings.heededIf(guided, () -> run.castShared(Setting.MEMORY, Guide.class));
     virtualLoser = settings.heededIf(guided, () -> new VirtualLoser(run, memory));
   }
 

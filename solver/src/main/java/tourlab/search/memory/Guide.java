@@ -15,13 +15,28 @@ public interface Guide {
   /** Learns from the worst individuals, and returns whether it did. */
   boolean update(List<Individual> losers);
 
-  /** Turns to a customer at a position of the flat form, and returns a. */
-  int turnTo(int customer, int position);
+  /** Turns to a customer at a position of the flat form. The questions below are about it. */
+  void turnTo(int customer, int position);
 
-  /** The follower's share, for the customer last turned to. */
+  /** The follower's share among the losers. */
   double share(int follower);
 
-  /** The ECM, which is empty for any other memory. */
+  /** The term a, which is 1 for agreement with the best individual. */
+  default int agreement(int follower) {
+    return 0;
+  }
+
+  /** The chance p. */
+  default double chance(double share, int a) {
+    return 1 - Math.abs(share - a);
+  }
+
+  /** Whether EVL changes a position only with the chance p of the follower that is there. */
+  default boolean weighsPositions() {
+    return false;
+  }
+
+  /** The losers that it remembers; none for a user's memory. */
   default Losers ecm() {
     return Losers.EMPTY;
   }

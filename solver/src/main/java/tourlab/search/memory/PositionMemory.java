@@ -1,18 +1,21 @@
 package tourlab.search.memory;
 
-import java.util.List;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import tourlab.problem.Internal;
 import tourlab.search.run.Individual;
 import tourlab.search.run.Run;
+import tourlab.search.run.SeededRandom;
 import tourlab.search.setting.Setting;
 
 /** The paper's ECM as a guide: how often losers have each node at each position. */
 @Internal
-public final class PositionMemory implements Guide {
-  private final Run run;
-  private final double alpha;
-  private final int clearPeriod;
-  private Losers ecm = Losers.EMPTY;
+public final class PositionMemory extends LoserMemory {
+  private final Reading reading;
+
+  /** The number under which each node is remembered. */
+  private final int[] alias;
 
   // The column last turned to: its values by node, their sum, and the nodes that have one.
   private final double[] column;
@@ -20,42 +23,57 @@ public final class PositionMemory implements Guide {
   private int[] present = new int[0];
   private int presentCount;
 
-  public PositionMemory(Run run) {
-    this.run = run;
-    alpha = run.settings.number(Setting.ECM_ALPHA);
-    clearPeriod =
-        run.settings.heededIf(alpha > 0, () -> run.settings.integer(Setting.ECM_CLEAR_PERIOD));
+  // Who is in that column now, and who is in the best individual.
+  private int own;
+  private int best;
+
+  /** The ways to read the paper's equations 3 and 4, and a control. */
+  public enum Reading {
+    USUAL,
+    AS_PRINTED,
+    BY_POSITION,
+    BY_CANDIDATE,
+    SHUFFLED
+  }
+
+  public PositionMemory(Run run, Reading reading) {
+    super(run);
+    this.reading = reading;
     column = new double[run.network.customers + 1];
+    alias = IntStream.range(0, column.length).toArray();
+    if (reading == Reading.SHUFFLED) {
+      // A generator of its own, so that the search is the ECM's until the memory is first asked.
+      SeededRandom random =
+          new SeededRandom(~(long) Objects.requireNonNull(run.settings.get(Setting.SEED)));
+      for (int node = 2; node < alias.length; node++) {
+        int other = 1 + random.nextInt(node);
+        alias[node] = alias[other];
+        alias[other] = node;
+      }
+    }
   }
 
   @Override
-  public boolean clearIfDue(int period) {
-    // Due if a multiple of its period has come since the last housekeeping.
-    boolean due = clearPeriod > 0 && run.generation % clearPeriod < period;
-    ecm = due ? Losers.EMPTY : ecm;
-    return due;
+  int[] remembered(Individual loser) {
+    return reading == Reading.SHUFFLED
+        ? Arrays.stream(loser.flat()).map(node -> alias[node]).toArray()
+        : loser.flat();
   }
 
   @Override
-  public boolean update(List<Individual> losers) {
-    ecm = alpha > 0 ? ecm.updated(losers.stream().map(Individual::flat).toList(), alpha) : ecm;
-    return alpha > 0;
-  }
-
-  @Override
-  public int turnTo(int customer, int position) {
+  public void turnTo(int customer, int position) {
     for (int i = 0; i < presentCount; i++) {
       column[present[i]] = 0;
     }
+    Losers ecm = ecm();
     if (present.length < ecm.losers()) {
       present = new int[2 * ecm.losers()];
     }
     sum = ecm.addColumn(position + 1, column);
     presentCount = ecm.nodesIn(position + 1, present);
-    int[] best = run.eldersBest().flat();
-    return run.routes.after(customer) == (position + 1 < best.length ? best[position + 1] : 0)
-        ? 1
-        : 0;
+    int[] flat = run.eldersBest().flat();
+    best = position + 1 < flat.length ? flat[position + 1] : 0;
+    own = run.routes.after(customer);
   }
 
   @Override
@@ -64,12 +82,17 @@ public final class PositionMemory implements Guide {
   }
 
   @Override
-  public Losers ecm() {
-    return ecm;
+  public int agreement(int follower) {
+    return (reading == Reading.BY_CANDIDATE ? follower : own) == best ? 1 : 0;
   }
 
   @Override
-  public void restore(Losers saved) {
-    ecm = saved;
+  public double chance(double share, int a) {
+    return reading == Reading.AS_PRINTED ? Math.max(0, 1 - share - a) : super.chance(share, a);
+  }
+
+  @Override
+  public boolean weighsPositions() {
+    return reading == Reading.BY_POSITION;
   }
 }

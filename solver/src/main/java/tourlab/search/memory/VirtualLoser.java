@@ -12,6 +12,9 @@ public final class VirtualLoser {
   /** How many positions are drawn before the move falls back to random customers. */
   private static final int DRAWS = 3;
 
+  /** How many positions a memory that weighs them may refuse in a row. */
+  private static final int REDRAWS = 20;
+
   private final Run run;
   private final Actor<Guide> memory;
   private final int count;
@@ -43,15 +46,21 @@ public final class VirtualLoser {
     int tried = 0;
     for (int attempt = 0; attempt < DRAWS && !taken; attempt++) {
       customer = run.randomCustomer();
+      for (int redrawn = 0;
+          guide.weighsPositions() && redrawn < REDRAWS && !isOpen(guide, run, customer);
+          redrawn++) {
+        customer = run.randomCustomer();
+      }
       position = positionOf(run.routes, customer);
+      guide.turnTo(customer, position);
       int next = run.routes.after(customer);
-      a = guide.turnTo(customer, position);
       int[] nearest = run.network.near(customer, count).nodes;
       for (int rank = 0; rank < count && !taken; rank++) {
         follower = nearest[rank];
         if (follower != next) {
           share = guide.share(follower);
-          p = 1 - Math.abs(share - a);
+          a = guide.agreement(follower);
+          p = guide.chance(share, a);
           draw = run.random.nextDouble();
           taken = taken();
           witness.considered(this);
@@ -65,6 +74,13 @@ public final class VirtualLoser {
 
   public boolean taken() {
     return draw < p;
+  }
+
+  /** Equation 3: draws whether what follows a customer is to be changed. */
+  public static boolean isOpen(Guide guide, Run run, int customer) {
+    guide.turnTo(customer, positionOf(run.routes, customer));
+    int next = run.routes.after(customer);
+    return run.random.nextDouble() < guide.chance(guide.share(next), guide.agreement(next));
   }
 
   private static int positionOf(WorkingRoutes routes, int customer) {

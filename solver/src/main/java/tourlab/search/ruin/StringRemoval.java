@@ -1,7 +1,10 @@
 package tourlab.search.ruin;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import tourlab.problem.Internal;
+import tourlab.search.memory.Guide;
+import tourlab.search.memory.VirtualLoser;
 import tourlab.search.routes.Proposal;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.routes.WorkingRoutes;
@@ -36,14 +39,24 @@ public final class StringRemoval implements Ruiner {
   private static final int HEAVY_STEPS = 5;
   private static final int HEAVY_NEAR = 10;
 
+  /** How many first customers in a row a memory may refuse. */
+  private static final int REFUSALS = 4;
+
   private final Run run;
+  private final @Nullable Guide guide;
   private final SeededRandom random;
   private final double meanRemoved;
   private final int longestString;
   private final double heavyChance;
   private final long heavyDemand;
 
-  public StringRemoval(Run run) {
+  /**
+   * Sets it up.
+   *
+   * @param guide the memory that says where a ruin begins; null to begin at random
+   */
+  public StringRemoval(Run run, @Nullable Guide guide) {
+    this.guide = guide;
     this.run = run;
     random = run.random;
     meanRemoved = run.settings.integer(Setting.MEAN_REMOVED) * (2 + run.sizing.smallness()) / 3;
@@ -55,6 +68,11 @@ public final class StringRemoval implements Ruiner {
   @Override
   public void ruin(Proposal proposal) {
     int first = centre();
+    for (int refused = 0;
+        guide != null && refused < REFUSALS && !VirtualLoser.isOpen(guide, run, first);
+        refused++) {
+      first = around(first, AROUND);
+    }
     long[] demand = run.network.demand;
     long lightest = heavyChance > 0 && random.nextDouble() < heavyChance ? heavyDemand : 0;
     for (int step = 0; step < HEAVY_STEPS && demand[first] < lightest; step++) {

@@ -1,7 +1,9 @@
 package tourlab.search.run;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Order;
@@ -61,6 +63,7 @@ public final class Run {
 
   public final Sizing sizing;
 
+  private final Map<Setting, Object> shared = new EnumMap<>(Setting.class);
   private @Nullable Individual eldersBest;
   private Fitness toBeat = new Fitness(0, 0);
 
@@ -95,6 +98,14 @@ public final class Run {
   /** The one operator of a setting, in its role. */
   public <R> Actor<R> cast(Setting setting, Class<R> role) {
     return castAll(setting, role).get(0);
+  }
+
+  /** The same, but all who ask get the same part, and so share what it has learnt. */
+  public <R> Actor<R> castShared(Setting setting, Class<R> role) {
+    // It is made each time, so that the settings which it reads are noted for each who asks.
+    Actor<R> made = cast(setting, role);
+    return new Actor<>(
+        role.cast(shared.computeIfAbsent(setting, first -> made.role())), made.account());
   }
 
   public <R> List<Actor<R>> castAll(Setting setting, Class<R> role) {

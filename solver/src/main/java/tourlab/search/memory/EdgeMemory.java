@@ -1,0 +1,87 @@
+package tourlab.search.memory;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tourlab.problem.Internal;
+import tourlab.search.run.Individual;
+import tourlab.search.run.Run;
+
+/**
+ * How often losers drive each edge. That does not depend on the order of the routes, nor on their
+ * direction unless the instance is directed. A follower's share is the weight of the losers that
+ * join it to the customer, and a is 1 if the best individual has the customer's present edge.
+ */
+@Internal
+public final class EdgeMemory extends LoserMemory {
+  // Derived from the losers and the best individual, whenever those are others than before.
+  private Losers indexed = Losers.EMPTY;
+  private final List<Links> losers = new ArrayList<>();
+  private double sum;
+  private @Nullable Individual best;
+  private Links bestLinks = new Links(new int[0], 0, 0);
+
+  private int customer;
+
+  /** The nodes before and after each customer of one solution. */
+  private static final class Links {
+    final int[] before;
+    final int[] after;
+    final double weight;
+
+    Links(int[] flat, int customers, double weight) {
+      this.weight = weight;
+      before = new int[customers + 1];
+      after = new int[customers + 1];
+      for (int position = 1; position < flat.length; position++) {
+        after[flat[position - 1]] = flat[position];
+        before[flat[position]] = flat[position - 1];
+      }
+    }
+  }
+
+  public EdgeMemory(Run run) {
+    super(run);
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public void turnTo(int next, int position) {
+    customer = next;
+    int customers = run.network.customers;
+    if (indexed != ecm()) {
+      indexed = ecm();
+      losers.clear();
+      sum = 0;
+      for (Losers.Update update : indexed.updates()) {
+        for (int[] flat : update.losers()) {
+          losers.add(new Links(flat, customers, update.weight()));
+          sum += update.weight();
+        }
+      }
+    }
+    if (best != run.eldersBest()) {
+      best = run.eldersBest();
+      bestLinks = new Links(best.flat(), customers, 1);
+    }
+  }
+
+  @Override
+  public double share(int follower) {
+    double joined = 0;
+    for (Links loser : losers) {
+      joined += joins(loser, follower) ? loser.weight : 0;
+    }
+    return joined == 0 ? 0 : joined / sum;
+  }
+
+  @Override
+  public int agreement(int follower) {
+    return joins(bestLinks, run.routes.after(customer)) ? 1 : 0;
+  }
+
+  private boolean joins(Links links, int other) {
+    return links.after[customer] == other
+        || (!run.network.directed && links.before[customer] == other);
+  }
+}
