@@ -9,9 +9,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tourlab.core.Behind;
 import tourlab.core.Face;
 import tourlab.engine.history.Driver;
+import tourlab.engine.history.Timing;
 import tourlab.engine.scheme.Search;
 import tourlab.operator.Ecm;
 import tourlab.operator.Population;
@@ -28,8 +30,8 @@ import tourlab.search.setting.Setting;
  *
  * <p>One call works on an engine at a time, and a second waits its turn. When the thread is
  * interrupted, a run returns and a step throws {@link CancellationException}; either way the engine
- * can go on, and the thread's flag stays set. Only {@link #run()} and {@link #runUntil} heed the
- * configured limits.
+ * can go on, and the thread's flag stays set. Only {@link #run()}, {@link #runTo} and {@link
+ * #runUntil} heed the configured limits.
  */
 public final class Engine extends Face<Driver.Saved> {
   /**
@@ -75,6 +77,21 @@ public final class Engine extends Face<Driver.Saved> {
   @Internal
   public Engine(Instance instance, Driver.Saved saved) {
     this(Driver.restore(instance, saved), new Config(saved.now().config()));
+  }
+
+  /** The start of a study's timed run, which goes as it did if its timing is known. */
+  @Internal
+  public Engine(Instance instance, Config config, @Nullable Timing timing) {
+    this(
+        timing == null
+            ? Driver.start(instance, Behind.the(config), List.of())
+            : Driver.repeat(instance, Behind.the(config), timing),
+        config);
+    if (timing == null) {
+      driver.departure =
+          "The clock of this timed run was not kept. If the search steers by the clock, as"
+              + " annealing does, it now takes another course.";
+    }
   }
 
   /** What a checkpoint holds. */
@@ -158,6 +175,22 @@ public final class Engine extends Face<Driver.Saved> {
           "Cannot run " + generations + " generations. To go back, use rewindTo.");
     }
     return drive(() -> run(stepper.ahead(generations), 0, event -> false, defaultMonitors.get()));
+  }
+
+  /**
+   * Runs to the end of the generation in which a share of the budget, from 0 to 1, is used up; or
+   * to the configured limit, if that comes first.
+   */
+  public RunResult runTo(double share) {
+    return runTo(share, defaultMonitors.get());
+  }
+
+  /** The same, with a monitor in place of the default one. */
+  public RunResult runTo(double share, Monitor monitor) {
+    if (!(share >= 0 && share <= 1)) {
+      throw new InputException("A share of the budget is from 0 to 1, not " + share + ".");
+    }
+    return drive(() -> run(stepper.share(share), 0, event -> false, monitor));
   }
 
   /** Runs to the first event that meets the condition, or else to the configured limit. */
@@ -313,7 +346,7 @@ public final class Engine extends Face<Driver.Saved> {
     return look(search -> new Population(search.run.population.solutions()));
   }
 
-  /** The paper's memory. It stays empty if another is in use. */
+  /** The losers that a built-in memory holds. It stays empty with a memory of your own. */
   public Ecm ecm() {
     return look(
         search -> new Ecm(search.memory().ecm(), search.run.best().solution(), search.generation));

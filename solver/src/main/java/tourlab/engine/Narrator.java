@@ -17,6 +17,7 @@ import tourlab.search.memory.VirtualLoser;
 import tourlab.search.run.Individual;
 import tourlab.search.run.Ranking;
 import tourlab.search.run.Run;
+import tourlab.search.setting.Setting;
 
 /** Turns what a search does into events. It builds only those that someone wants. */
 final class Narrator implements Observer {
@@ -118,7 +119,11 @@ final class Narrator implements Observer {
         before == null
             ? null
             : new EvlDecision(
-                candidates, guided, Optional.of(before), Optional.of(run.best().solution()));
+                candidates,
+                guided,
+                Optional.of(before),
+                Optional.of(run.best().solution()),
+                search.settings.operatorsIn(Setting.MEMORY).get(0).name());
   }
 
   @Override

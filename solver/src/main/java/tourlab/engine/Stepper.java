@@ -63,7 +63,17 @@ final class Stepper {
     if (search.generation >= budget.generations) {
       return RunResult.Reason.GENERATIONS;
     }
-    return search.seconds >= budget.seconds ? RunResult.Reason.SECONDS : null;
+    return driver.outOfTime() ? RunResult.Reason.SECONDS : null;
+  }
+
+  /** The configured limit, or before it the end of a generation with that share of it used. */
+  Limit share(double share) {
+    return () -> {
+      RunResult.Reason reason = configuredLimit();
+      Search search = driver.search;
+      boolean used = search.betweenGenerations() && search.progress() >= share;
+      return reason == null && used ? RunResult.Reason.GENERATIONS : reason;
+    };
   }
 
   Limit ahead(long generations) {

@@ -3,7 +3,9 @@ package tourlab.operator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Face;
 import tourlab.core.Numbers;
+import tourlab.problem.Edge;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
@@ -154,6 +157,22 @@ public final class Ecm extends Face<Losers> {
    */
   public Ecm orderedByBest() {
     return new Ecm(this, true);
+  }
+
+  /** The same losers by their edges, which is how {@link Memory#EDGES} reads them. */
+  public LoserEdges edges() {
+    if (difference) {
+      throw new InputException("The difference of two snapshots has no edges. Ask either of them.");
+    }
+    Map<Edge, Double> shares = new LinkedHashMap<>();
+    double sum = memory.updates().stream().mapToDouble(u -> u.weight() * u.losers().size()).sum();
+    for (Losers.Update update : memory.updates()) {
+      for (int[] loser : update.losers()) {
+        LoserEdges.edgesOf(unflattened(loser))
+            .forEach(edge -> shares.merge(edge, update.weight() / sum, Double::sum));
+      }
+    }
+    return new LoserEdges(shares, best, generation);
   }
 
   /** The nodes in the order in which their rows are drawn, the depot first. */

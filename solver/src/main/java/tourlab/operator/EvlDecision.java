@@ -12,14 +12,26 @@ import tourlab.problem.Solution;
  * @param guided false if it took none, so that the move fell back to random customers
  * @param individual the routes before the move
  * @param best the best individual at that time
+ * @param memory the name of the {@link Memory} that was asked; the candidates' terms are described
+ *     for the paper's
  */
 public record EvlDecision(
     List<Candidate> candidates,
     boolean guided,
     Optional<Solution> individual,
-    Optional<Solution> best) {
+    Optional<Solution> best,
+    String memory) {
   public EvlDecision {
     candidates = List.copyOf(candidates);
+  }
+
+  /** A decision by the paper's memory. */
+  public EvlDecision(
+      List<Candidate> candidates,
+      boolean guided,
+      Optional<Solution> individual,
+      Optional<Solution> best) {
+    this(candidates, guided, individual, best, Memory.ECM.name());
   }
 
   /** A decision that does not know its routes, and so is drawn with no map. */

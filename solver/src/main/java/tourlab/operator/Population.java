@@ -1,7 +1,6 @@
 package tourlab.operator;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,11 +30,7 @@ public record Population(List<Solution> individuals) {
     Map<Edge, int[]> users = new HashMap<>();
     long edges = 0;
     for (Solution individual : individuals) {
-      boolean directed = individual.instance().directed();
-      Set<Edge> own = new HashSet<>();
-      for (Edge edge : individual.edges()) {
-        own.add(!directed && edge.to() < edge.from() ? new Edge(edge.to(), edge.from()) : edge);
-      }
+      Set<Edge> own = LoserEdges.edgesOf(individual);
       own.forEach(edge -> users.computeIfAbsent(edge, unused -> new int[1])[0]++);
       edges += own.size();
     }

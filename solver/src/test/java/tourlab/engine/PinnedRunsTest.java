@@ -60,6 +60,13 @@ class PinnedRunsTest {
               .with(Recreate.REGRET_2)
               .with(Penalty.FIXED)
               .with("acceptance", name);
+      case "ecm-as-printed", "ecm-by-position", "ecm-by-candidate", "shuffled-ecm", "edge-memory" ->
+          Config.paper().withPreparationGenerations(5).with("memory", name);
+      case "guided-removal" ->
+          Config.preset("tuned-2")
+              .withBurst(50)
+              .with("ruins", name)
+              .with("memory", "ecm-by-candidate");
       case "tuned" -> Config.preset("tuned-1");
       case "threads" -> Config.preset("tuned-2").withThreads(3);
       default -> Config.preset(name);

@@ -25,6 +25,9 @@ public final class Driver {
   /** Why this search is no longer the one that was recorded, if it is not. */
   public @Nullable String departure;
 
+  /** The timed run that this search repeats. It stands in for the clock. */
+  private @Nullable Timing repeated;
+
   final History history;
   private final ClockLog clock;
   private final boolean checked;
@@ -62,12 +65,22 @@ public final class Driver {
 
   /** Makes the first population, or as much of it as a time limit allows. */
   public static Driver start(Instance instance, Settings settings, List<Solution> given) {
+    return start(instance, settings, given, null);
+  }
+
+  /** The start of a timed run, which then goes as it did. */
+  public static Driver repeat(Instance instance, Settings settings, Timing timing) {
+    return start(instance, settings, List.of(), timing);
+  }
+
+  private static Driver start(
+      Instance instance, Settings settings, List<Solution> given, @Nullable Timing repeated) {
     long began = System.nanoTime();
+    ClockLog.Saved clock = repeated == null ? ClockLog.Saved.BLANK : repeated.clock();
     Driver driver =
         restore(
-            instance,
-            new Saved(
-                Snapshot.blank(settings, instance), List.of(), ClockLog.Saved.BLANK, new int[0]));
+            instance, new Saved(Snapshot.blank(settings, instance), List.of(), clock, new int[0]));
+    driver.repeated = repeated;
     Search search = driver.search;
     driver.lastTick = began;
     driver.tick();
@@ -76,7 +89,8 @@ public final class Driver {
         .sorted(Comparator.comparing(Solution::fitness))
         .limit(search.founders())
         .forEach(solution -> search.admit(Individual.founder(solution, "given")));
-    BooleanSupplier timeIsUp = () -> (System.nanoTime() - began) * 1e-9 >= search.budget.seconds;
+    BooleanSupplier timeIsUp =
+        () -> repeated == null && (System.nanoTime() - began) * 1e-9 >= search.budget.seconds;
     while (search.founders() > 0
         && (search.run.population.size() == 0 || !timeIsUp.getAsBoolean())) {
       if (Thread.currentThread().isInterrupted()) {
@@ -119,6 +133,8 @@ public final class Driver {
             milestones);
     if (!settings.equals(search.settings)) {
       fork.changedCourse();
+    } else if (repeated != null && !outOfTime()) {
+      fork.repeated = repeated;
     } else if (settings.get(Setting.SECONDS) != null) {
       // It follows its own clock from here.
       fork.forgetAfter(search.generation);
@@ -137,6 +153,10 @@ public final class Driver {
     ahead = null;
     history.forgetAfter(generation);
     milestones = new Milestones(milestones.through(generation));
+  }
+
+  public boolean outOfTime() {
+    return repeated != null ? repeated.reachedBy(search) : search.seconds >= search.budget.seconds;
   }
 
   /** Starts the clock, which stands still between the engine's calls. */
@@ -159,7 +179,8 @@ public final class Driver {
     long generation = search.generation;
     search.run.mark();
     try {
-      if (observer == Observer.NONE) {
+      // A hurried step would pass the place within a generation at which a repeated run stopped.
+      if (observer == Observer.NONE && (repeated == null || generation != repeated.generation())) {
         search.hurry();
       } else {
         search.step(observer);

@@ -322,6 +322,11 @@ public enum Setting {
     return compareTo(MEMORY) > 0 ? 3 : compareTo(END_TEMPERATURE) > 0 ? 2 : 1;
   }
 
+  /** A number in the setting's own type, if it is legal whatever the other settings are. */
+  public Object accept(Number value) {
+    return domain.accept(key, value, List.of());
+  }
+
   public static Setting named(String key) {
     for (Setting setting : values()) {
       if (setting.key.equals(key)) {

@@ -79,7 +79,7 @@ class RuinSettingsTest {
       Proposal proposal = new Proposal(run.routes);
       proposal.toll = 1 << 20;
       proposal.fine = kind % 2 == 0 ? 3e5 : 0;
-      Ruiner ruin = new StringRemoval(run);
+      Ruiner ruin = new StringRemoval(run, null);
       Recreator recreation = new BlinkInsertion(run);
       for (int tried = 0; tried < 1500; tried++) {
         proposal.clear();
@@ -171,7 +171,7 @@ class RuinSettingsTest {
             Config.tuned().with("heavyChance", 1).withLongestString(1));
     Savings.builder(run).build(() -> false);
     Proposal proposal = new Proposal(run.routes);
-    Ruiner ruin = new StringRemoval(run);
+    Ruiner ruin = new StringRemoval(run, null);
     List<Integer> later = new ArrayList<>();
     for (int tried = 0; tried < 50; tried++) {
       proposal.clear();
