@@ -105,10 +105,12 @@
         <targetPath>tourlab/notebooks</targetPath>
         <includes>
           <include>0?-*.ipynb</include>
+          <include>10-*.ipynb</include>
           <include>template.ipynb</include>
           <include>data/*</include>
           <include>studies/*</include>
           <include>solutions/0?-*.md</include>
+          <include>solutions/10-*.md</include>
           <include>solutions/template.md</include>
         </includes>
       </resource>
@@ -123,7 +125,7 @@
         <directory>src/main/java</directory>
         <targetPath>tourlab/teach/source</targetPath>
         <includes><include>tourlab/*/*.java</include></includes>
-        <excludes><exclude>tourlab/cli/*</exclude><exclude>tourlab/kernel/*</exclude></excludes>
+        <excludes><exclude>tourlab/cli/*</exclude><exclude>tourlab/kernel/*</exclude><exclude>tourlab/table/*</exclude></excludes>
       </resource>
     </resources>
     <plugins>

@@ -25,6 +25,7 @@ class ArchitectureTest {
           "tourlab.operator..",
           "tourlab.engine..",
           "tourlab.io..",
+          "tourlab.table..",
           "tourlab.study..",
           "tourlab.view..",
           "tourlab.debugger..",
@@ -79,7 +80,7 @@ class ArchitectureTest {
     String[] imported =
         LAYERS.stream()
             .map(layer -> layer.replace("..", ""))
-            .filter(name -> !name.matches(".*(core|search|kernel|cli)"))
+            .filter(name -> !name.matches(".*(core|search|table|kernel|cli)"))
             .toArray(String[]::new);
     noClasses()
         .that()

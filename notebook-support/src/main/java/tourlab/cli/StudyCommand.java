@@ -20,6 +20,7 @@ import tourlab.study.Slurm;
 import tourlab.study.Study;
 import tourlab.study.StudyProgress;
 import tourlab.study.StudyResults;
+import tourlab.study.Tuning;
 import tourlab.study.run.StudyMonitor;
 import tourlab.study.run.Tally;
 
@@ -27,7 +28,7 @@ import tourlab.study.run.Tally;
 @Command(
     name = "study",
     description = {
-      "Run the study that a JSON plan describes, and compare its variants.",
+      "Run the study that a JSON plan describes, and compare, race or tune its variants.",
       "Only the runs that DIR lacks are made. Leaves DIR/results.csv."
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -101,12 +102,24 @@ final class StudyCommand implements Callable<Integer> {
       return Main.DONE;
     }
     StudyMonitor.setDefault(() -> new Report(spec.commandLine().getErr()));
-    StudyResults results =
-        cluster.await ? study.run(slurm) : (threads == null ? study : study.threads(threads)).run();
+    Study ready = threads == null ? study : study.threads(threads);
+    if (study.tuningRuns().isEmpty()) {
+      StudyResults results = cluster.await ? ready.run(slurm) : ready.run();
+      return report(results, results);
+    }
+    int runs = study.tuningRuns().getAsInt();
+    Tuning tuning = cluster.await ? ready.tune(runs, slurm) : ready.tune(runs);
+    if (tuning.complete()) {
+      spec.commandLine().getErr().println("The winner is in " + folder.resolve("tuned.json") + ".");
+    }
+    return report(tuning, tuning.results());
+  }
+
+  private int report(Object finding, StudyResults results) {
     if (output != null) {
       results.save(output);
     }
-    out.println(results);
+    spec.commandLine().getOut().println(finding);
     spec.commandLine().getErr().println("The runs are in " + folder.resolve("results.csv") + ".");
     return results.complete() ? Main.DONE : Main.FAILED;
   }

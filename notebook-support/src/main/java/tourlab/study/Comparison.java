@@ -1,13 +1,24 @@
 package tourlab.study;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
+import tourlab.core.Numbers;
 import tourlab.problem.InputException;
-import tourlab.study.format.Columns;
+import tourlab.study.result.Harvest;
+import tourlab.study.statistics.Doubts;
+import tourlab.study.statistics.Pairing;
+import tourlab.study.statistics.Power;
+import tourlab.study.statistics.Quantity;
+import tourlab.study.statistics.Statistics;
+import tourlab.table.Rows;
 
 /**
  * Each variant against the baseline, run by run on the same instance and seed.
@@ -16,6 +27,8 @@ import tourlab.study.format.Columns;
  * @param warnings what to know before believing it
  */
 public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
+  static final String NO_VARIANT = "There is no variant to compare with the baseline.";
+
   public Comparison {
     rows = List.copyOf(rows);
     warnings = List.copyOf(warnings);
@@ -26,10 +39,19 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
     /** An instance's seeds are averaged first. The verdict is about instances like these. */
     INSTANCE,
     /** The verdict is about one instance, and no other. */
-    SEED
+    SEED;
+
+    static Unit of(boolean byInstance) {
+      return byInstance ? INSTANCE : SEED;
+    }
+
+    /** {@code instance} or {@code seed}. */
+    public String noun() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
-  /** What the corrected test says at the 5% level. */
+  /** What the corrected test says at the 5% level. Of a measure, better means lower. */
   public enum Verdict {
     BETTER("better"),
     WORSE("worse"),
@@ -51,12 +73,16 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
    * One variant's result. Numbers that too few runs leave undefined are NaN.
    *
    * @param instance empty if the row is about all of them
-   * @param difference the mean, in percent of the baseline's cost; below 0 is better. It and its
-   *     95% interval, {@code low} to {@code high}, use the pairs in which both runs are feasible
+   * @param difference the mean, in percent of the baseline's cost, or in a measure's own unit;
+   *     below 0 is better. It and its 95% interval, {@code low} to {@code high}, use the pairs in
+   *     which both runs are feasible
    * @param p of Wilcoxon's signed-rank test, in which more infeasible runs rank as the worst loss
    * @param correctedP by Holm's method, over the rows of this comparison
    * @param infeasible the variant's runs that found nothing feasible
    * @param failed the pairs that are left out because a run threw an exception
+   * @param measure what is compared: {@code cost}, or a measure
+   * @param needed with no verdict, how many of its {@code unit} would show a difference of the size
+   *     seen
    */
   public record Row(
       String variant,
@@ -73,7 +99,65 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
       int infeasible,
       int baselineInfeasible,
       int failed,
-      Verdict verdict) {
+      Verdict verdict,
+      String measure,
+      Unit unit,
+      double needed) {
+
+    /** A row about the cost, which does not know how many runs are needed. */
+    public Row(
+        String variant,
+        String against,
+        String instance,
+        double difference,
+        double low,
+        double high,
+        double p,
+        double correctedP,
+        int wins,
+        int ties,
+        int losses,
+        int infeasible,
+        int baselineInfeasible,
+        int failed,
+        Verdict verdict) {
+      this(
+          variant,
+          against,
+          instance,
+          difference,
+          low,
+          high,
+          p,
+          correctedP,
+          wins,
+          ties,
+          losses,
+          infeasible,
+          baselineInfeasible,
+          failed,
+          verdict,
+          Quantity.COST.name(),
+          Unit.SEED,
+          Double.NaN);
+    }
+
+    boolean ofCost() {
+      return measure.equals(Quantity.COST.name());
+    }
+
+    /** The verdict; of a measure, as lower or higher. */
+    public String finding() {
+      return ofCost() || verdict == Verdict.NOT_DISTINGUISHABLE
+          ? verdict.toString()
+          : verdict == Verdict.BETTER ? "lower" : "higher";
+    }
+
+    private String signed(double value) {
+      return ofCost()
+          ? String.format(Locale.ROOT, "%+.2f", value)
+          : (value > 0 ? "+" : "") + Numbers.significant(value, 3);
+    }
 
     /** The variant, with the instance if the row is about one of several. */
     public String label() {
@@ -84,13 +168,12 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
     public String toString() {
       String size =
           Double.isNaN(difference)
-              ? "no feasible pair"
-              : String.format(Locale.ROOT, "%+.2f%%", difference);
-      String interval =
-          Double.isNaN(low) ? "" : String.format(Locale.ROOT, " (%+.2f to %+.2f)", low, high);
+              ? (ofCost() ? "no feasible pair" : "no pair of values")
+              : signed(difference) + (ofCost() ? "%" : "");
+      String interval = Double.isNaN(low) ? "" : " (" + signed(low) + " to " + signed(high) + ")";
       return String.format(
           Locale.ROOT,
-          "%s: %s%s, won %d, tied %d, lost %d, corrected p = %.2g: %s",
+          "%s: %s%s, won %d, tied %d, lost %d, corrected p = %.2g: %s%s",
           label(),
           size,
           interval,
@@ -98,14 +181,88 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
           ties,
           losses,
           correctedP,
-          verdict);
+          finding(),
+          Double.isNaN(needed)
+              ? ""
+              : "; a difference of this size takes " + Power.words(needed, unit.noun()));
     }
+  }
+
+  /**
+   * Compares the variants.
+   *
+   * @param separately whether each instance gets rows of its own
+   */
+  static Comparison of(Harvest harvest, Quantity quantity, boolean separately) {
+    Unit unit = Unit.of(!separately && Pairing.severalInstances(harvest.rows()));
+    List<Pairing> pairings = Pairing.of(harvest.rows(), quantity, separately);
+    List<Statistics.RankTest> tests =
+        pairings.stream().map(one -> Statistics.signedRank(one.ranked())).toList();
+    double[] corrected =
+        Statistics.holm(tests.stream().mapToDouble(Statistics.RankTest::p).toArray());
+    List<Row> rows =
+        IntStream.range(0, tests.size())
+            .mapToObj(i -> row(pairings.get(i), tests.get(i), corrected[i], tests.size()))
+            .toList();
+    List<String> warnings = new ArrayList<>(Doubts.of(harvest, quantity));
+    int most = rows.stream().mapToInt(row -> row.wins + row.ties + row.losses).max().orElse(0);
+    Doubts.tooFew(most, rows.size(), unit == Unit.INSTANCE).ifPresent(warnings::add);
+    for (Row row : rows) {
+      if ((row.verdict == Verdict.BETTER && row.difference > 0)
+          || (row.verdict == Verdict.WORSE && row.difference < 0)) {
+        warnings.add(
+            "For \""
+                + row.label()
+                + "\" the mean points away from the verdict, which goes by rank. Look at"
+                + " distributions().");
+      }
+    }
+    return new Comparison(unit, rows, warnings);
+  }
+
+  private static Row row(Pairing pairing, Statistics.RankTest test, double correctedP, int tests) {
+    double[] differences = pairing.differences();
+    double[] ranked = pairing.ranked();
+    Statistics.Estimate estimate = Statistics.estimate(differences);
+    boolean decided = correctedP < Statistics.LEVEL;
+    double needed = Power.toShow(estimate.mean(), Statistics.spread(differences), tests);
+    return new Row(
+        pairing.variant().name(),
+        pairing.variant().against(),
+        pairing.instance(),
+        estimate.mean(),
+        estimate.low(),
+        estimate.high(),
+        test.p(),
+        correctedP,
+        (int) Arrays.stream(ranked).filter(d -> d < 0).count(),
+        (int) Arrays.stream(ranked).filter(d -> d == 0).count(),
+        (int) Arrays.stream(ranked).filter(d -> d > 0).count(),
+        pairing.count(pair -> pair.variant().infeasible()),
+        pairing.count(pair -> pair.baseline().infeasible()),
+        pairing.count(Pairing.Pair::failed),
+        !decided
+            ? Verdict.NOT_DISTINGUISHABLE
+            : test.direction() < 0 ? Verdict.BETTER : Verdict.WORSE,
+        pairing.quantity().name(),
+        Unit.of(pairing.byInstance()),
+        decided ? Double.NaN : Math.max(ranked.length + 1, needed));
+  }
+
+  /** What is compared: {@code cost}, or the name of a measure. */
+  public String measure() {
+    return rows.isEmpty() ? Quantity.COST.name() : rows.get(0).measure;
   }
 
   /** The row of that variant; of several, the first. */
   public Row row(String variant) {
+    return find(rows, Row::variant, variant);
+  }
+
+  /** The first of a result's rows that is about a variant. */
+  static <R> R find(List<R> rows, Function<R, String> about, String variant) {
     return rows.stream()
-        .filter(row -> row.variant().equals(variant))
+        .filter(row -> about.apply(row).equals(variant))
         .findFirst()
         .orElseThrow(
             () ->
@@ -113,13 +270,17 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
                     "No row compares \""
                         + variant
                         + "\". There are "
-                        + rows.stream().map(Row::variant).distinct().toList()
+                        + rows.stream().map(about).distinct().toList()
                         + "."));
   }
 
   /** What is compared with what, and what the verdicts are about. */
   public String scope() {
-    List<String> bases = rows.stream().map(Row::against).distinct().toList();
+    return scope(rows.stream().map(Row::against), unit);
+  }
+
+  static String scope(Stream<String> against, Unit unit) {
+    List<String> bases = against.distinct().toList();
     String base = bases.size() == 1 ? "\"" + bases.get(0) + "\"" : "the step before";
     return "Against "
         + base
@@ -129,25 +290,34 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
   }
 
   public Table table() {
-    Columns<Row> columns = new Columns<>("comparison", rows).text("variant", Row::variant);
+    Rows<Row> columns = Rows.of("comparison", rows).text("variant", Row::variant);
     if (rows.stream().anyMatch(row -> !row.instance().isEmpty())) {
       columns.text("instance", Row::instance);
     }
+    columns.text("against", Row::against);
+    if (rows.stream().allMatch(Row::ofCost)) {
+      columns
+          .rounded("difference_percent", 3, Row::difference)
+          .rounded("low", 3, Row::low)
+          .rounded("high", 3, Row::high);
+    } else {
+      columns
+          .significant("difference", 4, Row::difference)
+          .significant("low", 4, Row::low)
+          .significant("high", 4, Row::high);
+    }
     return columns
-        .text("against", Row::against)
-        .rounded("difference_percent", 3, Row::difference)
-        .rounded("low", 3, Row::low)
-        .rounded("high", 3, Row::high)
-        .number("p", row -> significant(row.p()))
-        .number("p_holm", row -> significant(row.correctedP()))
-        .text("unit", row -> unit.name().toLowerCase(Locale.ROOT))
-        .whole("wins", Row::wins)
-        .whole("ties", Row::ties)
-        .whole("losses", Row::losses)
-        .whole("infeasible", Row::infeasible)
-        .whole("baseline_infeasible", Row::baselineInfeasible)
-        .whole("failed", Row::failed)
-        .text("verdict", row -> row.verdict().toString())
+        .significant("p", 4, Row::p)
+        .significant("p_holm", 4, Row::correctedP)
+        .text("unit", row -> unit.noun())
+        .count("wins", Row::wins)
+        .count("ties", Row::ties)
+        .count("losses", Row::losses)
+        .count("infeasible", Row::infeasible)
+        .count("baseline_infeasible", Row::baselineInfeasible)
+        .count("failed", Row::failed)
+        .text("verdict", Row::finding)
+        .number("needed", Row::needed)
         .table();
   }
 
@@ -156,16 +326,18 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
     TableExport.save(table(), file);
   }
 
-  private static double significant(double p) {
-    return BigDecimal.valueOf(p).round(new java.math.MathContext(4)).doubleValue();
+  /** A result as text. */
+  static String lines(String first, List<?> rows, List<String> warnings) {
+    return Stream.of(
+            Stream.of(first),
+            rows.stream().map(String::valueOf),
+            warnings.stream().map(one -> "Warning: " + one))
+        .flatMap(lines -> lines)
+        .collect(Collectors.joining("\n"));
   }
 
   @Override
   public String toString() {
-    List<String> lines = new ArrayList<>();
-    lines.add(rows.isEmpty() ? "There is no variant to compare with the baseline." : scope());
-    rows.forEach(row -> lines.add(row.toString()));
-    warnings.forEach(warning -> lines.add("Warning: " + warning));
-    return String.join("\n", lines);
+    return lines(rows.isEmpty() ? NO_VARIANT : scope(), rows, warnings);
   }
 }

@@ -3,14 +3,17 @@ package tourlab.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
-import tourlab.study.format.Columns;
 import tourlab.study.result.Detail;
+import tourlab.study.result.Groups;
 import tourlab.study.result.Run;
 import tourlab.study.statistics.Effort;
 import tourlab.study.statistics.Gaps;
 import tourlab.study.statistics.Statistics;
+import tourlab.table.Rows;
 
 /**
  * How the best gap fell, for each variant: the median run, and the middle half of the runs.
@@ -36,38 +39,65 @@ public record Convergence(String axis, String reference, List<Band> bands) {
         IntStream.range(0, SAMPLES)
             .mapToDouble(i -> end * Math.pow(FIRST_SHARE, 1 - i / (SAMPLES - 1.0)))
             .toArray();
+    List<Band> bands =
+        bands(
+            ended,
+            moments,
+            axis,
+            run -> run.trace().stream().filter(Detail.Step::feasible).toList(),
+            (run, step) -> gaps.of(run.instance(), step.cost()),
+            Double.POSITIVE_INFINITY);
+    return new Convergence(axis.toString(), gaps.reference(), bands);
+  }
+
+  /**
+   * Each variant's quartiles of a value that holds from one point of a run to the next.
+   *
+   * @param before stands for a run that has not reached its first point; NaN leaves it out
+   */
+  static <P extends Detail.When> List<Band> bands(
+      List<Run> ended,
+      double[] moments,
+      Effort axis,
+      Function<Run, List<P>> pointsOf,
+      ToDoubleBiFunction<Run, P> valueAt,
+      double before) {
     List<Band> bands = new ArrayList<>();
-    for (List<Run> runs : StudyResults.groups(ended, Run::variant).values()) {
-      double[][] values = new double[SAMPLES][runs.size()];
+    for (List<Run> runs : Groups.of(ended, Run::variant).values()) {
+      double[][] values = new double[moments.length][runs.size()];
       for (int r = 0; r < runs.size(); r++) {
-        Run run = runs.get(r);
-        List<Detail.Step> trace = StudyResults.traceOf(run);
-        double gap = Double.POSITIVE_INFINITY;
+        List<P> points = pointsOf.apply(runs.get(r));
+        double value = before;
         int next = 0;
-        for (int i = 0; i < SAMPLES; i++) {
-          for (; next < trace.size() && axis.at(trace.get(next)) <= moments[i]; next++) {
-            Detail.Step step = trace.get(next);
-            gap = step.feasible() ? gaps.of(run.instance(), step.cost()) : gap;
+        for (int i = 0; i < moments.length; i++) {
+          for (; next < points.size() && axis.at(points.get(next)) <= moments[i]; next++) {
+            value = valueAt.applyAsDouble(runs.get(r), points.get(next));
           }
-          values[i][r] = gap;
+          values[i][r] = value;
         }
       }
-      for (int i = 0; i < SAMPLES; i++) {
-        Arrays.sort(values[i]);
-        bands.add(
-            new Band(
-                runs.get(0).variant(),
-                moments[i],
-                Statistics.quantile(values[i], 0.25),
-                Statistics.quantile(values[i], 0.5),
-                Statistics.quantile(values[i], 0.75)));
+      for (int i = 0; i < moments.length; i++) {
+        double[] sorted = Arrays.stream(values[i]).filter(v -> !Double.isNaN(v)).sorted().toArray();
+        if (sorted.length > 0) {
+          bands.add(
+              new Band(
+                  runs.get(0).variant(),
+                  moments[i],
+                  Statistics.quantile(sorted, 0.25),
+                  Statistics.quantile(sorted, 0.5),
+                  Statistics.quantile(sorted, 0.75)));
+        }
       }
     }
-    return new Convergence(axis.toString(), gaps.reference(), List.copyOf(bands));
+    return List.copyOf(bands);
   }
 
   public Table table() {
-    return new Columns<>("convergence", bands)
+    return table("convergence", axis, bands);
+  }
+
+  static Table table(String name, String axis, List<Band> bands) {
+    return Rows.of(name, bands)
         .text("variant", Band::variant)
         .number(axis, Band::at)
         .number("lower_quartile", band -> finite(band.lower()))

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
-import tourlab.study.format.Columns;
+import tourlab.study.result.Groups;
 import tourlab.study.result.Run;
 import tourlab.study.statistics.Gaps;
 import tourlab.study.statistics.Statistics;
+import tourlab.table.Rows;
 
 /**
  * Where each variant's runs ended, in percent above the reference.
@@ -31,7 +32,7 @@ public record Distributions(String reference, List<Group> groups) {
 
   static Distributions of(List<Run> runs, Gaps gaps) {
     List<Group> groups = new ArrayList<>();
-    StudyResults.groups(runs, Run::variant)
+    Groups.of(runs, Run::variant)
         .forEach(
             (name, own) ->
                 groups.add(
@@ -44,11 +45,11 @@ public record Distributions(String reference, List<Group> groups) {
   }
 
   public Table table() {
-    return new Columns<>("distributions", groups)
+    return Rows.of("distributions", groups)
         .text("variant", Group::variant)
-        .whole("feasible", group -> group.gaps().size())
-        .whole("infeasible", Group::infeasible)
-        .whole("failed", Group::failed)
+        .count("feasible", group -> group.gaps().size())
+        .count("infeasible", Group::infeasible)
+        .count("failed", Group::failed)
         .rounded("best", 3, group -> group.quantile(0))
         .rounded("lower_quartile", 3, group -> group.quantile(0.25))
         .rounded("median", 3, group -> group.quantile(0.5))

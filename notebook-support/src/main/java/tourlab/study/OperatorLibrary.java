@@ -4,27 +4,35 @@ import java.nio.file.Path;
 import java.util.List;
 import tourlab.operator.Operator;
 import tourlab.study.code.OperatorJar;
+import tourlab.study.code.Probe;
 
 /**
- * A user's operators from {@code .java} or {@code .jar} files: the values of the public static
- * fields that are declared as an operator. Unlike an operator in a cell, these can travel to a
+ * A user's operators and measures from {@code .java} or {@code .jar} files: the values of the
+ * public static fields that are declared as one. Unlike those in a cell, these can travel to a
  * cluster. Loading runs the files' code.
  */
 public final class OperatorLibrary {
   private final List<Operator> operators;
+  private final List<Probe> probes;
 
-  private OperatorLibrary(List<Operator> operators) {
-    this.operators = operators;
+  private OperatorLibrary(OperatorJar.Contents contents) {
+    operators = contents.operators();
+    probes = contents.probes();
   }
 
   /** Compiles the source files, if any, against Tourlab and the jars, and loads them all. */
   public static OperatorLibrary load(Path... files) {
-    return new OperatorLibrary(OperatorJar.load(files).operators());
+    return new OperatorLibrary(OperatorJar.load(files).contents());
   }
 
   /** The operator with that name. */
   public Operator get(String name) {
     return OperatorJar.named(name, operators);
+  }
+
+  /** The measure with that name. */
+  public Measure measure(String name) {
+    return new Measure(Probe.named(name, probes));
   }
 
   public List<Operator> operators() {
@@ -33,6 +41,10 @@ public final class OperatorLibrary {
 
   @Override
   public String toString() {
-    return "The operators " + operators.stream().map(Operator::name).toList();
+    return "The operators "
+        + operators.stream().map(Operator::name).toList()
+        + (probes.isEmpty()
+            ? ""
+            : " and the measures " + probes.stream().map(Probe::name).toList());
   }
 }

@@ -1,5 +1,17 @@
 package tourlab.study;
 
+import static tourlab.study.format.Fields.checkKeys;
+import static tourlab.study.format.Fields.flag;
+import static tourlab.study.format.Fields.list;
+import static tourlab.study.format.Fields.members;
+import static tourlab.study.format.Fields.number;
+import static tourlab.study.format.Fields.small;
+import static tourlab.study.format.Fields.text;
+import static tourlab.study.format.Fields.texts;
+import static tourlab.study.format.Fields.whole;
+import static tourlab.study.format.Fields.within;
+import static tourlab.study.format.Fields.wrong;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
@@ -8,8 +20,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import tourlab.core.Spelling;
+import java.util.stream.Stream;
 import tourlab.engine.Config;
 import tourlab.io.ConfigJson;
 import tourlab.io.Instances;
@@ -20,6 +31,7 @@ import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Rounding;
 import tourlab.study.code.OperatorJar;
+import tourlab.study.code.Probe;
 import tourlab.study.format.Json;
 
 /** Reads a study's JSON plan, and refuses whatever it does not understand. */
@@ -41,9 +53,14 @@ final class PlanFile {
           "grid",
           "placebo",
           "pathTo",
+          "measures",
+          "race",
+          "tune",
           "slurm");
   private static final List<String> INSTANCE_KEYS =
       List.of("name", "vehicles", "capacity", "rounding", "speed", "bestKnown");
+  private static final List<String> TUNE_KEYS =
+      List.of("runs", "between", "oneOf", "anyOf", "confirmOn");
   private static final List<String> SLURM_KEYS =
       List.of(
           "partition",
@@ -94,18 +111,66 @@ final class PlanFile {
     if (plan.has("work")) {
       study = study.work(whole(plan.path("work"), "work"));
     }
-    Operator[] custom = operators();
+    OperatorJar.Contents own = library();
+    for (String name : texts(plan, "measures")) {
+      study = study.measure(new Measure(Probe.named(name, own.probes())));
+    }
+    Operator[] custom = own.operators().toArray(Operator[]::new);
     study = derived(variants(study, custom));
-    return plan.has("pathTo")
-        ? study.pathTo(within("pathTo", () -> config(plan.path("pathTo"), custom)))
-        : study;
+    if (Stream.of(plan.has("pathTo"), flag(plan, "race"), plan.has("tune")).filter(is -> is).count()
+        > 1) {
+      throw new InputException("Choose one of pathTo, race and tune.");
+    } else if (plan.has("pathTo")) {
+      return study.pathTo(within("pathTo", () -> config(plan.path("pathTo"), custom)));
+    }
+    Study ready = study;
+    return plan.has("tune")
+        ? within("tune", () -> tuning(ready, plan.path("tune"), custom))
+        : flag(plan, "race") ? study.racing() : study;
   }
 
-  private Operator[] operators() {
+  private OperatorJar.Contents library() {
     Path[] files = texts(plan, "operators").stream().map(file::resolveSibling).toArray(Path[]::new);
     return files.length == 0
-        ? new Operator[0]
-        : OperatorLibrary.load(files).operators().toArray(Operator[]::new);
+        ? new OperatorJar.Contents(List.of(), List.of())
+        : OperatorJar.load(files).contents();
+  }
+
+  private Study tuning(Study plain, JsonNode json, Operator[] custom) {
+    checkKeys(json, TUNE_KEYS);
+    Study study = plain.tuningWithin(small(json, "runs"));
+    for (Map.Entry<String, List<Object>> range : axes(json, "between").entrySet()) {
+      List<Object> ends = range.getValue();
+      if (ends.size() != 2
+          || !(ends.get(0) instanceof Number low)
+          || !(ends.get(1) instanceof Number high)) {
+        throw wrong(
+            range.getKey(),
+            "two numbers, as in [5, 90]",
+            json.path("between").path(range.getKey()));
+      }
+      study = study.between(range.getKey(), low, high);
+    }
+    for (Map.Entry<String, List<Object>> choice : axes(json, "oneOf").entrySet()) {
+      study =
+          study.oneOf(
+              choice.getKey(),
+              choice.getValue().stream().map(value -> own(value, custom)).toArray());
+    }
+    return study
+        .anyOf(texts(json, "anyOf").stream().map(name -> own(name, custom)).toArray())
+        .confirmOn(list(json, "confirmOn").stream().map(this::instance).toList());
+  }
+
+  /** The value, with the plan's own operators in place of their names. */
+  private static Object own(Object value, Operator[] custom) {
+    return value instanceof List<?> items
+        ? items.stream().map(item -> own(item, custom)).toList()
+        : Stream.of(custom)
+            .filter(one -> one.name().equals(value))
+            .<Object>map(one -> one)
+            .findFirst()
+            .orElse(value);
   }
 
   private Instance instance(JsonNode json) {
@@ -148,7 +213,7 @@ final class PlanFile {
   }
 
   private Study variants(Study empty, Operator[] custom) {
-    Map<String, JsonNode> variants = members("variants");
+    Map<String, JsonNode> variants = members(plan, "variants");
     if (variants.isEmpty() && !plan.has("baseline")) {
       return empty;
     }
@@ -199,22 +264,22 @@ final class PlanFile {
     if (plan.path("leaveOneOut").isArray()) {
       String[] names = texts(plan, "leaveOneOut").toArray(String[]::new);
       study = names.length == 0 ? study : study.leaveOneOut(names);
-    } else if (flag("leaveOneOut")) {
+    } else if (flag(plan, "leaveOneOut")) {
       study = study.leaveOneOut();
     }
-    for (Map.Entry<String, List<Object>> axis : axes("sweep").entrySet()) {
+    for (Map.Entry<String, List<Object>> axis : axes(plan, "sweep").entrySet()) {
       study = study.grid(Map.of(axis.getKey(), axis.getValue()));
     }
-    study = study.grid(axes("grid"));
-    return flag("placebo") ? study.placebo() : study;
+    study = study.grid(axes(plan, "grid"));
+    return flag(plan, "placebo") ? study.placebo() : study;
   }
 
-  private Map<String, List<Object>> axes(String key) {
+  private static Map<String, List<Object>> axes(JsonNode parent, String key) {
     Map<String, List<Object>> axes = new LinkedHashMap<>();
-    for (String setting : members(key).keySet()) {
+    for (String setting : members(parent, key).keySet()) {
       axes.put(
           setting,
-          list(plan.path(key), setting).stream()
+          list(parent.path(key), setting).stream()
               .map(value -> Json.MAPPER.convertValue(value, Object.class))
               .toList());
     }
@@ -243,88 +308,5 @@ final class PlanFile {
           };
     }
     return slurm;
-  }
-
-  private static <T> T within(String where, Supplier<T> reading) {
-    try {
-      return reading.get();
-    } catch (InputException e) {
-      throw new InputException(where + ": " + e.getMessage(), e);
-    }
-  }
-
-  private static void checkKeys(JsonNode json, List<String> valid) {
-    if (!json.isObject()) {
-      throw wrong("it", "an object, in braces", json);
-    }
-    for (Map.Entry<String, JsonNode> entry : json.properties()) {
-      if (!valid.contains(entry.getKey())) {
-        String nearest = Spelling.nearest(entry.getKey(), valid, 1).get(0);
-        throw new InputException(
-            "There is no key \"" + entry.getKey() + "\". Did you mean \"" + nearest + "\"?");
-      }
-    }
-  }
-
-  private Map<String, JsonNode> members(String key) {
-    if (plan.has(key) && !plan.path(key).isObject()) {
-      throw wrong(key, "an object, in braces", plan.path(key));
-    }
-    Map<String, JsonNode> members = new LinkedHashMap<>();
-    plan.path(key).forEachEntry(members::put);
-    return members;
-  }
-
-  private boolean flag(String key) {
-    if (plan.has(key) && !plan.path(key).isBoolean()) {
-      throw wrong(key, "true or false", plan.path(key));
-    }
-    return plan.path(key).asBoolean();
-  }
-
-  private static List<JsonNode> list(JsonNode parent, String key) {
-    JsonNode json = parent.path(key);
-    if (parent.has(key) && (!json.isArray() || json.valueStream().anyMatch(JsonNode::isNull))) {
-      throw wrong(key, "a list of values, in brackets", json);
-    }
-    return json.valueStream().toList();
-  }
-
-  private static List<String> texts(JsonNode parent, String key) {
-    return list(parent, key).stream().map(item -> text(item, key)).toList();
-  }
-
-  private static String text(JsonNode json, String key) {
-    if (!json.isTextual()) {
-      throw wrong(key, "text in quotes", json);
-    }
-    return json.asText();
-  }
-
-  private static double number(JsonNode json, String key) {
-    if (!json.isNumber()) {
-      throw wrong(key, "a number", json);
-    }
-    return json.asDouble();
-  }
-
-  private static long whole(JsonNode json, String key) {
-    if (!json.canConvertToExactIntegral() || !json.canConvertToLong()) {
-      throw wrong(key, "a whole number", json);
-    }
-    return json.asLong();
-  }
-
-  private static int small(JsonNode parent, String key) {
-    long value = whole(parent.path(key), key);
-    if (value != (int) value) {
-      throw wrong(key, "a smaller number", parent.path(key));
-    }
-    return (int) value;
-  }
-
-  private static InputException wrong(String key, String expected, JsonNode found) {
-    String shown = found.isMissingNode() ? "nothing" : found.toString();
-    return new InputException(key + " must be " + expected + ", not " + shown + ".");
   }
 }

@@ -4,20 +4,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
 import tourlab.problem.InputException;
-import tourlab.study.format.Columns;
 import tourlab.study.format.CsvLine;
 import tourlab.study.plan.Subject;
+import tourlab.study.result.Groups;
 import tourlab.study.result.Outcome;
 import tourlab.study.result.Run;
 import tourlab.study.statistics.Statistics;
+import tourlab.table.Rows;
 
 /**
  * A study's results beside figures from the literature. Gaps on both sides are percent above the
@@ -58,31 +61,38 @@ public final class PublishedFigures {
   }
 
   static PublishedFigures of(List<Run> runs, Path file) {
-    Map<String, List<Run>> byInstance = StudyResults.groups(runs, Run::instance);
+    Map<String, List<Run>> byInstance = Groups.of(runs, Run::instance);
     List<String> variants = runs.stream().map(Run::variant).distinct().toList();
     Map<String, Double> references = new LinkedHashMap<>();
     List<Figure> figures = new ArrayList<>();
+    Set<List<String>> seen = new HashSet<>();
     CsvLine.forEach(
         file,
         COLUMNS,
         line -> {
-          List<Run> own = byInstance.get(line.text("instance"));
+          String instance = line.text("instance").strip();
+          String method = line.text("method").strip();
+          if (instance.isEmpty() || method.isEmpty()) {
+            throw line.fault("it needs both an instance and a method.");
+          } else if (!seen.add(List.of(instance, method))) {
+            throw line.fault(method + " on " + instance + " is there twice. Remove one.");
+          }
+          List<Run> own = byInstance.get(instance);
           double reference = line.number("reference");
-          if (!(reference > 0)
-              || reference != references.getOrDefault(line.text("instance"), reference)) {
+          if (!(reference > 0) || reference != references.getOrDefault(instance, reference)) {
             throw line.fault(
                 "reference must be a cost above 0, the same in all of an instance's rows.");
           }
-          if (variants.contains(line.text("method"))) {
+          if (variants.contains(method)) {
             throw line.fault("a variant has the name of this method. Rename one.");
           }
           if (own != null) {
-            if (references.put(line.text("instance"), reference) == null) {
-              StudyResults.groups(own, Run::variant)
+            if (references.put(instance, reference) == null) {
+              Groups.of(own, Run::variant)
                   .values()
                   .forEach(group -> figures.add(measured(group, reference)));
             }
-            figures.add(published(line, own.get(0).job().instance()));
+            figures.add(published(line, method, own.get(0).job().instance()));
           }
         });
     if (figures.isEmpty()) {
@@ -91,10 +101,10 @@ public final class PublishedFigures {
     return new PublishedFigures(figures, variants);
   }
 
-  private static Figure published(CsvLine line, Subject instance) {
+  private static Figure published(CsvLine line, String method, Subject instance) {
     return new Figure(
         instance.name(),
-        line.text("method"),
+        method,
         false,
         line.number("reference"),
         instance.bestKnown(),
@@ -144,7 +154,7 @@ public final class PublishedFigures {
         theirs.values().stream()
             .map(figure -> new Both(Objects.requireNonNull(ours.get(figure.instance())), figure))
             .toList();
-    return new Columns<>(variants.get(0) + " beside " + method, rows)
+    return Rows.of(variants.get(0) + " beside " + method, rows)
         .text("instance", row -> row.ours().instance())
         .number("known then", row -> row.ours().reference())
         .number("known today", row -> row.ours().bestKnownToday())
@@ -157,7 +167,7 @@ public final class PublishedFigures {
         .number("their gap", row -> row.theirs().meanGap())
         .rounded("s to best", 2, row -> row.ours().secondsToBest())
         .number("their s", row -> row.theirs().secondsToBest())
-        .whole("left out", row -> row.ours().leftOut())
+        .count("left out", row -> row.ours().leftOut())
         .table();
   }
 
@@ -173,7 +183,7 @@ public final class PublishedFigures {
 
   private Table wide(String name, ToDoubleFunction<Figure> value) {
     List<String> instances = figures.stream().map(Figure::instance).distinct().toList();
-    Columns<String> columns = new Columns<>(name, instances).text("instance", instance -> instance);
+    Rows<String> columns = Rows.of(name, instances).text("instance", instance -> instance);
     for (String method : methods()) {
       Map<String, Figure> own = of(method);
       if (own.values().stream().mapToDouble(value).anyMatch(Double::isFinite)) {
@@ -189,9 +199,9 @@ public final class PublishedFigures {
     Map<String, Figure> ours = of(variants.get(0));
     List<Collection<Figure>> rows =
         methods().stream().filter(m -> !variants.contains(m)).map(m -> of(m).values()).toList();
-    return new Columns<>("averages, %", rows)
+    return Rows.of("averages, %", rows)
         .text("method", row -> row.iterator().next().method())
-        .whole("instances", Collection::size)
+        .count("instances", Collection::size)
         .rounded("its best gap", 2, row -> average(row, Figure::bestGap))
         .rounded("our best gap", 2, row -> average(matching(row, ours), Figure::bestGap))
         .rounded("its mean gap", 2, row -> average(row, Figure::meanGap))

@@ -13,9 +13,9 @@ import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
 import tourlab.engine.Config;
 import tourlab.problem.InputException;
-import tourlab.study.format.Columns;
 import tourlab.study.format.Json;
 import tourlab.study.plan.Arm;
+import tourlab.table.Rows;
 
 /**
  * The comparison, laid out by the values of two settings.
@@ -51,7 +51,8 @@ public record SettingsGrid(
     if (across.equals(down) || !varied.containsAll(List.of(across, down))) {
       throw new InputException("A heatmap needs two of the settings that vary: " + varied + ".");
     }
-    Arm baseline = variants.get(0);
+    Arm baseline =
+        variants.stream().filter(v -> v.against().isEmpty()).findFirst().orElse(variants.get(0));
     Map<String, Comparison.Row> compared = new HashMap<>();
     comparison.rows().forEach(row -> compared.put(row.variant(), row));
     Map<List<String>, Cell> cells = new LinkedHashMap<>();
@@ -91,7 +92,7 @@ public record SettingsGrid(
   }
 
   public Table table() {
-    return new Columns<>("grid", cells)
+    return Rows.of("grid", cells)
         .text(across, Cell::column)
         .text(down, Cell::row)
         .rounded("difference_percent", 3, c -> c.comparison().map(r -> r.difference()).orElse(0.0))

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tourlab.problem.InputException;
 import tourlab.study.code.OperatorJar;
@@ -12,6 +13,7 @@ import tourlab.study.plan.Experiment;
 import tourlab.study.plan.Job;
 import tourlab.study.result.Origin;
 import tourlab.study.result.Store;
+import tourlab.study.run.Campaign;
 import tourlab.study.slurm.Batch;
 import tourlab.study.slurm.Cargo;
 import tourlab.study.slurm.Scheduler;
@@ -130,7 +132,7 @@ public final class Slurm {
 
   /** Submits the runs that are neither finished nor in the queue, and returns at once. */
   public SlurmStudy submit(Study study) {
-    return submit(study.experiment(), study.sharedStore());
+    return submit(study.experiment(), study.sharedStore(), Set.of());
   }
 
   /** The batch script for the runs that have no result yet. Submits nothing, and writes nothing. */
@@ -138,15 +140,20 @@ public final class Slurm {
     Experiment experiment = study.experiment();
     Store store = study.sharedStore();
     Cargo cargo = new Cargo(experiment, jar);
-    List<Job> all = experiment.design().interleaved();
-    Set<String> finished = store.finished(all).keySet();
-    List<Job> missing = all.stream().filter(job -> !finished.contains(job.key())).toList();
+    List<Job> missing = missing(experiment, store, key -> false);
     return missing.isEmpty()
         ? "# Every run has its result in the folder.\n"
         : batch(Submission.next(store), missing, cargo).script();
   }
 
-  SlurmStudy submit(Experiment experiment, Store store) {
+  /** Where a study submits its runs, and waits for them. */
+  Campaign.Venue venue(Store store) {
+    return (experiment, known, listener) ->
+        submit(experiment, store, known.keySet()).await(listener);
+  }
+
+  /** The runs that are {@code known} to have ended are not tried again, even if they failed. */
+  private SlurmStudy submit(Experiment experiment, Store store, Set<String> known) {
     Cargo cargo = new Cargo(experiment, jar);
     if (File.separatorChar == '/' && store.folder().toString().contains("\\")) {
       throw new InputException(
@@ -159,12 +166,8 @@ public final class Slurm {
           // The queue comes first: a task that ends in between has by then left its results.
           Set<String> queued = Submission.keysInQueue(store, scheduler);
           store.describe(experiment);
-          List<Job> all = experiment.design().interleaved();
-          Set<String> finished = store.finished(all).keySet();
           List<Job> missing =
-              all.stream()
-                  .filter(job -> !finished.contains(job.key()) && !queued.contains(job.key()))
-                  .toList();
+              missing(experiment, store, key -> known.contains(key) || queued.contains(key));
           if (!missing.isEmpty()) {
             Submission submission = Submission.next(store);
             Batch batch = batch(submission, missing, cargo);
@@ -174,6 +177,13 @@ public final class Slurm {
           }
         });
     return new SlurmStudy(store, scheduler, Origin.of(experiment));
+  }
+
+  private static List<Job> missing(Experiment experiment, Store store, Predicate<String> seenTo) {
+    List<Job> open =
+        experiment.design().interleaved().stream().filter(job -> !seenTo.test(job.key())).toList();
+    Set<String> finished = store.finished(open).keySet();
+    return open.stream().filter(job -> !finished.contains(job.key())).toList();
   }
 
   private Batch batch(Submission submission, List<Job> jobs, Cargo cargo) {

@@ -14,7 +14,7 @@ import tourlab.core.Numbers;
 import tourlab.problem.InputException;
 import tourlab.study.plan.Design;
 import tourlab.study.plan.Job;
-import tourlab.study.result.Machine;
+import tourlab.study.result.Harvest;
 import tourlab.study.result.Origin;
 import tourlab.study.result.Outcome;
 import tourlab.study.result.ResultsCsv;
@@ -91,7 +91,7 @@ public final class SlurmStudy {
 
   /** The results so far. Does not ask Slurm. */
   public StudyResults results() {
-    return StudyResults.of(design, store.ended(jobs), origin);
+    return new StudyResults(Harvest.of(design, store.ended(jobs), origin));
   }
 
   /**
@@ -99,9 +99,9 @@ public final class SlurmStudy {
    * minute. The stop button ends the wait with the results so far, and leaves the jobs alone.
    */
   public StudyResults await() {
-    StudyResults results = await(StudyMonitor.open());
-    ResultsCsv.writeRuns(results.rows(), store.folder().resolve(ResultsCsv.IN_FOLDER));
-    return results;
+    Harvest harvest = Harvest.of(design, await(StudyMonitor.open()), origin);
+    ResultsCsv.writeRuns(harvest, store.folder().resolve(ResultsCsv.IN_FOLDER));
+    return new StudyResults(harvest);
   }
 
   /** Cancels this study's jobs, and no other. The finished runs stay. */
@@ -115,7 +115,7 @@ public final class SlurmStudy {
             .toList());
   }
 
-  StudyResults await(Consumer<Tally> listener) {
+  Map<String, Outcome> await(Consumer<Tally> listener) {
     double pause = FIRST_PAUSE_MILLIS;
     int unanswered = 0;
     int lateLooks = 0;
@@ -126,7 +126,7 @@ public final class SlurmStudy {
         unanswered = 0;
         listener.accept(pace.estimated(look.progress()));
         if (!look.busy() && (look.lost().isEmpty() || lateLooks++ >= LOOKS_FOR_LATE_FILES)) {
-          return resultsWith(look.lost());
+          return outcomesWith(look.lost());
         }
       } catch (Scheduler.NoAnswer e) {
         if (++unanswered >= MOST_UNANSWERED) {
@@ -137,7 +137,7 @@ public final class SlurmStudy {
         Thread.sleep((long) pause);
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
-        return results();
+        return store.ended(jobs);
       }
       pause = Math.min(LONGEST_PAUSE_MILLIS, pause * PAUSE_GROWTH);
     }
@@ -163,16 +163,14 @@ public final class SlurmStudy {
     }
   }
 
-  private StudyResults resultsWith(Map<String, Place> lost) {
+  private Map<String, Outcome> outcomesWith(Map<String, Place> lost) {
     Map<String, Outcome> outcomes = store.ended(jobs);
     Map<Place, Outcome> deaths = new HashMap<>();
     lost.forEach(
         (key, place) ->
             outcomes.putIfAbsent(
-                key,
-                deaths.computeIfAbsent(
-                    place, p -> Outcome.failure(p.obituary(), new Machine("", "")))));
-    return StudyResults.of(design, outcomes, origin);
+                key, deaths.computeIfAbsent(place, p -> Outcome.lost(p.obituary()))));
+    return outcomes;
   }
 
   private Look look() {

@@ -7,27 +7,35 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Behind;
 import tourlab.core.Numbers;
 import tourlab.engine.Config;
+import tourlab.io.ConfigJson;
 import tourlab.io.Instances;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
+import tourlab.study.choose.Dial;
+import tourlab.study.choose.GreedyPath;
+import tourlab.study.choose.Racing;
+import tourlab.study.choose.Tuner;
+import tourlab.study.code.Probe;
+import tourlab.study.format.CsvLine;
+import tourlab.study.plan.Conditions;
 import tourlab.study.plan.Experiment;
 import tourlab.study.plan.StudyLimits;
 import tourlab.study.plan.Variant;
-import tourlab.study.result.Origin;
-import tourlab.study.result.Outcome;
+import tourlab.study.result.Harvest;
 import tourlab.study.result.ResultsCsv;
 import tourlab.study.result.Store;
+import tourlab.study.run.Campaign;
 import tourlab.study.run.StudyMonitor;
-import tourlab.study.run.Tally;
 import tourlab.study.run.ThreadRunner;
 
 /**
@@ -42,7 +50,7 @@ import tourlab.study.run.ThreadRunner;
  */
 public final class Study {
   private static final int DEFAULT_SEEDS = 10;
-  private static final int MOST_RUNS = 5_000_000;
+  private static final String TUNED = "tuned.json";
 
   private List<Instance> instances = List.of();
   private List<Variant> variants = List.of(new Variant("paper", Config.paper(), "", 0));
@@ -51,6 +59,11 @@ public final class Study {
   private @Nullable Config destination;
   private @Nullable Path folder;
   private int threads;
+  private List<Probe> probes = List.of();
+  private boolean racing;
+  private List<Dial> dials = List.of();
+  private List<Instance> unseen = List.of();
+  private int tuningRuns;
 
   private Study() {}
 
@@ -63,13 +76,18 @@ public final class Study {
     copy.destination = destination;
     copy.folder = folder;
     copy.threads = threads;
+    copy.probes = probes;
+    copy.racing = racing;
+    copy.dials = dials;
+    copy.unseen = unseen;
+    copy.tuningRuns = tuningRuns;
     change.accept(copy);
     return copy;
   }
 
   /** A study of these catalog names, samples or files, with the paper's algorithm and 10 seeds. */
   public static Study of(String... instances) {
-    return of(Arrays.stream(instances).map(name -> Instances.load(name)).toList());
+    return of(loaded(instances));
   }
 
   /** A study of these instances. */
@@ -126,7 +144,7 @@ public final class Study {
               + " seeds; for the baseline on other random numbers, add a placebo.");
     }
     Variant added = new Variant(checked(name), config, variants.get(0).name(), stream);
-    return copy(s -> s.variants = Stream.concat(variants.stream(), Stream.of(added)).toList());
+    return copy(study -> study.variants = plus(variants, added));
   }
 
   /** Adds the baseline on other random numbers, to show what chance alone looks like. */
@@ -160,11 +178,16 @@ public final class Study {
 
   /** Adds a variant for each value of a setting, but for the value that the baseline has. */
   public Study sweep(String setting, Object... values) {
+    return grid(Map.of(setting, listed(setting, values)));
+  }
+
+  /** A single list stands for its items, unless the setting takes a list. */
+  private List<?> listed(String setting, Object... values) {
     boolean wrapped =
         values.length == 1
             && values[0] instanceof List<?>
             && !(base().settings().get(setting) instanceof List<?>);
-    return grid(Map.of(setting, wrapped ? (List<?>) values[0] : List.of(values)));
+    return wrapped ? (List<?>) values[0] : List.of(values);
   }
 
   /** Adds a variant for each pair of values of two settings. */
@@ -198,15 +221,12 @@ public final class Study {
     for (Map<String, Object> cell : cells) {
       Config config = base().with(cell);
       if (!config.equals(base())) {
-        List<String> labels = cell.keySet().stream().map(key -> label(key, cell.get(key))).toList();
+        List<String> labels =
+            cell.keySet().stream().map(key -> Variant.label(key, cell.get(key))).toList();
         study = study.variant(String.join(", ", labels), config);
       }
     }
     return study;
-  }
-
-  static String label(String setting, @Nullable Object value) {
-    return setting + " = " + (value instanceof Double number ? Numbers.plain(number) : value);
   }
 
   /**
@@ -218,10 +238,84 @@ public final class Study {
     return copy(study -> study.destination = config);
   }
 
+  /** Records these of each run. Runs that were stored with other measures are not reused. */
+  public Study measure(Measure... measures) {
+    List<Probe> all = new ArrayList<>(probes);
+    for (Measure measure : measures) {
+      if (all.stream()
+          .anyMatch(probe -> CsvLine.key(probe.name()).equals(CsvLine.key(measure.name())))) {
+        throw new InputException(
+            "Two measures are named \""
+                + measure.name()
+                + "\", but for case or spaces. Rename one.");
+      }
+      all.add(Behind.the(measure));
+    }
+    return copy(study -> study.probes = List.copyOf(all));
+  }
+
+  /** Lets {@link #tune} give a setting any number in a range. */
+  public Study between(String setting, Number low, Number high) {
+    return dial(Dial.Between.of(setting, low, high));
+  }
+
+  /** Lets {@link #tune} give a setting one of these values. */
+  public Study oneOf(String setting, Object... values) {
+    return dial(Dial.OneOf.of(setting, listed(setting, values), base()));
+  }
+
+  /** Lets {@link #tune} use any set of these operators, given as such or by name. */
+  public Study anyOf(Object... operators) {
+    Study study = this;
+    for (Object operator : operators) {
+      study = study.dial(Dial.InOrOut.of(operator, base()));
+    }
+    return study;
+  }
+
+  private Study dial(Dial added) {
+    if (dials.stream().anyMatch(dial -> dial.name().equals(added.name()))) {
+      throw new InputException("The study already tunes " + added.name() + ". Name it once.");
+    }
+    return copy(study -> study.dials = plus(dials, added));
+  }
+
+  /** Has {@link #tune} confirm its winner on other instances, and not only on other seeds. */
+  public Study confirmOn(String... others) {
+    return confirmOn(loaded(others));
+  }
+
+  /** The same for these instances. */
+  public Study confirmOn(List<Instance> others) {
+    // That refuses an instance which is in the study already.
+    new Conditions(
+            Stream.concat(instances.stream(), others.stream()).toList(),
+            List.of(1L),
+            budget,
+            List.of())
+        .experiment(variants.subList(0, 1));
+    return copy(study -> study.unseen = List.copyOf(others));
+  }
+
+  Study racing() {
+    return copy(study -> study.racing = true);
+  }
+
+  Study tuningWithin(int runs) {
+    positive("runs", runs);
+    return copy(study -> study.tuningRuns = runs);
+  }
+
+  /** The runs within which a plan asks to {@link #tune}, if it does. */
+  public OptionalInt tuningRuns() {
+    return tuningRuns > 0 ? OptionalInt.of(tuningRuns) : OptionalInt.empty();
+  }
+
   /** Uses the seeds 1 to {@code count}. */
   public Study seeds(int count) {
-    if (count < 1 || count > MOST_RUNS) {
-      throw new InputException("The number of seeds is 1 to " + MOST_RUNS + ", not " + count + ".");
+    if (count < 1 || count > Conditions.MOST_RUNS) {
+      throw new InputException(
+          "The number of seeds is 1 to " + Conditions.MOST_RUNS + ", not " + count + ".");
     }
     return seeds(firstSeeds(count));
   }
@@ -271,14 +365,7 @@ public final class Study {
    * are finished.
    */
   public StudyResults run() {
-    Consumer<Tally> listener = StudyMonitor.open();
-    Store store = folder == null ? null : new Store(folder);
-    return conduct(
-        experiment -> {
-          Map<String, Outcome> outcomes =
-              new ThreadRunner(experiment, store).run(threads, listener);
-          return StudyResults.of(experiment.designAfterRuns(), outcomes, Origin.of(experiment));
-        });
+    return conduct(here());
   }
 
   /**
@@ -286,28 +373,87 @@ public final class Study {
    * not the jobs.
    */
   public StudyResults run(Slurm slurm) {
-    Consumer<Tally> listener = StudyMonitor.open();
-    Store store = sharedStore();
-    return conduct(experiment -> slurm.submit(experiment, store).await(listener));
+    return conduct(slurm.venue(sharedStore()));
   }
 
-  private StudyResults conduct(Function<Experiment, StudyResults> runner) {
-    StudyResults results;
-    if (destination == null) {
-      results = runner.apply(experiment());
-    } else {
-      if (variants.size() > 1) {
-        throw new InputException("A path makes its own variants. Put the others in another study.");
+  /**
+   * Runs the variants block by block, and drops those that are clearly behind. A block is one
+   * instance with one seed. The results hold the runs that were made, and {@code standings()}.
+   */
+  public StudyResults race() {
+    return racing().run();
+  }
+
+  /** The same on a cluster, with a submission before each test. */
+  public StudyResults race(Slurm slurm) {
+    return racing().run(slurm);
+  }
+
+  /**
+   * Searches what {@link #between}, {@link #oneOf} and {@link #anyOf} allow, by one race after
+   * another, and confirms the winner against the baseline on fresh seeds.
+   *
+   * @param runs the most that all of that may take
+   */
+  public Tuning tune(int runs) {
+    return tune(runs, here());
+  }
+
+  /** The same on a cluster. */
+  public Tuning tune(int runs, Slurm slurm) {
+    return tune(runs, slurm.venue(sharedStore()));
+  }
+
+  private Campaign.Venue here() {
+    return ThreadRunner.venue(folder == null ? null : new Store(folder), threads);
+  }
+
+  private StudyResults conduct(Campaign.Venue venue) {
+    if (!dials.isEmpty() || !unseen.isEmpty()) {
+      throw new InputException(
+          "This study has ranges to search, or instances to confirm on. Start it with tune(runs).");
+    }
+    try (Campaign campaign = new Campaign(venue, StudyMonitor.open())) {
+      if (destination != null) {
+        if (variants.size() > 1 || racing) {
+          throw new InputException(
+              "A path makes its own variants, and is no race. Put the others in another study.");
+        }
+        conditions().checkLimits(plus(variants, new Variant("", destination, "", 0)));
+        Variant start = variants.get(0);
+        return kept(new GreedyPath(start, destination, conditions()).follow(campaign));
+      } else if (racing && variants.size() < 2) {
+        throw new InputException("A race needs two or more variants. Add some, as with sweep.");
       }
-      List<Variant> ends = budgeted(List.of(variants.get(0), new Variant("", destination, "", 0)));
-      results =
-          new GreedyPath(ends.get(0), ends.get(1).config(), seeds)
-              .follow((steps, chosen) -> runner.apply(Experiment.of(instances, steps, chosen)));
+      conditions().checkLimits(variants);
+      Experiment experiment = conditions().experiment(variants);
+      return kept(racing ? Racing.run(campaign, experiment) : campaign.run(experiment, ""));
     }
+  }
+
+  private Tuning tune(int runs, Campaign.Venue venue) {
+    if (dials.isEmpty() || destination != null) {
+      throw new InputException(
+          "Say what to tune, with between, oneOf or anyOf, in a study that is no path.");
+    }
+    conditions().checkLimits(variants);
+    try (Campaign campaign = new Campaign(venue, StudyMonitor.open())) {
+      Tuner.Result result =
+          new Tuner(campaign, conditions(), dials)
+              .tune(variants, unseen.isEmpty() ? instances : unseen, runs);
+      Tuning tuning = new Tuning(result, kept(result.last()));
+      if (folder != null && result.last().whole()) {
+        ConfigJson.write(tuning.config(), folder.resolve(TUNED));
+      }
+      return tuning;
+    }
+  }
+
+  private StudyResults kept(Harvest harvest) {
     if (folder != null) {
-      ResultsCsv.writeRuns(results.rows(), folder.resolve(ResultsCsv.IN_FOLDER));
+      ResultsCsv.writeRuns(harvest, folder.resolve(ResultsCsv.IN_FOLDER));
     }
-    return results;
+    return new StudyResults(harvest);
   }
 
   Store sharedStore() {
@@ -319,45 +465,30 @@ public final class Study {
   }
 
   Experiment experiment() {
-    if (destination != null) {
+    if (destination != null || racing || !dials.isEmpty()) {
       throw new InputException(
-          "Each round of a path depends on the one before, so it cannot be submitted at once."
-              + " Use run(slurm), which submits round by round.");
+          "Each round of a path, a race or a tuning depends on the one before, so it cannot be"
+              + " submitted at once. Use run(slurm), race(slurm), tune(runs, slurm) or --slurm,"
+              + " which submit round by round.");
     }
-    if (size() > MOST_RUNS) {
-      throw new InputException(
-          this + " That is more than " + Numbers.count(MOST_RUNS, "run") + ": split the study.");
-    }
-    return Experiment.of(instances, budgeted(variants), seeds);
+    conditions().checkLimits(variants);
+    return conditions().experiment(variants);
   }
 
-  private List<Variant> budgeted(List<Variant> all) {
-    List<Variant> limited = new ArrayList<>();
-    for (Variant variant : all) {
-      Config config = variant.config();
-      boolean ownLimit =
-          !StudyLimits.sameLimits(config, base())
-              && !StudyLimits.sameLimits(config, config.withoutLimits());
-      if (ownLimit && !budget.equals(StudyLimits.NONE)) {
-        throw new InputException(
-            "The variant \""
-                + variant.name()
-                + "\" has a limit of its own, which the study's budget of "
-                + budget
-                + " would replace. Remove one of the two.");
-      }
-      limited.add(
-          new Variant(variant.name(), budget.applyTo(config), variant.against(), variant.stream()));
-    }
-    return limited;
+  private Conditions conditions() {
+    return new Conditions(instances, seeds, budget, probes);
   }
 
   private Config base() {
     return variants.get(0).config();
   }
 
-  private long size() {
-    return (long) instances.size() * variants.size() * seeds.size();
+  private static List<Instance> loaded(String... names) {
+    return Arrays.stream(names).map(name -> Instances.load(name)).toList();
+  }
+
+  private static <T> List<T> plus(List<T> list, T added) {
+    return Stream.concat(list.stream(), Stream.of(added)).toList();
   }
 
   private static List<Long> firstSeeds(int count) {
@@ -380,13 +511,21 @@ public final class Study {
 
   @Override
   public String toString() {
+    boolean fixed = destination == null && dials.isEmpty();
     String sides =
         Numbers.count(instances.size(), "instance")
             + " × "
-            + (destination == null ? Numbers.count(variants.size(), "variant") : "a greedy path")
+            + (fixed
+                ? Numbers.count(variants.size(), "variant")
+                : dials.isEmpty()
+                    ? "a greedy path"
+                    : "a tuning of " + dials.stream().map(Dial::name).toList())
             + " × "
             + Numbers.count(seeds.size(), "seed");
-    String total = destination == null ? " = " + Numbers.count(size(), "run") : "";
-    return sides + total + ", each to " + budget + ".";
+    String total =
+        " = "
+            + (racing ? "a race of at most " : "")
+            + Numbers.count(conditions().blocks() * variants.size(), "run");
+    return sides + (fixed ? total : "") + ", each to " + budget + ".";
   }
 }

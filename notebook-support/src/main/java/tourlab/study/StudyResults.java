@@ -2,69 +2,45 @@ package tourlab.study;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
 import tourlab.core.Spelling;
-import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
-import tourlab.study.format.Columns;
 import tourlab.study.plan.Arm;
 import tourlab.study.plan.Design;
-import tourlab.study.plan.Job;
-import tourlab.study.result.Detail;
+import tourlab.study.result.Groups;
+import tourlab.study.result.Harvest;
 import tourlab.study.result.Origin;
-import tourlab.study.result.Outcome;
 import tourlab.study.result.ResultsCsv;
 import tourlab.study.result.Run;
 import tourlab.study.result.Store;
 import tourlab.study.statistics.Effort;
 import tourlab.study.statistics.Gaps;
-import tourlab.study.statistics.Statistics;
+import tourlab.study.statistics.Quantity;
+import tourlab.study.statistics.RunTables;
 
 /** The runs of a study, with its tables, its comparison and its pictures. Immutable. */
 public final class StudyResults {
-  private static final int FAILURES_SHOWN = 3;
-
+  private final Harvest harvest;
   private final List<Run> rows;
-  private final int missing;
-  private final List<String> notes;
-  private final Origin origin;
   private final Gaps gaps;
 
-  StudyResults(List<Run> rows, int missing, List<String> notes, Origin origin, Gaps gaps) {
-    this.rows = List.copyOf(rows);
-    this.missing = missing;
-    this.notes = notes;
-    this.origin = origin;
-    this.gaps = gaps;
+  StudyResults(Harvest harvest) {
+    this(harvest, new Gaps(harvest.rows()));
   }
 
-  static StudyResults of(Design design, Map<String, Outcome> outcomes, Origin origin) {
-    List<Job> jobs = design.jobs();
-    List<Run> rows = new ArrayList<>();
-    for (Job job : jobs) {
-      Outcome outcome = outcomes.get(job.key());
-      if (outcome != null) {
-        rows.add(new Run(job, outcome));
-      }
-    }
-    return new StudyResults(
-        rows, jobs.size() - rows.size(), design.notes(), origin, new Gaps(rows));
+  private StudyResults(Harvest harvest, Gaps gaps) {
+    this.harvest = harvest;
+    this.gaps = gaps;
+    rows = harvest.rows();
   }
 
   /** Reads a study's folder, also while it runs, or a CSV file of results. */
@@ -72,16 +48,16 @@ public final class StudyResults {
     if (Files.isDirectory(path)) {
       Store store = new Store(path);
       Design design = store.design();
-      return of(design, store.ended(design.interleaved()), Origin.of(store));
+      return new StudyResults(
+          Harvest.of(design, store.ended(design.interleaved()), Origin.of(store)));
     }
     if (!Files.exists(path)) {
       throw new InputException("There is no " + path + ". Give a study's folder or a CSV file.");
     }
-    List<Run> rows = ResultsCsv.read(path);
-    return new StudyResults(rows, 0, List.of(), Origin.byName(), new Gaps(rows));
+    return new StudyResults(new Harvest(ResultsCsv.read(path), 0, List.of(), Origin.byName()));
   }
 
-  /** Writes the runs to {@code NAME.csv} and their traces to {@code NAME-traces.csv}. */
+  /** Writes the runs to {@code NAME.csv}, and beside it their traces, curves and clocks. */
   public void save(Path file) {
     if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
       throw new InputException(
@@ -89,92 +65,128 @@ public final class StudyResults {
               + file
               + ". For Markdown or LaTeX, use comparison().save or TableExport.save.");
     }
-    ResultsCsv.write(rows, file);
+    ResultsCsv.write(harvest, file);
   }
 
   /** Whether every run of the study ended with a solution, feasible or not. */
   public boolean complete() {
-    return missing == 0 && rows.stream().noneMatch(run -> run.outcome().failed());
+    return harvest.missing() == 0 && rows.stream().noneMatch(run -> run.outcome().failed());
   }
 
-  /** A row for each run. Its {@code row} is what {@link #reopen(int, Operator...)} takes. */
+  /**
+   * A row for each run, with its measures. Its {@code row} is what {@link #reopen(int,
+   * Operator...)} takes.
+   */
   public Table runs() {
-    return keyed("runs", IntStream.range(0, rows.size()).boxed().toList(), row -> row)
-        .number("cost", row -> outcome(row).cost())
-        .flag("feasible", row -> outcome(row).feasible())
-        .number("gap_percent", row -> gaps.of(rows.get(row)))
-        .number("seconds", row -> outcome(row).seconds())
-        .number("seconds_to_best", row -> outcome(row).secondsToBest())
-        .whole("generations", row -> outcome(row).generations())
-        .whole("work", row -> outcome(row).work())
-        .text("host", row -> outcome(row).machine().host())
-        .text("processor", row -> outcome(row).machine().processor())
-        .text("error", row -> outcome(row).error())
-        .table();
+    return new RunTables(harvest).runs(gaps);
   }
 
   /** A row for each new best solution of each run, thinned to 100 a run. */
   public Table traces() {
-    return keyed("traces", parts(Detail::trace), Part::row)
-        .whole("generation", part -> part.value().generation())
-        .number("seconds", part -> part.value().seconds())
-        .whole("work", part -> part.value().work())
-        .number("cost", part -> part.value().cost())
-        .flag("feasible", part -> part.value().feasible())
-        .table();
+    return new RunTables(harvest).traces();
   }
 
   /** A row for each operator in each run. Results from a CSV file have none. */
   public Table operators() {
-    return keyed("operators", parts(Detail::operators), Part::row)
-        .text("operator", part -> part.value().operator())
-        .text("kind", part -> part.value().kind())
-        .whole("tried", part -> part.value().tried())
-        .whole("applied", part -> part.value().applied())
-        .number("gain", part -> part.value().gain())
-        .number("seconds", part -> part.value().seconds())
-        .table();
+    return new RunTables(harvest).operators();
   }
 
-  /** A row for each instance and variant: the feasible runs' mean cost with its 95% interval. */
+  /** A row for each value that a measure read along the way. */
+  public Table measures() {
+    return new RunTables(harvest).curves();
+  }
+
+  /**
+   * A row for each instance and variant: the feasible runs' mean cost with its 95% interval, and
+   * each measure's mean.
+   */
   public Table summary() {
-    List<List<Run>> cells =
-        List.copyOf(groups(rows, run -> List.of(run.instance(), run.variant())).values());
-    return new Columns<>("summary", cells)
-        .text("instance", cell -> cell.get(0).instance())
-        .text("variant", cell -> cell.get(0).variant())
-        .whole("runs", List::size)
-        .whole("infeasible", cell -> cell.stream().filter(r -> r.outcome().infeasible()).count())
-        .whole("failed", cell -> cell.stream().filter(r -> r.outcome().failed()).count())
-        .rounded("best", 2, cell -> costs(cell).min().orElse(Double.NaN))
-        .rounded("worst", 2, cell -> costs(cell).max().orElse(Double.NaN))
-        .rounded("mean", 2, cell -> Statistics.estimate(costs(cell).toArray()).mean())
-        .rounded("low", 2, cell -> Statistics.estimate(costs(cell).toArray()).low())
-        .rounded("high", 2, cell -> Statistics.estimate(costs(cell).toArray()).high())
-        .table();
+    return new RunTables(harvest).summary();
   }
 
   /** Each variant against the baseline. With several instances, each counts once. */
   public Comparison comparison() {
-    return Pairing.compare(rows, false, warnings());
+    return Comparison.of(harvest, Quantity.COST, false);
+  }
+
+  /**
+   * The same by a measure, or by {@code "seconds"}, {@code "seconds_to_best"}, {@code
+   * "generations"} or {@code "work"}. The differences are in its own unit.
+   */
+  public Comparison comparison(String measure) {
+    return Comparison.of(harvest, quantity(measure), false);
   }
 
   /** Each variant against the baseline on each instance, paired by seed. */
   public Comparison comparisonByInstance() {
-    return Pairing.compare(rows, true, warnings());
+    return Comparison.of(harvest, Quantity.COST, true);
   }
 
   /** Each variant against the one before it, for variants that build on each other. */
   public Comparison comparisonByStep() {
-    List<String> order = variants().stream().map(Arm::name).toList();
-    List<Run> steps = new ArrayList<>();
-    for (Run run : rows) {
-      Job job = run.job();
-      int step = order.indexOf(run.variant());
-      Arm arm = job.variant().against(step == 0 ? "" : order.get(step - 1));
-      steps.add(new Run(new Job(job.instance(), arm, job.seed(), job.key()), run.outcome()));
+    List<String> order = harvest.variants().stream().map(Arm::name).toList();
+    UnaryOperator<String> before =
+        name -> order.indexOf(name) == 0 ? "" : order.get(order.indexOf(name) - 1);
+    return Comparison.of(harvest.against(before), Quantity.COST, false);
+  }
+
+  /** The same runs, with another of the variants as the baseline. */
+  public StudyResults against(String baseline) {
+    Comparison.find(harvest.variants(), Arm::name, baseline);
+    List<Run> rebased = harvest.against(name -> name.equals(baseline) ? "" : baseline).rows();
+    return new StudyResults(harvest.with(rebased), gaps);
+  }
+
+  /** Whether each variant's mean cost is within so many percent of the baseline's. */
+  public Equivalence equivalence(double percent) {
+    return Equivalence.of(harvest, size(percent));
+  }
+
+  /**
+   * With these runs as a pilot: how many seeds or instances show a difference of so many percent.
+   */
+  public RunsNeeded runsNeeded(double percent) {
+    return RunsNeeded.of(harvest, size(percent));
+  }
+
+  private static double size(double percent) {
+    if (!(percent > 0) || Double.isInfinite(percent)) {
+      throw new InputException("Give a size in percent above 0, such as 0.1, not " + percent + ".");
     }
-    return Pairing.compare(steps, false, warnings());
+    return percent;
+  }
+
+  /** All variants at once: their mean ranks by cost, with Friedman's test. */
+  public MeanRanks ranks() {
+    return MeanRanks.of(harvest, Quantity.COST);
+  }
+
+  /** The same by what {@link #comparison(String)} takes. The lowest has rank 1. */
+  public MeanRanks ranks(String measure) {
+    return MeanRanks.of(harvest, quantity(measure));
+  }
+
+  /** Performance profiles: how often each variant is how near to the best of them. */
+  public Profiles profiles() {
+    return Profiles.of(harvest, Quantity.COST);
+  }
+
+  /** The same by what {@link #comparison(String)} takes, such as {@code "seconds_to_best"}. */
+  public Profiles profiles(String measure) {
+    return Profiles.of(harvest, quantity(measure));
+  }
+
+  /** Who fell when, if these are the runs of a race. */
+  public Race standings() {
+    if (!harvest.raced()) {
+      throw new InputException("These runs are of no race. Start the study with race().");
+    }
+    return Race.of(harvest);
+  }
+
+  /** Whether these are the runs of a race. */
+  public boolean raced() {
+    return harvest.raced();
   }
 
   /** Where the runs of each variant ended. */
@@ -192,6 +204,16 @@ public final class StudyResults {
     return Convergence.of(ended(), gaps, Effort.named(axis));
   }
 
+  /** How a measure went along the way, on the axis of the study's budget. */
+  public Curves curves(String measure) {
+    return Curves.of(ended(), quantity(measure).name(), Effort.ofBudget(rows));
+  }
+
+  /** The same by {@code "generations"}, {@code "seconds"} or {@code "work"}. */
+  public Curves curves(String measure, String axis) {
+    return Curves.of(ended(), quantity(measure).name(), Effort.named(axis));
+  }
+
   /** How much of the budget the runs took to come within that gap. */
   public TimeToTarget timeToTarget(double percent) {
     return TimeToTarget.of(ended(), gaps, percent, Effort.ofBudget(rows));
@@ -204,7 +226,7 @@ public final class StudyResults {
 
   /** The comparison as a grid, for a study in which exactly two settings vary. */
   public SettingsGrid heatmap() {
-    List<String> varied = SettingsGrid.varied(variants());
+    List<String> varied = SettingsGrid.varied(harvest.variants());
     if (varied.size() != 2) {
       throw new InputException(
           "A heatmap needs two settings, and these vary: "
@@ -216,7 +238,7 @@ public final class StudyResults {
 
   /** The comparison of a grid of two settings, cell by cell. */
   public SettingsGrid heatmap(String across, String down) {
-    return SettingsGrid.of(variants(), comparison(), across, down);
+    return SettingsGrid.of(harvest.variants(), comparison(), across, down);
   }
 
   /**
@@ -232,8 +254,8 @@ public final class StudyResults {
    * after seeing the results weakens Holm's correction, so use that for pictures.
    */
   public StudyResults only(String... names) {
-    Set<String> instances = groups(rows, Run::instance).keySet();
-    Set<String> variants = groups(rows, Run::variant).keySet();
+    Set<String> instances = Groups.of(rows, Run::instance).keySet();
+    Set<String> variants = Groups.of(rows, Run::variant).keySet();
     List<String> chosen = List.of(names);
     for (String name : chosen) {
       if (!instances.contains(name) && !variants.contains(name)) {
@@ -257,12 +279,12 @@ public final class StudyResults {
                         || chosen.contains(run.variant())
                         || run.job().variant().against().isEmpty())
             .toList();
-    return new StudyResults(kept, missing, notes, origin, gaps);
+    return new StudyResults(harvest.with(kept), gaps);
   }
 
   /**
-   * An engine at the start of that row's run: {@code run()} repeats it. A timed run is limited by
-   * the work that it did.
+   * An engine at the start of that row's run: {@code run()} repeats it. A timed run follows the
+   * clock that it had, and stops where it did.
    *
    * @param custom the user's operators, if the results were loaded from disk
    */
@@ -271,12 +293,7 @@ public final class StudyResults {
       throw new InputException(
           "There is no row " + row + " among " + Numbers.count(rows.size(), "run") + ", from 0.");
     }
-    Run run = rows.get(row);
-    Config config = origin.config(run.job(), custom);
-    if (config.seconds().isPresent() && run.outcome().work() > 0) {
-      config = config.withoutLimits().withWork(run.outcome().work());
-    }
-    return Engine.start(origin.instance(run.job()), config);
+    return harvest.origin().reopen(rows.get(row), custom);
   }
 
   /** The same, by name. */
@@ -299,100 +316,16 @@ public final class StudyResults {
             + ". See runs().");
   }
 
-  private List<String> warnings() {
-    List<String> warnings = new ArrayList<>(notes);
-    if (missing > 0) {
-      warnings.add(
-          "The study still lacks "
-              + Numbers.count(missing, "run")
-              + ". Run it again to finish it.");
-    }
-    List<Run> failed = rows.stream().filter(run -> run.outcome().failed()).toList();
-    Collection<List<Run>> causes = groups(failed, run -> run.outcome().error()).values();
-    for (List<Run> same : causes.stream().limit(FAILURES_SHOWN).toList()) {
-      Run first = same.get(0);
-      warnings.add(
-          Numbers.count(same.size(), "run")
-              + " failed, first "
-              + first.job()
-              + ": "
-              + first.outcome().error());
-    }
-    if (causes.size() > FAILURES_SHOWN) {
-      warnings.add(Numbers.count(failed.size(), "run") + " failed in all: see runs().");
-    }
-    Map<String, List<Run>> infeasible =
-        groups(rows.stream().filter(run -> run.outcome().infeasible()).toList(), Run::variant);
-    if (!infeasible.isEmpty()) {
-      warnings.add(
-          "Runs that found nothing feasible lose to feasible ones, and are in no mean: "
-              + infeasible.entrySet().stream()
-                  .map(entry -> entry.getValue().size() + " of \"" + entry.getKey() + "\"")
-                  .collect(Collectors.joining(", "))
-              + ".");
-    }
-    return warnings;
-  }
-
-  private record Part<T>(int row, T value) {}
-
-  private <T> List<Part<T>> parts(Function<Detail, List<T>> of) {
-    List<Part<T>> parts = new ArrayList<>();
-    for (int row = 0; row < rows.size(); row++) {
-      for (T value : of.apply(outcome(row).detail().get())) {
-        parts.add(new Part<>(row, value));
-      }
-    }
-    return parts;
-  }
-
-  private <T> Columns<T> keyed(
-      String name, List<T> items, java.util.function.ToIntFunction<T> row) {
-    return new Columns<>(name, items)
-        .whole("row", row::applyAsInt)
-        .text("instance", item -> rows.get(row.applyAsInt(item)).instance())
-        .text("variant", item -> rows.get(row.applyAsInt(item)).variant())
-        .whole("seed", item -> rows.get(row.applyAsInt(item)).job().seed());
-  }
-
-  private Outcome outcome(int row) {
-    return rows.get(row).outcome();
+  private Quantity quantity(String name) {
+    return Quantity.named(name, harvest.measures());
   }
 
   private List<Run> ended() {
     return rows.stream().filter(run -> !run.outcome().failed()).toList();
   }
 
-  private List<Arm> variants() {
-    return groups(rows, Run::variant).values().stream()
-        .map(runs -> runs.get(0).job().variant())
-        .toList();
-  }
-
-  private static DoubleStream costs(List<Run> runs) {
-    return runs.stream().map(Run::outcome).filter(Outcome::feasible).mapToDouble(Outcome::cost);
-  }
-
   List<Run> rows() {
     return rows;
-  }
-
-  static List<Detail.Step> traceOf(Run run) {
-    List<Detail.Step> trace = run.outcome().detail().get().trace();
-    if (trace.isEmpty()) {
-      throw new InputException(
-          "There is no trace of "
-              + run.job()
-              + ". Load the study's folder, or a CSV file that save() wrote, in its first order and"
-              + " with its -traces.csv beside it.");
-    }
-    return trace;
-  }
-
-  /** Groups in the order of their first members. */
-  static <T, K> Map<K, List<T>> groups(List<T> items, Function<T, K> key) {
-    return items.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 
   @Override
@@ -400,12 +333,14 @@ public final class StudyResults {
     String size =
         Numbers.count(rows.size(), "run")
             + " of "
-            + Numbers.count(variants().size(), "variant")
+            + Numbers.count(harvest.variants().size(), "variant")
             + " on "
-            + Numbers.count(groups(rows, Run::instance).size(), "instance")
+            + Numbers.count(Groups.of(rows, Run::instance).size(), "instance")
             + ".";
-    return variants().size() > 1
-        ? size + " " + comparison()
-        : size + warnings().stream().map(w -> "\nWarning: " + w).collect(Collectors.joining());
+    if (harvest.variants().size() > 1 && !raced()) {
+      return size + " " + comparison();
+    }
+    return size
+        + (raced() ? " " + standings() : Comparison.lines("", List.of(), harvest.warnings()));
   }
 }

@@ -6,10 +6,11 @@ import java.util.stream.Collectors;
 import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
 import tourlab.problem.InputException;
-import tourlab.study.format.Columns;
+import tourlab.study.result.Groups;
 import tourlab.study.result.Run;
 import tourlab.study.statistics.Effort;
 import tourlab.study.statistics.Gaps;
+import tourlab.table.Rows;
 
 /**
  * When each variant's runs first came within a gap of the reference.
@@ -39,10 +40,10 @@ public record TimeToTarget(
       throw new InputException("The target is a gap in percent, such as 1.0, not " + percent + ".");
     }
     List<Arrivals> variants = new ArrayList<>();
-    for (List<Run> runs : StudyResults.groups(ended, Run::variant).values()) {
+    for (List<Run> runs : Groups.of(ended, Run::variant).values()) {
       List<Double> times = new ArrayList<>();
       for (Run run : runs) {
-        StudyResults.traceOf(run).stream()
+        run.trace().stream()
             .filter(step -> step.feasible() && gaps.of(run.instance(), step.cost()) <= percent)
             .findFirst()
             .ifPresent(step -> times.add(axis.at(step)));
@@ -55,10 +56,10 @@ public record TimeToTarget(
   }
 
   public Table table() {
-    return new Columns<>("time to target", variants)
+    return Rows.of("time to target", variants)
         .text("variant", Arrivals::variant)
-        .whole("runs", Arrivals::runs)
-        .whole("reached", arrivals -> arrivals.times().size())
+        .count("runs", Arrivals::runs)
+        .count("reached", arrivals -> arrivals.times().size())
         .number("median_" + axis, Arrivals::median)
         .table();
   }

@@ -1,6 +1,9 @@
-package tourlab.view.kit;
+package tourlab.table;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -16,7 +19,11 @@ import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 import tourlab.problem.Internal;
 
-/** Builds a Tablesaw table with a row for each item, one column at a time. */
+/**
+ * Builds a Tablesaw table with a row for each item, one column at a time. Tablesaw's names ignore
+ * case and outer spaces, so a column whose name is taken in that sense gets a number: {@code GA
+ * (2)}. Add those that users name last.
+ */
 @Internal
 public final class Rows<T> {
   private final Table table;
@@ -53,6 +60,25 @@ public final class Rows<T> {
     return add(DoubleColumn.create(column, items.stream().mapToDouble(value).toArray()));
   }
 
+  /** A number for reading, rounded to that many decimals. */
+  public Rows<T> rounded(String column, int decimals, ToDoubleFunction<T> value) {
+    double scale = Math.pow(10, decimals);
+    return number(column, item -> Math.rint(value.applyAsDouble(item) * scale) / scale + 0.0);
+  }
+
+  /** A number for reading, rounded to that many significant digits. */
+  public Rows<T> significant(String column, int digits, ToDoubleFunction<T> value) {
+    MathContext context = new MathContext(digits);
+    return number(
+        column,
+        item -> {
+          double exact = value.applyAsDouble(item);
+          return Double.isFinite(exact)
+              ? BigDecimal.valueOf(exact).round(context).doubleValue()
+              : exact;
+        });
+  }
+
   public Rows<T> flag(String column, Predicate<T> value) {
     BooleanColumn flags = BooleanColumn.create(column);
     items.forEach(item -> flags.append(value.test(item)));
@@ -60,8 +86,22 @@ public final class Rows<T> {
   }
 
   private Rows<T> add(Column<?> column) {
+    String name = column.name();
+    for (int copy = 2; taken(column.name()); copy++) {
+      column.setName(name + " (" + copy + ")");
+    }
     table.addColumns(column);
     return this;
+  }
+
+  /** Tablesaw compares names in one way when it adds a column, and in another to find one. */
+  private boolean taken(String name) {
+    Locale locale = Locale.getDefault();
+    return table.columnNames().stream()
+        .anyMatch(
+            other ->
+                other.equalsIgnoreCase(name)
+                    || other.toLowerCase(locale).equals(name.toLowerCase(locale)));
   }
 
   public Table table() {

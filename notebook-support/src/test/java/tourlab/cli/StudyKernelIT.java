@@ -13,6 +13,7 @@ class StudyKernelIT {
       """
       Mutation mine = Mutation.of("mine", (routes, random) -> routes.swap(1, other()));
       Study.of("sample-8").baseline(Config.paper().with(mine)).seeds(1).generations(1)
+          .measure(Measure.atEnd("one", run -> 1), Measure.along("two", run -> 2))
           .folder(Path.of("study")).run();
       try (var files = Files.walk(Path.of("study", "runs"))) {
         System.out.print(files.filter(Files::isRegularFile).count());

@@ -40,7 +40,7 @@ class TutorialsIT {
     try (Stream<Path> files = Files.list(COMMITTED)) {
       return files
           .map(file -> file.getFileName().toString())
-          .filter(name -> name.matches("(0\\d-.*|template)\\.ipynb") && !name.equals(INDEX))
+          .filter(name -> name.matches("((0\\d|10)-.*|template)\\.ipynb") && !name.equals(INDEX))
           .sorted()
           .toList();
     }

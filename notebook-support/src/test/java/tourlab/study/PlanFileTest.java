@@ -85,7 +85,15 @@ class PlanFileTest {
           'seconds': -1                                  | above 0
           'placebo': 'yes'                               | true or false
           'operators': ['Gone.java']                     | Gone.java is not an existing
-          'format': 2                                    | newer Tourlab
+          'format': 3                                    | newer Tourlab
+          'measures': ['diversty']                       | "diversity"
+          'race': 1                                      | race must be true or false
+          'race': true, 'pathTo': {}                     | one of pathTo, race and tune
+          'tune': {'between': {'neighbours': [2, 9]}}    | tune: runs must be a whole number
+          'tune': {'runs': 9, 'betwen': {}}              | Did you mean "between"
+          'tune': {'runs': 9, 'between': {'burst': [2]}} | burst must be two numbers
+          'tune': {'runs': 9, 'anyOf': ['swapp']}        | Did you mean "swap"
+          'tune': {'runs': 9, 'confirmOn': ['sample-8']} | in the study twice
           'seeds': 3,                                    | line 1: not valid JSON
           """)
   void aMistakeIsRefusedWithItsPlace(String members, String expected) {

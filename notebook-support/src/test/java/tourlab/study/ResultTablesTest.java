@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -96,6 +99,52 @@ class ResultTablesTest {
     // t(0.975, 1) = 12.706, and the standard error of 102 and 110 is 4.
     assertThat(TableExport.csv(figures.table("theirs")))
         .endsWith("i,50,100,101,,105,,106,50.82,2,1.5,,1\n");
+  }
+
+  @Test
+  void methodsWhoseNamesDifferOnlyInCaseEachGetAColumn() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("published.csv"),
+            "instance,method,reference,best_gap,mean_gap\n"
+                + "i,GA,50,1,2\n"
+                + "i,ga,50,3,4\n"
+                + "i,Instance,50,5,6\n"
+                + "i,V,50,7,8\n");
+    PublishedFigures figures = threeRuns().beside(file);
+    assertThat(TableExport.csv(figures.meanGaps()))
+        .isEqualTo("instance,v,GA,ga (2),Instance (2),V (2)\ni,106,2,4,6,8\n");
+    assertThat(TableExport.csv(figures.bestGaps())).endsWith("i,102,1,3,5,7\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Instance, Method, Reference, Best gap, Mean_Gap\r\ni, theirs ,50,1.5,2.25\r\n,,,,\r\n",
+        "Table 1\n\ninstance;method;reference;best_gap;mean_gap;\ni;theirs;50;1,5;2,25;\n",
+        "\"instance\"\tmethod\treference\tbest_gap\tmean_gap\ni\ttheirs\t50\t1.5\t2,25\n"
+      })
+  void publishedFiguresAreReadAsASpreadsheetSavesThem(String text) throws IOException {
+    Path file = Files.writeString(folder.resolve("published.csv"), text);
+    assertThat(TableExport.csv(threeRuns().beside(file).averages()))
+        .endsWith("theirs,1,1.5,102,2.25,106\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          instance,method,reference,best_gap,mean_gap,Mean_Gap/i,m,50,1,2,3  | two columns are named "Mean_Gap"
+          instance,method,reference,best_gap,mean_gap/i,m,50,1,2/i,m,50,1,3  | row 3: m on i is there twice
+          instance,method,reference,best_gap,mean_gap/i,,50,1,2              | row 2: it needs both
+          instance;method;reference;best_gap;mean_gap/i;m;1.050;1;2          | thousands or decimals
+          instance,method,reference,mean_gap/i,m,50,2                        | no column "best_gap"
+          """)
+  void unclearPublishedFiguresAreRefused(String lines, String cause) throws IOException {
+    Path file = Files.writeString(folder.resolve("published.csv"), lines.replace('/', '\n'));
+    StudyResults results = threeRuns();
+    assertThatThrownBy(() -> results.beside(file)).hasMessageContaining(cause);
   }
 
   @Test

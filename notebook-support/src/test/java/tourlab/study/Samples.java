@@ -28,6 +28,27 @@ public final class Samples {
         .generations(30);
   }
 
+  /** A baseline that looks at too few neighbours, on 20 very quick blocks. */
+  public static Study hobbled() {
+    return Study.of(Instances.generate(25, 1), Instances.generate(30, 2))
+        .baseline(
+            "hobbled",
+            Config.paper()
+                .withPopulationSize(3)
+                .withSeededIndividuals(0)
+                .withPreparationGenerations(2)
+                .withNeighbours(1))
+        .generations(3);
+  }
+
+  /** That baseline, two good variants that are alike, and one with no local search. */
+  public static Study field() {
+    return hobbled()
+        .variant("good", config -> config.withNeighbours(20))
+        .variant("as good", config -> config.withNeighbours(20).withEcmAlpha(0.3))
+        .variant("idle", config -> config.withLocalSearches());
+  }
+
   /** What must not depend on where and when the runs were made. */
   static List<String> costs(StudyResults results) {
     return results.rows().stream()

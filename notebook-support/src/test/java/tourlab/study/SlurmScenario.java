@@ -73,6 +73,12 @@ final class SlurmScenario {
     assertThat(Submission.all(new Store(folder)).get(2).keysByTask().stream().flatMap(List::stream))
         .hasSize(12 - survivors.size());
     assertThat(results.runs().stringColumn("host").asSet()).containsExactly("localhost");
+
+    // Two submissions: five blocks, and a sixth.
+    Study race = Samples.hobbled().placebo().seeds(3).measure(Measure.DIVERSITY);
+    StudyResults raced = race.folder(scratch.resolve("race")).race(Slurm.cluster());
+    assertThat(raced.standings()).isEqualTo(race.race().standings());
+    assertThat(raced.curves("diversity")).isEqualTo(race.run().curves("diversity"));
   }
 
   private static String run(String... command) throws IOException {

@@ -19,10 +19,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tourlab.engine.Config;
+import tourlab.engine.Engine;
 import tourlab.io.Instances;
 import tourlab.operator.Mutation;
 import tourlab.study.plan.Arm;
 import tourlab.study.plan.Job;
+import tourlab.study.plan.Lane;
 import tourlab.study.plan.Subject;
 import tourlab.study.result.Outcome;
 import tourlab.study.result.Run;
@@ -40,6 +42,7 @@ class SlurmTest {
   private final Map<String, String> queue = new LinkedHashMap<>();
   private final Map<String, Scheduler.Reply> refusals = new HashMap<>();
   private String config = "MaxArraySize = 1001\nSelectTypeParameters = CR_CORE_MEMORY\n";
+  private boolean working;
   private Path folder;
   private Path jar;
   private Slurm slurm;
@@ -65,6 +68,10 @@ class SlurmTest {
     if (program.equals("sbatch")) {
       int last = Integer.parseInt(option(command, "--array=0-").replaceFirst("%.*", ""));
       for (int index = 0; index <= last; index++) {
+        if (working) {
+          work(submissions().size() + "/" + index);
+          continue;
+        }
         queue.put(
             option(command, "--job-name=") + "|" + (100 + submissions().size()) + "|" + index,
             "PENDING|Priority");
@@ -102,6 +109,44 @@ class SlurmTest {
             new Worker(new Store(folder), line -> {})
                 .run(folder.resolve("slurm/" + task + ".json")))
         .isTrue();
+  }
+
+  @Test
+  void aRaceAndATuningGoAsTheyDoOnThreads() {
+    working = true;
+    Study race = Samples.field().measure(Measure.ROUTES);
+    StudyResults results = race.folder(folder).race(slurm);
+    assertThat(results.standings()).isEqualTo(race.race().standings());
+    assertThat(results.runs().doubleColumn("routes").countMissing()).isZero();
+    int waves = submissions().size();
+    assertThat(waves).isGreaterThan(1);
+    assertThat(race.folder(folder).race(slurm).standings()).isEqualTo(results.standings());
+    assertThat(submissions()).hasSize(waves);
+
+    Study ranges = Samples.hobbled().between("neighbours", 1, 20);
+    assertThat(ranges.folder(folder).tune(80, slurm).toString())
+        .isEqualTo(ranges.tune(80).toString());
+    assertThatThrownBy(() -> slurm.submit(ranges.folder(folder)))
+        .hasMessageContaining("round by round");
+  }
+
+  @Test
+  void aMeasureTravelsFromAFileAndNotFromACell() throws IOException {
+    assertThatThrownBy(() -> slurm.submit(study.measure(Measure.atEnd("mine", Engine::work))))
+        .hasMessageContainingAll("measure \"mine\"", ".measure(\"mine\")");
+    Path source =
+        Files.writeString(
+            scratch.resolve("Mine.java"),
+            """
+            import tourlab.study.Measure;
+
+            public class Mine {
+              public static final Measure TWICE = Measure.atEnd("twice", run -> 2 * run.generation());
+            }
+            """);
+    working = true;
+    StudyResults results = study.measure(OperatorLibrary.load(source).measure("twice")).run(slurm);
+    assertThat(results.runs().doubleColumn("twice").asSet()).containsExactly(60.0);
   }
 
   @Test
@@ -180,7 +225,7 @@ class SlurmTest {
   void aRuinIsGivenMoreTimeThanAMoveOnAPair() {
     Subject instance = Subject.of("forty", Instances.load("sample-40"));
     Config tuned = Config.tuned().withWork(100_000_000);
-    Arm arm = new Arm("tuned", "", 0, Arm.settingsOf(tuned), "");
+    Arm arm = new Arm("tuned", "", 0, Arm.settingsOf(tuned), "", "", Lane.NONE);
     assertThat(Demand.seconds(new Job(instance, arm, 1))).isBetween(500.0, 501.0);
   }
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,12 @@ import tourlab.engine.Config;
 import tourlab.io.Instances;
 import tourlab.study.Comparison.Verdict;
 import tourlab.study.format.Json;
+import tourlab.study.result.Groups;
+import tourlab.study.result.Harvest;
+import tourlab.study.result.Origin;
 import tourlab.study.result.Run;
+import tourlab.study.statistics.Friedman;
+import tourlab.study.statistics.Power;
 import tourlab.study.statistics.Statistics;
 
 /** The expected values come from SciPy, by scipy_expected.py among the test's resources. */
@@ -49,6 +55,63 @@ class StatisticsTest {
     assertThat(results.comparison().rows())
         .extracting(Comparison.Row::verdict)
         .containsExactly(Verdict.BETTER, Verdict.NOT_DISTINGUISHABLE, Verdict.WORSE);
+  }
+
+  @Test
+  void meanRanksAndProfilesAgreeWithSciPyInBothUnits() {
+    StudyResults results = StudyResults.load(Samples.resource("scipy-runs.csv"));
+    Map.of("manyByInstance", results, "manyBySeedOnI4", results.only("i4"))
+        .forEach(
+            (name, some) -> {
+              JsonNode expected = SCIPY.required(name);
+              MeanRanks ranks = some.ranks();
+              assertClose(ranks.statistic(), expected, "statistic");
+              assertClose(ranks.p(), expected, "p");
+              assertClose(ranks.criticalDifference(), expected, "critical");
+              for (int v = 0; v < 4; v++) {
+                JsonNode own = expected.path("variants").path(v);
+                assertClose(ranks.row("v" + v).meanRank(), own, "rank");
+                assertClose(some.profiles().of("v" + v).within(1), own, "best");
+                assertClose(some.profiles().of("v" + v).within(1.0061), own, "near");
+              }
+            });
+  }
+
+  @Test
+  void theCriticalDifferencesAgreeWithSciPyForFewAndForMany() {
+    assertThat(SCIPY.path("friedman")).hasSize(4);
+    for (JsonNode expected : SCIPY.path("friedman")) {
+      Friedman test =
+          new Friedman(
+              List.of(Json.MAPPER.convertValue(expected.path("scores"), double[][].class)));
+      assertClose(test.statistic(), expected, "statistic");
+      assertClose(test.p(), expected, "p");
+      assertClose(test.criticalDifference(), expected, "critical");
+      assertClose(test.leastDifference(), expected, "least");
+    }
+  }
+
+  @Test
+  void equivalenceAgreesWithSciPy() {
+    Equivalence equivalence =
+        StudyResults.load(Samples.resource("scipy-runs.csv")).equivalence(0.3);
+    for (int i = 0; i < 3; i++) {
+      Equivalence.Row row = equivalence.rows().get(i);
+      JsonNode expected = SCIPY.path("within0.3").path(i);
+      assertClose(row.low(), expected, "low");
+      assertClose(row.high(), expected, "high");
+      assertClose(row.p(), expected, "p");
+      assertClose(row.correctedP(), expected, "holm");
+    }
+  }
+
+  @Test
+  void theRunsNeededAreSciPysForATTestAndTheRankTestsToll() {
+    assertThat(SCIPY.path("power")).isNotEmpty();
+    for (JsonNode expected : SCIPY.path("power")) {
+      assertThat(Power.toShow(expected.path("size").asDouble(), 1, expected.path("tests").asInt()))
+          .isCloseTo(expected.path("units").asInt() * Math.PI / 3, within(1.5));
+    }
   }
 
   @Test
@@ -124,8 +187,12 @@ class StatisticsTest {
             .run()
             .rows();
     List<Comparison.Row> rows =
-        StudyResults.groups(runs, run -> (run.job().seed() - 1) / seeds).values().stream()
-            .map(some -> Pairing.compare(some, false, List.of()).row("placebo"))
+        Groups.of(runs, run -> (run.job().seed() - 1) / seeds).values().stream()
+            .map(
+                some ->
+                    new StudyResults(new Harvest(some, 0, List.of(), Origin.byName()))
+                        .comparison()
+                        .row("placebo"))
             .toList();
     long alarms = rows.stream().filter(row -> row.verdict() != Verdict.NOT_DISTINGUISHABLE).count();
     long misses = rows.stream().filter(row -> row.low() > 0 || row.high() < 0).count();

@@ -2,6 +2,7 @@ package tourlab.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import tourlab.engine.Engine;
 import tourlab.engine.Monitor;
 import tourlab.io.Instances;
 import tourlab.problem.Instance;
+import tourlab.study.result.Run;
 import tourlab.study.result.Store;
 import tourlab.study.slurm.Submission;
 
@@ -60,7 +62,7 @@ class StoreTest {
       assertThat(StudyResults.load(folder).complete()).isFalse();
       assertThat(Samples.costs(study.run())).isEqualTo(costs);
     }
-    Files.writeString(file.getKey(), file.getValue().replace("\"format\":1", "\"format\":2"));
+    Files.writeString(file.getKey(), file.getValue().replace("\"format\":2", "\"format\":3"));
     assertThatThrownBy(study::run).hasMessageContaining("newer Tourlab");
   }
 
@@ -178,6 +180,61 @@ class StoreTest {
     assertThat(store.instance(store.design().instances().get(0).digest()).customers()).isEqualTo(8);
     assertThat(Submission.all(store).get(0).keysByTask().get(0))
         .containsExactlyInAnyOrderElementsOf(store.finishedKeys());
+  }
+
+  @Test
+  void theRunsOfTheFirstFormatAreReused() throws IOException {
+    Path fixture = Samples.resource("format-1-runs");
+    try (Stream<Path> files = Files.walk(fixture)) {
+      for (Path file : files.skip(1).toList()) {
+        Files.copy(file, folder.resolve(fixture.relativize(file).toString()));
+      }
+    }
+    Map<Path, String> before = Samples.stored(folder);
+    Study.of("sample-8").sweep("evlChance", 0).seeds(2).generations(60).folder(folder).race();
+    assertThat(Samples.stored(folder)).hasSize(4).containsAllEntriesOf(before);
+  }
+
+  @Test
+  void theSecondFormatOpensWithItsRaceItsMeasuresAndItsClocks() {
+    Path fixture = Samples.resource("format-2");
+    for (Path source : List.of(fixture, fixture.resolve("saved.csv"))) {
+      StudyResults results = StudyResults.load(source);
+      assertThat(results.complete()).isTrue();
+      assertThat(results.standings().entries())
+          .extracting(Race.Entry::variant, Race.Entry::blocks, Race.Entry::fell)
+          .containsExactly(tuple("tuned", 6, false), tuple("idle", 6, true));
+      assertThat(results.runs().doubleColumn("routes").get(0)).isEqualTo(5);
+      assertThat(results.curves("routes").bands()).isNotEmpty();
+      assertRepeats(results, 1);
+    }
+  }
+
+  @Test
+  void aTimedRunThatAnnealsReopensExactlyFromMemoryFolderAndCsv() throws IOException {
+    StudyResults results =
+        Study.of("sample-100").baseline(Config.tuned()).seeds(1).seconds(0.3).folder(folder).run();
+    results.save(folder.resolve("saved.csv"));
+    for (StudyResults source :
+        List.of(
+            results, StudyResults.load(folder), StudyResults.load(folder.resolve("saved.csv")))) {
+      assertRepeats(source, 0);
+      assertThat(source.reopen(0).status().notes()).isEmpty();
+    }
+    Files.delete(folder.resolve("saved-clocks.csv"));
+    assertThat(StudyResults.load(folder.resolve("saved.csv")).reopen(0).status().notes())
+        .anyMatch(note -> note.contains("clock of this timed run was not kept"));
+  }
+
+  private static void assertRepeats(StudyResults results, int row) {
+    Engine engine = results.reopen(row);
+    engine.run(Monitor.NONE);
+    Run run = results.rows().get(row);
+    assertThat(engine.work()).isEqualTo(run.outcome().work());
+    assertThat(engine.generation()).isEqualTo(run.outcome().generations());
+    assertThat(engine.trace().improvements().stream().map(best -> best.fitness().distance()))
+        .containsSubsequence(run.trace().stream().map(step -> step.cost()).toList())
+        .endsWith(run.outcome().cost());
   }
 
   private static String key(Study study) {

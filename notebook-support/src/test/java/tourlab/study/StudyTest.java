@@ -22,6 +22,7 @@ import tourlab.problem.Instance;
 import tourlab.problem.Solution;
 import tourlab.study.plan.Experiment;
 import tourlab.study.result.Detail;
+import tourlab.study.result.Groups;
 import tourlab.study.result.Store;
 import tourlab.study.run.Tally;
 import tourlab.study.run.ThreadRunner;
@@ -72,7 +73,7 @@ class StudyTest {
     StudyResults results =
         Study.of(FORTY).leaveOneOut().sweep("evlChance", 0).placebo().seeds(1).generations(1).run();
     Map<List<Solution>, List<Integer>> starts =
-        StudyResults.groups(
+        Groups.of(
             IntStream.range(0, 11).boxed().toList(),
             row -> results.reopen(row).population().individuals());
     assertThat(starts.values()).extracting(List::size).containsExactly(10, 1);
@@ -135,6 +136,21 @@ class StudyTest {
   }
 
   @Test
+  void aTargetOfItsOwnIsALimitToo() {
+    Study study = Study.of(FORTY).seeds(1).generations(2);
+    StudyResults own = study.variant("early", config -> config.withTarget(1e6)).run();
+    assertThat(
+            List.of(
+                own.comparison().warnings(), own.ranks().warnings(), own.equivalence(1).warnings()))
+        .allMatch(
+            warnings ->
+                warnings.stream()
+                    .anyMatch(w -> w.contains("different limits") && w.contains("target")));
+    assertThat(study.baseline(Config.paper().withTarget(1)).placebo().run().comparison().warnings())
+        .noneMatch(warning -> warning.contains("limits"));
+  }
+
+  @Test
   void mistakesAreRefusedBeforeAnythingRuns() {
     Study study = Study.of(FORTY);
     assertThatThrownBy(() -> study.sweep("evlChanse", 0)).hasMessageContaining("evlChance");
@@ -165,7 +181,7 @@ class StudyTest {
     assertThat(Samples.stored(folder)).hasSize(8);
     assertThat(StudyResults.load(folder).toString()).contains("boom");
     List<Tally> seen = new ArrayList<>();
-    new ThreadRunner(study.experiment(), new Store(folder)).run(1, seen::add);
+    ThreadRunner.venue(new Store(folder), 1).make(study.experiment(), Map.of(), seen::add);
     assertThat(seen.get(0).queued()).isEqualTo(4);
     assertThat(new StudyProgress(seen.get(seen.size() - 1)).headline())
         .isEqualTo("8 of 12 runs done, 4 failed");
@@ -179,7 +195,7 @@ class StudyTest {
         .extracting(job -> job.variant().name() + job.seed())
         .containsExactly("paper1", "placebo1", "placebo2", "paper2");
     List<Tally> seen = new ArrayList<>();
-    new ThreadRunner(experiment, null).run(4 * cores, seen::add);
+    ThreadRunner.venue(null, 4 * cores).make(experiment, Map.of(), seen::add);
     assertThat(seen.stream().mapToInt(Tally::running).max().orElse(0)).isBetween(1, cores);
     assertThat(seen).anyMatch(progress -> progress.secondsLeft().isPresent());
   }
@@ -190,7 +206,7 @@ class StudyTest {
     Study study =
         Study.of(FORTY).baseline(Config.tuned().withThreads(cores + 1)).seeds(4).generations(60);
     List<Tally> seen = new ArrayList<>();
-    new ThreadRunner(study.experiment(), null).run(0, seen::add);
+    ThreadRunner.venue(null, 0).make(study.experiment(), Map.of(), seen::add);
     assertThat(seen.get(0).queued()).isEqualTo(4);
     assertThat(seen).allMatch(progress -> progress.running() <= 1);
     assertThat(ThreadRunner.atOnce(0, 8, 3, false)).isEqualTo(2);

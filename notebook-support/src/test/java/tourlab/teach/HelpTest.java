@@ -54,7 +54,9 @@ class HelpTest {
                 .withImportOption(new ImportOption.DoNotIncludeTests())
                 .importPackages("tourlab")
                 .stream()
-                .filter(type -> type.getPackageName().matches("tourlab\\.(?!core|cli|kernel)\\w+"))
+                .filter(
+                    type ->
+                        type.getPackageName().matches("tourlab\\.(?!core|table|cli|kernel)\\w+"))
                 .filter(
                     type ->
                         type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))

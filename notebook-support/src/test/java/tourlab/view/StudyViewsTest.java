@@ -19,8 +19,13 @@ import tourlab.io.Instances;
 import tourlab.operator.Mutation;
 import tourlab.problem.Instance;
 import tourlab.study.Comparison;
+import tourlab.study.Measure;
+import tourlab.study.Race;
+import tourlab.study.RunsNeeded;
+import tourlab.study.Samples;
 import tourlab.study.Study;
 import tourlab.study.StudyResults;
+import tourlab.study.Tuning;
 import tourlab.study.run.Tally;
 
 class StudyViewsTest {
@@ -59,6 +64,7 @@ class StudyViewsTest {
             .grid("restartAfter", List.of(50, 99), "ecmAlpha", List.of(0.2, 0.3))
             .variant("<script>", config -> config.withMutations(broken))
             .variant("no search", config -> config.withLocalSearches())
+            .measure(Measure.ROUTES)
             .seeds(1)
             .generations(2)
             .run();
@@ -73,12 +79,50 @@ class StudyViewsTest {
             results.convergence(),
             results.timeToTarget(-1),
             results.heatmap("restartAfter", "ecmAlpha"),
+            results.equivalence(1),
+            results.comparison("routes"),
+            results.curves("routes"),
+            results.only("no search").ranks(),
+            results.only("no search").profiles(),
+            results.only("no search").profiles("work"),
             results.beside(published))) {
       View view = Views.of(value);
       assertThat(ImageIO.read(new ByteArrayInputStream(view.png())).getWidth()).isGreaterThan(1000);
       assertThat(view.table().rowCount()).isPositive();
       assertThat(view.html() + view.svg()).doesNotContain("<script>", "<b>");
     }
+  }
+
+  @Test
+  void aRaceDrawsEachVariantAsFarAsItCame() {
+    StudyResults results = Samples.field().race();
+    View view = Views.of(results);
+    for (Race.Entry entry : results.standings().entries()) {
+      assertThat(Pictures.series(view, 0).get(entry.variant()).getXData())
+          .containsExactly(0, entry.blocks());
+    }
+    assertThat(Pictures.texts(view)).contains("Who fell when", "idle", "fell");
+  }
+
+  @Test
+  void aTuningDrawsItsRoundsAboveItsConfirmation() {
+    Tuning tuning = Samples.hobbled().between("neighbours", 1, 20).tune(150);
+    assertThat(Pictures.texts(Views.of(tuning)))
+        .containsSubsequence(
+            "neighbours", "" + tuning.config().neighbours(), "round 2", "The winner on fresh runs");
+  }
+
+  @Test
+  void ranksProfilesAndTheRunsNeededDrawTheirFigures() {
+    StudyResults results = Samples.field().run().only(Instances.generate(25, 1).name());
+    assertThat(Pictures.series(Views.of(results.ranks()), 0).get("idle").getXData())
+        .containsExactly(4);
+    assertThat(Pictures.series(Views.of(results.profiles()), 0).get("idle").getYData())
+        .startsWith(0)
+        .endsWith(100);
+    RunsNeeded needed = results.runsNeeded(1);
+    assertThat(Pictures.series(Views.of(needed), 0).get("good").getXData())
+        .containsExactly(needed.row("good").needed());
   }
 
   @Test

@@ -54,12 +54,59 @@ percent = 100 * (costs - costs[:, :1]) / costs[:, :1].mean(axis=2, keepdims=True
 
 
 def comparison(samples):
-    rows = [describe(np.round(sample, 9)) for sample in samples]
+    return corrected([describe(np.round(sample, 9)) for sample in samples])
+
+
+def corrected(rows):
     return [
         row | {"holm": p} for row, p in zip(rows, holm([row["p"] for row in rows]), strict=True)
     ]
 
 
+def friedman(scores):
+    """From scores[block, variant]."""
+    n, k = scores.shape
+    test = stats.friedmanchisquare(*scores.T)
+    ranks = stats.rankdata(scores, axis=1)
+    # The residue of a two-way analysis of variance on the ranks.
+    freedom = (n - 1) * (k - 1)
+    residue = ((ranks - ranks.mean(axis=0)) ** 2).sum() / freedom
+    return {
+        "statistic": test.statistic,
+        "p": test.pvalue,
+        "critical": stats.studentized_range.ppf(0.95, k, np.inf) * np.sqrt(k * (k + 1) / 12 / n),
+        "least": stats.t.isf(0.025, freedom) * np.sqrt(2 * residue / n),
+    }
+
+
+def many(scores):
+    ranks = stats.rankdata(scores, axis=1).mean(axis=0)
+    ratios = scores / scores.min(axis=1, keepdims=True)
+    shares = [stats.ecdf(column).cdf.evaluate([1, 1.0061]) for column in ratios.T]
+    rows = zip(ranks, shares, strict=True)
+    return friedman(scores) | {
+        "variants": [{"rank": rank, "best": share[0], "near": share[1]} for rank, share in rows]
+    }
+
+
+def equivalence(samples, margin):
+    rows = []
+    for d in samples:
+        above = stats.ttest_1samp(d, -margin, alternative="greater").pvalue
+        below = stats.ttest_1samp(d, margin, alternative="less").pvalue
+        low, high = stats.ttest_1samp(d, 0).confidence_interval(0.9)
+        rows.append({"low": low, "high": high, "p": max(above, below)})
+    return corrected(rows)
+
+
+def units(size, tests):
+    """The fewest for a power of 0.8 in a t test, by the noncentral t distribution."""
+    n = np.arange(3, 5000)
+    power = stats.nct.sf(stats.t.isf(0.025 / tests, n - 1), n - 1, size * np.sqrt(n))
+    return int(n[np.argmax(power >= 0.8)])
+
+
+blocks = [rng.integers(0, 2 * k, (n, k)) for n, k in [(5, 3), (12, 5), (7, 10), (4, 40)]]
 expected = {
     "scipy": scipy.__version__,
     "tables": [
@@ -68,5 +115,14 @@ expected = {
     ],
     "byInstance": comparison(percent[:, v].mean(axis=1) for v in (1, 2, 3)),
     "bySeedOnI4": comparison(percent[4, v] for v in (1, 2, 3)),
+    "manyByInstance": many(costs.mean(axis=2)),
+    "manyBySeedOnI4": many(costs[4].T),
+    "friedman": [{"scores": scores.tolist()} | friedman(scores) for scores in blocks],
+    "within0.3": equivalence((percent[:, v].mean(axis=1) for v in (1, 2, 3)), 0.3),
+    "power": [
+        {"size": size, "tests": tests, "units": units(size, tests)}
+        for size in (0.1, 0.3, 0.8)
+        for tests in (1, 8)
+    ],
 }
 (here / "scipy-expected.json").write_text(json.dumps(expected).replace("{", "\n{").lstrip() + "\n")

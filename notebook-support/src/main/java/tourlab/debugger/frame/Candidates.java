@@ -11,6 +11,7 @@ import tourlab.engine.Inside;
 import tourlab.engine.Moment;
 import tourlab.engine.Phase;
 import tourlab.operator.EvlDecision;
+import tourlab.operator.Memory;
 import tourlab.problem.Solution;
 import tourlab.view.kit.Thinning;
 import tourlab.view.kit.Words;
@@ -70,7 +71,10 @@ final class Candidates {
     Names names = new Names(shown.instance());
     List<EvlDecision.Candidate> last = Thinning.last(decision.candidates(), most);
     return grid(
-        "EVL takes a candidate if the draw falls below p = 1 − |share − a|.",
+        "EVL takes a candidate if the draw falls below p = "
+            + (decision.memory().equals(Memory.AS_PRINTED.name())
+                ? "1 − share − a."
+                : "1 − |share − a|."),
         EvlViews.table(last, names::of),
         decision.guided() ? last.size() - 1 : -1,
         colours,

@@ -1,4 +1,4 @@
-package tourlab.study;
+package tourlab.study.choose;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,34 +9,40 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import tourlab.engine.Config;
 import tourlab.problem.InputException;
+import tourlab.problem.Internal;
+import tourlab.study.plan.Conditions;
 import tourlab.study.plan.StudyLimits;
 import tourlab.study.plan.Variant;
+import tourlab.study.result.Harvest;
+import tourlab.study.run.Campaign;
+import tourlab.study.statistics.Pairing;
+import tourlab.study.statistics.Quantity;
+import tourlab.study.statistics.Statistics;
 
 /**
  * Ablation analysis: from one configuration to another, one setting at a time, always by the change
  * that buys most.
  */
-final class GreedyPath {
+@Internal
+public final class GreedyPath {
   private final Variant start;
   private final Config destination;
-  private final List<Long> seeds;
+  private final Conditions conditions;
 
-  GreedyPath(Variant start, Config destination, List<Long> seeds) {
-    this.start = start;
-    this.destination = destination;
-    this.seeds = seeds;
+  public GreedyPath(Variant start, Config destination, Conditions conditions) {
+    this.start = new Variant(start.name(), conditions.budget().applyTo(start.config()), "", 0);
+    this.destination = conditions.budget().applyTo(destination);
+    this.conditions = conditions;
   }
 
   /**
    * Chooses the steps on the study's seeds, and measures them on as many fresh ones: the runs that
    * made a change look best would overstate it.
    */
-  StudyResults follow(BiFunction<List<Variant>, List<Long>, StudyResults> runner) {
+  public Harvest follow(Campaign campaign) {
     List<Variant> steps = new ArrayList<>(List.of(start));
     Set<String> left = new LinkedHashSet<>(differences(start.config()));
     if (left.isEmpty()) {
@@ -48,19 +54,20 @@ final class GreedyPath {
       Variant chosen = candidates.get(0);
       if (candidates.size() > 1) {
         Variant base = new Variant(here.name(), here.config(), "", 0);
-        StudyResults round =
-            runner.apply(Stream.concat(Stream.of(base), candidates.stream()).toList(), seeds);
-        if (Thread.currentThread().isInterrupted()) {
+        Harvest round =
+            campaign.run(
+                conditions.experiment(Stream.concat(Stream.of(base), candidates.stream()).toList()),
+                "Choosing step " + steps.size() + ".");
+        if (!round.whole()) {
           return round;
         }
-        chosen = best(candidates, round.comparison());
+        chosen = best(candidates, round);
       }
       steps.add(chosen);
       left.retainAll(differences(chosen.config()));
     }
-    long last = Collections.max(seeds);
-    return runner.apply(
-        steps, LongStream.rangeClosed(last + 1, last + seeds.size()).boxed().toList());
+    Conditions fresh = conditions.fresh(conditions.instances(), conditions.seeds().size());
+    return campaign.run(fresh.experiment(steps), "Measuring the steps on fresh seeds.");
   }
 
   private List<String> differences(Config config) {
@@ -75,7 +82,7 @@ final class GreedyPath {
   private List<Variant> candidates(Variant here, Set<String> left, int number) {
     List<Variant> candidates = new ArrayList<>();
     for (String setting : left) {
-      String name = number + ". " + Study.label(setting, destination.settings().get(setting));
+      String name = number + ". " + Variant.label(setting, destination.settings().get(setting));
       changed(here.config(), setting)
           .ifPresent(config -> candidates.add(new Variant(name, config, here.name(), 0)));
     }
@@ -92,11 +99,15 @@ final class GreedyPath {
     }
   }
 
-  private static Variant best(List<Variant> candidates, Comparison comparison) {
-    Comparator<Comparison.Row> order =
-        Comparator.comparingInt((Comparison.Row row) -> row.infeasible() + row.failed())
-            .thenComparingDouble(Comparison.Row::difference);
-    String name = Collections.min(comparison.rows(), order).variant();
+  private static Variant best(List<Variant> candidates, Harvest round) {
+    Comparator<Pairing> order =
+        Comparator.comparingInt(
+                (Pairing one) ->
+                    one.count(pair -> pair.variant().infeasible())
+                        + one.count(Pairing.Pair::failed))
+            .thenComparingDouble(one -> Statistics.estimate(one.differences()).mean());
+    String name =
+        Collections.min(Pairing.of(round.rows(), Quantity.COST, false), order).variant().name();
     return candidates.stream().filter(c -> c.name().equals(name)).findFirst().orElseThrow();
   }
 }

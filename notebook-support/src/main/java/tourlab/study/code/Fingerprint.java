@@ -1,9 +1,12 @@
 package tourlab.study.code;
 
 import java.io.PrintWriter;
+import java.io.Serializable;
 import java.io.StringWriter;
+import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Collection;
@@ -95,14 +98,25 @@ public final class Fingerprint {
 
   /** The digest. If it had to be random, {@code notes} is told why. */
   public static String of(Operator operator, Consumer<String> notes) {
-    Optional<OperatorJar> home = OperatorJar.homeOf(operator);
+    return of(operator, operator, "of the operator \"" + operator.name(), notes);
+  }
+
+  /** The same for a measure. */
+  public static String of(Probe probe, Consumer<String> notes) {
+    return probe.builtIn()
+        ? "built in"
+        : of(probe, probe.function(), "with the measure \"" + probe.name(), notes);
+  }
+
+  private static String of(Object part, Object code, String which, Consumer<String> notes) {
+    Optional<OperatorJar> home = OperatorJar.homeOf(part);
     if (home.isPresent()) {
       return home.get().digest();
     }
     String reason;
     try {
       Fingerprint fingerprint = new Fingerprint();
-      fingerprint.value(operator);
+      fingerprint.value(code);
       return Json.digest(fingerprint.withoutSnippetNumbers());
     } catch (Doubt doubt) {
       reason = doubt.getMessage();
@@ -113,8 +127,8 @@ public final class Fingerprint {
       reason = "it cannot be inspected (" + e + ")";
     }
     notes.accept(
-        "Stored runs of the operator \""
-            + operator.name()
+        "Stored runs "
+            + which
             + "\" are never reused, since an edit could go unnoticed: "
             + reason
             + ". Load it from a file with OperatorLibrary to have them reused.");
@@ -186,7 +200,7 @@ public final class Fingerprint {
       throw new Doubt("it uses a " + type.getName() + ", whose state is hidden");
     }
     if (type.isHidden()) {
-      lambda(type);
+      lambda(value);
     } else {
       line(type.getName());
       wholeClass(type);
@@ -210,10 +224,11 @@ public final class Fingerprint {
   }
 
   /**
-   * A lambda's class does not say which lambda it is, so this looks for the one place that can have
-   * made it: the same interface, and as many captured values.
+   * A lambda's class does not say which lambda it is, unless it is serializable. So this looks for
+   * the one place that can have made it: the same interface, and as many captured values.
    */
-  private void lambda(Class<?> type) throws Doubt, ReflectiveOperationException {
+  private void lambda(Object lambda) throws Doubt, ReflectiveOperationException {
+    Class<?> type = lambda.getClass();
     String hostName = type.getName().substring(0, type.getName().indexOf("$$Lambda"));
     Class<?> host = Class.forName(hostName, false, type.getClassLoader());
     List<Type> interfaces = Arrays.stream(type.getInterfaces()).map(Type::getType).toList();
@@ -231,6 +246,15 @@ public final class Fingerprint {
           bodies.add((Handle) site.bsmArgs[1]);
         }
       }
+    }
+    if (lambda instanceof Serializable) {
+      Method describe = type.getDeclaredMethod("writeReplace");
+      describe.setAccessible(true);
+      SerializedLambda told = (SerializedLambda) describe.invoke(lambda);
+      bodies.removeIf(
+          body ->
+              !body.getName().equals(told.getImplMethodName())
+                  || !body.getDesc().equals(told.getImplMethodSignature()));
     }
     if (bodies.size() != 1) {
       throw new Doubt("one statement or class has several lambdas that it could be");

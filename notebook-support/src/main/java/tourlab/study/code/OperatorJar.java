@@ -32,28 +32,34 @@ import java.util.zip.ZipOutputStream;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
+import tourlab.core.Behind;
+import tourlab.core.Face;
 import tourlab.core.Spelling;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 import tourlab.study.format.Json;
 
-/** The operators of a user's files, and the one jar that holds their code. */
+/** The operators and measures of a user's files, and the one jar that holds their code. */
 @Internal
 public final class OperatorJar {
   /** Operators have no field for their origin, and a library is loaded by hand, so few pile up. */
-  private static final Map<Operator, OperatorJar> HOMES =
+  private static final Map<Object, OperatorJar> HOMES =
       Collections.synchronizedMap(new IdentityHashMap<>());
 
   private final Path jar;
   private final String digest;
-  private final List<Operator> operators;
+  private final Contents contents;
+
+  /** What a jar declares. */
+  public record Contents(List<Operator> operators, List<Probe> probes) {}
 
   private OperatorJar(Path jar, String digest) throws IOException {
     this.jar = jar;
     this.digest = digest;
-    operators = find(jar);
-    operators.forEach(operator -> HOMES.put(operator, this));
+    contents = find(jar);
+    contents.operators().forEach(operator -> HOMES.put(operator, this));
+    contents.probes().forEach(probe -> HOMES.put(probe, this));
   }
 
   /** Compiles the source files, if any, against Tourlab and the jars, and loads them all. */
@@ -76,9 +82,9 @@ public final class OperatorJar {
         compile(sources, jars, entries);
       }
       OperatorJar library = pack(entries);
-      if (library.operators.isEmpty()) {
+      if (library.contents.operators().isEmpty() && library.contents.probes().isEmpty()) {
         throw new InputException(
-            "There is no operator in "
+            "There is no operator or measure in "
                 + Arrays.toString(files)
                 + ". Declare each in a public class, as in: public static final Mutation MINE ="
                 + " Mutation.of(...);");
@@ -89,8 +95,8 @@ public final class OperatorJar {
     }
   }
 
-  public List<Operator> operators() {
-    return operators;
+  public Contents contents() {
+    return contents;
   }
 
   public static Operator named(String name, List<Operator> operators) {
@@ -103,8 +109,8 @@ public final class OperatorJar {
     return operators.get(names.indexOf(name));
   }
 
-  public static Optional<OperatorJar> homeOf(Operator operator) {
-    return Optional.ofNullable(HOMES.get(operator));
+  public static Optional<OperatorJar> homeOf(Object operatorOrProbe) {
+    return Optional.ofNullable(HOMES.get(operatorOrProbe));
   }
 
   /** One jar with all the classes, which nobody can rebuild under a running study. */
@@ -142,7 +148,7 @@ public final class OperatorJar {
     }
     Path classes = Files.createTempDirectory("tourlab-operators");
     String classPath =
-        Stream.concat(Stream.of(locationOf(Operator.class)), jars.stream())
+        Stream.concat(Stream.of(locationOf(Operator.class), locationOf(Probe.class)), jars.stream())
             .map(Path::toString)
             .collect(Collectors.joining(File.pathSeparator));
     // For Java 17 whatever the JDK here, as the nodes may have an older one.
@@ -189,33 +195,39 @@ public final class OperatorJar {
     return new OperatorJar(jar, Json.digest(content));
   }
 
-  /** The operators of a jar. Its loader stays open, as they load their classes when they run. */
-  public static List<Operator> find(Path jar) throws IOException {
+  /** Its loader stays open, as operators load their classes when they run. */
+  public static Contents find(Path jar) throws IOException {
     ClassLoader loader =
-        new URLClassLoader(new URL[] {jar.toUri().toURL()}, Operator.class.getClassLoader());
-    Map<String, Operator> found = new LinkedHashMap<>();
+        new URLClassLoader(new URL[] {jar.toUri().toURL()}, Probe.class.getClassLoader());
+    Map<String, Operator> operators = new LinkedHashMap<>();
+    Map<String, Probe> probes = new LinkedHashMap<>();
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       for (String entry : zip.stream().map(ZipEntry::getName).toList()) {
         if (entry.endsWith(".class") && !entry.contains("-")) {
-          String name = entry.substring(0, entry.length() - ".class".length()).replace('/', '.');
-          for (Operator operator : declaredIn(name, loader)) {
-            Operator namesake = found.putIfAbsent(operator.name(), operator);
-            if (namesake != null && !namesake.equals(operator)) {
-              throw new InputException(
-                  "Two operators are named \""
-                      + operator.name()
-                      + "\". Rename the one in "
-                      + name
-                      + ".");
+          String type = entry.substring(0, entry.length() - ".class".length()).replace('/', '.');
+          for (Object part : declaredIn(type, loader)) {
+            if (part instanceof Operator operator) {
+              enter(operators, operator.name(), operator, "operators", type);
+            } else if (part instanceof Probe probe) {
+              enter(probes, probe.name(), probe, "measures", type);
             }
           }
         }
       }
     }
-    return List.copyOf(found.values());
+    return new Contents(List.copyOf(operators.values()), List.copyOf(probes.values()));
   }
 
-  private static List<Operator> declaredIn(String name, ClassLoader loader) {
+  private static <T> void enter(
+      Map<String, T> found, String name, T part, String kind, String type) {
+    T namesake = found.putIfAbsent(name, part);
+    if (namesake != null && !namesake.equals(part)) {
+      throw new InputException(
+          "Two " + kind + " are named \"" + name + "\". Rename the one in " + type + ".");
+    }
+  }
+
+  private static List<Object> declaredIn(String name, ClassLoader loader) {
     Field[] fields;
     try {
       Class<?> type = Class.forName(name, false, loader);
@@ -225,16 +237,20 @@ public final class OperatorJar {
     } catch (ClassNotFoundException | NoClassDefFoundError optionalPartOfADependency) {
       return List.of();
     }
-    List<Operator> operators = new ArrayList<>();
+    List<Object> declared = new ArrayList<>();
     for (Field field : fields) {
       int modifiers = field.getModifiers();
       if (Modifier.isPublic(modifiers)
           && Modifier.isStatic(modifiers)
-          && Operator.class.isAssignableFrom(field.getType())) {
+          && (Operator.class.isAssignableFrom(field.getType())
+              || Face.class.isAssignableFrom(field.getType()))) {
         try {
           field.setAccessible(true);
-          if (field.get(null) instanceof Operator operator) {
-            operators.add(operator);
+          Object value = field.get(null);
+          if (value instanceof Operator) {
+            declared.add(value);
+          } else if (value instanceof Face<?> face && Behind.the(face) instanceof Probe probe) {
+            declared.add(probe);
           }
         } catch (IllegalAccessException | LinkageError e) {
           Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
@@ -243,6 +259,6 @@ public final class OperatorJar {
         }
       }
     }
-    return operators;
+    return declared;
   }
 }

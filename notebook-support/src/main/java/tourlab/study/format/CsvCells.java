@@ -1,6 +1,16 @@
 package tourlab.study.format;
 
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import tourlab.core.Numbers;
+import tourlab.io.file.AtomicFiles;
 import tourlab.problem.Internal;
 
 /** The dialect of CSV that Tourlab writes, in which text stays text. */
@@ -16,6 +26,27 @@ public final class CsvCells {
   /** The text as a CSV cell that no spreadsheet runs. */
   public static String guarded(String text) {
     return !text.isEmpty() && NEEDS_GUARD.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+  }
+
+  /** Every digit; empty for NaN. */
+  public static String number(double value) {
+    return Double.isNaN(value) ? "" : Numbers.plain(value);
+  }
+
+  /** Writes a header and its lines, whole or not at all. */
+  public static void write(Path file, List<String> header, Stream<? extends List<?>> lines) {
+    AtomicFiles.write(
+        file,
+        out -> {
+          CSVPrinter printer =
+              new CSVPrinter(
+                  new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), FORMAT);
+          printer.printRecord(header);
+          for (Iterator<? extends List<?>> next = lines.iterator(); next.hasNext(); ) {
+            printer.printRecord(next.next());
+          }
+          printer.flush();
+        });
   }
 
   static String unguarded(String text) {

@@ -1,71 +1,131 @@
 package tourlab.study.format;
 
-import java.io.BufferedReader;
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import tourlab.io.file.Location;
+import tourlab.io.file.Source;
+import tourlab.io.sheet.Numerals;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 
-/** A line of a CSV file with a header. A cell that cannot be read is refused with its place. */
+/**
+ * A line of a CSV file with a header, also as a spreadsheet saves it again. A cell that cannot be
+ * read is refused with its place.
+ */
 @Internal
-public record CsvLine(Path file, CSVRecord cells) {
-  private static final CSVFormat WITH_HEADER =
-      CsvCells.FORMAT
-          .builder()
-          .setHeader()
-          .setSkipHeaderRecord(true)
-          .setIgnoreEmptyLines(true)
-          .get();
+public record CsvLine(Path file, Header header, CSVRecord cells) {
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t');
+  private static final int MOST_TITLES = 20;
+
+  /**
+   * The line that names the columns.
+   *
+   * @param columns by the name in lower case, its index
+   */
+  public record Header(
+      char separator, long record, List<String> names, Map<String, Integer> columns) {}
 
   public static void forEach(Path file, List<String> required, Consumer<CsvLine> action) {
-    try (BufferedReader in =
-        new BufferedReader(
-            new InputStreamReader(
-                new FileInputStream(file.toFile()), StandardCharsets.UTF_8.newDecoder()))) {
-      in.mark(1);
-      if (in.read() != '\uFEFF') {
-        in.reset();
-      }
-      CSVParser parser = WITH_HEADER.parse(in);
-      for (String column : required) {
-        if (!parser.getHeaderNames().contains(column)) {
-          throw new InputException(
-              file
-                  + " has no column \""
-                  + column
-                  + "\". It needs a first line with "
-                  + String.join(",", required)
-                  + ", separated by commas.");
+    Source source = Source.of(file);
+    try (Reader text = source.text(null, note -> {})) {
+      Header header = header(source, required);
+      for (CSVRecord cells : parse(text, header.separator())) {
+        if (cells.getRecordNumber() > header.record()
+            && !cells.stream().allMatch(String::isBlank)) {
+          CsvLine line = new CsvLine(file, header, cells);
+          if (cells.size() != header.names().size()) {
+            throw line.fault("it has not as many cells as the header. Is the file cut short?");
+          }
+          action.accept(line);
         }
       }
-      for (CSVRecord cells : parser) {
-        CsvLine line = new CsvLine(file, cells);
-        if (!cells.isConsistent()) {
-          throw line.fault("it has not as many cells as the first line. Is the file cut short?");
-        }
-        action.accept(line);
-      }
-    } catch (InputException e) {
-      throw e;
-    } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-      throw new InputException("Cannot read " + file + " as CSV in UTF-8: " + e.getMessage(), e);
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException("Cannot read " + file + " as CSV: " + e.getMessage(), e);
     }
+  }
+
+  private static CSVParser parse(Reader text, char separator) throws IOException {
+    return CsvCells.FORMAT
+        .builder()
+        .setDelimiter(separator)
+        .setIgnoreEmptyLines(false)
+        .get()
+        .parse(text);
+  }
+
+  /** The first line that has all required columns, under one of the separators. */
+  private static Header header(Source source, List<String> required) throws IOException {
+    List<String> lines = source.glanceAtText(null).lines().limit(MOST_TITLES).toList();
+    List<String> lacking = required;
+    for (char separator : SEPARATORS) {
+      for (int number = 1; number <= lines.size(); number++) {
+        List<String> keys =
+            Arrays.stream(lines.get(number - 1).split(String.valueOf(separator), -1))
+                .map(name -> key(name.replace("\"", "")))
+                .toList();
+        List<String> absent = required.stream().filter(name -> !keys.contains(name)).toList();
+        if (absent.isEmpty()) {
+          return header(source, separator, number);
+        }
+        lacking = absent.size() < lacking.size() ? absent : lacking;
+      }
+    }
+    throw new InputException(
+        source.location()
+            + " has no column \""
+            + lacking.get(0)
+            + "\". It needs a first line with "
+            + String.join(",", required)
+            + ".");
+  }
+
+  private static Header header(Source source, char separator, int number) throws IOException {
+    try (Reader text = source.text(null, note -> {})) {
+      List<String> names =
+          parse(text, separator).stream()
+              .skip(number - 1L)
+              .findFirst()
+              .map(CSVRecord::toList)
+              .orElse(List.of());
+      Map<String, Integer> columns = new HashMap<>();
+      for (int i = 0; i < names.size(); i++) {
+        if (columns.put(key(names.get(i)), i) != null && !names.get(i).isBlank()) {
+          throw source
+              .location()
+              .refuse(
+                  "two columns are named "
+                      + Location.quote(names.get(i))
+                      + ", but for case or spaces. Rename one.");
+        }
+      }
+      return new Header(separator, number, names, columns);
+    }
+  }
+
+  /** What tells one column from another. */
+  public static String key(String column) {
+    return column.strip().toLowerCase(Locale.ROOT).replace(' ', '_');
+  }
+
+  public boolean has(String column) {
+    return header.columns().containsKey(key(column));
   }
 
   /** Empty if there is no such column. */
   public String text(String column) {
-    return cells.isMapped(column) ? CsvCells.unguarded(cells.get(column)) : "";
+    Integer index = header.columns().get(key(column));
+    return index == null ? "" : CsvCells.unguarded(cells.get(index));
   }
 
   /** NaN if the cell is empty. */
@@ -86,15 +146,26 @@ public record CsvLine(Path file, CSVRecord cells) {
     return text.equals("true");
   }
 
+  /** Semicolons go with a decimal comma, and tabs with either mark. */
   private BigDecimal decimal(String column) {
+    String text = Numerals.plain(text(column)).strip();
+    char unusual = header.separator() == ';' ? '.' : ',';
+    if (text.indexOf(unusual) >= 0 && Numerals.readsEitherWay(text)) {
+      throw fault(
+          column
+              + " is \""
+              + text
+              + "\", whose mark may part thousands or decimals. Save the file with"
+              + " commas between cells, decimal points, and no marks for thousands.");
+    }
     try {
-      return new BigDecimal(text(column).strip());
+      return new BigDecimal(header.separator() == ',' ? text : text.replace(',', '.'));
     } catch (NumberFormatException e) {
       throw fault(column + " must be a number such as 12.5, not \"" + text(column) + "\".");
     }
   }
 
   public InputException fault(String what) {
-    return new InputException(file + ", row " + (cells.getRecordNumber() + 1) + ": " + what);
+    return new InputException(file + ", row " + cells.getRecordNumber() + ": " + what);
   }
 }

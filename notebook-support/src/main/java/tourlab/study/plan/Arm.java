@@ -14,17 +14,27 @@ import tourlab.study.format.Json;
  *
  * @param settings the configuration's JSON, without the seed
  * @param digest of the solver's version, the settings and the code of the user's operators
+ * @param measures a digest of the names and the code of what is measured; empty if nothing is
  */
 @Internal
-public record Arm(String name, String against, int stream, ObjectNode settings, String digest) {
-  static Arm of(Variant variant, Map<String, String> fingerprints) {
+public record Arm(
+    String name,
+    String against,
+    int stream,
+    ObjectNode settings,
+    String digest,
+    String measures,
+    Lane lane) {
+  static Arm of(Variant variant, Map<String, String> fingerprints, String measures) {
     ObjectNode settings = settingsOf(variant.config());
     return new Arm(
         variant.name(),
         variant.against(),
         variant.stream(),
         settings,
-        digest(settings, fingerprints));
+        digest(settings, fingerprints),
+        measures,
+        Lane.NONE);
   }
 
   public static ObjectNode settingsOf(Config config) {
@@ -41,7 +51,15 @@ public record Arm(String name, String against, int stream, ObjectNode settings, 
   }
 
   public Arm against(String other) {
-    return new Arm(name, other, stream, settings, digest);
+    return new Arm(name, other, stream, settings, digest, measures, lane);
+  }
+
+  public Arm withDigest(String other) {
+    return new Arm(name, against, stream, settings, other, measures, lane);
+  }
+
+  Arm in(Lane other) {
+    return new Arm(name, against, stream, settings, digest, measures, other);
   }
 
   public long engineSeed(long seed) {
@@ -50,7 +68,8 @@ public record Arm(String name, String against, int stream, ObjectNode settings, 
 
   /** The name under which a run is stored. */
   public String key(Subject instance, long seed) {
-    return Json.digest(instance.digest() + " " + digest + " " + engineSeed(seed));
+    String run = instance.digest() + " " + digest + " " + engineSeed(seed);
+    return Json.digest(measures.isEmpty() ? run : run + " " + measures);
   }
 
   public boolean limitedBy(String limit) {
@@ -59,15 +78,29 @@ public record Arm(String name, String against, int stream, ObjectNode settings, 
 
   public ObjectNode toJson() {
     ObjectNode json = Json.object().put("name", name).put("against", against);
-    return json.put("stream", stream).put("digest", digest).set("settings", settings);
+    json.put("stream", stream).put("digest", digest);
+    if (!measures.isEmpty()) {
+      json.put("measures", measures);
+    }
+    if (lane.raced()) {
+      json.putObject("race")
+          .put("blocks", lane.blocks())
+          .put("of", lane.of())
+          .put("fell", lane.fell());
+    }
+    return json.set("settings", settings);
   }
 
   public static Arm fromJson(JsonNode json) {
+    JsonNode race = json.path("race");
     return new Arm(
         json.path("name").asText(),
         json.path("against").asText(),
         json.path("stream").asInt(),
         json.withObjectProperty("settings"),
-        json.path("digest").asText());
+        json.path("digest").asText(),
+        json.path("measures").asText(),
+        new Lane(
+            race.path("blocks").asInt(), race.path("of").asInt(), race.path("fell").asBoolean()));
   }
 }

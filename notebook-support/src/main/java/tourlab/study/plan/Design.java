@@ -3,6 +3,8 @@ package tourlab.study.plan;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +16,45 @@ import tourlab.study.format.Json;
 @Internal
 public record Design(
     List<Subject> instances, List<Arm> variants, List<Long> seeds, List<String> notes) {
+  /** An instance with a seed, on which variants are compared. */
+  public record Block(Subject instance, long seed) {}
+
+  /**
+   * The blocks in the order of a race: seed by seed, with the instances mixed, since a list of them
+   * is mostly sorted by size or kind.
+   */
+  public List<Block> blocks() {
+    List<Subject> mixed = mixed();
+    return seeds.stream()
+        .flatMap(seed -> mixed.stream().map(instance -> new Block(instance, seed)))
+        .toList();
+  }
+
+  private List<Subject> mixed() {
+    return instances.stream().sorted(Comparator.comparing(Subject::digest)).toList();
+  }
+
+  /** Whether a variant runs on the instance and the seed with these indices. */
+  private interface Entries {
+    boolean has(int instance, int seed, Arm variant);
+  }
+
+  private Entries entries() {
+    List<String> mixed = mixed().stream().map(Subject::digest).toList();
+    int[] place =
+        instances.stream().mapToInt(one -> Collections.binarySearch(mixed, one.digest())).toArray();
+    return (i, s, variant) -> variant.lane().includes(s * place.length + place[i]);
+  }
+
   /** Every run, in the order of the results' rows. */
   public List<Job> jobs() {
+    Entries entries = entries();
     List<Job> jobs = new ArrayList<>();
-    for (Subject instance : instances) {
+    for (int i = 0; i < instances.size(); i++) {
       for (Arm variant : variants) {
-        seeds.forEach(seed -> jobs.add(new Job(instance, variant, seed)));
+        for (int s = 0; s < seeds.size() && entries.has(i, s, variant); s++) {
+          jobs.add(new Job(instances.get(i), variant, seeds.get(s)));
+        }
       }
     }
     return jobs;
@@ -30,13 +65,16 @@ public record Design(
    * slows down does so for all variants alike, and a study that is stopped has whole pairs.
    */
   public List<Job> interleaved() {
+    Entries entries = entries();
     Map<String, Job> jobs = new LinkedHashMap<>();
     for (int s = 0; s < seeds.size(); s++) {
       for (int i = 0; i < instances.size(); i++) {
         for (int v = 0; v < variants.size(); v++) {
           Arm variant = variants.get((s + i + v) % variants.size());
-          Job job = new Job(instances.get(i), variant, seeds.get(s));
-          jobs.putIfAbsent(job.key(), job);
+          if (entries.has(i, s, variant)) {
+            Job job = new Job(instances.get(i), variant, seeds.get(s));
+            jobs.putIfAbsent(job.key(), job);
+          }
         }
       }
     }

@@ -1,5 +1,6 @@
 package tourlab.study.plan;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,12 +10,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import tourlab.engine.Config;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.study.code.Fingerprint;
+import tourlab.study.code.Probe;
+import tourlab.study.format.Json;
 
 /**
  * A study made ready to run: its design, with the objects that the design describes.
@@ -22,14 +26,17 @@ import tourlab.study.code.Fingerprint;
  * @param instances by digest
  * @param configs by the digest of the variant
  * @param fingerprints of the user's operators, before any run
+ * @param probes what is measured of each run
  */
 @Internal
 public record Experiment(
     Design design,
     Map<String, Instance> instances,
     Map<String, Config> configs,
-    Map<Operator, String> fingerprints) {
-  public static Experiment of(List<Instance> instances, List<Variant> variants, List<Long> seeds) {
+    Map<Operator, String> fingerprints,
+    List<Probe> probes) {
+  static Experiment of(
+      List<Instance> instances, List<Variant> variants, List<Long> seeds, List<Probe> probes) {
     Map<String, Instance> byDigest = new LinkedHashMap<>();
     List<Subject> subjects = new ArrayList<>();
     Set<String> names = new HashSet<>();
@@ -51,6 +58,11 @@ public record Experiment(
     Map<Operator, String> known = new LinkedHashMap<>();
     Set<String> notes = new LinkedHashSet<>(Caveats.of(variants));
     Map<String, Config> configs = new LinkedHashMap<>();
+    ObjectNode measured = Json.object();
+    for (Probe probe : probes) {
+      measured.putArray(probe.name()).add(probe.along()).add(Fingerprint.of(probe, notes::add));
+    }
+    String measures = probes.isEmpty() ? "" : Json.digest(measured);
     List<Arm> arms = new ArrayList<>();
     for (Variant variant : variants) {
       Map<String, String> fingerprints = new TreeMap<>();
@@ -58,12 +70,22 @@ public record Experiment(
         fingerprints.put(
             operator.name(), known.computeIfAbsent(operator, o -> Fingerprint.of(o, notes::add)));
       }
-      Arm arm = Arm.of(variant, fingerprints);
+      Arm arm = Arm.of(variant, fingerprints, measures);
       arms.add(arm);
       configs.put(arm.digest(), variant.config());
     }
     return new Experiment(
-        new Design(subjects, arms, seeds, List.copyOf(notes)), byDigest, configs, known);
+        new Design(subjects, arms, seeds, List.copyOf(notes)), byDigest, configs, known, probes);
+  }
+
+  /** The same as a race, with a lane for each variant. */
+  public Experiment in(List<Lane> lanes) {
+    List<Arm> arms =
+        IntStream.range(0, lanes.size())
+            .mapToObj(v -> design.variants().get(v).in(lanes.get(v)))
+            .toList();
+    Design raced = new Design(design.instances(), arms, design.seeds(), design.notes());
+    return new Experiment(raced, instances, configs, fingerprints, probes);
   }
 
   /** The design, with a note on each operator that has changed something outside itself since. */

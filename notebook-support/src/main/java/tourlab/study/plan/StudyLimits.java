@@ -12,7 +12,11 @@ import tourlab.problem.Internal;
 public record StudyLimits(long generations, double seconds, long work) {
   public static final StudyLimits NONE = new StudyLimits(0, 0, 0);
 
-  private static final List<String> LIMITS = List.of("generations", "seconds", "work");
+  /** The settings that a study's budget replaces. */
+  public static final List<String> LIMITS = List.of("generations", "seconds", "work");
+
+  /** The one other setting that ends a run. */
+  public static final String TARGET = "target";
 
   public static boolean isLimit(String setting) {
     return LIMITS.contains(setting);
@@ -28,7 +32,7 @@ public record StudyLimits(long generations, double seconds, long work) {
     if (equals(NONE)) {
       return config;
     }
-    Config limited = config.withoutLimits().with(config, "target");
+    Config limited = config.withoutLimits().with(config, TARGET);
     limited = generations > 0 ? limited.withGenerations(generations) : limited;
     limited = seconds > 0 ? limited.withSeconds(seconds) : limited;
     return work > 0 ? limited.withWork(work) : limited;

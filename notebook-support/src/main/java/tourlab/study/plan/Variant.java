@@ -1,5 +1,7 @@
 package tourlab.study.plan;
 
+import org.jspecify.annotations.Nullable;
+import tourlab.core.Numbers;
 import tourlab.engine.Config;
 import tourlab.problem.Internal;
 
@@ -10,4 +12,13 @@ import tourlab.problem.Internal;
  * @param stream which random numbers it uses; variants with the same stream share them
  */
 @Internal
-public record Variant(String name, Config config, String against, int stream) {}
+public record Variant(String name, Config config, String against, int stream) {
+  /** {@code populationSize = 30}, as variants are named after their changes. */
+  public static String label(String setting, @Nullable Object value) {
+    return setting + " = " + words(value);
+  }
+
+  public static String words(@Nullable Object value) {
+    return value instanceof Double number ? Numbers.plain(number) : String.valueOf(value);
+  }
+}

@@ -4,25 +4,51 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import tourlab.core.Behind;
 import tourlab.engine.Engine;
 import tourlab.engine.OperatorStatistics;
 import tourlab.engine.Trace;
+import tourlab.engine.history.Timing;
 import tourlab.problem.Fitness;
 import tourlab.problem.Internal;
 import tourlab.study.format.Json;
 
-/** The bulky part of a run's result: how its best solution improved, and what its operators did. */
+/**
+ * The bulky part of a run's result: how its best solution improved, and what its operators did.
+ *
+ * @param curves by name, the measures that were read along the way
+ * @param clock the text of a timed run's {@link Timing}; else empty
+ */
 @Internal
-public record Detail(List<Step> trace, List<OperatorStatistics.Row> operators) {
-  static final Detail NONE = new Detail(List.of(), List.of());
+public record Detail(
+    List<Step> trace,
+    List<OperatorStatistics.Row> operators,
+    Map<String, List<Value>> curves,
+    String clock) {
+  static final Detail NONE = new Detail(List.of(), List.of(), Map.of(), "");
 
   private static final int MOST_STEPS = 100;
 
-  /** A new best solution. */
-  public record Step(long generation, double seconds, long work, double cost, boolean feasible) {}
+  /** A point in a run. */
+  public interface When {
+    long generation();
 
-  static Detail of(Engine engine) {
+    double seconds();
+
+    long work();
+  }
+
+  /** A new best solution. */
+  public record Step(long generation, double seconds, long work, double cost, boolean feasible)
+      implements When {}
+
+  /** What a measure read. */
+  public record Value(long generation, double seconds, long work, double value) implements When {}
+
+  static Detail of(Engine engine, Map<String, List<Value>> curves) {
     List<Step> steps = new ArrayList<>();
     for (Trace.Improvement best : engine.trace().improvements()) {
       Fitness fitness = best.fitness();
@@ -34,7 +60,11 @@ public record Detail(List<Step> trace, List<OperatorStatistics.Row> operators) {
               fitness.distance(),
               fitness.feasible()));
     }
-    return new Detail(thinned(steps), engine.statistics().rows());
+    String clock =
+        engine.config().seconds().isEmpty()
+            ? ""
+            : Timing.of(Behind.the(engine), engine.work()).map(Timing::text).orElse("");
+    return new Detail(thinned(steps), engine.statistics().rows(), curves, clock);
   }
 
   /**
@@ -90,13 +120,39 @@ public record Detail(List<Step> trace, List<OperatorStatistics.Row> operators) {
       ArrayNode row = rows.addArray().add(r.operator()).add(r.kind()).add(r.tried());
       row.add(r.applied()).add(r.gain()).add(Outcome.microseconds(r.seconds()));
     }
-    return json;
+    curves.forEach(
+        (name, curve) -> {
+          ArrayNode values = json.withObjectProperty("curves").putArray(name);
+          curve.forEach(
+              v ->
+                  values
+                      .addArray()
+                      .add(v.generation())
+                      .add(v.seconds())
+                      .add(v.work())
+                      .add(v.value()));
+        });
+    return clock.isEmpty() ? json : json.put("clock", clock);
   }
 
   static Detail fromJson(JsonNode json) {
+    Map<String, List<Value>> curves = new LinkedHashMap<>();
+    json.path("curves")
+        .forEachEntry(
+            (name, curve) -> curves.put(name, curve.valueStream().map(Detail::value).toList()));
     return new Detail(
         json.path("trace").valueStream().map(Detail::step).toList(),
-        json.path("operators").valueStream().map(Detail::operator).toList());
+        json.path("operators").valueStream().map(Detail::operator).toList(),
+        curves,
+        json.path("clock").asText());
+  }
+
+  private static Value value(JsonNode json) {
+    return new Value(
+        json.path(0).asLong(),
+        json.path(1).asDouble(),
+        json.path(2).asLong(),
+        json.path(3).asDouble());
   }
 
   private static Step step(JsonNode json) {

@@ -12,6 +12,8 @@ import tourlab.problem.Internal;
 /** Where a run was made. */
 @Internal
 public record Machine(String host, String processor) {
+  static final Machine NONE = new Machine("", "");
+
   private static final class Here {
     static final Machine MACHINE = new Machine(hostName(), processorName());
   }

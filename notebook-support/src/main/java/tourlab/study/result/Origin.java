@@ -3,6 +3,8 @@ package tourlab.study.result;
 import java.util.Map;
 import java.util.TreeMap;
 import tourlab.engine.Config;
+import tourlab.engine.Engine;
+import tourlab.engine.history.Timing;
 import tourlab.io.ConfigJson;
 import tourlab.io.Instances;
 import tourlab.operator.Operator;
@@ -29,8 +31,10 @@ public interface Origin {
         .customOperators()
         .forEach(o -> fingerprints.put(o.name(), Fingerprint.of(o, note -> {})));
     String digest = Arm.digest(Arm.settingsOf(config), fingerprints);
-    Arm today = new Arm(variant.name(), "", variant.stream(), variant.settings(), digest);
-    if (!today.key(Subject.of("", instance(job)), job.seed()).equals(job.key())) {
+    if (!variant
+        .withDigest(digest)
+        .key(Subject.of("", instance(job)), job.seed())
+        .equals(job.key())) {
       throw new InputException(
           "Cannot repeat "
               + job
@@ -38,6 +42,20 @@ public interface Origin {
               + " it was. Run the study again, and reopen a row of the new results.");
     }
     return config.withSeed(variant.engineSeed(job.seed()));
+  }
+
+  /** An engine at the start of the run, which {@code run()} repeats. */
+  default Engine reopen(Run run, Operator... custom) {
+    Config config = config(run.job(), custom);
+    Instance instance = instance(run.job());
+    if (config.seconds().isEmpty() || run.outcome().failed()) {
+      return Engine.start(instance, config);
+    }
+    Timing timing = Timing.parse(run.outcome().detail().get().clock()).orElse(null);
+    // With no clock, the work that was done is the nearest limit.
+    boolean byWork = timing == null && run.outcome().work() > 0;
+    return new Engine(
+        instance, byWork ? config.withoutLimits().withWork(run.outcome().work()) : config, timing);
   }
 
   static Origin of(Experiment experiment) {

@@ -2,7 +2,9 @@ package tourlab.study.result;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import tourlab.engine.Engine;
 import tourlab.problem.Internal;
@@ -12,6 +14,7 @@ import tourlab.study.format.Json;
  * How a run ended.
  *
  * @param error empty unless the run failed, and then the numbers mean nothing
+ * @param readings the user's measures, by name
  * @param detail read only when asked for, so that a large study loads quickly
  */
 @Internal
@@ -24,10 +27,12 @@ public record Outcome(
     long work,
     Machine machine,
     String error,
+    Map<String, Reading> readings,
     Supplier<Detail> detail) {
 
-  public static Outcome of(Engine engine) {
-    Detail detail = Detail.of(engine);
+  public static Outcome of(
+      Engine engine, Map<String, Reading> readings, Map<String, List<Detail.Value>> curves) {
+    Detail detail = Detail.of(engine, curves);
     List<Detail.Step> trace = detail.trace();
     return new Outcome(
         engine.best().cost(),
@@ -38,14 +43,30 @@ public record Outcome(
         engine.work(),
         Machine.here(),
         "",
+        readings,
         () -> detail);
   }
 
   public static Outcome failure(String error, Machine machine) {
-    return new Outcome(Double.NaN, false, 0, 0, 0, 0, machine, error, () -> Detail.NONE);
+    return new Outcome(Double.NaN, false, 0, 0, 0, 0, machine, error, Map.of(), () -> Detail.NONE);
   }
 
-  static double microseconds(double seconds) {
+  /** A run that a cluster's task did not reach. That is no fault of its variant. */
+  public static Outcome lost(String why) {
+    return failure(why, Machine.NONE);
+  }
+
+  public boolean isLost() {
+    return failed() && machine.equals(Machine.NONE);
+  }
+
+  /** NaN if the run has none of that name. */
+  public double measured(String name) {
+    Reading reading = readings.get(name);
+    return reading == null ? Double.NaN : reading.value();
+  }
+
+  public static double microseconds(double seconds) {
     return Math.rint(seconds * 1e6) / 1e6;
   }
 
@@ -72,6 +93,8 @@ public record Outcome(
     }
     json.put("cost", cost).put("feasible", feasible).put("seconds", seconds);
     json.put("secondsToBest", secondsToBest).put("generations", generations);
+    readings.forEach(
+        (name, reading) -> json.withObjectProperty("measures").set(name, reading.toJson()));
     return json.put("work", work);
   }
 
@@ -81,6 +104,9 @@ public record Outcome(
     if (json.has("error")) {
       return failure(json.path("error").asText(), machine);
     }
+    Map<String, Reading> readings = new LinkedHashMap<>();
+    json.path("measures")
+        .forEachEntry((name, value) -> readings.put(name, Reading.fromJson(value)));
     return new Outcome(
         json.path("cost").asDouble(),
         json.path("feasible").asBoolean(),
@@ -90,6 +116,7 @@ public record Outcome(
         json.path("work").asLong(),
         machine,
         "",
+        readings,
         detail);
   }
 }

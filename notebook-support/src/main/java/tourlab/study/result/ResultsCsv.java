@@ -1,12 +1,9 @@
 package tourlab.study.result;
 
+import static tourlab.study.format.CsvCells.number;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,22 +13,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVPrinter;
-import tourlab.core.Numbers;
+import java.util.function.Function;
 import tourlab.engine.Config;
-import tourlab.io.file.AtomicFiles;
 import tourlab.problem.Internal;
 import tourlab.study.format.CsvCells;
 import tourlab.study.format.CsvLine;
 import tourlab.study.format.Json;
 import tourlab.study.plan.Arm;
 import tourlab.study.plan.Job;
+import tourlab.study.plan.Lane;
 import tourlab.study.plan.Subject;
 
 /**
- * Results as CSV: {@code NAME.csv} with a row for each run, and {@code NAME-traces.csv} with a row
- * for each improvement. They hold all that the comparison and the pictures need.
+ * Results as CSV, with a row for each run. With the {@link DetailsCsv} beside it, it holds all that
+ * the comparison and the pictures need.
  */
 @Internal
 public final class ResultsCsv {
@@ -55,31 +50,38 @@ public final class ResultsCsv {
           "error",
           "key",
           "format");
-  private static final List<String> TRACE =
-      List.of("row", "generation", "seconds", "work", "cost", "feasible");
+  private static final List<String> RACE = List.of("blocks", "of_blocks", "fell");
+  private static final String MEASURE = "measure:";
 
   private ResultsCsv() {}
 
-  private interface Lines {
-    void printTo(CSVPrinter printer) throws IOException;
+  public static void write(Harvest harvest, Path file) {
+    DetailsCsv.write(harvest.rows(), file);
+    writeRuns(harvest, file);
   }
 
-  public static void write(List<Run> runs, Path file) {
-    print(tracesOf(file), TRACE, printer -> printTraces(runs, printer));
-    writeRuns(runs, file);
-  }
-
-  public static void writeRuns(List<Run> runs, Path file) {
+  public static void writeRuns(Harvest harvest, Path file) {
+    boolean raced = harvest.raced();
+    boolean measured = harvest.variants().stream().anyMatch(arm -> !arm.measures().isEmpty());
+    List<String> measures = harvest.measures();
+    List<String> header = new ArrayList<>(REQUIRED);
+    header.addAll(FURTHER);
+    header.addAll(raced ? RACE : List.of());
+    header.addAll(measured ? List.of("measures") : List.of());
+    measures.forEach(name -> header.add(MEASURE + name));
     IdentityHashMap<Arm, String> settings = new IdentityHashMap<>();
-    print(
-        file,
-        Stream.concat(REQUIRED.stream(), FURTHER.stream()).toList(),
-        printer -> {
-          for (Run run : runs) {
-            printer.printRecord(
-                cells(run, settings.computeIfAbsent(run.job().variant(), ResultsCsv::changes)));
-          }
-        });
+    Function<Run, List<Object>> line =
+        run -> {
+          Arm arm = run.job().variant();
+          List<Object> cells =
+              new ArrayList<>(cells(run, settings.computeIfAbsent(arm, ResultsCsv::changes)));
+          Lane lane = arm.lane();
+          cells.addAll(raced ? List.of(lane.blocks(), lane.of(), lane.fell()) : List.of());
+          cells.addAll(measured ? List.of(arm.measures()) : List.of());
+          measures.forEach(name -> cells.add(number(run.outcome().measured(name))));
+          return cells;
+        };
+    CsvCells.write(file, header, harvest.rows().stream().map(line));
   }
 
   private static List<Object> cells(Run run, String settings) {
@@ -108,15 +110,6 @@ public final class ResultsCsv {
         Json.FORMAT);
   }
 
-  private static void printTraces(List<Run> runs, CSVPrinter printer) throws IOException {
-    for (int row = 0; row < runs.size(); row++) {
-      for (Detail.Step s : runs.get(row).outcome().detail().get().trace()) {
-        printer.printRecord(
-            row, s.generation(), number(s.seconds()), s.work(), number(s.cost()), s.feasible());
-      }
-    }
-  }
-
   /** The settings that are not the paper's. */
   private static String changes(Arm variant) {
     ObjectNode paper = Arm.settingsOf(Config.paper());
@@ -132,30 +125,8 @@ public final class ResultsCsv {
     return changes.toString();
   }
 
-  private static String number(double value) {
-    return Double.isNaN(value) ? "" : Numbers.plain(value);
-  }
-
-  private static void print(Path file, List<String> header, Lines lines) {
-    AtomicFiles.write(
-        file,
-        out -> {
-          Writer writer =
-              new java.io.BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-          CSVPrinter printer = new CSVPrinter(writer, CsvCells.FORMAT);
-          printer.printRecord(header);
-          lines.printTo(printer);
-          printer.flush();
-        });
-  }
-
-  private static Path tracesOf(Path file) {
-    return file.resolveSibling(
-        String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.csv)?$", "-traces.csv"));
-  }
-
   public static List<Run> read(Path file) {
-    Map<Long, List<Detail.Step>> traces = readTraces(tracesOf(file));
+    DetailsCsv details = new DetailsCsv(file);
     Map<String, Subject> instances = new HashMap<>();
     Map<String, Arm> variants = new LinkedHashMap<>();
     Set<List<Object>> seen = new HashSet<>();
@@ -177,7 +148,7 @@ public final class ResultsCsv {
           if (!seen.add(List.of(job.instance().name(), job.variant().name(), job.seed()))) {
             throw line.fault(job + " is there twice. Remove one.");
           }
-          runs.add(new Run(job, outcome(line, traces.getOrDefault((long) runs.size(), List.of()))));
+          runs.add(new Run(job, outcome(line, details, runs.size())));
         });
     return runs;
   }
@@ -198,11 +169,22 @@ public final class ResultsCsv {
     } catch (JsonProcessingException e) {
       throw line.fault("settings is not valid JSON. " + e.getOriginalMessage());
     }
-    String against = line.cells().isMapped("against") ? line.text("against") : firstVariant;
-    return new Arm(line.text("variant"), against, (int) line.whole("stream"), settings, "");
+    String against = line.has("against") ? line.text("against") : firstVariant;
+    Lane lane =
+        line.has("fell")
+            ? new Lane((int) line.whole("blocks"), (int) line.whole("of_blocks"), line.flag("fell"))
+            : Lane.NONE;
+    return new Arm(
+        line.text("variant"),
+        against,
+        (int) line.whole("stream"),
+        settings,
+        "",
+        line.text("measures"),
+        lane);
   }
 
-  private static Outcome outcome(CsvLine line, List<Detail.Step> trace) {
+  private static Outcome outcome(CsvLine line, DetailsCsv details, int row) {
     Machine machine = new Machine(line.text("host").intern(), line.text("processor").intern());
     if (!line.text("error").isEmpty()) {
       return Outcome.failure(line.text("error"), machine);
@@ -211,11 +193,13 @@ public final class ResultsCsv {
     if (Double.isNaN(cost)) {
       throw line.fault("there is neither a cost nor an error.");
     }
-    // Traces name their run by its row, so a file that was sorted or cut no longer matches them.
-    Detail.Step last = trace.isEmpty() ? null : trace.get(trace.size() - 1);
-    boolean matches =
-        last != null && last.cost() == cost && last.seconds() == line.number("seconds_to_best");
-    Detail detail = matches ? new Detail(trace, List.of()) : Detail.NONE;
+    Detail detail = details.of(row, cost, line.number("seconds_to_best"));
+    Map<String, Reading> readings = new LinkedHashMap<>();
+    for (String column : line.header().names()) {
+      if (column.startsWith(MEASURE)) {
+        readings.put(column.substring(MEASURE.length()), new Reading(line.number(column), ""));
+      }
+    }
     return new Outcome(
         cost,
         line.flag("feasible"),
@@ -225,26 +209,7 @@ public final class ResultsCsv {
         line.whole("work"),
         machine,
         "",
+        readings,
         () -> detail);
-  }
-
-  private static Map<Long, List<Detail.Step>> readTraces(Path file) {
-    Map<Long, List<Detail.Step>> traces = new HashMap<>();
-    if (Files.exists(file)) {
-      CsvLine.forEach(
-          file,
-          TRACE,
-          line ->
-              traces
-                  .computeIfAbsent(line.whole("row"), row -> new ArrayList<>())
-                  .add(
-                      new Detail.Step(
-                          line.whole("generation"),
-                          line.number("seconds"),
-                          line.whole("work"),
-                          line.number("cost"),
-                          line.flag("feasible"))));
-    }
-    return traces;
   }
 }

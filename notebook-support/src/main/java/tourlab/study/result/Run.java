@@ -1,5 +1,7 @@
 package tourlab.study.result;
 
+import java.util.List;
+import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 import tourlab.study.plan.Job;
 
@@ -12,5 +14,17 @@ public record Run(Job job, Outcome outcome) {
 
   public String variant() {
     return job.variant().name();
+  }
+
+  public List<Detail.Step> trace() {
+    List<Detail.Step> trace = outcome.detail().get().trace();
+    if (trace.isEmpty()) {
+      throw new InputException(
+          "There is no trace of "
+              + job
+              + ". Load the study's folder, or a CSV file that save() wrote, in its first order and"
+              + " with its -traces.csv beside it.");
+    }
+    return trace;
   }
 }

@@ -6,10 +6,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
-import tourlab.engine.Monitor;
-import tourlab.engine.RunResult;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
+import tourlab.study.code.Probe;
 import tourlab.study.plan.Job;
 import tourlab.study.result.Machine;
 import tourlab.study.result.Outcome;
@@ -27,28 +26,33 @@ public final class Solver {
    * Makes the run and stores it; empty if the thread was interrupted, as half a run is no result.
    */
   public static Optional<Outcome> solve(
-      Job job, Instance instance, Config config, @Nullable Store store) {
+      Job job, Instance instance, Config config, List<Probe> probes, @Nullable Store store) {
     Outcome outcome;
     List<List<Integer>> routes = List.of();
     try {
       Engine engine = Engine.start(instance, config);
-      if (engine.run(Monitor.NONE).reason() == RunResult.Reason.INTERRUPTED) {
-        return Optional.empty();
+      Optional<Outcome> ended = new Recorder(engine, probes).run();
+      if (ended.isEmpty()) {
+        return ended;
       }
-      outcome = Outcome.of(engine);
+      outcome = ended.get();
       routes = engine.best().routes();
     } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError e) {
       if (Thread.currentThread().isInterrupted()) {
         return Optional.empty();
       }
-      boolean ours = e.getClass().getName().startsWith("tourlab.") && e.getMessage() != null;
-      outcome =
-          Outcome.failure(ours ? String.valueOf(e.getMessage()) : e.toString(), Machine.here());
+      outcome = Outcome.failure(words(e), Machine.here());
     }
     if (store != null) {
       store.put(job, outcome, routes);
     }
     return Optional.of(outcome);
+  }
+
+  static String words(Throwable thrown) {
+    boolean ours =
+        thrown.getClass().getName().startsWith("tourlab.") && thrown.getMessage() != null;
+    return ours ? String.valueOf(thrown.getMessage()) : thrown.toString();
   }
 
   /**
@@ -59,7 +63,7 @@ public final class Solver {
     double seconds = WARM_UP_SECONDS / WARM_UP_ROUNDS / configs.size();
     for (int round = 0; round < WARM_UP_ROUNDS; round++) {
       for (Config config : configs) {
-        solve(job, instance, config.withoutLimits().withSeconds(seconds), null);
+        solve(job, instance, config.withoutLimits().withSeconds(seconds), List.of(), null);
       }
     }
   }

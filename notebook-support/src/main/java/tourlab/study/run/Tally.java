@@ -2,6 +2,7 @@ package tourlab.study.run;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import tourlab.problem.Internal;
 
 /** What a runner counts, and a user sees as a {@code StudyProgress}, which explains the parts. */
@@ -13,4 +14,9 @@ public record Tally(
     int running,
     int queued,
     OptionalDouble secondsLeft,
-    List<String> notes) {}
+    List<String> notes) {
+  Tally noting(String first) {
+    List<String> all = Stream.concat(Stream.of(first), notes.stream()).toList();
+    return new Tally(total, done, failed, running, queued, secondsLeft, all);
+  }
+}

@@ -1,10 +1,12 @@
 package tourlab.study.run;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
@@ -47,13 +49,22 @@ public final class ThreadRunner {
   private double effortSpent;
   private double secondsSpent;
 
-  public ThreadRunner(Experiment experiment, @Nullable Store store) {
+  /** The venue of one study, on so many threads; 0 for one a core. */
+  public static Campaign.Venue venue(@Nullable Store store, int threads) {
+    Set<String> warm = new HashSet<>();
+    return (experiment, known, listener) ->
+        new ThreadRunner(experiment, store, known).run(threads, warm, listener);
+  }
+
+  private ThreadRunner(Experiment experiment, @Nullable Store store, Map<String, Outcome> known) {
     this.experiment = experiment;
     this.store = store;
     all = experiment.design().interleaved();
+    outcomes.putAll(known);
     if (store != null) {
       store.describe(experiment);
-      outcomes.putAll(store.finished(all));
+      outcomes.putAll(
+          store.finished(all.stream().filter(job -> !known.containsKey(job.key())).toList()));
     }
     missing = all.stream().filter(job -> !outcomes.containsKey(job.key())).toList();
     effortLeft = missing.stream().mapToDouble(Demand::seconds).sum();
@@ -63,13 +74,14 @@ public final class ThreadRunner {
    * The outcomes by key. When interrupted, returns those there are and leaves the flag set.
    *
    * @param wanted how many threads, which runs with several share; 0 for one a core
+   * @param warm the variants whose code has been compiled, by digest
    */
-  public Map<String, Outcome> run(int wanted, Consumer<Tally> listener) {
+  private Map<String, Outcome> run(int wanted, Set<String> warm, Consumer<Tally> listener) {
     boolean timed = experiment.design().timed();
     int width = Math.min(CORES, Demand.threads(missing));
     int count = Math.min(atOnce(wanted, CORES, width, timed), missing.size());
     listener.accept(progress(count));
-    if (timed && count > 0) {
+    if (timed && count > 0 && warm.addAll(experiment.configs().keySet())) {
       Job first = missing.get(0);
       Solver.warmUp(first, experiment.instance(first), experiment.configs().values());
     }
@@ -152,7 +164,8 @@ public final class ThreadRunner {
     }
     long start = System.nanoTime();
     Optional<Outcome> outcome =
-        Solver.solve(job, experiment.instance(job), experiment.config(job), store);
+        Solver.solve(
+            job, experiment.instance(job), experiment.config(job), experiment.probes(), store);
     synchronized (this) {
       running--;
       if (outcome.isPresent()) {

@@ -6,24 +6,31 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import tourlab.io.file.AtomicFiles;
-import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 import tourlab.study.code.OperatorJar;
+import tourlab.study.code.Probe;
 import tourlab.study.format.Json;
 import tourlab.study.plan.Arm;
 import tourlab.study.plan.Experiment;
 import tourlab.study.result.Store;
 
-/** The code that the nodes need: Tourlab's jar, and the jars of the user's operators. */
+/**
+ * The code that the nodes need: Tourlab's jar, and the jars of the user's operators and measures.
+ */
 @Internal
 public final class Cargo {
   private final Path jar;
   private final String jarInFolder;
   private final Map<String, Map<String, OperatorJar>> librariesByVariant = new HashMap<>();
+  private final Map<String, OperatorJar> librariesByMeasure = new HashMap<>();
+  private final List<Probe> probes;
 
   /** Refuses a study whose code cannot travel. */
   public Cargo(Experiment experiment, Path jar) {
@@ -32,9 +39,15 @@ public final class Cargo {
         .forEach(
             (digest, config) -> {
               Map<String, OperatorJar> libraries = new TreeMap<>();
-              config.customOperators().forEach(o -> libraries.put(o.name(), homeOf(o)));
+              config
+                  .customOperators()
+                  .forEach(o -> libraries.put(o.name(), homeOf(o, o.name(), "operator", "get")));
               librariesByVariant.put(digest, libraries);
             });
+    probes = experiment.probes();
+    probes.stream()
+        .filter(probe -> !probe.builtIn())
+        .forEach(p -> librariesByMeasure.put(p.name(), homeOf(p, p.name(), "measure", "measure")));
     if (!Files.isRegularFile(jar)) {
       throw new InputException(
           "The nodes need tourlab.jar, but Tourlab runs from "
@@ -49,17 +62,20 @@ public final class Cargo {
     }
   }
 
-  private static OperatorJar homeOf(Operator operator) {
-    String name = operator.name();
-    return OperatorJar.homeOf(operator)
+  private static OperatorJar homeOf(Object part, String name, String kind, String getter) {
+    return OperatorJar.homeOf(part)
         .orElseThrow(
             () ->
                 new InputException(
-                    "The operator \""
+                    "The "
+                        + kind
+                        + " \""
                         + name
                         + "\" exists only in this JVM, so the nodes cannot run it. Put it in a"
                         + " .java or .jar file as a public static field, and use"
-                        + " OperatorLibrary.load(path).get(\""
+                        + " OperatorLibrary.load(path)."
+                        + getter
+                        + "(\""
                         + name
                         + "\")."));
   }
@@ -78,11 +94,19 @@ public final class Cargo {
     return jars;
   }
 
+  /** The same for each measure, in order; empty for a built-in one. */
+  Map<String, String> measures() {
+    Map<String, String> jars = new LinkedHashMap<>();
+    probes.forEach(probe -> jars.put(probe.name(), ""));
+    librariesByMeasure.forEach((name, library) -> jars.put(name, inFolder(library)));
+    return jars;
+  }
+
   public void copyTo(Store store) {
     copy(jar, store.folder().resolve(jarInFolder));
-    for (Map<String, OperatorJar> libraries : librariesByVariant.values()) {
-      libraries.values().forEach(l -> copy(l.jar(), store.folder().resolve(inFolder(l))));
-    }
+    Stream.concat(librariesByVariant.values().stream(), Stream.of(librariesByMeasure))
+        .flatMap(libraries -> libraries.values().stream())
+        .forEach(library -> copy(library.jar(), store.folder().resolve(inFolder(library))));
   }
 
   private static String inFolder(OperatorJar library) {

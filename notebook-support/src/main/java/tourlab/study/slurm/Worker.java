@@ -20,6 +20,7 @@ import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.study.code.OperatorJar;
+import tourlab.study.code.Probe;
 import tourlab.study.format.Json;
 import tourlab.study.plan.Arm;
 import tourlab.study.plan.Job;
@@ -33,7 +34,7 @@ import tourlab.study.run.Solver;
 public final class Worker {
   private final Store store;
   private final Consumer<Object> log;
-  private final Map<String, List<Operator>> libraries = new HashMap<>();
+  private final Map<String, OperatorJar.Contents> libraries = new HashMap<>();
 
   public Worker(Store store, Consumer<Object> log) {
     this.log = log;
@@ -55,6 +56,7 @@ public final class Worker {
   /** A task's file. Each job in it is whole, but for the instance and jars that it names. */
   static ObjectNode task(List<Job> jobs, Cargo cargo) {
     ObjectNode json = Json.versioned().put("solver", Engine.VERSION);
+    cargo.measures().forEach(json.putObject("measures")::put);
     ArrayNode array = json.putArray("jobs");
     for (Job job : jobs) {
       ObjectNode entry = array.addObject().put("key", job.key()).put("seed", job.seed());
@@ -81,6 +83,12 @@ public final class Worker {
       Subject instance = Subject.fromJson(entry.path("instance"));
       jobs.add(new Job(instance, variant, entry.path("seed").asLong(), entry.path("key").asText()));
     }
+    List<Probe> probes = new ArrayList<>();
+    task.path("measures")
+        .forEachEntry(
+            (name, jar) ->
+                probes.add(
+                    Probe.named(name, jar.asText().isEmpty() ? List.of() : library(jar).probes())));
     boolean warm = false;
     boolean whole = true;
     String loaded = "";
@@ -102,7 +110,7 @@ public final class Worker {
       Config config =
           Objects.requireNonNull(configs.get(job.variant().digest()))
               .withSeed(job.variant().engineSeed(job.seed()));
-      Outcome outcome = Solver.solve(job, instance, config, store).orElseThrow();
+      Outcome outcome = Solver.solve(job, instance, config, probes, store).orElseThrow();
       if (outcome.failed()) {
         log.accept("  failed: " + outcome.error());
         whole = false;
@@ -113,14 +121,15 @@ public final class Worker {
 
   private Config config(Arm variant, JsonNode jars) {
     List<Operator> custom = new ArrayList<>();
-    jars.forEachEntry(
-        (name, jar) ->
-            custom.add(
-                OperatorJar.named(name, libraries.computeIfAbsent(jar.asText(), this::load))));
+    jars.forEachEntry((name, jar) -> custom.add(OperatorJar.named(name, library(jar).operators())));
     return ConfigJson.fromJson(variant.settings(), custom.toArray(Operator[]::new));
   }
 
-  private List<Operator> load(String jar) {
+  private OperatorJar.Contents library(JsonNode jar) {
+    return libraries.computeIfAbsent(jar.asText(), this::load);
+  }
+
+  private OperatorJar.Contents load(String jar) {
     try {
       return OperatorJar.find(store.folder().resolve(jar));
     } catch (IOException e) {

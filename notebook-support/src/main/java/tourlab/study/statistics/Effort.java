@@ -34,7 +34,7 @@ public enum Effort {
         .orElse(GENERATIONS);
   }
 
-  public double at(Detail.Step step) {
+  public double at(Detail.When step) {
     return pick(step.generation(), step.seconds(), step.work());
   }
 

@@ -1,222 +1,190 @@
-package tourlab.study;
+package tourlab.study.statistics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import tourlab.core.Numbers;
-import tourlab.study.Comparison.Unit;
-import tourlab.study.Comparison.Verdict;
+import tourlab.problem.Internal;
 import tourlab.study.plan.Arm;
+import tourlab.study.result.Groups;
 import tourlab.study.result.Outcome;
 import tourlab.study.result.Run;
-import tourlab.study.statistics.Statistics;
 
-/** Matches each run with the baseline's on the same instance and seed, and compares them. */
-final class Pairing {
-  /** Differences are rounded to this share of a percent, so that rounding error breaks no tie. */
+/**
+ * One variant's runs, each matched with the baseline's on the same instance and seed. A difference
+ * in cost is in percent of the baseline's mean on that instance; any other is in its own unit.
+ *
+ * @param instance empty if the pairs are those of all instances
+ * @param byInstance whether an instance's pairs make one unit; else each pair is one
+ */
+@Internal
+public record Pairing(
+    Arm variant,
+    Arm baseline,
+    String instance,
+    List<Pair> pairs,
+    Quantity quantity,
+    boolean byInstance) {
+  /** Percentages are rounded to this, so that rounding error breaks no tie. */
   private static final double GRAIN = 1e-9;
 
   /** Beyond any difference in cost, since any feasible solution beats any infeasible one. */
-  private static final double DECISIVE = 1e30;
-
-  private Pairing() {}
+  public static final double DECISIVE = 1e30;
 
   private record Place(String instance, String variant, long seed) {}
 
-  private record Pair(String instance, Outcome variant, Outcome baseline) {
-    boolean failed() {
+  /** Two runs on the same instance and seed. */
+  public record Pair(String instance, Outcome variant, Outcome baseline) {
+    public boolean failed() {
       return variant.failed() || baseline.failed();
     }
 
-    boolean feasible() {
-      return variant.feasible() && baseline.feasible();
+    int infeasibleSurplus() {
+      return (variant.infeasible() ? 1 : 0) - (baseline.infeasible() ? 1 : 0);
     }
   }
-
-  /** One row's pairs, and each unit's difference: as it is ranked, and in cost where it has one. */
-  private record Sample(
-      Arm variant, String instance, List<Pair> pairs, List<Double> ranked, List<Double> costs) {}
 
   /**
-   * Compares the variants.
+   * One piece of evidence.
    *
-   * @param separately whether each instance gets rows of its own
+   * @param differences of its pairs in which both runs have a value
+   * @param difference their mean; NaN if there is none
+   * @param surplus how many more of the variant's runs are infeasible, where that counts
    */
-  static Comparison compare(List<Run> runs, boolean separately, List<String> notes) {
-    Map<Place, Outcome> outcomes = new HashMap<>();
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Unit(double[] differences, double difference, int surplus) {}
+
+  /**
+   * Each variant that has a pair.
+   *
+   * @param separately whether each instance gets a pairing of its own
+   */
+  public static List<Pairing> of(List<Run> runs, Quantity quantity, boolean separately) {
+    Map<Place, Run> places = new HashMap<>();
     runs.forEach(
-        run ->
-            outcomes.put(
-                new Place(run.instance(), run.variant(), run.job().seed()), run.outcome()));
-    boolean several = runs.stream().map(Run::instance).distinct().count() > 1;
-    Unit unit = several && !separately ? Unit.INSTANCE : Unit.SEED;
-    List<Sample> samples = new ArrayList<>();
-    List<String> warnings = new ArrayList<>(notes);
-    for (List<Run> own : StudyResults.groups(runs, Run::variant).values()) {
+        run -> places.put(new Place(run.instance(), run.variant(), run.job().seed()), run));
+    boolean several = severalInstances(runs);
+    List<Pairing> pairings = new ArrayList<>();
+    for (List<Run> own : Groups.of(runs, Run::variant).values()) {
       Arm variant = own.get(0).job().variant();
+      Arm baseline = variant;
       List<Pair> pairs = new ArrayList<>();
       for (Run run : own) {
-        Outcome base = outcomes.get(new Place(run.instance(), variant.against(), run.job().seed()));
+        Run base = places.get(new Place(run.instance(), variant.against(), run.job().seed()));
         if (base != null) {
-          pairs.add(new Pair(run.instance(), run.outcome(), base));
+          baseline = base.job().variant();
+          pairs.add(new Pair(run.instance(), run.outcome(), base.outcome()));
         }
       }
-      if (pairs.isEmpty()) {
-        continue;
-      }
-      warnings.addAll(doubts(variant, pairs, runs));
-      if (several && separately) {
-        StudyResults.groups(pairs, Pair::instance)
-            .forEach((name, some) -> samples.add(sample(variant, name, some, unit)));
-      } else {
-        samples.add(sample(variant, "", pairs, unit));
+      boolean apart = several && separately;
+      for (var some : Groups.of(pairs, pair -> apart ? pair.instance() : "").entrySet()) {
+        pairings.add(
+            new Pairing(
+                variant,
+                baseline,
+                some.getKey(),
+                some.getValue(),
+                quantity,
+                several && !separately));
       }
     }
-    List<Comparison.Row> rows = rows(samples);
-    warnings.addAll(doubts(rows, unit));
-    return new Comparison(unit, rows, warnings.stream().distinct().toList());
+    return pairings;
   }
 
-  private static Sample sample(Arm variant, String instance, List<Pair> pairs, Unit unit) {
-    List<Double> ranked = new ArrayList<>();
-    List<Double> costs = new ArrayList<>();
+  public static boolean severalInstances(List<Run> runs) {
+    return runs.stream().map(Run::instance).distinct().count() > 1;
+  }
+
+  /** The variant, with the instance if it is about one of several. */
+  public String label() {
+    return instance.isEmpty() ? variant.name() : variant.name() + " on " + instance;
+  }
+
+  /** Each unit's mean difference, where it has one. */
+  public double[] differences() {
+    return units().mapToDouble(Unit::difference).filter(Double::isFinite).toArray();
+  }
+
+  /** Each unit's difference as it is ranked: more infeasible runs are the worst loss. */
+  public double[] ranked() {
+    return units()
+        .filter(unit -> quantity.isCost() || !Double.isNaN(unit.difference))
+        .mapToDouble(
+            unit ->
+                unit.surplus != 0 || Double.isNaN(unit.difference)
+                    ? unit.surplus * DECISIVE
+                    : unit.difference)
+        .toArray();
+  }
+
+  /** Whether one side has more infeasible runs than chance explains. */
+  public boolean differsInFeasibility() {
+    double[] surpluses = units().mapToDouble(Unit::surplus).toArray();
+    return Statistics.signedRank(surpluses).p() < Statistics.LEVEL;
+  }
+
+  /** The mean number of pairs in a unit. */
+  public double pairsInUnit() {
+    return units()
+        .mapToInt(unit -> unit.differences.length)
+        .filter(count -> count > 0)
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  /** The variance of a pair's difference within its unit; NaN if none has two pairs. */
+  public double varianceWithin() {
+    return units()
+        .filter(unit -> unit.differences.length > 1)
+        .mapToDouble(unit -> Math.pow(Statistics.spread(unit.differences), 2))
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  public int count(Predicate<Pair> condition) {
+    return (int) pairs.stream().filter(condition).count();
+  }
+
+  private Stream<Unit> units() {
     List<Pair> ended = pairs.stream().filter(pair -> !pair.failed()).toList();
-    for (List<Pair> ofInstance : StudyResults.groups(ended, Pair::instance).values()) {
-      double scale = mean(ofInstance, pair -> pair.baseline().cost());
-      List<List<Pair>> units =
-          unit == Unit.INSTANCE ? List.of(ofInstance) : ofInstance.stream().map(List::of).toList();
-      for (List<Pair> members : units) {
-        double gap = mean(members, pair -> pair.variant().cost() - pair.baseline().cost());
-        double percent = gap == 0 ? 0 : Math.rint(100 * gap / scale / GRAIN) * GRAIN;
-        int surplus =
-            count(members, p -> p.variant().infeasible())
-                - count(members, p -> p.baseline().infeasible());
-        if (Double.isNaN(percent)) {
-          ranked.add(surplus * DECISIVE);
-        } else {
-          costs.add(percent);
-          ranked.add(surplus == 0 ? percent : surplus * DECISIVE);
-        }
-      }
-    }
-    return new Sample(variant, instance, pairs, ranked, costs);
+    return Groups.of(ended, Pair::instance).values().stream()
+        .flatMap(
+            all -> {
+              double scale =
+                  valued(all)
+                      .mapToDouble(pair -> Math.abs(quantity.of(pair.baseline)))
+                      .average()
+                      .orElse(0);
+              return byInstance
+                  ? Stream.of(unit(all, scale))
+                  : all.stream().map(pair -> unit(List.of(pair), scale));
+            });
   }
 
-  private static List<Comparison.Row> rows(List<Sample> samples) {
-    List<Statistics.RankTest> tests =
-        samples.stream().map(sample -> Statistics.signedRank(array(sample.ranked()))).toList();
-    double[] corrected = Statistics.holm(tests.stream().mapToDouble(t -> t.p()).toArray());
-    List<Comparison.Row> rows = new ArrayList<>();
-    for (int i = 0; i < samples.size(); i++) {
-      Sample sample = samples.get(i);
-      Statistics.Estimate estimate = Statistics.estimate(array(sample.costs()));
-      Verdict side = tests.get(i).direction() < 0 ? Verdict.BETTER : Verdict.WORSE;
-      rows.add(
-          new Comparison.Row(
-              sample.variant().name(),
-              sample.variant().against(),
-              sample.instance(),
-              estimate.mean(),
-              estimate.low(),
-              estimate.high(),
-              tests.get(i).p(),
-              corrected[i],
-              count(sample.ranked(), d -> d < 0),
-              count(sample.ranked(), d -> d == 0),
-              count(sample.ranked(), d -> d > 0),
-              count(sample.pairs(), pair -> pair.variant().infeasible()),
-              count(sample.pairs(), pair -> pair.baseline().infeasible()),
-              count(sample.pairs(), Pair::failed),
-              corrected[i] < Statistics.LEVEL ? side : Verdict.NOT_DISTINGUISHABLE));
-    }
-    return rows;
+  private Stream<Pair> valued(List<Pair> some) {
+    return some.stream().filter(pair -> !Double.isNaN(gap(pair)));
   }
 
-  private static List<String> doubts(Arm variant, List<Pair> pairs, List<Run> runs) {
-    List<String> doubts = new ArrayList<>();
-    String both = "\"" + variant.name() + "\" and \"" + variant.against() + "\"";
-    List<Pair> ended = pairs.stream().filter(pair -> !pair.failed()).toList();
-    if (!ended.isEmpty()
-        && ended.stream().allMatch(p -> p.variant().cost() == p.baseline().cost())) {
-      boolean sameSearch = ended.stream().allMatch(p -> p.variant().sameCourse(p.baseline()));
-      doubts.add(
-          "The runs of "
-              + both
-              + (sameSearch
-                  ? " are identical: the change has no effect under this budget."
-                  : " end at identical costs: try harder instances or a smaller budget."));
-    }
-    if (variant.limitedBy("seconds")) {
-      Set<String> processors = new TreeSet<>();
-      for (Pair pair : ended) {
-        processors.add(pair.variant().machine().processor());
-        processors.add(pair.baseline().machine().processor());
-      }
-      if (processors.size() > 1) {
-        doubts.add(
-            "Timed runs were made on different processors, "
-                + processors
-                + ", so some got more done. Use a work budget, or one kind of node.");
-      }
-    }
-    Arm base =
-        runs.stream()
-            .map(run -> run.job().variant())
-            .filter(arm -> arm.name().equals(variant.against()))
-            .findFirst()
-            .orElseThrow();
-    if (Stream.of("generations", "seconds", "work")
-        .anyMatch(
-            l -> variant.settings().path(l).asDouble() != base.settings().path(l).asDouble())) {
-      doubts.add(both + " have different limits. Give the study one budget to make it fair.");
-    }
-    return doubts;
+  private double gap(Pair pair) {
+    return quantity.of(pair.variant) - quantity.of(pair.baseline);
   }
 
-  private static List<String> doubts(List<Comparison.Row> rows, Unit unit) {
-    List<String> doubts = new ArrayList<>();
-    int most = rows.stream().mapToInt(r -> r.wins() + r.ties() + r.losses()).max().orElse(0);
-    int fewest = Statistics.fewestPairs(rows.size());
-    if (!rows.isEmpty() && most < fewest) {
-      String noun = unit.name().toLowerCase(Locale.ROOT);
-      doubts.add(
-          "With "
-              + Numbers.count(most, noun)
-              + " no verdict is possible, however large the difference: it takes at least "
-              + fewest
-              + "."
-              + (unit == Unit.INSTANCE ? " comparisonByInstance() judges each on its own." : ""));
+  private Unit unit(List<Pair> members, double scale) {
+    double[] gaps = valued(members).mapToDouble(this::gap).toArray();
+    double mean = Arrays.stream(gaps).average().orElse(Double.NaN);
+    if (!quantity.isCost()) {
+      return new Unit(gaps, Math.abs(mean) <= scale * GRAIN / 100 ? 0 : Statistics.tidied(mean), 0);
     }
-    for (Comparison.Row row : rows) {
-      if ((row.verdict() == Verdict.BETTER && row.difference() > 0)
-          || (row.verdict() == Verdict.WORSE && row.difference() < 0)) {
-        doubts.add(
-            "For \""
-                + row.label()
-                + "\" the mean points away from the verdict, which goes by rank. Look at"
-                + " distributions().");
-      }
-    }
-    return doubts;
+    return new Unit(
+        Arrays.stream(gaps).map(gap -> percent(gap, scale)).toArray(),
+        percent(mean, scale),
+        members.stream().mapToInt(Pair::infeasibleSurplus).sum());
   }
 
-  /** Over the pairs in which both runs are feasible; NaN if there is none. */
-  private static double mean(List<Pair> pairs, ToDoubleFunction<Pair> value) {
-    return pairs.stream().filter(Pair::feasible).mapToDouble(value).average().orElse(Double.NaN);
-  }
-
-  private static <T> int count(List<T> items, Predicate<T> condition) {
-    return (int) items.stream().filter(condition).count();
-  }
-
-  private static double[] array(List<Double> values) {
-    return values.stream().mapToDouble(Double::doubleValue).toArray();
+  public static double percent(double gap, double scale) {
+    return gap == 0 ? 0 : Math.rint(100 * gap / scale / GRAIN) * GRAIN;
   }
 }

@@ -1,5 +1,7 @@
 package tourlab.study.statistics;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -23,7 +25,7 @@ public final class Statistics {
 
   private Statistics() {}
 
-  /** A mean with its 95% t interval. What too few values leave undefined is NaN. */
+  /** A mean with its t interval, by default of 95%. What too few values leave undefined is NaN. */
   public record Estimate(double mean, double low, double high) {}
 
   /**
@@ -34,13 +36,42 @@ public final class Statistics {
   public record RankTest(double p, int direction) {}
 
   public static Estimate estimate(double[] values) {
+    return estimate(values, LEVEL / 2);
+  }
+
+  /** With that chance of a miss on each side. */
+  public static Estimate estimate(double[] values, double tail) {
     double mean = Mean.of(values).getAsDouble();
     if (values.length < 2) {
       return new Estimate(mean, Double.NaN, Double.NaN);
     }
-    double t = TDistribution.of(values.length - 1).inverseSurvivalProbability(LEVEL / 2);
-    double half = t * StandardDeviation.of(values).getAsDouble() / Math.sqrt(values.length);
+    double t = TDistribution.of(values.length - 1).inverseSurvivalProbability(tail);
+    double half = t * spread(values) / Math.sqrt(values.length);
     return new Estimate(mean, mean - half, mean + half);
+  }
+
+  /** The standard deviation; NaN for fewer than two values. */
+  public static double spread(double[] values) {
+    return values.length < 2 ? Double.NaN : StandardDeviation.of(values).getAsDouble();
+  }
+
+  /** The p of two one-sided t tests, against a mean that lies the margin or more from 0. */
+  public static double withinMargin(double[] values, double margin) {
+    if (values.length < 2) {
+      return 1;
+    }
+    double room = margin - Math.abs(Mean.of(values).getAsDouble());
+    double t = room == 0 ? 0 : room * Math.sqrt(values.length) / spread(values);
+    return Double.isInfinite(t)
+        ? (t > 0 ? 0 : 1)
+        : TDistribution.of(values.length - 1).survivalProbability(t);
+  }
+
+  /** The value without its last few digits, so that rounding error breaks no tie. */
+  public static double tidied(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(11)).doubleValue()
+        : value;
   }
 
   /** Wilcoxon's test. Zero differences are dropped first, as he proposed. */

@@ -14,8 +14,8 @@ import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
+import tourlab.table.Rows;
 import tourlab.view.kit.Figure;
-import tourlab.view.kit.Rows;
 import tourlab.view.kit.Words;
 
 /** Two solutions of one instance, drawn by the routes and edges in which they differ. */

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import tourlab.operator.EvlDecision;
 import tourlab.operator.EvlDecision.Candidate;
+import tourlab.operator.Memory;
 import tourlab.view.kit.Board;
 import tourlab.view.kit.Fonts;
 import tourlab.view.kit.Ink;
@@ -57,17 +58,19 @@ final class EvlSteps {
             + (label.equals("" + first.customer()) ? "" : ", " + label + ",")
             + " is there.",
         "Who shall follow it, at position " + (first.position() + 1) + "?");
-    flatForms();
-    step(
-        2,
-        comparison(),
-        first.a() == 1
-            ? "So a = 1, and the chance is p = share: the place is mostly left alone."
-            : "So a = 0, and the chance is p = 1 − share: what losers do is avoided.");
+    boolean byEdges = uses(Memory.EDGES);
+    if (!byEdges) {
+      flatForms();
+    }
+    step(2, comparison(), rule());
     step(
         3,
         "Try its nearest customers, until a draw falls below p.",
-        "The share is the candidate's part of the ECM's column " + (first.position() + 1) + ".");
+        byEdges
+            ? "The share is that of the losers which join the two."
+            : "The share is the candidate's part of the ECM's column "
+                + (first.position() + 1)
+                + ".");
     header();
     for (int i = 0; i < shown.size(); i++) {
       if (i == shown.size() - 1 && tried > shown.size()) {
@@ -87,7 +90,27 @@ final class EvlSteps {
     return position < flat.length ? flat[position] : 0;
   }
 
+  private boolean uses(Memory memory) {
+    return decision.memory().equals(memory.name());
+  }
+
+  private String rule() {
+    if (uses(Memory.BY_CANDIDATE)) {
+      return "For that candidate a = 1, and p = share. For the others, p = 1 − share.";
+    } else if (first.a() == 0) {
+      return "So a = 0, and the chance is p = 1 − share: what losers do is avoided.";
+    }
+    return uses(Memory.AS_PRINTED)
+        ? "So a = 1, and as printed the chance is 0: the place is left alone."
+        : "So a = 1, and the chance is p = share: the place is mostly left alone.";
+  }
+
   private String comparison() {
+    if (uses(Memory.EDGES)) {
+      return first.a() == 1
+          ? "The best also drives the edge that leaves it now."
+          : "The best does not drive the edge that leaves it now.";
+    }
     if (decision.individual().isEmpty() || decision.best().isEmpty()) {
       return first.a() == 1
           ? "This individual agrees with the best there."
@@ -95,7 +118,9 @@ final class EvlSteps {
     }
     int own = nodeAt(decision.individual().get().flat(), first.position() + 1);
     int best = nodeAt(decision.best().get().flat(), first.position() + 1);
-    if (own == best && first.a() == 0) {
+    if (uses(Memory.BY_CANDIDATE)) {
+      return "The best has " + called(best) + " there.";
+    } else if (own == best && first.a() == 0) {
       return "This memory does not compare with the best.";
     }
     return own == best

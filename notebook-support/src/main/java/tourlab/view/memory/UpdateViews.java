@@ -8,12 +8,12 @@ import tourlab.core.Numbers;
 import tourlab.operator.Ecm;
 import tourlab.operator.EcmUpdate;
 import tourlab.problem.Internal;
+import tourlab.table.Rows;
 import tourlab.view.kit.Figure;
 import tourlab.view.kit.Ink;
 import tourlab.view.kit.Palette;
 import tourlab.view.kit.Picture;
 import tourlab.view.kit.Plot;
-import tourlab.view.kit.Rows;
 
 /** An update of the ECM, as a sum of matrices below the losers that it learns from. */
 @Internal

@@ -11,9 +11,9 @@ import tourlab.problem.Internal;
 import tourlab.problem.Schedule;
 import tourlab.problem.Solution;
 import tourlab.problem.Visit;
+import tourlab.table.Rows;
 import tourlab.view.kit.Figure;
 import tourlab.view.kit.Picture;
-import tourlab.view.kit.Rows;
 import tourlab.view.map.Names;
 import tourlab.view.map.RouteColours;
 

@@ -1,18 +1,20 @@
 package tourlab.view.study;
 
-import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import tourlab.core.Numbers;
 import tourlab.problem.Internal;
 import tourlab.study.Comparison;
 import tourlab.study.Comparison.Verdict;
+import tourlab.study.Equivalence;
 import tourlab.study.SettingsGrid;
 import tourlab.study.StudyResults;
+import tourlab.study.statistics.Power;
+import tourlab.study.statistics.Quantity;
 import tourlab.view.kit.Figure;
 import tourlab.view.kit.Fonts;
 import tourlab.view.kit.Frame;
@@ -26,14 +28,14 @@ import tourlab.view.kit.Words;
 /** The pictures of a study's comparison: differences with intervals, and a grid of settings. */
 @Internal
 public final class ComparisonViews {
-  private static final int WIDTH = 900;
-  private static final int ROW = 26;
-  private static final int MOST_ROWS = 60;
-  private static final int LONGEST_WARNING = 400;
+  private static final String COST_AXIS = "← better      % of the baseline's cost      worse →";
 
   private ComparisonViews() {}
 
   public static Picture results(StudyResults results) {
+    if (results.raced()) {
+      return RaceViews.race(results.standings());
+    }
     Comparison comparison = results.comparison();
     if (!comparison.rows().isEmpty()) {
       return comparison(comparison);
@@ -46,111 +48,121 @@ public final class ComparisonViews {
     if (comparison.rows().isEmpty()) {
       return Picture.note(comparison.toString());
     }
-    String summary =
-        Stream.concat(
-                Stream.of(comparison.scope()),
-                comparison.warnings().stream().map(warning -> "Warning: " + warning))
-            .collect(Collectors.joining("\n"));
-    return new Picture(summary, () -> withWarnings(comparison), comparison::table);
+    return new Picture(
+        Notes.after(comparison.scope(), comparison.warnings()),
+        () ->
+            differences(
+                comparison,
+                "Difference in " + comparison.measure() + ", with 95% intervals",
+                Comparison.Row::label),
+        comparison::table);
   }
 
-  private static Figure withWarnings(Comparison comparison) {
-    List<Figure> parts = new ArrayList<>(List.of(Figure.of(new Forest(comparison))));
-    List<String> notes = new ArrayList<>(comparison.warnings());
-    if (comparison.rows().size() > MOST_ROWS) {
-      notes.add(0, "Only the first " + MOST_ROWS + " rows are drawn. table() has them all.");
+  static Figure differences(
+      Comparison comparison, String title, Function<Comparison.Row, String> label) {
+    boolean cost = comparison.measure().equals(Quantity.COST.name());
+    DoubleFunction<String> number = value -> cost ? signed(value, 2) : signedDigits(value);
+    List<Forest.Line> lines = new ArrayList<>();
+    for (Comparison.Row row : comparison.rows()) {
+      boolean decided = row.verdict() != Verdict.NOT_DISTINGUISHABLE;
+      lines.add(
+          new Forest.Line(
+              label.apply(row),
+              row.difference(),
+              row.low(),
+              row.high(),
+              Optional.of(row.verdict() == Verdict.BETTER ? Palette.BLUE : Palette.RED)
+                  .filter(colour -> decided),
+              List.of(
+                  interval(number, row.difference(), row.low(), row.high()),
+                  row.wins() + "-" + row.ties() + "-" + row.losses(),
+                  chance(row.correctedP()),
+                  decided
+                      ? row.finding()
+                      : "not distinguishable" + needs(row.needed(), row.unit()))));
     }
-    for (String note : notes) {
-      String cut =
-          note.length() > LONGEST_WARNING ? note.substring(0, LONGEST_WARNING) + "…" : note;
-      parts.add(Figure.blank(WIDTH, 2).titled("", "Note: " + Words.oneLine(cut)));
-    }
-    parts.add(Figure.blank(WIDTH, 8));
-    return Figure.column(parts.toArray(Figure[]::new));
-  }
-
-  private static Color colour(Verdict verdict) {
-    return switch (verdict) {
-      case BETTER -> Palette.BLUE;
-      case WORSE -> Palette.RED;
-      case NOT_DISTINGUISHABLE -> Palette.MUTED;
-    };
-  }
-
-  private static String signed(double value) {
-    String digits = String.format(Locale.ROOT, "%+.2f", value).replace('-', '−');
-    return Double.isNaN(value) ? "–" : value == 0 ? "0" : digits;
-  }
-
-  /** A row for each variant: its mean and interval, with the numbers and the verdict beside it. */
-  private static final class Forest extends Plot {
-    private static final int[] COLUMNS = {14, 164, 244, 290};
-
-    private final List<Comparison.Row> rows;
-
-    Forest(Comparison comparison) {
-      super(WIDTH, 120 + ROW * Math.min(MOST_ROWS, comparison.rows().size()));
-      rows = new ArrayList<>(comparison.rows().stream().limit(MOST_ROWS).toList());
-      Collections.reverse(rows);
-      titled("Difference in cost, with 95% intervals", comparison.scope());
-      xAxis("← better      % of the baseline's cost      worse →", Scale.LINEAR);
-      yAxis("", Scale.labels(rows.stream().map(Comparison.Row::label).toList()));
-      styler.setYAxisMin(-0.6).setYAxisMax(rows.size() + 0.4);
-      styler.setPlotGridHorizontalLinesVisible(false).setLegendVisible(false).setMarkerSize(9);
-      line(
-          "no difference",
-          new double[2],
-          new double[] {-0.6, rows.size() + 0.4},
-          Palette.INK,
-          Ink.solid(1));
-      for (int i = 0; i < rows.size(); i++) {
-        Comparison.Row row = rows.get(i);
-        Color colour = colour(row.verdict());
-        if (Double.isFinite(row.low())) {
-          double[] ends = {row.low(), row.high()};
-          line(row.label() + ", interval", ends, new double[] {i, i}, colour, Ink.solid(2.2));
-        }
-        if (Double.isFinite(row.difference())) {
-          dots(row.label(), new double[] {row.difference()}, new double[] {i}, colour);
-        }
-      }
-    }
-
-    @Override
-    protected double rightMargin() {
-      return 400;
-    }
-
-    @Override
-    protected void paintMargin(Ink ink, Frame frame) {
-      List<String> header = List.of("mean (interval)", "won-tied-lost", "Holm p", "verdict");
-      paintCells(ink, frame, rows.size() - 0.1, header, Palette.MUTED);
-      for (int i = 0; i < rows.size(); i++) {
-        Comparison.Row row = rows.get(i);
-        String interval =
-            Double.isNaN(row.low())
-                ? ""
-                : " (" + signed(row.low()) + " to " + signed(row.high()) + ")";
-        boolean decided = row.verdict() != Verdict.NOT_DISTINGUISHABLE;
-        List<String> cells =
+    Forest forest =
+        new Forest(
             List.of(
-                signed(row.difference()) + interval,
-                row.wins() + "-" + row.ties() + "-" + row.losses(),
-                row.correctedP() < 0.001
-                    ? "<0.001"
-                    : String.format(Locale.ROOT, "%.3f", row.correctedP()),
-                decided ? row.verdict().toString() : "not distinguishable");
-        paintCells(ink, frame, i, cells, decided ? colour(row.verdict()) : Palette.INK);
-      }
-    }
+                "mean (interval)", cost ? "won-tied-lost" : "low-tie-high", "Holm p", "verdict"),
+            lines);
+    forest.titled(title, comparison.scope());
+    forest.xAxis(cost ? COST_AXIS : "← lower      than the baseline's      higher →", Scale.LINEAR);
+    return forest.noting(comparison.warnings());
+  }
 
-    private static void paintCells(
-        Ink ink, Frame frame, double y, List<String> cells, Color colour) {
-      for (int i = 0; i < cells.size(); i++) {
-        double x = frame.area().getMaxX() + COLUMNS[i];
-        ink.text(cells.get(i), x, frame.y(y), Ink.Align.LEFT, Fonts.small(), colour);
-      }
+  public static Picture equivalence(Equivalence all) {
+    if (all.rows().isEmpty()) {
+      return Picture.note(all.toString());
     }
+    String title = "Equivalent within " + Numbers.plain(all.margin()) + "%?";
+    return new Picture(
+        Notes.after(title + " " + all.scope(), all.warnings()),
+        () -> margins(all, title),
+        all::table);
+  }
+
+  private static Figure margins(Equivalence all, String title) {
+    DoubleFunction<String> number = value -> signed(value, all.margin() < 0.1 ? 3 : 2);
+    List<Forest.Line> lines = new ArrayList<>();
+    for (Equivalence.Row row : all.rows()) {
+      lines.add(
+          new Forest.Line(
+              row.variant(),
+              row.difference(),
+              row.low(),
+              row.high(),
+              Optional.of(
+                      row.verdict() == Equivalence.Verdict.EQUIVALENT ? Palette.BLUE : Palette.RED)
+                  .filter(colour -> row.verdict() != Equivalence.Verdict.UNDECIDED),
+              List.of(
+                  interval(number, row.difference(), row.low(), row.high()),
+                  row.verdict() == Equivalence.Verdict.NOT_EQUIVALENT
+                      ? ""
+                      : chance(row.correctedP()),
+                  row.verdict() + needs(row.needed(), all.unit()))));
+    }
+    Forest forest = new Forest(List.of("mean (interval)", "Holm p", "verdict"), lines);
+    forest.titled(title, all.scope() + " The 90% interval must lie between the dashed lines.");
+    forest.xAxis(COST_AXIS, Scale.LINEAR);
+    forest.upright("lower margin", -all.margin(), Ink.dashed(1));
+    forest.upright("upper margin", all.margin(), Ink.dashed(1));
+    return forest.noting(all.warnings());
+  }
+
+  private static String needs(double needed, Comparison.Unit unit) {
+    if (Double.isNaN(needed)) {
+      return "";
+    }
+    return "; needs "
+        + (needed > 10_000 ? "over 10,000" : Words.whole(Power.rounded(needed)))
+        + " "
+        + unit.noun()
+        + "s";
+  }
+
+  private static String interval(
+      DoubleFunction<String> number, double mean, double low, double high) {
+    return number.apply(mean)
+        + (Double.isNaN(low) ? "" : " (" + number.apply(low) + " to " + number.apply(high) + ")");
+  }
+
+  private static String chance(double p) {
+    return p < 0.001 ? "<0.001" : Words.decimals(p, 3);
+  }
+
+  static String signed(double value, int decimals) {
+    return signed(value, size -> Words.decimals(size, decimals));
+  }
+
+  private static String signedDigits(double value) {
+    return signed(value, size -> Numbers.significant(size, 3));
+  }
+
+  private static String signed(double value, DoubleFunction<String> digits) {
+    return Double.isNaN(value)
+        ? "–"
+        : value == 0 ? "0" : (value < 0 ? "−" : "+") + digits.apply(Math.abs(value));
   }
 
   public static Picture grid(SettingsGrid grid) {
@@ -206,11 +218,11 @@ public final class ComparisonViews {
     ink.fill(box, Palette.heat(level));
     boolean decided = row.verdict() != Verdict.NOT_DISTINGUISHABLE;
     ink.draw(box, decided ? Palette.INK : Palette.GRID, Ink.solid(decided ? 2 : 1));
-    ink.text(signed(row.difference()), x, y - 8, Ink.Align.CENTRE, Fonts.title(), Palette.INK);
+    ink.text(signed(row.difference(), 2), x, y - 8, Ink.Align.CENTRE, Fonts.title(), Palette.INK);
     String below =
         row.infeasible() > 0
             ? row.infeasible() + " infeasible"
-            : Double.isNaN(row.low()) ? "" : signed(row.low()) + " to " + signed(row.high());
+            : Double.isNaN(row.low()) ? "" : signed(row.low(), 2) + " to " + signed(row.high(), 2);
     String fitted = Ink.fit(below, Fonts.small(), box.getWidth());
     ink.text(fitted, x, y + 10, Ink.Align.CENTRE, Fonts.small(), Palette.INK);
   }

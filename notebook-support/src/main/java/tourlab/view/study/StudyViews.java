@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import tourlab.core.Numbers;
 import tourlab.problem.Internal;
 import tourlab.study.Convergence;
+import tourlab.study.Curves;
 import tourlab.study.Distributions;
 import tourlab.study.PublishedFigures;
 import tourlab.study.StudyProgress;
@@ -26,8 +27,8 @@ import tourlab.view.kit.Scale;
 /** The pictures of a study's runs: where they ended, and how they got there. */
 @Internal
 public final class StudyViews {
-  private static final int WIDTH = 820;
-  private static final int HEIGHT = 420;
+  static final int WIDTH = 820;
+  static final int HEIGHT = 420;
   private static final int MOST_DOTS = 400;
 
   /** More bands than these would hide each other. */
@@ -105,15 +106,8 @@ public final class StudyViews {
   }
 
   private static Plot bands(Convergence all) {
-    List<String> variants = all.bands().stream().map(Convergence.Band::variant).distinct().toList();
-    boolean banded = variants.size() <= MOST_BANDS;
-    Plot plot = new Plot(WIDTH, HEIGHT);
-    plot.titled(
-        "Convergence",
-        banded
-            ? "The median run's best solution, in a band that holds the middle half of the runs."
-            : "The median run's best solution. The band holds the middle half of the baseline's"
-                + " runs; only(...) chooses fewer variants, with a band each.");
+    List<Convergence.Band> bands = all.bands().stream().filter(band -> band.at() > 0).toList();
+    Plot plot = quartiles("Convergence", "The median run's best solution", bands);
     plot.xAxis(axisTitle(all.axis()), Scale.logarithmicAbove(0));
     // The axis magnifies the small gaps at the end, where the variants are told apart.
     double least =
@@ -124,10 +118,36 @@ public final class StudyViews {
             .orElse(0);
     plot.yAxis("% above " + all.reference(), Scale.logarithmicAbove(least - 1));
     plot.getStyler().setYAxisMin(least - 0.05);
+    return plot;
+  }
+
+  public static Picture curves(Curves all) {
+    return new Picture(
+        all.toString(),
+        () -> {
+          Plot plot = quartiles("Along the way: " + all.measure(), "The median run", all.bands());
+          plot.xAxis(axisTitle(all.axis()), Scale.LINEAR);
+          plot.yAxis(all.measure(), Scale.LINEAR);
+          plot.getStyler().setXAxisMin(0.0);
+          return Figure.of(plot);
+        },
+        all::table);
+  }
+
+  private static Plot quartiles(String title, String median, List<Convergence.Band> bands) {
+    List<String> variants = bands.stream().map(Convergence.Band::variant).distinct().toList();
+    boolean banded = variants.size() <= MOST_BANDS;
+    Plot plot = new Plot(WIDTH, HEIGHT);
+    plot.titled(
+        title,
+        median
+            + (banded
+                ? ", in a band that holds the middle half of the runs."
+                : ". The band holds the middle half of the baseline's runs; only(...) chooses fewer"
+                    + " variants, with a band each."));
     for (int v = 0; v < variants.size(); v++) {
       String name = variants.get(v);
-      List<Convergence.Band> own =
-          all.bands().stream().filter(b -> b.variant().equals(name) && b.at() > 0).toList();
+      List<Convergence.Band> own = bands.stream().filter(b -> b.variant().equals(name)).toList();
       List<Convergence.Band> wide = own.stream().filter(b -> Double.isFinite(b.upper())).toList();
       if (!wide.isEmpty() && (banded || v == 0)) {
         plot.band(
@@ -171,18 +191,25 @@ public final class StudyViews {
     plot.getStyler().setYAxisMin(-1.0).setYAxisMax(101.0).setXAxisMin(0.0);
     for (int v = 0; v < all.variants().size(); v++) {
       TimeToTarget.Arrivals variant = all.variants().get(v);
-      int arrived = variant.times().size();
-      double[] x = new double[2 * arrived + 2];
-      double[] y = new double[x.length];
-      for (int k = 0; k < arrived; k++) {
-        Arrays.fill(x, 2 * k + 1, 2 * k + 3, variant.times().get(k));
-        Arrays.fill(y, 2 * k + 2, 2 * k + 4, 100.0 * (k + 1) / variant.runs());
-      }
-      x[x.length - 1] = all.end();
-      String name = variant.variant() + " (" + arrived + " of " + variant.runs() + ")";
-      plot.line(name, x, y, Palette.series(v), stroke(v));
+      String name =
+          variant.variant() + " (" + variant.times().size() + " of " + variant.runs() + ")";
+      stairs(plot, name, v, variant.times(), variant.runs(), 0, all.end());
     }
     return plot;
+  }
+
+  /** Adds a variant's line, which rises by one in so many at each of the ascending steps. */
+  static void stairs(
+      Plot plot, String name, int variant, List<Double> steps, int of, double from, double to) {
+    double[] x = new double[2 * steps.size() + 2];
+    double[] y = new double[x.length];
+    x[0] = from;
+    for (int k = 0; k < steps.size(); k++) {
+      Arrays.fill(x, 2 * k + 1, 2 * k + 3, steps.get(k));
+      Arrays.fill(y, 2 * k + 2, 2 * k + 4, 100.0 * (k + 1) / of);
+    }
+    x[x.length - 1] = to;
+    plot.line(name, x, y, Palette.series(variant), stroke(variant));
   }
 
   public static Picture published(PublishedFigures all) {

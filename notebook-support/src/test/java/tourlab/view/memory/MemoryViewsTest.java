@@ -3,11 +3,13 @@ package tourlab.view.memory;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import tourlab.operator.Ecm;
 import tourlab.operator.EcmUpdate;
 import tourlab.operator.EvlDecision;
+import tourlab.operator.Memory;
 import tourlab.problem.Instance;
 import tourlab.problem.Solution;
 import tourlab.view.Pictures;
@@ -48,6 +50,39 @@ class MemoryViewsTest {
         .hasSize(4)
         .allMatch(cell -> cell.x() == cell.y());
     assertThat(EcmViews.binned(agreeing)).anyMatch(cell -> cell.x() != cell.y());
+  }
+
+  @Test
+  void byEdgesTheLosersAreSetAgainstTheBest() {
+    // Both losers drive 0-2, and one each 0-3, 2-1, 2-3 and 0-1. The best is 3 1 2.
+    View view = Views.of(Ecm.empty(BEST).update(LOSERS, 0.2).after().edges());
+
+    assertThat(view.table().doubleColumn("share").asList())
+        .containsExactly(1.0, 1.0, 0.5, 0.5, 0.5, 0.5);
+    assertThat(view.table().booleanColumn("in best").countTrue()).isEqualTo(4);
+    assertThat(Pictures.texts(view)).contains("in most losers, not the best");
+  }
+
+  @Test
+  void aDecisionIsToldInTheTermsOfItsMemory() {
+    List<EvlDecision.Candidate> one =
+        List.of(new EvlDecision.Candidate(1, 2, 3, 0.5, 1, 0.5, true, 0.1));
+    Map.of(
+            Memory.EDGES, "The best also drives the edge that leaves it now.",
+            Memory.BY_CANDIDATE, "The best has 1 there.",
+            Memory.AS_PRINTED, "So a = 1, and as printed the chance is 0: the place is left alone.")
+        .forEach(
+            (memory, words) ->
+                assertThat(
+                        Pictures.texts(
+                            Views.of(
+                                new EvlDecision(
+                                    one,
+                                    true,
+                                    Optional.of(LOSERS.get(0)),
+                                    Optional.of(BEST),
+                                    memory.name()))))
+                    .contains(words));
   }
 
   @Test

@@ -1,0 +1,56 @@
+package tourlab.study;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.Table;
+import tourlab.problem.InputException;
+import tourlab.study.result.Run;
+import tourlab.study.statistics.Effort;
+
+/**
+ * How a measure went along the way, for each variant: the median run, and the middle half of the
+ * runs. A run that has ended keeps its last value.
+ *
+ * @param axis {@code generations}, {@code seconds} or {@code work}
+ */
+public record Curves(String measure, String axis, List<Convergence.Band> bands) {
+  private static final int STEPS = 50;
+
+  public Curves {
+    bands = List.copyOf(bands);
+  }
+
+  static Curves of(List<Run> ended, String measure, Effort axis) {
+    double end = ended.stream().mapToDouble(run -> axis.atEnd(run.outcome())).max().orElse(0);
+    // A reading comes a little after its share of the budget, so look half a step later.
+    double[] moments =
+        IntStream.rangeClosed(0, STEPS)
+            .mapToDouble(i -> end * Math.min(STEPS, i + 0.5) / STEPS)
+            .toArray();
+    List<Convergence.Band> bands =
+        Convergence.bands(
+            ended,
+            moments,
+            axis,
+            run -> run.outcome().detail().get().curves().getOrDefault(measure, List.of()),
+            (run, point) -> point.value(),
+            Double.NaN);
+    if (bands.isEmpty()) {
+      throw new InputException(
+          "No run has a value of \""
+              + measure
+              + "\" along the way. That takes a Measure.along that gives one, and for results from"
+              + " a CSV file, the -traces.csv and -curves.csv beside it.");
+    }
+    return new Curves(measure, axis.toString(), bands);
+  }
+
+  public Table table() {
+    return Convergence.table(measure, axis, bands);
+  }
+
+  @Override
+  public String toString() {
+    return measure + " by " + axis + ": median and quartiles of each variant";
+  }
+}

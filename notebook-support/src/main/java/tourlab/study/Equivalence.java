@@ -1,0 +1,150 @@
+package tourlab.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import tech.tablesaw.api.Table;
+import tourlab.core.Numbers;
+import tourlab.study.plan.Arm;
+import tourlab.study.result.Harvest;
+import tourlab.study.statistics.Doubts;
+import tourlab.study.statistics.Pairing;
+import tourlab.study.statistics.Power;
+import tourlab.study.statistics.Quantity;
+import tourlab.study.statistics.Statistics;
+import tourlab.table.Rows;
+
+/**
+ * Whether each variant is as good as the baseline, give or take a margin. "Not distinguishable"
+ * cannot say that: too few runs give it too.
+ *
+ * @param margin in percent of the baseline's cost
+ * @param warnings what to know before believing it
+ */
+public record Equivalence(
+    double margin, Comparison.Unit unit, List<Row> rows, List<String> warnings) {
+  public Equivalence {
+    rows = List.copyOf(rows);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** What the corrected tests say at the 5% level. */
+  public enum Verdict {
+    EQUIVALENT,
+    /** The difference is more than the margin, or one side is infeasible more often. */
+    NOT_EQUIVALENT,
+    UNDECIDED;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+  }
+
+  /**
+   * One variant's result. Numbers that too few runs leave undefined are NaN.
+   *
+   * @param difference the mean, in percent; {@code low} to {@code high} is its 90% interval
+   * @param p of two one-sided t tests; below 0.05 just if that interval lies within the margin
+   * @param correctedP by Holm's method, over the rows
+   * @param needed if undecided, the seeds or instances that would show equivalence, were the true
+   *     difference the one seen
+   */
+  public record Row(
+      String variant,
+      String against,
+      double difference,
+      double low,
+      double high,
+      double p,
+      double correctedP,
+      Verdict verdict,
+      double needed) {}
+
+  static Equivalence of(Harvest harvest, double margin) {
+    List<Pairing> pairings = Pairing.of(harvest.rows(), Quantity.COST, false);
+    List<double[]> samples = pairings.stream().map(Pairing::differences).toList();
+    int tests = samples.size();
+    double[] p =
+        samples.stream().mapToDouble(sample -> Statistics.withinMargin(sample, margin)).toArray();
+    double[] within = Statistics.holm(p);
+    double[] beyond = Statistics.holm(Arrays.stream(p).map(one -> 1 - one).toArray());
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < tests; i++) {
+      double[] sample = samples.get(i);
+      Statistics.Estimate mean = Statistics.estimate(sample, Statistics.LEVEL);
+      boolean enough = sample.length >= Statistics.fewestPairs(tests);
+      Verdict verdict =
+          pairings.get(i).differsInFeasibility() || (enough && beyond[i] < Statistics.LEVEL)
+              ? Verdict.NOT_EQUIVALENT
+              : enough && within[i] < Statistics.LEVEL ? Verdict.EQUIVALENT : Verdict.UNDECIDED;
+      double needed = Power.toBound(margin, mean.mean(), Statistics.spread(sample), tests);
+      Arm variant = pairings.get(i).variant();
+      rows.add(
+          new Row(
+              variant.name(),
+              variant.against(),
+              mean.mean(),
+              mean.low(),
+              mean.high(),
+              p[i],
+              within[i],
+              verdict,
+              verdict == Verdict.UNDECIDED ? Math.max(sample.length + 1, needed) : Double.NaN));
+    }
+    boolean byInstance = Pairing.severalInstances(harvest.rows());
+    List<String> warnings = new ArrayList<>(Doubts.of(harvest, Quantity.COST));
+    Doubts.tooFew(
+            samples.stream().mapToInt(sample -> sample.length).max().orElse(0), tests, byInstance)
+        .ifPresent(warnings::add);
+    return new Equivalence(margin, Comparison.Unit.of(byInstance), rows, warnings);
+  }
+
+  /** The row of that variant. */
+  public Row row(String variant) {
+    return Comparison.find(rows, Row::variant, variant);
+  }
+
+  /** What is compared with what, and what the verdicts are about. */
+  public String scope() {
+    return Comparison.scope(rows.stream().map(Row::against), unit);
+  }
+
+  public Table table() {
+    return Rows.of("equivalence", rows)
+        .text("variant", Row::variant)
+        .text("against", Row::against)
+        .rounded("difference_percent", 3, Row::difference)
+        .rounded("low", 3, Row::low)
+        .rounded("high", 3, Row::high)
+        .significant("p", 4, Row::p)
+        .significant("p_holm", 4, Row::correctedP)
+        .text("verdict", row -> row.verdict.toString())
+        .number("needed", Row::needed)
+        .table();
+  }
+
+  private String words(Row row) {
+    return String.format(
+        Locale.ROOT,
+        "%s: %+.3f%% (%+.3f to %+.3f): %s within %s%%%s",
+        row.variant,
+        row.difference,
+        row.low,
+        row.high,
+        row.verdict == Verdict.UNDECIDED ? "undecided whether equivalent" : row.verdict,
+        Numbers.plain(margin),
+        Double.isNaN(row.needed)
+            ? ""
+            : "; to show it takes " + Power.words(row.needed, unit.noun()));
+  }
+
+  @Override
+  public String toString() {
+    return Comparison.lines(
+        rows.isEmpty() ? Comparison.NO_VARIANT : scope(),
+        rows.stream().map(this::words).toList(),
+        warnings);
+  }
+}

@@ -1,0 +1,78 @@
+package tourlab.study;
+
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import tourlab.core.Face;
+import tourlab.engine.Engine;
+import tourlab.problem.InputException;
+import tourlab.study.code.Probe;
+import tourlab.study.statistics.Quantity;
+
+/**
+ * A named number that a study records of each run, beside its cost. It may look at the engine, but
+ * not move it, and its time is not charged to the run.
+ *
+ * <pre>{@code
+ * study.measure(Measure.DIVERSITY, Measure.atEnd("restarts", run -> run.trace().restarts().size()))
+ * }</pre>
+ */
+public final class Measure extends Face<Probe> {
+  /** The share of its edges that one individual does not have in common with another. */
+  public static final Measure DIVERSITY = new Measure(Probe.DIVERSITY);
+
+  /** How many routes the best solution has. */
+  public static final Measure ROUTES = new Measure(Probe.ROUTES);
+
+  private final Probe probe;
+
+  /** Reads a number from a run; NaN if there is none. */
+  @FunctionalInterface
+  public interface Reader extends ToDoubleFunction<Engine>, Serializable {
+    // Nothing is serialised: only such a lambda tells which of a statement's several it is.
+  }
+
+  Measure(Probe probe) {
+    this.probe = probe;
+  }
+
+  /** A measure that is read once, when a run has ended. */
+  public static Measure atEnd(String name, Reader reader) {
+    return own(name, false, reader);
+  }
+
+  /** A measure that is read at the start, after each fiftieth of the budget, and at the end. */
+  public static Measure along(String name, Reader reader) {
+    return own(name, true, reader);
+  }
+
+  /** An operator's weight under {@code Choice.ADAPTIVE}, along the way, as "weight of NAME". */
+  public static Measure weightOf(String operator) {
+    return new Measure(Probe.weightOf(operator));
+  }
+
+  private static Measure own(String name, boolean along, Reader reader) {
+    if (name.isBlank() || !name.equals(name.strip())) {
+      throw new InputException("A measure needs a name, with no space at either end.");
+    }
+    if (Quantity.isRecordedAnyway(name)) {
+      throw new InputException("Every run has its " + name + " already. Choose another name.");
+    }
+    return new Measure(new Probe(name, along, Objects.requireNonNull(reader), false));
+  }
+
+  /** What tables, comparisons and curves call it. */
+  public String name() {
+    return probe.name();
+  }
+
+  @Override
+  protected Probe machinery() {
+    return probe;
+  }
+
+  @Override
+  public String toString() {
+    return probe.name() + (probe.along() ? ", along the way" : ", at the end");
+  }
+}

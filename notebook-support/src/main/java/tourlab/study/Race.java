@@ -1,0 +1,131 @@
+package tourlab.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import tech.tablesaw.api.Table;
+import tourlab.core.Numbers;
+import tourlab.problem.InputException;
+import tourlab.study.choose.Racing;
+import tourlab.study.choose.Referee;
+import tourlab.study.plan.Arm;
+import tourlab.study.result.Harvest;
+import tourlab.study.statistics.Doubts;
+import tourlab.study.statistics.Pairing;
+import tourlab.study.statistics.Quantity;
+import tourlab.study.statistics.Statistics;
+import tourlab.table.Rows;
+
+/**
+ * Who fell when in a race. A block is one instance with one seed.
+ *
+ * @param entries best first: those that stand, by their mean rank, and then the last to fall
+ * @param blocks how many the race could have used
+ */
+public record Race(List<Entry> entries, int blocks, List<String> warnings) {
+  public Race {
+    entries = List.copyOf(entries);
+    warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * One variant's part.
+   *
+   * @param blocks how many it was entered for
+   * @param fell whether it was dropped after those
+   * @param behind its mean cost in percent above the winner's, on the blocks where both are
+   *     feasible
+   */
+  public record Entry(String variant, int blocks, boolean fell, double behind) {}
+
+  static Race of(Harvest harvest) {
+    List<Arm> order = Racing.standings(harvest);
+    if (order.isEmpty()) {
+      return new Race(List.of(), 0, harvest.warnings());
+    }
+    String winner = order.get(0).name();
+    Map<String, Double> behind = new HashMap<>();
+    for (Pairing pairing :
+        Pairing.of(harvest.against(variant -> winner).rows(), Quantity.COST, false)) {
+      behind.put(pairing.variant().name(), Statistics.estimate(pairing.differences()).mean());
+    }
+    List<Entry> entries =
+        order.stream()
+            .map(
+                arm ->
+                    new Entry(
+                        arm.name(),
+                        arm.lane().blocks(),
+                        arm.lane().fell(),
+                        behind.getOrDefault(arm.name(), Double.NaN)))
+            .toList();
+    int blocks = order.get(0).lane().of();
+    List<String> warnings = new ArrayList<>(Doubts.ofRuns(harvest, Quantity.COST));
+    if (blocks < Referee.FIRST_TEST) {
+      warnings.add(
+          "A race drops nobody before block " + Referee.FIRST_TEST + ". Add seeds or instances.");
+    }
+    return new Race(entries, blocks, warnings);
+  }
+
+  /** The one that is left; of several, the one with the best mean rank. */
+  public String winner() {
+    if (entries.isEmpty()) {
+      throw new InputException("The race was stopped before its first run.");
+    }
+    return entries.get(0).variant;
+  }
+
+  /** Those that did not fall, best first. */
+  public List<String> standing() {
+    return entries.stream().filter(entry -> !entry.fell).map(Entry::variant).toList();
+  }
+
+  /** The entry of that variant. */
+  public Entry entry(String variant) {
+    return Comparison.find(entries, Entry::variant, variant);
+  }
+
+  /** How many runs it took. */
+  public int runs() {
+    return entries.stream().mapToInt(Entry::blocks).sum();
+  }
+
+  /** How it ended, in a sentence or two. */
+  public String finding() {
+    if (entries.isEmpty()) {
+      return "The race has no run yet.";
+    }
+    int left = standing().size();
+    return String.format(
+        Locale.ROOT,
+        "%s after %s. That took %,d of %s.",
+        left == 1
+            ? "Only \"" + winner() + "\" is left"
+            : left + " of " + entries.size() + " variants stand, led by \"" + winner() + "\",",
+        Numbers.count(entries.get(0).blocks, "block"),
+        runs(),
+        Numbers.count((long) blocks * entries.size(), "run"));
+  }
+
+  public Table table() {
+    return Rows.of("race", entries)
+        .text("variant", Entry::variant)
+        .count("blocks", Entry::blocks)
+        .flag("fell", Entry::fell)
+        .rounded("behind_percent", 3, Entry::behind)
+        .table();
+  }
+
+  @Override
+  public String toString() {
+    List<String> fallen =
+        entries.stream()
+            .filter(Entry::fell)
+            .map(entry -> entry.variant + ": fell after block " + entry.blocks)
+            .toList();
+    return Comparison.lines(finding(), fallen, warnings);
+  }
+}

@@ -1,0 +1,133 @@
+package tourlab.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import tech.tablesaw.api.Table;
+import tourlab.core.Numbers;
+import tourlab.study.result.Harvest;
+import tourlab.study.statistics.Doubts;
+import tourlab.study.statistics.Pairing;
+import tourlab.study.statistics.Power;
+import tourlab.study.statistics.Quantity;
+import tourlab.study.statistics.Statistics;
+import tourlab.table.Rows;
+
+/**
+ * How large a study must be for four chances in five of a verdict, if a variant truly differs by so
+ * much. It allows for the rank test, and for as many variants as the pilot has.
+ *
+ * @param difference in percent of the baseline's cost
+ * @param unit what is counted: seeds on one instance, or instances with the pilot's seeds each
+ */
+public record RunsNeeded(
+    double difference, Comparison.Unit unit, List<Row> rows, List<String> warnings) {
+  public RunsNeeded {
+    rows = List.copyOf(rows);
+    warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * One variant against the baseline. A count is NaN if the pilot cannot tell, and infinite if a
+   * million are not enough.
+   *
+   * @param pilot how many units it had
+   * @param spread the standard deviation of their differences, in percent
+   * @param needed the units; {@code fewest} to {@code most} over the spread's own 95% interval
+   * @param seeds those needed on the pilot's own instances
+   */
+  public record Row(
+      String variant,
+      int pilot,
+      double spread,
+      double needed,
+      double fewest,
+      double most,
+      double seeds) {}
+
+  static RunsNeeded of(Harvest harvest, double difference) {
+    List<Pairing> pairings = Pairing.of(harvest.rows(), Quantity.COST, false);
+    int tests = pairings.size();
+    List<Row> rows = new ArrayList<>();
+    for (Pairing pairing : pairings) {
+      double[] sample = pairing.differences();
+      // Runs that do not vary at all say nothing of how much others would.
+      double spread = Statistics.spread(sample) > 0 ? Statistics.spread(sample) : Double.NaN;
+      DoubleUnaryOperator unitsAt =
+          quantile ->
+              Power.toShow(difference, Power.spreadAt(quantile, spread, sample.length), tests);
+      double needed = Power.toShow(difference, spread, tests);
+      rows.add(
+          new Row(
+              pairing.variant().name(),
+              sample.length,
+              spread,
+              needed,
+              unitsAt.applyAsDouble(Statistics.LEVEL / 2),
+              unitsAt.applyAsDouble(1 - Statistics.LEVEL / 2),
+              pairing.byInstance() && spread > 0
+                  ? Power.seedsToShow(difference, pairing, tests)
+                  : needed));
+    }
+    return new RunsNeeded(
+        difference,
+        Comparison.Unit.of(Pairing.severalInstances(harvest.rows())),
+        rows,
+        Doubts.of(harvest, Quantity.COST));
+  }
+
+  /** The row of that variant. */
+  public Row row(String variant) {
+    return Comparison.find(rows, Row::variant, variant);
+  }
+
+  /**
+   * The least difference in percent that so many units would show; infinite if they are too few.
+   */
+  public double visible(String variant, int units) {
+    return Power.visible(row(variant).spread, units, rows.size());
+  }
+
+  public Table table() {
+    Rows<Row> table =
+        Rows.of("runs needed", rows)
+            .text("variant", Row::variant)
+            .count("pilot", Row::pilot)
+            .significant("spread_percent", 3, Row::spread)
+            .number(unit.noun() + "s", Row::needed)
+            .number("fewest", Row::fewest)
+            .number("most", Row::most);
+    return (unit == Comparison.Unit.SEED ? table : table.number("or_seeds", Row::seeds)).table();
+  }
+
+  /** A variant's answer, in a line. */
+  public String words(String variant) {
+    Row row = row(variant);
+    if (Double.isNaN(row.needed)) {
+      return variant + ": cannot tell, as the pilot has no two " + unit.noun() + "s that differ";
+    }
+    String range =
+        Double.isInfinite(row.most)
+            ? ""
+            : String.format(
+                Locale.ROOT, " (%,d to %,d)", Power.rounded(row.fewest), Power.rounded(row.most));
+    String instead =
+        unit == Comparison.Unit.SEED || Double.isNaN(row.seeds)
+            ? ""
+            : Double.isInfinite(row.seeds)
+                ? "; more seeds alone will not do"
+                : ", or " + Power.words(row.seeds, "seed") + " on these " + row.pilot;
+    return variant + ": " + Power.words(row.needed, unit.noun()) + range + instead;
+  }
+
+  @Override
+  public String toString() {
+    return Comparison.lines(
+        rows.isEmpty()
+            ? Comparison.NO_VARIANT
+            : "To show a difference of " + Numbers.plain(difference) + "% four times in five:",
+        rows.stream().map(row -> words(row.variant)).toList(),
+        warnings);
+  }
+}

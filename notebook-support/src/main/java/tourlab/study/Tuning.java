@@ -1,0 +1,128 @@
+package tourlab.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tech.tablesaw.api.Table;
+import tourlab.core.Numbers;
+import tourlab.engine.Config;
+import tourlab.study.choose.Tuner;
+import tourlab.study.result.Run;
+import tourlab.table.Rows;
+
+/**
+ * What {@link Study#tune} found, how it got there, and whether it held on fresh runs. Immutable.
+ */
+public final class Tuning {
+  private final Tuner.Result result;
+  private final StudyResults last;
+
+  Tuning(Tuner.Result result, StudyResults last) {
+    this.result = result;
+    this.last = last;
+  }
+
+  /** The winner, without the study's budget; the best so far, if tuning was stopped. */
+  public Config config() {
+    return result.winner().config();
+  }
+
+  /** The winner's name, which lists its changes to the baseline. */
+  public String winner() {
+    return result.winner().name();
+  }
+
+  /** The configuration of any candidate, by its name. */
+  public Config config(String candidate) {
+    return Comparison.find(
+            List.copyOf(result.candidates().entrySet()), Map.Entry::getKey, candidate)
+        .getValue();
+  }
+
+  /** What a candidate has for each setting and operator that was tuned. */
+  public Map<String, String> values(String candidate) {
+    Config config = config(candidate);
+    Map<String, String> values = new LinkedHashMap<>();
+    result.dials().forEach(dial -> values.put(dial.name(), dial.value(config)));
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** The races in order. Each but the first begins with the best of the one before. */
+  public List<Race> rounds() {
+    return result.rounds().stream().map(Race::of).toList();
+  }
+
+  /**
+   * The winner against the baseline, on runs that had no say in choosing it. Fewer than six
+   * instances are each judged on their own. Empty if the baseline won, or tuning was stopped
+   * before.
+   */
+  public Optional<Comparison> confirmation() {
+    if (result.confirmation() == null) {
+      return Optional.empty();
+    }
+    long instances = last.rows().stream().map(Run::instance).distinct().count();
+    return Optional.of(
+        instances < Tuner.INSTANCES_TOGETHER ? last.comparisonByInstance() : last.comparison());
+  }
+
+  /** The runs of the confirmation; if there is none, those of the last race. */
+  public StudyResults results() {
+    return last;
+  }
+
+  /** How many runs it took, with those that the folder already had. */
+  public int runs() {
+    return result.runs();
+  }
+
+  /** Whether it came to its end. If not, the same line goes on from the folder's runs. */
+  public boolean complete() {
+    return result.last().whole();
+  }
+
+  /** How it ended, in a sentence or two. */
+  public String finding() {
+    return (complete() ? "" : "Stopped early. ")
+        + "Of "
+        + Numbers.count(result.candidates().size(), "candidate")
+        + " in "
+        + Numbers.count(runs(), "run")
+        + ", the best is \""
+        + winner()
+        + (complete() && result.confirmation() == null ? "\": nothing beat the baseline." : "\".");
+  }
+
+  /** A row for each candidate in each round, with its values. */
+  public Table table() {
+    record Line(int round, Race.Entry entry) {}
+    List<Line> lines = new ArrayList<>();
+    List<Race> rounds = rounds();
+    for (int round = 0; round < rounds.size(); round++) {
+      for (Race.Entry entry : rounds.get(round).entries()) {
+        lines.add(new Line(round + 1, entry));
+      }
+    }
+    Rows<Line> table =
+        Rows.of("tuning", lines)
+            .count("round", Line::round)
+            .text("candidate", line -> line.entry.variant())
+            .count("blocks", line -> line.entry.blocks())
+            .flag("fell", line -> line.entry.fell())
+            .rounded("behind_percent", 3, line -> line.entry.behind());
+    result
+        .dials()
+        .forEach(dial -> table.text(dial.name(), line -> dial.value(config(line.entry.variant()))));
+    return table.table();
+  }
+
+  @Override
+  public String toString() {
+    return confirmation()
+        .map(comparison -> finding() + "\nOn fresh runs: " + comparison)
+        .orElseGet(() -> Comparison.lines(finding(), List.of(), result.last().warnings()));
+  }
+}

@@ -1,0 +1,123 @@
+package tourlab.study.choose;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import tourlab.problem.Internal;
+import tourlab.study.plan.Arm;
+import tourlab.study.plan.Experiment;
+import tourlab.study.plan.Lane;
+import tourlab.study.result.Groups;
+import tourlab.study.result.Harvest;
+import tourlab.study.result.Run;
+import tourlab.study.run.Campaign;
+import tourlab.study.statistics.Friedman;
+
+/** Runs variants block by block, and drops those that the {@link Referee} finds behind. */
+@Internal
+public final class Racing {
+  private Racing() {}
+
+  /** To the last block, or until one variant is left. */
+  public static Harvest run(Campaign campaign, Experiment experiment) {
+    return run(campaign, experiment, 1, Long.MAX_VALUE, "");
+  }
+
+  /**
+   * Runs the race. It stops early at runs that were not made.
+   *
+   * @param enough it ends once no more than so many are left
+   * @param mostSpent the campaign's runs may not go past this, once the first blocks are made
+   * @param title stands before its progress
+   */
+  static Harvest run(
+      Campaign campaign, Experiment experiment, int enough, long mostSpent, String title) {
+    List<Arm> variants = experiment.design().variants();
+    int all = experiment.design().instances().size() * experiment.design().seeds().size();
+    List<Lane> lanes = Collections.nCopies(variants.size(), new Lane(0, all, false));
+    int blocks = 0;
+    while (blocks < all && (blocks == 0 || standing(lanes).size() > enough)) {
+      int next = Math.min(all, Referee.nextTest(blocks));
+      while (blocks > 0
+          && next > blocks
+          && campaign.spent() + campaign.cost(experiment.in(entered(lanes, next))) > mostSpent) {
+        next--;
+      }
+      if (next == blocks) {
+        break;
+      }
+      blocks = next;
+      lanes = entered(lanes, blocks);
+      List<Integer> standing = standing(lanes);
+      Harvest harvest =
+          campaign.run(
+              experiment.in(lanes),
+              "%s%d of %d variants go on to block %d of %d."
+                  .formatted(title, standing.size(), lanes.size(), blocks, all));
+      if (!harvest.whole()) {
+        return harvest;
+      }
+      List<String> names = standing.stream().map(v -> variants.get(v).name()).toList();
+      for (int loser : Referee.behind(scores(harvest.rows(), names))) {
+        lanes.set(standing.get(loser), new Lane(blocks, all, true));
+      }
+    }
+    // This makes no run, and records who fell last.
+    return campaign.run(experiment.in(lanes), "");
+  }
+
+  private static List<Integer> standing(List<Lane> lanes) {
+    return IntStream.range(0, lanes.size()).filter(v -> !lanes.get(v).fell()).boxed().toList();
+  }
+
+  private static List<Lane> entered(List<Lane> lanes, int blocks) {
+    List<Lane> longer = new ArrayList<>(lanes);
+    longer.replaceAll(lane -> lane.fell() ? lane : new Lane(blocks, lane.of(), false));
+    return longer;
+  }
+
+  /** The scores of these variants, on each block that all of them have run. */
+  private static List<double[]> scores(List<Run> runs, List<String> variants) {
+    Map<String, Integer> places = new HashMap<>();
+    variants.forEach(name -> places.put(name, places.size()));
+    List<Run> theirs =
+        runs.stream()
+            .filter(run -> places.containsKey(run.variant()))
+            .sorted(Comparator.comparing(run -> places.getOrDefault(run.variant(), 0)))
+            .toList();
+    return Groups.of(theirs, run -> List.of(run.instance(), run.job().seed())).values().stream()
+        .filter(block -> block.size() == variants.size())
+        .map(block -> Referee.scores(block.stream().map(Run::outcome).toList()))
+        .toList();
+  }
+
+  /**
+   * A race's variants, best first: those that stand, by their mean rank among themselves, and then
+   * those that fell, the last to fall first.
+   */
+  public static List<Arm> standings(Harvest harvest) {
+    List<List<Arm>> tiers =
+        Groups.of(
+                harvest.variants(),
+                arm -> arm.lane().fell() ? arm.lane().blocks() : Integer.MAX_VALUE)
+            .entrySet()
+            .stream()
+            .sorted(Map.Entry.<Integer, List<Arm>>comparingByKey().reversed())
+            .map(Map.Entry::getValue)
+            .toList();
+    List<Arm> order = new ArrayList<>();
+    for (List<Arm> tier : tiers) {
+      List<double[]> scores = scores(harvest.rows(), tier.stream().map(Arm::name).toList());
+      Friedman ranks = new Friedman(scores.isEmpty() ? List.of(new double[tier.size()]) : scores);
+      IntStream.range(0, tier.size())
+          .boxed()
+          .sorted(Comparator.comparingDouble(ranks::meanRank))
+          .forEach(v -> order.add(tier.get(v)));
+    }
+    return order;
+  }
+}

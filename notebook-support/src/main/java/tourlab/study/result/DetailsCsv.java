@@ -1,0 +1,145 @@
+package tourlab.study.result;
+
+import static tourlab.study.format.CsvCells.number;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tourlab.study.format.CsvCells;
+import tourlab.study.format.CsvLine;
+
+/**
+ * The files beside {@code NAME.csv}: {@code NAME-traces.csv} with a row for each improvement, and
+ * where the study has any, {@code NAME-curves.csv} with the measures along the way and {@code
+ * NAME-clocks.csv} with the clocks of timed runs. Each row names its run by the row in the first.
+ */
+final class DetailsCsv {
+  private static final List<String> TRACE =
+      List.of("row", "generation", "seconds", "work", "cost", "feasible");
+  private static final List<String> CURVE =
+      List.of("row", "measure", "generation", "seconds", "work", "value");
+  private static final List<String> CLOCK = List.of("row", "clock");
+
+  private final Map<Long, List<Detail.Step>> traces = new HashMap<>();
+  private final Map<Long, Map<String, List<Detail.Value>>> curves = new HashMap<>();
+  private final Map<Long, String> clocks = new HashMap<>();
+
+  /** Reads those that there are. */
+  DetailsCsv(Path file) {
+    read(beside(file, "traces"), TRACE, this::addStep);
+    read(beside(file, "curves"), CURVE, this::addValue);
+    read(beside(file, "clocks"), CLOCK, line -> clocks.put(line.whole("row"), line.text("clock")));
+  }
+
+  private static void read(Path file, List<String> columns, Consumer<CsvLine> action) {
+    if (Files.exists(file)) {
+      CsvLine.forEach(file, columns, action);
+    }
+  }
+
+  private void addStep(CsvLine line) {
+    traces
+        .computeIfAbsent(line.whole("row"), row -> new ArrayList<>())
+        .add(
+            new Detail.Step(
+                line.whole("generation"),
+                line.number("seconds"),
+                line.whole("work"),
+                line.number("cost"),
+                line.flag("feasible")));
+  }
+
+  private void addValue(CsvLine line) {
+    curves
+        .computeIfAbsent(line.whole("row"), row -> new LinkedHashMap<>())
+        .computeIfAbsent(line.text("measure"), name -> new ArrayList<>())
+        .add(
+            new Detail.Value(
+                line.whole("generation"),
+                line.number("seconds"),
+                line.whole("work"),
+                line.number("value")));
+  }
+
+  /** None if the row is not the run's: a file that was sorted or cut no longer matches. */
+  Detail of(long row, double cost, double secondsToBest) {
+    List<Detail.Step> trace = traces.getOrDefault(row, List.of());
+    Detail.Step last = trace.isEmpty() ? null : trace.get(trace.size() - 1);
+    return last != null && last.cost() == cost && last.seconds() == secondsToBest
+        ? new Detail(
+            trace, List.of(), curves.getOrDefault(row, Map.of()), clocks.getOrDefault(row, ""))
+        : Detail.NONE;
+  }
+
+  static void write(List<Run> runs, Path file) {
+    CsvCells.write(beside(file, "traces"), TRACE, lines(runs, DetailsCsv::steps));
+    // One that is left from other results is emptied, or it would be taken for theirs.
+    Path curves = beside(file, "curves");
+    if (Files.exists(curves)
+        || runs.stream().anyMatch(run -> !run.outcome().readings().isEmpty())) {
+      CsvCells.write(curves, CURVE, lines(runs, DetailsCsv::values));
+    }
+    Path clocks = beside(file, "clocks");
+    if (Files.exists(clocks)
+        || runs.stream().anyMatch(run -> run.job().variant().limitedBy("seconds"))) {
+      CsvCells.write(clocks, CLOCK, lines(runs, DetailsCsv::clock));
+    }
+  }
+
+  private static Stream<List<?>> lines(
+      List<Run> runs, BiFunction<Integer, Detail, Stream<List<?>>> ofRun) {
+    return IntStream.range(0, runs.size())
+        .boxed()
+        .flatMap(row -> ofRun.apply(row, runs.get(row).outcome().detail().get()));
+  }
+
+  private static Stream<List<?>> steps(int row, Detail detail) {
+    return detail.trace().stream()
+        .map(
+            s ->
+                List.of(
+                    row,
+                    s.generation(),
+                    number(s.seconds()),
+                    s.work(),
+                    number(s.cost()),
+                    s.feasible()));
+  }
+
+  private static Stream<List<?>> values(int row, Detail detail) {
+    List<List<?>> lines = new ArrayList<>();
+    detail
+        .curves()
+        .forEach(
+            (name, curve) -> {
+              for (Detail.Value v : curve) {
+                lines.add(
+                    List.of(
+                        row,
+                        CsvCells.guarded(name),
+                        v.generation(),
+                        number(v.seconds()),
+                        v.work(),
+                        number(v.value())));
+              }
+            });
+    return lines.stream();
+  }
+
+  private static Stream<List<?>> clock(int row, Detail detail) {
+    return detail.clock().isEmpty() ? Stream.empty() : Stream.of(List.of(row, detail.clock()));
+  }
+
+  private static Path beside(Path file, String kind) {
+    return file.resolveSibling(
+        String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.csv)?$", "-" + kind + ".csv"));
+  }
+}

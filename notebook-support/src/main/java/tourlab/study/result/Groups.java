@@ -1,0 +1,19 @@
+package tourlab.study.result;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import tourlab.problem.Internal;
+
+/** Groups items, in the order of each group's first member. */
+@Internal
+public final class Groups {
+  private Groups() {}
+
+  public static <T, K> Map<K, List<T>> of(List<T> items, Function<T, K> key) {
+    return items.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+}

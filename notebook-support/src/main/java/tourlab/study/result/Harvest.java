@@ -1,0 +1,129 @@
+package tourlab.study.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import tourlab.core.Numbers;
+import tourlab.problem.Internal;
+import tourlab.study.plan.Arm;
+import tourlab.study.plan.Design;
+import tourlab.study.plan.Job;
+
+/**
+ * The runs of a study that have ended.
+ *
+ * @param missing how many have not
+ * @param notes what the design alone tells against them
+ */
+@Internal
+public record Harvest(List<Run> rows, int missing, List<String> notes, Origin origin) {
+  private static final int FAILURES_SHOWN = 3;
+
+  public Harvest {
+    rows = List.copyOf(rows);
+  }
+
+  public static Harvest of(Design design, Map<String, Outcome> outcomes, Origin origin) {
+    List<Job> jobs = design.jobs();
+    List<Run> rows = new ArrayList<>();
+    for (Job job : jobs) {
+      Outcome outcome = outcomes.get(job.key());
+      if (outcome != null) {
+        rows.add(new Run(job, outcome));
+      }
+    }
+    return new Harvest(rows, jobs.size() - rows.size(), design.notes(), origin);
+  }
+
+  /** The same study with other rows. */
+  public Harvest with(List<Run> others) {
+    return new Harvest(others, missing, notes, origin);
+  }
+
+  /** The same runs, with each variant compared with the one that the function names for it. */
+  public Harvest against(UnaryOperator<String> baseline) {
+    List<Run> others = new ArrayList<>();
+    for (Run run : rows) {
+      Job job = run.job();
+      Arm arm = job.variant().against(baseline.apply(run.variant()));
+      others.add(new Run(new Job(job.instance(), arm, job.seed(), job.key()), run.outcome()));
+    }
+    return with(others);
+  }
+
+  /** Whether the next runs can be chosen from these: each was made, even if it threw. */
+  public boolean whole() {
+    return missing == 0 && rows.stream().noneMatch(run -> run.outcome().isLost());
+  }
+
+  public List<Arm> variants() {
+    return Groups.of(rows, Run::variant).values().stream()
+        .map(runs -> runs.get(0).job().variant())
+        .toList();
+  }
+
+  /** The names of the user's measures. */
+  public List<String> measures() {
+    return rows.stream()
+        .flatMap(run -> run.outcome().readings().keySet().stream())
+        .distinct()
+        .toList();
+  }
+
+  public boolean raced() {
+    return rows.stream().anyMatch(run -> run.job().variant().lane().raced());
+  }
+
+  /** What to know of these runs before believing any figure. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(notes);
+    if (missing > 0) {
+      warnings.add(
+          "The study still lacks "
+              + Numbers.count(missing, "run")
+              + ". Run it again to finish it.");
+    }
+    warnings.addAll(faults(Outcome::error, "failed"));
+    for (String measure : measures()) {
+      warnings.addAll(
+          faults(
+              outcome -> outcome.readings().getOrDefault(measure, new Reading(0, "")).error(),
+              "could not measure \"" + measure + "\""));
+    }
+    Map<String, List<Run>> infeasible =
+        Groups.of(rows.stream().filter(run -> run.outcome().infeasible()).toList(), Run::variant);
+    if (!infeasible.isEmpty()) {
+      warnings.add(
+          "Runs that found nothing feasible lose to feasible ones, and are in no mean cost: "
+              + infeasible.entrySet().stream()
+                  .map(entry -> entry.getValue().size() + " of \"" + entry.getKey() + "\"")
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
+    return warnings;
+  }
+
+  private List<String> faults(Function<Outcome, String> error, String verb) {
+    List<Run> faulty = rows.stream().filter(run -> !error.apply(run.outcome()).isEmpty()).toList();
+    Map<String, List<Run>> causes = Groups.of(faulty, run -> error.apply(run.outcome()));
+    List<String> faults = new ArrayList<>();
+    causes.forEach(
+        (cause, same) ->
+            faults.add(
+                Numbers.count(same.size(), "run")
+                    + " "
+                    + verb
+                    + ", first "
+                    + same.get(0).job()
+                    + ": "
+                    + cause));
+    if (faults.size() > FAILURES_SHOWN) {
+      faults.subList(FAILURES_SHOWN, faults.size()).clear();
+      faults.add(Numbers.count(faulty.size(), "run") + " " + verb + " in all: see runs().");
+    }
+    return faults;
+  }
+}

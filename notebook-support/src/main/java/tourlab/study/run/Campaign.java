@@ -1,0 +1,73 @@
+package tourlab.study.run;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tourlab.problem.Internal;
+import tourlab.study.plan.Experiment;
+import tourlab.study.result.Harvest;
+import tourlab.study.result.Origin;
+import tourlab.study.result.Outcome;
+
+/**
+ * The experiments of one study, where each may depend on those before. It makes no run twice, and
+ * shows their progress as one.
+ */
+@Internal
+public final class Campaign implements AutoCloseable {
+  private final Venue venue;
+  private final Consumer<Tally> listener;
+  private final Map<String, Outcome> known = new HashMap<>();
+
+  /** That all is done is told only once nothing follows. */
+  private @Nullable Tally heldBack;
+
+  /** Where runs are made: on threads, or on a cluster. */
+  public interface Venue {
+    /** Makes the runs that are neither known nor stored. Returns all that have ended, by key. */
+    Map<String, Outcome> make(
+        Experiment experiment, Map<String, Outcome> known, Consumer<Tally> listener);
+  }
+
+  public Campaign(Venue venue, Consumer<Tally> listener) {
+    this.venue = venue;
+    this.listener = listener;
+  }
+
+  /**
+   * Makes an experiment's runs.
+   *
+   * @param stage a line to show with their progress; or empty
+   */
+  public Harvest run(Experiment experiment, String stage) {
+    known.putAll(venue.make(experiment, known, tally -> show(tally, stage)));
+    return Harvest.of(experiment.designAfterRuns(), known, Origin.of(experiment));
+  }
+
+  /** How many runs there have been, whether they were made or found in the folder. */
+  public int spent() {
+    return known.size();
+  }
+
+  /** How many runs an experiment would add to those. */
+  public long cost(Experiment experiment) {
+    return experiment.design().interleaved().stream()
+        .filter(job -> !known.containsKey(job.key()))
+        .count();
+  }
+
+  private void show(Tally tally, String stage) {
+    heldBack = tally.running() + tally.queued() == 0 ? tally : null;
+    if (heldBack == null) {
+      listener.accept(stage.isEmpty() ? tally : tally.noting(stage));
+    }
+  }
+
+  @Override
+  public void close() {
+    if (heldBack != null) {
+      listener.accept(heldBack);
+    }
+  }
+}

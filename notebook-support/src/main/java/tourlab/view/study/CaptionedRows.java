@@ -1,0 +1,80 @@
+package tourlab.view.study;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tourlab.view.kit.Fonts;
+import tourlab.view.kit.Frame;
+import tourlab.view.kit.Ink;
+import tourlab.view.kit.Palette;
+import tourlab.view.kit.Plot;
+import tourlab.view.kit.Scale;
+
+/** A plot with a named row at each whole height, and a table of text beside the rows. */
+class CaptionedRows extends Plot {
+  static final int WIDTH = 940;
+
+  private static final double GAP = 14;
+  private static final double MOST_MARGIN = 0.55 * WIDTH;
+
+  private final List<String> header;
+  private final List<Caption> captions;
+
+  /** A row's name, and its cells. */
+  record Caption(String label, List<String> cells, Color colour) {}
+
+  /** The first caption is the top row's. */
+  CaptionedRows(int height, List<String> header, List<Caption> captions) {
+    super(WIDTH, height);
+    this.header = header;
+    this.captions = captions;
+    List<String> labels = new ArrayList<>(captions.stream().map(Caption::label).toList());
+    Collections.reverse(labels);
+    yAxis("", Scale.labels(labels));
+    styler.setYAxisMin(-0.6).setYAxisMax(captions.size() + 0.4);
+  }
+
+  /** The height of the row with that index. */
+  final int heightOf(int row) {
+    return captions.size() - 1 - row;
+  }
+
+  private double wanted(int column) {
+    return GAP
+        + Stream.concat(Stream.of(header), captions.stream().map(Caption::cells))
+            .mapToDouble(cells -> Fonts.width(Fonts.small(), cells.get(column)))
+            .max()
+            .orElse(0);
+  }
+
+  private double wantedInAll() {
+    return IntStream.range(0, header.size()).mapToDouble(this::wanted).sum();
+  }
+
+  @Override
+  protected final double rightMargin() {
+    return Math.ceil(Math.min(MOST_MARGIN, wantedInAll()));
+  }
+
+  @Override
+  protected final void paintMargin(Ink ink, Frame frame) {
+    double x = frame.area().getMaxX() + GAP;
+    for (int column = 0; column < header.size(); column++) {
+      double width = wanted(column) * rightMargin() / wantedInAll();
+      for (int row = -1; row < captions.size(); row++) {
+        String text = (row < 0 ? header : captions.get(row).cells()).get(column);
+        ink.text(
+            Ink.fit(text, Fonts.small(), width - GAP / 2),
+            x,
+            frame.y(heightOf(row) - (row < 0 ? 0.1 : 0)),
+            Ink.Align.LEFT,
+            Fonts.small(),
+            row < 0 ? Palette.MUTED : captions.get(row).colour());
+      }
+      x += width;
+    }
+  }
+}

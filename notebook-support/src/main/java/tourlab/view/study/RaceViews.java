@@ -1,0 +1,213 @@
+package tourlab.view.study;
+
+import java.awt.Color;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import tourlab.problem.Internal;
+import tourlab.study.Race;
+import tourlab.study.Tuning;
+import tourlab.view.kit.Figure;
+import tourlab.view.kit.Fonts;
+import tourlab.view.kit.Ink;
+import tourlab.view.kit.Key;
+import tourlab.view.kit.Palette;
+import tourlab.view.kit.Picture;
+import tourlab.view.kit.Plot;
+import tourlab.view.kit.Scale;
+import tourlab.view.study.CaptionedRows.Caption;
+
+/** Who fell when: in one race, and in the rounds of a tuning. */
+@Internal
+public final class RaceViews {
+  private static final int MOST_ROWS = 40;
+
+  private RaceViews() {}
+
+  public static Picture race(Race race) {
+    if (race.entries().isEmpty()) {
+      return Picture.note(race.toString());
+    }
+    Function<String, Caption> plain = variant -> new Caption(variant, List.of(), Palette.INK);
+    return new Picture(
+        Notes.after(race.finding(), race.warnings()),
+        () -> Notes.below(lanes(List.of(race), race.finding(), List.of(), plain), race.warnings()),
+        race::table);
+  }
+
+  public static Picture tuning(Tuning tuning) {
+    List<Race> rounds = tuning.rounds().stream().filter(race -> !race.entries().isEmpty()).toList();
+    return rounds.isEmpty()
+        ? Picture.note(tuning.toString())
+        : new Picture(tuning.toString(), () -> figure(tuning, rounds), tuning::table);
+  }
+
+  private static Figure figure(Tuning tuning, List<Race> rounds) {
+    // A candidate's name lists its changes, which have a column each here.
+    UnaryOperator<String> brief = name -> name.replaceFirst("(?s)^(\\d+)\\. .*", "no. $1");
+    Figure lanes =
+        lanes(
+            rounds,
+            tuning.finding(),
+            List.copyOf(tuning.values(tuning.winner()).keySet()),
+            name ->
+                new Caption(
+                    brief.apply(name),
+                    List.copyOf(tuning.values(name).values()),
+                    name.equals(tuning.winner()) ? Palette.BLUE : Palette.INK));
+    return tuning
+        .confirmation()
+        .filter(comparison -> !comparison.rows().isEmpty())
+        .map(
+            comparison ->
+                Figure.column(
+                    lanes,
+                    ComparisonViews.differences(
+                        comparison,
+                        "The winner on fresh runs",
+                        row ->
+                            brief.apply(row.variant())
+                                + row.label().substring(row.variant().length()))))
+        .orElseGet(() -> Notes.below(lanes, rounds.get(rounds.size() - 1).warnings()));
+  }
+
+  /** A line for each variant, along the blocks that it ran. The races follow each other. */
+  private static Figure lanes(
+      List<Race> races, String finding, List<String> header, Function<String, Caption> caption) {
+    Set<String> latestFirst = new LinkedHashSet<>();
+    double[] starts = new double[races.size() + 1];
+    for (int round = 0; round < races.size(); round++) {
+      races
+          .get(races.size() - 1 - round)
+          .entries()
+          .forEach(entry -> latestFirst.add(entry.variant()));
+      starts[round + 1] = starts[round] + races.get(round).entries().get(0).blocks();
+    }
+    List<String> rows = shown(races, latestFirst);
+    boolean rounds = races.size() > 1;
+    CaptionedRows plot =
+        new CaptionedRows(
+            170 + (rounds ? 16 : 22) * rows.size(), header, rows.stream().map(caption).toList());
+    plot.titled("Who fell when", finding);
+    plot.xAxis(
+        rounds ? "blocks, round after round" : "blocks: an instance with a seed", Scale.WHOLE);
+    plot.getStyler()
+        .setXAxisMin(0.0)
+        .setXAxisMax((header.isEmpty() ? 1.14 : 1.2) * starts[races.size()]);
+    plot.getStyler()
+        .setPlotGridVerticalLinesVisible(!rounds)
+        .setPlotGridHorizontalLinesVisible(rounds);
+    for (int round = 0; round < races.size(); round++) {
+      Set<String> later = new HashSet<>();
+      races.stream()
+          .skip(round + 1L)
+          .forEach(race -> race.entries().forEach(entry -> later.add(entry.variant())));
+      for (Race.Entry entry : races.get(round).entries()) {
+        int row = rows.indexOf(entry.variant());
+        if (row >= 0) {
+          lane(
+              plot,
+              entry,
+              starts[round],
+              plot.heightOf(row),
+              row == 0,
+              !later.contains(entry.variant()));
+        }
+      }
+      if (rounds) {
+        divide(plot, round + 1, starts[round], starts[round + 1], rows.size());
+      }
+    }
+    plot.explain("the winner", Key.line(Palette.BLUE, Ink.solid(3.5)));
+    plot.explain("fell", (ink, x, y) -> ink.cross(x + 3, y, Palette.RED));
+    plot.explain("did not fall", Key.dot(Palette.MUTED));
+    plot.remark(
+        "+x%: its mean cost above "
+            + (rounds ? "that round's leader" : "the winner")
+            + ", on the blocks that it ran");
+    if (latestFirst.size() > rows.size()) {
+      plot.remark(latestFirst.size() - rows.size() + " that fell sooner are left out");
+    }
+    return Figure.of(plot);
+  }
+
+  /** Those that ran longest, and the winner. */
+  private static List<String> shown(List<Race> races, Set<String> all) {
+    Map<String, Integer> blocks = new HashMap<>();
+    races.forEach(
+        race ->
+            race.entries()
+                .forEach(entry -> blocks.merge(entry.variant(), entry.blocks(), Integer::sum)));
+    blocks.put(all.iterator().next(), Integer.MAX_VALUE);
+    List<String> longest =
+        all.stream()
+            .sorted(Comparator.comparing(name -> -blocks.getOrDefault(name, 0)))
+            .limit(MOST_ROWS)
+            .toList();
+    return all.stream().filter(longest::contains).toList();
+  }
+
+  private static void lane(
+      Plot plot, Race.Entry entry, double start, int row, boolean winner, boolean ends) {
+    double end = start + entry.blocks();
+    Color colour = winner ? Palette.BLUE : Palette.MUTED;
+    plot.line(
+            entry.variant(),
+            new double[] {start, end},
+            new double[] {row, row},
+            colour,
+            Ink.solid(winner ? 3.5 : 2))
+        .setShowInLegend(false);
+    if (ends) {
+      plot.over(
+          (ink, frame) -> {
+            if (entry.fell()) {
+              ink.cross(frame.x(end), frame.y(row), Palette.RED);
+            } else {
+              ink.disc(frame.x(end), frame.y(row), 4, colour);
+            }
+            String behind =
+                Double.isNaN(entry.behind())
+                    ? "no feasible pair"
+                    : ComparisonViews.signed(entry.behind(), 2) + "%";
+            ink.text(
+                winner ? "" : behind,
+                frame.x(end) + 9,
+                frame.y(row),
+                Ink.Align.LEFT,
+                Fonts.small(),
+                Palette.INK);
+          });
+    }
+  }
+
+  private static void divide(Plot plot, int round, double from, double to, int rows) {
+    plot.under(
+        (ink, frame) -> {
+          double left = frame.x(from);
+          double width = frame.x(to) - left;
+          if (round % 2 == 0) {
+            ink.box(
+                left,
+                frame.area().getY(),
+                width,
+                frame.area().getHeight(),
+                Palette.tint(Palette.FADED, 0.22));
+          }
+          String label = width < 55 ? "" + round : "round " + round;
+          ink.text(
+              label,
+              left + width / 2,
+              frame.y(rows - 0.1),
+              Ink.Align.CENTRE,
+              Fonts.small(),
+              Palette.MUTED);
+        });
+  }
+}

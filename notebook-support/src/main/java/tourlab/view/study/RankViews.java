@@ -1,0 +1,138 @@
+package tourlab.view.study;
+
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import tourlab.problem.Internal;
+import tourlab.study.MeanRanks;
+import tourlab.study.Profiles;
+import tourlab.study.statistics.Quantity;
+import tourlab.view.kit.Figure;
+import tourlab.view.kit.Fonts;
+import tourlab.view.kit.Ink;
+import tourlab.view.kit.Palette;
+import tourlab.view.kit.Picture;
+import tourlab.view.kit.Plot;
+import tourlab.view.kit.Scale;
+import tourlab.view.kit.Words;
+
+/** The pictures of many variants at once: the critical difference, and performance profiles. */
+@Internal
+public final class RankViews {
+  private RankViews() {}
+
+  public static Picture ranks(MeanRanks ranks) {
+    return new Picture(
+        Notes.after(ranks.finding(), ranks.warnings()),
+        () -> Notes.below(Figure.of(differences(ranks)), ranks.warnings()),
+        ranks::table);
+  }
+
+  /** A row for each variant, so that long names and many variants have room. */
+  private static Plot differences(MeanRanks ranks) {
+    List<MeanRanks.Row> rows = new ArrayList<>(ranks.rows());
+    Collections.reverse(rows);
+    List<List<String>> groups = ranks.groups();
+    Plot plot =
+        new Plot(StudyViews.WIDTH, Math.min(2000, 150 + 24 * rows.size() + 10 * groups.size()));
+    plot.titled("Mean rank by " + ranks.measure(), ranks.finding());
+    plot.xAxis("← lower " + ranks.measure() + "      mean rank", Scale.LINEAR);
+    plot.yAxis("", Scale.labels(rows.stream().map(MeanRanks.Row::variant).toList()));
+    double top = rows.size() + 0.42 * groups.size();
+    plot.getStyler()
+        .setXAxisMin(0.85)
+        .setXAxisMax(rows.size() * 1.06 + 0.1)
+        .setYAxisMin(-0.6)
+        .setYAxisMax(top + 0.7)
+        .setMarkerSize(9);
+    for (int g = 0; g < groups.size(); g++) {
+      List<String> group = groups.get(g);
+      double y = top - 0.42 * (g + 1.5);
+      double[] ends = {
+        ranks.row(group.get(0)).meanRank(), ranks.row(group.get(group.size() - 1)).meanRank()
+      };
+      plot.line(
+              "a bar joins those that are not distinguishable",
+              ends,
+              new double[] {y, y},
+              Palette.INK,
+              Ink.solid(4))
+          .setShowInLegend(g == 0);
+    }
+    double reach = Math.min(rows.size(), 1 + ranks.criticalDifference());
+    plot.line(
+        "the critical difference"
+            + (reach < 1 + ranks.criticalDifference() ? ", which is longer than the axis" : ""),
+        new double[] {1, reach},
+        new double[] {top + 0.2, top + 0.2},
+        Palette.ORANGE,
+        Ink.solid(3));
+    for (int i = 0; i < rows.size(); i++) {
+      MeanRanks.Row row = rows.get(i);
+      int y = i;
+      plot.dots(row.variant(), new double[] {row.meanRank()}, new double[] {y}, Palette.BLUE)
+          .setShowInLegend(false);
+      plot.under(
+          (ink, frame) -> {
+            double x = frame.x(row.meanRank());
+            ink.draw(
+                new Line2D.Double(x, frame.y(y), x, frame.y(top - 0.4)),
+                Palette.FADED,
+                Ink.solid(1));
+            // The lines of worse variants rise on its right.
+            boolean room = x - frame.area().getX() > 38;
+            ink.text(
+                Words.decimals(row.meanRank(), 2),
+                x + (room ? -9 : 9),
+                frame.y(y),
+                room ? Ink.Align.RIGHT : Ink.Align.LEFT,
+                Fonts.small(),
+                Palette.INK);
+          });
+    }
+    return plot;
+  }
+
+  public static Picture profiles(Profiles all) {
+    return new Picture(
+        all.toString(), () -> Notes.below(Figure.of(stairs(all)), all.warnings()), all::table);
+  }
+
+  private static Plot stairs(Profiles all) {
+    boolean cost = all.measure().equals(Quantity.COST.name());
+    DoubleUnaryOperator onAxis = ratio -> cost ? 100 * (ratio - 1) : ratio;
+    double worst =
+        all.variants().stream()
+            .flatMap(one -> one.ratios().stream())
+            .filter(Double::isFinite)
+            .max(Double::compare)
+            .orElse(1.0);
+    double end = onAxis.applyAsDouble(worst == 1 ? 1.01 : 1 + 1.04 * (worst - 1));
+    String units = all.unit().noun() + "s";
+    Plot plot = new Plot(StudyViews.WIDTH, StudyViews.HEIGHT);
+    plot.titled(
+        "Performance profiles of " + all.measure(),
+        "On how many "
+            + units
+            + " each variant is within so much of the best variant there. Higher is better.");
+    plot.xAxis(
+        cost ? "% above the best variant" : "times the lowest",
+        cost ? Scale.LINEAR : Scale.logarithmicAbove(0));
+    plot.yAxis("% of the " + units, Scale.LINEAR);
+    plot.getStyler()
+        .setYAxisMin(-1.0)
+        .setYAxisMax(101.0)
+        .setXAxisMin(onAxis.applyAsDouble(1))
+        .setXAxisMax(end);
+    for (int v = 0; v < all.variants().size(); v++) {
+      Profiles.Profile profile = all.variants().get(v);
+      List<Double> steps =
+          profile.ratios().stream().filter(Double::isFinite).map(onAxis::applyAsDouble).toList();
+      StudyViews.stairs(
+          plot, profile.variant(), v, steps, profile.ratios().size(), onAxis.applyAsDouble(1), end);
+    }
+    return plot;
+  }
+}
