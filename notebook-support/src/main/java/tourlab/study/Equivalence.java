@@ -128,11 +128,12 @@ public record Equivalence(
   private String words(Row row) {
     return String.format(
         Locale.ROOT,
-        "%s: %+.3f%% (%+.3f to %+.3f): %s within %s%%%s",
+        "%s: %s: %s within %s%%%s",
         row.variant,
-        row.difference,
-        row.low,
-        row.high,
+        Double.isNaN(row.low)
+            ? "too few feasible pairs"
+            : String.format(
+                Locale.ROOT, "%+.3f%% (%+.3f to %+.3f)", row.difference, row.low, row.high),
         row.verdict == Verdict.UNDECIDED ? "undecided whether equivalent" : row.verdict,
         Numbers.plain(margin),
         Double.isNaN(row.needed)

@@ -116,7 +116,7 @@ public record RunsNeeded(
         unit == Comparison.Unit.SEED || Double.isNaN(row.seeds)
             ? ""
             : Double.isInfinite(row.seeds)
-                ? "; more seeds alone will not do"
+                ? "; by this pilot, more seeds alone will not do"
                 : ", or " + Power.words(row.seeds, "seed") + " on these " + row.pilot;
     return variant + ": " + Power.words(row.needed, unit.noun()) + range + instead;
   }

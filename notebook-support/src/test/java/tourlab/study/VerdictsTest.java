@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import tourlab.search.run.SeededRandom;
 import tourlab.study.statistics.Power;
 import tourlab.study.statistics.Statistics;
+import tourlab.view.Views;
 
 /**
  * Equivalence, the runs that are needed and many variants at once, on runs that are written down.
@@ -147,6 +148,11 @@ class VerdictsTest {
         .extracting(Object::toString)
         .containsExactly("base: 1.50", "near: 1.50", "dear: 3.00", "a cheat: 4.00");
     assertThat(ranks.groups()).containsExactly(List.of("base", "near"));
+    for (Object value :
+        List.of(results.profiles(), results.runsNeeded(1e-6), results.equivalence(1))) {
+      assertThat(Views.of(value).text()).contains("a cheat").doesNotContain("NaN");
+      assertThat(Views.of(value).png()).isNotEmpty();
+    }
     assertThat(results.profiles().of("a cheat").within(1e9)).isZero();
     assertThat(results.profiles().of("dear").within(1.5)).isEqualTo(0.5);
     assertThat(results.against("dear").comparison().row("base").difference())

@@ -41,19 +41,23 @@ final class Candidates {
     random = new SeededRandom(seed);
   }
 
-  /** The study's own variants, and so many more from all over the ranges. */
-  List<Candidate> first(List<Variant> variants, int more) {
+  /** The study's own variants. */
+  List<Candidate> own(List<Variant> variants) {
+    variants.forEach(variant -> tried.add(variant.config()));
+    return variants.stream()
+        .map(one -> new Candidate(one.name(), one.config(), one.config(), one.stream()))
+        .toList();
+  }
+
+  /** So many from all over the ranges; fewer if those hold no more. */
+  List<Candidate> anywhere(int count) {
     List<Candidate> all = new ArrayList<>();
-    for (Variant variant : variants) {
-      tried.add(variant.config());
-      all.add(new Candidate(variant.name(), variant.config(), variant.config(), variant.stream()));
-    }
-    for (int i = 0; i < more; i++) {
+    for (int i = 0; i < count; i++) {
       draw(baseline, dial -> random.nextDouble()).ifPresent(all::add);
     }
-    if (all.size() == 1) {
+    if (all.isEmpty()) {
       throw new InputException(
-          "These ranges hold no legal configuration but the baseline. " + refusal);
+          "These ranges hold no legal configuration but the study's own. " + refusal);
     }
     return all;
   }

@@ -22,29 +22,33 @@ import tourlab.study.statistics.Friedman;
 public final class Racing {
   private Racing() {}
 
-  /** To the last block, or until one variant is left. */
-  public static Harvest run(Campaign campaign, Experiment experiment) {
-    return run(campaign, experiment, 1, Long.MAX_VALUE, "");
-  }
-
   /**
-   * Runs the race. It stops early at runs that were not made.
+   * When a race ends before its last block.
    *
    * @param enough it ends once no more than so many are left
    * @param mostSpent the campaign's runs may not go past this, once the first blocks are made
+   * @param safe the first variant does not fall before this block
    * @param title stands before its progress
    */
-  static Harvest run(
-      Campaign campaign, Experiment experiment, int enough, long mostSpent, String title) {
+  record Rules(int enough, long mostSpent, int safe, String title) {}
+
+  /** To the last block, or until one variant is left. */
+  public static Harvest run(Campaign campaign, Experiment experiment) {
+    return run(campaign, experiment, new Rules(1, Long.MAX_VALUE, 0, ""));
+  }
+
+  /** Runs the race. It stops early at runs that were not made. */
+  static Harvest run(Campaign campaign, Experiment experiment, Rules rules) {
     List<Arm> variants = experiment.design().variants();
     int all = experiment.design().instances().size() * experiment.design().seeds().size();
     List<Lane> lanes = Collections.nCopies(variants.size(), new Lane(0, all, false));
     int blocks = 0;
-    while (blocks < all && (blocks == 0 || standing(lanes).size() > enough)) {
+    while (blocks < all && (blocks == 0 || standing(lanes).size() > rules.enough)) {
       int next = Math.min(all, Referee.nextTest(blocks));
       while (blocks > 0
           && next > blocks
-          && campaign.spent() + campaign.cost(experiment.in(entered(lanes, next))) > mostSpent) {
+          && campaign.spent() + campaign.cost(experiment.in(entered(lanes, next)))
+              > rules.mostSpent) {
         next--;
       }
       if (next == blocks) {
@@ -57,13 +61,14 @@ public final class Racing {
           campaign.run(
               experiment.in(lanes),
               "%s%d of %d variants go on to block %d of %d."
-                  .formatted(title, standing.size(), lanes.size(), blocks, all));
+                  .formatted(rules.title, standing.size(), lanes.size(), blocks, all));
       if (!harvest.whole()) {
         return harvest;
       }
       List<String> names = standing.stream().map(v -> variants.get(v).name()).toList();
       for (int loser : Referee.behind(scores(harvest.rows(), names))) {
-        lanes.set(standing.get(loser), new Lane(blocks, all, true));
+        int variant = standing.get(loser);
+        lanes.set(variant, new Lane(blocks, all, variant > 0 || blocks >= rules.safe));
       }
     }
     // This makes no run, and records who fell last.

@@ -13,8 +13,8 @@ import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.study.choose.Candidates.Candidate;
+import tourlab.study.plan.Arm;
 import tourlab.study.plan.Conditions;
-import tourlab.study.plan.Experiment;
 import tourlab.study.plan.Lane;
 import tourlab.study.plan.Variant;
 import tourlab.study.result.Harvest;
@@ -36,6 +36,9 @@ public final class Tuner {
 
   private static final int SEEDS_ALONE = 10;
   private static final int FEWEST_NEW = 2;
+
+  /** The blocks that a round must be able to afford. */
+  private static final int SMALLEST_RACE = Referee.FIRST_TEST + 1;
 
   private final Campaign campaign;
   private final Conditions conditions;
@@ -66,6 +69,9 @@ public final class Tuner {
     }
   }
 
+  /** Those that go into the next round, best first, and the blocks on which the first has led. */
+  private record Field(List<Candidate> best, int blocks) {}
+
   public Tuner(Campaign campaign, Conditions conditions, List<Dial> dials) {
     this.campaign = campaign;
     this.conditions = conditions;
@@ -91,42 +97,37 @@ public final class Tuner {
 
     Variant baseline = variants.get(0);
     Candidates candidates = new Candidates(dials, baseline.config(), conditions.seeds().hashCode());
-    List<Candidate> elites = List.of();
+    Field field = new Field(candidates.own(variants), 0);
     for (boolean last = false; !last; ) {
       int round = rounds.size() + 1;
       long left = forRaces - campaign.spent();
-      int carried = round == 1 ? variants.size() : elites.size();
-      long share =
-          Math.min(left, Math.max(left / Math.max(1, breadth - round + 1), least(carried)));
-      int more =
-          share < least(carried)
-              ? 0
-              : (int) Math.max(FEWEST_NEW, share / blocksEach(round) - carried);
-      List<Candidate> field =
-          round == 1
-              ? candidates.first(variants, more)
-              : Stream.concat(elites.stream(), candidates.near(elites, more).stream()).toList();
-      last = round > 1 && field.size() == carried;
-      Experiment experiment = conditions.experiment(entries(field));
-      if (last && !worthAFinal(experiment, rounds.get(round - 2), left)) {
+      int carried = field.best().size();
+      long least = cost(field.best(), SMALLEST_RACE) + FEWEST_NEW * SMALLEST_RACE;
+      long share = Math.max(least, left / Math.max(1, breadth - round + 1));
+      int more = share > left ? 0 : (int) Math.max(FEWEST_NEW, share / blocksEach(round) - carried);
+      List<Candidate> all = new ArrayList<>(field.best());
+      all.addAll(round == 1 ? candidates.anywhere(more) : candidates.near(field.best(), more));
+      // With nobody new, the runs that are left go to a final, if they take it any further.
+      last = all.size() == carried;
+      int further = field.blocks() + 1;
+      if (last && (carried == 1 || further > conditions.blocks() || cost(all, further) > left)) {
         break;
       }
-      int enough = last || round >= breadth ? 1 : breadth;
-      Harvest race =
-          Racing.run(
-              campaign,
-              experiment,
-              enough,
+      Racing.Rules rules =
+          new Racing.Rules(
+              last || round >= breadth ? 1 : breadth,
               campaign.spent() + (last ? left : share),
+              field.blocks(),
               "Round " + round + ": ");
+      Harvest race = Racing.run(campaign, conditions.experiment(entries(all)), rules);
       rounds.add(race);
-      field.forEach(candidate -> entered.put(candidate.name(), candidate.config()));
+      all.forEach(candidate -> entered.put(candidate.name(), candidate.config()));
       if (!race.whole()) {
-        return result(variant(field.get(0), ""), null);
+        return result(variant(all.get(0), ""), null);
       }
-      elites = elites(race, field);
+      field = after(race, all, field);
     }
-    Variant winner = variant(elites.get(0), baseline.name());
+    Variant winner = variant(field.best().get(0), baseline.name());
     Harvest confirmation =
         winner.name().equals(baseline.name())
             ? null
@@ -149,21 +150,17 @@ public final class Tuner {
               + conditions.blocks()
               + ". Add seeds or instances.");
     }
-    if (runs < least(variants) + confirming) {
+    int least = (variants + FEWEST_NEW) * SMALLEST_RACE;
+    if (runs < least + confirming) {
       throw new InputException(
           "Cannot tune within "
               + Numbers.count(runs, "run")
               + ": the smallest race takes "
-              + least(variants)
+              + least
               + ", and confirming its winner "
               + confirming
               + ". Some hundreds are usual.");
     }
-  }
-
-  /** The runs of the smallest round. */
-  private static long least(int carried) {
-    return (long) (carried + FEWEST_NEW) * (Referee.FIRST_TEST + 1);
   }
 
   /** How many blocks a candidate is expected to last: later ones are harder to tell apart. */
@@ -171,22 +168,25 @@ public final class Tuner {
     return Math.min(conditions.blocks(), Referee.FIRST_TEST + 2L * Math.min(5, round));
   }
 
-  /** Whether the runs that are left can take the elites past the blocks of their last race. */
-  private boolean worthAFinal(Experiment elites, Harvest before, long left) {
-    int count = elites.design().variants().size();
-    int blocks = Racing.standings(before).get(0).lane().blocks() + 1;
-    Lane further = new Lane(blocks, blocks, false);
-    return count > 1
-        && blocks <= conditions.blocks()
-        && campaign.cost(elites.in(Collections.nCopies(count, further))) <= left;
+  /** The runs that these still lack for the first so many blocks. */
+  private long cost(List<Candidate> some, int blocks) {
+    Lane lane = new Lane(blocks, blocks, false);
+    return campaign.cost(
+        conditions.experiment(entries(some)).in(Collections.nCopies(some.size(), lane)));
   }
 
-  private List<Candidate> elites(Harvest race, List<Candidate> field) {
-    return Racing.standings(race).stream()
-        .filter(arm -> !arm.lane().fell())
-        .limit(breadth)
-        .flatMap(arm -> field.stream().filter(candidate -> candidate.name().equals(arm.name())))
-        .toList();
+  /** The leader gives way only in a race that is as long as the one that it won. */
+  private Field after(Harvest race, List<Candidate> all, Field before) {
+    List<Arm> order = Racing.standings(race);
+    int blocks = order.get(0).lane().blocks();
+    Stream<Candidate> standing =
+        order.stream()
+            .filter(arm -> !arm.lane().fell())
+            .flatMap(arm -> all.stream().filter(candidate -> candidate.name().equals(arm.name())));
+    Stream<Candidate> senior = before.best().stream().limit(blocks < before.blocks() ? 1 : 0);
+    return new Field(
+        Stream.concat(senior, standing).distinct().limit(breadth).toList(),
+        Math.max(blocks, before.blocks()));
   }
 
   private static List<Variant> entries(List<Candidate> field) {
