@@ -21,6 +21,7 @@ import tourlab.study.Study;
 import tourlab.study.StudyProgress;
 import tourlab.study.StudyResults;
 import tourlab.study.Tuning;
+import tourlab.study.choose.Procedure;
 import tourlab.study.run.StudyMonitor;
 import tourlab.study.run.Tally;
 
@@ -110,7 +111,9 @@ final class StudyCommand implements Callable<Integer> {
     int runs = study.tuningRuns().getAsInt();
     Tuning tuning = cluster.await ? ready.tune(runs, slurm) : ready.tune(runs);
     if (tuning.complete()) {
-      spec.commandLine().getErr().println("The winner is in " + folder.resolve("tuned.json") + ".");
+      spec.commandLine()
+          .getErr()
+          .println("The winner is in " + folder.resolve(Procedure.WINNER) + ".");
     }
     return report(tuning, tuning.results());
   }

@@ -16,26 +16,21 @@ import org.jspecify.annotations.Nullable;
 import tourlab.core.Behind;
 import tourlab.core.Numbers;
 import tourlab.engine.Config;
-import tourlab.io.ConfigJson;
 import tourlab.io.Instances;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.study.choose.Dial;
-import tourlab.study.choose.GreedyPath;
-import tourlab.study.choose.Racing;
-import tourlab.study.choose.Tuner;
+import tourlab.study.choose.Procedure;
 import tourlab.study.code.Probe;
 import tourlab.study.format.CsvLine;
 import tourlab.study.plan.Conditions;
 import tourlab.study.plan.Experiment;
 import tourlab.study.plan.StudyLimits;
+import tourlab.study.plan.Subject;
 import tourlab.study.plan.Variant;
-import tourlab.study.result.Harvest;
-import tourlab.study.result.ResultsCsv;
 import tourlab.study.result.Store;
 import tourlab.study.run.Campaign;
-import tourlab.study.run.StudyMonitor;
 import tourlab.study.run.ThreadRunner;
 
 /**
@@ -50,7 +45,6 @@ import tourlab.study.run.ThreadRunner;
  */
 public final class Study {
   private static final int DEFAULT_SEEDS = 10;
-  private static final String TUNED = "tuned.json";
 
   private List<Instance> instances = List.of();
   private List<Variant> variants = List.of(new Variant("paper", Config.paper(), "", 0));
@@ -287,13 +281,8 @@ public final class Study {
 
   /** The same for these instances. */
   public Study confirmOn(List<Instance> others) {
-    // That refuses an instance which is in the study already.
-    new Conditions(
-            Stream.concat(instances.stream(), others.stream()).toList(),
-            List.of(1L),
-            budget,
-            List.of())
-        .experiment(variants.subList(0, 1));
+    // This refuses an instance that the tuning would have seen.
+    Subject.allOf(Stream.concat(instances.stream(), others.stream()).toList());
     return copy(study -> study.unseen = List.copyOf(others));
   }
 
@@ -335,7 +324,7 @@ public final class Study {
     return copy(study -> study.budget = new StudyLimits(count, budget.seconds(), budget.work()));
   }
 
-  /** Ends each run after that time. Such runs cannot be repeated exactly. */
+  /** Ends each run after that time. Such a study does not give the same runs twice. */
   public Study seconds(double seconds) {
     positive("seconds", seconds);
     return copy(
@@ -365,7 +354,7 @@ public final class Study {
    * are finished.
    */
   public StudyResults run() {
-    return conduct(here());
+    return new StudyResults(procedure().run(here()));
   }
 
   /**
@@ -373,7 +362,7 @@ public final class Study {
    * not the jobs.
    */
   public StudyResults run(Slurm slurm) {
-    return conduct(slurm.venue(sharedStore()));
+    return new StudyResults(procedure().run(slurm.venue(sharedStore())));
   }
 
   /**
@@ -396,64 +385,16 @@ public final class Study {
    * @param runs the most that all of that may take
    */
   public Tuning tune(int runs) {
-    return tune(runs, here());
+    return new Tuning(procedure().tune(runs, here()));
   }
 
   /** The same on a cluster. */
   public Tuning tune(int runs, Slurm slurm) {
-    return tune(runs, slurm.venue(sharedStore()));
+    return new Tuning(procedure().tune(runs, slurm.venue(sharedStore())));
   }
 
   private Campaign.Venue here() {
     return ThreadRunner.venue(folder == null ? null : new Store(folder), threads);
-  }
-
-  private StudyResults conduct(Campaign.Venue venue) {
-    if (!dials.isEmpty() || !unseen.isEmpty()) {
-      throw new InputException(
-          "This study has ranges to search, or instances to confirm on. Start it with tune(runs).");
-    }
-    try (Campaign campaign = new Campaign(venue, StudyMonitor.open())) {
-      if (destination != null) {
-        if (variants.size() > 1 || racing) {
-          throw new InputException(
-              "A path makes its own variants, and is no race. Put the others in another study.");
-        }
-        conditions().checkLimits(plus(variants, new Variant("", destination, "", 0)));
-        Variant start = variants.get(0);
-        return kept(new GreedyPath(start, destination, conditions()).follow(campaign));
-      } else if (racing && variants.size() < 2) {
-        throw new InputException("A race needs two or more variants. Add some, as with sweep.");
-      }
-      conditions().checkLimits(variants);
-      Experiment experiment = conditions().experiment(variants);
-      return kept(racing ? Racing.run(campaign, experiment) : campaign.run(experiment, ""));
-    }
-  }
-
-  private Tuning tune(int runs, Campaign.Venue venue) {
-    if (dials.isEmpty() || destination != null) {
-      throw new InputException(
-          "Say what to tune, with between, oneOf or anyOf, in a study that is no path.");
-    }
-    conditions().checkLimits(variants);
-    try (Campaign campaign = new Campaign(venue, StudyMonitor.open())) {
-      Tuner.Result result =
-          new Tuner(campaign, conditions(), dials)
-              .tune(variants, unseen.isEmpty() ? instances : unseen, runs);
-      Tuning tuning = new Tuning(result, kept(result.last()));
-      if (folder != null && result.last().whole()) {
-        ConfigJson.write(tuning.config(), folder.resolve(TUNED));
-      }
-      return tuning;
-    }
-  }
-
-  private StudyResults kept(Harvest harvest) {
-    if (folder != null) {
-      ResultsCsv.writeRuns(harvest, folder.resolve(ResultsCsv.IN_FOLDER));
-    }
-    return new StudyResults(harvest);
   }
 
   Store sharedStore() {
@@ -465,18 +406,12 @@ public final class Study {
   }
 
   Experiment experiment() {
-    if (destination != null || racing || !dials.isEmpty()) {
-      throw new InputException(
-          "Each round of a path, a race or a tuning depends on the one before, so it cannot be"
-              + " submitted at once. Use run(slurm), race(slurm), tune(runs, slurm) or --slurm,"
-              + " which submit round by round.");
-    }
-    conditions().checkLimits(variants);
-    return conditions().experiment(variants);
+    return procedure().atOnce();
   }
 
-  private Conditions conditions() {
-    return new Conditions(instances, seeds, budget, probes);
+  private Procedure procedure() {
+    Conditions conditions = new Conditions(instances, seeds, budget, probes);
+    return new Procedure(conditions, variants, destination, racing, dials, unseen, folder);
   }
 
   private Config base() {
@@ -511,21 +446,6 @@ public final class Study {
 
   @Override
   public String toString() {
-    boolean fixed = destination == null && dials.isEmpty();
-    String sides =
-        Numbers.count(instances.size(), "instance")
-            + " × "
-            + (fixed
-                ? Numbers.count(variants.size(), "variant")
-                : dials.isEmpty()
-                    ? "a greedy path"
-                    : "a tuning of " + dials.stream().map(Dial::name).toList())
-            + " × "
-            + Numbers.count(seeds.size(), "seed");
-    String total =
-        " = "
-            + (racing ? "a race of at most " : "")
-            + Numbers.count(conditions().blocks() * variants.size(), "run");
-    return sides + (fixed ? total : "") + ", each to " + budget + ".";
+    return procedure().toString();
   }
 }

@@ -20,9 +20,9 @@ public final class Tuning {
   private final Tuner.Result result;
   private final StudyResults last;
 
-  Tuning(Tuner.Result result, StudyResults last) {
+  Tuning(Tuner.Result result) {
     this.result = result;
-    this.last = last;
+    last = new StudyResults(result.last());
   }
 
   /** The winner, without the study's budget; the best so far, if tuning was stopped. */

@@ -80,7 +80,7 @@ class StudyCommandTest {
             """);
     assertThat(run("study", plan.toString(), "--dir", folder.resolve("d").toString())).isZero();
     assertThat(out.toString()).contains("construction = savings", "On fresh runs", ": better");
-    assertThat(ConfigJson.read(folder.resolve("d/tuned.json")).construction())
+    assertThat(ConfigJson.read(folder.resolve("d/winner.json")).construction())
         .isEqualTo(Construction.SAVINGS);
     assertThat(folder.resolve("d/results.csv"))
         .content()

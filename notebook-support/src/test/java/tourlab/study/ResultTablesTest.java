@@ -121,6 +121,8 @@ class ResultTablesTest {
   @ValueSource(
       strings = {
         "Instance, Method, Reference, Best gap, Mean_Gap\r\ni, theirs ,50,1.5,2.25\r\n,,,,\r\n",
+        "instance,method,reference,best_gap,Mean_Gap,mean_gap,note,Note\n"
+            + "i,theirs,50,1.5,9,2.25,a,b\n",
         "Table 1\n\ninstance;method;reference;best_gap;mean_gap;\ni;theirs;50;1,5;2,25;\n",
         "\"instance\"\tmethod\treference\tbest_gap\tmean_gap\ni\ttheirs\t50\t1.5\t2,25\n"
       })
@@ -135,7 +137,7 @@ class ResultTablesTest {
       delimiter = '|',
       textBlock =
           """
-          instance,method,reference,best_gap,mean_gap,Mean_Gap/i,m,50,1,2,3  | two columns are named "Mean_Gap"
+          instance,method,reference,best_gap,MEAN_GAP,Mean_Gap/i,m,50,1,2,3  | two columns are named "mean_gap"
           instance,method,reference,best_gap,mean_gap/i,m,50,1,2/i,m,50,1,3  | row 3: m on i is there twice
           instance,method,reference,best_gap,mean_gap/i,,50,1,2              | row 2: it needs both
           instance;method;reference;best_gap;mean_gap/i;m;1.050;1;2          | thousands or decimals

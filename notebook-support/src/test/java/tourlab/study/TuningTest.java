@@ -41,7 +41,7 @@ class TuningTest {
     assertThat(tuning.confirmation().orElseThrow().rows())
         .hasSize(2)
         .allMatch(row -> row.verdict() == Comparison.Verdict.BETTER);
-    assertThat(ConfigJson.read(folder.resolve("tuned.json"))).isEqualTo(tuning.config());
+    assertThat(ConfigJson.read(folder.resolve("winner.json"))).isEqualTo(tuning.config());
     assertThat(
             tuning
                 .results()
@@ -110,7 +110,7 @@ class TuningTest {
   }
 
   @Test
-  void theStopButtonLeavesTheBaselineAndWritesNoWinner() {
+  void theStopButtonEndsATuningThatCanBeDrawn() {
     Study study = ranges();
     Thread.currentThread().interrupt();
     Tuning tuning = study.tune(300);

@@ -6,11 +6,12 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import tourlab.io.file.Location;
@@ -31,10 +32,10 @@ public record CsvLine(Path file, Header header, CSVRecord cells) {
   /**
    * The line that names the columns.
    *
-   * @param columns by the name in lower case, its index
+   * @param columns their indices, by {@link #key}
    */
   public record Header(
-      char separator, long record, List<String> names, Map<String, Integer> columns) {}
+      char separator, long record, List<String> names, Map<String, List<Integer>> columns) {}
 
   public static void forEach(Path file, List<String> required, Consumer<CsvLine> action) {
     Source source = Source.of(file);
@@ -98,17 +99,10 @@ public record CsvLine(Path file, Header header, CSVRecord cells) {
               .findFirst()
               .map(CSVRecord::toList)
               .orElse(List.of());
-      Map<String, Integer> columns = new HashMap<>();
-      for (int i = 0; i < names.size(); i++) {
-        if (columns.put(key(names.get(i)), i) != null && !names.get(i).isBlank()) {
-          throw source
-              .location()
-              .refuse(
-                  "two columns are named "
-                      + Location.quote(names.get(i))
-                      + ", but for case or spaces. Rename one.");
-        }
-      }
+      Map<String, List<Integer>> columns =
+          IntStream.range(0, names.size())
+              .boxed()
+              .collect(Collectors.groupingBy(i -> key(names.get(i))));
       return new Header(separator, number, names, columns);
     }
   }
@@ -122,10 +116,17 @@ public record CsvLine(Path file, Header header, CSVRecord cells) {
     return header.columns().containsKey(key(column));
   }
 
-  /** Empty if there is no such column. */
+  /** Empty if there is no such column. Of several, it reads the one that is spelt just so. */
   public String text(String column) {
-    Integer index = header.columns().get(key(column));
-    return index == null ? "" : CsvCells.unguarded(cells.get(index));
+    List<Integer> found = header.columns().getOrDefault(key(column), List.of());
+    if (found.size() > 1) {
+      found = found.stream().filter(index -> header.names().get(index).equals(column)).toList();
+      if (found.size() != 1) {
+        throw new InputException(
+            file + ": two columns are named " + Location.quote(column) + ". Rename one.");
+      }
+    }
+    return found.isEmpty() ? "" : CsvCells.unguarded(cells.get(found.get(0)));
   }
 
   /** NaN if the cell is empty. */

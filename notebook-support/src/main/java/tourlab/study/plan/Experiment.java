@@ -2,7 +2,6 @@ package tourlab.study.plan;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import tourlab.engine.Config;
 import tourlab.operator.Operator;
-import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.study.code.Fingerprint;
@@ -38,22 +36,9 @@ public record Experiment(
   static Experiment of(
       List<Instance> instances, List<Variant> variants, List<Long> seeds, List<Probe> probes) {
     Map<String, Instance> byDigest = new LinkedHashMap<>();
-    List<Subject> subjects = new ArrayList<>();
-    Set<String> names = new HashSet<>();
-    for (Instance instance : instances) {
-      String name = instance.name();
-      for (int copy = 2; !names.add(name); copy++) {
-        name = instance.name() + " (" + copy + ")";
-      }
-      Subject subject = Subject.of(name, instance);
-      if (byDigest.put(subject.digest(), instance) != null) {
-        throw new InputException(
-            "The instance "
-                + instance.name()
-                + " is in the study twice, and would count as two pieces of evidence. List it"
-                + " once, and add seeds for more runs.");
-      }
-      subjects.add(subject);
+    List<Subject> subjects = Subject.allOf(instances);
+    for (int i = 0; i < subjects.size(); i++) {
+      byDigest.put(subjects.get(i).digest(), instances.get(i));
     }
     Map<Operator, String> known = new LinkedHashMap<>();
     Set<String> notes = new LinkedHashSet<>(Caveats.of(variants));

@@ -2,8 +2,13 @@ package tourlab.study.plan;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import tourlab.io.json.InstanceJson;
+import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.study.format.Json;
@@ -26,6 +31,27 @@ public record Subject(String name, String digest, int customers, int vehicles, d
         instance.customers(),
         instance.vehicles().orElse(0),
         instance.bestKnown().orElse(Double.NaN));
+  }
+
+  /** Each under a name of its own. Refuses an instance that is there twice. */
+  public static List<Subject> allOf(List<Instance> instances) {
+    Map<String, Subject> byDigest = new LinkedHashMap<>();
+    Set<String> names = new HashSet<>();
+    for (Instance instance : instances) {
+      String name = instance.name();
+      for (int copy = 2; !names.add(name); copy++) {
+        name = instance.name() + " (" + copy + ")";
+      }
+      Subject subject = of(name, instance);
+      if (byDigest.put(subject.digest(), subject) != null) {
+        throw new InputException(
+            "The instance "
+                + instance.name()
+                + " is in the study twice, and would count as two pieces of evidence. List it"
+                + " once, and add seeds for more runs.");
+      }
+    }
+    return List.copyOf(byDigest.values());
   }
 
   public ObjectNode toJson() {
