@@ -3,6 +3,7 @@ package tourlab.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -224,6 +225,19 @@ class StoreTest {
     Files.delete(folder.resolve("saved-clocks.csv"));
     assertThat(StudyResults.load(folder.resolve("saved.csv")).reopen(0).status().notes())
         .anyMatch(note -> note.contains("clock of this timed run was not kept"));
+  }
+
+  @Test
+  void theRunsThatTheTutorialShowsOfTheMemoryAreThoseOfItsPlans() {
+    assumeTrue(System.getenv("TOURLAB_INSTANCES") != null, "TOURLAB_INSTANCES is not set");
+    Path studies = Path.of(System.getProperty("tourlab.root"), "notebooks", "studies");
+    StudyResults results = StudyResults.load(studies.resolve("memory.csv")).only("A-n80-k10");
+    for (int row = 0; row < 9 * 40; row += 41) {
+      Engine engine = results.reopen(row);
+      engine.run(Monitor.NONE);
+      assertThat(engine.work()).isEqualTo(results.rows().get(row).outcome().work());
+      assertThat(engine.best().cost()).isEqualTo(results.rows().get(row).outcome().cost());
+    }
   }
 
   private static void assertRepeats(StudyResults results, int row) {
