@@ -94,6 +94,34 @@ class StudyViewsTest {
   }
 
   @Test
+  void theLongestVerdictCutsNoNumberShort() {
+    Comparison.Row row =
+        new Comparison.Row(
+            "v",
+            "base",
+            "",
+            -10.01,
+            -20.02,
+            10.03,
+            1,
+            1,
+            100,
+            100,
+            100,
+            0,
+            0,
+            0,
+            Comparison.Verdict.NOT_DISTINGUISHABLE,
+            "cost",
+            Comparison.Unit.INSTANCE,
+            1e6);
+    assertThat(
+            Pictures.texts(
+                Views.of(new Comparison(Comparison.Unit.INSTANCE, List.of(row), List.of()))))
+        .contains("−10.01 (−20.02 to +10.03)", "not distinguishable; needs over 10,000 instances");
+  }
+
+  @Test
   void aRaceDrawsEachVariantAsFarAsItCame() {
     StudyResults results = Samples.field().race();
     View view = Views.of(results);

@@ -2,9 +2,9 @@ package tourlab.view.study;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tourlab.view.kit.Fonts;
 import tourlab.view.kit.Frame;
@@ -15,20 +15,29 @@ import tourlab.view.kit.Scale;
 
 /** A plot with a named row at each whole height, and a table of text beside the rows. */
 class CaptionedRows extends Plot {
-  static final int WIDTH = 940;
-
+  private static final int WIDTH = 940;
   private static final double GAP = 14;
-  private static final double MOST_MARGIN = 0.55 * WIDTH;
+
+  /** A wider table makes the picture wider. Only past the second is its text cut short. */
+  private static final double USUAL_MARGIN = 520;
+
+  private static final double MOST_MARGIN = 1000;
 
   private final List<String> header;
   private final List<Caption> captions;
+  private final double[] widths;
 
   /** A row's name, and its cells. */
   record Caption(String label, List<String> cells, Color colour) {}
 
   /** The first caption is the top row's. */
   CaptionedRows(int height, List<String> header, List<Caption> captions) {
-    super(WIDTH, height);
+    this(height, header, captions, widths(header, captions));
+  }
+
+  private CaptionedRows(int height, List<String> header, List<Caption> captions, double[] widths) {
+    super(WIDTH + (int) Math.max(0, margin(widths) - USUAL_MARGIN), height);
+    this.widths = widths;
     this.header = header;
     this.captions = captions;
     List<String> labels = new ArrayList<>(captions.stream().map(Caption::label).toList());
@@ -42,28 +51,30 @@ class CaptionedRows extends Plot {
     return captions.size() - 1 - row;
   }
 
-  private double wanted(int column) {
-    return GAP
-        + Stream.concat(Stream.of(header), captions.stream().map(Caption::cells))
-            .mapToDouble(cells -> Fonts.width(Fonts.small(), cells.get(column)))
-            .max()
-            .orElse(0);
+  private static double[] widths(List<String> header, List<Caption> captions) {
+    double[] widths = new double[header.size()];
+    for (List<String> cells :
+        Stream.concat(Stream.of(header), captions.stream().map(Caption::cells)).toList()) {
+      Arrays.setAll(
+          widths, i -> Math.max(widths[i], GAP + Fonts.width(Fonts.small(), cells.get(i))));
+    }
+    return widths;
   }
 
-  private double wantedInAll() {
-    return IntStream.range(0, header.size()).mapToDouble(this::wanted).sum();
+  private static double margin(double[] widths) {
+    return Math.ceil(Math.min(MOST_MARGIN, Arrays.stream(widths).sum()));
   }
 
   @Override
   protected final double rightMargin() {
-    return Math.ceil(Math.min(MOST_MARGIN, wantedInAll()));
+    return margin(widths);
   }
 
   @Override
   protected final void paintMargin(Ink ink, Frame frame) {
     double x = frame.area().getMaxX() + GAP;
     for (int column = 0; column < header.size(); column++) {
-      double width = wanted(column) * rightMargin() / wantedInAll();
+      double width = widths[column] * rightMargin() / Arrays.stream(widths).sum();
       for (int row = -1; row < captions.size(); row++) {
         String text = (row < 0 ? header : captions.get(row).cells()).get(column);
         ink.text(
