@@ -86,10 +86,7 @@ public final class Tuner {
    * @param unseen the instances to confirm on
    */
   public Result tune(List<Variant> variants, List<Instance> unseen, int runs) {
-    int fewestSeeds =
-        unseen.size() < INSTANCES_TOGETHER
-            ? Math.max(SEEDS_ALONE, Statistics.fewestPairs(unseen.size()))
-            : 1;
+    int fewestSeeds = unseen.size() < INSTANCES_TOGETHER ? SEEDS_ALONE : 1;
     Conditions fresh =
         conditions.fresh(unseen, Math.max(fewestSeeds, runs / CONFIRMING / 2 / unseen.size()));
     long forRaces = runs - 2 * fresh.blocks();

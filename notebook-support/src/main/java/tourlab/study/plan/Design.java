@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,31 +15,17 @@ import tourlab.study.format.Json;
 @Internal
 public record Design(
     List<Subject> instances, List<Arm> variants, List<Long> seeds, List<String> notes) {
-  /** An instance with a seed, on which variants are compared. */
-  public record Block(Subject instance, long seed) {}
-
-  /**
-   * The blocks in the order of a race: seed by seed, with the instances mixed, since a list of them
-   * is mostly sorted by size or kind.
-   */
-  public List<Block> blocks() {
-    List<Subject> mixed = mixed();
-    return seeds.stream()
-        .flatMap(seed -> mixed.stream().map(instance -> new Block(instance, seed)))
-        .toList();
-  }
-
-  private List<Subject> mixed() {
-    return instances.stream().sorted(Comparator.comparing(Subject::digest)).toList();
-  }
-
   /** Whether a variant runs on the instance and the seed with these indices. */
   private interface Entries {
     boolean has(int instance, int seed, Arm variant);
   }
 
+  /**
+   * A race takes its blocks seed by seed, with the instances mixed, since a list of them is mostly
+   * sorted by size or kind.
+   */
   private Entries entries() {
-    List<String> mixed = mixed().stream().map(Subject::digest).toList();
+    List<String> mixed = instances.stream().map(Subject::digest).sorted().toList();
     int[] place =
         instances.stream().mapToInt(one -> Collections.binarySearch(mixed, one.digest())).toArray();
     return (i, s, variant) -> variant.lane().includes(s * place.length + place[i]);

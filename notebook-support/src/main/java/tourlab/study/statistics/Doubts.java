@@ -33,9 +33,9 @@ public final class Doubts {
       String both =
           "\"" + pairing.variant().name() + "\" and \"" + pairing.baseline().name() + "\"";
       List<Pairing.Pair> ended = pairing.pairs().stream().filter(pair -> !pair.failed()).toList();
-      sameCosts(ended)
-          .filter(how -> quantity.isCost())
-          .ifPresent(how -> doubts.add("The runs of " + both + how));
+      if (quantity.isCost()) {
+        sameCosts(ended).ifPresent(how -> doubts.add("The runs of " + both + how));
+      }
       if (pairing.variant().limitedBy("seconds")) {
         otherProcessors(ended).ifPresent(doubts::add);
       }

@@ -98,11 +98,6 @@ public record Pairing(
     return runs.stream().map(Run::instance).distinct().count() > 1;
   }
 
-  /** The variant, with the instance if it is about one of several. */
-  public String label() {
-    return instance.isEmpty() ? variant.name() : variant.name() + " on " + instance;
-  }
-
   /** Each unit's mean difference, where it has one. */
   public double[] differences() {
     return units().mapToDouble(Unit::difference).filter(Double::isFinite).toArray();
