@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
@@ -64,7 +65,8 @@ class InstanceFinderTest {
     InstanceFinder.Published entry =
         new InstanceFinder.Published(
             "T-n9-k3", Checksums.of(FILE), "http://127.0.0.1:" + port + "/T-n9-k3.vrp");
-    return new InstanceFinder(List.of(entry), List.of(), Optional.of(folder), cache, patience)
+    return new InstanceFinder(
+            List.of(entry), List.of(), Optional.of(folder), cache, patience, Map.of())
         .find(name, note -> {})
         .bytes()
         .orElseThrow();

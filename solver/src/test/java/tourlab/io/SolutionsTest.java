@@ -194,4 +194,33 @@ class SolutionsTest {
     assertThatThrownBy(() -> Solutions.save(Solution.of(eight, Fixtures.ROUTES), file))
         .hasMessageContaining("needs latitudes");
   }
+
+  /** The depot is at latitude 10 and the customer at 14, so a quarter of the way is at 11. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "179; -177; [[[179,10],[180,11]],[[-180,11],[-177,14],[-180,11]],[[180,11],[179,10]]]",
+        "179; 183; [[[179,10],[180,11]],[[-180,11],[-177,14],[-180,11]],[[180,11],[179,10]]]",
+        "-179; 177; [[[-179,10],[-180,11]],[[180,11],[177,14],[180,11]],[[-180,11],[-179,10]]]",
+        "179; -180; [[179,10],[180,14],[179,10]]",
+        "180; -179; [[-180,10],[-179,14],[-180,10]]",
+        "180; -180; [[180,10],[180,14],[180,10]]",
+        "359.9; 1; [[-0.1,10],[1,14],[-0.1,10]]",
+        "-89; 89; [[-89,10],[89,14],[-89,10]]"
+      })
+  void geoJsonCutsALineAtTheAntimeridian(double depot, double customer, String line)
+      throws IOException {
+    Instance instance =
+        Instance.builder("islands", 9)
+            .depotOnGlobe("Port", 10, depot)
+            .customerOnGlobe("Isle", 14, customer, 2)
+            .build();
+    Path file =
+        Solutions.save(Solution.of(instance, List.of(List.of(1))), folder.resolve("a.geojson"));
+    JsonNode geometry = new ObjectMapper().readTree(file.toFile()).at("/features/1/geometry");
+    assertThat(geometry.path("coordinates").toString().replace(".0", "")).isEqualTo(line);
+    assertThat(geometry.path("type").asText())
+        .isEqualTo(line.startsWith("[[[") ? "MultiLineString" : "LineString");
+  }
 }

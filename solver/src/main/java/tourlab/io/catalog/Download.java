@@ -9,6 +9,8 @@ import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
 import tourlab.io.file.Checksums;
 
 /** Fetches a small file whose checksum is known, in bounded time and memory. */
@@ -21,11 +23,28 @@ final class Download {
   private Download() {}
 
   /** The file's bytes. A failure's message is a clause that a user can read. */
-  static byte[] fetch(String url, String sha256, Duration patience) throws IOException {
-    HttpURLConnection connection = (HttpURLConnection) URI.create(url).toURL().openConnection();
+  static byte[] fetch(String url, String sha256, Duration patience, Map<String, String> variables)
+      throws IOException {
+    URI address = URI.create(url);
+    Optional<Gateway> proxy = Gateway.to(address, variables);
+    if (proxy.isEmpty()) {
+      return read((HttpURLConnection) address.toURL().openConnection(), sha256, patience);
+    }
+    try {
+      return read(proxy.get().open(address), sha256, patience);
+    } catch (IOException e) {
+      throw new IOException("through " + proxy.get() + ", " + e.getMessage(), e);
+    }
+  }
+
+  private static byte[] read(HttpURLConnection connection, String sha256, Duration patience)
+      throws IOException {
     connection.setConnectTimeout((int) patience.toMillis());
     connection.setReadTimeout((int) patience.toMillis());
     try {
+      if (connection.getResponseCode() == HttpURLConnection.HTTP_PROXY_AUTH) {
+        throw new IOException("a login is needed, as in http://user:password@host:port");
+      }
       if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
         throw new IOException("the server answered with status " + connection.getResponseCode());
       }

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -31,6 +32,7 @@ import tourlab.problem.Internal;
  * @param samples other names to suggest
  * @param folder the folder that TOURLAB_INSTANCES names
  * @param patience how long a server may stay silent
+ * @param variables the environment, which may name a proxy
  */
 @Internal
 public record InstanceFinder(
@@ -38,7 +40,8 @@ public record InstanceFinder(
     List<String> samples,
     Optional<Path> folder,
     Path cache,
-    Duration patience) {
+    Duration patience,
+    Map<String, String> variables) {
   /** Where a benchmark instance is, and the checksum of what is there. */
   public record Published(String name, String sha256, String url) {}
 
@@ -48,7 +51,12 @@ public record InstanceFinder(
             .filter(path -> !path.isBlank())
             .map(Path::of);
     return new InstanceFinder(
-        catalog, samples, folder, UserCache.folder().resolve("instances"), Duration.ofSeconds(15));
+        catalog,
+        samples,
+        folder,
+        UserCache.folder().resolve("instances"),
+        Duration.ofSeconds(15),
+        System.getenv());
   }
 
   public Source find(String name, Consumer<String> notes) {
@@ -103,7 +111,7 @@ public record InstanceFinder(
     notes.accept("downloading " + entry.name() + " from " + entry.url());
     byte[] bytes;
     try {
-      bytes = Download.fetch(entry.url(), entry.sha256(), patience);
+      bytes = Download.fetch(entry.url(), entry.sha256(), patience, variables);
     } catch (IOException e) {
       throw new InputException(
           entry.name()

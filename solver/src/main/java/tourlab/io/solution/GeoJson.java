@@ -3,6 +3,8 @@ package tourlab.io.solution;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Point;
@@ -35,18 +37,17 @@ public final class GeoJson {
           .put("route", number)
           .put("load", route.load())
           .put("length", route.length());
-      ArrayNode line =
-          feature.putObject("geometry").put("type", "LineString").putArray("coordinates");
-      position(line.addArray(), instance, 0);
+      List<Point> line = new ArrayList<>(List.of(instance.positions().get(0)));
       for (int stop = 0; stop < route.size(); stop++) {
         int customer = route.customer(stop);
-        position(line.addArray(), instance, customer);
+        line.add(instance.positions().get(customer));
         place(features, instance, customer, "customer")
             .put("demand", instance.demand(customer))
             .put("route", number)
             .put("stop", stop + 1);
       }
-      position(line.addArray(), instance, 0);
+      line.add(line.get(0));
+      line(feature.putObject("geometry"), Antimeridian.cut(line));
     }
     return json;
   }
@@ -58,12 +59,22 @@ public final class GeoJson {
         feature.putObject("properties").put("kind", kind).put("id", instance.id(node));
     instance.nodeName(node).ifPresent(name -> properties.put("name", name));
     position(
-        feature.putObject("geometry").put("type", "Point").putArray("coordinates"), instance, node);
+        feature.putObject("geometry").put("type", "Point").putArray("coordinates"),
+        Antimeridian.wrapped(instance.positions().get(node)));
     return properties;
   }
 
-  private static void position(ArrayNode pair, Instance instance, int node) {
-    Point point = instance.positions().get(node);
-    pair.add(point.x() > 180 ? point.x() - 360 : point.x()).add(point.y());
+  private static void line(ObjectNode geometry, List<List<Point>> pieces) {
+    boolean whole = pieces.size() == 1;
+    ArrayNode coordinates =
+        geometry.put("type", whole ? "LineString" : "MultiLineString").putArray("coordinates");
+    for (List<Point> piece : pieces) {
+      ArrayNode positions = whole ? coordinates : coordinates.addArray();
+      piece.forEach(place -> position(positions.addArray(), place));
+    }
+  }
+
+  private static void position(ArrayNode pair, Point place) {
+    pair.add(place.x()).add(place.y());
   }
 }
