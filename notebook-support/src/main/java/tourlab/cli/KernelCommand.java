@@ -5,14 +5,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tourlab.cli.jupyter.Bundle;
 import tourlab.cli.jupyter.Folders;
 import tourlab.cli.jupyter.KernelSpec;
+import tourlab.cli.jupyter.Platform;
 import tourlab.cli.jupyter.PrivateJupyter;
 import tourlab.io.file.AtomicFiles;
 import tourlab.problem.InputException;
@@ -33,17 +32,17 @@ final class KernelCommand {
       throws InterruptedException {
     Path folder = kernelFolder(prefix);
     Path jar = folder.resolve("tourlab.jar");
-    Path java = KernelSpec.javaFolder();
+    Platform platform = Platform.current();
     Map<String, String> environment =
         Map.of(
             "JJAVA_CLASSPATH",
             literal(KernelSpec.classPathEntry(jar)),
             "PATH",
-            literal(java.toString()) + File.pathSeparator + "${PATH}");
+            literal(platform.javaFolder().toString()) + File.pathSeparator + "${PATH}");
     KernelSpec.copyJars(PrivateJupyter.open().jjava(), folder);
     AtomicFiles.write(jar, out -> Files.copy(Bundle.jar(), out));
     AtomicFiles.write(
-        folder.resolve(KernelSpec.FILE), KernelSpec.json(folder.toString(), environment));
+        folder.resolve(KernelSpec.FILE), KernelSpec.json(platform, folder, environment));
     System.err.println(
         "Installed the kernel in " + folder + ". Choose \"Tourlab\" in your Jupyter.");
   }
@@ -72,31 +71,7 @@ final class KernelCommand {
       throw new InputException(
           "There is no folder " + prefix + ". --prefix takes the folder of a Python environment.");
     }
-    Path data =
-        prefix != null
-            ? prefix.resolve("share/jupyter")
-            : dataFolder(System.getProperty("os.name"), System.getenv());
-    return data.toAbsolutePath().resolve("kernels").resolve(KernelSpec.NAME);
-  }
-
-  /** Where Jupyter keeps a user's data: what {@code jupyter --data-dir} prints. */
-  static Path dataFolder(String system, Map<String, String> variables) {
-    Function<String, Optional<Path>> variable =
-        name -> Optional.ofNullable(variables.get(name)).filter(v -> !v.isEmpty()).map(Path::of);
-    Path home = variable.apply("HOME").orElse(Path.of(System.getProperty("user.home")));
-    Path usual;
-    if (system.startsWith("Windows")) {
-      usual =
-          variable
-              .apply("APPDATA")
-              .map(p -> p.resolve("jupyter"))
-              .orElse(home.resolve(".jupyter/data"));
-    } else if (system.startsWith("Mac")) {
-      usual = home.resolve("Library/Jupyter");
-    } else {
-      usual =
-          variable.apply("XDG_DATA_HOME").orElse(home.resolve(".local/share")).resolve("jupyter");
-    }
-    return variable.apply("JUPYTER_DATA_DIR").orElse(usual);
+    Path data = prefix != null ? prefix.resolve("share/jupyter") : Platform.current().jupyterData();
+    return KernelSpec.folderIn(data.toAbsolutePath());
   }
 }

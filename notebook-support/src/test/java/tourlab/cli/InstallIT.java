@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tourlab.cli.Workbench.Outcome;
 import tourlab.cli.jupyter.Folders;
+import tourlab.cli.jupyter.JupyterInstaller;
 import tourlab.io.file.UserCache;
 
 /**
@@ -42,7 +43,7 @@ class InstallIT {
   }
 
   @Test
-  void aKilledFirstStartIsFollowedByOneThatWorks() throws Exception {
+  void aKilledFirstStartAndAnUpgradeOfPythonAreFollowedByAStartThatWorks() throws Exception {
     Notebooks.write(folder.resolve("a.ipynb"), List.of("Instances.load(\"sample-8\")"));
     ProcessBuilder exec = Workbench.fromJar(jar, folder, "exec", "--in-place", "a.ipynb");
     exec.environment().put("TOURLAB_CACHE", folder.resolve("new cache").toString());
@@ -62,6 +63,15 @@ class InstallIT {
 
     assertThat(second.err()).contains("Setting up a private Jupyter");
     assertThat(Files.readString(folder.resolve("a.ipynb"))).contains("image/png");
+    assertThat(Workbench.run(exec).succeeded().err()).doesNotContain("private Jupyter");
+
+    // The interpreter still starts, but its packages lie under a version that it no longer has.
+    Path environment = new JupyterInstaller(folder.resolve("new cache/jupyter")).folder();
+    try (Stream<Path> versions = Files.list(environment.resolve("lib"))) {
+      Files.move(versions.findFirst().orElseThrow(), environment.resolve("lib/python3.0"));
+    }
+
+    assertThat(Workbench.run(exec).succeeded().err()).contains("Setting it up again");
     Folders.delete(folder.resolve("new cache")); // JUnit would warn of its link to Python.
   }
 
@@ -81,13 +91,18 @@ class InstallIT {
   }
 
   @Test
-  void labCopiesTheTutorialsKeepsEditsAndLeavesTheUsersJupyterAlone() throws Exception {
+  void labCopiesTheTutorialsKeepsEditsAndIgnoresTheUsersAndTheSitesJupyter() throws Exception {
     Path tutorials = Files.createDirectory(folder.resolve("tourlab-tutorials"));
     Path edited = Files.writeString(tutorials.resolve("01-first-steps.ipynb"), "my edits");
-    Path own = Files.createDirectory(folder.resolve("own jupyter"));
+    Path own = Files.createDirectory(folder.resolve("jupyter"));
     Path settings =
         Files.writeString(
-            own.resolve("jupyter_server_config.py"), "c.ServerApp.base_url = '/own/'");
+            own.resolve("jupyter_server_config.py"),
+            """
+            c.ServerApp.base_url = '/own/'
+            c.ServerApp.ip = '127.0.0.2'
+            c.IdentityProvider.token = ''
+            """);
     ProcessBuilder lab = Workbench.fromJar(jar, folder, "lab");
     for (String name :
         List.of(
@@ -97,10 +112,14 @@ class InstallIT {
             "JUPYTER_RUNTIME_DIR")) {
       lab.environment().put(name, own.toString());
     }
+    // With these two, Jupyter takes that folder for the site's, in place of /etc/jupyter.
+    lab.environment().put("JUPYTER_PLATFORM_DIRS", "1");
+    lab.environment().put("XDG_CONFIG_DIRS", folder.toString());
+    lab.environment().put("JUPYTER_TOKEN", "");
 
     try (LabServer server = LabServer.start(lab)) {
       URI address = server.address();
-      assertThat(InetAddress.getByName(address.getHost()).isLoopbackAddress()).isTrue();
+      assertThat(address.getHost()).isEqualTo("127.0.0.1");
       assertThat(address.getPath()).isEqualTo("/lab/tree/tourlab-tutorials/01-first-steps.ipynb");
       assertThat(address.getQuery()).matches("token=[0-9a-f]{48}");
       assertThat(get(address.resolve("/api/kernelspecs")).statusCode()).isEqualTo(403);
@@ -167,7 +186,7 @@ class InstallIT {
             "tourlab",
             variables -> {
               variables.putAll(user);
-              variables.put("JUPYTER_PREFER_ENV_PATH", "0");
+              variables.remove("JUPYTER_PATH");
               variables.remove("JJAVA_CLASSPATH");
             })) {
       assertThat(kernel.run("Instances.load(\"sample-8\")").value().has("image/png")).isTrue();

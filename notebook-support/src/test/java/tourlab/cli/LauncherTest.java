@@ -105,8 +105,12 @@ class LauncherTest {
     Outcome outcome = Workbench.run(launcher());
 
     assertThat(outcome.out()).isEmpty();
-    assertThat(outcome.err()).contains("The build failed");
+    assertThat(outcome.err()).contains("The build failed").doesNotContain("proxy");
     assertThat(outcome.code()).isEqualTo(2);
+
+    ProcessBuilder behindAProxy = launcher();
+    behindAProxy.environment().put("https_proxy", "http://127.0.0.1:1");
+    assertThat(Workbench.run(behindAProxy).err()).contains("name the proxy in ~/.m2/settings.xml");
   }
 
   @ParameterizedTest

@@ -35,7 +35,7 @@ public final class Workbench {
   }
 
   /** Skips the test for the given reason, except in CI, where nothing may be missing. */
-  static void need(boolean present, String reason) {
+  public static void need(boolean present, String reason) {
     if ("true".equals(System.getenv("CI"))) {
       assertThat(present).as(reason).isTrue();
     }

@@ -11,36 +11,33 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import tourlab.io.file.AtomicFiles;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 
-/**
- * Makes the private Python environment: pinned JupyterLab and JJava, and the kernel's registration.
- */
+/** Makes the private Python environment, with pinned versions of JupyterLab and JJava. */
 @Internal
 public final class JupyterInstaller {
   /** Written last, so that a folder without it is known for the remains of an interrupted start. */
   private static final String READY = "ready";
+
+  /** Finds the packages without importing them, which would take seconds. */
+  private static final String PROBE =
+      "from importlib.util import find_spec;"
+          + " print(all(map(find_spec, ['jupyterlab', 'nbclient', 'nbconvert'])))";
 
   private static final int LOG_LINES_SHOWN = 8;
 
   private final String requirements;
   private final String extensions;
   private final String overrides;
-
-  /** Names no jar and no JDK. They come from the environment, so that all clones can share it. */
-  private final String kernelSpec = KernelSpec.json("{resource_dir}", Map.of());
-
   private final Path folder;
 
   public JupyterInstaller(Path home) {
     requirements = Bundle.text("requirements.txt");
     extensions = Bundle.text("extensions.txt");
     overrides = Bundle.text("overrides.json");
-    folder =
-        home.resolve("python-" + fingerprint(requirements + extensions + overrides + kernelSpec));
+    folder = home.resolve("python-" + fingerprint(requirements + extensions + overrides));
   }
 
   /** A short name that changes with the text, but not with the system's line ends. */
@@ -57,9 +54,9 @@ public final class JupyterInstaller {
     return Files.exists(windows) ? windows : folder.resolve("bin").resolve("python");
   }
 
-  /** The folder of a kernel of this environment. JJava's own is called {@code java}. */
-  Path kernel(String name) {
-    return folder.resolve("share/jupyter/kernels").resolve(name);
+  /** The folder of JJava's own kernel, which holds its jars. */
+  Path jjava() {
+    return folder.resolve("share/jupyter/kernels/java");
   }
 
   /** Installs the environment unless it is whole. Of two programs that try at once, one waits. */
@@ -82,23 +79,37 @@ public final class JupyterInstaller {
     }
   }
 
-  /** The interpreter is a link, which dangles once the system's Python has been replaced. */
+  /**
+   * The environment leads to the system's Python. Once that is replaced, it does not start, or
+   * looks for its packages under another version.
+   */
   private boolean ready() {
-    return Files.exists(folder.resolve(READY)) && Files.exists(python());
+    return Files.exists(folder.resolve(READY))
+        && KernelSpec.JJAVA_JARS.stream().map(jjava()::resolve).allMatch(Files::exists)
+        && Python.answer(List.of(python().toString()), PROBE).contains("True");
   }
 
   private void installAfresh(List<String> systemPython) throws IOException, InterruptedException {
-    System.err.println("Setting up a private Jupyter in " + folder + ". This happens once.");
+    System.err.println(
+        Files.exists(folder.resolve(READY))
+            ? "The private Jupyter in "
+                + folder
+                + " no longer starts, as after an upgrade of Python. Setting it up again."
+            : "Setting up a private Jupyter in " + folder + ". This happens once.");
     Files.deleteIfExists(folder.resolve(READY));
     Folders.delete(folder);
     run("[1/3] Making a Python environment", systemPython, "-I", "-m", "venv", folder.toString());
-
+    if (!Files.exists(python())) {
+      throw new InputException(
+          "Python made an environment, but none appeared in "
+              + folder
+              + ". The Microsoft Store's Python writes elsewhere when asked for AppData: set"
+              + " TOURLAB_CACHE to a folder outside it.");
+    }
     pipInstall("[2/3] Installing JupyterLab and JJava", "requirements.txt", requirements);
     pipInstall(
         "[3/3] Installing what shows the debugger", "extensions.txt", extensions, "--no-deps");
     AtomicFiles.write(folder.resolve("share/jupyter/lab/settings/overrides.json"), overrides);
-    KernelSpec.copyJars(kernel("java"), kernel(KernelSpec.NAME));
-    AtomicFiles.write(kernel(KernelSpec.NAME).resolve(KernelSpec.FILE), kernelSpec);
     AtomicFiles.write(folder.resolve(READY), "");
   }
 
@@ -117,6 +128,8 @@ public final class JupyterInstaller {
             "install",
             "--no-user",
             "--no-compile",
+            // An older wheel is better than a newer source that needs a compiler.
+            "--prefer-binary",
             "-r",
             folder.resolve(file).toString()),
         options);

@@ -19,7 +19,7 @@ import tourlab.problem.Internal;
  */
 @Internal
 public final class KernelSpec {
-  public static final String NAME = "tourlab";
+  private static final String NAME = "tourlab";
   public static final String FILE = "kernel.json";
 
   /** JJava's launcher and JJava itself, in the order in which the command line takes them. */
@@ -28,15 +28,15 @@ public final class KernelSpec {
   private KernelSpec() {}
 
   /**
-   * Returns the text of {@code kernel.json}, for a folder that also holds JJava's jars.
+   * Returns the text of {@code kernel.json}.
    *
-   * @param folder that folder, or Jupyter's placeholder for it
+   * @param jjava the folder of JJava's jars
    * @param environment variables for the kernel, in which Jupyter expands {@code $NAME}
    */
-  public static String json(String folder, Map<String, String> environment) {
+  public static String json(Platform platform, Path jjava, Map<String, String> environment) {
     ObjectNode spec = JsonNodeFactory.instance.objectNode();
-    ArrayNode command = spec.putArray("argv").add("java").add("-jar");
-    JJAVA_JARS.forEach(jar -> command.add(folder + "/" + jar));
+    ArrayNode command = spec.putArray("argv").add(platform.java()).add("-jar");
+    JJAVA_JARS.forEach(jar -> command.add(jjava.resolve(jar).toString()));
     command.add("{connection_file}");
     spec.put("display_name", "Tourlab").put("language", "java").put("interrupt_mode", "message");
     ObjectNode variables = spec.putObject("env");
@@ -44,25 +44,16 @@ public final class KernelSpec {
     return spec.toPrettyString() + "\n";
   }
 
+  /** The kernel's folder, in one of Jupyter's folders for data. */
+  public static Path folderIn(Path data) {
+    return data.resolve("kernels").resolve(NAME);
+  }
+
   /** Copies JJava's jars from one kernel's folder to another's. */
   public static void copyJars(Path from, Path to) {
     for (String jar : JJAVA_JARS) {
       AtomicFiles.write(to.resolve(jar), out -> Files.copy(from.resolve(jar), out));
     }
-  }
-
-  /**
-   * The folder of this JDK's programs. JJava's launcher starts whichever {@code java} is on PATH.
-   */
-  public static Path javaFolder() {
-    Path folder = Path.of(System.getProperty("java.home"), "bin");
-    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
-      throw new InputException(
-          "Tourlab needs a full JDK for notebooks, and "
-              + folder
-              + " has no JShell: install one (Debian: apt install default-jdk).");
-    }
-    return folder;
   }
 
   /** A jar as one entry of a class path. */

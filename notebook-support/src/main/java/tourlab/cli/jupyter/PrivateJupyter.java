@@ -7,26 +7,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tourlab.io.file.AtomicFiles;
 import tourlab.io.file.UserCache;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 
-/**
- * Tourlab's own Jupyter, in the user's cache. It reads and writes none of the user's Jupyter files.
- */
+/** Tourlab's own Jupyter. It reads and writes none of the user's or the site's Jupyter files. */
 @Internal
 public final class PrivateJupyter {
-  /** The user's variables that would lead Jupyter back to the user's own files. */
-  private static final List<String> IGNORED_VARIABLES =
-      List.of(
-          "JUPYTER_PATH",
-          "JUPYTER_CONFIG_PATH",
-          "JUPYTER_RUNTIME_DIR",
-          "JUPYTERLAB_DIR",
-          "JUPYTERLAB_SETTINGS_DIR",
-          "JUPYTERLAB_WORKSPACES_DIR");
+  /** Jupyter's other variables could lead to other files or servers, or take away the token. */
+  private static final Set<String> HEEDED_VARIABLES =
+      Set.of("JUPYTER_ALLOW_INSECURE_WRITES", "JUPYTER_PLATFORM_DIRS", "JUPYTER_PORT");
 
   private final Path home;
   private final JupyterInstaller installation;
@@ -38,7 +31,7 @@ public final class PrivateJupyter {
 
   /** Returns the private Jupyter, after installing it if need be. */
   public static PrivateJupyter open() throws InterruptedException {
-    Path home = UserCache.folder().toAbsolutePath().resolve("jupyter");
+    Path home = Platform.current().privateJupyter(UserCache.folder());
     try {
       JupyterInstaller installation = new JupyterInstaller(home);
       installation.install();
@@ -56,7 +49,7 @@ public final class PrivateJupyter {
 
   /** The folder that holds JJava's jars. */
   public Path jjava() {
-    return installation.kernel("java");
+    return installation.jjava();
   }
 
   /** A command for the environment's Python, whose {@code tourlab} kernel loads the given jar. */
@@ -65,12 +58,16 @@ public final class PrivateJupyter {
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command);
     Map<String, String> variables = builder.environment();
-    IGNORED_VARIABLES.forEach(variables::remove);
+    variables.keySet().removeIf(v -> v.startsWith("JUPYTER") && !HEEDED_VARIABLES.contains(v));
+    String kernel = KernelSpec.json(Platform.current(), jjava(), Map.of());
+    Path kernels = home.resolve("kernel-" + JupyterInstaller.fingerprint(kernel));
+    keep(KernelSpec.folderIn(kernels).resolve(KernelSpec.FILE), kernel);
+    variables.put("JUPYTER_PATH", kernels.toString());
     variables.put("JUPYTER_CONFIG_DIR", home.resolve("config").toString());
     variables.put("JUPYTER_DATA_DIR", home.resolve("data").toString());
     variables.put("IPYTHONDIR", home.resolve("ipython").toString());
     prepend(variables, "JJAVA_CLASSPATH", KernelSpec.classPathEntry(jar));
-    prepend(variables, "PATH", KernelSpec.javaFolder().toString());
+    prepend(variables, "PATH", Platform.current().javaFolder().toString());
     return builder;
   }
 
@@ -78,9 +75,7 @@ public final class PrivateJupyter {
   public int run(String... arguments) throws IOException, InterruptedException {
     String text = Bundle.text("notebooks.py");
     Path script = home.resolve("notebooks-" + JupyterInstaller.fingerprint(text) + ".py");
-    if (!Files.exists(script)) {
-      AtomicFiles.write(script, text);
-    }
+    keep(script, text);
     List<String> command = new ArrayList<>(List.of(script.toString()));
     command.addAll(List.of(arguments));
     ProcessBuilder builder =
@@ -99,7 +94,8 @@ public final class PrivateJupyter {
    */
   public int convert(String command, Path notebook, @Nullable Path output)
       throws IOException, InterruptedException {
-    Path result = Files.createTempFile("tourlab", null);
+    // The Store's Python has a private copy of the system's folder for temporary files.
+    Path result = Files.createTempFile(home, "result", null);
     result.toFile().deleteOnExit();
     int code = run(command, notebook.toString(), result.toString());
     if (output != null && Files.size(result) > 0) {
@@ -113,6 +109,13 @@ public final class PrivateJupyter {
     if (!Files.isRegularFile(notebook)) {
       throw new InputException(
           "There is no file " + notebook + ". Give the path of an .ipynb file.");
+    }
+  }
+
+  /** Writes a file whose path follows from its text, so that all clones and JDKs share a cache. */
+  private static void keep(Path file, String text) {
+    if (!Files.exists(file)) {
+      AtomicFiles.write(file, text);
     }
   }
 

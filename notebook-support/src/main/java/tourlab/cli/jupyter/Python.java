@@ -31,7 +31,7 @@ public final class Python {
     String chosen = System.getenv().getOrDefault(SETTING, "");
     boolean lacksVenv = false;
     for (List<String> command : chosen.isEmpty() ? usualCommands() : List.of(List.of(chosen))) {
-      Matcher answer = ANSWER.matcher(probe(command));
+      Matcher answer = ANSWER.matcher(answer(command, PROBE));
       if (answer.find() && Integer.parseInt(answer.group(1)) >= LEAST_MINOR) {
         if (answer.group(2) != null) {
           return command;
@@ -64,10 +64,10 @@ public final class Python {
     return commands;
   }
 
-  /** What the command answers; nothing if there is no such program. */
-  private static String probe(List<String> python) {
+  /** What a line of Python prints; nothing if there is no such program. */
+  static String answer(List<String> python, String code) {
     List<String> command = new ArrayList<>(python);
-    command.addAll(List.of("-I", "-c", PROBE));
+    command.addAll(List.of("-I", "-c", code));
     try {
       Process process =
           new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();

@@ -7,6 +7,7 @@ Each function imports what it needs, as importing everything takes seconds.
 import hashlib
 import os
 import re
+import secrets
 import sys
 import tempfile
 import threading
@@ -23,12 +24,22 @@ def fail(code, message):
     os._exit(code)  # nbclient's exit handler would add a traceback if the kernel never started.
 
 
+def ignore_the_site():
+    """Jupyter has a variable for each of its folders but the system's, such as /etc/jupyter."""
+    from jupyter_core import paths
+
+    paths.SYSTEM_CONFIG_PATH.clear()
+    paths.SYSTEM_JUPYTER_PATH.clear()
+
+
 def lab(root, page, port, browser):
     """Serves JupyterLab, and prints its address once it answers."""
     from jupyterlab.labapp import LabApp
 
     page = "lab/tree/" + quote(page)
     options = [
+        "--ServerApp.ip=127.0.0.1",
+        f"--IdentityProvider.token={secrets.token_hex(24)}",
         f"--ServerApp.root_dir={root}",
         f"--ServerApp.open_browser={browser}",
         "--ServerApp.allow_root=True",
@@ -239,6 +250,7 @@ if __name__ == "__main__":
     # jsonschema does without this optional checker of IRIs, which is half of the time to import.
     sys.modules["rfc3987_syntax"] = None
     try:
+        ignore_the_site()
         {
             "lab": lab,
             "exec": execute,
