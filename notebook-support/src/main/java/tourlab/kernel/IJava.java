@@ -3,6 +3,10 @@ package tourlab.kernel;
 import io.github.spencerpark.jupyter.kernel.BaseKernel;
 import io.github.spencerpark.jupyter.kernel.DisplayStream;
 import io.github.spencerpark.jupyter.kernel.display.DisplayData;
+import io.github.spencerpark.jupyter.kernel.util.StringStyler;
+import java.lang.reflect.Field;
+import java.util.Optional;
+import jdk.jshell.JShell;
 import tourlab.view.Live;
 import tourlab.view.image.MimeBundle;
 
@@ -33,7 +37,22 @@ public final class IJava {
         new KernelScreen(
             (id, output) -> stream.display(message(id, output)),
             (id, output) -> stream.updateDisplay(message(id, output))));
+    Optional<JShell> shell = shell(kernel);
+    MessageFirst.install(BaseKernel.class, kernel, StringStyler.class, IJavaErrors::new, shell);
+    shell.ifPresent(ShiftTab::install);
     kernel.eval(Imports.source());
+  }
+
+  /** The kernel's class is in no artifact to compile against, and keeps its shell to itself. */
+  private static Optional<JShell> shell(BaseKernel kernel) {
+    try {
+      Field field = kernel.getClass().getDeclaredField("evaluator");
+      field.setAccessible(true);
+      Object evaluator = field.get(kernel);
+      return Optional.of((JShell) evaluator.getClass().getMethod("getShell").invoke(evaluator));
+    } catch (ReflectiveOperationException | ClassCastException e) {
+      return Optional.empty();
+    }
   }
 
   private static DisplayData message(String id, MimeBundle output) {

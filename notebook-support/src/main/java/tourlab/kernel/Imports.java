@@ -12,6 +12,7 @@ final class Imports {
   static final List<String> PACKAGES =
       List.of(
           "java.nio.file",
+          "java.time",
           "java.util.function",
           "java.util.stream",
           "tourlab.problem",

@@ -5,6 +5,7 @@ import jdk.jshell.JShell;
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
+import org.dflib.jjava.jupyter.kernel.util.StringStyler;
 import tourlab.problem.Internal;
 import tourlab.view.Live;
 import tourlab.view.image.MimeBundle;
@@ -34,7 +35,7 @@ public final class JJavaExtension implements Extension {
             (id, output) -> display.show(message(id, output)),
             (id, output) -> display.update(message(id, output))));
     Optional<JShell> shell = shell(kernel);
-    MessageFirst.install(kernel, shell);
+    MessageFirst.install(BaseKernel.class, kernel, StringStyler.class, JJavaErrors::new, shell);
     shell.ifPresent(ShiftTab::install);
     Output.warmUp();
     kernel.eval(Imports.source());

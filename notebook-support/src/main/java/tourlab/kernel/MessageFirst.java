@@ -4,6 +4,8 @@ import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
@@ -11,16 +13,16 @@ import java.util.regex.Pattern;
 import jdk.jshell.EvalException;
 import jdk.jshell.JShell;
 import jdk.jshell.SnippetEvent;
-import org.dflib.jjava.jupyter.kernel.BaseKernel;
-import org.dflib.jjava.jupyter.kernel.util.StringStyler;
 import tourlab.problem.InputException;
 
 /**
- * JJava's style for errors, changed so that the message stands out: it is bold and not red on red.
- * A refusal or a failed assertion has no class name before it, and below it only the frames of the
- * user's own code. Any other exception keeps its whole stack, as it may be a fault of Tourlab's.
+ * Rewords a kernel's errors so that the message stands out. A refusal or a failed assertion has no
+ * class name before it, and below it only the frames of the user's own code. Any other exception
+ * keeps its whole stack, as it may be a fault of Tourlab's.
  */
-final class MessageFirst extends StringStyler {
+final class MessageFirst {
+  static final String WRAPPER = EvalException.class.getName();
+
   private static final Pattern OUR_CLASS_NAME = Pattern.compile("^tourlab\\.[\\w.$]+: ");
 
   private static final String ASSERTION = AssertionError.class.getName();
@@ -28,26 +30,29 @@ final class MessageFirst extends StringStyler {
       Pattern.compile(
           "tourlab\\..*|java\\..*\\.(IllegalState|IllegalArgument|Cancellation)Exception");
 
-  private final StringStyler usual;
-
   /** The class of what the last cell threw, if that was a refusal or an assertion. */
   private volatile String refusal = "";
 
-  private MessageFirst(StringStyler usual) {
-    super("", "", "", line -> "");
-    this.usual = usual;
-  }
+  private MessageFirst() {}
 
-  /** JJava has no hook for this. Where its field is gone, errors keep JJava's own look. */
-  static void install(BaseKernel kernel, Optional<JShell> shell) {
+  /**
+   * Replaces a kernel's styler of errors by one that is made from it. Neither kernel has a hook for
+   * this. Where the field is gone, errors keep the kernel's own look.
+   */
+  static <K, S> void install(
+      Class<K> base,
+      K kernel,
+      Class<S> styler,
+      BiFunction<S, MessageFirst, S> restyled,
+      Optional<JShell> shell) {
     try {
-      Field styler = BaseKernel.class.getDeclaredField("errorStyler");
-      styler.setAccessible(true);
-      MessageFirst own = new MessageFirst((StringStyler) styler.get(kernel));
-      styler.set(kernel, own);
-      shell.ifPresent(cells -> cells.onSnippetEvent(own::shorten));
+      Field field = base.getDeclaredField("errorStyler");
+      field.setAccessible(true);
+      MessageFirst wording = new MessageFirst();
+      field.set(kernel, restyled.apply(styler.cast(field.get(kernel)), wording));
+      shell.ifPresent(cells -> cells.onSnippetEvent(wording::shorten));
     } catch (ReflectiveOperationException | ClassCastException | LinkageError e) {
-      Logger.getLogger("tourlab").log(Level.FINE, "This JJava's errors keep their own style", e);
+      Logger.getLogger("tourlab").log(Level.FINE, "This kernel's errors keep their own style", e);
     }
   }
 
@@ -74,8 +79,8 @@ final class MessageFirst extends StringStyler {
     return String.valueOf(frame.getFileName()).startsWith("#") && !frame.getMethodName().isEmpty();
   }
 
-  @Override
-  public String secondary(String line) {
+  /** One line of what a cell threw. All but its frames are bold, and none is red on red. */
+  String line(String line, UnaryOperator<String> bold) {
     if (line.startsWith("\tat ")) {
       return line;
     } else if (line.startsWith("Caused by: " + InputException.class.getName())
@@ -83,30 +88,24 @@ final class MessageFirst extends StringStyler {
       // The refusal repeats its cause, with the place added.
       return "";
     } else if (refusal.isEmpty() || !line.startsWith(refusal + ": ")) {
-      return usual.primary(line);
+      return bold.apply(line);
     }
     String message = line.substring(refusal.length() + 2);
-    return usual.primary(
+    return bold.apply(
         refusal.equals(ASSERTION)
             ? "Assertion failed" + (message.equals("null") ? "." : ": " + message)
             : message);
   }
 
-  @Override
-  public List<String> primaryLines(String text) {
-    return usual.primaryLines(text);
+  /** As {@link #line}, for a whole stack that JShell's wrapper still heads. */
+  List<String> lines(String wrapped, UnaryOperator<String> bold) {
+    String text = refusal.isEmpty() ? wrapped : wrapped.replace(WRAPPER + ": ", refusal + ": ");
+    return text.lines().map(line -> line(line, bold)).toList();
   }
 
-  /** Gets the stack of what was thrown while a cell's value was drawn. */
-  @Override
-  public List<String> secondaryLines(String text) {
+  /** The stack of what was thrown while a cell's value was drawn: of ours, the message alone. */
+  static String stack(String text) {
     Matcher name = OUR_CLASS_NAME.matcher(text);
-    return usual.primaryLines(
-        name.find() ? text.substring(name.end()).split("\\R\tat ", 2)[0] : text);
-  }
-
-  @Override
-  public List<String> highlightSubstringLines(String text, int start, int end) {
-    return usual.highlightSubstringLines(text, start, end);
+    return name.find() ? text.substring(name.end()).split("\\R\tat ", 2)[0] : text;
   }
 }

@@ -14,8 +14,6 @@ import io.github.spencerpark.jupyter.messages.HMACGenerator;
 import io.github.spencerpark.jupyter.messages.Message;
 import io.github.spencerpark.jupyter.messages.comm.CommMsgCommand;
 import io.github.spencerpark.jupyter.messages.comm.CommOpenCommand;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.AfterEach;
@@ -28,16 +26,12 @@ import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.engine.Monitor;
 import tourlab.io.Instances;
-import tourlab.problem.Instance;
 
-/** IJava is in no package registry, so this runs on the base kernel that IJava extends. */
+/** A click, on the base kernel that IJava extends. {@code IJavaIT} has the real one. */
 class IJavaTest {
   private static final class Kernel extends BaseKernel {
-    final List<String> evaluated = new ArrayList<>();
-
     @Override
     public DisplayData eval(String source) {
-      evaluated.add(source);
       return null;
     }
 
@@ -50,18 +44,6 @@ class IJavaTest {
   @AfterEach
   void silenceLaterRuns() {
     Monitor.setDefault(() -> Monitor.NONE);
-  }
-
-  @Test
-  void loadImportsTheTypesAndMakesValuesDrawThemselves() throws Exception {
-    Kernel kernel = new Kernel();
-    Instance instance = Instances.load("sample-8");
-    assertThat(kernel.getRenderer().render(instance).hasDataForType(MIMEType.IMAGE_PNG)).isFalse();
-
-    IJava.load(kernel);
-
-    assertThat(kernel.evaluated).singleElement().asString().contains("import tourlab.engine.*;");
-    assertThat(kernel.getRenderer().render(instance).hasDataForType(MIMEType.IMAGE_PNG)).isTrue();
   }
 
   @Test

@@ -1,0 +1,36 @@
+package tourlab.kernel;
+
+import java.util.List;
+import org.dflib.jjava.jupyter.kernel.util.StringStyler;
+
+/** JJava's style for errors. It asks for a cell's exception line by line. */
+final class JJavaErrors extends StringStyler {
+  private final StringStyler usual;
+  private final MessageFirst wording;
+
+  JJavaErrors(StringStyler usual, MessageFirst wording) {
+    super("", "", "", line -> "");
+    this.usual = usual;
+    this.wording = wording;
+  }
+
+  @Override
+  public String secondary(String line) {
+    return wording.line(line, usual::primary);
+  }
+
+  @Override
+  public List<String> primaryLines(String text) {
+    return usual.primaryLines(text);
+  }
+
+  @Override
+  public List<String> secondaryLines(String text) {
+    return usual.primaryLines(MessageFirst.stack(text));
+  }
+
+  @Override
+  public List<String> highlightSubstringLines(String text, int start, int end) {
+    return usual.highlightSubstringLines(text, start, end);
+  }
+}
