@@ -1,21 +1,19 @@
 package tourlab.study;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tourlab.problem.InputException;
 import tourlab.study.code.OperatorJar;
 import tourlab.study.plan.Experiment;
-import tourlab.study.plan.Job;
 import tourlab.study.result.Origin;
 import tourlab.study.result.Store;
 import tourlab.study.run.Campaign;
+import tourlab.study.slurm.Backlog;
 import tourlab.study.slurm.Batch;
-import tourlab.study.slurm.Cargo;
+import tourlab.study.slurm.Feeder;
 import tourlab.study.slurm.Scheduler;
 import tourlab.study.slurm.Submission;
 
@@ -37,7 +35,6 @@ public final class Slurm {
           "--chdir",
           "--wrap",
           "--wait",
-          "--clusters",
           "--test-only",
           "--quiet");
 
@@ -46,7 +43,7 @@ public final class Slurm {
   private int tasksAtOnce;
   private int runsPerTask;
   private int megabytes;
-  private Scheduler scheduler = new Scheduler(Scheduler::execute);
+  private Scheduler scheduler = Scheduler.here();
   private Path jar = OperatorJar.locationOf(Slurm.class);
 
   private Slurm() {}
@@ -130,65 +127,41 @@ public final class Slurm {
     return copy(s -> s.options = Stream.concat(options.stream(), Stream.of(added)).toList());
   }
 
-  /** Submits the runs that are neither finished nor in the queue, and returns at once. */
+  /**
+   * Submits the runs that are neither finished nor in the queue, and returns at once. If only some
+   * find room, the status says so.
+   */
   public SlurmStudy submit(Study study) {
-    return submit(study.experiment(), study.sharedStore(), Set.of());
+    Experiment experiment = study.experiment();
+    Store store = study.sharedStore();
+    feeder(experiment, store).start(Set.of());
+    Backlog backlog = Backlog.of(store);
+    if (!backlog.keys().isEmpty() && Submission.keysInQueue(store, scheduler).isEmpty()) {
+      throw new InputException(
+          "Slurm has no room for the study ("
+              + backlog.reason()
+              + "). Submit again later, or wait for room with run(slurm) or --slurm.");
+    }
+    return new SlurmStudy(store, scheduler, Origin.of(experiment));
   }
 
   /** The batch script for the runs that have no result yet. Submits nothing, and writes nothing. */
   public String script(Study study) {
-    Experiment experiment = study.experiment();
-    Store store = study.sharedStore();
-    Cargo cargo = new Cargo(experiment, jar);
-    List<Job> missing = missing(experiment, store, key -> false);
-    return missing.isEmpty()
-        ? "# Every run has its result in the folder.\n"
-        : batch(Submission.next(store), missing, cargo).script();
+    return feeder(study.experiment(), study.sharedStore()).script();
   }
 
   /** Where a study submits its runs, and waits for them. */
   Campaign.Venue venue(Store store) {
-    return (experiment, known, listener) ->
-        submit(experiment, store, known.keySet()).await(listener);
+    return (experiment, known, listener) -> {
+      Feeder feeder = feeder(experiment, store);
+      feeder.start(known.keySet());
+      return new SlurmStudy(store, scheduler, Origin.of(experiment)).await(listener, feeder);
+    };
   }
 
-  /** The runs that are {@code known} to have ended are not tried again, even if they failed. */
-  private SlurmStudy submit(Experiment experiment, Store store, Set<String> known) {
-    Cargo cargo = new Cargo(experiment, jar);
-    if (File.separatorChar == '/' && store.folder().toString().contains("\\")) {
-      throw new InputException(
-          "Slurm cannot write logs in " + store.folder() + ". Choose a path with no backslash.");
-    }
-    scheduler.checkPresent();
-    Submission.exclusively(
-        store,
-        () -> {
-          // The queue comes first: a task that ends in between has by then left its results.
-          Set<String> queued = Submission.keysInQueue(store, scheduler);
-          store.describe(experiment);
-          List<Job> missing =
-              missing(experiment, store, key -> known.contains(key) || queued.contains(key));
-          if (!missing.isEmpty()) {
-            Submission submission = Submission.next(store);
-            Batch batch = batch(submission, missing, cargo);
-            cargo.copyTo(store);
-            store.forget(missing);
-            submission.submit(batch, cargo, scheduler);
-          }
-        });
-    return new SlurmStudy(store, scheduler, Origin.of(experiment));
-  }
-
-  private static List<Job> missing(Experiment experiment, Store store, Predicate<String> seenTo) {
-    List<Job> open =
-        experiment.design().interleaved().stream().filter(job -> !seenTo.test(job.key())).toList();
-    Set<String> finished = store.finished(open).keySet();
-    return open.stream().filter(job -> !finished.contains(job.key())).toList();
-  }
-
-  private Batch batch(Submission submission, List<Job> jobs, Cargo cargo) {
+  private Feeder feeder(Experiment experiment, Store store) {
     Batch.Wishes wishes = new Batch.Wishes(options, setup, tasksAtOnce, runsPerTask, megabytes);
-    return new Batch(submission, jobs, wishes, scheduler.limits(), cargo.jarInFolder());
+    return new Feeder(experiment, store, scheduler, wishes, jar);
   }
 
   /** For tests: another scheduler, and another file as Tourlab's jar. */

@@ -21,6 +21,8 @@ import tourlab.study.result.ResultsCsv;
 import tourlab.study.result.Store;
 import tourlab.study.run.StudyMonitor;
 import tourlab.study.run.Tally;
+import tourlab.study.slurm.Backlog;
+import tourlab.study.slurm.Feeder;
 import tourlab.study.slurm.Scheduler;
 import tourlab.study.slurm.Submission;
 
@@ -62,10 +64,14 @@ public final class SlurmStudy {
       return task != null && task.alive();
     }
 
+    String state() {
+      return task == null ? "" : task.state();
+    }
+
     String obituary() {
       String how = task == null ? "ended" : "ended as " + task.state();
       String advice =
-          switch (task == null ? "" : task.state()) {
+          switch (state()) {
             case "TIMEOUT" -> " Raise minutes, and submit again.";
             case "OUT_OF_MEMORY" -> " Raise megabytes, and submit again.";
             default -> " Submit again to run the rest.";
@@ -81,12 +87,22 @@ public final class SlurmStudy {
     }
   }
 
-  /** The study at one moment. {@code lost} has the runs whose task ended without them. */
-  private record Look(Tally progress, Map<String, Place> lost, boolean busy) {}
+  /**
+   * The study at one moment.
+   *
+   * @param lost the runs whose task ended without them
+   * @param tasks how many tasks still have runs to make
+   * @param backlog whether some runs wait for room in the queue
+   */
+  private record Look(Tally progress, Map<String, Place> lost, int tasks, boolean backlog) {
+    boolean cancelled() {
+      return lost.values().stream().anyMatch(place -> place.state().equals("CANCELLED"));
+    }
+  }
 
   /** How many runs are queued, running, done and failed. Asks Slurm once. */
   public StudyProgress status() {
-    return new StudyProgress(look().progress());
+    return new StudyProgress(look(false).progress());
   }
 
   /** The results so far. Does not ask Slurm. */
@@ -99,33 +115,44 @@ public final class SlurmStudy {
    * minute. The stop button ends the wait with the results so far, and leaves the jobs alone.
    */
   public StudyResults await() {
-    Harvest harvest = Harvest.of(design, await(StudyMonitor.open()), origin);
+    Harvest harvest = Harvest.of(design, await(StudyMonitor.open(), null), origin);
     ResultsCsv.writeRuns(harvest, store.folder().resolve(ResultsCsv.IN_FOLDER));
     return new StudyResults(harvest);
   }
 
   /** Cancels this study's jobs, and no other. The finished runs stay. */
   public void cancel() {
-    List<String> names = Submission.all(store).stream().map(Submission::jobName).toList();
+    dropBacklog();
     scheduler.cancel(
-        scheduler.tasks(names).stream()
-            .filter(Scheduler.Task::alive)
-            .map(Scheduler.Task::arrayId)
-            .distinct()
-            .toList());
+        Submission.tasks(store, scheduler).stream().filter(Scheduler.Task::alive).toList());
   }
 
-  Map<String, Outcome> await(Consumer<Tally> listener) {
+  /** Takes the lock, so that a wave which is on its way is in the queue when this returns. */
+  private void dropBacklog() {
+    if (!Backlog.of(store).keys().isEmpty()) {
+      Submission.exclusively(store, () -> Backlog.NONE.saveIn(store));
+    }
+  }
+
+  /** With a feeder, this also submits the backlog, until someone cancels a task. */
+  Map<String, Outcome> await(Consumer<Tally> listener, @Nullable Feeder feeder) {
     double pause = FIRST_PAUSE_MILLIS;
     int unanswered = 0;
     int lateLooks = 0;
     Pace pace = new Pace();
     while (true) {
       try {
-        Look look = look();
+        Look look = look(feeder != null);
         unanswered = 0;
         listener.accept(pace.estimated(look.progress()));
-        if (!look.busy() && (look.lost().isEmpty() || lateLooks++ >= LOOKS_FOR_LATE_FILES)) {
+        if (feeder != null && look.backlog()) {
+          if (look.cancelled()) {
+            dropBacklog();
+          } else {
+            feeder.feed(look.tasks());
+          }
+        } else if (look.tasks() == 0
+            && (look.lost().isEmpty() || lateLooks++ >= LOOKS_FOR_LATE_FILES)) {
           return outcomesWith(look.lost());
         }
       } catch (Scheduler.NoAnswer e) {
@@ -173,17 +200,19 @@ public final class SlurmStudy {
     return outcomes;
   }
 
-  private Look look() {
-    // The queue comes first: a task that ends in between has by then left its results.
+  private Look look(boolean feeding) {
+    // In the order in which a run goes, so that it is seen even if it moves on in between.
+    Backlog backlog = Backlog.of(store);
     Map<String, Place> places = places();
     Set<String> finished = store.finishedKeys();
     Set<String> thrown = store.failedKeys();
     Map<String, Place> lost = new LinkedHashMap<>();
-    Set<Place> running = new HashSet<>();
+    Set<Place> busy = new HashSet<>();
     Set<String> notes = new LinkedHashSet<>();
     int done = 0;
     int failed = 0;
     int waiting = 0;
+    int held = 0;
     for (Job job : jobs) {
       Place place = places.get(job.key());
       if (finished.contains(job.key())) {
@@ -194,33 +223,44 @@ public final class SlurmStudy {
         }
       } else if (place != null && place.task() != null && place.alive()) {
         waiting++;
-        if (place.task().state().equals("RUNNING")) {
-          running.add(place);
-        } else if (!USUAL_REASONS.contains(place.task().reason())) {
+        busy.add(place);
+        if (!place.state().equals("RUNNING") && !USUAL_REASONS.contains(place.task().reason())) {
           notes.add("Slurm holds tasks back: " + place.task().reason() + ".");
         }
+      } else if (backlog.keys().contains(job.key())) {
+        held++;
       } else if (place != null) {
         lost.put(job.key(), place);
       }
     }
     lost.values().stream().distinct().limit(NOTES_SHOWN).forEach(p -> notes.add(p.obituary()));
+    if (held > 0) {
+      notes.add(
+          feeding
+              ? "The queue lacks room (" + backlog.reason() + "), so the runs go in waves."
+              : "Slurm had no room for "
+                  + Numbers.count(held, "run")
+                  + " ("
+                  + backlog.reason()
+                  + "). Submit again later, or have run(slurm) or --slurm send them in waves.");
+    }
+    int running = (int) busy.stream().filter(place -> place.state().equals("RUNNING")).count();
     Tally progress =
         new Tally(
             jobs.size(),
             done,
             failed + lost.size(),
-            running.size(),
-            waiting - running.size(),
+            running,
+            waiting - running + held,
             OptionalDouble.empty(),
             List.copyOf(notes));
-    return new Look(progress, lost, waiting > 0);
+    return new Look(progress, lost, busy.size(), held > 0);
   }
 
   private Map<String, Place> places() {
     List<Submission> submissions = Submission.all(store);
     Map<String, Scheduler.Task> queue = new HashMap<>();
-    for (Scheduler.Task task :
-        scheduler.tasks(submissions.stream().map(Submission::jobName).toList())) {
+    for (Scheduler.Task task : Submission.tasks(store, scheduler)) {
       queue.merge(task.jobName() + " " + task.index(), task, (a, b) -> a.alive() ? a : b);
     }
     Map<String, Place> places = new HashMap<>();

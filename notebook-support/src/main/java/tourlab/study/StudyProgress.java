@@ -14,7 +14,7 @@ import tourlab.study.run.Tally;
  * submitted.
  *
  * @param done those with a result, from now or from earlier
- * @param queued those waiting in Slurm's queue or for their turn in a running task
+ * @param queued those waiting in Slurm's queue, for room in it, or for their turn in a running task
  * @param secondsLeft an estimate; empty until a run has ended
  * @param notes why runs wait or failed
  */

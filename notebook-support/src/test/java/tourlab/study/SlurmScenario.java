@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import tourlab.cli.Main;
 import tourlab.study.result.Store;
+import tourlab.study.slurm.Programs;
 import tourlab.study.slurm.Scheduler;
 import tourlab.study.slurm.Submission;
 
@@ -82,7 +83,7 @@ final class SlurmScenario {
   }
 
   private static String run(String... command) throws IOException {
-    Scheduler.Reply reply = Scheduler.execute(List.of(command));
+    Scheduler.Reply reply = new Programs().run(List.of(command));
     assertThat(reply.exitCode()).as(reply.errors() + reply.output()).isZero();
     return reply.output().strip();
   }

@@ -7,16 +7,14 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
@@ -30,19 +28,15 @@ import tourlab.study.result.Outcome;
 import tourlab.study.result.Run;
 import tourlab.study.result.Store;
 import tourlab.study.run.Demand;
+import tourlab.study.slurm.Programs;
 import tourlab.study.slurm.Scheduler;
 import tourlab.study.slurm.Submission;
-import tourlab.study.slurm.Worker;
 
 /** Against a scheduler in memory. SlurmIT runs the real one. */
 class SlurmTest {
   @TempDir Path scratch;
 
-  private final List<List<String>> calls = new ArrayList<>();
-  private final Map<String, String> queue = new LinkedHashMap<>();
-  private final Map<String, Scheduler.Reply> refusals = new HashMap<>();
-  private String config = "MaxArraySize = 1001\nSelectTypeParameters = CR_CORE_MEMORY\n";
-  private boolean working;
+  private final FakeSlurm cluster = new FakeSlurm();
   private Path folder;
   private Path jar;
   private Slurm slurm;
@@ -52,76 +46,25 @@ class SlurmTest {
   void setUp() throws IOException {
     folder = scratch.resolve("it's a $(study) 100%");
     jar = Files.writeString(scratch.resolve("tourlab.jar"), "jar");
-    slurm = Slurm.cluster().using(new Scheduler(this::answer), jar).runsPerTask(4);
+    slurm = Slurm.cluster().using(new Scheduler(cluster, Map.of()), jar).runsPerTask(4);
     study = Samples.small().folder(folder);
-  }
-
-  private Scheduler.Reply answer(List<String> command) {
-    calls.add(command);
-    String program = command.get(0);
-    if (command.contains("--version")) {
-      return new Scheduler.Reply(0, "slurm", "");
-    }
-    if (refusals.containsKey(program)) {
-      return refusals.remove(program);
-    }
-    if (program.equals("sbatch")) {
-      int last = Integer.parseInt(option(command, "--array=0-").replaceFirst("%.*", ""));
-      for (int index = 0; index <= last; index++) {
-        if (working) {
-          work(submissions().size() + "/" + index);
-          continue;
-        }
-        queue.put(
-            option(command, "--job-name=") + "|" + (100 + submissions().size()) + "|" + index,
-            "PENDING|Priority");
-      }
-    }
-    String lines =
-        queue.entrySet().stream()
-            .map(e -> e.getKey() + "|" + e.getValue() + "\n")
-            .collect(Collectors.joining());
-    return new Scheduler.Reply(0, program.equals("scontrol") ? config : lines, "");
-  }
-
-  private static String option(List<String> command, String start) {
-    return command.stream()
-        .filter(word -> word.startsWith(start))
-        .findFirst()
-        .orElseThrow()
-        .substring(start.length());
-  }
-
-  private List<List<String>> submissions() {
-    return calls.stream().filter(command -> command.contains("--parsable")).toList();
-  }
-
-  private void set(int task, String state) {
-    queue.put(List.copyOf(queue.keySet()).get(task), state);
   }
 
   private Study timed(double seconds) {
     return Study.of("sample-40").placebo().seconds(seconds).folder(folder);
   }
 
-  private void work(String task) {
-    assertThat(
-            new Worker(new Store(folder), line -> {})
-                .run(folder.resolve("slurm/" + task + ".json")))
-        .isTrue();
-  }
-
   @Test
   void aRaceAndATuningGoAsTheyDoOnThreads() {
-    working = true;
+    cluster.working = true;
     Study race = Samples.field().measure(Measure.ROUTES);
     StudyResults results = race.folder(folder).race(slurm);
     assertThat(results.standings()).isEqualTo(race.race().standings());
     assertThat(results.runs().doubleColumn("routes").countMissing()).isZero();
-    int waves = submissions().size();
+    int waves = cluster.taken.size();
     assertThat(waves).isGreaterThan(1);
     assertThat(race.folder(folder).race(slurm).standings()).isEqualTo(results.standings());
-    assertThat(submissions()).hasSize(waves);
+    assertThat(cluster.taken).hasSize(waves);
 
     Study ranges = Samples.hobbled().between("neighbours", 1, 20);
     assertThat(ranges.folder(folder).tune(80, slurm).toString())
@@ -144,7 +87,7 @@ class SlurmTest {
               public static final Measure TWICE = Measure.atEnd("twice", run -> 2 * run.generation());
             }
             """);
-    working = true;
+    cluster.working = true;
     StudyResults results = study.measure(OperatorLibrary.load(source).measure("twice")).run(slurm);
     assertThat(results.runs().doubleColumn("twice").asSet()).containsExactly(60.0);
   }
@@ -152,18 +95,17 @@ class SlurmTest {
   @Test
   void submittingTwiceSubmitsOnce() {
     slurm.submit(study);
-    set(0, "RUNNING|None");
+    cluster.set(0, "RUNNING|None");
     assertThat(slurm.submit(study).status().headline())
         .isEqualTo("0 of 8 runs done, 1 running, 7 queued");
-    assertThat(submissions()).hasSize(1);
+    assertThat(cluster.taken).hasSize(1);
   }
 
   @Test
   void aDeadTaskShowsItsLogAndOnlyItsRunsAreSubmittedAgain() throws IOException {
     SlurmStudy submitted = slurm.submit(study);
-    work("1/0");
-    set(0, "COMPLETED|None");
-    set(1, "TIMEOUT|TimeLimit");
+    cluster.work(0);
+    cluster.set(1, "TIMEOUT|TimeLimit");
     Files.writeString(
         folder.resolve("slurm/1/1.log"), "early\n" + "line\n".repeat(50) + "last words\n");
     assertThat(submitted.status().toString())
@@ -171,20 +113,20 @@ class SlurmTest {
         .doesNotContain("early");
     assertThat(submitted.results().toString()).contains("still lacks 4 runs");
     slurm.submit(study);
-    assertThat(submissions().get(1)).contains("--array=0-0");
-    work("2/0");
+    assertThat(cluster.taken.get(1)).contains("--array=0-0");
+    cluster.work(2);
     assertThat(Samples.costs(submitted.await())).isEqualTo(Samples.costs(Samples.small().run()));
   }
 
   @Test
   void aRequeuedTaskKeepsTheRunsThatItHadFinished() throws IOException {
     slurm.submit(study);
-    work("1/0");
+    cluster.work(0);
     Map<Path, String> before = Samples.stored(folder);
     Path unfinished = before.keySet().iterator().next();
     Files.delete(unfinished);
     before.remove(unfinished);
-    work("1/0");
+    cluster.work(0);
     assertThat(Samples.stored(folder)).hasSize(4).containsAllEntriesOf(before);
   }
 
@@ -208,7 +150,7 @@ class SlurmTest {
   void cancellingNamesThisStudysJobsOnly() {
     slurm.submit(Samples.small().folder(scratch.resolve("other")));
     slurm.submit(study).cancel();
-    assertThat(calls).last().isEqualTo(List.of("scancel", "102"));
+    assertThat(cluster.calls).last().isEqualTo(List.of("scancel", "102"));
   }
 
   @Test
@@ -218,7 +160,7 @@ class SlurmTest {
             .baseline(Config.tuned().withThreads(3))
             .generations(5)
             .folder(folder));
-    assertThat(submissions().get(0)).contains("--cpus-per-task=3");
+    assertThat(cluster.taken.get(0)).contains("--cpus-per-task=3");
   }
 
   @Test
@@ -231,13 +173,13 @@ class SlurmTest {
 
   @Test
   void theArrayStaysUnderTheClustersLimitAndAsksForWhatThePlanNeeds() {
-    config =
+    cluster.config =
         "MaxArraySize = 50\n"
             + "SchedulerParameters = bf_continue,max_array_tasks=10\n"
             + "SelectTypeParameters = CR_CPU_MEMORY";
     slurm.partition("short").account("a b").tasksAtOnce(3).submit(timed(240).seeds(50));
     // Ten runs of four minutes, a quarter more, the set-up's minute begun, and five to spare.
-    assertThat(submissions().get(0))
+    assertThat(cluster.taken.get(0))
         .contains("--array=0-9%3", "--time=56", "--partition=short", "--account=a b")
         .anyMatch(option -> option.matches("--mem=\\d{3}M"));
     assertThat(Submission.all(new Store(folder)).get(0).keysByTask().stream().flatMap(List::stream))
@@ -247,18 +189,18 @@ class SlurmTest {
 
   @Test
   void shortRunsAreBatchedAndLongOnesAreNot() {
-    Slurm plain = Slurm.cluster().using(new Scheduler(this::answer), jar);
+    Slurm plain = Slurm.cluster().using(new Scheduler(cluster, Map.of()), jar);
     assertThat(plain.script(study)).contains("8 runs in 1 task");
     assertThat(plain.script(timed(3600).seeds(4))).contains("8 runs in 8 tasks");
     assertThat(plain.minutes(9).options("--mem-per-cpu=2G").script(study))
         .containsOnlyOnce("--time=")
         .doesNotContain("--mem=");
-    assertThat(submissions()).isEmpty();
+    assertThat(cluster.taken).isEmpty();
     assertThat(folder).doesNotExist();
   }
 
   @Test
-  @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+  @DisabledOnOs(OS.WINDOWS)
   void theFoldersNameStaysTextInTheScript() throws Exception {
     Path odd = Files.createDirectory(scratch.resolve("a \"b\" 'c' `d` $e\ntouch f"));
     String script = slurm.setup("exec() { pwd -P; }").script(Samples.small().folder(odd));
@@ -283,16 +225,17 @@ class SlurmTest {
       assertThatThrownBy(() -> slurm.submit(study.folder(scratch.resolve("a\\b"))))
           .hasMessageContaining("backslash");
     }
-    assertThat(calls).isEmpty();
+    assertThat(cluster.calls).isEmpty();
   }
 
   @Test
   void aMissingSbatchAndARefusedJobSaySo() {
     Scheduler absent =
-        new Scheduler(command -> Scheduler.execute(List.of(scratch.resolve("none").toString())));
+        new Scheduler(
+            command -> new Programs().run(List.of(scratch.resolve("none").toString())), Map.of());
     assertThatThrownBy(() -> slurm.using(absent, jar).submit(study))
         .hasMessageContaining("Cannot start sbatch");
-    refusals.put("sbatch", new Scheduler.Reply(1, "", "Invalid account"));
+    cluster.refusals.put("sbatch", new Scheduler.Reply(1, "", "Invalid account"));
     assertThatThrownBy(() -> slurm.submit(study))
         .hasMessageContaining("Slurm refused the job: Invalid account");
     assertThat(slurm.submit(study).status().queued()).isEqualTo(8);
@@ -301,15 +244,15 @@ class SlurmTest {
   @Test
   void anUnansweredQueueIsNotTakenForAnEmptyOne() {
     SlurmStudy submitted = slurm.submit(study);
-    refusals.put("squeue", new Scheduler.Reply(1, "", "Socket timed out"));
+    cluster.refusals.put("squeue", new Scheduler.Reply(1, "", "Socket timed out"));
     assertThatThrownBy(() -> slurm.submit(study)).hasMessageContaining("Socket timed out");
-    assertThat(submissions()).hasSize(1);
-    set(1, "PENDING|PartitionTimeLimit");
+    assertThat(cluster.taken).hasSize(1);
+    cluster.set(1, "PENDING|PartitionTimeLimit");
     assertThat(submitted.status().notes())
         .containsExactly("Slurm holds tasks back: PartitionTimeLimit.");
-    work("1/0");
-    work("1/1");
-    refusals.put("squeue", new Scheduler.Reply(1, "", "Socket timed out"));
+    cluster.work(0);
+    cluster.work(1);
+    cluster.refusals.put("squeue", new Scheduler.Reply(1, "", "Socket timed out"));
     assertThat(submitted.await().complete()).isTrue();
   }
 }

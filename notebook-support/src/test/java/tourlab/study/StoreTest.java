@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tourlab.cli.Main;
@@ -23,6 +24,7 @@ import tourlab.study.result.Run;
 import tourlab.study.result.Store;
 import tourlab.study.slurm.Submission;
 
+@Tag("slow")
 class StoreTest {
   @TempDir Path folder;
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +31,8 @@ final class StudyScale {
     try {
       Path jar = Files.writeString(scratch.resolve("tourlab.jar"), "");
       Slurm slurm =
-          Slurm.cluster().using(new Scheduler(command -> new Scheduler.Reply(0, "", "")), jar);
+          Slurm.cluster()
+              .using(new Scheduler(command -> new Scheduler.Reply(0, "", ""), Map.of()), jar);
       Path real = scratch.resolve("real");
       String key =
           Study.of(instances.get(0))

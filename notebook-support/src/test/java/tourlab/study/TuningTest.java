@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tourlab.io.ConfigJson;
@@ -17,6 +18,7 @@ import tourlab.operator.Move;
 import tourlab.problem.Instance;
 import tourlab.view.Views;
 
+@Tag("slow")
 class TuningTest {
   @TempDir Path folder;
 

@@ -103,7 +103,7 @@ public final class Store {
     }
   }
 
-  private static void delete(Path file) {
+  public static void delete(Path file) {
     try {
       Files.deleteIfExists(file);
     } catch (IOException e) {

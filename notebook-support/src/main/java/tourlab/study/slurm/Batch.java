@@ -2,7 +2,9 @@ package tourlab.study.slurm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import tourlab.core.Numbers;
 import tourlab.problem.Internal;
 import tourlab.study.plan.Job;
@@ -18,6 +20,10 @@ public final class Batch {
 
   private static final double LONGEST_TASK_SECONDS = 600;
   private static final int TASKS_WANTED = 100;
+
+  /** How far tasks grow to fit a limit on their number. Nearly every partition allows an hour. */
+  private static final int MOST_GROWN_MINUTES = 60;
+
   private static final int SPARE_MINUTES = 5;
   private static final double TIMED_MARGIN = 1.25;
   private static final double GUESSED_MARGIN = 3;
@@ -27,7 +33,7 @@ public final class Batch {
   private final Wishes wishes;
   private final Scheduler.Limits limits;
   private final String jar;
-  private final List<List<Job>> tasks = new ArrayList<>();
+  private final List<List<Job>> tasks;
   private final int heap;
   private final int threads;
 
@@ -37,15 +43,29 @@ public final class Batch {
 
   public Batch(
       Submission submission, List<Job> jobs, Wishes wishes, Scheduler.Limits limits, String jar) {
+    this(submission, wishes, limits, jar, cut(jobs, wishes, limits));
+  }
+
+  private Batch(
+      Submission submission,
+      Wishes wishes,
+      Scheduler.Limits limits,
+      String jar,
+      List<List<Job>> tasks) {
     this.submission = submission;
     this.wishes = wishes;
     this.limits = limits;
     this.jar = jar;
-    threads = Demand.threads(jobs);
+    this.tasks = tasks;
+    threads = Demand.threads(jobs());
     heap =
         wishes.megabytes() > 0
             ? wishes.megabytes()
-            : jobs.stream().mapToInt(Demand::megabytes).max().orElseThrow();
+            : jobs().stream().mapToInt(Demand::megabytes).max().orElseThrow();
+  }
+
+  private static List<List<Job>> cut(List<Job> jobs, Wishes wishes, Scheduler.Limits limits) {
+    List<List<Job>> tasks = new ArrayList<>();
     ToDoubleFunction<Job> weight = wishes.runsPerTask() > 0 ? job -> 1 : Demand::seconds;
     double total = jobs.stream().mapToDouble(weight).sum();
     double wanted =
@@ -64,6 +84,46 @@ public final class Batch {
       tasks.get(tasks.size() - 1).add(job);
       before += weight.applyAsDouble(job);
     }
+    return tasks;
+  }
+
+  /**
+   * An array of half as many tasks. They are joined in pairs if those still fit the time limit, and
+   * else the later half is left out.
+   */
+  Batch halved() {
+    List<List<Job>> pairs = new ArrayList<>();
+    for (int first = 0; first < tasks.size(); first += 2) {
+      List<List<Job>> pair = tasks.subList(first, Math.min(first + 2, tasks.size()));
+      pairs.add(pair.stream().flatMap(List::stream).toList());
+    }
+    boolean fit = minutes(pairs) <= mostMinutes();
+    return new Batch(submission, wishes, limits, jar, fit ? pairs : tasks.subList(0, pairs.size()));
+  }
+
+  private double mostMinutes() {
+    return wished("--time").map(Batch::minutesIn).orElse((double) MOST_GROWN_MINUTES);
+  }
+
+  /** Reads sbatch's M, M:S, H:M:S, D-H, D-H:M and D-H:M:S. Zero and words mean no limit. */
+  private static double minutesIn(String time) {
+    if (!time.matches("(\\d+-)?\\d+(:\\d+){0,2}") || time.matches("[0:-]+")) {
+      return Double.POSITIVE_INFINITY;
+    }
+    String[] parts = time.split("[-:]", -1);
+    double[] units = {24 * 60, 60, 1, 1 / 60.0};
+    int first = time.contains("-") ? 0 : parts.length == 3 ? 1 : 2;
+    return IntStream.range(0, parts.length)
+        .mapToDouble(part -> Double.parseDouble(parts[part]) * units[first + part])
+        .sum();
+  }
+
+  Submission submission() {
+    return submission;
+  }
+
+  List<Job> jobs() {
+    return tasks.stream().flatMap(List::stream).toList();
   }
 
   List<List<Job>> tasks() {
@@ -86,7 +146,7 @@ public final class Batch {
       options.add("--cpus-per-task=" + threads);
     }
     if (!isWished("--time")) {
-      options.add("--time=" + minutes());
+      options.add("--time=" + minutes(tasks));
     }
     if (limits.countsMemory() && !isWished("--mem") && !isWished("--mem-per-cpu")) {
       options.add("--mem=" + (heap + heap / 10 + JVM_MEGABYTES) + "M");
@@ -96,10 +156,18 @@ public final class Batch {
   }
 
   private boolean isWished(String name) {
-    return wishes.options().stream().anyMatch(option -> option.startsWith(name + "="));
+    return wished(name).isPresent();
   }
 
-  private long minutes() {
+  /** As for sbatch, the last one counts. */
+  private Optional<String> wished(String name) {
+    return wishes.options().stream()
+        .filter(option -> option.startsWith(name + "="))
+        .map(option -> option.substring(name.length() + 1))
+        .reduce((earlier, later) -> later);
+  }
+
+  private static long minutes(List<List<Job>> tasks) {
     double longest =
         tasks.stream()
             .mapToDouble(task -> task.stream().mapToDouble(Batch::allowance).sum())
@@ -120,17 +188,20 @@ public final class Batch {
     options().stream()
         .filter(option -> option.lines().count() == 1 && !option.endsWith("\n"))
         .forEach(option -> lines.add("#SBATCH " + directive(option)));
-    int runs = tasks.stream().mapToInt(List::size).sum();
+    int runs = jobs().size();
     lines.add("# " + Numbers.count(runs, "run") + " in " + Numbers.count(tasks.size(), "task"));
     lines.addAll(wishes.setup());
     lines.add("cd " + shellWord(submission.studyFolder().toString()) + " || exit");
+    String worker = "-Xmx" + heap + "m -XX:+UseSerialGC -cp " + jar + " " + Worker.class.getName();
+    // A JAVA_HOME that came along from the login node may be too old, or missing here.
+    lines.add("java=${JAVA_HOME:+$JAVA_HOME/bin/}java");
+    lines.add("\"$java\" --dry-run " + worker + " >/dev/null 2>&1 || java=java");
     lines.add(
-        String.join(
-            " ",
-            "exec java -Xmx" + heap + "m -XX:+UseSerialGC -cp",
-            jar,
-            Worker.class.getName(),
-            submission.inFolder() + "/\"$SLURM_ARRAY_TASK_ID\".json"));
+        "exec \"$java\" "
+            + worker
+            + " "
+            + submission.inFolder()
+            + "/\"$SLURM_ARRAY_TASK_ID\".json");
     return String.join("\n", lines) + "\n";
   }
 

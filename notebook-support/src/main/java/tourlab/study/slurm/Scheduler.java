@@ -1,19 +1,16 @@
 package tourlab.study.slurm;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
@@ -21,7 +18,6 @@ import tourlab.problem.Internal;
 /** The four commands of Slurm that a study uses. It needs no accounting database. */
 @Internal
 public final class Scheduler {
-  private static final int TIMEOUT_SECONDS = 120;
   private static final int DEFAULT_MAX_ARRAY_SIZE = 1001;
 
   /** The states of squeue(1) after which a task does no more. */
@@ -38,10 +34,23 @@ public final class Scheduler {
           "REVOKED",
           "TIMEOUT");
 
-  private final Commands commands;
+  /** The limits on jobs in the queue, of a user, an account or a QOS. Each task is one job. */
+  private static final Pattern OWN_LIMIT = Pattern.compile("\\w*(Max|Grp)SubmitJob\\w*");
 
-  public Scheduler(Commands commands) {
+  private static final Pattern FULL_QUEUE =
+      Pattern.compile("(?s)sleeping and retrying.*submission failed");
+
+  private final Commands commands;
+  private final Map<String, String> variables;
+
+  public Scheduler(Commands commands, Map<String, String> variables) {
     this.commands = commands;
+    this.variables = variables;
+  }
+
+  /** The Slurm that this machine's commands reach. */
+  public static Scheduler here() {
+    return new Scheduler(new Programs(), System.getenv());
   }
 
   /** Runs a program, with no shell. */
@@ -58,6 +67,23 @@ public final class Scheduler {
     }
   }
 
+  /**
+   * Slurm did not take an array, but may take a smaller one, or this one later.
+   *
+   * @param ownLimit whether the user's limit is reached, and not the whole cluster's
+   */
+  record NoRoom(String words, boolean ownLimit) implements Answer {}
+
+  /**
+   * Slurm took an array.
+   *
+   * @param cluster which one did; empty for the local one
+   */
+  record Taken(String cluster) implements Answer {}
+
+  /** What comes of a submission that is in order. */
+  sealed interface Answer {}
+
   /** What a program said. */
   public record Reply(int exitCode, String output, String errors) {}
 
@@ -69,22 +95,42 @@ public final class Scheduler {
   record Limits(int mostTasks, boolean countsMemory) {}
 
   /** An element of a job array. */
-  public record Task(String jobName, String arrayId, int index, String state, String reason) {
+  public record Task(
+      String cluster, String jobName, String arrayId, int index, String state, String reason) {
     /** Whether it may still make runs. A completing task may be on its way back to the queue. */
     public boolean alive() {
       return !OVER.contains(state);
     }
   }
 
-  public void checkPresent() {
+  void checkPresent() {
     ask(List.of("sbatch", "--version"), "sbatch does not work here");
   }
 
+  /** The clusters that the options name, or else the environment; empty for the local one. */
+  String clusters(List<String> options) {
+    return Stream.concat(
+            Stream.of("SBATCH_CLUSTERS", "SLURM_CLUSTERS").map(v -> variables.getOrDefault(v, "")),
+            options.stream()
+                .filter(option -> option.matches("--clusters?=.*"))
+                .map(option -> option.replaceFirst(".*?=", "")))
+        .filter(names -> !names.isEmpty())
+        .reduce("", (earlier, later) -> later);
+  }
+
+  /** What all of these clusters allow. */
+  Limits limits(String clusters) {
+    List<Limits> each = Stream.of(clusters.split(",", -1)).map(this::limitsOf).toList();
+    return new Limits(
+        each.stream().mapToInt(Limits::mostTasks).min().orElseThrow(),
+        each.stream().allMatch(Limits::countsMemory));
+  }
+
   /** Slurm's defaults where {@code scontrol} does not answer. */
-  public Limits limits() {
+  private Limits limitsOf(String cluster) {
     String config;
     try {
-      config = commands.run(List.of("scontrol", "show", "config")).output();
+      config = commands.run(on(cluster, "scontrol", List.of("show", "config"))).output();
     } catch (IOException e) {
       config = "";
     }
@@ -110,54 +156,89 @@ public final class Scheduler {
     return pattern -> pattern.matcher(text).results().map(match -> match.group(1)).findFirst();
   }
 
-  void submit(List<String> options, Path script) {
-    List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
-    command.addAll(options);
-    command.add(script.toString());
-    ask(command, "Slurm refused the job");
+  Answer submit(String clusters, List<String> options, Path script) {
+    List<String> arguments = new ArrayList<>(List.of("--parsable"));
+    arguments.addAll(options);
+    arguments.add(script.toString());
+    Reply reply = run(on(clusters, "sbatch", arguments));
+    if (reply.exitCode() == 0) {
+      Optional<String> chosen =
+          firstGroupIn(reply.output()).apply(Pattern.compile("(?m)^\\d+;(\\S+)"));
+      return new Taken(chosen.orElse(clusters));
+    }
+    Matcher limit = OWN_LIMIT.matcher(reply.errors());
+    if (limit.find()) {
+      return new NoRoom(limit.group(), true);
+    } else if (FULL_QUEUE.matcher(reply.errors()).find()) {
+      return new NoRoom(reply.errors().strip().replaceAll("\\s*\\R", "; "), false);
+    }
+    throw refusal("Slurm refused the job", reply);
+  }
+
+  /** Whether the user has any job in the queue, or had one in the last few minutes. */
+  boolean hasJobs(String cluster) {
+    return queue(cluster, "--format=%F").lines().anyMatch(line -> line.strip().matches("\\d+"));
+  }
+
+  private String queue(String cluster, String... options) {
+    List<String> arguments =
+        new ArrayList<>(List.of("--me", "--all", "--noheader", "--states=all"));
+    arguments.addAll(List.of(options));
+    return ask(on(cluster, "squeue", arguments), "Cannot read Slurm's queue");
   }
 
   /** This user's tasks with these job names, also those that ended in the last few minutes. */
-  public List<Task> tasks(List<String> jobNames) {
-    if (jobNames.isEmpty()) {
-      return List.of();
-    }
+  List<Task> tasks(String cluster, List<String> jobNames) {
     // By name, since squeue fails on a job id that it has forgotten.
     String answer =
-        ask(
-            List.of(
-                "squeue",
-                "--me",
-                "--all",
-                "--array",
-                "--noheader",
-                "--states=all",
-                "--name=" + String.join(",", jobNames),
-                "--format=%j|%F|%K|%T|%r"),
-            "Cannot read Slurm's queue");
+        queue(
+            cluster, "--array", "--name=" + String.join(",", jobNames), "--format=%j|%F|%K|%T|%r");
     List<Task> tasks = new ArrayList<>();
     for (String line : answer.lines().toList()) {
       String[] cells = line.strip().split("\\|", 5);
       if (cells.length == 5 && jobNames.contains(cells[0])) {
         int index = cells[2].matches("\\d+") ? Integer.parseInt(cells[2]) : -1;
-        tasks.add(new Task(cells[0], cells[1], index, cells[3], cells[4]));
+        tasks.add(new Task(cluster, cells[0], cells[1], index, cells[3], cells[4]));
       }
     }
     return tasks;
   }
 
-  public void cancel(Collection<String> arrayIds) {
-    if (!arrayIds.isEmpty()) {
-      ask(
-          Stream.concat(Stream.of("scancel"), arrayIds.stream()).toList(),
-          "Cannot cancel the jobs");
+  /** Cancels the arrays of those tasks. */
+  public void cancel(List<Task> tasks) {
+    tasks.stream()
+        .collect(Collectors.groupingBy(Task::cluster))
+        .forEach(
+            (cluster, there) -> {
+              List<String> ids = there.stream().map(Task::arrayId).distinct().toList();
+              ask(on(cluster, "scancel", ids), "Cannot cancel the jobs");
+            });
+  }
+
+  private static List<String> on(String cluster, String program, List<String> arguments) {
+    List<String> command = new ArrayList<>(List.of(program));
+    if (!cluster.isEmpty()) {
+      command.add("--clusters=" + cluster);
     }
+    command.addAll(arguments);
+    return command;
   }
 
   private String ask(List<String> command, String failure) {
-    Reply reply;
+    Reply reply = run(command);
+    if (reply.exitCode() != 0) {
+      throw refusal(failure, reply);
+    }
+    return reply.output();
+  }
+
+  private static NoAnswer refusal(String failure, Reply reply) {
+    return new NoAnswer(failure + ": " + (reply.errors() + reply.output()).strip());
+  }
+
+  private Reply run(List<String> command) {
     try {
-      reply = commands.run(command);
+      return commands.run(command);
     } catch (IOException e) {
       throw new InputException(
           "Cannot start "
@@ -166,41 +247,5 @@ public final class Scheduler {
               + " study without Slurm.",
           e);
     }
-    if (reply.exitCode() != 0) {
-      throw new NoAnswer(failure + ": " + (reply.errors() + reply.output()).strip());
-    }
-    return reply.output();
-  }
-
-  /** Sees a command through even when interrupted: half a submission is worse than a late stop. */
-  public static Reply execute(List<String> command) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(command);
-    // These would filter what the commands see, or have them wait.
-    builder
-        .environment()
-        .keySet()
-        .removeIf(name -> name.matches("(SQUEUE|SCANCEL)_.*|SBATCH_(WAIT|ERROR)"));
-    Process process = builder.start();
-    process.getOutputStream().close();
-    CompletableFuture<String> output = drain(process.getInputStream());
-    CompletableFuture<String> errors = drain(process.getErrorStream());
-    process.onExit().completeOnTimeout(process, TIMEOUT_SECONDS, TimeUnit.SECONDS).join();
-    if (process.isAlive()) {
-      process.destroyForcibly();
-      return new Reply(-1, "", command.get(0) + " gave no answer in " + TIMEOUT_SECONDS + " s.");
-    }
-    return new Reply(process.exitValue(), output.join(), errors.join());
-  }
-
-  private static CompletableFuture<String> drain(InputStream stream) {
-    return CompletableFuture.supplyAsync(
-        () -> {
-          try (stream) {
-            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        },
-        task -> new Thread(task, "slurm-reply").start());
   }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import tourlab.io.file.AtomicFiles;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
@@ -42,8 +44,28 @@ public record Submission(Store store, int number) {
         .toList();
   }
 
+  /** A last submission with no tasks never reached the queue, and its number is free. */
   public static Submission next(Store store) {
-    return new Submission(store, all(store).stream().mapToInt(s -> s.number).max().orElse(0) + 1);
+    Submission last = new Submission(store, 0);
+    for (Submission submission : all(store)) {
+      last = submission;
+    }
+    return last.number > 0 && last.keysByTask().isEmpty()
+        ? last
+        : new Submission(store, last.number + 1);
+  }
+
+  /** The tasks of a study that Slurm still knows, on whichever clusters they went to. */
+  public static List<Scheduler.Task> tasks(Store store, Scheduler scheduler) {
+    Map<String, List<String>> names = new LinkedHashMap<>();
+    for (Submission submission : all(store)) {
+      // Where none is recorded, the environment chose.
+      String cluster = submission.index().path("cluster").asText(scheduler.clusters(List.of()));
+      names.computeIfAbsent(cluster, any -> new ArrayList<>()).add(submission.jobName());
+    }
+    return names.entrySet().stream()
+        .flatMap(there -> scheduler.tasks(there.getKey(), there.getValue()).stream())
+        .toList();
   }
 
   /** Keeps two notebooks from submitting the same runs at the same moment. */
@@ -79,8 +101,7 @@ public record Submission(Store store, int number) {
     Map<String, Submission> byName = new LinkedHashMap<>();
     all(store).forEach(submission -> byName.put(submission.jobName(), submission));
     Map<String, List<Scheduler.Task>> tasks =
-        scheduler.tasks(List.copyOf(byName.keySet())).stream()
-            .collect(Collectors.groupingBy(Scheduler.Task::jobName));
+        tasks(store, scheduler).stream().collect(Collectors.groupingBy(Scheduler.Task::jobName));
     Set<String> keys = new HashSet<>();
     byName.forEach(
         (name, submission) -> {
@@ -114,31 +135,50 @@ public record Submission(Store store, int number) {
     }
   }
 
-  public void submit(Batch batch, Cargo cargo, Scheduler scheduler) {
-    ObjectNode index = Json.versioned();
-    ArrayNode keys = index.putArray("tasks");
-    for (List<Job> task : batch.tasks()) {
-      AtomicFiles.write(file(keys.size() + ".json"), Worker.task(task, cargo).toString());
-      ArrayNode own = keys.addArray();
-      task.forEach(job -> own.add(job.key()));
+  /** Writes the files and calls sbatch. If there is no room, the submission is left empty. */
+  Scheduler.Answer submit(Batch batch, Cargo cargo, Scheduler scheduler) {
+    List<List<Job>> tasks = batch.tasks();
+    for (int task = 0; task < tasks.size(); task++) {
+      AtomicFiles.write(file(task + ".json"), Worker.task(tasks.get(task), cargo).toString());
     }
-    AtomicFiles.write(file("tasks.json"), index.toString());
+    String clusters = scheduler.clusters(batch.options());
+    writeIndex(clusters, tasks);
     AtomicFiles.write(file("job.sh"), batch.script());
+    Scheduler.Answer answer;
     try {
-      scheduler.submit(batch.options(), file("job.sh"));
+      answer = scheduler.submit(clusters, batch.options(), file("job.sh"));
     } catch (InputException e) {
       // The files stay: after a time-out, the job may be in the queue all the same.
       AtomicFiles.write(file("refused.txt"), String.valueOf(e.getMessage()));
       throw new InputException(e.getMessage() + "\nThe script is " + file("job.sh") + ".", e);
     }
+    if (!(answer instanceof Scheduler.Taken taken)) {
+      writeIndex(clusters, List.of());
+      IntStream.range(0, tasks.size()).forEach(task -> Store.delete(file(task + ".json")));
+    } else if (!taken.cluster().equals(clusters)) {
+      writeIndex(taken.cluster(), tasks);
+    }
+    return answer;
+  }
+
+  private void writeIndex(String cluster, List<List<Job>> tasks) {
+    ObjectNode index = Json.versioned().put("cluster", cluster);
+    ArrayNode keys = index.putArray("tasks");
+    for (List<Job> task : tasks) {
+      task.stream().map(Job::key).forEach(keys.addArray()::add);
+    }
+    AtomicFiles.write(file("tasks.json"), index.toString());
   }
 
   /** Empty while the submission is still being written. */
+  private JsonNode index() {
+    return Files.exists(file("tasks.json"))
+        ? Json.readVersioned(file("tasks.json"))
+        : Json.object();
+  }
+
   public List<List<String>> keysByTask() {
-    if (!Files.exists(file("tasks.json"))) {
-      return List.of();
-    }
-    return Json.readVersioned(file("tasks.json"))
+    return index()
         .path("tasks")
         .valueStream()
         .map(task -> task.valueStream().map(JsonNode::asText).toList())

@@ -15,11 +15,13 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tourlab.search.run.SeededRandom;
 import tourlab.study.statistics.Friedman;
 
 /** Races on simulated scores. The manual's table of them is this test's output. */
+@Tag("slow")
 class RefereeTest {
   private static final int VARIANTS = 10;
   private static final int BLOCKS = 100;
