@@ -45,7 +45,7 @@ export class Session {
 
   /** Whether the frame is behind the clicks. */
   get behind() {
-    return this.#pending !== "";
+    return this.#pending !== "" || this.#queue.length > 0;
   }
 
   /** Asks for the whole frame, whatever was asked before. */
@@ -75,8 +75,8 @@ export class Session {
   command(command) {
     if (this.trouble) return;
     if (command.do === "goTo") this.#queue = this.#queue.filter((other) => other.do === "open");
-    this.pause();
     this.#queue.push(command);
+    this.pause();
     this.refresh();
   }
 

@@ -138,7 +138,10 @@ def the_timeline_goes_both_ways(page, panel):
     assert 55 < generation < 65, generation
     expect(panel.status).to_contain_text(f"Generation {generation} ")
     holds(page, f"twin.rewindTo({generation}); same()")
-    panel.changes(lambda: panel.timeline.fill("250"))
+    # No frame can come within one call, and the slider must not go back to the last one.
+    move = "one => { one.value = 250; one.dispatchEvent(new Event('input')); return one.value; }"
+    assert panel.timeline.evaluate(move) == "250"
+    expect(panel.status).to_contain_text("Generation 250 ")
     holds(page, "twin.run(250 - twin.generation()); same()")
 
 
