@@ -87,6 +87,11 @@ public final class Clock {
     return whole(ticks < LONGEST_LEG ? ticks : LONGEST_LEG);
   }
 
+  /** From the start of one node's service to the arrival at the next. */
+  public long untilNext(int from, int to, double distance) {
+    return service[from] + travel(from, to, distance);
+  }
+
   /** 0 if legs are timed by durations of their own. */
   public double ticksPerDistance() {
     return durations == null ? ticksPerLeg : 0;

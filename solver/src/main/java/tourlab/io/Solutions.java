@@ -16,6 +16,7 @@ import tourlab.io.file.UserPaths;
 import tourlab.io.solution.GeoJson;
 import tourlab.io.solution.SolutionFile;
 import tourlab.io.solution.StopList;
+import tourlab.io.solution.UsedRoutes;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Route;
@@ -138,7 +139,7 @@ public final class Solutions {
         .put("cost", solution.cost())
         .put("feasible", solution.feasible());
     ArrayNode routes = json.putArray("routes");
-    for (Route route : StopList.usedRoutes(solution)) {
+    for (Route route : UsedRoutes.of(solution)) {
       ObjectNode entry = routes.addObject().put("load", route.load()).put("length", route.length());
       route.forEach(entry.putArray("customers")::add);
       if (instance.hasIds()) {

@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Numbers;
-import tourlab.core.Times;
 import tourlab.engine.Config;
 import tourlab.problem.Instance;
 import tourlab.view.kit.Palette;
@@ -69,12 +68,7 @@ record Setup(
                       node == 0 ? "The depot" : "Customer " + node,
                       name.equals(node == 0 ? "depot" : "" + node) ? "" : name,
                       node == 0 ? "" : "demand " + Numbers.plain(instance.demand(node)),
-                      instance.window(node).restricts()
-                          ? "open "
-                              + new Times(instance.onClock())
-                                  .window(
-                                      instance.window(node).opens(), instance.window(node).closes())
-                          : "");
+                      instance.window(node).restricts() ? "open " + names.window(node) : "");
               return new Node(
                   layout.x(node), layout.y(node), (float) Math.sqrt(0.2 + 0.8 * share), name, text);
             })

@@ -94,8 +94,7 @@ public final class Racing {
             .filter(run -> places.containsKey(run.variant()))
             .sorted(Comparator.comparing(run -> places.getOrDefault(run.variant(), 0)))
             .toList();
-    return Groups.of(theirs, run -> List.of(run.instance(), run.job().seed())).values().stream()
-        .filter(block -> block.size() == variants.size())
+    return Groups.wholeBlocks(theirs, variants.size()).stream()
         .map(block -> Referee.scores(block.stream().map(Run::outcome).toList()))
         .toList();
   }

@@ -16,4 +16,11 @@ public final class Groups {
     return items.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
+
+  /** The runs on each instance and seed, where all of so many variants have one. */
+  public static List<List<Run>> wholeBlocks(List<Run> runs, int variants) {
+    return of(runs, run -> List.of(run.instance(), run.job().seed())).values().stream()
+        .filter(block -> block.size() == variants)
+        .toList();
+  }
 }

@@ -43,10 +43,7 @@ public record Scores(
                         : !Double.isNaN(quantity.of(run.outcome())))
             .toList();
     List<Run> whole =
-        Groups.of(usable, run -> List.of(run.instance(), run.job().seed())).values().stream()
-            .filter(block -> block.size() == variants.size())
-            .flatMap(List::stream)
-            .toList();
+        Groups.wholeBlocks(usable, variants.size()).stream().flatMap(List::stream).toList();
     if (variants.size() < 2 || whole.isEmpty()) {
       throw new InputException(
           "This takes two or more variants, and an instance and seed on which each has a result for"

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Behind;
 import tourlab.core.Pricing;
+import tourlab.io.solution.UsedRoutes;
 import tourlab.problem.Instance;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
@@ -92,8 +93,7 @@ final class ColourMemory {
 
   private static int[] order(Solution solution) {
     List<Route> routes = solution.vehicles();
-    return IntStream.range(0, routes.size())
-        .filter(vehicle -> !routes.get(vehicle).isEmpty())
+    return UsedRoutes.vehicles(solution)
         .boxed()
         .sorted(Comparator.comparing(vehicle -> Collections.min(routes.get(vehicle))))
         .mapToInt(Integer::intValue)

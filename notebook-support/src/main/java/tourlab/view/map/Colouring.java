@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import tourlab.io.solution.UsedRoutes;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
 import tourlab.view.kit.Palette;
@@ -23,8 +23,7 @@ final class Colouring {
     this.colours = colours;
     List<Route> routes = solution.vehicles();
     centres = routes.stream().map(route -> centre(route, memory.layout)).toArray(Point2D[]::new);
-    List<Integer> used =
-        IntStream.range(0, routes.size()).filter(v -> !routes.get(v).isEmpty()).boxed().toList();
+    List<Integer> used = UsedRoutes.vehicles(solution).boxed().toList();
     boolean few = used.size() <= Palette.SERIES_COUNT;
     neighbours = routes.stream().map(route -> new BitSet()).toArray(BitSet[]::new);
     if (few) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import tourlab.io.solution.UsedRoutes;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
@@ -89,8 +90,7 @@ public final class RouteColours {
     int[] vehicleOf = vehicleOf(solution);
     new Colouring(solution, vehicleOf, colours, memory)
         .settle(
-            IntStream.range(0, routes.size())
-                .filter(vehicle -> !routes.get(vehicle).isEmpty())
+            UsedRoutes.vehicles(solution)
                 .boxed()
                 .sorted(Comparator.comparingDouble(vehicle -> faithfulness[vehicle]))
                 .toList());

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knowm.xchart.XYSeries;
+import tourlab.io.solution.UsedRoutes;
 import tourlab.problem.Edge;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
@@ -109,10 +110,7 @@ public final class RouteMap extends Plot {
 
   /** Adds some routes in colour and, if they are few, with their direction. The rest are grey. */
   public RouteMap routes(RouteColours coloured, Predicate<Route> lit) {
-    long count =
-        coloured.solution().vehicles().stream()
-            .filter(route -> !route.isEmpty() && lit.test(route))
-            .count();
+    long count = UsedRoutes.of(coloured.solution()).stream().filter(lit).count();
     addRoutes(
         coloured.solution(),
         lit,
@@ -143,8 +141,7 @@ public final class RouteMap extends Plot {
   private void addRoutes(
       Solution solution, Predicate<Route> lit, IntFunction<Color> colourOf, boolean directed) {
     List<Route> vehicles = solution.vehicles();
-    int[] used =
-        IntStream.range(0, vehicles.size()).filter(v -> !vehicles.get(v).isEmpty()).toArray();
+    int[] used = UsedRoutes.vehicles(solution).toArray();
     double legStrength = directed ? 0.75 : used.length > 100 ? 0.1 : used.length > 25 ? 0.25 : 0.45;
     double bold = Math.max(1, BOLD / lineWidth);
     DrawnRoute[] drawn = new DrawnRoute[used.length];

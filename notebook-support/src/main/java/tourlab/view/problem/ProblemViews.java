@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
 import tourlab.core.Times;
+import tourlab.io.solution.UsedRoutes;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Point;
@@ -81,12 +82,7 @@ public final class ProblemViews {
     }
     rows.number("demand", instance::demand);
     if (instance.timed()) {
-      rows.text(
-              "window",
-              node ->
-                  new Times(instance.onClock())
-                      .window(instance.window(node).opens(), instance.window(node).closes()))
-          .number("service", instance::serviceTime);
+      rows.text("window", new Names(instance)::window).number("service", instance::serviceTime);
     }
     return rows.table();
   }
@@ -121,8 +117,7 @@ public final class ProblemViews {
   private static Plot loads(RouteColours colours, int width, int height) {
     Solution solution = colours.solution();
     List<Route> vehicles = solution.vehicles();
-    int[] used =
-        IntStream.range(0, vehicles.size()).filter(v -> !vehicles.get(v).isEmpty()).toArray();
+    int[] used = UsedRoutes.vehicles(solution).toArray();
     IntFunction<Route> route = row -> vehicles.get(used[row]);
     boolean limited = limited(solution.instance());
     Table table =
@@ -149,7 +144,7 @@ public final class ProblemViews {
 
   /** A row for each route that is not empty. */
   public static Table routes(Solution solution) {
-    List<Route> routes = solution.vehicles().stream().filter(route -> !route.isEmpty()).toList();
+    List<Route> routes = UsedRoutes.of(solution);
     Names names = new Names(solution.instance());
     Rows<Integer> rows =
         Rows.range("routes", 0, routes.size())

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import tourlab.io.solution.UsedRoutes;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
@@ -49,6 +50,9 @@ public final class ScheduleChart extends Plot {
   private final List<List<Visit>> routes;
   private final List<Color> colours;
 
+  /** Whether there are windows, and room to draw them. */
+  private final boolean windows;
+
   public ScheduleChart(RouteColours coloured, int width, int height) {
     super(width, height);
     Solution solution = coloured.solution();
@@ -56,7 +60,7 @@ public final class ScheduleChart extends Plot {
     instance = solution.instance();
     routes = schedule.routes();
     colours = routes.stream().map(route -> coloured.colourAt(route.get(1).node())).toList();
-    List<Route> used = solution.vehicles().stream().filter(route -> !route.isEmpty()).toList();
+    List<Route> used = UsedRoutes.of(solution);
     int rows = used.size();
     xAxis("", instance.onClock() ? Scale.CLOCK : Scale.LINEAR);
     yAxis(
@@ -71,7 +75,8 @@ public final class ScheduleChart extends Plot {
         .setYAxisMax(Math.max(1, rows) - 0.5)
         .setPlotGridHorizontalLinesVisible(false);
     spanDay(schedule);
-    explain(schedule, (height - AROUND) / Math.max(1, rows) >= LEAST_FOR_WINDOWS);
+    windows = instance.hasWindows() && (height - AROUND) / Math.max(1, rows) >= LEAST_FOR_WINDOWS;
+    explain(schedule);
     over(this::paintRows);
   }
 
@@ -97,11 +102,11 @@ public final class ScheduleChart extends Plot {
     styler.setXAxisMax(Math.max(schedule.ends(), shown.getMax()) + day / 100);
   }
 
-  private void explain(Schedule schedule, boolean roomForWindows) {
+  private void explain(Schedule schedule) {
     explain("driving", Key.line(Palette.MUTED, Ink.solid(1.5)));
     explain("waiting", Key.area(Palette.tint(Palette.MUTED, WAITING_TINT)));
     explain("service", Key.area(Palette.MUTED));
-    if (instance.hasWindows() && roomForWindows) {
+    if (windows) {
       explain(
           "window",
           (ink, x, y) -> {
@@ -115,7 +120,7 @@ public final class ScheduleChart extends Plot {
     if (!schedule.late().isEmpty()) {
       explain("late", (ink, x, y) -> ink.cross(x + 3, y, Palette.RED));
     }
-    if (instance.hasWindows() && !roomForWindows) {
+    if (instance.hasWindows() && !windows) {
       remark("too many routes to show windows");
     }
   }
@@ -168,8 +173,6 @@ public final class ScheduleChart extends Plot {
       this.visits = visits;
       this.colour = colour;
       named = pitch >= LEAST_FOR_NAMES;
-      boolean windows =
-          instance.hasWindows() && (getHeight() - AROUND) / routes.size() >= LEAST_FOR_WINDOWS;
       thickness = Math.min(10, pitch * (windows ? 0.3 : 0.7));
       room = windows ? 0.85 * pitch - thickness - (named ? NAME_LINE : 0) : 0;
       y = middle + (room - (named ? NAME_LINE : 0)) / 2;

@@ -47,16 +47,12 @@ public final class ScheduleViews {
                 route ->
                     schedule.routes().get(route).stream().map(visit -> new Stop(route + 1, visit)))
             .toList();
+    Names names = new Names(instance);
     Rows<Stop> rows =
         Rows.of("schedule", stops)
             .whole("route", Stop::route)
-            .text("stop", stop -> new Names(instance).of(stop.visit.node()))
-            .text(
-                "window",
-                stop ->
-                    times.window(
-                        instance.window(stop.visit.node()).opens(),
-                        instance.window(stop.visit.node()).closes()));
+            .text("stop", stop -> names.of(stop.visit.node()))
+            .text("window", stop -> names.window(stop.visit.node()));
     BiConsumer<String, ToDoubleFunction<Stop>> moment =
         (column, time) -> {
           if (instance.onClock()) {

@@ -28,7 +28,7 @@ public final class GeoJson {
     ArrayNode features = json.putArray("features");
     place(features, instance, 0, "depot");
     int number = 0;
-    for (Route route : StopList.usedRoutes(solution)) {
+    for (Route route : UsedRoutes.of(solution)) {
       number++;
       ObjectNode feature = features.addObject().put("type", "Feature");
       feature

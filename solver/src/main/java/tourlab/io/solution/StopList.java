@@ -20,10 +20,6 @@ import tourlab.problem.Visit;
 public final class StopList {
   private StopList() {}
 
-  public static List<Route> usedRoutes(Solution solution) {
-    return solution.vehicles().stream().filter(route -> !route.isEmpty()).toList();
-  }
-
   public static String text(Solution solution, char separator) {
     Instance instance = solution.instance();
     CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator).get();
@@ -38,7 +34,7 @@ public final class StopList {
     }
     StringBuilder text = new StringBuilder(format.format(header.toArray())).append("\r\n");
     int number = 0;
-    for (Route route : usedRoutes(solution)) {
+    for (Route route : UsedRoutes.of(solution)) {
       number++;
       long aboard = route.stream().mapToLong(Behind.the(instance)::demandUnits).sum();
       double driven = 0;

@@ -1,11 +1,8 @@
 package tourlab.search.exact;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import tourlab.core.Behind;
 import tourlab.core.Pricing;
-import tourlab.problem.Instance;
 
 /** The tours by the method of Held and Karp, where no limit depends on the order of the stops. */
 final class HeldKarp implements Tours {
@@ -19,14 +16,9 @@ final class HeldKarp implements Tours {
 
   private final double[] lengths;
 
-  HeldKarp(Instance instance) {
-    Pricing pricing = Behind.the(instance);
-    customers = instance.customers();
-    legs = new double[customers + 1][customers + 1];
-    for (int node = 0; node <= customers; node++) {
-      int from = node;
-      Arrays.setAll(legs[from], to -> pricing.distance(from, to));
-    }
+  HeldKarp(Pricing pricing, double[][] legs) {
+    this.legs = legs;
+    customers = legs.length - 1;
     int sets = 1 << customers;
     paths = new double[sets * customers];
     lengths = new double[sets];

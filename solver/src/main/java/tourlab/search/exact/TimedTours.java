@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import tourlab.core.Behind;
 import tourlab.core.Pricing;
 import tourlab.core.Stretch;
-import tourlab.problem.Instance;
 
 /**
  * The tours where time counts. The shortest path through a set may then end too late, so each set
@@ -27,18 +25,13 @@ final class TimedTours implements Tours {
   /** By set and last customer, the paths that are yet to be extended. */
   private final List<List<Path>> paths;
 
-  TimedTours(Instance instance) {
-    customers = instance.customers();
-    pricing = Behind.the(instance);
+  TimedTours(Pricing pricing, double[][] legs) {
+    this.pricing = pricing;
+    customers = legs.length - 1;
     lengths = new double[1 << customers];
     routes = new long[lengths.length];
     Arrays.fill(lengths, 1, lengths.length, Double.POSITIVE_INFINITY);
     paths = new ArrayList<>(Collections.nCopies(lengths.length * customers, List.of()));
-    double[][] legs = new double[customers + 1][customers + 1];
-    for (int node = 0; node <= customers; node++) {
-      int from = node;
-      Arrays.setAll(legs[from], to -> pricing.distance(from, to));
-    }
     Stretch trial = new Stretch(pricing, (from, to) -> legs[from][to]);
     extend(0, new Path(pricing.stretch(), 0), trial);
     for (int index = 0; index < paths.size(); index++) {

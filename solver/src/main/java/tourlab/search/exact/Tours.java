@@ -1,7 +1,9 @@
 package tourlab.search.exact;
 
+import java.util.Arrays;
 import java.util.List;
 import tourlab.core.Behind;
+import tourlab.core.Pricing;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 
@@ -15,6 +17,12 @@ public interface Tours {
   List<Integer> route(int set);
 
   static Tours of(Instance instance) {
-    return Behind.the(instance).clock() == null ? new HeldKarp(instance) : new TimedTours(instance);
+    Pricing pricing = Behind.the(instance);
+    double[][] legs = new double[instance.customers() + 1][instance.customers() + 1];
+    for (int node = 0; node < legs.length; node++) {
+      int from = node;
+      Arrays.setAll(legs[from], to -> pricing.distance(from, to));
+    }
+    return pricing.clock() == null ? new HeldKarp(pricing, legs) : new TimedTours(pricing, legs);
   }
 }

@@ -298,7 +298,7 @@ public final class Network implements Stretch.Prices {
     if (clock == null) {
       return distance;
     }
-    long between = clock.service[from] + clock.travel(from, to, distance);
+    long between = clock.untilNext(from, to, distance);
     long waiting = Math.max(0, clock.opens[to] - between - clock.closes[from]);
     long late = Math.max(0, clock.opens[from] + between - clock.closes[to]);
     return distance + tickDistance * (WAITING_WEIGHT * waiting + LATENESS_WEIGHT * late);
@@ -312,7 +312,7 @@ public final class Network implements Stretch.Prices {
     if (clock == null) {
       return 0;
     }
-    long between = clock.service[from] + clock.travel(from, to, distance(from, to));
+    long between = clock.untilNext(from, to, distance(from, to));
     return tickDistance * Math.max(0, clock.opens[to] - between - clock.opens[from]);
   }
 

@@ -64,6 +64,13 @@ public final class Timetable {
         : (Math.max(0, coarse / (Network.GRAIN / 2) - 1) * ticksPerHalfGrain) >> PLACES;
   }
 
+  /** Apart from the work itself, so that the compiler can inline it. */
+  private void know() {
+    if (!known) {
+      workOut();
+    }
+  }
+
   private void workOut() {
     int[] stops = route.stops;
     int size = route.size;
@@ -92,9 +99,7 @@ public final class Timetable {
 
   /** The first stop behind which a customer's window does not open too late for those after it. */
   public int firstGap(int customer) {
-    if (!known) {
-      workOut();
-    }
+    know();
     long done = clock.opens[customer] + clock.service[customer];
     int behind = 0;
     while (behind <= route.size && latest[behind + 1] < done) {
@@ -105,9 +110,7 @@ public final class Timetable {
 
   /** The last stop that the vehicle can leave before a customer's window closes, or -1. */
   public int lastGap(int customer) {
-    if (!known) {
-      workOut();
-    }
+    know();
     long closes = clock.closes[customer];
     int behind = route.size;
     while (behind >= 0 && leave[behind] > closes) {
@@ -118,9 +121,7 @@ public final class Timetable {
 
   /** Whether there is time for a customer in the place of all that lies between two stops. */
   public boolean admits(int before, int customer, int after) {
-    if (!known) {
-      workOut();
-    }
+    know();
     long arrival =
         leave[before] + travel(route.stops[before], customer, route.coarseTo(before, customer));
     return arrival <= clock.closes[customer]
@@ -133,12 +134,8 @@ public final class Timetable {
 
   /** Whether the vehicle can go on from a stop to another route's, and be on time from there. */
   boolean leadsTo(int last, Timetable other, int first) {
-    if (!known) {
-      workOut();
-    }
-    if (!other.known) {
-      other.workOut();
-    }
+    know();
+    other.know();
     return leave[last] + travel(route.stops[last], other.route.stops[first]) <= other.latest[first];
   }
 

@@ -1,0 +1,23 @@
+package tourlab.io.solution;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import tourlab.problem.Internal;
+import tourlab.problem.Route;
+import tourlab.problem.Solution;
+
+/** A solution's routes that are not empty. Files and pictures number them from 1, in this order. */
+@Internal
+public final class UsedRoutes {
+  private UsedRoutes() {}
+
+  public static List<Route> of(Solution solution) {
+    return vehicles(solution).mapToObj(solution.vehicles()::get).toList();
+  }
+
+  /** Their places among all vehicles. */
+  public static IntStream vehicles(Solution solution) {
+    List<Route> all = solution.vehicles();
+    return IntStream.range(0, all.size()).filter(vehicle -> !all.get(vehicle).isEmpty());
+  }
+}
