@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ import tourlab.operator.Ruin;
 import tourlab.problem.Instance;
 
 /** The panel without a browser; {@code BrowserIT} has the rest. */
+@Tag("slow")
 class DebuggerTest {
   private static final Instance SAMPLE = Instances.load("sample-40");
   private static final String FULL_SPEED = "{'do':'play','speed':5,'again':false}";

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,6 +15,7 @@ import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Solution;
 
+@Tag("slow")
 class MissingRoadsTest {
   private static final double NO_ROAD = Double.POSITIVE_INFINITY;
   private static final int CUSTOMERS = 7;

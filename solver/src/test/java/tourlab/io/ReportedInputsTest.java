@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tourlab.engine.Config;
@@ -17,6 +18,7 @@ import tourlab.problem.InputException;
 import tourlab.problem.Solution;
 
 /** Files modelled on public bug reports, each against the right answer in their index. */
+@Tag("slow")
 class ReportedInputsTest {
   static List<Map<String, String>> cases() throws IOException {
     return Fixtures.index(Fixtures.file("reported/index.tsv"));

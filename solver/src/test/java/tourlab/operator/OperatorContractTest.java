@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import tourlab.problem.Instance;
 import tourlab.problem.Solution;
 
 /** What an operator of any role must do, built in or a user's, on every kind of instance. */
+@Tag("slow")
 class OperatorContractTest {
   private static final List<Operator> OWN = OwnOperators.all(OwnOperators::next);
   private static final int GENERATIONS = 24;

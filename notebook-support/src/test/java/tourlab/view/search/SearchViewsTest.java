@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -48,6 +49,7 @@ import tourlab.view.kit.Plot;
 import tourlab.view.kit.Scale;
 import tourlab.view.memory.EcmViews;
 
+@Tag("slow")
 class SearchViewsTest {
   /** One of each kind of value, from a run of that many generations. */
   private static List<Object> values(Instance instance, Config config, int generations) {
