@@ -95,8 +95,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- Most tests end before the optimising compiler pays, so its core runs a second class. -->
             <forkCount>2</forkCount>
-            <argLine>-Djava.awt.headless=true</argLine>
+            <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <tourlab.root>${maven.multiModuleProjectDirectory}</tourlab.root>

@@ -1,7 +1,6 @@
 package tourlab.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +8,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tourlab.cli.jupyter.PrivateJupyter;
-import tourlab.problem.InputException;
 
 /** {@code tourlab export}: turns a notebook into a page that needs nothing but a browser. */
 @Command(
@@ -32,10 +30,7 @@ final class ExportCommand implements Callable<Integer> {
         output != null
             ? output
             : Path.of(notebook.toString().replaceFirst("\\.ipynb$", "") + ".html");
-    if (Files.exists(page) && Files.isSameFile(page, notebook)) {
-      throw new InputException(
-          "The page would replace the notebook " + notebook + ". Choose another --output.");
-    }
+    Outputs.requireApart(page, notebook);
     int code = PrivateJupyter.open().convert("export", notebook, page);
     if (code == Main.DONE) {
       System.err.println("Wrote " + page);

@@ -56,7 +56,10 @@ final class InstanceOptions {
               + " matrix with durations.")
   @Nullable String speed;
 
-  @Option(names = "--depot", paramLabel = "NAME", description = "The depot's name or id.")
+  @Option(
+      names = "--depot",
+      paramLabel = "NAME",
+      description = "The depot: a table's row by name or id, or a TSPLIB node by id.")
   @Nullable String depot;
 
   @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
@@ -67,7 +70,8 @@ final class InstanceOptions {
       paramLabel = "HEADER=ROLE",
       description =
           "What a table's column holds: id, name, x, y, latitude, longitude, position, demand,"
-              + " depot, type, opens, closes, window, service or ignore.")
+              + " unit, depot, depot_x, depot_y, type, opens, closes, window, service, capacity,"
+              + " vehicles, limit or ignore.")
   Map<String, String> columns = new LinkedHashMap<>();
 
   @Option(names = "--decimal", paramLabel = "MARK", description = "A table's decimal mark: . or ,")

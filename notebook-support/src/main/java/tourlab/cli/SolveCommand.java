@@ -57,7 +57,8 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--generations",
       paramLabel = "N",
-      description = "Stop after so many generations.")
+      description =
+          "Stop after so many generations. With no limit: 10,000, or 20,000 above 100 customers.")
   @Nullable Long generations;
 
   @Option(names = "--seconds", paramLabel = "S", description = "Stop so long after Java started.")
@@ -78,7 +79,8 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--output",
       paramLabel = "FILE",
-      description = "Also save the solution: as .sol, .json, .geojson, or a stop list as .csv.")
+      description =
+          "Also save the solution: as .sol, .json, .geojson, or a stop list as .csv or .tsv.")
   @Nullable Path output;
 
   @Mixin InstanceOptions input = new InstanceOptions();
@@ -102,6 +104,7 @@ final class SolveCommand implements Callable<Integer> {
       solution.faults().forEach(fault -> messages.accept("Note: " + start + ": " + fault));
     }
     if (output != null) {
+      Outputs.requireApart(output, input.instance, input.matrix, configFile);
       Solutions.checkSavable(instance, output);
     }
     // Ctrl-C ends the search, and holds the exit until the best solution so far is out.

@@ -159,12 +159,21 @@ public final class Views {
             () ->
                 new InputException(
                     "There is no view of "
-                        + (value == null ? "null" : "a " + value.getClass().getSimpleName())
+                        + kindOf(value)
                         + ". There are views of "
                         + types().stream()
                             .map(Class::getSimpleName)
                             .collect(Collectors.joining(", "))
                         + ", and of a List or an Optional that holds them."));
+  }
+
+  private static String kindOf(@Nullable Object value) {
+    if (value instanceof List<?> list) {
+      return list.isEmpty() ? "an empty List" : "all that this List holds";
+    } else if (value instanceof Optional<?> optional) {
+      return optional.map(Views::kindOf).orElse("an empty Optional");
+    }
+    return value == null ? "null" : "a " + value.getClass().getSimpleName();
   }
 
   /**

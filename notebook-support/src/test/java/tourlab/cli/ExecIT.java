@@ -104,7 +104,7 @@ class ExecIT {
     "exec missing.ipynb, There is no file missing.ipynb",
     "exec a.ipynb a.ipynb --output b.ipynb, --in-place",
     "exec a.ipynb --output ., Name the file",
-    "export a.ipynb --output ./a.ipynb, would replace the notebook",
+    "export a.ipynb --output ./a.ipynb, would replace a.ipynb",
     "lab --port 70000, 65535",
     "lab nowhere, There is no folder nowhere",
     "kernel install --prefix nowhere, There is no folder nowhere"
@@ -155,7 +155,7 @@ class ExecIT {
         Notebooks.write(
             folder.resolve("a.ipynb"),
             "markdown",
-            List.of("$\\alpha < \\text{<b>}$ and $$\\frac{1}{2}$$ and $x^$"));
+            List.of("# Of $y^2$", "$\\alpha < \\text{<b>}$ and $$\\frac{1}{2}$$ and $x^$"));
 
     Outcome outcome = tourlab("export", notebook.toString()).succeeded();
 
@@ -164,6 +164,7 @@ class ExecIT {
             "<mi>α</mi><mo>&lt;</mo><mtext>&lt;b&gt;</mtext>",
             "display=\"block\"",
             "<mfrac>",
+            "<msup><mi>y</mi>",
             "<code>x^</code>")
         .doesNotContain("\\alpha");
     assertThat(outcome.err()).contains("stays as it was typed: x^");

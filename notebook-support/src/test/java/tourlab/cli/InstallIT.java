@@ -14,6 +14,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -24,6 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 import tourlab.cli.Workbench.Outcome;
 import tourlab.cli.jupyter.Folders;
 import tourlab.cli.jupyter.JupyterInstaller;
+import tourlab.cli.jupyter.KernelSpec;
+import tourlab.cli.jupyter.Python;
 import tourlab.io.file.UserCache;
 
 /**
@@ -43,10 +46,11 @@ class InstallIT {
   }
 
   @Test
-  void aKilledFirstStartAndAnUpgradeOfPythonAreFollowedByAStartThatWorks() throws Exception {
+  void anUpgradeOfPythonIsNoticedAndAKilledSetUpIsFollowedByOneThatWorks() throws Exception {
     Notebooks.write(folder.resolve("a.ipynb"), List.of("Instances.load(\"sample-8\")"));
     ProcessBuilder exec = Workbench.fromJar(jar, folder, "exec", "--in-place", "a.ipynb");
     exec.environment().put("TOURLAB_CACHE", folder.resolve("new cache").toString());
+    cutOffFromItsPackages(new JupyterInstaller(folder.resolve("new cache/jupyter")).folder());
     Process first = exec.start();
     try (Reader progress = first.errorReader(StandardCharsets.UTF_8)) {
       StringBuilder seen = new StringBuilder();
@@ -56,6 +60,7 @@ class InstallIT {
         seen.append((char) next);
       }
       Workbench.kill(first);
+      assertThat(seen).contains("Setting it up again");
     }
     first.waitFor();
 
@@ -64,15 +69,17 @@ class InstallIT {
     assertThat(second.err()).contains("Setting up a private Jupyter");
     assertThat(Files.readString(folder.resolve("a.ipynb"))).contains("image/png");
     assertThat(Workbench.run(exec).succeeded().err()).doesNotContain("private Jupyter");
-
-    // The interpreter still starts, but its packages lie under a version that it no longer has.
-    Path environment = new JupyterInstaller(folder.resolve("new cache/jupyter")).folder();
-    try (Stream<Path> versions = Files.list(environment.resolve("lib"))) {
-      Files.move(versions.findFirst().orElseThrow(), environment.resolve("lib/python3.0"));
-    }
-
-    assertThat(Workbench.run(exec).succeeded().err()).contains("Setting it up again");
     Folders.delete(folder.resolve("new cache")); // JUnit would warn of its link to Python.
+  }
+
+  /** What an upgrade leaves: a whole environment, whose interpreter starts and finds nothing. */
+  private static void cutOffFromItsPackages(Path environment) throws Exception {
+    List<String> venv = new ArrayList<>(Python.find());
+    venv.addAll(List.of("-m", "venv", "--without-pip", environment.toString()));
+    Workbench.run(new ProcessBuilder(venv)).succeeded();
+    KernelSpec.copyJars(
+        Workbench.jupyter().jjava(), environment.resolve("share/jupyter/kernels/java"));
+    Files.createFile(environment.resolve("ready"));
   }
 
   @Test

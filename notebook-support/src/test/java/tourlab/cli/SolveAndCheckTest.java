@@ -68,6 +68,18 @@ class SolveAndCheckTest {
   }
 
   @Test
+  void solveDoesNotWriteOverItsInput() throws IOException {
+    Path shops = rectangle();
+
+    Outcome outcome =
+        run("solve", shops, "--capacity", 12, "--output", folder.resolve("./shops.csv"));
+
+    assertThat(outcome.code()).isEqualTo(Main.BAD_INPUT);
+    assertThat(outcome.err()).contains("would replace");
+    assertThat(shops).content().startsWith("name,x,y");
+  }
+
+  @Test
   void solveOpensWithWhatItUnderstood() throws IOException {
     Path shops =
         Files.writeString(

@@ -250,4 +250,10 @@ class ViewTest {
                 Arrays.asList(NAMED, null)))
         .allMatch(value -> Views.find(value).isEmpty());
   }
+
+  @Test
+  void anEmptyValueIsRefusedAsEmpty() {
+    assertThatThrownBy(() -> Views.of(List.of())).hasMessageContaining("of an empty List.");
+    assertThatThrownBy(() -> Views.of(Optional.empty())).hasMessageContaining("an empty Optional");
+  }
 }

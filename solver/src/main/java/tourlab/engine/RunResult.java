@@ -14,6 +14,7 @@ public record RunResult(
     Reason reason, Optional<Event> event, Status status, boolean hadBreakpoint) {
   /** Why a run stopped. */
   public enum Reason {
+    /** The configured limit, or the generation that the call asked for. */
     GENERATIONS("at the generation limit"),
     SECONDS("at the time limit"),
     WORK("at the work limit"),
@@ -37,12 +38,23 @@ public record RunResult(
     return best().feasible();
   }
 
+  /** Where or why it stopped, in words that follow "Stopped". */
+  public String why() {
+    if (isAtTheStart()) {
+      return "at the start";
+    }
+    return reason == Reason.GENERATIONS && status.progress() < 1 ? "as asked" : reason.words;
+  }
+
+  private boolean isAtTheStart() {
+    return hadBreakpoint && reason == Reason.GENERATIONS && status.generation() == 0;
+  }
+
   @Override
   public String toString() {
     return "Stopped "
-        + (hadBreakpoint && reason == Reason.GENERATIONS && status.generation() == 0
-            ? "at the start"
-            : reason.words + " after " + Numbers.count(status.generation(), "generation"))
+        + why()
+        + (isAtTheStart() ? "" : " after " + Numbers.count(status.generation(), "generation"))
         + ". "
         + event.map(hit -> hit + ". ").orElse(hadBreakpoint ? "The condition never held. " : "")
         + (feasible() ? "Best: " : "No feasible solution was found. Nearest: ")

@@ -63,6 +63,7 @@ final class InstanceFormats {
       if (options.matrix != null) {
         MatrixFile.read(Source.of(options.matrix), draft.rows, options).applyTo(draft, options);
       }
+      options.noteUnheeded(source);
       return draft.finish(options);
     } catch (IOException e) {
       throw Source.unreadable(source, e);
@@ -82,6 +83,7 @@ final class InstanceFormats {
       return TableFile.readWorkbook(source, options);
     }
     Location file = source.location();
+    options.heed(ReadOptions.Partial.ENCODING);
     String start = source.glanceAtText(options.encoding);
     if (SOLUTION.matcher(start).lookingAt()) {
       throw file.refuse("this is a solution, not an instance. Give the instance first.");

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tourlab.io.Generator;
+import tourlab.io.Instances;
 import tourlab.operator.Ancestor;
 import tourlab.operator.Ecm;
 import tourlab.operator.Examples;
@@ -349,5 +350,14 @@ class EngineTest {
       assertThat(first.feasible()).isTrue();
       assertThat(first.cost()).isLessThanOrEqualTo(unhurried * (customers == 1000 ? 1 : 1.05));
     }
+  }
+
+  @Test
+  void aRunNamesTheLimitOnlyIfItReachedIt() {
+    Engine engine = Engine.start(Instances.load("sample-8"), Config.paper().withGenerations(10));
+    assertThat(engine.run(2).toString()).startsWith("Stopped as asked after 2 generations");
+    assertThat(engine.runTo(0.5).why()).isEqualTo("as asked");
+    assertThat(engine.run().why()).isEqualTo("at the generation limit");
+    assertThat(engine.runBackUntil(event -> false).toString()).startsWith("Stopped at the start. ");
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tourlab.io.Checkpoints;
@@ -18,6 +19,7 @@ import tourlab.operator.OwnOperators;
 import tourlab.operator.Routes;
 import tourlab.problem.Instance;
 
+@Tag("slow")
 class TrajectoryTest {
   private static final int GENERATIONS = 90;
 

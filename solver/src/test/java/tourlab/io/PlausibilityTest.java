@@ -154,6 +154,7 @@ class PlausibilityTest {
           String text =
               Files.readString(file)
                   .replaceFirst("TIME_WINDOW_SECTION[\\d\\s]*", "")
+                  .replaceFirst("(?s)(VRPTW.*?)SERVICE_TIME *: *\\d+", "$1")
                   .replace("VRPTW", "VRP");
           if (!text.matches("(?s).*TYPE: (HFVRP|VRPB|GVRP).*")) {
             Fixtures.read(text, Fixtures.QUIET.withNotes(note -> notes.add(file + note)));

@@ -168,6 +168,17 @@ class WindowFilesTest {
   }
 
   @Test
+  void aSpeedGoesByTheUnitThatARouteLimitGivesTheLegs() {
+    Reading reading =
+        Reading.of(
+            table("window", "8:00-9:00").replace(" (km)", ""),
+            NINE.withSpeed("20mph").withRouteLimit("12km"));
+
+    assertThat(reading.instance().travelTime(0, 1)).isCloseTo(9.3205679, within(1e-6));
+    assertThat(reading.notes()).singleElement().asString().contains("taken to be in km");
+  }
+
+  @Test
   void withNoUnitAnywhereTimeIsDistanceOverSpeed() {
     Instance instance = Reading.of(VRPLIB, Fixtures.QUIET.withSpeed(2)).instance();
 

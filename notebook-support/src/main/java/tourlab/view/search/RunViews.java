@@ -179,21 +179,9 @@ public final class RunViews {
 
   public static Picture result(RunResult result) {
     Status status = result.status();
-    String why =
-        switch (result.reason()) {
-          case GENERATIONS ->
-              result.hadBreakpoint() && status.generation() == 0
-                  ? "at the start"
-                  : "at the generation limit";
-          case SECONDS -> "at the time limit";
-          case WORK -> "at the work limit";
-          case TARGET -> "at the target cost";
-          case BREAKPOINT -> "at the breakpoint";
-          case INTERRUPTED -> "by an interrupt";
-        };
     String stopped =
         "Stopped "
-            + why
+            + result.why()
             + ", with "
             + Numbers.count(status.generation(), "generation")
             + " complete";

@@ -114,6 +114,8 @@ def solved_exercises(path, cells):
     file = Path(path).parent / "solutions" / (Path(path).stem + ".md")
     try:
         text = file.read_text(encoding="utf-8-sig")
+    except FileNotFoundError:
+        fail(2, f"The solutions of {path} belong in {file}, but there is no such file.")
     except (OSError, UnicodeError) as error:
         fail(2, f"The solutions of {path} cannot be read from {file} as UTF-8 text: {error}")
     sections = re.findall(r"(?ms)^## +([^\n]*?) *\n(.*?)(?=^## |\Z)", text)
@@ -210,6 +212,8 @@ def typeset_formulas():
     def html(element):
         """The converter leaves symbols as references, and the rest of the text unescaped."""
         text = re.sub(r"&amp;(#x?\w+;)", r"&\1", escape(element.text or ""))
+        # HTML needs no namespace, and in a heading nbconvert would turn it into a prefix.
+        element.attrib.pop("xmlns", None)
         attributes = "".join(f' {name}="{escape(value)}"' for name, value in element.items())
         return f"<{element.tag}{attributes}>{text}{''.join(map(html, element))}</{element.tag}>"
 

@@ -166,9 +166,11 @@ public final class InstanceDraft {
     Integer fleet = options.vehicles != null ? options.vehicles : vehicles;
     new Plausibility(this, measured, options).check();
     if (limit.limit == Double.POSITIVE_INFINITY && !times.inUse()) {
-      serviceNote.ifPresent(
-          column ->
-              options.note(source, column + " has no effect without a route limit or windows."));
+      boolean served = !stored && serviceTimes.stream().anyMatch(time -> time.value() != 0);
+      if (served || serviceNote.isPresent()) {
+        String what = serviceNote.orElse("the service time");
+        options.note(source, what + " has no effect without a route limit or windows.");
+      }
     }
 
     // The labels go on before the real capacity, so that a refusal can use them.
@@ -178,7 +180,7 @@ public final class InstanceDraft {
         step(
             options.capacity != null ? source : capacityLocation,
             () -> roomy.withDemands(loads.demands, loads.capacity));
-    Instance timed = times.inUse() ? times.addTo(loaded) : loaded;
+    Instance timed = times.inUse() ? times.addTo(loaded, limit.unit) : loaded;
     double[] service =
         times.inUse()
             ? IntStream.range(0, nodes()).mapToDouble(timed::serviceTime).toArray()

@@ -3,8 +3,13 @@ package tourlab.io.draft;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tourlab.io.file.Location;
 import tourlab.problem.Internal;
@@ -29,6 +34,43 @@ public final class ReadOptions {
 
   public Consumer<String> notes = note -> System.err.println("Note: " + note);
   public Consumer<String> summary = line -> {};
+
+  /** The options that only some formats read, and that this reading has not asked for. */
+  private final Set<Partial> unheeded = EnumSet.allOf(Partial.class);
+
+  /** An option that only some formats read. */
+  public enum Partial {
+    DEPOT("tables, lists of places and TSPLIB files", options -> options.depot != null),
+    SHEET("a workbook of customers", options -> options.sheet != null),
+    COLUMN("tables and lists of places", options -> !options.columns.isEmpty()),
+    DECIMAL("tables", options -> options.decimalMark != null),
+    ENCODING("text files", options -> options.encoding != null);
+
+    private final String formats;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Predicate<ReadOptions> given;
+
+    Partial(String formats, Predicate<ReadOptions> given) {
+      this.formats = formats;
+      this.given = given;
+    }
+  }
+
+  /** A reader says which of those it goes by. */
+  public void heed(Partial... options) {
+    unheeded.removeAll(List.of(options));
+  }
+
+  /** Tells the user of each that was given, and that no reader went by. */
+  public void noteUnheeded(Location where) {
+    for (Partial option : unheeded) {
+      if (option.given.test(this)) {
+        String flag = "--" + option.name().toLowerCase(Locale.ROOT);
+        note(where, flag + " has no effect here: it is for " + option.formats + ".");
+      }
+    }
+  }
 
   public ReadOptions copy() {
     ReadOptions copy = new ReadOptions();

@@ -67,6 +67,7 @@ final class RouteLimit {
       throw where.refuse(
           "the route limit is "
               + stated
+              + (own.isLength() ? ", far more than any route needs" : "")
               + ", but the unit of the distances is not known. State it,"
               + " as in a header \"x (km)\" or a matrix's first cell \"min\", or give the limit in"
               + " the unit of distance, with --route-limit L."
@@ -86,7 +87,10 @@ final class RouteLimit {
               + own.kind()
               + ", but the legs are in "
               + target
-              + ", and only a speed converts one unit into the other. Give the limit in "
+              + (draft.limitsDriving && options.speed != null
+                  ? ", and a limit on the driving alone cannot go by a speed"
+                  : ", and only a speed converts one unit into the other")
+              + ". Give the limit in "
               + target
               + " with --route-limit L, or a matrix of "
               + own.kind()

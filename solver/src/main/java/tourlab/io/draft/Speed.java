@@ -63,6 +63,9 @@ public record Speed(double value, @Nullable Unit length, boolean hourly) {
 
   @Override
   public String toString() {
+    if (hourly && length != null && length.symbol().equals("m")) {
+      return new Speed(in(Unit.KILOMETRE), Unit.KILOMETRE, true).toString();
+    }
     return new Amount(value, length) + (!hourly ? "" : length == null ? " an hour" : "/h");
   }
 }

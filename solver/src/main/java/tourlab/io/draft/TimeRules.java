@@ -88,8 +88,12 @@ final class TimeRules {
     return options.speed != null || (options.routeLimit != null && lengthLimit == null);
   }
 
-  /** The instance with its speed, its service times, its windows and its time limit. */
-  Instance addTo(Instance bare) {
+  /**
+   * The instance with its speed, its service times, its windows and its time limit.
+   *
+   * @param length the unit of the distances, which a route limit may have settled
+   */
+  Instance addTo(Instance bare, @Nullable Unit length) {
     checkPace();
     Unit unit = windowsUnit();
     double[] bareService = BareTimes.among(draft.serviceTimes.stream());
@@ -101,7 +105,7 @@ final class TimeRules {
         IntStream.range(0, draft.nodes()).mapToObj(node -> window(node, unit)).toList();
     Instance paced =
         speed != null
-            ? paced(bare, speed)
+            ? paced(bare, speed, length)
             : legs != null && legsAreTimes && draft.travelTimes == null
                 ? bare.withHourlySpeed(Unit.HOUR.convert(1, legs))
                 : bare;
@@ -134,8 +138,9 @@ final class TimeRules {
     }
   }
 
-  private Instance paced(Instance bare, Speed given) {
-    if (onClock && legs == null && options.speed != null) {
+  private Instance paced(Instance bare, Speed given, @Nullable Unit length) {
+    boolean converts = length != null && given.length() != null;
+    if (onClock && legs == null && !converts && options.speed != null) {
       options.note(
           where,
           "the distances state no unit, so a vehicle is taken to cover "
@@ -143,7 +148,7 @@ final class TimeRules {
               + " of them in an hour.");
     }
     return where.blame(
-        () -> onClock ? bare.withHourlySpeed(given.in(legs)) : bare.withSpeed(given.value()));
+        () -> onClock ? bare.withHourlySpeed(given.in(length)) : bare.withSpeed(given.value()));
   }
 
   /** The unit of every bare time, where the legs settle that. */

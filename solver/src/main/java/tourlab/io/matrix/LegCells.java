@@ -38,6 +38,7 @@ public final class LegCells {
 
   /** For a table with that separator, whose header may state a unit. */
   public LegCells(ReadOptions options, char separator, @Nullable Unit unit) {
+    options.heed(ReadOptions.Partial.DECIMAL);
     given = options.decimalMark;
     this.separator = separator;
     this.unit = unit;

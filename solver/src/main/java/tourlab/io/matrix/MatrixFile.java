@@ -40,6 +40,7 @@ public final class MatrixFile {
     if (source.isWorkbook()) {
       return Workbook.read(source, workbook -> sheet(workbook, file, places, options));
     }
+    options.heed(ReadOptions.Partial.ENCODING);
     try (Reader text = source.text(options.encoding, options.notes)) {
       String start = source.glanceAtText(options.encoding);
       if (Source.isJson(start)) {

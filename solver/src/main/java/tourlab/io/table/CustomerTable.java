@@ -37,6 +37,8 @@ public final class CustomerTable {
     this.grid = grid;
     this.layout = layout;
     this.options = options;
+    options.heed(
+        ReadOptions.Partial.DEPOT, ReadOptions.Partial.COLUMN, ReadOptions.Partial.DECIMAL);
     numbers = new TableNumbers(layout, options.decimalMark, grid.separator());
     table = layout.header.row().location().at(0);
   }

@@ -77,6 +77,7 @@ public final class TableFile {
   }
 
   public static InstanceDraft readWorkbook(Source source, ReadOptions options) {
+    options.heed(ReadOptions.Partial.SHEET);
     return Workbook.read(
         source,
         workbook -> {

@@ -231,6 +231,7 @@ public final class TsplibReader {
       throw Unmodelled.SEVERAL_DEPOTS.refuse(
           where, "DEPOT_SECTION with " + depots.size() + " nodes", "Keep one depot.");
     }
+    options.heed(ReadOptions.Partial.DEPOT);
     if (options.depot != null) {
       depots = List.of(NodeRows.id(options.depot));
     }

@@ -64,7 +64,8 @@ interface Domain {
                 + kind
                 + ". Did you mean \""
                 + Spelling.nearest(name, names, 1).get(0)
-                + "\"? If it is your own operator, supply it.");
+                + "\"? If it is your own operator, supply it, as the last argument of the call that"
+                + " reads or reopens this.");
       }
       return fitting.get(names.indexOf(name));
     }
