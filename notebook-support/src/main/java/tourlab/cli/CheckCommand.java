@@ -15,7 +15,7 @@ import tourlab.io.Solutions;
 @Command(
     name = "check",
     sortOptions = false,
-    description = "Recomputes a solution's cost, and names each broken constraint.")
+    description = "Recompute a solution's cost, and name each broken constraint.")
 final class CheckCommand implements Callable<Integer> {
   @Mixin InstanceOptions input = new InstanceOptions();
 

@@ -8,7 +8,7 @@ import tourlab.operator.Operators;
 /** Prints the catalog of operators. */
 @Command(
     name = "operators",
-    description = "Lists the built-in operators, by the names that settings and plans use.")
+    description = "List the built-in operators, by the names that settings and plans use.")
 final class OperatorsCommand implements Runnable {
   @Spec CommandSpec command = CommandSpec.create();
 

@@ -31,7 +31,7 @@ import tourlab.problem.Solution;
 @Command(
     name = "solve",
     sortOptions = false,
-    description = "Solves an instance, and prints the best solution in CVRPLIB's format.")
+    description = "Solve an instance, and print the best solution in CVRPLIB's format.")
 final class SolveCommand implements Callable<Integer> {
   /** What is kept back from a time limit for printing and for the JVM's exit, in seconds. */
   private static final double TIME_TO_FINISH = 0.05;
