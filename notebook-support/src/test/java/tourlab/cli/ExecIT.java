@@ -131,7 +131,7 @@ class ExecIT {
     String solution = "## %s\r\n\r\n```java\r\nint sum = %d;\r\n```\r\n";
 
     assertThat(tourlab("exec", "--solutions", "a.ipynb").err())
-        .contains("cannot be read from", "a.md");
+        .contains("there is no such file", "a.md");
     Files.writeString(
         solutions, solution.formatted("Sound", 4) + solution.formatted("Given away", 4));
     assertThat(tourlab("exec", "--solutions", "a.ipynb").err())

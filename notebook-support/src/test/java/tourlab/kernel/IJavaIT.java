@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import tourlab.cli.KernelSession;
 import tourlab.cli.KernelSession.Reply;
 import tourlab.cli.Workbench;
@@ -57,16 +57,7 @@ class IJavaIT {
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      value = {
-        "Solution.parse(Instances.load(\"sample-8\"), \"1 1\"); Customer 1 is given more than"
-            + " once.",
-        "Engine.start(Instances.load(\"sample-8\")).stepBack(); There is no move to undo: none has"
-            + " been applied.",
-        "assert 1 > 2 : \"one is less\"; Assertion failed: one is less",
-        "assert 1 > 2; Assertion failed."
-      })
+  @MethodSource("tourlab.kernel.KernelIT#refusals")
   void aRefusalOrAFailedAssertionIsItsMessageAlone(String cell, String message) throws IOException {
     assertThat(kernel.run(cell).error()).containsExactly("", message);
   }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tourlab.cli.KernelSession;
 import tourlab.cli.KernelSession.Reply;
@@ -121,17 +121,24 @@ class KernelIT {
     assertThat(kernel.complete("Ruin.RANDOM.")).contains("name()").doesNotContain("maker", "code");
   }
 
+  /** Cells, and all that their errors say. */
+  static String[][] refusals() {
+    return new String[][] {
+      {
+        "Solution.parse(Instances.load(\"sample-8\"), \"1 1\")",
+        "Customer 1 is given more than once."
+      },
+      {
+        "Engine.start(Instances.load(\"sample-8\")).stepBack()",
+        "There is no move to undo: none has been applied."
+      },
+      {"assert 1 > 2 : \"one is less\"", "Assertion failed: one is less"},
+      {"assert 1 > 2", "Assertion failed."}
+    };
+  }
+
   @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      value = {
-        "Solution.parse(Instances.load(\"sample-8\"), \"1 1\"); Customer 1 is given more than"
-            + " once.",
-        "Engine.start(Instances.load(\"sample-8\")).stepBack(); There is no move to undo: none has"
-            + " been applied.",
-        "assert 1 > 2 : \"one is less\"; Assertion failed: one is less",
-        "assert 1 > 2; Assertion failed."
-      })
+  @MethodSource("refusals")
   void aRefusalOrAFailedAssertionIsItsMessageAlone(String cell, String message) throws IOException {
     assertThat(kernel.run(cell).error()).containsExactly(message);
   }

@@ -193,6 +193,17 @@ class SlurmSitesTest {
   }
 
   @Test
+  void aClusterThatDoesNotExistLeavesTheFolderUsable() {
+    cluster.refusals.put("squeue", new Scheduler.Reply(1, "", "No cluster 'eats' known"));
+    assertThatThrownBy(() -> slurm.options("--clusters=eats").submit(study))
+        .hasMessageContaining("queue on eats: No cluster");
+    cluster.calls.clear();
+
+    assertThat(slurm.submit(study).status().queued()).isEqualTo(8);
+    assertThat(cluster.calls).noneMatch(command -> command.contains("--clusters=eats"));
+  }
+
+  @Test
   @DisabledOnOs(OS.WINDOWS)
   void aCommandThatHangsStillHasItsErrorsToldAndSeesNoOtherCluster() throws IOException {
     Programs programs =

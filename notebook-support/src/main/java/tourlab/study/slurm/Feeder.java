@@ -23,9 +23,12 @@ public final class Feeder {
   private final Store store;
   private final Scheduler scheduler;
   private final Batch.Wishes wishes;
+  private final String clusters;
   private final Cargo cargo;
 
+  /** The largest array to offer next: below the last refused, or twice the last taken. */
   private int mostTasks = Integer.MAX_VALUE;
+
   private String reason = "";
   private boolean justRefused;
 
@@ -38,6 +41,7 @@ public final class Feeder {
     this.store = store;
     this.scheduler = scheduler;
     this.wishes = wishes;
+    clusters = scheduler.clusters(wishes.options());
     cargo = new Cargo(experiment, jar);
   }
 
@@ -58,7 +62,7 @@ public final class Feeder {
       throw new InputException(
           "Slurm cannot write logs in " + store.folder() + ". Choose a path with no backslash.");
     }
-    scheduler.checkPresent();
+    scheduler.checkPresent(clusters);
     Submission.exclusively(
         store,
         () -> {
@@ -95,7 +99,7 @@ public final class Feeder {
   }
 
   private Batch batch(List<Job> jobs) {
-    Scheduler.Limits limits = scheduler.limits(scheduler.clusters(wishes.options()));
+    Scheduler.Limits limits = scheduler.limits(clusters);
     return new Batch(Submission.next(store), jobs, wishes, limits, cargo.jarInFolder());
   }
 
@@ -131,7 +135,7 @@ public final class Feeder {
   }
 
   private void requireHope(Scheduler.NoRoom no) {
-    if (no.ownLimit() && !scheduler.hasJobs(scheduler.clusters(wishes.options()))) {
+    if (no.ownLimit() && !scheduler.hasJobs(clusters)) {
       throw new InputException(
           "Slurm refused even one task, though you have no job in the queue: "
               + no.words()

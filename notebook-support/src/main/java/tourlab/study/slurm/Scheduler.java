@@ -103,8 +103,12 @@ public final class Scheduler {
     }
   }
 
-  void checkPresent() {
+  /** A cluster that does not exist must not get into the folder, where each look would ask it. */
+  void checkPresent(String clusters) {
     ask(List.of("sbatch", "--version"), "sbatch does not work here");
+    if (!clusters.isEmpty()) {
+      queue(clusters, "--format=%F");
+    }
   }
 
   /** The clusters that the options name, or else the environment; empty for the local one. */
@@ -184,7 +188,8 @@ public final class Scheduler {
     List<String> arguments =
         new ArrayList<>(List.of("--me", "--all", "--noheader", "--states=all"));
     arguments.addAll(List.of(options));
-    return ask(on(cluster, "squeue", arguments), "Cannot read Slurm's queue");
+    String where = cluster.isEmpty() ? "" : " on " + cluster;
+    return ask(on(cluster, "squeue", arguments), "Cannot read Slurm's queue" + where);
   }
 
   /** This user's tasks with these job names, also those that ended in the last few minutes. */
