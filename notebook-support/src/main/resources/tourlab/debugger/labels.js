@@ -4,6 +4,8 @@ import { legsOf } from "./geometry.js";
 const MOST_STRESSED = 24;
 const LONG_NAME = /^(.{15}).{2,}$/u;
 const HEIGHT = 11;
+/** Kept free beside a label, or 25 and 2 would read as 252. */
+const SPACE = 6;
 /** @type {Edge[]} */
 const CORNERS = [
   [1, -1],
@@ -65,7 +67,7 @@ export function paintLabels(pen, { nodes, points, drawing, size, ink }, visible,
       ])
       .find(free);
     if (box) {
-      taken.push(box);
+      taken.push([box[0] - SPACE, box[1], box[2] + 2 * SPACE, box[3]]);
       pen.strokeText(name, box[0], box[1]);
       pen.fillText(name, box[0], box[1]);
     }

@@ -63,8 +63,12 @@ export class Toolbar {
       element("span", { class: "tl-group" }, this.#back, move, this.#pass, generation),
       this.#play,
       element("label", {}, this.#speed, element("span", { class: "tl-speed" })),
-      element("label", { class: "tl-break" }, "break on", this.#breaks),
-      element("span", { class: "tl-group" }, ...this.#runs),
+      element(
+        "span",
+        { class: "tl-group tl-break" },
+        element("label", {}, "break on", this.#breaks),
+        ...this.#runs,
+      ),
     );
   }
 
