@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -168,6 +170,32 @@ class ExecIT {
             "<code>x^</code>")
         .doesNotContain("\\alpha");
     assertThat(outcome.err()).contains("stays as it was typed: x^");
+  }
+
+  @Test
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "Only Linux lets a port be held for another")
+  void noOtherProgramGetsAKernelsPortBeforeTheKernelDoes() throws Exception {
+    String rival =
+        """
+        import runpy, socket, sys
+        from jupyter_client.connect import LocalPortCache
+        runpy.run_path(sys.argv[1])["hold_kernel_ports"]()
+        port = LocalPortCache.instance().find_available_port("127.0.0.1")
+        for moment in "held", "returned":
+            try:
+                socket.socket().bind(("127.0.0.1", port))
+                print(moment, "free")
+            except OSError:
+                print(moment, "taken")
+            LocalPortCache.instance().return_port(port)
+        """;
+
+    Outcome outcome =
+        Workbench.run(
+            Workbench.jupyter()
+                .python(Workbench.JAR, List.of("-c", rival, Workbench.NOTEBOOKS_PY)));
+
+    assertThat(outcome.succeeded().out()).isEqualTo("held taken\nreturned free\n");
   }
 
   private Outcome tourlab(String... arguments) throws Exception {

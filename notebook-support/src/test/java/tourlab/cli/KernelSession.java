@@ -64,7 +64,12 @@ public final class KernelSession implements AutoCloseable {
         Workbench.jupyter()
             .python(
                 Workbench.JAR,
-                List.of("-X", "utf8", Workbench.script("kernel_session.py"), kernel));
+                List.of(
+                    "-X",
+                    "utf8",
+                    Workbench.script("kernel_session.py"),
+                    kernel,
+                    Workbench.NOTEBOOKS_PY));
     variables.accept(builder.environment());
     return new KernelSession(builder);
   }

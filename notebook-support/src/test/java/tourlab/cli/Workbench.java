@@ -20,6 +20,9 @@ import tourlab.problem.InputException;
 public final class Workbench {
   public static final Path ROOT = Path.of(System.getProperty("tourlab.root"));
   public static final Path JAR = ROOT.resolve("notebook-support/target/tourlab.jar");
+  static final String NOTEBOOKS_PY =
+      ROOT.resolve("notebook-support/src/main/resources/tourlab/cli/jupyter/notebooks.py")
+          .toString();
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   private static final int PATIENCE_MINUTES = 6;

@@ -1,6 +1,7 @@
 """Lets a Java test drive a real kernel: one JSON request a line in, one answer a line out."""
 
 import json
+import runpy
 import subprocess
 import sys
 
@@ -38,6 +39,7 @@ def inspect(code, cursor):
     return client.inspect(code, cursor, reply=True, timeout=PATIENCE)["content"]
 
 
+runpy.run_path(sys.argv[2])["hold_kernel_ports"]()
 quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
 manager, client = start_new_kernel(kernel_name=sys.argv[1], startup_timeout=PATIENCE, **quiet)
 try:

@@ -8,10 +8,12 @@ import hashlib
 import os
 import re
 import secrets
+import socket
 import sys
 import tempfile
 import threading
 import warnings
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from urllib.parse import quote
@@ -32,10 +34,43 @@ def ignore_the_site():
     paths.SYSTEM_JUPYTER_PATH.clear()
 
 
+def hold_kernel_ports():
+    """Keeps other programs off a kernel's ports in the seconds before Java opens them.
+
+    Jupyter finds free ports and lets go of them, and a kernel that then misses one hangs. On Linux,
+    a socket that does not listen can hold a port and still let the kernel have it.
+    """
+    from jupyter_client.connect import LocalPortCache
+
+    def bound(ip, port=0):
+        holder = socket.socket()
+        holder.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        holder.bind((ip, port))
+        return holder
+
+    def hold(_, ip):
+        holder = bound(ip)
+        held[holder.getsockname()[1]] = holder
+        return holder.getsockname()[1]
+
+    held = {}
+    if sys.platform == "linux":
+        # What only imitates Linux may refuse this rehearsal, and keeps Jupyter's way.
+        with (
+            suppress(OSError),
+            bound("127.0.0.1") as holder,
+            bound(*holder.getsockname()) as kernel,
+        ):
+            kernel.listen()
+            LocalPortCache.find_available_port = hold
+            LocalPortCache.return_port = lambda _, port: port in held and held.pop(port).close()
+
+
 def lab(root, page, port, browser):
     """Serves JupyterLab, and prints its address once it answers."""
     from jupyterlab.labapp import LabApp
 
+    hold_kernel_ports()
     page = "lab/tree/" + quote(page)
     options = [
         "--ServerApp.ip=127.0.0.1",
@@ -151,6 +186,7 @@ def execute(path, result, with_solutions=False):
     from nbclient import NotebookClient
     from nbclient.exceptions import CellExecutionError
 
+    hold_kernel_ports()
     notebook = read(path)
     cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
     for cell in cells:
