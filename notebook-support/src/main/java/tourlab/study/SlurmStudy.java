@@ -124,7 +124,10 @@ public final class SlurmStudy {
   public void cancel() {
     dropBacklog();
     scheduler.cancel(
-        Submission.tasks(store, scheduler).stream().filter(Scheduler.Task::alive).toList());
+        Submission.survey(store, scheduler).stream()
+            .flatMap(seen -> seen.tasks().stream())
+            .filter(Scheduler.Task::alive)
+            .toList());
   }
 
   /** Takes the lock, so that a wave which is on its way is in the queue when this returns. */
@@ -258,17 +261,13 @@ public final class SlurmStudy {
   }
 
   private Map<String, Place> places() {
-    List<Submission> submissions = Submission.all(store);
-    Map<String, Scheduler.Task> queue = new HashMap<>();
-    for (Scheduler.Task task : Submission.tasks(store, scheduler)) {
-      queue.merge(task.jobName() + " " + task.index(), task, (a, b) -> a.alive() ? a : b);
-    }
     Map<String, Place> places = new HashMap<>();
-    for (Submission submission : submissions) {
-      String name = submission.jobName();
-      List<List<String>> tasks = submission.keysByTask();
+    for (Submission.Seen seen : Submission.survey(store, scheduler)) {
+      Map<Integer, Scheduler.Task> queue = new HashMap<>();
+      seen.tasks().forEach(task -> queue.merge(task.index(), task, (a, b) -> a.alive() ? a : b));
+      List<List<String>> tasks = seen.keysByTask();
       for (int index = 0; index < tasks.size(); index++) {
-        Place place = new Place(submission, index, queue.get(name + " " + index));
+        Place place = new Place(seen.submission(), index, queue.get(index));
         for (String key : tasks.get(index)) {
           places.merge(
               key, place, (older, newer) -> older.alive() && !newer.alive() ? older : newer);

@@ -119,7 +119,8 @@ public final class Feeder {
         batch = batch.halved();
       }
       int size = batch.tasks().size();
-      if (!(batch.submission().submit(batch, cargo, scheduler) instanceof Scheduler.NoRoom no)) {
+      if (!(batch.submission().submit(batch, cargo, clusters, scheduler)
+          instanceof Scheduler.NoRoom no)) {
         mostTasks = 2 * size;
         return batch.jobs();
       }

@@ -14,7 +14,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import tourlab.problem.Internal;
 
-/** Runs Slurm's commands on this machine. */
+/**
+ * Runs Slurm's commands on this machine, in this program's environment with any variables added.
+ */
 @Internal
 public record Programs(Map<String, String> variables, Duration patience)
     implements Scheduler.Commands {
@@ -26,7 +28,7 @@ public record Programs(Map<String, String> variables, Duration patience)
       Pattern.compile("(SQUEUE|SCANCEL)_.*|SBATCH_(WAIT|ERROR)|(SBATCH|SLURM)_CLUSTERS");
 
   public Programs() {
-    this(System.getenv(), USUAL_PATIENCE);
+    this(Map.of(), USUAL_PATIENCE);
   }
 
   /** Sees a command through even when interrupted: half a submission is worse than a late stop. */

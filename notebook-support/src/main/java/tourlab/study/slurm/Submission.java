@@ -16,8 +16,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tourlab.io.file.AtomicFiles;
 import tourlab.problem.InputException;
@@ -46,26 +46,36 @@ public record Submission(Store store, int number) {
 
   /** A last submission with no tasks never reached the queue, and its number is free. */
   public static Submission next(Store store) {
-    Submission last = new Submission(store, 0);
-    for (Submission submission : all(store)) {
-      last = submission;
+    List<Submission> all = all(store);
+    if (all.isEmpty()) {
+      return new Submission(store, 1);
     }
-    return last.number > 0 && last.keysByTask().isEmpty()
-        ? last
-        : new Submission(store, last.number + 1);
+    Submission last = all.get(all.size() - 1);
+    return last.keysByTask().isEmpty() ? last : new Submission(store, last.number + 1);
   }
 
-  /** The tasks of a study that Slurm still knows, on whichever clusters they went to. */
-  public static List<Scheduler.Task> tasks(Store store, Scheduler scheduler) {
-    Map<String, List<String>> names = new LinkedHashMap<>();
+  /** A submission at one moment: the keys of each task's runs, and the tasks that Slurm knows. */
+  public record Seen(
+      Submission submission, List<List<String>> keysByTask, List<Scheduler.Task> tasks) {}
+
+  /** Reads each submission once, and asks each cluster that they went to once. */
+  public static List<Seen> survey(Store store, Scheduler scheduler) {
+    Map<String, Seen> byName = new LinkedHashMap<>();
+    Map<String, List<String>> namesByCluster = new LinkedHashMap<>();
     for (Submission submission : all(store)) {
+      JsonNode index = submission.index();
+      String name = submission.jobName();
+      byName.put(name, new Seen(submission, keysIn(index), new ArrayList<>()));
       // Where none is recorded, the environment chose.
-      String cluster = submission.index().path("cluster").asText(scheduler.clusters(List.of()));
-      names.computeIfAbsent(cluster, any -> new ArrayList<>()).add(submission.jobName());
+      String cluster = index.path("cluster").asText(scheduler.clusters(List.of()));
+      namesByCluster.computeIfAbsent(cluster, any -> new ArrayList<>()).add(name);
     }
-    return names.entrySet().stream()
-        .flatMap(there -> scheduler.tasks(there.getKey(), there.getValue()).stream())
-        .toList();
+    for (Map.Entry<String, List<String>> there : namesByCluster.entrySet()) {
+      for (Scheduler.Task task : scheduler.tasks(there.getKey(), there.getValue())) {
+        Objects.requireNonNull(byName.get(task.jobName())).tasks.add(task);
+      }
+    }
+    return List.copyOf(byName.values());
   }
 
   /** Keeps two notebooks from submitting the same runs at the same moment. */
@@ -98,22 +108,13 @@ public record Submission(Store store, int number) {
    * A completing task does not count: it was most likely cancelled, and a run made twice is safe.
    */
   public static Set<String> keysInQueue(Store store, Scheduler scheduler) {
-    Map<String, Submission> byName = new LinkedHashMap<>();
-    all(store).forEach(submission -> byName.put(submission.jobName(), submission));
-    Map<String, List<Scheduler.Task>> tasks =
-        tasks(store, scheduler).stream().collect(Collectors.groupingBy(Scheduler.Task::jobName));
     Set<String> keys = new HashSet<>();
-    byName.forEach(
-        (name, submission) -> {
-          List<Scheduler.Task> alive =
-              tasks.getOrDefault(name, List.of()).stream()
-                  .filter(task -> task.alive() && !task.state().equals("COMPLETING"))
-                  .toList();
-          List<List<String>> byTask = alive.isEmpty() ? List.of() : submission.keysByTask();
-          alive.stream()
-              .filter(task -> task.index() >= 0 && task.index() < byTask.size())
-              .forEach(task -> keys.addAll(byTask.get(task.index())));
-        });
+    for (Seen seen : survey(store, scheduler)) {
+      seen.tasks.stream()
+          .filter(task -> task.alive() && !task.state().equals("COMPLETING"))
+          .filter(task -> task.index() >= 0 && task.index() < seen.keysByTask.size())
+          .forEach(task -> keys.addAll(seen.keysByTask.get(task.index())));
+    }
     return keys;
   }
 
@@ -136,12 +137,11 @@ public record Submission(Store store, int number) {
   }
 
   /** Writes the files and calls sbatch. If there is no room, the submission is left empty. */
-  Scheduler.Answer submit(Batch batch, Cargo cargo, Scheduler scheduler) {
+  Scheduler.Answer submit(Batch batch, Cargo cargo, String clusters, Scheduler scheduler) {
     List<List<Job>> tasks = batch.tasks();
     for (int task = 0; task < tasks.size(); task++) {
       AtomicFiles.write(file(task + ".json"), Worker.task(tasks.get(task), cargo).toString());
     }
-    String clusters = scheduler.clusters(batch.options());
     writeIndex(clusters, tasks);
     AtomicFiles.write(file("job.sh"), batch.script());
     Scheduler.Answer answer;
@@ -178,7 +178,11 @@ public record Submission(Store store, int number) {
   }
 
   public List<List<String>> keysByTask() {
-    return index()
+    return keysIn(index());
+  }
+
+  private static List<List<String>> keysIn(JsonNode index) {
+    return index
         .path("tasks")
         .valueStream()
         .map(task -> task.valueStream().map(JsonNode::asText).toList())

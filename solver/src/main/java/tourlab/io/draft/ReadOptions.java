@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tourlab.io.file.Location;
 import tourlab.problem.Internal;
@@ -40,21 +39,27 @@ public final class ReadOptions {
 
   /** An option that only some formats read. */
   public enum Partial {
-    DEPOT("tables, lists of places and TSPLIB files", options -> options.depot != null),
-    SHEET("a workbook of customers", options -> options.sheet != null),
-    COLUMN("tables and lists of places", options -> !options.columns.isEmpty()),
-    DECIMAL("tables", options -> options.decimalMark != null),
-    ENCODING("text files", options -> options.encoding != null);
+    DEPOT("tables, lists of places and TSPLIB files"),
+    SHEET("a workbook of customers"),
+    COLUMN("tables and lists of places"),
+    DECIMAL("tables"),
+    ENCODING("text files");
 
     private final String formats;
 
-    @SuppressWarnings("ImmutableEnumChecker")
-    private final Predicate<ReadOptions> given;
-
-    Partial(String formats, Predicate<ReadOptions> given) {
+    Partial(String formats) {
       this.formats = formats;
-      this.given = given;
     }
+  }
+
+  private boolean isGiven(Partial option) {
+    return switch (option) {
+      case DEPOT -> depot != null;
+      case SHEET -> sheet != null;
+      case COLUMN -> !columns.isEmpty();
+      case DECIMAL -> decimalMark != null;
+      case ENCODING -> encoding != null;
+    };
   }
 
   /** A reader says which of those it goes by. */
@@ -65,7 +70,7 @@ public final class ReadOptions {
   /** Tells the user of each that was given, and that no reader went by. */
   public void noteUnheeded(Location where) {
     for (Partial option : unheeded) {
-      if (option.given.test(this)) {
+      if (isGiven(option)) {
         String flag = "--" + option.name().toLowerCase(Locale.ROOT);
         note(where, flag + " has no effect here: it is for " + option.formats + ".");
       }
