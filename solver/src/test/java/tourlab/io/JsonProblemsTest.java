@@ -3,16 +3,21 @@ package tourlab.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tourlab.problem.Distances;
 import tourlab.problem.Instance;
 import tourlab.problem.Point;
+import tourlab.problem.Solution;
 
 class JsonProblemsTest {
   private static final String VEHICLE = "{'id':1,'start_index':2,'end_index':2,'capacity':[9]}";
@@ -125,7 +130,52 @@ class JsonProblemsTest {
         read(
             "{'vehicles':[{'id':1,'start':[5,60],'end':[5.0,60.0],'capacity':[9]}],'jobs':[{'id':1,'location':[5,61],'delivery':[1],'service':60}]}");
     assertThat(reading.instance().distance(0, 1)).isCloseTo(111.195, within(0.001));
-    assertThat(reading.told()).contains("as the crow flies", "not used: \"service\"");
+    assertThat(reading.told()).contains("as the crow flies", "the service time has no effect");
+  }
+
+  /** Together, the jobs take 25 minutes of driving over 15 km, and 40 of service. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ``                                 | 64min | false
+          ``                                 | 65min | true
+          ``                                 | 3899  | false
+          ,'costs':{'per_hour':0,'per_km':1} | 64min | false
+          ,'costs':{'per_hour':0,'per_km':1} | 65min | true
+          ,'costs':{'per_hour':0,'per_km':1} | 15km  | true
+          ,'costs':{'per_hour':0,'per_km':1} | 15000 | true
+          ,'max_travel_time':1500            |       | true
+          ,'max_travel_time':1499            |       | false
+          ,'max_travel_time':1500            | 64min | false
+          """)
+  void vroomsServiceCountsTowardAShiftAndNotTowardTheDriving(
+      String vehicle, String limit, boolean fits, @TempDir Path folder) throws IOException {
+    String legs = "'durations':[[0,600,600],[600,0,300],[600,300,0]]";
+    legs += vehicle.contains("per_km") ? ",'distances':[[0,6e3,6e3],[6e3,0,3e3],[6e3,3e3,0]]" : "";
+    String problem =
+        ("{'vehicles':[{'id':1,'start_index':0,'end_index':0"
+                + vehicle
+                + "}],'jobs':["
+                + "{'id':1,'location_index':1,'service':1200},"
+                + "{'id':2,'location_index':2,'service':900,'setup':300}],"
+                + "'matrices':{'car':{"
+                + legs
+                + "}}}")
+            .replace('\'', '"');
+    Path answer =
+        Files.writeString(
+            folder.resolve("osrm.json"), ("{'code':'Ok'," + legs + "}").replace('\'', '"'));
+    LoadOptions own = limit == null ? Fixtures.QUIET : Fixtures.QUIET.withRouteLimit(limit);
+
+    // At 36 km/h, the distances take as long as the durations say.
+    for (LoadOptions options :
+        List.of(own, own.withMatrix(answer), own.withMatrix(answer).withSpeed(36))) {
+      Instance instance = Reading.of(problem, options).instance();
+      assertThat(Solution.parse(instance, "1 2").feasible()).isEqualTo(fits);
+    }
   }
 
   @Test

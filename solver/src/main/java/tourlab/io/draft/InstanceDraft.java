@@ -41,7 +41,7 @@ public final class InstanceDraft {
   public List<Amount> serviceTimes;
   public @Nullable Double bestKnown;
 
-  /** Whether the route limit leaves waiting out, even if it is a time. */
+  /** Whether the file's route limit leaves out waiting and service, even if it is a time. */
   public boolean limitsDriving;
 
   public @Nullable Amount timeLimit;
@@ -111,6 +111,10 @@ public final class InstanceDraft {
     return !windows.isEmpty();
   }
 
+  boolean hasService() {
+    return serviceTimes.stream().anyMatch(time -> time.value() != 0);
+  }
+
   Distances distances() {
     if (distances == null) {
       throw source.refuse("there are no distances. Give coordinates, or a matrix with --matrix.");
@@ -166,8 +170,7 @@ public final class InstanceDraft {
     Integer fleet = options.vehicles != null ? options.vehicles : vehicles;
     new Plausibility(this, measured, options).check();
     if (limit.limit == Double.POSITIVE_INFINITY && !times.inUse()) {
-      boolean served = !stored && serviceTimes.stream().anyMatch(time -> time.value() != 0);
-      if (served || serviceNote.isPresent()) {
+      if ((!stored && hasService()) || serviceNote.isPresent()) {
         String what = serviceNote.orElse("the service time");
         options.note(source, what + " has no effect without a route limit or windows.");
       }

@@ -25,7 +25,10 @@ final class RouteLimit {
     this.options = options;
     where = options.routeLimit != null ? draft.source : draft.limitLocation;
     Amount stated = times.lengthLimit;
-    serviceTimes = draft.serviceTimes.stream().mapToDouble(Amount::value).toArray();
+    boolean countsService =
+        !draft.limitsDriving || (options.routeLimit != null && times.legsAreTimes);
+    serviceTimes =
+        draft.serviceTimes.stream().mapToDouble(time -> countsService ? time.value() : 0).toArray();
     if (stated == null || stated.value() == Double.POSITIVE_INFINITY) {
       limit = Double.POSITIVE_INFINITY;
       unit = draft.distanceUnit;
@@ -33,7 +36,12 @@ final class RouteLimit {
     }
     unit = draft.distanceUnit != null ? draft.distanceUnit : assumedUnit(stated);
     limit = unit == null ? stated.value() : converted(stated, unit);
-    if (times.inUse()) {
+    if (times.inUse() || !draft.hasService()) {
+      return;
+    }
+    if (!countsService) {
+      options.note(
+          where, "the route limit is on the driving alone, so the service times have no effect.");
       return;
     }
     if (unit != null) {

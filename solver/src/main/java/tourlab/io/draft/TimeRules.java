@@ -22,10 +22,11 @@ final class TimeRules {
   private final ReadOptions options;
   private final Location where;
   private final @Nullable Unit legs;
-  private final boolean legsAreTimes;
   private final @Nullable Speed speed;
   private final @Nullable Amount limit;
   private final boolean onClock;
+
+  final boolean legsAreTimes;
 
   /** The route limit, unless that is a time and so the business of this class. */
   final @Nullable Amount lengthLimit;

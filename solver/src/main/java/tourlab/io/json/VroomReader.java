@@ -43,6 +43,7 @@ final class VroomReader {
           "pickup",
           "skills",
           "time_windows",
+          "setup",
           "service");
 
   /** A matrix of costs is in no unit that a limit could be converted into. */
@@ -135,9 +136,7 @@ final class VroomReader {
       addMatrix(draft);
     }
     addLimits(draft);
-    if (VroomTimes.addTo(draft, fleet.vehicle, jobs, options)) {
-      unused.removeAll(Set.of("service", "setup"));
-    }
+    VroomTimes.addTo(draft, fleet.vehicle, jobs, options);
     options.noteUnused(file, unused);
     return draft;
   }
@@ -156,9 +155,6 @@ final class VroomReader {
       throw Unmodelled.SKILLS.refuse(where, "a skill that not every vehicle has", without);
     }
     unused.addAll(JsonFiles.otherFields(job, JOB_FIELDS));
-    if (job.path("service").asDouble(0) != 0) {
-      unused.add("service");
-    }
     String field = job.has("delivery") ? "delivery" : "amount";
     if (!job.has(field)) {
       return Amount.ZERO;

@@ -28,8 +28,7 @@ final class VroomTimes {
 
   private VroomTimes() {}
 
-  /** Gives the draft any windows, and returns whether the service times are read too. */
-  static boolean addTo(
+  static void addTo(
       InstanceDraft draft, JsonNode vehicle, List<JsonNode> jobs, ReadOptions options) {
     List<double[]> windows = new ArrayList<>();
     windows.add(ends(vehicle.path("time_window"), "time_window", draft.nodeLocation.apply(0)));
@@ -62,19 +61,14 @@ final class VroomTimes {
                         ends[1] - midnight,
                         Unit.SECOND))
             .toList());
-    boolean timed =
-        draft.hasWindows() || (options.speed != null && !Unit.SECOND.equals(draft.distanceUnit));
-    if (timed) {
-      draft.serviceTimes =
-          IntStream.rangeClosed(0, jobs.size())
-              .mapToObj(
-                  node ->
-                      node == 0
-                          ? Amount.ZERO
-                          : service(jobs.get(node - 1), draft.nodeLocation.apply(node)))
-              .toList();
-    }
-    return timed;
+    draft.serviceTimes =
+        IntStream.rangeClosed(0, jobs.size())
+            .mapToObj(
+                node ->
+                    node == 0
+                        ? Amount.ZERO
+                        : service(jobs.get(node - 1), draft.nodeLocation.apply(node)))
+            .toList();
   }
 
   private static boolean isAbsent(JsonNode field) {
