@@ -121,7 +121,7 @@ public final class LoadOptions {
     return with(copy -> copy.depot = idOrName);
   }
 
-  /** The sheet of a workbook. */
+  /** The sheet of the customers' workbook, or if they are in none, of the matrix's. */
   public LoadOptions withSheet(String name) {
     return with(copy -> copy.sheet = name);
   }

@@ -82,6 +82,26 @@ class AccountingTest {
         .contains("line 6: ", start);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Vehicle,Capacity,Stops~Van 1,9,~Van 2,9,max 4~~",
+        "Capacity,Truck ID,Stops~9,T1,~9,T2,max 4~~"
+      })
+  void inATableOfVehiclesTheirNamesNeedNoNote(String fleet) {
+    Reading reading = Reading.of(fleet + TABLE);
+    assertThat(reading.instance()).hasToString("given: 2 customers, capacity 9, 2 vehicles");
+    assertThat(reading.notes())
+        .filteredOn(note -> note.contains("no effect"))
+        .containsExactly("given, line 3: \"max 4\" is not understood, and has no effect.");
+  }
+
+  @Test
+  void aNumberInPlaceOfAVehiclesNameIsNamed() {
+    assertThat(Reading.of("Vehicle,Capacity~3,9~~" + TABLE).told())
+        .contains("\"3\" is not understood");
+  }
+
   @Test
   void whatIsLeftOfALineIsNamed() {
     Reading reading = Reading.of("Capacity,9,Max stops,2~" + TABLE);

@@ -320,6 +320,25 @@ class MatrixTest {
         .isEqualTo(Distances.ofMatrix(ROADS));
   }
 
+  @Test
+  void theSheetThatIsGivenIsTheMatrixsUnlessTheCustomersHaveOne() throws IOException {
+    String legs = ";Depot;Mill;Old Quay|Depot;0;12;13.5|Mill;21;0;23|Old Quay;31;32;0";
+    String shops = Workbooks.sheet(SHOPS.replace('~', '|').replace(',', ';'));
+    byte[] customers = Workbooks.of(Workbooks.sheet("Notes"), shops);
+    LoadOptions two =
+        with(Workbooks.of(Workbooks.sheet(legs.replace("12", "15")), Workbooks.sheet(legs)));
+
+    Reading.assertRefused(SHOPS, two, "choose with --sheet");
+    Reading.assertRefused(SHOPS, two.withSheet("S3"), "there is no sheet \"S3\"");
+    Reading chosen = Reading.of(SHOPS, two.withSheet("S2"));
+    assertThat(chosen.instance().distances()).isEqualTo(Distances.ofMatrix(ROADS));
+    assertThat(chosen.told()).doesNotContain("no effect");
+
+    LoadOptions one = with(Workbooks.of(Workbooks.sheet(legs))).withSheet("S2");
+    assertThat(Reading.of(customers, one).instance().distances())
+        .isEqualTo(Distances.ofMatrix(ROADS));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ public final class ReadOptions {
   /** An option that only some formats read. */
   public enum Partial {
     DEPOT("tables, lists of places and TSPLIB files"),
-    SHEET("a workbook of customers"),
+    SHEET("workbooks"),
     COLUMN("tables and lists of places"),
     DECIMAL("tables"),
     ENCODING("text files");
@@ -65,6 +66,11 @@ public final class ReadOptions {
   /** A reader says which of those it goes by. */
   public void heed(Partial... options) {
     unheeded.removeAll(List.of(options));
+  }
+
+  /** The sheet that was given, for the first workbook that asks. */
+  public Optional<String> takeSheet() {
+    return unheeded.remove(Partial.SHEET) ? Optional.ofNullable(sheet) : Optional.empty();
   }
 
   /** Tells the user of each that was given, and that no reader went by. */

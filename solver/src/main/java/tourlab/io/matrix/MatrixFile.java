@@ -38,7 +38,13 @@ public final class MatrixFile {
   public static RoadMatrix read(Source source, int places, ReadOptions options) {
     Location file = source.location();
     if (source.isWorkbook()) {
-      return Workbook.read(source, workbook -> sheet(workbook, file, places, options));
+      Optional<String> given = options.takeSheet();
+      return Workbook.read(
+          source,
+          workbook -> {
+            String sheet = given.isPresent() ? given.get() : choose(workbook, file, options);
+            return table(workbook.open(sheet), workbook.locationOf(sheet), places, options);
+          });
     }
     options.heed(ReadOptions.Partial.ENCODING);
     try (Reader text = source.text(options.encoding, options.notes)) {
@@ -118,7 +124,7 @@ public final class MatrixFile {
   }
 
   /** The customers may be on another sheet of the same workbook, and durations on a third. */
-  private static RoadMatrix sheet(Workbook workbook, Location file, int places, ReadOptions options)
+  private static String choose(Workbook workbook, Location file, ReadOptions options)
       throws IOException {
     List<String> sheets = workbook.visibleSheets();
     List<String> matrices = new ArrayList<>();
@@ -137,13 +143,14 @@ public final class MatrixFile {
               ? NO_MATRIX
               : "the sheet is ambiguous: "
                   + Location.quote(matrices)
-                  + " may each hold the matrix. Call one \"Distances\".");
+                  + " may each hold the matrix. Call one \"Distances\", or if the customers are in"
+                  + " no workbook, choose with --sheet NAME.");
     }
     String chosen = matrices.size() == 1 ? matrices.get(0) : named.get(0);
     if (sheets.size() > 1) {
       options.note(file, "the matrix is on the sheet " + Location.quote(chosen) + ".");
     }
-    return table(workbook.open(chosen), workbook.locationOf(chosen), places, options);
+    return chosen;
   }
 
   private static RoadMatrix json(JsonNode json, Location file, ReadOptions options)

@@ -36,6 +36,9 @@ final class Remarks {
   private static final Pattern NO_RETURN =
       Pattern.compile(".*\\b(not|never|no|t) (\\w+ ){0,2}return to.*|routes are open|open routes");
 
+  private static final Pattern VEHICLE_NAME =
+      Pattern.compile("(vehicle|truck|van|lorry)( name| id)?|name|id");
+
   private final Map<ColumnRole, List<Stated>> settings = new EnumMap<>(ColumnRole.class);
   private final Set<Location> used = new HashSet<>();
   private final TableNumbers numbers;
@@ -102,7 +105,18 @@ final class Remarks {
             new Remark(label, List.of(cells.get(row).get(column))), rows.get(row).location())) {
           cells.get(row).set(column, TableRow.Cell.BLANK);
           labels.set(column, TableRow.Cell.BLANK);
+          skipName(labels, cells.get(row));
         }
+      }
+    }
+  }
+
+  /** What a vehicle is called says nothing about the problem. A number may be a count. */
+  private static void skipName(List<TableRow.Cell> labels, List<TableRow.Cell> row) {
+    for (int column = 0; column < Math.min(labels.size(), row.size()); column++) {
+      if (VEHICLE_NAME.matcher(Heading.of(labels.get(column).text()).words()).matches()
+          && !Remark.isValue(row.get(column))) {
+        row.set(column, TableRow.Cell.BLANK);
       }
     }
   }

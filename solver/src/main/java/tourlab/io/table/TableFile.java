@@ -77,12 +77,12 @@ public final class TableFile {
   }
 
   public static InstanceDraft readWorkbook(Source source, ReadOptions options) {
-    options.heed(ReadOptions.Partial.SHEET);
+    Optional<String> given = options.takeSheet();
     return Workbook.read(
         source,
         workbook -> {
           String sheet =
-              options.sheet != null ? options.sheet : choose(workbook, source.location(), options);
+              given.isPresent() ? given.get() : choose(workbook, source.location(), options);
           Grid grid = workbook.open(sheet);
           if (grid.top().isEmpty()) {
             throw source
