@@ -1,6 +1,7 @@
 """JupyterLab in Chromium, for the browser's tests and benchmark."""
 
 import json
+import re
 import subprocess
 import tempfile
 from contextlib import contextmanager
@@ -25,7 +26,10 @@ def notebook(page):
 
 
 def wait_for_the_kernel(page):
-    expect(notebook(page).locator(".jp-Toolbar-kernelName")).to_have_text("Tourlab")
+    """JupyterLab names the kernel before it has a session, and drops a cell that is run then."""
+    expect(page.locator("#jp-main-statusbar")).to_contain_text(
+        re.compile(r"Tourlab \| (?!Initializing)")
+    )
 
 
 def run(page, cell):
