@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import tourlab.io.file.UserPaths;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 
@@ -84,6 +85,6 @@ public record Platform(String system, Map<String, String> variables, Path jdk) {
   }
 
   private Optional<Path> folder(String variable) {
-    return Optional.ofNullable(variables.get(variable)).filter(v -> !v.isBlank()).map(Path::of);
+    return UserPaths.ifSet(variables.get(variable));
   }
 }

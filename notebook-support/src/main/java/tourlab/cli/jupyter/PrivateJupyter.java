@@ -21,6 +21,8 @@ public final class PrivateJupyter {
   private static final Set<String> HEEDED_VARIABLES =
       Set.of("JUPYTER_ALLOW_INSECURE_WRITES", "JUPYTER_PLATFORM_DIRS", "JUPYTER_PORT");
 
+  private static final Platform PLATFORM = Platform.current();
+
   private final Path home;
   private final JupyterInstaller installation;
 
@@ -31,7 +33,7 @@ public final class PrivateJupyter {
 
   /** Returns the private Jupyter, after installing it if need be. */
   public static PrivateJupyter open() throws InterruptedException {
-    Path home = Platform.current().privateJupyter(UserCache.folder());
+    Path home = PLATFORM.privateJupyter(UserCache.folder());
     try {
       JupyterInstaller installation = new JupyterInstaller(home);
       installation.install();
@@ -59,7 +61,7 @@ public final class PrivateJupyter {
     ProcessBuilder builder = new ProcessBuilder(command);
     Map<String, String> variables = builder.environment();
     variables.keySet().removeIf(v -> v.startsWith("JUPYTER") && !HEEDED_VARIABLES.contains(v));
-    String kernel = KernelSpec.json(Platform.current(), jjava(), Map.of());
+    String kernel = KernelSpec.json(PLATFORM, jjava(), Map.of());
     Path kernels = home.resolve("kernel-" + JupyterInstaller.fingerprint(kernel));
     keep(KernelSpec.folderIn(kernels).resolve(KernelSpec.FILE), kernel);
     variables.put("JUPYTER_PATH", kernels.toString());
@@ -67,7 +69,7 @@ public final class PrivateJupyter {
     variables.put("JUPYTER_DATA_DIR", home.resolve("data").toString());
     variables.put("IPYTHONDIR", home.resolve("ipython").toString());
     prepend(variables, "JJAVA_CLASSPATH", KernelSpec.classPathEntry(jar));
-    prepend(variables, "PATH", Platform.current().javaFolder().toString());
+    prepend(variables, "PATH", PLATFORM.javaFolder().toString());
     return builder;
   }
 

@@ -22,6 +22,7 @@ import tourlab.io.file.Checksums;
 import tourlab.io.file.Location;
 import tourlab.io.file.Source;
 import tourlab.io.file.UserCache;
+import tourlab.io.file.UserPaths;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 
@@ -46,14 +47,10 @@ public record InstanceFinder(
   public record Published(String name, String sha256, String url) {}
 
   public static InstanceFinder standard(List<Published> catalog, List<String> samples) {
-    Optional<Path> folder =
-        Optional.ofNullable(System.getenv("TOURLAB_INSTANCES"))
-            .filter(path -> !path.isBlank())
-            .map(Path::of);
     return new InstanceFinder(
         catalog,
         samples,
-        folder,
+        UserPaths.ifSet(System.getenv("TOURLAB_INSTANCES")),
         UserCache.folder().resolve("instances"),
         Duration.ofSeconds(15),
         System.getenv());

@@ -23,6 +23,6 @@ public final class UserCache {
   }
 
   private static Optional<Path> variable(String name) {
-    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()).map(Path::of);
+    return UserPaths.ifSet(System.getenv(name));
   }
 }

@@ -3,10 +3,12 @@ package tourlab.io.file;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 
-/** Paths as a user types them into a cell. */
+/** Paths as a user types them, into a cell or an environment variable. */
 @Internal
 public final class UserPaths {
   private UserPaths() {}
@@ -25,6 +27,11 @@ public final class UserPaths {
               + ". Rename the file, or use a UTF-8 locale.",
           e);
     }
+  }
+
+  /** The path in an environment variable's value, unless that is unset or blank. */
+  public static Optional<Path> ifSet(@Nullable String value) {
+    return Optional.ofNullable(value).filter(text -> !text.isBlank()).map(Path::of);
   }
 
   /** In lower case, without the dot; empty if there is none. */
