@@ -38,6 +38,7 @@ public final class Context {
     state = new State(account.state, run.network.instance);
     guard =
         new Guard(
+            account.kind + " \"" + account.name + "\"",
             (fault, cause) -> new OperatorException(account.kind, account.name, fault, cause));
   }
 

@@ -13,10 +13,12 @@ import tourlab.search.routes.WorkingRoutes;
 /**
  * Calls a user's code, and leaves the routes as they were if the code misbehaves.
  *
+ * @param operator its kind and name, as in {@code mutation "my-swap"}
  * @param faults makes the exception that names the operator, from a fault in words and its cause
  */
 @Internal
-public record Guard(BiFunction<String, @Nullable Throwable, RuntimeException> faults) {
+public record Guard(
+    String operator, BiFunction<String, @Nullable Throwable, RuntimeException> faults) {
   public RuntimeException fault(String fault) {
     return faults.apply(fault, null);
   }
@@ -34,7 +36,7 @@ public record Guard(BiFunction<String, @Nullable Throwable, RuntimeException> fa
   public <T> T ask(Supplier<@Nullable T> code) {
     T answer;
     try {
-      answer = code.get();
+      answer = OperatorCalls.<@Nullable T>timed(operator, code);
     } catch (Throwable thrown) {
       throw threw(thrown);
     }

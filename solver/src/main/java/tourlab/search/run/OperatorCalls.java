@@ -1,0 +1,62 @@
+package tourlab.search.run;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tourlab.problem.Internal;
+
+/**
+ * Records which of a user's operators each thread is in, and since when. Java cannot end a loop
+ * that ignores interrupts, but another thread can tell the user whose loop it is.
+ */
+@Internal
+public final class OperatorCalls {
+  private static final Map<Thread, OperatorCalls> BY_THREAD =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private static final ThreadLocal<OperatorCalls> OWN =
+      ThreadLocal.withInitial(
+          () -> BY_THREAD.computeIfAbsent(Thread.currentThread(), thread -> new OperatorCalls()));
+
+  private volatile @Nullable Call current;
+
+  private record Call(String operator, long began) {}
+
+  private OperatorCalls() {}
+
+  /**
+   * Calls a user's code, which is on record until it returns.
+   *
+   * @param operator its kind and name, as in {@code mutation "my-swap"}
+   */
+  public static <T extends @Nullable Object> T timed(String operator, Supplier<T> code) {
+    OperatorCalls calls = OWN.get();
+    Call outer = calls.current;
+    calls.current = new Call(operator, System.nanoTime());
+    try {
+      return code.get();
+    } finally {
+      calls.current = outer;
+    }
+  }
+
+  /**
+   * A sentence that names the operator, if the thread has been in one call for longer than that.
+   */
+  public static Optional<String> overdue(Thread thread, Duration patience) {
+    OperatorCalls calls = BY_THREAD.get(thread);
+    Call call = calls == null ? null : calls.current;
+    if (call == null) {
+      return Optional.empty();
+    }
+    Duration spent = Duration.ofNanos(System.nanoTime() - call.began);
+    return spent.compareTo(patience) < 0
+        ? Optional.empty()
+        : Optional.of(
+            "The " + call.operator + " has not returned for " + spent.toSeconds() + " s.");
+  }
+}
