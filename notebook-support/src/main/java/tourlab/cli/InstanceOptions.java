@@ -6,8 +6,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tourlab.core.Suggestion;
 import tourlab.io.Instances;
 import tourlab.io.LoadOptions;
+import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Rounding;
 
@@ -86,7 +88,9 @@ final class InstanceOptions {
   /** Loads the instance, and prints what was assumed on the way. */
   Instance load(Consumer<String> messages, Consumer<String> summary) {
     LoadOptions options =
-        LoadOptions.none().withSummary(summary).withNotes(note -> messages.accept("Note: " + note));
+        LoadOptions.none()
+            .withSummary(summary)
+            .withNotes(note -> messages.accept("Note: " + Suggestion.forCommandLine(note)));
     options = capacity == null ? options : options.withCapacity(capacity);
     options = matrix == null ? options : options.withMatrix(matrix);
     options = vehicles == null ? options : options.withVehicles(vehicles);
@@ -100,6 +104,10 @@ final class InstanceOptions {
     for (Map.Entry<String, String> column : columns.entrySet()) {
       options = options.withColumn(column.getKey(), column.getValue());
     }
-    return Instances.load(instance, options);
+    try {
+      return Instances.load(instance, options);
+    } catch (InputException e) {
+      throw new InputException(Suggestion.forCommandLine(e.getMessage()), e);
+    }
   }
 }

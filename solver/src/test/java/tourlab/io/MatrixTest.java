@@ -328,7 +328,7 @@ class MatrixTest {
     LoadOptions two =
         with(Workbooks.of(Workbooks.sheet(legs.replace("12", "15")), Workbooks.sheet(legs)));
 
-    Reading.assertRefused(SHOPS, two, "choose with --sheet");
+    Reading.assertRefused(SHOPS, two, "choose with LoadOptions.none().withSheet(name)");
     Reading.assertRefused(SHOPS, two.withSheet("S3"), "there is no sheet \"S3\"");
     Reading chosen = Reading.of(SHOPS, two.withSheet("S2"));
     assertThat(chosen.instance().distances()).isEqualTo(Distances.ofMatrix(ROADS));
@@ -389,7 +389,7 @@ class MatrixTest {
         "[[0,1],[1,0]]"
       })
   void aMatrixAloneIsSentToTheOption(String matrix) {
-    Reading.assertRefused(matrix, Fixtures.QUIET, "--matrix");
+    Reading.assertRefused(matrix, Fixtures.QUIET, "withMatrix(file)");
   }
 
   @ParameterizedTest

@@ -107,7 +107,8 @@ class PlausibilityTest {
     String file =
         "CAPACITY: 9~EDGE_WEIGHT_TYPE: %s~NODE_COORD_SECTION~1 0.1 0.1~2 0.3 0.2~3 0.2"
             + " 0.4~DEMAND_SECTION~1 0~2 1~3 1";
-    assertThat(Reading.of(file.formatted("CEIL_2D")).told()).contains("--rounding exact");
+    assertThat(Reading.of(file.formatted("CEIL_2D")).told())
+        .contains("withRounding(Rounding.EXACT)");
     assertThat(Reading.of(file.formatted("EXACT_2D")).notes()).isEmpty();
     assertThat(Reading.of(file.formatted("EUC_2D"), NINE.withRounding(Rounding.EXACT)).notes())
         .isEmpty();

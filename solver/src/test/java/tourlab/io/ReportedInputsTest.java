@@ -12,12 +12,16 @@ import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import tourlab.core.Suggestion;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.problem.InputException;
 import tourlab.problem.Solution;
 
-/** Files modelled on public bug reports, each against the right answer in their index. */
+/**
+ * Files modelled on public bug reports, each against the right answer in their index. The index has
+ * the messages of the command line.
+ */
 @Tag("slow")
 class ReportedInputsTest {
   static List<Map<String, String>> cases() throws IOException {
@@ -46,12 +50,15 @@ class ReportedInputsTest {
     String[] expected = row.get("expect").split(" ", 2);
     byte[] file = Files.readAllBytes(Fixtures.file("reported/" + row.get("instance")));
     List<String> notes = new ArrayList<>();
-    LoadOptions options = options(row).withNotes(notes::add);
+    LoadOptions options =
+        options(row).withNotes(note -> notes.add(Suggestion.forCommandLine(note)));
     switch (expected[0]) {
       case "refuse:" ->
           assertThatThrownBy(() -> Fixtures.read(file, options))
               .isInstanceOf(InputException.class)
-              .hasMessageFindingMatch("(?i)" + expected[1]);
+              .extracting(fault -> Suggestion.forCommandLine(fault.getMessage()))
+              .asString()
+              .containsPattern("(?i)" + expected[1]);
       case "note:" -> {
         Fixtures.read(file, options);
         assertThat(notes).singleElement().asString().containsPattern("(?i)" + expected[1]);

@@ -158,7 +158,8 @@ class TableTest {
 
   @Test
   void theCapacityIsAskedForUnlessTheTableGivesIt() {
-    Fixtures.assertRefused("x,y,demand\n0,0,0", Fixtures.QUIET).hasMessageContaining("--capacity");
+    Fixtures.assertRefused("x,y,demand\n0,0,0", Fixtures.QUIET)
+        .hasMessageContaining("Instances.load(file, capacity)");
     assertThat(read("x,y,demand,capacity~0,0,0,9~1,1,1,", Fixtures.QUIET).capacity()).isEqualTo(9);
     Instance instance =
         read(

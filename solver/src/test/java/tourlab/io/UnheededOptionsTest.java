@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tourlab.core.Suggestion;
 
 class UnheededOptionsTest {
   private static final LoadOptions ALL =
@@ -31,7 +32,7 @@ class UnheededOptionsTest {
   void anOptionThatTheFormatDoesNotReadIsNamed(String file, String flags) {
     assertThat(Reading.of(file, ALL).notes())
         .filteredOn(note -> note.contains("no effect here"))
-        .map(note -> note.split(" ")[1])
+        .map(note -> Suggestion.forCommandLine(note).split(" ")[1])
         .containsExactly(flags.split(" "));
   }
 

@@ -99,7 +99,7 @@ class WindowFilesTest {
           window             | 8:00-12:00, 14:00-18:00 | several time windows
           window;time slot   | 8:00-9:00;14:00-18:00  | several time windows
           window;afternoon   | 8:00-9:00;14:00-18:00  | "afternoon" looks like one of the time windows
-          ordered;delivered  | 8:00;9:00              | --column HEADER=opens
+          ordered;delivered  | 8:00;9:00              | the role opens
           window             | morning                | "morning" in the column "window" is no window
           window             | 8:00                   | is no window
           due date           | 2026-05-02             | "2026-05-02" in the column "due date" is no time

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Suggestion;
 import tourlab.io.file.Decimals;
 import tourlab.io.file.Location;
 import tourlab.problem.Distances;
@@ -117,7 +118,8 @@ public final class InstanceDraft {
 
   Distances distances() {
     if (distances == null) {
-      throw source.refuse("there are no distances. Give coordinates, or a matrix with --matrix.");
+      throw source.refuse(
+          "there are no distances. Give coordinates, or a matrix with " + Suggestion.MATRIX + ".");
     }
     return distances;
   }

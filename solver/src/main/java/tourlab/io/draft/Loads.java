@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Suggestion;
 import tourlab.io.file.Location;
 
 /** The demands and the capacity in one unit: the demands' own, if they agree on one. */
@@ -11,8 +12,7 @@ final class Loads {
   /** Kilograms in a tonne, and litres in a cubic metre. */
   private static final double THOUSAND = 1000;
 
-  private static final String HOW =
-      "as in --capacity 2500kg, or in Java, withCapacity(\"2500 kg\")";
+  private static final String HOW = "as in " + Suggestion.CAPACITY_WITH_UNIT;
 
   final double[] demands;
   final double capacity;
@@ -22,8 +22,7 @@ final class Loads {
     Amount stated = options.capacity != null ? options.capacity : draft.capacity;
     if (stated == null) {
       throw draft.source.refuse(
-          "the capacity of a vehicle is not given. Add --capacity Q, or in Java,"
-              + " Instances.load(file, capacity).");
+          "the capacity of a vehicle is not given. Give it with " + Suggestion.CAPACITY + ".");
     }
     Location where = options.capacity != null ? draft.source : draft.capacityLocation;
     Unit own = demandUnit(draft, stated);

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tourlab.core.Behind;
 import tourlab.core.Numbers;
+import tourlab.core.Suggestion;
 import tourlab.problem.Distances;
 import tourlab.problem.Metric;
 import tourlab.problem.Point;
@@ -193,8 +194,9 @@ final class Plausibility {
                   : "rounding to whole numbers")
               + " changes the distances by "
               + Math.round(100 * error / sum)
-              + "% on average, as they are so short. Add --rounding exact, or in Java,"
-              + " withRounding(Rounding.EXACT).");
+              + "% on average, as they are so short. Use "
+              + Suggestion.ROUNDING_EXACT
+              + ".");
     }
   }
 

@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Suggestion;
 import tourlab.io.file.Location;
 import tourlab.problem.Internal;
 import tourlab.problem.Rounding;
@@ -40,15 +40,17 @@ public final class ReadOptions {
 
   /** An option that only some formats read. */
   public enum Partial {
-    DEPOT("tables, lists of places and TSPLIB files"),
-    SHEET("workbooks"),
-    COLUMN("tables and lists of places"),
-    DECIMAL("tables"),
-    ENCODING("text files");
+    DEPOT(Suggestion.DEPOT, "tables, lists of places and TSPLIB files"),
+    SHEET(Suggestion.SHEET, "workbooks"),
+    COLUMN(Suggestion.COLUMN, "tables and lists of places"),
+    DECIMAL(Suggestion.DECIMAL_MARK, "tables"),
+    ENCODING(Suggestion.ENCODING, "text files");
 
+    private final Suggestion spelling;
     private final String formats;
 
-    Partial(String formats) {
+    Partial(Suggestion spelling, String formats) {
+      this.spelling = spelling;
       this.formats = formats;
     }
   }
@@ -77,8 +79,7 @@ public final class ReadOptions {
   public void noteUnheeded(Location where) {
     for (Partial option : unheeded) {
       if (isGiven(option)) {
-        String flag = "--" + option.name().toLowerCase(Locale.ROOT);
-        note(where, flag + " has no effect here: it is for " + option.formats + ".");
+        note(where, option.spelling + " has no effect here: it is for " + option.formats + ".");
       }
     }
   }

@@ -3,6 +3,7 @@ package tourlab.io.draft;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Suggestion;
 import tourlab.io.file.Location;
 import tourlab.problem.Distances;
 
@@ -78,8 +79,10 @@ final class RouteLimit {
               + (own.isLength() ? ", far more than any route needs" : "")
               + ", but the unit of the distances is not known. State it,"
               + " as in a header \"x (km)\" or a matrix's first cell \"min\", or give the limit in"
-              + " the unit of distance, with --route-limit L."
-              + (own.isTime() ? " Or give a speed with --speed." : ""));
+              + " the unit of distance, with "
+              + Suggestion.ROUTE_LIMIT
+              + "."
+              + (own.isTime() ? " Or give a speed, as in " + Suggestion.SPEED + "." : ""));
     }
     options.note(where, "the distances state no unit, and are taken to be in " + own + " too.");
     return own;
@@ -100,10 +103,15 @@ final class RouteLimit {
                   : ", and only a speed converts one unit into the other")
               + ". Give the limit in "
               + target
-              + " with --route-limit L, or a matrix of "
+              + " with "
+              + Suggestion.ROUTE_LIMIT
+              + ", or a matrix of "
               + own.kind()
-              + "s alone with --matrix"
-              + (own.isTime() && !draft.limitsDriving ? ", or a speed with --speed." : "."));
+              + "s alone with "
+              + Suggestion.MATRIX
+              + (own.isTime() && !draft.limitsDriving
+                  ? ", or a speed, as in " + Suggestion.SPEED + "."
+                  : "."));
     }
     if (own == null || own.symbol().isEmpty()) {
       return stated.value();
@@ -145,7 +153,9 @@ final class RouteLimit {
                   + ", but the route limit and the legs are in "
                   + target
                   + ", and only a speed converts one unit into the other. To limit the distance"
-                  + " alone, state the limit's unit, as in --route-limit 50km.");
+                  + " alone, state the limit's unit, as in "
+                  + Suggestion.ROUTE_LIMIT_WITH_UNIT
+                  + ".");
         }
         options.note(where, "the route limit is a distance, so the service times have no effect.");
         Arrays.fill(serviceTimes, 0);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Numbers;
+import tourlab.core.Suggestion;
 import tourlab.core.Times;
 import tourlab.io.file.Location;
 import tourlab.problem.Instance;
@@ -123,9 +124,11 @@ final class TimeRules {
           (draft.hasWindows()
                   ? "the time windows" + draft.windowSource + " go by the clock"
                   : "the time limit is " + limit)
-              + ", but nothing says how long a leg takes. Give a speed, as in --speed 30 for 30"
-              + " km/h (in Java, LoadOptions.withSpeed), or a --matrix of durations that states"
-              + " their unit.");
+              + ", but nothing says how long a leg takes. Give a speed, as in "
+              + Suggestion.SPEED
+              + " for 30 km/h, or use "
+              + Suggestion.MATRIX
+              + " with a matrix of durations that states their unit.");
     }
     if (speed != null && draft.travelTimes != null && options.speed != null) {
       options.note(where, "the legs are timed by the speed, and not by the matrix's durations.");
@@ -135,7 +138,9 @@ final class TimeRules {
       options.note(
           where,
           "there is no speed, so a leg takes as long as its distance, and every time is read as a"
-              + " bare number. Give one with --speed.");
+              + " bare number. Give a speed, as in "
+              + Suggestion.SPEED
+              + ".");
     }
   }
 

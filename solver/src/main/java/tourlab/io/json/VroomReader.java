@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import tourlab.core.Limits;
 import tourlab.core.Numbers;
+import tourlab.core.Suggestion;
 import tourlab.io.draft.Amount;
 import tourlab.io.draft.InstanceDraft;
 import tourlab.io.draft.ReadOptions;
@@ -199,12 +200,16 @@ final class VroomReader {
         throw file.refuse(
             "there is no matrix for the profile "
                 + Location.quote(fleet.profile())
-                + ". Add one, or give one with --matrix, or give only locations.");
+                + ". Add one, or give one with "
+                + Suggestion.MATRIX
+                + ", or give only locations.");
       }
       options.note(
           file,
           "there is no matrix, and Tourlab asks no routing service, so distances are as the crow"
-              + " flies. Give roads with --matrix.");
+              + " flies. Give roads with "
+              + Suggestion.MATRIX
+              + ".");
       return;
     }
     String field =

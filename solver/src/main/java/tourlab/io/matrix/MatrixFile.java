@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Suggestion;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.draft.Unit;
 import tourlab.io.file.JsonFiles;
@@ -78,7 +79,9 @@ public final class MatrixFile {
   public static InputException givenAlone(Location file) {
     return file.refuse(
         "this looks like a matrix of distances, which has no demands. Give a table of customers,"
-            + " and this file with --matrix FILE, or in Java, LoadOptions.withMatrix.");
+            + " and this file with "
+            + Suggestion.MATRIX
+            + ".");
   }
 
   /** The first separator that parts most rows. */
@@ -144,7 +147,9 @@ public final class MatrixFile {
               : "the sheet is ambiguous: "
                   + Location.quote(matrices)
                   + " may each hold the matrix. Call one \"Distances\", or if the customers are in"
-                  + " no workbook, choose with --sheet NAME.");
+                  + " no workbook, choose with "
+                  + Suggestion.SHEET
+                  + ".");
     }
     String chosen = matrices.size() == 1 ? matrices.get(0) : named.get(0);
     if (sheets.size() > 1) {

@@ -3,6 +3,7 @@ package tourlab.io.sheet;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tourlab.core.Suggestion;
 import tourlab.io.file.Decimals;
 import tourlab.io.file.Location;
 import tourlab.problem.InputException;
@@ -82,8 +83,9 @@ public final class Numerals {
             + Location.quote(text)
             + " is ambiguous: it may be "
             + text.replaceAll("[.,]", "")
-            + " or a fraction. Give the decimal mark, with --decimal or in Java,"
-            + " LoadOptions.withDecimalMark.");
+            + " or a fraction. Give the decimal mark with "
+            + Suggestion.DECIMAL_MARK
+            + ".");
   }
 
   /** Refuses a cell that is no number, with the likely cause or else the given advice. */

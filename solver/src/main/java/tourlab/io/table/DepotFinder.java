@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Numbers;
+import tourlab.core.Suggestion;
 import tourlab.io.draft.Unmodelled;
 import tourlab.io.file.Location;
 import tourlab.io.sheet.TableRow;
@@ -29,7 +30,6 @@ final class DepotFinder {
       Pattern.compile("1|1[.,]0|true|t|yes|y|x|\\*|ja|oui|si|wahr|vrai|\u2713|\u2714");
   private static final Pattern NO =
       Pattern.compile("|0|0[.,]0|false|f|no|n|-|nein|non|falsch|faux|customer");
-  private static final String HOW = "--depot NAME, or in Java, LoadOptions.withDepot";
 
   private final List<TableEntry> entries;
   private final TableLayout layout;
@@ -65,7 +65,7 @@ final class DepotFinder {
                   ? layout.quoted(ColumnRole.DEPOT_X)
                   : first.unit() + " " + first.number())
               + ",",
-          marked.isEmpty() ? "Keep one, or choose it with " + HOW + "." : "Keep one.");
+          marked.isEmpty() ? "Keep one, or choose it with " + Suggestion.DEPOT + "." : "Keep one.");
     }
     TableEntry first = entries.get(0);
     if (found.isEmpty()) {
@@ -85,7 +85,7 @@ final class DepotFinder {
           .refuse(
               "the depot is ambiguous: this row's name sounds like one, but the first row has no"
                   + " demand either. Name one of them \"Depot\", or choose it with "
-                  + HOW
+                  + Suggestion.DEPOT
                   + ".");
     }
     return depot;
@@ -143,7 +143,7 @@ final class DepotFinder {
                         "the depot is ambiguous: no row is marked or named as the depot, and the"
                             + " first has a demand. Name a row \"Depot\", put the depot first with"
                             + " demand 0, or choose it with "
-                            + HOW
+                            + Suggestion.DEPOT
                             + "."));
   }
 
@@ -241,7 +241,9 @@ final class DepotFinder {
               "the depot column holds "
                   + Location.quote(mark)
                   + ", but should say yes or no. Several depots are not modelled; if there is one,"
-                  + " delete the column or ignore it with --column HEADER=ignore.");
+                  + " delete the column or ignore it with "
+                  + Suggestion.IGNORE_COLUMN
+                  + ".");
     }
     return true;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import tourlab.core.Suggestion;
 import tourlab.io.draft.Amount;
 import tourlab.io.draft.InstanceDraft;
 import tourlab.io.draft.ReadOptions;
@@ -88,7 +89,9 @@ final class FleetSettings {
     String evidence =
         "a second value for the " + role + ", " + other.amount() + " beside " + first + ",";
     String remedy =
-        "Give one value, or if they stand in a column, ignore it with --column HEADER=ignore.";
+        "Give one value, or if they stand in a column, ignore it with "
+            + Suggestion.IGNORE_COLUMN
+            + ".";
     if (unit != null && otherUnit != null && !otherUnit.convertsTo(unit)) {
       throw role == ColumnRole.CAPACITY
           ? Unmodelled.SEVERAL_LOADS.refuse(other.where(), evidence, remedy)

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tourlab.core.Suggestion;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.draft.Unmodelled;
 import tourlab.io.file.Decimals;
@@ -19,8 +20,7 @@ final class SpareColumns {
 
   private static final Pattern PICKUP = Pattern.compile("(?i)pick[ _-]?up|backhaul");
   private static final String WITHOUT_IT =
-      "To plan without it, delete the column, or ignore it with --column HEADER=ignore or in Java,"
-          + " LoadOptions.withColumn.";
+      "To plan without it, delete the column, or ignore it with " + Suggestion.IGNORE_COLUMN + ".";
 
   private final TableLayout layout;
   private final TableHeader header;
@@ -80,7 +80,9 @@ final class SpareColumns {
             .refuse(
                 evidence(text, column)
                     + " looks like one of the time windows, of which a place may have one. If it"
-                    + " is, say so with --column HEADER=opens, closes or window. "
+                    + " is, give it the role opens, closes or window with "
+                    + Suggestion.COLUMN
+                    + ". "
                     + WITHOUT_IT);
       }
       if (PICKUP.matcher(text).matches()

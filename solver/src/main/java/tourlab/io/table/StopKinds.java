@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import tourlab.core.Suggestion;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.draft.Unmodelled;
 import tourlab.io.file.Location;
@@ -17,7 +18,7 @@ import tourlab.io.file.Location;
  */
 final class StopKinds {
   private static final String REMEDY =
-      "Delete such rows, or ignore the column with --column HEADER=ignore.";
+      "Delete such rows, or ignore the column with " + Suggestion.IGNORE_COLUMN + ".";
 
   private final TableLayout layout;
   private final TableNumbers numbers;
@@ -162,7 +163,9 @@ final class StopKinds {
                   + " may code pickups and deliveries"
                   + (tellsRoles() ? "" : ", or a second depot")
                   + ", which Tourlab does not model. Delete such rows, or if all are deliveries,"
-                  + " ignore the column with --column HEADER=ignore.");
+                  + " ignore the column with "
+                  + Suggestion.IGNORE_COLUMN
+                  + ".");
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import tourlab.core.Suggestion;
 import tourlab.io.draft.InstanceDraft;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.file.Location;
@@ -125,8 +126,9 @@ public final class TableFile {
       throw file.refuse(
           "the sheet is ambiguous: "
               + Location.quote(tables)
-              + " each hold customers. Choose with --sheet NAME, or in Java,"
-              + " LoadOptions.withSheet.");
+              + " each hold customers. Choose with "
+              + Suggestion.SHEET
+              + ".");
     }
     String chosen = best.getKey();
     List<String> others = headers.keySet().stream().filter(sheet -> !sheet.equals(chosen)).toList();

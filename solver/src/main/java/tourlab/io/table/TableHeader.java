@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import tourlab.core.Suggestion;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.draft.Unmodelled;
 import tourlab.io.file.Decimals;
@@ -20,7 +21,6 @@ import tourlab.io.sheet.TableRow;
 
 /** The header of a customer table: which column has which role. */
 final class TableHeader {
-  static final String HOW = "--column HEADER=ROLE, or in Java, LoadOptions.withColumn";
 
   private static final int MOST_COLUMNS = 1_000;
   private static final int CHOSEN = ColumnRole.SURE + 1;
@@ -256,14 +256,15 @@ final class TableHeader {
                   + " longitude, demand. It has "
                   + found
                   + "; to say what these hold, use "
-                  + HOW
+                  + Suggestion.COLUMN
                   + ".");
     }
     if (!hasDistances || !has(ColumnRole.DEMAND)) {
       String missing =
           hasDistances
               ? "a column for the demand"
-              : "columns for x and y, or for latitude and longitude, or a matrix (--matrix FILE)";
+              : "columns for x and y, or for latitude and longitude, or a matrix given with "
+                  + Suggestion.MATRIX;
       throw row.location()
           .refuse(
               "the table needs "
@@ -271,7 +272,7 @@ final class TableHeader {
                   + ", but has "
                   + found
                   + ". Add or rename, or use "
-                  + HOW
+                  + Suggestion.COLUMN
                   + ".");
     }
     if (onGlobe() && has(ColumnRole.X) && has(ColumnRole.Y)) {
@@ -279,7 +280,7 @@ final class TableHeader {
           .refuse(
               "the table has both x and y and latitude and longitude, so the distances are"
                   + " ambiguous. Delete one pair, or give one of its columns the role ignore with "
-                  + HOW
+                  + Suggestion.COLUMN
                   + ".");
     }
     columns.forEach(
@@ -292,7 +293,7 @@ final class TableHeader {
                         + " is ambiguous: it may be "
                         + quoted(rivals).replace("\", \"", "\" or \"")
                         + ". Keep one, or choose with "
-                        + HOW
+                        + Suggestion.COLUMN
                         + ".");
           }
         });

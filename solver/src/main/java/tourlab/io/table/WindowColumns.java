@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Suggestion;
 import tourlab.io.draft.Amount;
 import tourlab.io.draft.InstanceDraft;
 import tourlab.io.draft.ReadOptions;
@@ -121,7 +122,9 @@ final class WindowColumns {
           draft.source,
           "the time windows are taken to be"
               + draft.windowSource
-              + ". To plan without them, use --column HEADER=ignore.");
+              + ". To plan without them, use "
+              + Suggestion.IGNORE_COLUMN
+              + ".");
     }
   }
 
@@ -141,7 +144,7 @@ final class WindowColumns {
         throw Unmodelled.SEVERAL_WINDOWS.refuse(
             node.location(),
             "a second time in " + name,
-            "Keep one window, or ignore a column with --column HEADER=ignore.");
+            "Keep one window, or ignore a column with " + Suggestion.IGNORE_COLUMN + ".");
       }
       whole =
           new Window(

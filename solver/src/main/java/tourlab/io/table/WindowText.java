@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.ClockTimes;
+import tourlab.core.Suggestion;
 import tourlab.io.draft.Amount;
 import tourlab.io.draft.Unit;
 import tourlab.io.draft.Unmodelled;
@@ -123,8 +124,9 @@ final class WindowText {
                     + (role == ColumnRole.WINDOW
                         ? "window. Write one like 8:00-12:00"
                         : "time. Write one like 8:30 or 510")
-                    + ", leave the cell empty for any time, or ignore the column with --column"
-                    + " HEADER=ignore.");
+                    + ", leave the cell empty for any time, or ignore the column with "
+                    + Suggestion.IGNORE_COLUMN
+                    + ".");
     if (parts.size() == 2) {
       return span(parts.get(0), parts.get(1), unit, refusal);
     } else if (role == ColumnRole.WINDOW) {

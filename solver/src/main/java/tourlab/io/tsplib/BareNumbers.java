@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import tourlab.core.Limits;
 import tourlab.core.Numbers;
+import tourlab.core.Suggestion;
 import tourlab.io.draft.Amount;
 import tourlab.io.draft.InstanceDraft;
 import tourlab.io.draft.Unmodelled;
@@ -100,7 +101,9 @@ public final class BareNumbers {
     if (head.size() < 2 || head.size() > 4) {
       throw first.refuse(
           "a file of bare numbers must start as OR-Library's do: customers, capacity, route limit,"
-              + " service time. If this is a matrix, give it with --matrix; "
+              + " service time. If this is a matrix, give it with "
+              + Suggestion.MATRIX
+              + "; "
               + IF_A_TABLE);
     }
   }

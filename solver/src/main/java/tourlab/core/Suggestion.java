@@ -1,0 +1,100 @@
+package tourlab.core;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a message may tell its reader to use: a method in a notebook, a flag on the command line, or
+ * a key in a study's plan.
+ *
+ * <p>The library never writes a flag. It puts a constant into the text of an exception or a note,
+ * where the constant reads as the method:
+ *
+ * <pre>{@code
+ * throw file.refuse("there are no distances. Give a matrix with " + Suggestion.MATRIX + ".");
+ * }</pre>
+ *
+ * <p>A command passes every message through {@link #forCommandLine} before it prints it. Since the
+ * text alone is translated, it does not matter which thread made the message, or whether it was
+ * stored in between. To suggest something new, add a constant. Word the sentence so that it reads
+ * well with each spelling, as it does after "with" or "use".
+ */
+@Internal
+public enum Suggestion {
+  CAPACITY("Instances.load(file, capacity)", "--capacity Q", "\"capacity\": Q"),
+  CAPACITY_WITH_UNIT(option("withCapacity(\"2500 kg\")"), "--capacity 2500kg"),
+  COLUMN(option("withColumn(header, role)"), "--column HEADER=ROLE"),
+  IGNORE_COLUMN(option("withColumn(header, \"ignore\")"), "--column HEADER=ignore"),
+  DECIMAL_MARK(option("withDecimalMark(mark)"), "--decimal MARK"),
+  DEPOT(option("withDepot(name)"), "--depot NAME"),
+  ENCODING(option("withEncoding(name)"), "--encoding NAME"),
+  MATRIX(option("withMatrix(file)"), "--matrix FILE"),
+  ROUTE_LIMIT(option("withRouteLimit(limit)"), "--route-limit L"),
+  ROUTE_LIMIT_WITH_UNIT(option("withRouteLimit(\"50 km\")"), "--route-limit 50km"),
+  SHEET(option("withSheet(name)"), "--sheet NAME"),
+  SPEED(option("withSpeed(30)"), "--speed 30", "\"speed\": 30"),
+  ROUNDING_ROUND(
+      "instance.withRounding(Rounding.ROUND)", "--rounding round", "\"rounding\": \"round\""),
+  ROUNDING_EXACT(
+      "instance.withRounding(Rounding.EXACT)", "--rounding exact", "\"rounding\": \"exact\""),
+  ROUNDING_DIMACS(
+      "instance.withRounding(Rounding.DIMACS)", "--rounding dimacs", "\"rounding\": \"dimacs\""),
+  RUN_ON_SLURM("study.run(slurm)", "--slurm");
+
+  private final String method;
+  private final String flag;
+  private final @Nullable String planKey;
+
+  Suggestion(String method, String flag) {
+    this(method, flag, null);
+  }
+
+  Suggestion(String method, String flag, @Nullable String planKey) {
+    this.method = method;
+    this.flag = flag;
+    this.planKey = planKey;
+  }
+
+  private static String option(String call) {
+    return "LoadOptions.none()." + call;
+  }
+
+  /** The suggestion to use this constant of {@code Rounding}, which lies above this package. */
+  public static Suggestion rounding(Enum<?> rounding) {
+    return valueOf("ROUNDING_" + rounding.name());
+  }
+
+  /** The message with a flag in place of each suggested method. */
+  public static String forCommandLine(@Nullable String message) {
+    String text = String.valueOf(message);
+    for (Suggestion suggestion : values()) {
+      text = text.replace(suggestion.method, suggestion.flag);
+    }
+    return text;
+  }
+
+  /**
+   * A message from loading an instance that a plan names, with the plan's key in place of each
+   * suggested method. The command that runs plans has no flags for loading, so where a plan has no
+   * key either, the message says how to do without. {@link #forCommandLine} leaves the result
+   * alone.
+   */
+  public static String forPlan(@Nullable String message) {
+    String text = String.valueOf(message);
+    for (Suggestion suggestion : values()) {
+      if (suggestion.planKey != null) {
+        text = text.replace(suggestion.method, suggestion.planKey + " in the plan's instance");
+      }
+    }
+    return text.contains(option(""))
+        ? text.replace(option(""), "the load option ")
+            + " A plan has no key for that option. Load the instance in a notebook, save it as"
+            + " JSON, and name that file in the plan."
+        : text;
+  }
+
+  /** The method, as a message in a notebook gives it. */
+  @Override
+  public String toString() {
+    return method;
+  }
+}
