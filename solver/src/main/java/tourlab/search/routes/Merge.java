@@ -22,13 +22,14 @@ public final class Merge {
     giveWay(routes, parent.vehicles(), other.vehicles());
     List<Route> own = routes.freeze().vehicles();
     List<Route> before = parent.vehicles();
-    int count = Math.max(own.size(), other.vehicles().size());
+    // A crossover or a construction may leave fewer routes than the parent had.
+    int count = Math.max(before.size(), Math.max(own.size(), other.vehicles().size()));
     Route empty = emptyRoute(routes);
     int[] linked = new int[count];
     Arrays.setAll(linked, number -> number);
     for (int number = 0; number < before.size(); number++) {
       Route route = before.get(number);
-      if (!route.equals(own.get(number))) {
+      if (!route.equals(at(own, number, empty))) {
         for (int customer : route) {
           linked[leader(linked, routes.routeOf[customer])] = leader(linked, number);
         }
@@ -40,9 +41,9 @@ public final class Merge {
       merged[number] = at(other.vehicles(), number, empty);
       dropped[leader(linked, number)] |= !merged[number].equals(at(before, number, empty));
     }
-    for (int number = 0; number < own.size(); number++) {
+    for (int number = 0; number < count; number++) {
       if (!dropped[leader(linked, number)]) {
-        merged[number] = own.get(number);
+        merged[number] = at(own, number, empty);
       }
     }
     routes.assign(new Solution(parent.instance(), merged));
