@@ -191,7 +191,7 @@ public final class ByHand {
   /** Makes one individual. */
   public static Solution construct(Instance instance, Construction construction, long seed) {
     Run run = run(instance, Config.paper().withSeed(seed));
-    run.cast(construction, Builder.class).role().build(() -> false);
+    run.cast(construction, Builder.class).role().build(run.deadline);
     return run.routes.freeze();
   }
 

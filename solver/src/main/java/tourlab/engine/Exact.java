@@ -3,12 +3,14 @@ package tourlab.engine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import tourlab.core.Numbers;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Solution;
 import tourlab.search.exact.Partition;
 import tourlab.search.exact.Tours;
+import tourlab.search.run.Deadline;
 
 /** Solves tiny instances with proof, to set a heuristic or a student's answer against. */
 public final class Exact {
@@ -21,6 +23,7 @@ public final class Exact {
    * A shortest feasible solution. It weighs every way to share out and order the customers.
    *
    * @throws InputException if there are too many customers, or no solution is feasible
+   * @throws CancellationException if the thread is interrupted
    */
   public static Solution solve(Instance instance) {
     if (instance.customers() > MOST_CUSTOMERS) {
@@ -33,8 +36,9 @@ public final class Exact {
               + ". Cut it down with withCustomers(…), or search with"
               + " Engine.start(instance).run().");
     }
+    Deadline deadline = new Deadline();
     List<List<Integer>> routes =
-        new Partition(Tours.of(instance))
+        new Partition(Tours.of(instance, deadline), deadline)
             .within(instance.vehicles().orElse(instance.customers()))
             .orElseThrow(
                 () ->

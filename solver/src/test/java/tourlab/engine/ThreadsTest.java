@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import tourlab.io.Generator;
 import tourlab.operator.Acceptance;
@@ -50,6 +51,45 @@ class ThreadsTest {
       assertThat(hurried.population().individuals())
           .allMatch(one -> one.order().size() == 40 && one.unvisited().isEmpty());
     }
+  }
+
+  @Test
+  void anyMixOfSettingsRunsOnThreadsAsItDoesMoveByMove() {
+    Random random = new Random(2);
+    for (int trial = 0; trial < 150; trial++) {
+      Instance apart = Examples.variedThenTimed(30, trial % 100, 60);
+      Instance instance = trial % 3 == 0 ? Examples.atFewPlaces(apart, 1 + trial % 2) : apart;
+      Config mixed =
+          RandomConfigs.draw(random, 25).withThreads(2 + random.nextInt(3)).withGenerations(16);
+      // Generations merge their changes only if they share an individual.
+      Config config = random.nextBoolean() ? mixed.withPopulationSize(1) : mixed;
+      Engine hurried = Engine.start(instance, config);
+      hurried.run();
+      Engine watched = Engine.start(instance, config);
+      Searches.heard(watched);
+      watched.run(random.nextInt(12));
+      watched.stepPhase();
+      watched = watched.fork();
+      Searches.heard(watched);
+      watched.run();
+
+      assertThat(Course.of(hurried)).as("trial %d", trial).isEqualTo(Course.of(watched));
+      assertThat(hurried.population().individuals())
+          .allMatch(one -> one.order().size() == 30 && one.unvisited().isEmpty());
+    }
+  }
+
+  @Test
+  void aChildWithFewerRoutesThanItsParentIsMerged() {
+    Instance instance = Generator.of(6).generate().withCapacity(1000);
+    WorkingRoutes routes = new WorkingRoutes(new Network(instance));
+    Solution parent = routes.fit(Solution.parse(instance, "1 2 | 3 | 4 | 5 | 6"));
+    Solution other = routes.fit(Solution.parse(instance, "2 1 | 3 | 4 | 5 | 6"));
+    routes.fit(Solution.parse(instance, "1 2 | 3 4 5 6"));
+
+    Merge.into(routes, parent, other);
+
+    assertThat(routes.freeze().notation()).isEqualTo("2 1 | 3 4 5 6");
   }
 
   @Test

@@ -124,6 +124,39 @@ public final class Examples {
     return seed < untimed ? varied(customers, seed) : timed(customers, seed);
   }
 
+  /**
+   * The same instance with its customers at the places of its first few, in turn. Coordinates stay
+   * coordinates, and a matrix stays a matrix.
+   */
+  public static Instance atFewPlaces(Instance instance, int places) {
+    Distances old = instance.distances();
+    int[] place =
+        IntStream.range(0, old.nodes()).map(i -> i == 0 ? 0 : 1 + (i - 1) % places).toArray();
+    Distances distances =
+        old.metric() != Metric.MATRIX
+            ? Distances.of(
+                old.metric(),
+                old.rounding(),
+                Arrays.stream(place).mapToObj(old.points()::get).toList())
+            : Distances.ofMatrix(
+                Arrays.stream(place)
+                    .mapToObj(
+                        from ->
+                            Arrays.stream(place)
+                                .mapToDouble(to -> from == to ? 0 : old.between(from, to))
+                                .toArray())
+                    .toArray(double[][]::new));
+    double[] demands = IntStream.range(0, old.nodes()).mapToDouble(instance::demand).toArray();
+    Instance moved = Instance.of("few-places", distances, demands, instance.capacity());
+    Instance timed =
+        instance.hasWindows()
+            ? moved.withWindows(IntStream.range(0, old.nodes()).mapToObj(instance::window).toList())
+            : moved;
+    return instance.vehicles().isPresent()
+        ? timed.withVehicles(instance.vehicles().getAsInt())
+        : timed;
+  }
+
   /** Random routes, with no regard for the limits. */
   public static Solution scrambled(Instance instance, Random random) {
     List<Integer> order =

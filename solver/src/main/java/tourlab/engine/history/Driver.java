@@ -13,6 +13,7 @@ import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
 import tourlab.search.routes.Network;
+import tourlab.search.run.Deadline;
 import tourlab.search.run.Individual;
 import tourlab.search.setting.Setting;
 import tourlab.search.setting.Settings;
@@ -40,6 +41,8 @@ public final class Driver {
 
   private long lastTick;
 
+  private final BooleanSupplier timeIsUp = this::outOfTimeWithinStep;
+
   /**
    * An engine as data: its state, and what it needs to rewind.
    *
@@ -63,7 +66,11 @@ public final class Driver {
     search = new Search(network, state, settings, clock);
   }
 
-  /** Makes the first population, or as much of it as a time limit allows. */
+  /**
+   * Makes the first population, or as much of it as a time limit allows.
+   *
+   * @throws CancellationException if the thread is interrupted first
+   */
   public static Driver start(Instance instance, Settings settings, List<Solution> given) {
     return start(instance, settings, given, null);
   }
@@ -89,14 +96,16 @@ public final class Driver {
         .sorted(Comparator.comparing(Solution::fitness))
         .limit(search.founders())
         .forEach(solution -> search.admit(Individual.founder(solution, "given")));
-    BooleanSupplier timeIsUp =
+    BooleanSupplier late =
         () -> repeated == null && (System.nanoTime() - began) * 1e-9 >= search.budget.seconds;
-    while (search.founders() > 0
-        && (search.run.population.size() == 0 || !timeIsUp.getAsBoolean())) {
-      if (Thread.currentThread().isInterrupted()) {
+    while (search.founders() > 0 && (search.run.population.size() == 0 || !late.getAsBoolean())) {
+      try {
+        search.run.deadline.beginMandatory(late);
+        search.run.deadline.checkNow();
+        search.found();
+      } catch (Deadline.Stopped e) {
         throw new CancellationException("Stopped while making the first population.");
       }
-      search.found(timeIsUp);
       driver.tick();
     }
     driver.history.addOrigin(search.save());
@@ -159,6 +168,12 @@ public final class Driver {
     return repeated != null ? repeated.reachedBy(search) : search.seconds >= search.budget.seconds;
   }
 
+  private boolean outOfTimeWithinStep() {
+    return repeated != null
+        ? repeated.reachedBy(search)
+        : search.seconds + (System.nanoTime() - lastTick) * 1e-9 >= search.budget.seconds;
+  }
+
   /** Starts the clock, which stands still between the engine's calls. */
   public long resume() {
     lastTick = System.nanoTime();
@@ -173,21 +188,22 @@ public final class Driver {
     return now;
   }
 
-  /** Takes one step, or none if an operator fails, and returns the time at its end. */
+  /**
+   * Takes one step, or none if an operator fails, and returns the time at its end. A long step
+   * stops early at an interrupt, or as it crosses the time limit. Steps beyond the limit take their
+   * time.
+   */
   @SuppressWarnings("ReferenceEquality")
   public long step(Observer observer) {
     long generation = search.generation;
-    search.run.mark();
-    try {
-      // A hurried step would pass the place within a generation at which a repeated run stopped.
-      if (observer == Observer.NONE && (repeated == null || generation != repeated.generation())) {
-        search.hurry();
-      } else {
-        search.step(observer);
-      }
-    } catch (RuntimeException e) {
-      search.run.rollBack();
-      throw e;
+    // A hurried step would pass the place within a generation at which a repeated run stopped.
+    boolean mayHurry =
+        observer == Observer.NONE && (repeated == null || generation != repeated.generation());
+    BooleanSupplier limit = search.budget.timed() && !outOfTime() ? timeIsUp : Deadline.NEVER;
+    if (!search.attempt(observer, mayHurry, limit) && repeated != null && !outOfTime()) {
+      // Taking the step back took back the work that had reached the end, so it would stop there
+      // for ever.
+      search.attempt(observer, mayHurry, Deadline.NEVER);
     }
     long now = tick();
     if (search.generation != generation) {

@@ -12,6 +12,7 @@ import tourlab.engine.scheme.Snapshot;
 import tourlab.engine.scheme.Station;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
+import tourlab.search.run.Deadline;
 
 /** A replay of the recorded run from a snapshot, on a search of its own. */
 @Internal
@@ -46,13 +47,15 @@ public final class Rerun {
 
   /** Takes one step of the recorded run. */
   public void step(Observer observer) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("Stopped while rewinding. The engine is where it was.");
-    }
     long generation = search.generation;
     long began = System.nanoTime();
     search.run.mark();
-    search.step(observer);
+    try {
+      search.run.deadline.checkNow();
+      search.step(observer);
+    } catch (Deadline.Stopped e) {
+      throw new CancellationException("Stopped while rewinding. The engine is where it was.");
+    }
     search.charge(System.nanoTime() - began);
     if (search.generation != generation) {
       if (checked && !milestones.agree(search)) {

@@ -32,7 +32,9 @@ public record Timing(ClockLog.Saved clock, long generation, Station station, lon
    */
   public static Optional<Timing> of(Driver.Saved saved, long work) {
     Snapshot now = saved.now();
-    return now.config().get(Setting.SECONDS) == null || work == 0
+    // Split counts work even in the first population.
+    boolean begun = work > 0 && now.moment() > 0;
+    return now.config().get(Setting.SECONDS) == null || !begun
         ? Optional.empty()
         : Optional.of(new Timing(saved.clock(), now.generation(), now.phase(), work));
   }

@@ -73,7 +73,8 @@ public final class Budget {
     return shrinks ? Math.max(1, (int) Math.ceil(founders * (1 - progress))) : founders;
   }
 
-  boolean timed() {
+  /** Whether there is a time limit. */
+  public boolean timed() {
     return Double.isFinite(seconds);
   }
 

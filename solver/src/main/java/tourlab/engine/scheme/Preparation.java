@@ -1,6 +1,5 @@
 package tourlab.engine.scheme;
 
-import java.util.function.BooleanSupplier;
 import tourlab.search.construct.Builder;
 import tourlab.search.run.Actor;
 import tourlab.search.run.Run;
@@ -9,13 +8,13 @@ import tourlab.search.run.Run;
 record Preparation(Run run, Actor<Builder> construction) implements Scheme {
   @Override
   public Station begin(Descendant descendant) {
-    build(() -> false);
+    build();
     descendant.beginAnew(construction.name());
     return Station.LOCAL_SEARCH;
   }
 
-  void build(BooleanSupplier timeIsUp) {
-    run.accounts.engage(construction).build(timeIsUp);
+  void build() {
+    run.accounts.engage(construction).build(run.deadline);
     run.routes.resetClock(false);
     construction.account().add(1, 1, 0);
   }

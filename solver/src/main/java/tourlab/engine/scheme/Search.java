@@ -1,5 +1,6 @@
 package tourlab.engine.scheme;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import tourlab.search.memory.Guide;
 import tourlab.search.population.Placer;
 import tourlab.search.routes.Network;
 import tourlab.search.run.Actor;
+import tourlab.search.run.Deadline;
 import tourlab.search.run.Individual;
 import tourlab.search.run.Ranking;
 import tourlab.search.run.Run;
@@ -153,7 +155,7 @@ public final class Search {
   public void step(Observer observer) {
     descendant.observer = observer;
     if (founders > 0) {
-      found(() -> false);
+      found();
       return;
     }
     switch (station) {
@@ -186,10 +188,36 @@ public final class Search {
   }
 
   /**
+   * Takes one step, unless the time runs out or the thread is interrupted first. A step that is
+   * stopped or fails is taken back, but for the candidates that a pass has refused in it.
+   *
+   * @param mayHurry whether threads may make a whole descendant in the step
+   * @return false if it was stopped
+   */
+  public boolean attempt(Observer observer, boolean mayHurry, BooleanSupplier timeIsUp) {
+    run.mark();
+    run.deadline.begin(timeIsUp);
+    try {
+      if (mayHurry) {
+        hurry();
+      } else {
+        step(observer);
+      }
+      return true;
+    } catch (Deadline.Stopped e) {
+      run.rollBack();
+      return false;
+    } catch (RuntimeException e) {
+      run.rollBack();
+      throw e;
+    }
+  }
+
+  /**
    * A step that nobody watches. With several threads, it goes from the selection straight to where
    * the steps of the making would lead.
    */
-  public void hurry() {
+  private void hurry() {
     if (budget.threads == 1 || !betweenGenerations()) {
       step(Observer.NONE);
       return;
@@ -226,9 +254,9 @@ public final class Search {
   }
 
   /** Makes the next individual of the first population. */
-  public void found(BooleanSupplier timeIsUp) {
+  public void found() {
     Preparation maker = run.population.size() < seeded ? seeding : preparation;
-    maker.build(timeIsUp);
+    maker.build();
     admit(Individual.founder(run.routes.freeze(), maker.construction().name()));
   }
 
@@ -244,14 +272,19 @@ public final class Search {
 
   private void beginGeneration() {
     long number = generation + 1;
+    Meeting lastMeeting = meeting;
+    run.onRollBack(
+        () -> {
+          meeting = lastMeeting;
+          run.generation = generation;
+        });
     meeting = meeting != null && number <= meeting.last() ? meeting : null;
     run.begin(number, meeting != null ? meeting.progress() : progressAt(number));
     double weight = run.accounts.engage(penalty).weight();
     boolean changed = meeting == null && weight != run.judge.weight;
     penalty.account().add(1, changed ? 1 : 0, 0);
     if (changed) {
-      run.judge.weight = weight;
-      run.population.rerank();
+      reweigh(weight);
     }
     if (meeting == null && budget.threads > 1) {
       meeting = Meeting.call(run, budget.threads, housekeeping.generationsLeft());
@@ -259,6 +292,18 @@ public final class Search {
     if (meeting != null) {
       meeting.open(run);
     }
+  }
+
+  private void reweigh(double weight) {
+    double lastWeight = run.judge.weight;
+    List<Individual> lastRanking = run.population.members();
+    run.onRollBack(
+        () -> {
+          run.judge.weight = lastWeight;
+          run.population.restore(lastRanking);
+        });
+    run.judge.weight = weight;
+    run.population.rerank();
   }
 
   private double progressAt(long number) {

@@ -8,9 +8,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.LongPredicate;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import tourlab.search.run.Account;
+import tourlab.search.run.Deadline;
 import tourlab.search.run.Run;
 
 /**
@@ -60,10 +61,7 @@ final class Team {
   private void makeFrom(long generation, Meeting meeting) {
     AtomicLong next = new AtomicLong(generation);
     Thread caller = Thread.currentThread();
-    long began = System.nanoTime();
-    double left = lead.budget.seconds - lead.seconds;
-    LongPredicate stopped =
-        now -> caller.isInterrupted() || (left > 0 && (now - began) * 1e-9 > left);
+    BooleanSupplier stopped = () -> caller.isInterrupted() || lead.run.deadline.timeIsUp();
     List<CompletableFuture<Void>> others = new ArrayList<>();
     for (Search bench : benches.subList(1, benches.size())) {
       others.add(CompletableFuture.runAsync(() -> work(bench, meeting, next, stopped), THREADS));
@@ -75,7 +73,16 @@ final class Team {
     }
   }
 
-  private void work(Search bench, Meeting meeting, AtomicLong next, LongPredicate stopped) {
+  private void work(Search bench, Meeting meeting, AtomicLong next, BooleanSupplier stopped) {
+    bench.run.deadline.begin(stopped);
+    try {
+      makeInTurn(bench, meeting, next);
+    } catch (Deadline.Stopped e) {
+      // The descendant is left unmade, and the bench begins afresh when it is next asked.
+    }
+  }
+
+  private void makeInTurn(Search bench, Meeting meeting, AtomicLong next) {
     Run run = bench.run;
     run.judge.weight = lead.run.judge.weight;
     bench.memory().restore(lead.memory().ecm());
@@ -90,9 +97,8 @@ final class Team {
         long now = System.nanoTime();
         bench.charge(now - then);
         then = now;
-        if (stopped.test(now)) {
-          return;
-        }
+        run.mark();
+        run.deadline.checkNow();
         bench.step(Observer.NONE);
       }
       ready.put(

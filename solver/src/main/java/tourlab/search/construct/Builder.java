@@ -1,16 +1,11 @@
 package tourlab.search.construct;
 
-import java.util.function.BooleanSupplier;
 import tourlab.problem.Internal;
+import tourlab.search.run.Deadline;
 
 /** The role of a construction. */
 @Internal
 public interface Builder {
-  /** Gives the run new routes. A slow construction hurries once time is up. */
-  void build(BooleanSupplier timeIsUp);
-
-  /** Looks at the clock now and then, but only once the loop is long enough to save time on. */
-  static boolean outOfTime(int step, BooleanSupplier timeIsUp) {
-    return step >= 2048 && step % 256 == 0 && timeIsUp.getAsBoolean();
-  }
+  /** Gives the run new routes. A slow construction hurries if the run's deadline tells it to. */
+  void build(Deadline deadline);
 }

@@ -3,12 +3,12 @@ package tourlab.search.construct;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import tourlab.core.Stretch;
 import tourlab.problem.Internal;
 import tourlab.search.routes.Network;
 import tourlab.search.routes.WorkingRoutes;
+import tourlab.search.run.Deadline;
 import tourlab.search.run.Run;
 import tourlab.search.setting.Setting;
 
@@ -26,18 +26,19 @@ public final class Orders {
   /** The construction that cuts a chain of nearest neighbours. */
   public static Builder chain(Run run) {
     int count = run.network.others(run.settings.integer(Setting.NEIGHBOURS));
-    return timeIsUp -> cut(run.routes, nearestNeighbour(run, count, timeIsUp));
+    return deadline -> cut(run.routes, nearestNeighbour(run, count, deadline));
   }
 
   /** If time runs out on the way, the rest of the order is only roughly by place. */
-  private static int[] nearestNeighbour(Run run, int count, BooleanSupplier timeIsUp) {
+  private static int[] nearestNeighbour(Run run, int count, Deadline deadline) {
     Network network = run.network;
     int[] order = network.roughOrder();
     int[] place = new int[order.length + 1];
     for (int i = 0; i < order.length; i++) {
       place[order[i]] = i;
     }
-    for (int done = 0; done < order.length && !Builder.outOfTime(done, timeIsUp); done++) {
+    // Each turn may have to look at all the customers that are left.
+    for (int done = 0; done < order.length && !deadline.mustHurry(order.length - done); done++) {
       int next = done == 0 ? run.randomCustomer() : nearestLeft(network, count, order, place, done);
       int displaced = order[done];
       order[place[next]] = displaced;
@@ -60,7 +61,7 @@ public final class Orders {
     }
     int nearest = order[done];
     double least = Double.POSITIVE_INFINITY;
-    for (int i = done; i < order.length; i++) {
+    for (int i = done; i < order.length && least > 0; i++) {
       double distance = network.remoteness(last, order[i]);
       if (distance < least) {
         least = distance;

@@ -2,18 +2,14 @@ package tourlab.search.construct;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Stretch;
-import tourlab.problem.Fitness;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
 import tourlab.search.routes.Network;
 import tourlab.search.routes.Splice;
-import tourlab.search.routes.WorkingRoute;
-import tourlab.search.routes.WorkingRoutes;
+import tourlab.search.run.Deadline;
 import tourlab.search.run.Run;
 
 /** Clarke and Wright's savings, over each customer's nearest customers. */
@@ -21,6 +17,9 @@ import tourlab.search.run.Run;
 public final class Savings {
   private static final int PARTNERS = 100;
   private static final int PARTNERS_IN_A_HURRY = 12;
+
+  /** About how many distances it takes to find one customer's partners. */
+  private static final int SEARCH_EFFORT = 1000;
 
   /** The share of a wait that counts against a saving, or else a few long waits fill each route. */
   private static final double IDLING_WEIGHT = 0.3;
@@ -48,25 +47,27 @@ public final class Savings {
       private @Nullable Solution made;
 
       @Override
-      public void build(BooleanSupplier timeIsUp) {
+      public void build(Deadline deadline) {
         if (made != null) {
           run.routes.assign(made);
-        } else if (new Savings(run).build(timeIsUp)) {
-          made = run.routes.freeze();
+        } else {
+          new Savings(run).build(deadline);
+          made = deadline.hurried() ? null : run.routes.freeze();
         }
       }
     };
   }
 
-  /** Returns false if time ran out, so that some customers had fewer partners. */
-  private boolean build(BooleanSupplier timeIsUp) {
+  /** If time runs out on the way, the remaining customers get fewer partners. */
+  private void build(Deadline deadline) {
     int count = network.others(PARTNERS);
     // The saving as a float in the high half, and the pair in the low half, so that longs sort.
     long[] pairs = new long[network.customers * count];
     int size = 0;
     int partners = count;
     for (int from = 1; from <= network.customers; from++) {
-      partners = Builder.outOfTime(from, timeIsUp) ? PARTNERS_IN_A_HURRY : partners;
+      partners =
+          deadline.mustHurry(SEARCH_EFFORT) ? Math.min(count, PARTNERS_IN_A_HURRY) : partners;
       int[] near = network.near(from, partners).nodes;
       for (int rank = 0; rank < partners; rank++) {
         double saving = saving(from, near[rank]);
@@ -77,12 +78,12 @@ public final class Savings {
     }
     Arrays.sort(pairs, 0, size);
     for (int i = size - 1; i >= 0; i--) {
+      deadline.check(1);
       int from = (int) pairs[i] / count;
       int rank = (int) pairs[i] % count;
       join(from, network.near(from, rank + 1).nodes[rank]);
     }
-    assignWithinFleet(paths());
-    return partners == count;
+    FleetLimit.assign(run, paths());
   }
 
   private boolean isListedAlready(int from, int to, int count) {
@@ -139,58 +140,5 @@ public final class Savings {
       }
     }
     return paths;
-  }
-
-  /** If there are too many routes, spreads the lightest ones over the others, even over a limit. */
-  private void assignWithinFleet(List<int[]> paths) {
-    int fleet = network.fleet() == 0 ? paths.size() : Math.min(network.fleet(), paths.size());
-    if (fleet < paths.size()) {
-      paths.sort(Comparator.comparingLong(this::loadOf).reversed());
-    }
-    WorkingRoutes routes = run.routes;
-    routes.assign(paths.subList(0, fleet));
-    for (int[] path : paths.subList(fleet, paths.size())) {
-      for (int customer : path) {
-        if (network.clock == null) {
-          appendToLightest(routes, customer);
-        } else {
-          insertWhereFittest(routes, customer);
-        }
-      }
-    }
-  }
-
-  private static void appendToLightest(WorkingRoutes routes, int customer) {
-    WorkingRoute lightest = routes.routes[0];
-    for (int number = 1; number < routes.count; number++) {
-      lightest = routes.routes[number].load < lightest.load ? routes.routes[number] : lightest;
-    }
-    routes.first.clear().addTail(lightest, 1).add(customer);
-    routes.commit(lightest);
-  }
-
-  /** With time, the end of a route is seldom the place, and a light route may have none. */
-  private static void insertWhereFittest(WorkingRoutes routes, int customer) {
-    WorkingRoute fittest = routes.routes[0];
-    int place = 0;
-    Fitness least = new Fitness(Double.POSITIVE_INFINITY, 0);
-    for (int number = 0; number < routes.count; number++) {
-      WorkingRoute route = routes.routes[number];
-      int behind =
-          WorkingRoute.Place.behind(route.fittestPlace(customer, Double.POSITIVE_INFINITY));
-      Fitness added =
-          new Fitness(route.addedExcess(behind, customer), route.detour(behind, customer));
-      if (added.compareTo(least) < 0) {
-        least = added;
-        fittest = route;
-        place = behind;
-      }
-    }
-    routes.first.clear().add(fittest, 1, place + 1).add(customer).addTail(fittest, place + 1);
-    routes.commit(fittest);
-  }
-
-  private long loadOf(int[] path) {
-    return stretches[path[0]].load;
   }
 }

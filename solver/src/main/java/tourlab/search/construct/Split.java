@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import tourlab.core.Stretch;
 import tourlab.problem.Internal;
 import tourlab.search.routes.Network;
@@ -20,12 +21,25 @@ import tourlab.search.run.Run;
  */
 @Internal
 public final class Split {
+  /** The priced routes that are kept take at most 64 MB. */
+  private static final long MOST_KEPT_NUMBERS = 8_000_000;
+
   private final Run run;
   private final Network network;
   private final int[] order;
 
   /** The distance to each customer in the order from the one before. */
   private final double[] legs;
+
+  /** The length and then the squared excess of each route that {@link #priceRoutesFrom} priced. */
+  private final double[] priced;
+
+  private final Stretch path;
+
+  /** The same by the first customer's index, kept where a fleet's rounds need them again. */
+  private double[] @Nullable [] kept = new double[0][];
+
+  private long keptNumbers;
 
   /**
    * By how many customers are served, the best way yet: its measures, and its last route's start.
@@ -61,6 +75,8 @@ public final class Split {
     this.order = order;
     network = run.network;
     legs = new double[order.length];
+    priced = new double[2 * order.length];
+    path = network.stretch();
     for (int i = 1; i < order.length; i++) {
       legs[i] = network.distance(order[i - 1], order[i]);
     }
@@ -76,12 +92,15 @@ public final class Split {
     }
   }
 
-  /** None if the bounds on a route leave no cut that the fleet can drive. */
+  /** None if the bounds on a route leave no cut that the fleet can drive, or time runs out. */
   private List<int[]> routes() {
     Labels free = new Labels();
     relax(free, free, run.judge.strict() ? 1 : 2);
     if (run.judge.strict() && free.excess[order.length] > 0) {
       relax(free, free, 2);
+    }
+    if (run.deadline.hurried()) {
+      return List.of();
     }
     List<int[]> routes = trace(vehicle -> free.start);
     return network.fleet() == 0 || routes.size() <= network.fleet() ? routes : withinFleet();
@@ -91,12 +110,16 @@ public final class Split {
   private List<int[]> withinFleet() {
     int[][] starts = new int[network.fleet()][];
     Labels fewer = new Labels();
+    kept = new double[order.length][];
     for (int vehicle = starts.length - 1; vehicle >= 0; vehicle--) {
       Labels more = new Labels();
       for (int end = 1; end <= order.length && fewer.start[end] >= 0; end++) {
         more.set(end, end, fewer.excess[end], fewer.distance[end]);
       }
       relax(fewer, more, 2);
+      if (run.deadline.mustHurry(order.length)) {
+        return List.of();
+      }
       starts[vehicle] = more.start;
       fewer = more;
     }
@@ -105,25 +128,46 @@ public final class Split {
 
   /** Tries each route, within so many times the limits, behind each way in {@code from}. */
   private void relax(Labels from, Labels to, int times) {
-    double longest = times * network.pricing.longestDuration();
-    Stretch path = network.stretch();
-
     for (int first = 0; first < order.length && from.start[first] >= 0; first++) {
-      path.at(0);
-      for (int last = first; last < order.length && path.span() <= longest; last++) {
-        path.then(order[last], last == first ? network.fromDepot[order[last]] : legs[last]);
-        if (path.load > times * network.capacity && last > first) {
-          break;
+      double[] known = kept.length == 0 ? null : kept[first];
+      int count = known == null ? priceRoutesFrom(first, times) : known.length / 2;
+      run.work += count;
+      if (run.deadline.mustHurry(count)) {
+        return;
+      }
+      // If the last vehicle did not improve this way, the last round has tried the same routes
+      // behind it.
+      if (known == null || from.start[first] != first) {
+        double[] routes = known == null ? priced : known;
+        for (int i = 0; i < count; i++) {
+          double distance = from.distance[first] + routes[2 * i];
+          double excess = from.excess[first] + routes[2 * i + 1];
+          if (to.beatenAt(first + i + 1, excess, distance)) {
+            to.set(first + i + 1, first, excess, distance);
+          }
         }
-        double round = path.length + network.toDepot[order[last]];
-        double excess =
-            from.excess[first] + path.squaredExcessOnReturn(network.toDepot[order[last]]);
-        if (to.beatenAt(last + 1, excess, from.distance[first] + round)) {
-          to.set(last + 1, first, excess, from.distance[first] + round);
-        }
-        run.work++;
       }
     }
+  }
+
+  /** Prices the routes that begin at an index, and returns how many there are. */
+  private int priceRoutesFrom(int first, int times) {
+    double longest = times * network.pricing.longestDuration();
+    int numbers = 0;
+    path.at(0);
+    for (int last = first; last < order.length && path.span() <= longest; last++) {
+      path.then(order[last], last == first ? network.fromDepot[order[last]] : legs[last]);
+      if (path.load > times * network.capacity && last > first) {
+        break;
+      }
+      priced[numbers++] = path.length + network.toDepot[order[last]];
+      priced[numbers++] = path.squaredExcessOnReturn(network.toDepot[order[last]]);
+    }
+    if (kept.length > 0 && keptNumbers < MOST_KEPT_NUMBERS) {
+      kept[first] = Arrays.copyOf(priced, numbers);
+      keptNumbers += numbers;
+    }
+    return numbers / 2;
   }
 
   /** Follows the starts back from the last customer; vehicle 0 drives the last route. */

@@ -3,6 +3,7 @@ package tourlab.search.exact;
 import java.util.ArrayList;
 import java.util.List;
 import tourlab.core.Pricing;
+import tourlab.search.run.Deadline;
 
 /** The tours by the method of Held and Karp, where no limit depends on the order of the stops. */
 final class HeldKarp implements Tours {
@@ -16,7 +17,7 @@ final class HeldKarp implements Tours {
 
   private final double[] lengths;
 
-  HeldKarp(Pricing pricing, double[][] legs) {
+  HeldKarp(Pricing pricing, double[][] legs, Deadline deadline) {
     this.legs = legs;
     customers = legs.length - 1;
     int sets = 1 << customers;
@@ -25,6 +26,7 @@ final class HeldKarp implements Tours {
     long[] loads = new long[sets];
     double[] services = new double[sets];
     for (int set = 1; set < sets; set++) {
+      deadline.check(customers);
       int first = lowest(set);
       loads[set] = loads[without(set, first)] + pricing.demandUnits(first);
       services[set] = services[without(set, first)] + pricing.service(first);

@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import tourlab.problem.Internal;
+import tourlab.search.run.Deadline;
 
 /** The cheapest way to share all customers out among the routes of {@link Tours}. */
 @Internal
 public final class Partition {
   private final Tours tours;
+  private final Deadline deadline;
   private final int everyone;
 
-  public Partition(Tours tours) {
+  public Partition(Tours tours, Deadline deadline) {
+    this.deadline = deadline;
     this.tours = tours;
     everyone = tours.lengths().length - 1;
   }
@@ -43,6 +46,7 @@ public final class Partition {
 
   private void fill(double[] costs, double[] rest) {
     for (int set = 1; set <= everyone; set++) {
+      deadline.check(1L << Integer.bitCount(set));
       int route = firstRoute(set, rest);
       costs[set] = tours.lengths()[route] + rest[set ^ route];
     }

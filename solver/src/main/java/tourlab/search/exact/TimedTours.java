@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import tourlab.core.Pricing;
 import tourlab.core.Stretch;
+import tourlab.search.run.Deadline;
 
 /**
  * The tours where time counts. The shortest path through a set may then end too late, so each set
@@ -25,7 +26,7 @@ final class TimedTours implements Tours {
   /** By set and last customer, the paths that are yet to be extended. */
   private final List<List<Path>> paths;
 
-  TimedTours(Pricing pricing, double[][] legs) {
+  TimedTours(Pricing pricing, double[][] legs, Deadline deadline) {
     this.pricing = pricing;
     customers = legs.length - 1;
     lengths = new double[1 << customers];
@@ -37,6 +38,7 @@ final class TimedTours implements Tours {
     for (int index = 0; index < paths.size(); index++) {
       int set = index / customers;
       for (Path path : paths.set(index, List.of())) {
+        deadline.check(customers);
         trial.set(path.stretch).then(0);
         if (trial.length < lengths[set] && trial.squaredExcess() == 0) {
           lengths[set] = trial.length;

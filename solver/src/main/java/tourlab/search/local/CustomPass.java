@@ -38,6 +38,7 @@ public final class CustomPass extends MovePass {
       int customer = cursor.customer(network.customers);
       int[] nearest = network.near(customer, partners).nodes;
       while (cursor.slot < partners) {
+        run.deadline.checkNow();
         boolean improved = improve(customer, nearest[cursor.slot]);
         cursor.slot++;
         cursor.tried++;

@@ -37,6 +37,7 @@ public final class FreePass implements Pass {
     Cursor cursor = run.cursor;
     WorkingRoutes routes = run.routes;
     while (cursor.done < mostCalls) {
+      run.deadline.checkNow();
       Solution before = routes.freeze();
       run.keepIfBest(name);
       if (cursor.kept == null || run.judge.better(before.fitness(), cursor.kept.fitness())) {

@@ -54,8 +54,11 @@ public final class PairPass extends MovePass {
       if (cursor.slot == 0) {
         cursor.turnBegan = routes.clock;
       }
-      if (tested[customer] < routes.clock && takeTurn(customer, partners, tested[customer])) {
-        return true;
+      if (tested[customer] < routes.clock) {
+        run.deadline.check(partners + routes.count + routes.holding(customer).size);
+        if (takeTurn(customer, partners, tested[customer])) {
+          return true;
+        }
       }
       tested[customer] = cursor.turnBegan;
       cursor.slot = 0;

@@ -61,6 +61,7 @@ public final class BlinkInsertion implements Recreator {
     int ejectionsLeft = ejections;
     int spared = 0;
     for (int i = 0; i < proposal.absentCount; ) {
+      run.deadline.check(network.customers);
       int customer = order[i];
       long most = allowance - proposal.change - (proposal.absentCount - 1 - i) * leastDetour;
       long place = strict ? cheapestPlace(proposal, customer, most) : NOWHERE;
@@ -115,6 +116,7 @@ public final class BlinkInsertion implements Recreator {
       keys[i] = (key << STOP_BITS) + i;
     }
     for (int i = 0; i < count; i++) {
+      run.deadline.check(count);
       int rank = 0;
       for (int j = 0; j < count; j++) {
         rank += (int) ((keys[j] - keys[i]) >>> 63);

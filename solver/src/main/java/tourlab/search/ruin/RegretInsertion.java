@@ -54,6 +54,7 @@ public final class RegretInsertion implements Recreator {
       price(proposal, index, left, allowance);
     }
     while (left > 0) {
+      run.deadline.check((long) left * width);
       int cell = mostUrgent(left);
       if (costs[cell] == NOWHERE) {
         return false;
@@ -85,6 +86,7 @@ public final class RegretInsertion implements Recreator {
       if (mustFit && route.load + network.demand[customer] > network.capacity) {
         continue;
       }
+      run.deadline.check(1 + route.size);
       long place = route.fittestPlace(customer, judged);
       places[cell] = WorkingRoute.Place.behind(place);
       int least = WorkingRoute.Place.detour(place);

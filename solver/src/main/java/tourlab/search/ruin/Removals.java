@@ -60,6 +60,7 @@ public final class Removals {
     int others = run.network.others(2 * most);
     proposal.remove(run.randomCustomer());
     while (proposal.absentCount < count) {
+      run.deadline.check(run.network.customers);
       int absent = proposal.absent[run.random.nextInt(proposal.absentCount)];
       int[] near = run.network.near(absent, others).nodes;
       int rank = rank(others, RELATED_POWER);

@@ -35,6 +35,9 @@ public final class RuinAndRecreate implements Pass {
   private final boolean recreationsListed;
   private final boolean anyListed;
 
+  /** Whether a user's code may take part, whose effort is unknown. */
+  private final boolean ownCode;
+
   // The parts of the last proposal.
   private Actor<Ruiner> ruin;
   private Actor<Recreator> recreation;
@@ -51,6 +54,7 @@ public final class RuinAndRecreate implements Pass {
     ruinsListed = !run.settings.all.implicit(Setting.RUINS);
     recreationsListed = !run.settings.all.implicit(Setting.RECREATES);
     anyListed = ruinsListed || recreationsListed || !run.settings.all.implicit(Setting.ACCEPTANCE);
+    ownCode = !run.settings.all.customOperators().isEmpty();
     ruin = ruins.actors().get(0);
     recreation = recreations.actors().get(0);
   }
@@ -60,6 +64,11 @@ public final class RuinAndRecreate implements Pass {
     Cursor cursor = run.cursor;
     while (cursor.tried < burst && run.network.customers > 0) {
       run.mark();
+      if (ownCode) {
+        run.deadline.checkNow();
+      } else {
+        run.deadline.check(run.network.customers);
+      }
       boolean accepted = propose();
       if (anyListed) {
         report(accepted);

@@ -22,7 +22,7 @@ public final class Account {
   /** Whoever else wants to know how it fares. */
   Consumer<Reply> listener = reply -> {};
 
-  /** Where it notes how to take a change back; null in a run whose operators cannot fail. */
+  /** Where it notes how to take a change back; null in a run that never needs to. */
   private final @Nullable List<Runnable> undo;
 
   private long tried;

@@ -82,6 +82,12 @@ public final class Ranking {
     unsettle();
   }
 
+  /** Goes back to earlier members, which are in order. */
+  public void restore(List<Individual> ranked) {
+    members.clear();
+    members.addAll(ranked);
+  }
+
   /** Forgets which individuals are local optima, since the searches or the fitness changed. */
   public void unsettle() {
     members.replaceAll(old -> new Individual(old.solution(), false, old.ancestry(), old.depth()));

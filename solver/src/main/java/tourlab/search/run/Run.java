@@ -27,6 +27,7 @@ public final class Run {
   public final WorkingRoutes routes;
   public final SeededRandom random = new SeededRandom(0);
   public final Judge judge = new Judge();
+  public final Deadline deadline = new Deadline();
   public final Ranking population;
   public final Accounts accounts;
   public Cursor cursor = new Cursor();
@@ -67,7 +68,7 @@ public final class Run {
   private @Nullable Individual eldersBest;
   private Fitness toBeat = new Fitness(0, 0);
 
-  // What a failed step is taken back to.
+  // What a failed or stopped step is taken back to.
   private final List<Runnable> undo = new ArrayList<>();
   private long markedRandom;
   private long markedWork;
@@ -86,9 +87,12 @@ public final class Run {
       Network network, Settings settings, List<Individual> ranked, List<Account.Saved> accounts) {
     this.network = network;
     this.settings = new SettingReader(settings);
-    this.accounts =
-        new Accounts(
-            accounts, settings.operators(), settings.customOperators().isEmpty() ? null : undo);
+    // The other operators change their accounts only once their work can no longer fail or stop.
+    boolean keepsState =
+        !settings.customOperators().isEmpty()
+            || !settings.implicit(Setting.CHOICE)
+            || !settings.implicit(Setting.PENALTY);
+    this.accounts = new Accounts(accounts, settings.operators(), keepsState ? undo : null);
     routes = new WorkingRoutes(network);
     population = new Ranking(ranked, judge);
     elders = population;
@@ -217,13 +221,18 @@ public final class Run {
     return beats;
   }
 
-  /** Makes all so far final. What follows is taken back if an operator fails. */
+  /** Makes all so far final. What follows is taken back if the step fails or stops. */
   public void mark() {
     markedRandom = random.state();
     markedWork = work;
     if (!undo.isEmpty()) {
       undo.clear();
     }
+  }
+
+  /** Notes how to take a change back, until the next mark. */
+  public void onRollBack(Runnable change) {
+    undo.add(change);
   }
 
   /** Takes back the random numbers, the work and the operators' state since the last mark. */

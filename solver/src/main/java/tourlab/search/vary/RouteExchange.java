@@ -71,6 +71,7 @@ public final class RouteExchange implements Mutator {
     takeFrom(others.get(run.random.nextInt(others.size())).solution());
     double allowance = MOST_LOSS * run.network.spacing();
     for (int tried = 0; tried < TRIES; tried++) {
+      run.deadline.check(run.network.customers);
       proposal.clear();
       int first = run.randomCustomer();
       if (ruin(first)

@@ -75,7 +75,7 @@ class RuinSettingsTest {
     for (int kind : new int[] {0, 1, 2, 3, 4}) {
       Instance instance = Examples.varied(40, kind);
       Run run = run(instance, Config.tuned());
-      Savings.builder(run).build(() -> false);
+      Savings.builder(run).build(run.deadline);
       Proposal proposal = new Proposal(run.routes);
       proposal.toll = 1 << 20;
       proposal.fine = kind % 2 == 0 ? 3e5 : 0;
@@ -169,7 +169,7 @@ class RuinSettingsTest {
         run(
             Instance.of("mixed", plain.distances(), demands, 50),
             Config.tuned().with("heavyChance", 1).withLongestString(1));
-    Savings.builder(run).build(() -> false);
+    Savings.builder(run).build(run.deadline);
     Proposal proposal = new Proposal(run.routes);
     Ruiner ruin = new StringRemoval(run, null);
     List<Integer> later = new ArrayList<>();
