@@ -2,14 +2,16 @@ package tourlab.engine;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Face;
 import tourlab.engine.scheme.Search;
@@ -37,18 +39,18 @@ public final class Config extends Face<Settings> {
 
   private final Settings values;
 
-  /** The preset that it was made from, which tells what the user has set. */
-  private final Settings preset;
+  /** The settings that the user has set, even if only to the value that they had. */
+  private final Set<Setting> given;
 
   /** A configuration that counts as a preset of its own. */
   @Internal
   public Config(Settings values) {
-    this(values, values);
+    this(values, Set.of());
   }
 
-  private Config(Settings values, Settings preset) {
+  private Config(Settings values, Set<Setting> given) {
     this.values = values;
-    this.preset = preset;
+    this.given = given;
   }
 
   /** Borgulya's memetic algorithm. */
@@ -63,7 +65,7 @@ public final class Config extends Face<Settings> {
 
   /**
    * The preset "paper", "tuned", "prins" or "alns". Tuned has editions, which never change:
-   * "tuned-1" and "tuned-2".
+   * "tuned-1", "tuned-2" and "tuned-2.1".
    */
   public static Config preset(String name) {
     return new Config(Presets.named(name).values);
@@ -92,7 +94,13 @@ public final class Config extends Face<Settings> {
   public Config with(Map<String, ? extends @Nullable Object> settings, Operator... custom) {
     Map<Setting, @Nullable Object> changes = new EnumMap<>(Setting.class);
     settings.forEach((name, value) -> changes.put(Setting.named(name), value));
-    return new Config(values.with(changes, List.of(custom)), preset);
+    Settings next = values.with(changes, List.of(custom));
+    // A saved file lists all settings, so there only a value that no preset has is the user's.
+    return changes
+            .keySet()
+            .containsAll(EnumSet.range(Setting.POPULATION_SIZE, Setting.END_TEMPERATURE))
+        ? new Config(next, Presets.settingsUnlikeAny(next))
+        : changedTo(next, changes.keySet());
   }
 
   /** Takes one setting from another configuration. */
@@ -106,7 +114,7 @@ public final class Config extends Face<Settings> {
    * role.
    */
   public Config with(Operator operator) {
-    return new Config(values.plus(operator), preset);
+    return changedTo(values.plus(operator), Set.of(Settings.placeOf(operator)));
   }
 
   /** Makes these the only operators of their roles. */
@@ -118,7 +126,7 @@ public final class Config extends Face<Settings> {
           Arrays.stream(operators).filter(one -> one.kind().equals(operator.kind())).toList();
       changes.put(setting, all.size() == 1 ? operator : all);
     }
-    return new Config(values.with(changes, List.of()), preset);
+    return changedTo(values.with(changes, List.of()), changes.keySet());
   }
 
   /**
@@ -126,7 +134,7 @@ public final class Config extends Face<Settings> {
    * way to the default one.
    */
   public Config without(String operator) {
-    return new Config(values.minus(operator), preset);
+    return changedTo(values.minus(operator), Set.of());
   }
 
   /** Unsets the limits on generations, seconds and work, and the target. */
@@ -154,31 +162,16 @@ public final class Config extends Face<Settings> {
    * The settings that cannot change the search within its budget, since no part in use reads them.
    */
   public List<String> unreadSettings() {
-    return unread(Search.assemble(values)).map(setting -> setting.key).toList();
+    return ConfigNotes.unread(Search.assemble(values)).map(setting -> setting.key).toList();
   }
 
-  /** A sentence for each setting that was changed from the preset's value, and is never read. */
+  /** A sentence for each setting or operator that you have set, and that has no effect. */
   public List<String> notes() {
     return notes(Search.assemble(values));
   }
 
   List<String> notes(Search search) {
-    return unread(search)
-        .filter(setting -> values.differ(preset, setting) && !List.of().equals(values.get(setting)))
-        .map(
-            setting ->
-                "The setting "
-                    + setting.key
-                    + " has no effect: "
-                    + (setting == Setting.THREADS
-                        ? "operators that may learn need one thread."
-                        : "no operator in use reads it."))
-        .toList();
-  }
-
-  private static Stream<Setting> unread(Search search) {
-    return Arrays.stream(Setting.values())
-        .filter(setting -> setting != Setting.SEED && !search.run.settings.heeded(setting));
+    return ConfigNotes.of(search, given);
   }
 
   // Typed forms of the first settings, which describe(name) explains. Later ones go by name alone.
@@ -502,7 +495,17 @@ public final class Config extends Face<Settings> {
   }
 
   private Config with(Setting setting, @Nullable Object value) {
-    return new Config(values.with(setting, value), preset);
+    return changedTo(values.with(setting, value), Set.of(setting));
+  }
+
+  /** A setting counts as set if it is named, or changes to something other than its default. */
+  private Config changedTo(Settings next, Set<Setting> named) {
+    Predicate<Setting> set =
+        one ->
+            named.contains(one)
+                || (next.differ(values, one) ? !next.implicit(one) : given.contains(one));
+    return new Config(
+        next, Arrays.stream(Setting.values()).filter(set).collect(Collectors.toSet()));
   }
 
   private Object get(Setting setting) {

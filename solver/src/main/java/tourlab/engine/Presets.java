@@ -1,22 +1,32 @@
 package tourlab.engine;
 
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import tourlab.core.Behind;
 import tourlab.operator.Construction;
 import tourlab.operator.LocalSearch;
 import tourlab.operator.Mutation;
 import tourlab.operator.Reinsertion;
 import tourlab.problem.InputException;
+import tourlab.search.setting.Setting;
+import tourlab.search.setting.Settings;
 
 /** The presets by name. Each is made with the public API alone, as one in a cell would be. */
 final class Presets {
+  /** The size from which the newest edition treats customers at one place as a group. */
+  static final int GROUP_FROM = 20;
+
   private Presets() {}
 
   static Config named(String name) {
     return switch (name) {
       case "paper" -> Config.paper();
       case "tuned-1" -> firstTuned();
-      case "tuned", "tuned-2" -> secondTuned();
+      case "tuned-2" -> secondTuned();
+      case "tuned", "tuned-2.1" -> secondTuned().with("groupFrom", GROUP_FROM);
       case "prins" -> Prins.config();
       case "alns" -> Alns.config();
       default ->
@@ -25,6 +35,16 @@ final class Presets {
                   + name
                   + "\". Use \"paper\", \"tuned\", \"prins\" or \"alns\".");
     };
+  }
+
+  /** The settings whose values no preset has. */
+  static Set<Setting> settingsUnlikeAny(Settings values) {
+    Set<Setting> unlike = EnumSet.allOf(Setting.class);
+    for (String name : List.of("paper", "tuned-1", "tuned", "prins", "alns")) {
+      Settings preset = Behind.the(named(name));
+      unlike.removeIf(setting -> !values.differ(preset, setting));
+    }
+    return unlike;
   }
 
   private static Config secondTuned() {

@@ -16,10 +16,10 @@ import tourlab.search.setting.Setting;
 /**
  * A configuration as JSON: its settings by name. Those left out come from {@code "preset"}, which
  * is "paper" unless given. A file must keep its meaning, so there "tuned" is the first edition, and
- * the newest goes by its own name, "tuned-2".
+ * each later one goes by its own name, such as "tuned-2.1".
  */
 public final class ConfigJson {
-  private static final int VERSION = 3;
+  private static final int VERSION = 4;
 
   private ConfigJson() {}
 

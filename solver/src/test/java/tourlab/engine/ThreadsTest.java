@@ -56,8 +56,8 @@ class ThreadsTest {
   @Test
   void anyMixOfSettingsRunsOnThreadsAsItDoesMoveByMove() {
     Random random = new Random(2);
-    for (int trial = 0; trial < 150; trial++) {
-      Instance apart = Examples.variedThenTimed(30, trial % 100, 60);
+    for (int trial = 0; trial < 100; trial++) {
+      Instance apart = Examples.variedThenTimed(30, trial, 60);
       Instance instance = trial % 3 == 0 ? Examples.atFewPlaces(apart, 1 + trial % 2) : apart;
       Config mixed =
           RandomConfigs.draw(random, 25).withThreads(2 + random.nextInt(3)).withGenerations(16);

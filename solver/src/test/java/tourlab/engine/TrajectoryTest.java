@@ -56,20 +56,44 @@ class TrajectoryTest {
   void anyMixOfStepsForksRewindsAndCheckpointsFollowsAPlainRun() {
     for (int trial = 0; trial < 49; trial++) {
       int seed = trial < 35 ? trial : 3 * trial % 35;
-      Instance instance = trial < 35 ? Examples.varied(20, seed) : Examples.timed(20, trial);
-      Engine plain = Engine.start(instance, config(seed));
-      plain.run();
-      Engine mixed = Engine.start(instance, config(seed));
-      Random random = new Random(seed);
-      for (int action = 0; action < 120 && mixed.generation() < GENERATIONS - 25; action++) {
-        mixed = act(mixed, random);
-      }
-      if (mixed.generation() >= GENERATIONS) {
-        mixed.rewindTo(GENERATIONS - 1);
-      }
-      mixed.run();
-      assertThat(Course.of(mixed)).as("trial %d", trial).isEqualTo(Course.of(plain));
+      followsAPlainRun(
+          trial < 35 ? Examples.varied(20, seed) : Examples.timed(20, trial), config(seed), trial);
     }
+  }
+
+  @Test
+  void soItDoesWithMixedSettingsThreadsAndCustomersAtOnePlace() {
+    Random random = new Random(5);
+    for (int trial = 0; trial < 6; trial++) {
+      Config config =
+          RandomConfigs.draw(random, 25)
+              .with(Move.RELOCATE)
+              .with(Mutation.SWAP)
+              .withMutationMoves(1, 2)
+              .withWalkShare(0.2)
+              .with("localSearchChance", 1)
+              .with("groupFrom", trial % 4 == 0 ? 0 : 5)
+              .withThreads(1 + trial % 3)
+              .withGenerations(GENERATIONS);
+      followsAPlainRun(
+          Examples.atFewPlaces(Examples.variedThenTimed(20, trial, 4), 3), config, trial);
+    }
+  }
+
+  private void followsAPlainRun(Instance instance, Config config, int trial) {
+    Engine plain = Engine.start(instance, config);
+    plain.run();
+
+    Engine mixed = Engine.start(instance, config);
+    Random random = new Random(config.seed());
+    for (int action = 0; action < 120 && mixed.generation() < GENERATIONS - 25; action++) {
+      mixed = act(mixed, random);
+    }
+    if (mixed.generation() >= GENERATIONS) {
+      mixed.rewindTo(GENERATIONS - 1);
+    }
+    mixed.run();
+    assertThat(Course.of(mixed)).as("trial %d", trial).isEqualTo(Course.of(plain));
   }
 
   private Engine act(Engine engine, Random random) {

@@ -168,14 +168,20 @@ class StoredSearchTest {
 
   @Test
   void aConfigurationHasTheFirstVersionThatHoldsIt() {
-    assertThat(Stream.of("tuned-1", "alns", "tuned-2"))
+    assertThat(Stream.of("tuned-1", "alns", "tuned-2", "tuned-2.1"))
         .map(name -> ConfigJson.toJson(Config.preset(name)).path("version").asInt())
-        .containsExactly(1, 2, 3);
+        .containsExactly(1, 2, 3, 4);
   }
 
   @Test
   void aConfigurationOfVersionThreeOpens() {
     assertThat(ConfigJson.read(FIXTURES.resolve("config-3.json"))).isEqualTo(onThreads());
+  }
+
+  @Test
+  void aConfigurationOfVersionFourOpens() {
+    assertThat(ConfigJson.read(FIXTURES.resolve("config-4.json")))
+        .isEqualTo(Config.preset("tuned-2.1"));
   }
 
   @Test

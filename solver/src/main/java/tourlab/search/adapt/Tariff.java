@@ -17,8 +17,8 @@ public interface Tariff {
     Network network = run.network;
     double demand =
         network.pricing.load(Arrays.stream(network.demand).sum()) / Math.max(1, network.customers);
-    double unit =
-        (network.spacing() > 0 ? network.spacing() : 1) / (demand > 0 ? demand * demand : 1);
+    double spacing = run.neighbours().spacing();
+    double unit = (spacing > 0 ? spacing : 1) / (demand > 0 ? demand * demand : 1);
     double weight = run.settings.number(Setting.PENALTY_WEIGHT) * unit;
     return () -> weight;
   }

@@ -32,7 +32,7 @@ public final class Orders {
   /** If time runs out on the way, the rest of the order is only roughly by place. */
   private static int[] nearestNeighbour(Run run, int count, Deadline deadline) {
     Network network = run.network;
-    int[] order = network.roughOrder();
+    int[] order = network.nearest.roughOrder();
     int[] place = new int[order.length + 1];
     for (int i = 0; i < order.length; i++) {
       place[order[i]] = i;

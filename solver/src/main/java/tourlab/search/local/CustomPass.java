@@ -36,7 +36,7 @@ public final class CustomPass extends MovePass {
     Cursor cursor = run.cursor;
     for (; cursor.done < network.customers; cursor.done++) {
       int customer = cursor.customer(network.customers);
-      int[] nearest = network.near(customer, partners).nodes;
+      int[] nearest = neighbours.near(customer, partners).nodes;
       while (cursor.slot < partners) {
         run.deadline.checkNow();
         boolean improved = improve(customer, nearest[cursor.slot]);

@@ -1,6 +1,7 @@
 package tourlab.search.local;
 
 import tourlab.problem.Internal;
+import tourlab.search.routes.NeighbourLists;
 import tourlab.search.routes.Network;
 import tourlab.search.routes.WorkingRoutes;
 import tourlab.search.run.Run;
@@ -19,6 +20,8 @@ public abstract class MovePass implements Pass {
   /** How many customers each customer is paired with. */
   final int partners;
 
+  final NeighbourLists neighbours;
+
   private final double worseMoveChance;
 
   MovePass(Run run, String name) {
@@ -31,6 +34,9 @@ public abstract class MovePass implements Pass {
             run.settings.flag(Setting.ALL_PAIRS)
                 ? network.customers
                 : run.settings.integer(Setting.NEIGHBOURS));
+    // A list of all the others needs no groups, and in order of distance it lets a pass miss no
+    // move.
+    neighbours = run.settings.flag(Setting.ALL_PAIRS) ? network.nearest : run.neighbours();
     worseMoveChance = run.settings.number(Setting.WORSE_MOVE_CHANCE);
   }
 

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Order;
 import tourlab.problem.Internal;
+import tourlab.search.routes.NeighbourLists;
 import tourlab.search.routes.Network;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.run.Cursor;
@@ -80,7 +81,7 @@ public final class PairPass extends MovePass {
     boolean broken = a.excess > 0;
     double reach = broken ? Rule.IMPOSSIBLE : reachIn > reachOut ? reachIn : reachOut;
     boolean pulls = bounded && rule.pulls();
-    Network.Neighbours near = network.near(customer, count);
+    NeighbourLists.Neighbours near = neighbours.near(customer, count);
     for (int slot = run.cursor.slot; slot < count && near.distances[slot] < reach; slot++) {
       int target = near.nodes[slot];
       WorkingRoute b = routes.holding(target);

@@ -1,6 +1,7 @@
 package tourlab.search.memory;
 
 import tourlab.problem.Internal;
+import tourlab.search.routes.NeighbourLists;
 import tourlab.search.routes.WorkingRoutes;
 import tourlab.search.run.Actor;
 import tourlab.search.run.Run;
@@ -16,6 +17,7 @@ public final class VirtualLoser {
   private static final int REDRAWS = 20;
 
   private final Run run;
+  private final NeighbourLists neighbours;
   private final Actor<Guide> memory;
   private final int count;
 
@@ -35,6 +37,7 @@ public final class VirtualLoser {
 
   public VirtualLoser(Run run, Actor<Guide> memory) {
     this.run = run;
+    neighbours = run.neighbours();
     this.memory = memory;
     count = run.network.others(run.settings.integer(Setting.NEIGHBOURS));
   }
@@ -54,7 +57,7 @@ public final class VirtualLoser {
       position = positionOf(run.routes, customer);
       guide.turnTo(customer, position);
       int next = run.routes.after(customer);
-      int[] nearest = run.network.near(customer, count).nodes;
+      int[] nearest = neighbours.near(customer, count).nodes;
       for (int rank = 0; rank < count && !taken; rank++) {
         follower = nearest[rank];
         if (follower != next) {

@@ -1,7 +1,6 @@
 package tourlab.search.routes;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import tourlab.problem.Instance;
 import tourlab.problem.Metric;
 import tourlab.problem.Point;
@@ -18,7 +17,8 @@ final class KdTree {
 
   private final byte[] splits;
 
-  KdTree(Instance instance) {
+  /** A tree of some of the customers. */
+  KdTree(Instance instance, int[] customers) {
     List<Point> points = instance.distances().points();
     Metric metric = instance.distances().metric();
     axes = new double[3][points.size()];
@@ -31,7 +31,7 @@ final class KdTree {
       axes[1][node] = point.y();
       axes[2][node] = point.z();
     }
-    order = IntStream.range(1, points.size()).toArray();
+    order = customers.clone();
     splits = new byte[order.length];
     build(0, order.length);
   }

@@ -2,6 +2,8 @@ package tourlab.search.routes;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Behind;
@@ -33,9 +35,6 @@ public final class Network implements Stretch.Prices {
   // Vidal and others (2013) take five times these, which leaves too few neighbours for a ruin.
   private static final double WAITING_WEIGHT = 0.04;
   private static final double LATENESS_WEIGHT = 0.2;
-
-  private static final int SPACING_RANK = 10;
-  private static final int SPACING_SAMPLE = 1000;
 
   public final Instance instance;
   public final Pricing pricing;
@@ -83,23 +82,12 @@ public final class Network implements Stretch.Prices {
   private final double @Nullable [] plane;
 
   private final Rounding rounding;
-  private final @Nullable KdTree tree;
 
-  /** Filled on demand. Threads may race, since an entry is only reached through final fields. */
-  private final @Nullable Neighbours[] neighbours;
+  /** Each customer's nearest customers. */
+  public final NeighbourLists nearest;
 
-  private volatile double spacing = -1;
-
-  /** A customer's nearest customers, nearest first. */
-  public static final class Neighbours {
-    public final int[] nodes;
-    public final double[] distances;
-
-    private Neighbours(Closest closest) {
-      nodes = closest.nodes;
-      distances = closest.distances;
-    }
-  }
+  /** The lists that treat groups apart, by the size from which a group counts. */
+  private final Map<Integer, NeighbourLists> grouped = new ConcurrentHashMap<>();
 
   public Network(Instance instance) {
     this.instance = instance;
@@ -130,8 +118,7 @@ public final class Network implements Stretch.Prices {
     table = customers < LARGEST_TABLE ? table() : null;
     coarseTable =
         table == null ? null : Arrays.stream(table).map(this::coarse).toArray(int[][]::new);
-    tree = table == null && distances.metric() != Metric.MATRIX ? new KdTree(instance) : null;
-    neighbours = new Neighbours[customers + 1];
+    nearest = new NeighbourLists(this, IntStream.rangeClosed(1, customers).toArray(), List.of());
   }
 
   private IntStream nodes() {
@@ -246,42 +233,28 @@ public final class Network implements Stretch.Prices {
     return Math.max(0, Math.min(count, customers - 1));
   }
 
-  /**
-   * At least the {@code count} nearest customers, or all others if there are fewer. A caller reads
-   * no more than it asked for: how many more there are depends on who asked before.
-   */
-  public Neighbours near(int customer, int count) {
-    Neighbours known = neighbours[customer];
-    int wanted = Math.min(count, customers - 1);
-    if (known == null || known.nodes.length < wanted) {
-      known = find(customer, wanted);
-      neighbours[customer] = known;
-    }
-    return known;
+  /** See {@link NeighbourLists#near}. */
+  public NeighbourLists.Neighbours near(int customer, int count) {
+    return nearest.near(customer, count);
   }
 
-  private Neighbours find(int customer, int count) {
-    Closest closest = new Closest(count);
-    if (tree != null && count > 0) {
-      int[] nodes = tree.nearest(customer, count);
-      for (int rank = 0; rank < count; rank++) {
-        closest.nodes[rank] = nodes[rank];
-        closest.distances[rank] = distance(customer, nodes[rank]);
-      }
-    } else {
-      for (int other = 1; other <= customers && count > 0; other++) {
-        if (other != customer) {
-          closest.offer(other, apart(customer, other));
-        }
-      }
-    }
-    return new Neighbours(closest);
+  /** The lists in which so many customers or more at one place are a group; 0 for no groups. */
+  public NeighbourLists neighbourLists(int groupFrom) {
+    return groupFrom == 0
+        ? nearest
+        : grouped.computeIfAbsent(
+            groupFrom, size -> nearest.with(CoincidentGroup.find(this, size)));
+  }
+
+  /** Whether neighbours are found by a k-d tree, which knows no times, and not by a scan. */
+  boolean usesTree() {
+    return table == null && instance.distances().metric() != Metric.MATRIX;
   }
 
   /**
    * The mean of the two ways between customers; the better, if it has the only road or time counts.
    */
-  private double apart(int one, int other) {
+  double apart(int one, int other) {
     double there = remoteness(one, other);
     double back = directed ? remoteness(other, one) : there;
     return clock != null || Math.max(there, back) >= noRoad
@@ -316,35 +289,6 @@ public final class Network implements Stretch.Prices {
     return tickDistance * Math.max(0, clock.opens[to] - between - clock.opens[from]);
   }
 
-  /**
-   * The mean distance to the tenth-nearest customer, or to the last that a road leads to: the unit
-   * of annealing temperatures.
-   */
-  public double spacing() {
-    if (spacing < 0) {
-      spacing = measureSpacing();
-    }
-    return spacing;
-  }
-
-  private double measureSpacing() {
-    int rank = Math.min(SPACING_RANK, customers - 1);
-    double sum = 0;
-    int count = 0;
-    for (int customer = 1;
-        customer <= customers && rank > 0;
-        customer += 1 + customers / SPACING_SAMPLE) {
-      double[] nearest = near(customer, rank).distances;
-      int last = rank - 1;
-      while (last > 0 && nearest[last] >= noRoad) {
-        last--;
-      }
-      sum += nearest[last] < noRoad ? nearest[last] : 0;
-      count++;
-    }
-    return count == 0 ? 0 : sum / count;
-  }
-
   /** The mean length of a route to one customer, among those that have both roads. */
   public double meanRoundTrip() {
     double sum = 0;
@@ -356,10 +300,5 @@ public final class Network implements Stretch.Prices {
       }
     }
     return count == 0 ? 0 : sum / count;
-  }
-
-  /** All customers, with close ones mostly together if that is known at no cost. */
-  public int[] roughOrder() {
-    return tree != null ? tree.order() : IntStream.rangeClosed(1, customers).toArray();
   }
 }

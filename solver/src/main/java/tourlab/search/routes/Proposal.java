@@ -35,6 +35,9 @@ public final class Proposal {
    */
   public double fine;
 
+  /** The most in fines that {@link #cross} may leave its two routes with. */
+  public double smallFine;
+
   // The exact change in distance, and the touched routes' squared excess, as last measured.
   public double exactChange;
   public double excessAfter;
@@ -180,7 +183,7 @@ public final class Proposal {
     long load = loadTo(a, a.gap) + (turning ? head : b.load - head);
     long rest = a.load + b.load - load;
     if (Math.max(load, rest) > network.capacity
-        && (fine == 0 || fineFor(load) + fineFor(rest) > network.spacing() * network.coarseScale)) {
+        && (fine == 0 || fineFor(load) + fineFor(rest) > smallFine)) {
       return;
     }
     if (a.times != null

@@ -43,11 +43,12 @@ public final class BlinkInsertion implements Recreator {
   public BlinkInsertion(Run run) {
     this.run = run;
     network = run.network;
-    blinkChance = run.settings.number(Setting.BLINK_CHANCE);
-    leastDetour = (long) (LEAST_DETOUR * network.spacing() * network.coarseScale);
+    blinkChance =
+        run.settings.heededIf(run.mayBeStrict(), () -> run.settings.number(Setting.BLINK_CHANCE));
+    leastDetour = (long) (LEAST_DETOUR * run.neighbours().spacing() * network.coarseScale);
     open = new OpenRoutes(run);
     ejections = run.settings.integer(Setting.EJECTIONS);
-    ejection = new Ejection(run.routes, open);
+    ejection = new Ejection(run, open);
     keys = new long[network.customers];
     order = new int[network.customers];
     fitting = new int[network.customers + 2];

@@ -32,7 +32,7 @@ public abstract class Cooling implements Acceptor {
   private Cooling(Run run) {
     this.run = run;
     SettingReader settings = run.settings;
-    spacing = run.network.spacing();
+    spacing = run.neighbours().spacing();
     burst = settings.integer(Setting.BURST);
 
     start =

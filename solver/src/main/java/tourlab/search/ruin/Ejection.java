@@ -1,9 +1,11 @@
 package tourlab.search.ruin;
 
+import tourlab.search.routes.NeighbourLists;
 import tourlab.search.routes.Network;
 import tourlab.search.routes.Proposal;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.routes.WorkingRoutes;
+import tourlab.search.run.Run;
 
 /** Makes room or time for a customer in a full route, by taking out a near one. */
 final class Ejection {
@@ -12,10 +14,12 @@ final class Ejection {
 
   private final WorkingRoutes routes;
   private final Network network;
+  private final NeighbourLists neighbours;
   private final OpenRoutes open;
 
-  Ejection(WorkingRoutes routes, OpenRoutes open) {
-    this.routes = routes;
+  Ejection(Run run, OpenRoutes open) {
+    routes = run.routes;
+    neighbours = run.neighbours();
     this.open = open;
     network = routes.network;
   }
@@ -28,7 +32,7 @@ final class Ejection {
    */
   int place(Proposal proposal, int customer, int spared, long most) {
     int count = network.others(RIVALS);
-    int[] near = network.near(customer, count).nodes;
+    int[] near = neighbours.near(customer, count).nodes;
     long least = most + 1;
     int ejected = 0;
     int at = 0;

@@ -1,5 +1,6 @@
 package tourlab.search.ruin;
 
+import tourlab.search.routes.NeighbourLists;
 import tourlab.search.routes.Proposal;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.routes.WorkingRoutes;
@@ -31,6 +32,7 @@ final class OpenRoutes {
   private final int asked;
 
   private final Run run;
+  private final NeighbourLists neighbours;
   private final WorkingRoutes routes;
 
   /** The route numbers. */
@@ -47,6 +49,7 @@ final class OpenRoutes {
 
   OpenRoutes(Run run) {
     this.run = run;
+    neighbours = run.neighbours();
     routes = run.routes;
     asked = run.settings.integer(Setting.NEAR_ROUTES);
   }
@@ -127,7 +130,7 @@ final class OpenRoutes {
     long now = ++listings;
     int listed = 0;
     for (int i = 0; i < proposal.absentCount; i++) {
-      int[] near = run.network.near(proposal.absent[i], nearest).nodes;
+      int[] near = neighbours.near(proposal.absent[i], nearest).nodes;
       for (int rank = 0; rank < nearest; rank++) {
         int number = routes.routeOf[near[rank]];
         numbers[listed] = number;

@@ -38,7 +38,7 @@ public final class RegretInsertion implements Recreator {
     this.run = run;
     open = new OpenRoutes(run);
     best = new double[depth];
-    noise = noisy ? NOISE * run.network.spacing() * run.network.coarseScale : 0;
+    noise = noisy ? NOISE * run.neighbours().spacing() * run.network.coarseScale : 0;
   }
 
   @Override

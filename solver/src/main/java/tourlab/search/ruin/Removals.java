@@ -2,6 +2,7 @@ package tourlab.search.ruin;
 
 import java.util.Arrays;
 import tourlab.problem.Internal;
+import tourlab.search.routes.NeighbourLists;
 import tourlab.search.routes.Proposal;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.run.Run;
@@ -18,11 +19,13 @@ public final class Removals {
   private static final int RELATED_POWER = 6;
 
   private final Run run;
+  private final NeighbourLists neighbours;
   private final int most;
   private final int fewest;
 
   public Removals(Run run) {
     this.run = run;
+    neighbours = run.neighbours();
     int share = (int) Math.ceil(LARGEST_SHARE * run.network.customers);
     most = Math.min(run.settings.integer(Setting.MOST_REMOVED), share);
     fewest = Math.min(FEWEST, (most + 1) / 2);
@@ -62,7 +65,7 @@ public final class Removals {
     while (proposal.absentCount < count) {
       run.deadline.check(run.network.customers);
       int absent = proposal.absent[run.random.nextInt(proposal.absentCount)];
-      int[] near = run.network.near(absent, others).nodes;
+      int[] near = neighbours.near(absent, others).nodes;
       int rank = rank(others, RELATED_POWER);
       while (rank < others && !proposal.remove(near[rank])) {
         rank++;

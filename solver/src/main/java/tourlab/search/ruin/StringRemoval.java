@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import tourlab.problem.Internal;
 import tourlab.search.memory.Guide;
 import tourlab.search.memory.VirtualLoser;
+import tourlab.search.routes.NeighbourLists;
 import tourlab.search.routes.Proposal;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.routes.WorkingRoutes;
@@ -43,6 +44,7 @@ public final class StringRemoval implements Ruiner {
   private static final int REFUSALS = 4;
 
   private final Run run;
+  private final NeighbourLists neighbours;
   private final @Nullable Guide guide;
   private final SeededRandom random;
   private final double meanRemoved;
@@ -58,7 +60,10 @@ public final class StringRemoval implements Ruiner {
   public StringRemoval(Run run, @Nullable Guide guide) {
     this.guide = guide;
     this.run = run;
+    neighbours = run.neighbours();
     random = run.random;
+    // The smallness follows from this setting.
+    run.settings.heedIf(true, Setting.LARGE_FROM);
     meanRemoved = run.settings.integer(Setting.MEAN_REMOVED) * (2 + run.sizing.smallness()) / 3;
     longestString = run.settings.integer(Setting.LONGEST_STRING);
     heavyChance = run.settings.number(Setting.HEAVY_CHANCE);
@@ -84,7 +89,7 @@ public final class StringRemoval implements Ruiner {
     double mostStrings = Math.max(1, 4.0 * meanRemoved / (1 + longest) - 1);
     int strings = 1 + (int) (random.nextDouble() * mostStrings);
     int count = Math.min(REACH, customers - 1);
-    int[] near = run.network.near(first, count).nodes;
+    int[] near = neighbours.near(first, count).nodes;
     removeString(proposal, first, longest);
     for (int rank = 0; rank < count && proposal.touched < strings; rank++) {
       if (!proposal.touches(routes.routeOf[near[rank]])
@@ -115,7 +120,7 @@ public final class StringRemoval implements Ruiner {
   private int around(int centre, int nearest) {
     int count = Math.min(nearest, run.network.customers - 1);
     int rank = random.nextInt(count + 1);
-    int near = rank == count ? centre : run.network.near(centre, count).nodes[rank];
+    int near = rank == count ? centre : neighbours.near(centre, count).nodes[rank];
     return run.routes.barred(near) ? centre : near;
   }
 

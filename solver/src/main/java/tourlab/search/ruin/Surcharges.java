@@ -33,6 +33,10 @@ final class Surcharges {
 
   private final double firstToll;
   private final double fineUnit;
+
+  /** The unit of temperatures, in coarse units. */
+  private final double spacing;
+
   private double progress = -1;
   private int toll;
   private double fine;
@@ -44,10 +48,14 @@ final class Surcharges {
 
     double roundTrip = network.meanRoundTrip() * network.coarseScale;
     firstToll = run.sizing.walkShare() > 0 ? settings.number(Setting.ROUTE_TOLL) * roundTrip : 0;
-    double setting = run.sizing.walkShare() > 0 ? settings.number(Setting.OVERLOAD_FINE) : 0;
+    double setting =
+        run.sizing.walkShare() > 0 && run.mayBeStrict()
+            ? settings.number(Setting.OVERLOAD_FINE)
+            : 0;
+    spacing = settings.heededIf(setting > 0, run::neighbours).spacing() * network.coarseScale;
     long demand = Arrays.stream(network.demand).sum();
     // What a unit of load is worth: its share of a round trip, and of a detour to a customer.
-    double detours = network.spacing() * network.coarseScale * network.customers;
+    double detours = spacing * network.customers;
     fineUnit =
         !network.byLoadAlone || demand == 0
             ? 0
@@ -68,6 +76,7 @@ final class Surcharges {
       fine = risen < RISE ? risen * fineUnit : 0;
     }
     proposal.toll = toll;
+    proposal.smallFine = spacing;
     proposal.fine = run.judge.strict() ? fine : 0;
   }
 }

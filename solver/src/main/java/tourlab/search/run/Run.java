@@ -10,6 +10,7 @@ import tourlab.core.Order;
 import tourlab.problem.Fitness;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
+import tourlab.search.routes.NeighbourLists;
 import tourlab.search.routes.Network;
 import tourlab.search.routes.WorkingRoutes;
 import tourlab.search.setting.Named;
@@ -97,6 +98,17 @@ public final class Run {
     population = new Ranking(ranked, judge);
     elders = population;
     sizing = Sizing.of(this.settings, network.customers);
+  }
+
+  /** The operators' nearest customers. This reads a setting, so ask for them in a constructor. */
+  public NeighbourLists neighbours() {
+    return network.neighbourLists(settings.integer(Setting.GROUP_FROM));
+  }
+
+  /** Whether the judge is ever strict. It never is under a built-in penalty. */
+  public boolean mayBeStrict() {
+    return settings.all.implicit(Setting.PENALTY)
+        || settings.all.customOperators().containsAll(settings.all.operatorsIn(Setting.PENALTY));
   }
 
   /** The one operator of a setting, in its role. */

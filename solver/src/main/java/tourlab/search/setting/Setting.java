@@ -301,7 +301,13 @@ public enum Setting {
       Domain.ints(0, Integer.MAX_VALUE),
       0,
       "If not 0, the more the customers exceed this, the more of the budget goes to the walk, and"
-          + " the less string-removal takes, down to two thirds.");
+          + " the less string-removal takes, down to two thirds."),
+  GROUP_FROM(
+      "groupFrom",
+      Domain.ints(0, Integer.MAX_VALUE),
+      0,
+      "If not 0, so many customers or more at one place are a group. Savings packs each group"
+          + " first, and a list of nearest customers takes only a few of a group at a time.");
 
   public final String key;
   public final String description;
@@ -319,7 +325,9 @@ public enum Setting {
 
   /** The first version of a stored configuration that has it. */
   public int since() {
-    return compareTo(MEMORY) > 0 ? 3 : compareTo(END_TEMPERATURE) > 0 ? 2 : 1;
+    return compareTo(LARGE_FROM) > 0
+        ? 4
+        : compareTo(MEMORY) > 0 ? 3 : compareTo(END_TEMPERATURE) > 0 ? 2 : 1;
   }
 
   /** A number in the setting's own type, if it is legal whatever the other settings are. */

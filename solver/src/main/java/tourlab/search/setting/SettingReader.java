@@ -56,6 +56,23 @@ public final class SettingReader {
     return made;
   }
 
+  /** Makes or reads something that steers the search only if there can be several individuals. */
+  public <T> T heededWithPopulation(Supplier<T> part) {
+    return heededIf(peek().integer(Setting.POPULATION_SIZE) > 1, part);
+  }
+
+  /** A reader whose reads do not count, for a part that then says which do by {@link #heedIf}. */
+  public SettingReader peek() {
+    return new SettingReader(all);
+  }
+
+  /** Counts a setting as read if it steers the search. */
+  public void heedIf(boolean steers, Setting setting) {
+    if (steers) {
+      get(setting);
+    }
+  }
+
   public boolean heeded(Setting setting) {
     return heeded.contains(setting);
   }

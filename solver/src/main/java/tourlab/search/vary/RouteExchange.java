@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
+import tourlab.search.routes.NeighbourLists;
 import tourlab.search.routes.Proposal;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.routes.WorkingRoutes;
@@ -30,6 +31,7 @@ public final class RouteExchange implements Mutator {
   private static final int TRIES = 30;
 
   private final Run run;
+  private final NeighbourLists neighbours;
   private final WorkingRoutes routes;
   private final Proposal proposal;
   private final Recreator insertion;
@@ -54,9 +56,14 @@ public final class RouteExchange implements Mutator {
   public RouteExchange(Run run) {
     seams = new int[run.network.customers];
     this.run = run;
-    taken = new int[run.settings.integer(Setting.EXCHANGED_ROUTES)];
+    neighbours = run.settings.heededWithPopulation(run::neighbours);
+    // With one individual there is no donor.
+    taken =
+        new int
+            [run.settings.heededWithPopulation(
+                () -> run.settings.integer(Setting.EXCHANGED_ROUTES))];
     proposal = new Proposal(run.routes);
-    insertion = new BlinkInsertion(run);
+    insertion = run.settings.heededWithPopulation(() -> new BlinkInsertion(run));
     routes = run.routes;
     donorRouteOf = new int[run.network.customers + 1];
   }
@@ -69,7 +76,7 @@ public final class RouteExchange implements Mutator {
       return;
     }
     takeFrom(others.get(run.random.nextInt(others.size())).solution());
-    double allowance = MOST_LOSS * run.network.spacing();
+    double allowance = MOST_LOSS * neighbours.spacing();
     for (int tried = 0; tried < TRIES; tried++) {
       run.deadline.check(run.network.customers);
       proposal.clear();

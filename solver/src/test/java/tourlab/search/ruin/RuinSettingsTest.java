@@ -79,12 +79,13 @@ class RuinSettingsTest {
       Proposal proposal = new Proposal(run.routes);
       proposal.toll = 1 << 20;
       proposal.fine = kind % 2 == 0 ? 3e5 : 0;
+      proposal.smallFine = run.neighbours().spacing() * run.network.coarseScale;
       Ruiner ruin = new StringRemoval(run, null);
       Recreator recreation = new BlinkInsertion(run);
       for (int tried = 0; tried < 1500; tried++) {
         proposal.clear();
         ruin.ruin(proposal);
-        if (recreation.complete(proposal, run.network.spacing() * (tried % 7))) {
+        if (recreation.complete(proposal, run.neighbours().spacing() * (tried % 7))) {
           assertThat(proposal.change / run.network.coarseScale)
               .isCloseTo(proposal.exactChange + proposal.surcharges(), within(0.01));
           tolled += proposal.surcharges() != 0 ? 1 : 0;

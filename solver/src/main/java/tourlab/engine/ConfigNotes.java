@@ -1,0 +1,64 @@
+package tourlab.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import tourlab.core.Numbers;
+import tourlab.engine.scheme.Search;
+import tourlab.operator.Construction;
+import tourlab.search.setting.Setting;
+import tourlab.search.setting.Settings;
+
+/** Tells the user where a configuration does not do what it seems to. */
+final class ConfigNotes {
+  /** From this size on, a group fills the lists of partners that savings tries. */
+  private static final int HARMFUL_GROUP = 100;
+
+  private ConfigNotes() {}
+
+  /** The settings that no part of the search reads. */
+  static Stream<Setting> unread(Search search) {
+    return Arrays.stream(Setting.values())
+        .filter(setting -> setting != Setting.SEED && !search.run.settings.heeded(setting));
+  }
+
+  /** The notes on a search, for a user who has set the given settings. */
+  static List<String> of(Search search, Set<Setting> given) {
+    List<String> notes = new ArrayList<>();
+    unread(search)
+        .filter(
+            setting -> given.contains(setting) && !List.of().equals(search.settings.get(setting)))
+        .forEach(
+            setting ->
+                notes.add("The setting " + setting.key + " has no effect: " + reason(setting)));
+    largeGroup(search).ifPresent(notes::add);
+    return notes;
+  }
+
+  private static String reason(Setting setting) {
+    return setting == Setting.THREADS
+        ? "operators that may learn need one thread."
+        : "no operator in use reads it.";
+  }
+
+  private static Optional<String> largeGroup(Search search) {
+    Settings settings = search.settings;
+    if (!settings.implicit(Setting.GROUP_FROM)
+        || !settings.operators().contains(Construction.SAVINGS)) {
+      return Optional.empty();
+    }
+    return search.run.network.neighbourLists(HARMFUL_GROUP).groups.stream()
+        .map(group -> group.members().length)
+        .max(Integer::compare)
+        .map(
+            size ->
+                Numbers.count(size, "customer")
+                    + " are at one place, where savings may leave many routes nearly empty. Set"
+                    + " groupFrom to "
+                    + Presets.GROUP_FROM
+                    + ", as the newest tuned preset does.");
+  }
+}

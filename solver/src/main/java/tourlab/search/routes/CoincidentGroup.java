@@ -1,0 +1,155 @@
+package tourlab.search.routes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import tourlab.problem.Internal;
+
+/** Many customers at one place, such as the orders for one address. */
+@Internal
+public final class CoincidentGroup {
+  /**
+   * Customers are at one place if they are no further apart than this share of a mean round trip.
+   */
+  private static final double TOLERANCE = 2e-4;
+
+  /**
+   * With more candidates than this, it pays to ask the k-d tree whether a customer stands alone.
+   */
+  private static final int MANY_CANDIDATES = 1000;
+
+  /** The multiplier of Fibonacci hashing. It is odd, so no two customers get the same product. */
+  private static final int SCRAMBLER = 0x9E3779B9;
+
+  private final Network network;
+  private final int[] members;
+
+  private CoincidentGroup(Network network, IntStream customers) {
+    this.network = network;
+    members = customers.boxed().sorted(this::compare).mapToInt(Integer::intValue).toArray();
+  }
+
+  /**
+   * The groups of at least so many customers. Customers at one place are equally far from the
+   * depot, so each is compared only with those that follow it closely in that order.
+   */
+  static List<CoincidentGroup> find(Network network, int least) {
+    double[] fromDepot = network.fromDepot;
+    int[] order =
+        IntStream.rangeClosed(1, network.customers)
+            .boxed()
+            .sorted(Comparator.comparingDouble(customer -> fromDepot[customer]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    double tolerance = TOLERANCE * network.meanRoundTrip();
+    List<CoincidentGroup> groups = new ArrayList<>();
+    BitSet taken = new BitSet();
+    int end = 0;
+    for (int start = 0; start < order.length; start++) {
+      int first = order[start];
+      while (end < order.length && fromDepot[order[end]] <= fromDepot[first] + tolerance) {
+        end++;
+      }
+      if (taken.get(first)
+          || end - start < least
+          || (end - start > MANY_CANDIDATES
+              && network.usesTree()
+              && standsAlone(network, first, least, tolerance))) {
+        continue;
+      }
+      int[] candidates =
+          Arrays.stream(order, start, end)
+              .filter(other -> other != first && !taken.get(other))
+              .toArray();
+      int[] others = atPlaceOf(network, first, candidates, tolerance, least - 1);
+      if (others.length >= least - 1 && others.length > 0) {
+        CoincidentGroup group =
+            new CoincidentGroup(
+                network, IntStream.concat(IntStream.of(first), Arrays.stream(others)));
+        Arrays.stream(group.members).forEach(taken::set);
+        groups.add(group);
+      }
+    }
+    return List.copyOf(groups);
+  }
+
+  private static boolean standsAlone(Network network, int customer, int least, double tolerance) {
+    int count = Math.max(1, Math.min(least - 1, MANY_CANDIDATES / 10));
+    double[] distances = network.near(customer, count).distances;
+    return distances[count - 1] > Math.max(tolerance, distances[0]);
+  }
+
+  /**
+   * The candidates within the tolerance. A matrix may put a fixed distance between the customers at
+   * one address, so those that tie for the customer's nearest count too, if they are enough.
+   */
+  private static int[] atPlaceOf(
+      Network network, int customer, int[] candidates, double tolerance, int enough) {
+    double[] distances =
+        Arrays.stream(candidates)
+            .mapToDouble(
+                other ->
+                    Math.max(network.distance(customer, other), network.distance(other, customer)))
+            .toArray();
+    double radius = Math.max(tolerance, Arrays.stream(distances).min().orElse(0));
+    int[] within =
+        IntStream.range(0, candidates.length)
+            .filter(i -> distances[i] <= radius)
+            .map(i -> candidates[i])
+            .toArray();
+    boolean coincide =
+        radius == tolerance
+            || (within.length >= enough
+                && radius < network.noRoad
+                && radius <= network.near(customer, 1).distances[0]);
+    return coincide ? within : new int[0];
+  }
+
+  /** Orders customers by when their windows open, and those that open together as if at random. */
+  private int compare(int one, int other) {
+    int byWindow =
+        network.clock == null
+            ? 0
+            : Long.compare(network.clock.opens[one], network.clock.opens[other]);
+    return byWindow != 0 ? byWindow : Integer.compare(one * SCRAMBLER, other * SCRAMBLER);
+  }
+
+  /** The members. The array is shared: never write to it. */
+  public int[] members() {
+    return members;
+  }
+
+  /** The member that stands for the place. */
+  int leader() {
+    return members[0];
+  }
+
+  /**
+   * The members in an order of a customer's own, by their index in it. It begins with those whose
+   * windows open when the customer's does.
+   */
+  int memberFor(int customer, int index) {
+    int start = 0;
+    for (int end = members.length; start < end; ) {
+      int middle = (start + end) >>> 1;
+      if (compare(members[middle], customer) < 0) {
+        start = middle + 1;
+      } else {
+        end = middle;
+      }
+    }
+    return members[
+        Math.floorMod(start + (index % 2 == 0 ? index / 2 : -1 - index / 2), members.length)];
+  }
+
+  /** The group of those members that are in a set, if any is. */
+  Optional<CoincidentGroup> only(BitSet kept) {
+    CoincidentGroup smaller =
+        new CoincidentGroup(network, Arrays.stream(members).filter(kept::get));
+    return smaller.members.length == 0 ? Optional.empty() : Optional.of(smaller);
+  }
+}

@@ -1,0 +1,190 @@
+package tourlab.search.routes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tourlab.problem.Internal;
+
+/**
+ * Each customer's nearest customers: the granular neighbourhood. A list is found when it is first
+ * asked for, and a short list is the beginning of a longer one.
+ *
+ * <p>The members of a large {@link CoincidentGroup} would all have the same list, and it would
+ * never lead out of the group. So where groups are given, a list goes through the places, nearest
+ * first, and takes only a few members of each group. If it needs more, it goes through the places
+ * again.
+ */
+@Internal
+public final class NeighbourLists {
+  /** How many members of a group a list takes before it goes on to the next place. */
+  private static final int FEW = 4;
+
+  private static final int SPACING_RANK = 10;
+  private static final int SPACING_SAMPLE = 1000;
+
+  /** The groups that the lists treat apart. */
+  public final List<CoincidentGroup> groups;
+
+  private final Network network;
+
+  /** The customers that have lists and stand in them, by number. */
+  private final int[] customers;
+
+  /** One customer for each place: those of no group, and the leader of each group. */
+  private final int[] places;
+
+  private final @Nullable CoincidentGroup[] groupOf;
+  private final @Nullable KdTree tree;
+
+  /** Filled on demand. Threads may race, since an entry is only reached through final fields. */
+  private final @Nullable Neighbours[] lists;
+
+  private volatile double spacing = -1;
+
+  /** A customer's nearest customers, and how far each is. */
+  public static final class Neighbours {
+    public final int[] nodes;
+    public final double[] distances;
+
+    private Neighbours(int[] nodes, double[] distances) {
+      this.nodes = nodes;
+      this.distances = distances;
+    }
+  }
+
+  NeighbourLists(Network network, int[] customers, List<CoincidentGroup> groups) {
+    this.network = network;
+    this.customers = customers;
+    this.groups = groups;
+    groupOf = new CoincidentGroup[network.customers + 1];
+    for (CoincidentGroup group : groups) {
+      Arrays.stream(group.members()).forEach(member -> groupOf[member] = group);
+    }
+    places =
+        groups.isEmpty()
+            ? customers
+            : Arrays.stream(customers).filter(one -> placeOf(one) == one).toArray();
+    tree = network.usesTree() ? new KdTree(network.instance, places) : null;
+    lists = new Neighbours[network.customers + 1];
+  }
+
+  /** The lists of the same customers with these groups. */
+  NeighbourLists with(List<CoincidentGroup> found) {
+    return found.isEmpty() ? this : new NeighbourLists(network, customers, found);
+  }
+
+  /** The lists of some of the customers, as if there were no others. */
+  public NeighbourLists among(int[] some) {
+    BitSet kept = new BitSet();
+    Arrays.stream(some).forEach(kept::set);
+    List<CoincidentGroup> smaller = new ArrayList<>();
+    groups.forEach(group -> group.only(kept).ifPresent(smaller::add));
+    return new NeighbourLists(network, some, smaller);
+  }
+
+  /**
+   * At least the {@code count} nearest customers, or all others if there are fewer. A caller reads
+   * no more than it asked for: how many more there are depends on who asked before.
+   */
+  public Neighbours near(int customer, int count) {
+    Neighbours known = lists[customer];
+    int wanted = Math.min(count, customers.length - 1);
+    if (known == null || known.nodes.length < wanted) {
+      int[] nearest = nearestPlaces(customer, Math.min(wanted, places.length - 1));
+      int[] nodes = groups.isEmpty() ? nearest : customersAt(customer, nearest, wanted);
+      double[] distances = new double[wanted];
+      Arrays.setAll(
+          distances,
+          rank ->
+              tree != null
+                  ? network.distance(customer, nodes[rank])
+                  : network.apart(customer, nodes[rank]));
+      known = new Neighbours(nodes, distances);
+      lists[customer] = known;
+    }
+    return known;
+  }
+
+  private int placeOf(int customer) {
+    CoincidentGroup group = groupOf[customer];
+    return group == null ? customer : group.leader();
+  }
+
+  /** The nearest places other than the customer's own. */
+  private int[] nearestPlaces(int customer, int count) {
+    int own = placeOf(customer);
+    if (tree != null && count > 0) {
+      return tree.nearest(own, count);
+    }
+    Closest closest = new Closest(count);
+    for (int i = 0; i < places.length && count > 0; i++) {
+      int other = places[i];
+      if (other != own) {
+        // The window of a group's leader says nothing of its other members.
+        closest.offer(
+            other,
+            groupOf[other] == null || network.clock == null
+                ? network.apart(customer, other)
+                : Math.min(network.distance(customer, other), network.distance(other, customer)));
+      }
+    }
+    return closest.nodes;
+  }
+
+  /** Takes customers from the customer's own place and from the given ones, in rounds. */
+  private int[] customersAt(int customer, int[] nearest, int count) {
+    int[] nodes = new int[count];
+    int size = 0;
+    for (int taken = 0; size < count; taken += FEW) {
+      for (int rank = -1; rank < nearest.length && size < count; rank++) {
+        int place = rank < 0 ? customer : nearest[rank];
+        CoincidentGroup group = groupOf[place];
+        int end = Math.min(taken + FEW, group == null ? 1 : group.members().length);
+        for (int index = taken; index < end && size < count; index++) {
+          int other = group == null ? place : group.memberFor(customer, index);
+          if (other != customer) {
+            nodes[size++] = other;
+          }
+        }
+      }
+    }
+    return nodes;
+  }
+
+  /**
+   * The mean distance to the tenth customer of a list, or to the last that a road leads to: the
+   * unit of annealing temperatures. The members of a group share that distance, or else a walk
+   * would scatter them over all the routes.
+   */
+  public double spacing() {
+    if (spacing < 0) {
+      spacing = measureSpacing();
+    }
+    return spacing;
+  }
+
+  private double measureSpacing() {
+    int rank = Math.min(SPACING_RANK, customers.length - 1);
+    double sum = 0;
+    int count = 0;
+    for (int i = 0; i < customers.length && rank > 0; i += 1 + customers.length / SPACING_SAMPLE) {
+      double[] nearest = near(customers[i], rank).distances;
+      int last = rank - 1;
+      while (last > 0 && nearest[last] >= network.noRoad) {
+        last--;
+      }
+      CoincidentGroup group = groupOf[customers[i]];
+      int sharers = group == null ? 1 : group.members().length;
+      sum += nearest[last] < network.noRoad ? nearest[last] / sharers : 0;
+      count++;
+    }
+    return count == 0 ? 0 : sum / count;
+  }
+
+  /** The places, with close ones mostly together if that is known at no cost. */
+  public int[] roughOrder() {
+    return tree != null ? tree.order() : places.clone();
+  }
+}
