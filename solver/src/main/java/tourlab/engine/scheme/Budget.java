@@ -30,7 +30,8 @@ public final class Budget {
   /** The threads that can be used: one, if an operator may learn from each descendant. */
   public final int threads;
 
-  private final boolean shrinks;
+  /** Whether the population shrinks as the budget is used. */
+  final boolean shrinks;
 
   Budget(SettingReader settings, Instance instance) {
     Settings all = settings.all;
@@ -51,7 +52,7 @@ public final class Budget {
             ? limit
             : assumed ? usual : Long.MAX_VALUE;
     int size = settings.integer(Setting.POPULATION_SIZE);
-    int effort = settings.integer(Setting.POPULATION_EFFORT);
+    int effort = settings.heededWithPopulation(() -> settings.integer(Setting.POPULATION_EFFORT));
     shrinks = effort > 0;
     if (shrinks) {
       double moves =
@@ -59,7 +60,7 @@ public final class Budget {
               Math.min((double) generations * settings.integer(Setting.BURST), (double) work),
               seconds * MOVES_A_SECOND * threads);
       int customers = Math.max(1, instance.customers());
-      int from = settings.integer(Setting.EFFORT_GROWS_FROM);
+      int from = settings.heededWithPopulation(() -> settings.integer(Setting.EFFORT_GROWS_FROM));
       double growth = from == 0 ? 1 : Math.max(1, (double) customers / from);
       size =
           (int)

@@ -26,11 +26,12 @@ final class Evolution implements Scheme {
     SettingReader settings = run.settings;
     selection = run.cast(Setting.SELECTION, Selector.class);
     boolean crosses =
-        !settings.operators(Setting.CROSSOVERS).isEmpty() && run.network.customers > 0;
+        !settings.peek().operators(Setting.CROSSOVERS).isEmpty() && run.network.customers > 0;
     crossoverChance = crosses ? settings.number(Setting.CROSSOVER_CHANCE) : 0;
     crossovers =
         settings.heededIf(
-            crossoverChance > 0, () -> new Repertoire<>(run, Setting.CROSSOVERS, Crosser.class));
+            settings.peek().number(Setting.CROSSOVER_CHANCE) > 0,
+            () -> new Repertoire<>(run, Setting.CROSSOVERS, Crosser.class));
     localSearchChance =
         settings.operators(Setting.LOCAL_SEARCHES).isEmpty()
             ? 1

@@ -13,6 +13,9 @@ final class Housekeeping {
   /** The generation of the last new best or restart. */
   long stalledSince;
 
+  /** Whether it can leave the population below its size. */
+  final boolean makesRoom;
+
   private final Run run;
   private final Guide memory;
   private final int period;
@@ -21,17 +24,31 @@ final class Housekeeping {
   private final int restartAfter;
   private final double keepShare;
 
-  Housekeeping(Run run, Guide memory) {
+  Housekeeping(Run run, Guide memory, Budget budget) {
     this.run = run;
     this.memory = memory;
     SettingReader settings = run.settings;
-    period = settings.integer(Setting.HOUSEKEEPING_PERIOD);
-    worstShare =
-        settings.heededIf(
-            settings.heeded(Setting.MEMORY), () -> settings.number(Setting.ECM_WORST_SHARE));
-    deleteDuplicates = period > 0 && settings.flag(Setting.DELETE_DUPLICATES);
-    restartAfter = period > 0 ? settings.integer(Setting.RESTART_AFTER) : 0;
-    keepShare = restartAfter > 0 ? settings.number(Setting.RESTART_KEEP_SHARE) : 1;
+    period = settings.peek().integer(Setting.HOUSEKEEPING_PERIOD);
+    worstShare = settings.peek().number(Setting.ECM_WORST_SHARE);
+    deleteDuplicates = settings.peek().flag(Setting.DELETE_DUPLICATES);
+    restartAfter = settings.peek().integer(Setting.RESTART_AFTER);
+    keepShare = settings.peek().number(Setting.RESTART_KEEP_SHARE);
+
+    // Each chore's settings have an effect only if the others let that chore act.
+    boolean several = settings.integer(Setting.POPULATION_SIZE) > 1;
+    boolean remembers =
+        settings.heeded(Setting.MEMORY)
+            && (!settings.heeded(Setting.ECM_ALPHA) || settings.number(Setting.ECM_ALPHA) > 0);
+    boolean deletes = several && (deleteDuplicates || (restartAfter > 0 && keepShare < 1));
+    makesRoom = period > 0 && deletes;
+    settings.heedIf(several && remembers, Setting.ECM_WORST_SHARE);
+    settings.heedIf(several && period > 0, Setting.DELETE_DUPLICATES);
+    settings.heedIf(several && period > 0 && keepShare < 1, Setting.RESTART_AFTER);
+    settings.heedIf(several && period > 0 && restartAfter > 0, Setting.RESTART_KEEP_SHARE);
+    // Threads meet at each housekeeping.
+    settings.heedIf(
+        remembers || deletes || (several && budget.shrinks) || budget.threads > 1,
+        Setting.HOUSEKEEPING_PERIOD);
   }
 
   boolean due() {

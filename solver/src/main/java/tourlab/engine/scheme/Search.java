@@ -65,14 +65,24 @@ public final class Search {
     SettingReader reader = run.settings;
     budget = new Budget(reader, network.instance);
     preparationGenerations = reader.integer(Setting.PREPARATION_GENERATIONS);
-    seeded = reader.integer(Setting.SEEDED_INDIVIDUALS);
+    seeded =
+        reader.heededIf(
+            !settings
+                .operatorsIn(Setting.SEEDING)
+                .equals(settings.operatorsIn(Setting.CONSTRUCTION)),
+            () -> reader.integer(Setting.SEEDED_INDIVIDUALS));
     boolean evolves = reader.number(Setting.WALK_SHARE) < 1;
-    refill = reader.flag(Setting.REFILL);
+    refill = reader.peek().flag(Setting.REFILL);
 
     seeding =
         reader.heededIf(
             seeded > 0, () -> new Preparation(run, run.cast(Setting.SEEDING, Builder.class)));
-    preparation = new Preparation(run, run.cast(Setting.CONSTRUCTION, Builder.class));
+    preparation =
+        reader.heededIf(
+            seeded < reader.integer(Setting.POPULATION_SIZE)
+                || preparationGenerations > 0
+                || refill,
+            () -> new Preparation(run, run.cast(Setting.CONSTRUCTION, Builder.class)));
     walk = new Walk(run);
     evolution = reader.heededIf(evolves, () -> new Evolution(run));
     penalty = run.cast(Setting.PENALTY, Tariff.class);
@@ -83,7 +93,10 @@ public final class Search {
             reader.heededIf(
                 evolves || refill || preparationGenerations > 0,
                 () -> run.cast(Setting.REINSERTION, Placer.class)));
-    housekeeping = new Housekeeping(run, memory());
+    housekeeping = new Housekeeping(run, memory(), budget);
+    // A fork to a larger population has room too.
+    boolean small = saved.founders() == 0 && run.population.size() < budget.populationSize(1);
+    reader.heedIf(housekeeping.makesRoom || small, Setting.REFILL);
     journal = new Journal(this, saved.log());
     restore(saved);
   }

@@ -27,7 +27,7 @@ public final class AdaptivePenalty implements Tariff {
     this.run = run;
     this.account = account;
     first = Tariff.fixed(run).weight();
-    aim = run.settings.number(Setting.FEASIBLE_SHARE);
+    aim = run.settings.heededIf(first > 0, () -> run.settings.number(Setting.FEASIBLE_SHARE));
   }
 
   @Override

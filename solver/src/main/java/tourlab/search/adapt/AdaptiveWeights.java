@@ -37,8 +37,8 @@ public final class AdaptiveWeights implements Chooser {
   public AdaptiveWeights(Run run, Account account) {
     random = run.random;
     state = account.state;
-    segment = run.settings.integer(Setting.SEGMENT);
     reaction = run.settings.number(Setting.REACTION);
+    segment = run.settings.heededIf(reaction > 0, () -> run.settings.integer(Setting.SEGMENT));
   }
 
   @Override

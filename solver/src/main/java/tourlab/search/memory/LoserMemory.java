@@ -16,7 +16,9 @@ abstract class LoserMemory implements Guide {
     this.run = run;
     alpha = run.settings.number(Setting.ECM_ALPHA);
     clearPeriod =
-        run.settings.heededIf(alpha > 0, () -> run.settings.integer(Setting.ECM_CLEAR_PERIOD));
+        run.settings.heededIf(
+            alpha > 0 && run.settings.peek().integer(Setting.HOUSEKEEPING_PERIOD) > 0,
+            () -> run.settings.integer(Setting.ECM_CLEAR_PERIOD));
   }
 
   @Override

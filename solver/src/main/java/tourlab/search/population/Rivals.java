@@ -58,7 +58,8 @@ public final class Rivals {
    * Prins's rule: a random one of the worse half gives way, unless two costs would then be close.
    */
   public static Placer spaced(Run run) {
-    double spacing = run.settings.number(Setting.COST_SPACING);
+    double spacing =
+        run.settings.heededWithPopulation(() -> run.settings.number(Setting.COST_SPACING));
     return (descendant, room) -> {
       Ranking population = run.population;
       int half = population.size() / 2;

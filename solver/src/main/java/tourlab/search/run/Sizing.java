@@ -14,9 +14,10 @@ import tourlab.search.setting.SettingReader;
 @Internal
 public record Sizing(double smallness, double walkShare) {
   public static Sizing of(SettingReader settings, int customers) {
-    int large = settings.integer(Setting.LARGE_FROM);
-    double smallness = large == 0 || customers <= large ? 1 : (double) large / customers;
     double share = settings.number(Setting.WALK_SHARE);
+    int large =
+        settings.heededIf(share > 0 && share < 1, () -> settings.integer(Setting.LARGE_FROM));
+    double smallness = large == 0 || customers <= large ? 1 : (double) large / customers;
     return new Sizing(smallness, share == 0 ? 0 : share + (1 - share) * (1 - smallness));
   }
 }
