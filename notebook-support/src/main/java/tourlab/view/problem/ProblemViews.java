@@ -97,7 +97,7 @@ public final class ProblemViews {
     Instance instance = solution.instance();
     int width = instance.timed() ? 440 : 580;
     int height = RouteMap.heightFor(instance, width, 320, 520);
-    height = instance.timed() ? ScheduleChart.heightFor(solution, height, 560) : height;
+    height = instance.timed() ? ScheduleChart.heightFor(solution, 560, height, 560) : height;
     RouteColours colours = RouteColours.of(solution);
     RouteMap map = new RouteMap(instance, width, height).withAxes().routes(colours);
     return Figure.row(

@@ -2,6 +2,7 @@ package tourlab.view.problem;
 
 import java.awt.Color;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -22,6 +23,7 @@ import tourlab.view.kit.Key;
 import tourlab.view.kit.Palette;
 import tourlab.view.kit.Plot;
 import tourlab.view.kit.Scale;
+import tourlab.view.kit.Words;
 import tourlab.view.map.Names;
 import tourlab.view.map.RouteColours;
 import tourlab.view.map.RouteMap;
@@ -36,9 +38,15 @@ public final class ScheduleChart extends Plot {
   private static final double AROUND = 78;
   private static final double ROOMY_ROW = 62;
   private static final double LEAST_FOR_WINDOWS = 15;
-  private static final double LEAST_FOR_NAMES = 40;
-  private static final double NAME_LINE = 13;
+  private static final double NAME_LINE = 12;
+  private static final double LEADER = 6;
+  private static final double THICKEST_TRACK = 10;
   private static final double LANE = 3;
+
+  /** The most that the axis and the margins take of the width. */
+  private static final double BESIDE = 80;
+
+  private static final int MOST_NAME_LINES = 5;
 
   /** Windows may stretch the axis by this share of the day, on each side. */
   private static final double OVERHANG = 0.2;
@@ -52,6 +60,12 @@ public final class ScheduleChart extends Plot {
 
   /** Whether there are windows, and room to draw them. */
   private final boolean windows;
+
+  /** For each route, the names of its stops. */
+  private final List<StopLabels> names;
+
+  /** The lines below each track that are kept for names. */
+  private final int nameLines;
 
   public ScheduleChart(RouteColours coloured, int width, int height) {
     super(width, height);
@@ -75,14 +89,75 @@ public final class ScheduleChart extends Plot {
         .setYAxisMax(Math.max(1, rows) - 0.5)
         .setPlotGridHorizontalLinesVisible(false);
     spanDay(schedule);
-    windows = instance.hasWindows() && (height - AROUND) / Math.max(1, rows) >= LEAST_FOR_WINDOWS;
+    double pitch = (height - AROUND) / Math.max(1, rows);
+    windows = instance.hasWindows() && pitch >= LEAST_FOR_WINDOWS;
+    names = routes.stream().map(route -> namesOf(instance, route)).toList();
+    double forNames = 0.9 * pitch - THICKEST_TRACK - LEADER - (windows ? 2 * LANE : 0);
+    nameLines =
+        forNames < NAME_LINE
+            ? 0
+            : (int) Math.min(linesWanted(schedule, width), forNames / NAME_LINE);
     explain(schedule);
     over(this::paintRows);
   }
 
-  /** A height that suits so many routes. */
+  /** A height that suits so many routes, with one line of names for each. */
   public static int heightFor(Solution solution, int least, int most) {
-    return (int) Math.max(least, Math.min(most, AROUND + ROOMY_ROW * solution.routes().size()));
+    return height(solution, 1, least, most);
+  }
+
+  /** A height that also suits the stops' names, in a chart of that width. */
+  static int heightFor(Solution solution, int width, int least, int most) {
+    return heightFor(solution, least, most) == most
+        ? most
+        : height(solution, linesWanted(solution.schedule(), width), least, most);
+  }
+
+  private static int height(Solution solution, int nameLines, int least, int most) {
+    return (int)
+        Math.max(least, Math.min(most, AROUND + roomyRow(nameLines) * solution.routes().size()));
+  }
+
+  private static double roomyRow(int nameLines) {
+    return ROOMY_ROW + Math.max(0, nameLines - 1) * NAME_LINE;
+  }
+
+  private static List<Visit> customers(List<Visit> route) {
+    return route.subList(1, route.size() - 1);
+  }
+
+  private static StopLabels namesOf(Instance instance, List<Visit> route) {
+    Names names = new Names(instance);
+    return new StopLabels(
+        customers(route).stream().map(visit -> Words.oneLine(names.of(visit.node()))).toList());
+  }
+
+  private static double midService(Visit visit) {
+    return (visit.begins() + visit.departure()) / 2;
+  }
+
+  /** The lines that the most crowded route's names take, judged before the axes are laid out. */
+  private static int linesWanted(Schedule schedule, int width) {
+    double room = width - BESIDE;
+    double scale = room / Math.max(schedule.ends() - schedule.begins(), 1e-9);
+    int lines = 1;
+    for (List<Visit> route : schedule.routes()) {
+      StopLabels labels = namesOf(schedule.solution().instance(), route);
+      double[] anchors =
+          customers(route).stream()
+              .mapToDouble(visit -> scale * (midService(visit) - schedule.begins()))
+              .toArray();
+      if (labels.fit(MOST_NAME_LINES, room)) {
+        for (StopLabels.Label label : labels.place(anchors, 0, room, MOST_NAME_LINES)) {
+          lines = Math.max(lines, label.line() + 1);
+        }
+      }
+    }
+    return lines;
+  }
+
+  private boolean hasRoomFor(StopLabels labels) {
+    return labels.fit(nameLines, getWidth() - BESIDE);
   }
 
   private void spanDay(Schedule schedule) {
@@ -121,7 +196,12 @@ public final class ScheduleChart extends Plot {
       explain("late", (ink, x, y) -> ink.cross(x + 3, y, Palette.RED));
     }
     if (instance.hasWindows() && !windows) {
-      remark("too many routes to show windows");
+      remark("too many routes to show windows or names");
+    } else if (!names.stream().allMatch(this::hasRoomFor)) {
+      remark(
+          nameLines == 0
+              ? "too many routes to show names"
+              : "some routes have too many stops to name");
     }
   }
 
@@ -134,7 +214,7 @@ public final class ScheduleChart extends Plot {
           Palette.FADED,
           Ink.dashed(1));
     }
-    double pitch = Math.min(ROOMY_ROW, area.getHeight() / Math.max(1, routes.size()));
+    double pitch = Math.min(roomyRow(nameLines), area.getHeight() / Math.max(1, routes.size()));
     for (int row = 0; row < routes.size(); row++) {
       new Row(
               ink,
@@ -143,7 +223,7 @@ public final class ScheduleChart extends Plot {
               colours.get(row),
               frame.y(routes.size() - 1 - row),
               pitch)
-          .paint();
+          .paint(names.get(row));
     }
   }
 
@@ -158,7 +238,7 @@ public final class ScheduleChart extends Plot {
     private final Frame frame;
     private final List<Visit> visits;
     private final Color colour;
-    private final boolean named;
+
     private final double thickness;
 
     /** The middle of the track. */
@@ -172,17 +252,20 @@ public final class ScheduleChart extends Plot {
       this.frame = frame;
       this.visits = visits;
       this.colour = colour;
-      named = pitch >= LEAST_FOR_NAMES;
-      thickness = Math.min(10, pitch * (windows ? 0.3 : 0.7));
-      room = windows ? 0.85 * pitch - thickness - (named ? NAME_LINE : 0) : 0;
-      y = middle + (room - (named ? NAME_LINE : 0)) / 2;
+      double below = nameLines == 0 ? 0 : LEADER + nameLines * NAME_LINE;
+      thickness = Math.min(THICKEST_TRACK, pitch * (windows ? 0.3 : 0.7));
+      room = windows ? 0.9 * pitch - thickness - below : 0;
+      y = middle + (room - below) / 2;
     }
 
-    void paint() {
+    void paint(StopLabels labels) {
+      if (hasRoomFor(labels)) {
+        paintNames(labels);
+      }
       for (int stop = 1; stop < visits.size() - 1 && room > 0; stop++) {
         paintWindow(stop);
       }
-      double free = frame.area().getX();
+
       for (int stop = 1; stop < visits.size(); stop++) {
         Visit visit = visits.get(stop);
         bar(
@@ -201,7 +284,6 @@ public final class ScheduleChart extends Plot {
               Math.max(1.2, x(frame, visit.departure()) - left - 0.6),
               thickness,
               colour);
-          free = named ? name(visit, stop, free) : free;
         }
       }
       visits.stream().filter(Visit::late).forEach(this::paintLate);
@@ -243,31 +325,40 @@ public final class ScheduleChart extends Plot {
       }
     }
 
-    /**
-     * Writes a stop's name if it fits before the next one's, and returns where the line is free.
-     */
-    private double name(Visit visit, int stop, double free) {
-      double left = x(frame, visit.begins());
-      double limit =
-          stop + 2 < visits.size()
-              ? x(frame, visits.get(stop + 1).begins()) - 3
-              : frame.area().getMaxX();
-      String whole = new Names(instance).of(visit.node());
-      double width = Fonts.width(Fonts.small(), whole);
-      // A name that lacks room on its right may use what is free on its left.
-      double start = Math.max(free, Math.min(left, limit - width));
-      String name = Ink.fit(whole, Fonts.small(), limit - start);
-      if (name.equals(whole) || name.length() > 3) {
-        ink.text(
-            name,
-            start,
-            y + thickness / 2 + NAME_LINE / 2 + 1,
-            Ink.Align.LEFT,
-            Fonts.small(),
-            visit.late() ? Palette.RED : Palette.MUTED);
-        return start + Fonts.width(Fonts.small(), name) + 4;
+    /** A leader line joins each name to its stop, and passes behind the names above it. */
+    private void paintNames(StopLabels stops) {
+      List<Visit> served = customers(visits);
+      double[] anchors =
+          served.stream().mapToDouble(visit -> x(frame, midService(visit))).toArray();
+      List<StopLabels.Label> labels =
+          stops.place(anchors, frame.area().getX(), frame.area().getMaxX(), nameLines);
+      double top = y + thickness / 2 + LEADER;
+      for (StopLabels.Label label : labels) {
+        double anchor = anchors[label.stop()];
+        double reach = label.width() / 4;
+        Path2D leader = new Path2D.Double();
+        leader.moveTo(anchor, y + thickness / 2);
+        double end = Math.max(label.x() - reach, Math.min(label.x() + reach, anchor));
+        leader.lineTo(end, top);
+        leader.lineTo(end, top + label.line() * NAME_LINE);
+        ink.draw(leader, Palette.tint(colour, WINDOW_TINT), Ink.solid(0.6));
       }
-      return free;
+      for (StopLabels.Label label : labels) {
+        double middle = top + (label.line() + 0.5) * NAME_LINE;
+        ink.box(
+            label.x() - label.width() / 2,
+            middle - NAME_LINE / 2 + 1,
+            label.width(),
+            NAME_LINE - 2,
+            Palette.PAPER);
+        ink.text(
+            label.text(),
+            label.x(),
+            middle,
+            Ink.Align.CENTRE,
+            Fonts.small(),
+            served.get(label.stop()).late() ? Palette.RED : Palette.MUTED);
+      }
     }
   }
 }

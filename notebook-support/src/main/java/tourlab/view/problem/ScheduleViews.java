@@ -32,7 +32,9 @@ public final class ScheduleViews {
         () ->
             Figure.of(
                 new ScheduleChart(
-                    RouteColours.of(solution), 900, ScheduleChart.heightFor(solution, 160, 1800))),
+                    RouteColours.of(solution),
+                    900,
+                    ScheduleChart.heightFor(solution, 900, 160, 1800))),
         () -> stops(schedule));
   }
 

@@ -3,10 +3,12 @@ package tourlab.view.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tourlab.io.Generator;
 import tourlab.problem.Instance;
+import tourlab.problem.InstanceBuilder;
 import tourlab.problem.Solution;
 import tourlab.view.Pictures;
 import tourlab.view.View;
@@ -51,12 +53,58 @@ class ScheduleViewsTest {
     assertThat(view.table().doubleColumn("late").asList()).containsExactly(0.0, 0.0, 110.0, 20.0);
   }
 
+  /** One route through stops that are a step apart, and then to one that is far away. */
+  private static Solution crowded(int stops, String name) {
+    InstanceBuilder builder = Instance.builder("crowded", 999).speed(30).depot("Yard", 0, 0);
+    for (int stop = 1; stop <= stops; stop++) {
+      builder.customer(name + stop, stop < stops ? 5 + stop / 100.0 : 60, 0, 1);
+    }
+    return Solution.of(builder.build(), List.of(IntStream.rangeClosed(1, stops).boxed().toList()));
+  }
+
+  @Test
+  void everyStopIsNamedThoughTheyAreCrowded() {
+    Solution solution = crowded(14, "Corner shop ");
+
+    assertThat(Pictures.texts(Views.of(solution.schedule())))
+        .containsAll(
+            IntStream.rangeClosed(1, 14).mapToObj(stop -> stop + ". Corner shop " + stop).toList());
+  }
+
+  @Test
+  void theChartSaysWhenItLeavesNamesOut() {
+    assertThat(Pictures.texts(Views.of(crowded(300, "Corner shop ").schedule())))
+        .contains("some routes have too many stops to name");
+  }
+
+  @Test
+  void namesKeepApartAndWithinTheFrame() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 100; trial++) {
+      int stops = 1 + random.nextInt(20);
+      List<String> names =
+          IntStream.range(0, stops).mapToObj(stop -> "n".repeat(1 + random.nextInt(40))).toList();
+      double[] anchors = random.doubles(stops, 10, 11 + random.nextInt(500)).sorted().toArray();
+
+      List<StopLabels.Label> labels = new StopLabels(names).place(anchors, 10, 510, 3);
+
+      double[] free = {10, 10, 10};
+      assertThat(labels).hasSize(stops).noneMatch(label -> label.text().isEmpty());
+      for (StopLabels.Label label : labels) {
+        assertThat(label.x() - label.width() / 2).isGreaterThan(free[label.line()]);
+        free[label.line()] = label.x() + label.width() / 2;
+        assertThat(free[label.line()]).isLessThan(510);
+      }
+    }
+  }
+
   @Test
   void aScheduleOfNoRouteOrOfManyCanBeDrawn() {
     Instance many = Generator.of(300).withWindows(0.2).generate();
     Solution alone = Solution.of(many, IntStream.rangeClosed(1, 300).mapToObj(List::of).toList());
 
-    assertThat(Pictures.texts(Views.of(alone))).contains("too many routes to show windows");
+    assertThat(Pictures.texts(Views.of(alone)))
+        .contains("too many routes to show windows or names");
     assertThat(Pictures.texts(Views.of(Solution.parse(DAY, "").schedule()))).contains("driving");
   }
 }

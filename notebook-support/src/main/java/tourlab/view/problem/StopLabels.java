@@ -1,0 +1,126 @@
+package tourlab.view.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import tourlab.view.kit.Fonts;
+import tourlab.view.kit.Ink;
+
+/**
+ * Places the names of one route's stops below its track, so that none is left out and no two
+ * overlap. Names move sideways first, then take turns on further lines, and only then are cut
+ * short.
+ */
+final class StopLabels {
+  // Widths in points.
+  private static final double GAP = 8;
+  private static final double SHORTEST_CUT = 50;
+  private static final double FARTHEST_SHIFT = 40;
+
+  /** The name of the stop at an index, centred on x, in a line from 0. */
+  record Label(int stop, String text, double x, double width, int line) {}
+
+  private final List<String> names;
+  private final boolean allNumbers;
+
+  StopLabels(List<String> names) {
+    this.names = names;
+    allNumbers = names.stream().allMatch(name -> name.chars().allMatch(Character::isDigit));
+  }
+
+  /**
+   * On several lines the order is hard to see, so each name has its place in the route before it.
+   */
+  private String text(int stop, int lines) {
+    return lines == 1 || allNumbers ? names.get(stop) : (stop + 1) + ". " + names.get(stop);
+  }
+
+  /** Whether so many lines of that width hold enough of each name to recognise it. */
+  boolean fit(int lines, double width) {
+    return lines > 0
+        && IntStream.range(0, lines).allMatch(line -> widest(line, lines, width) >= SHORTEST_CUT);
+  }
+
+  /**
+   * The labels on as few lines as keep each whole and near its stop, or else on all lines.
+   *
+   * @param anchors where each stop is, from left to right
+   */
+  List<Label> place(double[] anchors, double left, double right, int mostLines) {
+    for (int tried = 1; ; tried++) {
+      int lines = tried;
+      List<Label> labels = new ArrayList<>();
+      for (int line = 0; line < lines; line++) {
+        labels.addAll(placeLine(line, lines, anchors, left, right));
+      }
+      if (lines >= mostLines
+          || labels.stream()
+              .allMatch(
+                  label ->
+                      label.text.equals(text(label.stop, lines))
+                          && Math.abs(label.x - anchors[label.stop])
+                              <= FARTHEST_SHIFT + label.width / 2)) {
+
+        return labels;
+      }
+    }
+  }
+
+  private int[] onLine(int line, int lines) {
+    return IntStream.range(0, names.size()).filter(stop -> stop % lines == line).toArray();
+  }
+
+  /** The width to which the longest names must be cut to share a line; infinite if none must. */
+  private double widest(int line, int lines, double room) {
+    double[] sorted =
+        Arrays.stream(onLine(line, lines))
+            .mapToDouble(stop -> Fonts.width(Fonts.small(), text(stop, lines)))
+            .sorted()
+            .toArray();
+    double free = room - GAP * sorted.length;
+    for (int i = 0; i < sorted.length; i++) {
+      double share = free / (sorted.length - i);
+      if (sorted[i] > share) {
+        return share;
+      }
+      free -= sorted[i];
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  private List<Label> placeLine(int line, int lines, double[] anchors, double left, double right) {
+    double widest = widest(line, lines, right - left);
+    List<Label> packed = new ArrayList<>();
+    double end = 0;
+    for (int stop : onLine(line, lines)) {
+      String text = Ink.fit(text(stop, lines), Fonts.small(), widest);
+      double width = Fonts.width(Fonts.small(), text);
+      packed.add(new Label(stop, text, end + (width + GAP) / 2, width, line));
+      end += width + GAP;
+    }
+    // Packed labels stay apart if each is shifted at least as far to the right as the one before.
+    double[] shifts =
+        isotonic(packed.stream().mapToDouble(one -> anchors[one.stop] - one.x).toArray());
+    List<Label> labels = new ArrayList<>();
+    for (Label one : packed) {
+      double shift = Math.max(left, Math.min(right - end, shifts[labels.size()]));
+      labels.add(new Label(one.stop, one.text, one.x + shift, one.width, line));
+    }
+    return labels;
+  }
+
+  /** The nearest sequence that never falls, by least squares: adjacent violators are pooled. */
+  private static double[] isotonic(double[] values) {
+    double[] fitted = values.clone();
+    for (int last = 1; last < fitted.length; last++) {
+      int first = last;
+      double sum = fitted[last];
+      while (first > 0 && fitted[first - 1] > sum / (last - first + 1)) {
+        sum += fitted[--first];
+      }
+      Arrays.fill(fitted, first, last + 1, sum / (last - first + 1));
+    }
+    return fitted;
+  }
+}
