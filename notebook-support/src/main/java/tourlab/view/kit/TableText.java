@@ -4,10 +4,14 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.BooleanColumn;
+import tech.tablesaw.api.ColumnType;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.FloatColumn;
 import tech.tablesaw.api.LongColumn;
@@ -15,12 +19,36 @@ import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 import tourlab.core.Numbers;
+import tourlab.io.draft.Phrases;
 import tourlab.problem.Internal;
 
-/** A table's first rows as text or HTML, with the same decimals down each column. */
+/**
+ * A table's first rows as text or HTML, with the same decimals down each column that has no
+ * formatter of its own.
+ */
 @Internal
 public final class TableText {
   private static final int WIDEST_CELL = 80;
+
+  /** Seven decimals of a degree are a centimetre, and are as many as maps and receivers give. */
+  private static final int DEGREE_PLACES = 7;
+
+  private static final Pattern DEGREES =
+      Pattern.compile("\\b(lat|latitude|lon|lng|long|longitude)s?\\b");
+
+  /**
+   * For the types that have a style of ours, values that any other formatter writes differently.
+   */
+  private static final Map<ColumnType, List<Object>> SAMPLES =
+      Map.of(
+          ColumnType.DOUBLE,
+          List.of(1234.0, 0.123456789012345),
+          ColumnType.FLOAT,
+          List.of(1234f, 0.1234567f),
+          ColumnType.LONG,
+          List.of(1L, 1234567L),
+          ColumnType.BOOLEAN,
+          List.of(true, false));
 
   private final Table table;
   private final int rows;
@@ -35,16 +63,19 @@ public final class TableText {
   }
 
   private static List<String> cells(Column<?> column, int rows) {
+    boolean formatted = hasOwnFormatter(column);
     int places =
         column instanceof DoubleColumn || column instanceof FloatColumn
             ? places((NumericColumn<?>) column, rows)
             : -1;
     List<String> cells = new ArrayList<>(List.of(column.name()));
     for (int row = 0; row < rows; row++) {
-      if (column.isMissing(row)) {
+      if (formatted) {
+        cells.add(Words.oneLine(column.getString(row)));
+      } else if (column.isMissing(row)) {
         cells.add("");
       } else if (places >= 0) {
-        cells.add(Words.decimals(((NumericColumn<?>) column).getDouble(row), places));
+        cells.add(Words.decimals(value((NumericColumn<?>) column, row), places));
       } else if (column instanceof LongColumn counts) {
         cells.add(Words.whole(counts.getLong(row)));
       } else if (column instanceof BooleanColumn flags) {
@@ -56,23 +87,63 @@ public final class TableText {
     return cells;
   }
 
-  /** The fewest decimals that are exact, or else enough for two digits of the smallest value. */
+  /**
+   * Tablesaw hides a column's formatter, but an empty copy keeps it and can be tried on samples.
+   */
+  private static boolean hasOwnFormatter(Column<?> column) {
+    Column<?> own = column.emptyCopy();
+    Column<?> plain = column.type().create("");
+    for (Column<?> probe : List.of(own, plain)) {
+      SAMPLES.getOrDefault(column.type(), List.of()).forEach(probe::appendObj);
+      probe.appendMissing();
+    }
+    return IntStream.range(0, own.size())
+        .anyMatch(row -> !own.getString(row).equals(plain.getString(row)));
+  }
+
+  /**
+   * A float counts as its shortest decimal, since widening it would add digits that nobody typed.
+   */
+  private static double value(NumericColumn<?> column, int row) {
+    return column instanceof FloatColumn floats
+        ? Double.parseDouble(Float.toString(floats.getFloat(row)))
+        : column.getDouble(row);
+  }
+
+  /**
+   * The fewest decimals that are exact, if the values are as short as measured data are. Computed
+   * values get enough for two digits of the smallest, unless they are latitudes or longitudes.
+   */
   private static int places(NumericColumn<?> column, int rows) {
     double[] values =
         IntStream.range(0, rows)
-            .mapToDouble(row -> Math.abs(column.getDouble(row)))
+            .mapToDouble(row -> Math.abs(value(column, row)))
             .filter(value -> Double.isFinite(value) && value > 1e-9)
             .toArray();
-    int exact =
-        Arrays.stream(values)
-            .mapToInt(value -> new BigDecimal(Numbers.significant(value, 12)).scale())
-            .max()
-            .orElse(0);
-    double least = Arrays.stream(values).min().orElse(1);
+    int exact = decimals(values, 12);
+    if (exact <= 5) {
+      return exact;
+    } else if (DEGREES.matcher(Phrases.words(column.name())).find()) {
+      return Math.min(exact, DEGREE_PLACES);
+    }
+    DoubleSummaryStatistics sizes = Arrays.stream(values).summaryStatistics();
+    if (sizes.getMax() >= 1 && exact <= DEGREE_PLACES && decimals(values, 15) == exact) {
+      return exact;
+    }
     // Where all values are tiny, four decimals would show only zeros.
-    double most = Math.max(4, 1 - Math.floor(Math.log10(Arrays.stream(values).max().orElse(1))));
-    int readable = (int) Math.max(2, Math.min(most, 1 - Math.floor(Math.log10(least))));
-    return exact <= 5 ? exact : readable;
+    double most = Math.max(4, forTwoDigits(sizes.getMax()));
+    return (int) Math.max(2, Math.min(most, forTwoDigits(sizes.getMin())));
+  }
+
+  private static int decimals(double[] values, int significantDigits) {
+    return Arrays.stream(values)
+        .mapToInt(value -> new BigDecimal(Numbers.significant(value, significantDigits)).scale())
+        .max()
+        .orElse(0);
+  }
+
+  private static double forTwoDigits(double value) {
+    return 1 - Math.floor(Math.log10(value));
   }
 
   public int columns() {
