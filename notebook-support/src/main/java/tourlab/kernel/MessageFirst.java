@@ -28,7 +28,7 @@ final class MessageFirst {
   private static final String ASSERTION = AssertionError.class.getName();
   private static final Pattern REFUSALS =
       Pattern.compile(
-          "tourlab\\..*|java\\..*\\.(IllegalState|IllegalArgument|Cancellation)Exception");
+          "tourlab\\..*|java\\..*\\.(IllegalState|IllegalArgument|IndexOutOfBounds|Cancellation)Exception");
 
   /** The class of what the last cell threw, if that was a refusal or an assertion. */
   private volatile String refusal = "";

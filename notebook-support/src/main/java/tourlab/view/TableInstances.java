@@ -1,5 +1,7 @@
 package tourlab.view;
 
+import static tourlab.core.Arguments.given;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,11 +17,14 @@ import tourlab.problem.Instance;
 public final class TableInstances {
   private TableInstances() {}
 
+  /** The instance in the table, for vehicles that hold this much. */
   public static Instance of(Table table, double capacity) {
     return of(table, LoadOptions.none().withCapacity(capacity));
   }
 
+  /** The instance in the table, read with options such as the capacity or a column's role. */
   public static Instance of(Table table, LoadOptions options) {
+    given(table, "table");
     String name = table.name() == null || table.name().isBlank() ? "table" : table.name();
     Stream<List<Object>> rows =
         IntStream.range(0, table.rowCount()).mapToObj(row -> cells(table, row));

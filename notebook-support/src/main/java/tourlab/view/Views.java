@@ -1,5 +1,7 @@
 package tourlab.view;
 
+import static tourlab.core.Arguments.given;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -215,14 +217,14 @@ public final class Views {
 
   /** A solution above its flat form: each route in turn, led by the depot. */
   public static View flatForm(Solution solution) {
-    return new View(FlatViews.flatForm(solution));
+    return new View(FlatViews.flatForm(given(solution, "solution")));
   }
 
   /**
    * Flat forms stacked, above the count of each node at each position, which the ECM learns from.
    */
   public static View flatForms(List<Solution> solutions) {
-    if (solutions.isEmpty()
+    if (given(solutions, "solutions").isEmpty()
         || solutions.stream().map(one -> one.instance().customers()).distinct().count() > 1) {
       throw new InputException(
           "Flat forms are stacked from one or more solutions of one instance.");
@@ -238,7 +240,7 @@ public final class Views {
   /** Traces drawn together, as run 1, run 2 and so on. */
   public static View traces(Trace... traces) {
     Map<String, Trace> named = new LinkedHashMap<>();
-    for (Trace trace : traces) {
+    for (Trace trace : given(traces, "traces")) {
       named.put("run " + (named.size() + 1), trace);
     }
     return traces(named);
@@ -246,7 +248,7 @@ public final class Views {
 
   /** Traces drawn together by name: in a {@code LinkedHashMap}'s order, or else alphabetically. */
   public static View traces(Map<String, Trace> traces) {
-    if (traces.isEmpty()) {
+    if (given(given(traces, "traces").values(), "traces").isEmpty()) {
       throw new InputException("There is no trace to draw. Give at least one.");
     }
     // The order of Map.of differs from one start of Java to the next.
@@ -257,11 +259,12 @@ public final class Views {
 
   /** Values or views in one row. */
   public static View sideBySide(Object... values) {
-    return grid(Math.max(1, values.length), values);
+    return grid(Math.max(1, given(values, "values").length), values);
   }
 
   /** Values or views, or one list of them, in rows of that many. Its table is the first one's. */
   public static View grid(int columns, Object... values) {
+    given(values, "values");
     List<?> items =
         values.length == 1 && values[0] instanceof List<?> list ? list : Arrays.asList(values);
     if (columns < 1 || items.isEmpty()) {

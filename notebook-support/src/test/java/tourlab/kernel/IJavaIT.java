@@ -64,9 +64,14 @@ class IJavaIT {
 
   @Test
   void anyOtherExceptionKeepsItsClassAndItsStack() throws IOException {
-    assertThat(kernel.run("Instances.load(\"sample-8\").demand(99)").error())
-        .anyMatch(line -> line.startsWith("java.lang.ArrayIndexOutOfBoundsException: "))
-        .anyMatch(line -> line.contains("at tourlab.problem.Instance.demand"));
+    assertThat(
+            kernel
+                .run(
+                    "Instances.load(\"sample-8\", LoadOptions.none().withSummary(line ->"
+                        + " line.charAt(999)))")
+                .error())
+        .anyMatch(line -> line.startsWith("java.lang.StringIndexOutOfBoundsException: "))
+        .anyMatch(line -> line.contains("at tourlab.io.Instances.load"));
   }
 
   @Test

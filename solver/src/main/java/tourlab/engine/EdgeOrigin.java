@@ -7,6 +7,7 @@ import tourlab.problem.Solution;
 /**
  * Where an edge came from.
  *
+ * @param edge the edge that was traced
  * @param generation 0 for an edge of the first population
  * @param operator the operator of the move, or else the construction
  * @param move none if a construction made the edge

@@ -10,6 +10,8 @@ import tourlab.problem.Fitness;
  * @param round the round of passes that it belongs to, from 1
  * @param tried the moves priced
  * @param applied the moves made
+ * @param before the fitness when the pass began
+ * @param after the fitness when it ended
  */
 public record PassGain(
     String operator, int round, long tried, long applied, Fitness before, Fitness after) {

@@ -7,6 +7,9 @@ import tourlab.core.Numbers;
 /**
  * The numbers with no index in an operator's state, over a run: adaptive weights, a penalty, or
  * your own. It has the first 32, at the generations that the {@link Trace} has.
+ *
+ * @param operator the operator's name
+ * @param series one series for each number
  */
 public record StateTrace(String operator, List<Series> series) {
   public StateTrace {
@@ -16,8 +19,10 @@ public record StateTrace(String operator, List<Series> series) {
   /**
    * One number, from when it was first set.
    *
+   * @param name the name under which the operator keeps the number
    * @param kind if it has the name of an operator, as a weight does, that operator's kind; else
    *     empty
+   * @param points its values, oldest first
    */
   public record Series(String name, String kind, List<Point> points) {
     public Series {
@@ -30,7 +35,12 @@ public record StateTrace(String operator, List<Series> series) {
     }
   }
 
-  /** A value at the end of a generation. */
+  /**
+   * A value at the end of a generation.
+   *
+   * @param generation the generation that had just ended
+   * @param value the number at that time
+   */
   public record Point(long generation, double value) {}
 
   @Override

@@ -18,10 +18,15 @@ public final class Catalog {
   /**
    * A benchmark instance.
    *
+   * @param name the name by which {@link Instances#load(String)} finds it
    * @param set the collection that it belongs to: A, B, E, F, M, P, CMT, X or AGS, or with time
    *     windows, Solomon or GH
+   * @param customers the number of customers, without the depot
+   * @param rounding the rounding of distances that the best known cost assumes
    * @param vehicles the fleet limit that the best known cost assumes; empty for a free fleet
+   * @param bestKnown the lowest cost that has been published
    * @param sha256 the checksum of the file at {@code url}
+   * @param url the address from which the file is downloaded
    */
   public record Entry(
       String name,

@@ -1,5 +1,7 @@
 package tourlab.io;
 
+import static tourlab.core.Arguments.given;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -30,16 +32,21 @@ import tourlab.problem.TimeWindow;
 public final class Generator {
   /** Where the customers are. */
   public enum Layout {
+    /** The customers are spread evenly over the square. */
     RANDOM,
+    /** The customers stand in clusters around a few random centres. */
     CLUSTERED,
-    /** Half of them in clusters. */
+    /** Half of the customers stand in clusters, and the rest are spread evenly. */
     MIXED
   }
 
   /** Where the depot is. */
   public enum Depot {
+    /** The depot is in the middle of the square. */
     CENTRE,
+    /** The depot is in the corner, at (0, 0). */
     CORNER,
+    /** The depot is at a random point. */
     RANDOM
   }
 
@@ -65,8 +72,8 @@ public final class Generator {
       double windowShare) {
     this.customers = customers;
     this.seed = seed;
-    this.layout = layout;
-    this.depot = depot;
+    this.layout = given(layout, "layout");
+    this.depot = given(depot, "depot");
     this.leastDemand = leastDemand;
     this.mostDemand = mostDemand;
     this.routeSize = routeSize;

@@ -1,11 +1,14 @@
 package tourlab.io;
 
+import static tourlab.core.Arguments.given;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import tourlab.core.Arguments;
 import tourlab.io.draft.InstanceDraft;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.file.Lines;
@@ -56,7 +59,7 @@ final class InstanceFormats {
   /** The one way from a reader to an instance. The notes wait, so that the summary comes first. */
   static Instance read(Location source, LoadOptions given, Reading reading) {
     List<String> notes = new ArrayList<>();
-    ReadOptions options = given.values.copy();
+    ReadOptions options = Arguments.given(given, "options").values.copy();
     options.notes = notes::add;
     try {
       InstanceDraft draft = reading.draft(options);

@@ -1,5 +1,7 @@
 package tourlab.io;
 
+import static tourlab.core.Arguments.given;
+
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -47,6 +49,7 @@ public final class LoadOptions {
 
   /** What a vehicle holds, with its unit: {@code "2.5 t"}. */
   public LoadOptions withCapacity(String load) {
+    given(load, "load");
     Amount amount = amount(load, "The capacity", "2500 or 2.5t");
     return with(copy -> copy.capacity = amount);
   }
@@ -74,7 +77,7 @@ public final class LoadOptions {
 
   /** Rounds the distances, or not, whatever the file's format would do. */
   public LoadOptions withRounding(Rounding other) {
-    return with(copy -> copy.rounding = other);
+    return with(copy -> copy.rounding = given(other, "rounding"));
   }
 
   /** The limit on a route's length plus its service times. */
@@ -84,6 +87,7 @@ public final class LoadOptions {
 
   /** The same with its unit: {@code "50 km"}, or with a speed or durations, {@code "8 h"}. */
   public LoadOptions withRouteLimit(String limit) {
+    given(limit, "limit");
     Amount amount = amount(limit, "The route limit", "120 or 50km");
     return with(copy -> copy.routeLimit = amount);
   }
@@ -98,6 +102,7 @@ public final class LoadOptions {
 
   /** The same with its unit: {@code "30 km/h"} or {@code "20 mph"}. */
   public LoadOptions withSpeed(String speed) {
+    given(speed, "speed");
     Speed read = Speed.parse(speed);
     return with(copy -> copy.speed = read);
   }
@@ -108,7 +113,7 @@ public final class LoadOptions {
    * it has none, by their order.
    */
   public LoadOptions withMatrix(Path file) {
-    return with(copy -> copy.matrix = file);
+    return with(copy -> copy.matrix = given(file, "file"));
   }
 
   /** {@link #withMatrix(Path)} from the file with that path. */
@@ -118,16 +123,17 @@ public final class LoadOptions {
 
   /** The depot, by its id or its name in the file. */
   public LoadOptions withDepot(String idOrName) {
-    return with(copy -> copy.depot = idOrName);
+    return with(copy -> copy.depot = given(idOrName, "idOrName"));
   }
 
   /** The sheet of the customers' workbook, or if they are in none, of the matrix's. */
   public LoadOptions withSheet(String name) {
-    return with(copy -> copy.sheet = name);
+    return with(copy -> copy.sheet = given(name, "name"));
   }
 
   /** The encoding of a text that has no byte-order mark, such as {@code windows-1251}. */
   public LoadOptions withEncoding(String name) {
+    given(name, "name");
     if (Charset.availableCharsets().values().stream()
         .noneMatch(
             known ->
@@ -156,6 +162,8 @@ public final class LoadOptions {
    *     depot_y, opens, closes, window, service, capacity, vehicles, limit or ignore
    */
   public LoadOptions withColumn(String header, String role) {
+    given(header, "header");
+    given(role, "role");
     CustomerTable.checkRole(role);
     Map<String, String> more = new LinkedHashMap<>(values.columns);
     more.put(header, role);
@@ -164,13 +172,13 @@ public final class LoadOptions {
 
   /** Where to tell what was assumed or left out, such as a row of totals; else standard error. */
   public LoadOptions withNotes(Consumer<String> listener) {
-    return with(copy -> copy.notes = listener);
+    return with(copy -> copy.notes = given(listener, "listener"));
   }
 
   /**
    * Where to tell in one line what was understood: customers, depot, capacity, distances, units.
    */
   public LoadOptions withSummary(Consumer<String> listener) {
-    return with(copy -> copy.summary = listener);
+    return with(copy -> copy.summary = given(listener, "listener"));
   }
 }

@@ -1,12 +1,13 @@
 package tourlab.operator;
 
+import static tourlab.core.Arguments.given;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +37,13 @@ public final class Ecm extends Face<Losers> {
 
   private final double[][] values;
 
-  /** A non-zero cell: the row of a node, 0 for the depot, and the column of a position from 0. */
+  /**
+   * A cell of the matrix that is not zero.
+   *
+   * @param node the row: a customer, or 0 for the depot
+   * @param position the column: a position in the flat form, from 0
+   * @param value the weight of that node at that position
+   */
   public record Cell(int node, int position, double value) {}
 
   private Ecm(Losers memory, Solution best, long generation, boolean difference, int positions) {
@@ -90,7 +97,7 @@ public final class Ecm extends Face<Losers> {
 
   /** A memory that has learnt nothing, in a search whose best individual is this. */
   public static Ecm empty(Solution best) {
-    return new Ecm(Losers.EMPTY, best, 0);
+    return new Ecm(Losers.EMPTY, given(best, "best"), 0);
   }
 
   /**
@@ -106,7 +113,7 @@ public final class Ecm extends Face<Losers> {
           "The difference of two snapshots cannot be updated. Update the later one.");
     } else if (!(alpha > 0 && alpha <= 1)) {
       throw new InputException("α is " + alpha + ". Give a number above 0, up to 1.");
-    } else if (losers.isEmpty()
+    } else if (given(losers, "losers").isEmpty()
         || losers.stream().anyMatch(loser -> loser.instance().customers() + 1 != nodes())) {
       throw new InputException(
           "An update needs one or more losers, each a solution of " + instance().name() + ".");
@@ -206,7 +213,7 @@ public final class Ecm extends Face<Losers> {
   public double value(int node, int position) {
     int index =
         Arrays.binarySearch(
-            nodes[Objects.checkIndex(position, positions())], Objects.checkIndex(node, nodes()));
+            nodes[Indices.checked("position", position, positions())], Indices.node(node, nodes()));
     return index < 0 ? 0 : values[position][index];
   }
 
@@ -244,7 +251,7 @@ public final class Ecm extends Face<Losers> {
 
   /** What has changed since an earlier snapshot, cell by cell. */
   public Ecm minus(Ecm earlier) {
-    if (earlier.nodes() != nodes()) {
+    if (given(earlier, "earlier").nodes() != nodes()) {
       throw new InputException("The two snapshots are of different instances.");
     }
     Ecm change =

@@ -17,6 +17,7 @@ import tourlab.problem.Solution;
  * @param shares by edge, the weighted share of the losers that drive it; the smaller node comes
  *     first unless the instance is directed
  * @param best the best solution at that time
+ * @param generation how many generations were complete at that time
  */
 public record LoserEdges(Map<Edge, Double> shares, Solution best, long generation) {
   public LoserEdges {
@@ -25,7 +26,9 @@ public record LoserEdges(Map<Edge, Double> shares, Solution best, long generatio
 
   /** The share of the losers that go from one node to the other. The depot is 0. */
   public double share(int from, int to) {
-    return shares.getOrDefault(named(best.instance(), new Edge(from, to)), 0.0);
+    int nodes = best.instance().customers() + 1;
+    Edge edge = new Edge(Indices.node(from, nodes), Indices.node(to, nodes));
+    return shares.getOrDefault(named(best.instance(), edge), 0.0);
   }
 
   /** The edges of the best solution, as {@link #shares} names them. */

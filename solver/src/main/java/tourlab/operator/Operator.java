@@ -1,5 +1,7 @@
 package tourlab.operator;
 
+import static tourlab.core.Arguments.given;
+
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -41,12 +43,19 @@ public abstract sealed class Operator extends Part
 
   /** A user's operator, whose maker fits the user's functions to the role. */
   Operator(String name, Function<Context, ?> maker, Object... code) {
-    super((run, account) -> maker.apply(new Context(run, account)), List.of(code));
-    if (name.isBlank()) {
+    super((run, account) -> maker.apply(new Context(run, account)), List.of(checked(code)));
+    if (given(name, "name").isBlank()) {
       throw new InputException("An operator needs a name.");
     }
     this.name = name;
     description = "Your own.";
+  }
+
+  private static Object[] checked(Object[] functions) {
+    for (Object function : functions) {
+      given(function, "function");
+    }
+    return functions;
   }
 
   /** The name in settings, statistics and pictures. */

@@ -12,7 +12,11 @@ public final class Operators {
 
   private Operators() {}
 
-  /** Operators as a table of their kinds, names and descriptions. */
+  /**
+   * Operators as a table of their kinds, names and descriptions.
+   *
+   * @param operators the operators that the table lists
+   */
   public record Catalog(List<Operator> operators) {
     public Catalog {
       operators = List.copyOf(operators);

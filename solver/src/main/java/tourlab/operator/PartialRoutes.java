@@ -3,7 +3,6 @@ package tourlab.operator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import tourlab.problem.InputException;
 import tourlab.search.routes.Network;
@@ -55,7 +54,7 @@ public final class PartialRoutes {
    */
   public double price(int customer, int route, int place) {
     WorkingRoute now = numbered(route);
-    int before = now.stops[Objects.checkIndex(place, now.size + 1)];
+    int before = now.stops[Indices.checked("place", place, now.size + 1)];
     int after = now.stops[place + 1];
     Network network = run.network;
     double detour =
@@ -67,7 +66,7 @@ public final class PartialRoutes {
 
   /** Puts an absent customer at a place. */
   public void insert(int customer, int route, int place) {
-    Objects.checkIndex(place, numbered(route).size + 1);
+    Indices.checked("place", place, numbered(route).size + 1);
     if (!absent.remove(Integer.valueOf(customer))) {
       throw new InputException("Customer " + customer + " is not absent, so it cannot be inserted");
     }
@@ -96,7 +95,7 @@ public final class PartialRoutes {
   }
 
   private WorkingRoute numbered(int route) {
-    return proposal.route(Objects.checkIndex(route, count()));
+    return proposal.route(Indices.checked("route", route, count()));
   }
 
   @Override

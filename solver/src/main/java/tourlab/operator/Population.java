@@ -1,5 +1,7 @@
 package tourlab.operator;
 
+import static tourlab.core.Arguments.given;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +17,10 @@ import tourlab.problem.Solution;
  */
 public record Population(List<Solution> individuals) {
   public Population {
-    individuals = List.copyOf(individuals);
+    individuals = List.copyOf(given(individuals, "individuals"));
   }
 
+  /** The number of individuals. */
   public int size() {
     return individuals.size();
   }

@@ -1,5 +1,7 @@
 package tourlab.operator;
 
+import static tourlab.core.Arguments.given;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -79,9 +81,10 @@ public final class Reinsertion extends Operator {
 
     /** It takes the place of one of {@link Context#population()}. */
     public static Decision replace(Solution individual) {
-      return new Decision(true, Objects.requireNonNull(individual, "the individual is null"));
+      return new Decision(true, given(individual, "individual"));
     }
 
+    /** The descendant is thrown away, and the population stays as it is. */
     public static Decision discard() {
       return new Decision(false, null);
     }

@@ -1,9 +1,11 @@
 package tourlab.operator;
 
+import static tourlab.core.Arguments.given;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Solution;
 import tourlab.search.routes.WorkingRoute;
@@ -32,7 +34,8 @@ public final class Routes {
 
   /** The distance from one node to another. */
   public double distance(int from, int to) {
-    return run.network.distance(from, to);
+    int nodes = run.network.customers + 1;
+    return run.network.distance(Indices.node(from, nodes), Indices.node(to, nodes));
   }
 
   /**
@@ -40,6 +43,9 @@ public final class Routes {
    * apart.
    */
   public List<Integer> nearest(int customer, int count) {
+    if (count < 0) {
+      throw new InputException("The number of nearest customers is " + count + ". Give 0 or more.");
+    }
     int wanted = run.network.others(count);
     return Arrays.stream(run.network.near(checked(customer), wanted).nodes, 0, wanted)
         .boxed()
@@ -98,13 +104,13 @@ public final class Routes {
    */
   public double price(Move move, int one, int other) {
     run.work++;
-    return move.rule().price(routes, run.judge, checked(one), checked(other));
+    return given(move, "move").rule().price(routes, run.judge, checked(one), checked(other));
   }
 
   /** Makes a built-in move on two customers; nothing happens if it is not possible for them. */
   public void apply(Move move, int one, int other) {
     requireEditable();
-    move.rule().apply(routes, checked(one), checked(other));
+    given(move, "move").rule().apply(routes, checked(one), checked(other));
   }
 
   /** Reverses the stretch from one customer to the other: {@link Move#REVERSE}. */
@@ -135,7 +141,7 @@ public final class Routes {
   /** Replaces a route. When the operator returns, each customer must be in exactly one route. */
   public void setRoute(int route, List<Integer> customers) {
     requireEditable();
-    int[] stops = customers.stream().mapToInt(this::checked).toArray();
+    int[] stops = given(customers, "customers").stream().mapToInt(this::checked).toArray();
     routes.set(numbered(route), stops, stops.length);
     routes.keepSpare();
   }
@@ -147,7 +153,7 @@ public final class Routes {
   }
 
   private WorkingRoute numbered(int route) {
-    return routes.routes[Objects.checkIndex(route, routes.count)];
+    return routes.routes[Indices.checked("route", route, routes.count)];
   }
 
   private int checked(int customer) {

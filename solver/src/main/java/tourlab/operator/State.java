@@ -1,5 +1,7 @@
 package tourlab.operator;
 
+import static tourlab.core.Arguments.given;
+
 import java.util.Optional;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
@@ -22,30 +24,34 @@ public final class State {
 
   /** A number, which is 0 until it is set. It may have one or two indices. */
   public double get(String name) {
-    return ledger.get(name, 0);
+    return ledger.get(given(name, "name"), 0);
   }
 
+  /** The number at an index, such as a customer. It is 0 until it is set. */
   public double get(String name, int index) {
     return get(name, index, Ledger.NONE);
   }
 
+  /** The number at two indices, such as the ends of an edge. It is 0 until it is set. */
   public double get(String name, int row, int column) {
-    return ledger.get(name, row, column);
+    return ledger.get(given(name, "name"), row, column);
   }
 
   /**
    * Sets a number with no index. The engine's {@code stateTrace} follows such numbers over time.
    */
   public void set(String name, double value) {
-    ledger.set(name, value);
+    ledger.set(given(name, "name"), value);
   }
 
+  /** Sets the number at an index. */
   public void set(String name, int index, double value) {
     set(name, index, Ledger.NONE, value);
   }
 
+  /** Sets the number at two indices. */
   public void set(String name, int row, int column, double value) {
-    ledger.set(name, row, column, value);
+    ledger.set(given(name, "name"), row, column, value);
   }
 
   /** Adds to a number, and returns the sum. */
@@ -54,30 +60,32 @@ public final class State {
     return get(name);
   }
 
+  /** Adds to the number at an index, and returns the sum. */
   public double add(String name, int index, double more) {
     return add(name, index, Ledger.NONE, more);
   }
 
+  /** Adds to the number at two indices, and returns the sum. */
   public double add(String name, int row, int column, double more) {
-    ledger.add(name, row, column, more);
+    ledger.add(given(name, "name"), row, column, more);
     return get(name, row, column);
   }
 
   /** Multiplies all numbers of that name, whatever their indices. */
   public void scale(String name, double factor) {
-    ledger.scale(name, factor);
+    ledger.scale(given(name, "name"), factor);
   }
 
   /** The solution that was kept under that name. */
   public Optional<Solution> solution(String name) {
-    return ledger.solution(name);
+    return ledger.solution(given(name, "name"));
   }
 
   /** Remembers a solution under a name. */
   public void keep(String name, Solution solution) {
-    if (!solution.instance().equals(instance)) {
+    if (!given(solution, "solution").instance().equals(instance)) {
       throw new InputException("The state keeps only solutions of the run's own instance");
     }
-    ledger.keep(name, solution);
+    ledger.keep(given(name, "name"), solution);
   }
 }

@@ -1,11 +1,14 @@
 package tourlab.problem;
 
+import static tourlab.core.Arguments.given;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Arguments;
 import tourlab.core.Face;
 import tourlab.core.Legs;
 import tourlab.core.Limits;
@@ -27,6 +30,20 @@ public final class Distances extends Face<MissingRoads> implements Legs {
   private final boolean symmetric;
   private final MissingRoads missing;
 
+  /** The same distances for the search, which asks too often to have its nodes checked. */
+  final Legs unchecked =
+      new Legs() {
+        @Override
+        public double between(int from, int to) {
+          return distance(from, to);
+        }
+
+        @Override
+        public boolean hasRoad(int from, int to) {
+          return missing.count() == 0 || matrix[from][to] < missing.from();
+        }
+      };
+
   private Distances(
       Metric metric,
       Rounding rounding,
@@ -43,6 +60,9 @@ public final class Distances extends Face<MissingRoads> implements Legs {
 
   /** Distances between points, of which the first is the depot. */
   public static Distances of(Metric metric, Rounding rounding, List<Point> points) {
+    given(metric, "metric");
+    given(rounding, "rounding");
+    given(points, "points");
     if (metric == Metric.MATRIX) {
       throw new InputException("A matrix cannot be computed from points. Use Distances.ofMatrix.");
     }
@@ -58,7 +78,7 @@ public final class Distances extends Face<MissingRoads> implements Legs {
    * are at least ten times all the rest, if every place can be reached without them.
    */
   public static Distances ofMatrix(double[][] matrix) {
-    Limits.checkMatrixNodes(matrix.length, InputException::new);
+    Limits.checkMatrixNodes(given(matrix, "matrix").length, InputException::new);
     return new Distances(Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new));
   }
 
@@ -113,6 +133,7 @@ public final class Distances extends Face<MissingRoads> implements Legs {
 
   /** The same distances under another rounding. A matrix that is rounded stays so. */
   public Distances withRounding(Rounding other) {
+    given(other, "rounding");
     if (metric != Metric.MATRIX) {
       return new Distances(metric, other, points, matrix, missing);
     }
@@ -156,10 +177,17 @@ public final class Distances extends Face<MissingRoads> implements Legs {
     return metric == Metric.MATRIX ? matrix.length : points.size();
   }
 
+  /**
+   * How the distances are computed from the points, or {@link Metric#MATRIX} if they were given.
+   */
   public Metric metric() {
     return metric;
   }
 
+  /**
+   * How each computed distance is rounded. A matrix is always taken as it is, so it gives {@link
+   * Rounding#EXACT}.
+   */
   public Rounding rounding() {
     return rounding;
   }
@@ -177,7 +205,15 @@ public final class Distances extends Face<MissingRoads> implements Legs {
   /** Whether a vehicle can drive straight from one node to the other. */
   @Override
   public boolean hasRoad(int from, int to) {
-    return missing.count() == 0 || matrix[from][to] < missing.from();
+    return unchecked.hasRoad(checked(from), checked(to));
+  }
+
+  /** The node, if there is one of that number. */
+  int checked(int node) {
+    if (node < 0 || node >= nodes()) {
+      throw new InputException(Arguments.noNode(node, nodes()));
+    }
+    return node;
   }
 
   /** How many legs have no road. Only a matrix can have any. */
@@ -196,6 +232,10 @@ public final class Distances extends Face<MissingRoads> implements Legs {
    */
   @Override
   public double between(int from, int to) {
+    return distance(checked(from), checked(to));
+  }
+
+  private double distance(int from, int to) {
     if (metric == Metric.MATRIX) {
       return matrix[from][to];
     }

@@ -1,5 +1,7 @@
 package tourlab.problem;
 
+import static tourlab.core.Arguments.given;
+
 import tourlab.core.Numbers;
 import tourlab.core.Order;
 
@@ -12,15 +14,18 @@ import tourlab.core.Order;
  * @param distance the total distance
  */
 public record Fitness(double violation, double distance) implements Comparable<Fitness> {
+  /** Whether the solution keeps every limit, so that its violation is 0. */
   public boolean feasible() {
     return violation == 0;
   }
 
   /** Whether this is better by more than floating-point noise. */
   public boolean betterThan(Fitness other) {
+    given(other, "other");
     return Order.better(violation, distance, other.violation, other.distance);
   }
 
+  /** Puts the better fitness first. Unlike {@link #betterThan}, it allows for no noise. */
   @Override
   public int compareTo(Fitness other) {
     int byViolation = Double.compare(violation, other.violation);

@@ -1,5 +1,7 @@
 package tourlab.problem;
 
+import static tourlab.core.Arguments.given;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -67,7 +69,7 @@ public final class Instance extends Face<Pricing> {
   }
 
   private Instance(Parts parts) {
-    name = parts.name;
+    name = given(parts.name, "name");
     distances = parts.distances;
     timing = parts.timing;
     demands = parts.demands;
@@ -89,7 +91,7 @@ public final class Instance extends Face<Pricing> {
     Solvability.checkTimes(this);
     pricing =
         new Pricing(
-            distances,
+            distances.unchecked,
             demands,
             capacity,
             new Pricing.Length(routeLimit, counted, byRoad),
@@ -100,7 +102,7 @@ public final class Instance extends Face<Pricing> {
 
   /** An instance with a free fleet. The demands are by node, so the first is the depot's 0. */
   public static Instance of(String name, Distances distances, double[] demands, double capacity) {
-    checkCount(demands.length, "demand", distances.nodes());
+    checkCount(given(demands, "demands").length, "demand", given(distances, "distances").nodes());
     // Adding zero turns -0.0, which equals() would tell from 0.0, into 0.0.
     Parts parts =
         new Parts(name, distances, Arrays.stream(demands).map(d -> d + 0.0).toArray(), capacity);
@@ -116,7 +118,7 @@ public final class Instance extends Face<Pricing> {
   /** An instance in the plane with unrounded distances. The arrays are by node. */
   public static Instance of(
       String name, double[] x, double[] y, double[] demands, double capacity) {
-    checkCount(y.length, "y value", x.length);
+    checkCount(given(y, "y").length, "y value", given(x, "x").length);
     List<Point> points = IntStream.range(0, x.length).mapToObj(i -> new Point(x[i], y[i])).toList();
     return of(name, Distances.of(Metric.EUCLIDEAN, Rounding.EXACT, points), demands, capacity);
   }
@@ -128,14 +130,14 @@ public final class Instance extends Face<Pricing> {
 
   /** Starts an instance that is typed in place by place. */
   public static InstanceBuilder builder(String name, double capacity) {
-    return new InstanceBuilder(name, capacity);
+    return new InstanceBuilder(given(name, "name"), capacity);
   }
 
-  private static void checkCount(int given, String noun, int nodes) {
-    if (given != nodes) {
+  private static void checkCount(int found, String noun, int nodes) {
+    if (found != nodes) {
       throw new InputException(
           "Found "
-              + Numbers.count(given, noun)
+              + Numbers.count(found, noun)
               + " for "
               + Numbers.count(nodes, "node")
               + ". Give one for each node, the depot's first.");
@@ -179,7 +181,7 @@ public final class Instance extends Face<Pricing> {
 
   /** The same places with other demands, by node, and a capacity to go with them. */
   public Instance withDemands(double[] others, double otherCapacity) {
-    checkCount(others.length, "demand", demands.length);
+    checkCount(given(others, "demands").length, "demand", demands.length);
     return with(
         parts -> {
           parts.demands = Arrays.stream(others).map(demand -> demand + 0.0).toArray();
@@ -214,7 +216,7 @@ public final class Instance extends Face<Pricing> {
 
   /** {@link #withRouteLimit(double, double)} with service times by node. The depot's must be 0. */
   public Instance withRouteLimit(double limit, double[] times) {
-    checkCount(times.length, "service time", demands.length);
+    checkCount(given(times, "times").length, "service time", demands.length);
     if (times[0] != 0) {
       throw new InputException(
           0,
@@ -236,7 +238,7 @@ public final class Instance extends Face<Pricing> {
 
   /** The same problem with a window for each node. Give any speed or travel times first. */
   public Instance withWindows(List<TimeWindow> windows) {
-    checkCount(windows.size(), "window", demands.length);
+    checkCount(given(windows, "windows").size(), "window", demands.length);
     return with(parts -> parts.timing = timing.withWindows(windows));
   }
 
@@ -257,7 +259,7 @@ public final class Instance extends Face<Pricing> {
 
   /** The same problem with the seconds that each leg takes: see {@link #travelTime}. */
   public Instance withTravelTimes(Distances seconds) {
-    checkCount(seconds.nodes(), "travel time row", demands.length);
+    checkCount(given(seconds, "seconds").nodes(), "travel time row", demands.length);
     return with(parts -> parts.timing = timing.withSeconds(seconds));
   }
 
@@ -266,12 +268,12 @@ public final class Instance extends Face<Pricing> {
    * their names, and any ids of the user's own.
    */
   public Instance withCustomers(int... customers) {
-    return withCustomers(Arrays.stream(customers).boxed().toList());
+    return withCustomers(Arrays.stream(given(customers, "customers")).boxed().toList());
   }
 
   /** See {@link #withCustomers(int...)}. */
   public Instance withCustomers(List<Integer> customers) {
-    List<String> faults = Visits.faultsOfPart(customers(), List.of(customers));
+    List<String> faults = Visits.faultsOfPart(customers(), List.of(given(customers, "customers")));
     if (!faults.isEmpty()) {
       throw new InputException(String.join(" ", faults));
     }
@@ -299,7 +301,7 @@ public final class Instance extends Face<Pricing> {
 
   /** The same problem with the user's ids, by node. */
   public Instance withIds(List<String> ids) {
-    checkCount(ids.size(), "id", demands.length);
+    checkCount(given(ids, "ids").size(), "id", demands.length);
     return with(parts -> parts.labels = labels.withIds(ids));
   }
 
@@ -310,7 +312,7 @@ public final class Instance extends Face<Pricing> {
 
   /** The same problem with the user's names, by node. An empty name is none. */
   public Instance withNodeNames(List<String> names) {
-    checkCount(names.size(), "name", demands.length);
+    checkCount(given(names, "names").size(), "name", demands.length);
     return with(
         parts -> parts.labels = new NodeLabels(labels.ids(), names, labels.numberedFromOne()));
   }
@@ -321,7 +323,7 @@ public final class Instance extends Face<Pricing> {
    * @param onGlobe whether x is a longitude and y a latitude
    */
   public Instance withPositions(List<Point> points, boolean onGlobe) {
-    checkCount(points.size(), "position", demands.length);
+    checkCount(given(points, "points").size(), "position", demands.length);
     Solvability.checkPoints(points, onGlobe);
     return with(
         parts -> {
@@ -361,7 +363,7 @@ public final class Instance extends Face<Pricing> {
    * or a time limit, and else the distance.
    */
   public double travelTime(int from, int to) {
-    return timing.pace(distances).time(from, to);
+    return timing.pace(distances).time(distances.checked(from), distances.checked(to));
   }
 
   /** The distance covered in a unit of time, or in an hour if {@link #onClock()}. */
@@ -386,7 +388,7 @@ public final class Instance extends Face<Pricing> {
 
   /** When service may begin; for the depot, when vehicles may be away. */
   public TimeWindow window(int node) {
-    return timing.window(Objects.checkIndex(node, demands.length));
+    return timing.window(distances.checked(node));
   }
 
   /** The limit on a route's driving, waiting and service; infinite if there is none. */
@@ -406,7 +408,7 @@ public final class Instance extends Face<Pricing> {
 
   /** What a customer orders; the depot's is 0. */
   public double demand(int node) {
-    return demands[node];
+    return demands[distances.checked(node)];
   }
 
   /** The most that a vehicle holds. */
@@ -426,7 +428,7 @@ public final class Instance extends Face<Pricing> {
 
   /** The time at a customer. It counts toward windows and limits, and not toward the cost. */
   public double serviceTime(int customer) {
-    return serviceTimes[customer];
+    return serviceTimes[distances.checked(customer)];
   }
 
   /** The best cost that anyone has published. It is shown, and never steers the search. */
@@ -446,7 +448,7 @@ public final class Instance extends Face<Pricing> {
 
   /** The node's id in the user's file or table; its number if there was none. */
   public String id(int node) {
-    return labels.id(Objects.checkIndex(node, demands.length));
+    return labels.id(distances.checked(node));
   }
 
   /** Whether the ids come from a file, a table or {@link #withIds}. */
@@ -461,7 +463,7 @@ public final class Instance extends Face<Pricing> {
 
   /** The name that the user gave the node, if any. */
   public Optional<String> nodeName(int node) {
-    return labels.name(node);
+    return labels.name(distances.checked(node));
   }
 
   /** What to write beside a node: its name, else the user's own id, else its number in routes. */

@@ -1,5 +1,7 @@
 package tourlab.problem;
 
+import static tourlab.core.Arguments.given;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,12 +46,14 @@ public final class InstanceBuilder {
     this.capacity = capacity;
   }
 
+  /** Sets the depot, at a point in the plane. */
   public InstanceBuilder depot(String label, double x, double y) {
-    return setDepot(new Place(label, new Point(x, y), 0, false));
+    return setDepot(new Place(given(label, "label"), new Point(x, y), 0, false));
   }
 
+  /** Sets the depot, at a latitude and a longitude in decimal degrees. */
   public InstanceBuilder depotOnGlobe(String label, double latitude, double longitude) {
-    return setDepot(new Place(label, new Point(longitude, latitude), 0, true));
+    return setDepot(new Place(given(label, "label"), new Point(longitude, latitude), 0, true));
   }
 
   private InstanceBuilder setDepot(Place place) {
@@ -62,13 +66,15 @@ public final class InstanceBuilder {
     return this;
   }
 
+  /** Adds the next customer, at a point in the plane. */
   public InstanceBuilder customer(String label, double x, double y, double demand) {
-    return add(new Place(label, new Point(x, y), demand, false));
+    return add(new Place(given(label, "label"), new Point(x, y), demand, false));
   }
 
+  /** Adds the next customer, at a latitude and a longitude in decimal degrees. */
   public InstanceBuilder customerOnGlobe(
       String label, double latitude, double longitude, double demand) {
-    return add(new Place(label, new Point(longitude, latitude), demand, true));
+    return add(new Place(given(label, "label"), new Point(longitude, latitude), demand, true));
   }
 
   private InstanceBuilder add(Place customer) {

@@ -2,7 +2,13 @@ package tourlab.problem;
 
 import org.jspecify.annotations.Nullable;
 
-/** A place. On the globe, x is the longitude and y the latitude; in the plane, z is 0. */
+/**
+ * A place. On the globe, x is the longitude and y the latitude; in the plane, z is 0.
+ *
+ * @param x the distance to the east, or the longitude
+ * @param y the distance to the north, or the latitude
+ * @param z the height, which only three-dimensional instances have
+ */
 public record Point(double x, double y, double z) {
   public Point {
     // Adding zero turns -0.0, which equals() would tell from 0.0, into 0.0.

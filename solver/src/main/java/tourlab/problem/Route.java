@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.RandomAccess;
+import tourlab.core.Arguments;
 import tourlab.core.Behind;
 import tourlab.core.Limit;
 import tourlab.core.Stretch;
@@ -57,14 +58,20 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
 
   /** The customer at an index from 0, unboxed. */
   public int customer(int index) {
+    if (index < 0 || index >= customers.length) {
+      // A List must throw this class.
+      throw new IndexOutOfBoundsException(Arguments.noIndex("stop", index, customers.length));
+    }
     return customers[index];
   }
 
+  /** The customer at an index from 0. */
   @Override
   public Integer get(int index) {
-    return customers[index];
+    return customer(index);
   }
 
+  /** The number of customers. */
   @Override
   public int size() {
     return customers.length;

@@ -1,5 +1,7 @@
 package tourlab.problem;
 
+import static tourlab.core.Arguments.given;
+
 import tourlab.core.ClockTimes;
 import tourlab.core.Numbers;
 
@@ -22,7 +24,7 @@ public record TimeWindow(double opens, double closes) {
 
   /** A window between times of day, such as {@code "8:00"} and {@code "1:30 pm"}, in minutes. */
   public static TimeWindow of(String opens, String closes) {
-    return new TimeWindow(minutes(opens), minutes(closes));
+    return new TimeWindow(minutes(given(opens, "opens")), minutes(given(closes, "closes")));
   }
 
   private static double minutes(String time) {

@@ -95,11 +95,12 @@ record Timing(
 
   Clock.Pace pace(Distances distances) {
     if (speed > 0) {
-      return new Clock.Pace(distances, null, (hourly ? ClockTimes.SIXTY : 1) / speed);
+      return new Clock.Pace(distances.unchecked, null, (hourly ? ClockTimes.SIXTY : 1) / speed);
     }
     return onClock()
-        ? new Clock.Pace(distances, seconds, 1.0 / ClockTimes.SIXTY)
-        : new Clock.Pace(distances, null, 1);
+        ? new Clock.Pace(
+            distances.unchecked, Objects.requireNonNull(seconds).unchecked, 1.0 / ClockTimes.SIXTY)
+        : new Clock.Pace(distances.unchecked, null, 1);
   }
 
   Clock clock(Distances distances, double[] service) {

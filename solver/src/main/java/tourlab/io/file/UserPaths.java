@@ -1,5 +1,7 @@
 package tourlab.io.file;
 
+import static tourlab.core.Arguments.given;
+
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -16,7 +18,7 @@ public final class UserPaths {
   /** The path, with {@code ~/} for the home folder as in a shell. */
   public static Path of(String typed) {
     try {
-      return typed.startsWith("~/")
+      return given(typed, "file").startsWith("~/")
           ? Path.of(System.getProperty("user.home"), typed.substring(2))
           : Path.of(typed);
     } catch (InvalidPathException e) {
@@ -36,7 +38,7 @@ public final class UserPaths {
 
   /** In lower case, without the dot; empty if there is none. */
   public static String extension(Path file) {
-    String name = String.valueOf(file.getFileName());
+    String name = String.valueOf(given(file, "file").getFileName());
     return name.contains(".")
         ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
         : "";
