@@ -1,5 +1,7 @@
 package tourlab.teach;
 
+import static tourlab.core.Arguments.given;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,6 +11,7 @@ import tourlab.core.Face;
 import tourlab.problem.InputException;
 import tourlab.teach.help.Member;
 import tourlab.teach.help.Members;
+import tourlab.teach.help.Overview;
 import tourlab.teach.help.Source;
 import tourlab.view.image.MimeBundle;
 import tourlab.view.kit.Words;
@@ -27,6 +30,11 @@ public final class Help extends Face<MimeBundle> {
     this.members = members;
   }
 
+  /** Where to begin: the calls that load a problem, search it and show the result. */
+  public static Help help() {
+    return new Help("Where to begin", Overview.INTRODUCTION, Overview.CALLS);
+  }
+
   /** Help on a value, or on a class: {@code help(engine)}, {@code help(ByHand.class)}. */
   public static Help help(@Nullable Object value) {
     return help(value, "");
@@ -40,7 +48,7 @@ public final class Help extends Face<MimeBundle> {
     }
     Class<?> given = value instanceof Class<?> type ? type : value.getClass();
     Class<?> type = Members.lineage(given).filter(Source::exists).findFirst().orElse(given);
-    String sought = word.toLowerCase(Locale.ROOT);
+    String sought = given(word, "word").toLowerCase(Locale.ROOT);
     List<Member> members =
         Members.of(given).stream()
             .filter(one -> (one.call() + " " + one.doc()).toLowerCase(Locale.ROOT).contains(sought))
@@ -89,14 +97,6 @@ public final class Help extends Face<MimeBundle> {
     return name
         + ". "
         + doc
-        + members.stream()
-            .map(
-                one ->
-                    "\n\n"
-                        + one.call()
-                        + " → "
-                        + one.type()
-                        + (one.doc().isEmpty() ? "" : "\n    " + one.doc()))
-            .collect(Collectors.joining());
+        + members.stream().map(one -> "\n\n" + one).collect(Collectors.joining());
   }
 }

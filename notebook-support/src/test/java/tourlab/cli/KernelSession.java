@@ -99,7 +99,8 @@ public final class KernelSession implements AutoCloseable {
 
   /** What Shift-Tab shows with the cursor between these two pieces of code. */
   public String inspect(String before, String after) throws IOException {
-    return ask(request("inspect", before + after).put("cursor", before.length()))
+    return ask(request("inspect", before + after)
+            .put("cursor", before.codePointCount(0, before.length())))
         .at("/data/text~1plain")
         .asText();
   }

@@ -23,6 +23,8 @@ import tourlab.engine.Engine;
 import tourlab.io.Instances;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
+import tourlab.teach.help.Member;
+import tourlab.teach.help.Overview;
 
 /** Tourlab inside the real JJava, as a notebook meets it. */
 class KernelIT {
@@ -31,6 +33,11 @@ class KernelIT {
   @BeforeAll
   static void start() throws Exception {
     kernel = KernelSession.start("tourlab", variables -> {});
+    kernel.run(
+        """
+        var asked = Engine.start(Instances.load("sample-8"));
+        int twice(int n) { return 2 * n; }
+        """);
   }
 
   @AfterAll
@@ -132,7 +139,16 @@ class KernelIT {
         "Engine.start(Instances.load(\"sample-8\")).stepBack()",
         "There is no move to undo: none has been applied."
       },
-      {"assert 1 > 2 : \"one is less\"", "Assertion failed: one is less"},
+      {
+        "Instances.load(\"sample-10\").distance(2, 11)",
+        "There is no node 11: the depot is 0, and the customers are 1 to 10."
+      },
+      {
+        "Solution.parse(Instances.load(\"sample-8\"), \"1 2 3 | 4 5 6 7"
+            + " 8\").routes().get(0).get(3)",
+        "There is no stop 3: they are numbered 0 to 2."
+      },
+      {"assert 1 > 2 :  \"one is less\"", "Assertion failed: one is less"},
       {"assert 1 > 2", "Assertion failed."}
     };
   }
@@ -145,8 +161,13 @@ class KernelIT {
 
   @Test
   void anyOtherExceptionKeepsItsStack() throws IOException {
-    assertThat(kernel.run("Instances.load(\"sample-8\").demand(99)").error())
-        .anyMatch(line -> line.contains("at tourlab.problem.Instance.demand"));
+    assertThat(
+            kernel
+                .run(
+                    "Instances.load(\"sample-8\", LoadOptions.none().withSummary(line ->"
+                        + " line.charAt(999)))")
+                .error())
+        .anyMatch(line -> line.contains("at tourlab.io.Instances.load"));
   }
 
   @Test
@@ -157,6 +178,73 @@ class KernelIT {
         .contains("stepMove()", "Goes on to the next applied move");
     assertThat(kernel.inspect("helped.step", "Move()"))
         .contains("Goes on to the next applied move");
+  }
+
+  /** Cells with a bar at the cursor, and what Shift-Tab shows first. */
+  static String[][] cursors() {
+    String rewind = "rewindTo(long generation) → Status\n    Goes back to the end of a generation";
+    return new String[][] {
+      {"asked.rewindTo(|", rewind},
+      {"asked.rewindTo(|)", rewind},
+      {"asked.rewindTo(3|)", rewind},
+      {"asked.rewindTo(3)|", rewind},
+      {"asked.rewind|To(3)", rewind},
+      {"asked.rewindTo|(3)", rewind},
+      {"display(asked.rewindTo(|))", rewind},
+      {"asked.rewindTo(Math.max(1, (2 + 3))|)", rewind},
+      {"asked.rewindTo((1 + |2) * \")(😀😀\".length())", rewind},
+      {"/* 😀😀😀 ( */ asked.rewindTo(|)", rewind},
+      {
+        "import java.util.List;\n"
+            + "int two() { return 2; }\n"
+            + "var a = asked; var b = a.fork();\n"
+            + "for (int i = 0; i < 2; i++) {\n"
+            + " b.rewindTo(|);\n"
+            + "}",
+        rewind
+      },
+      {"asked.instance().distance(1, |)", "distance(int from, int to) → double\n    The distance"},
+      {"Config.paper().withRestartAfter(|)", "withRestartAfter("},
+      {"Config.paper().with(Move.SW|AP)", "Move.SWAP → Move\n    Swaps the two"},
+      {"asked.trace().points().get(0).median(|)", "median() → double\n    the median"},
+      {
+        "new TimeWindow(0, |)",
+        "tourlab.problem.TimeWindow(double opens, double closes)\n    When service"
+      },
+      {"Eng|ine", "tourlab.engine.Engine"},
+      {"twice(|)", "int twice(int n)"},
+      {"\"text\".repeat(|)", "String String.repeat(int "}
+    };
+  }
+
+  @ParameterizedTest
+  @MethodSource("cursors")
+  void shiftTabExplainsTheCallAroundTheCursor(String cell, String start) throws IOException {
+    String[] parts = cell.split("\\|", -1);
+
+    assertThat(kernel.inspect(parts[0], parts[1]))
+        .startsWith(start)
+        .doesNotContain("{@", "@param", "@throws", "<p>");
+  }
+
+  @Test
+  void shiftTabOnNothingShowsNothing() throws IOException {
+    for (String cell : List.of("", "unknown(", "))) \"(", "%classpath ")) {
+      assertThat(kernel.inspect(cell, "")).isEmpty();
+    }
+  }
+
+  @Test
+  void helpAloneListsCallsThatRunInTheirOrder() throws IOException {
+    String overview = kernel.run("help()").text();
+
+    for (Member call : Overview.CALLS) {
+      assertThat(overview).contains(call.call());
+      String value = call.call().replaceFirst("^var (\\w+) .*", "$1");
+      String cell = value.equals(call.call()) ? "" : call.call() + ";";
+      assertThat(kernel.run(cell + value + ".getClass().getSimpleName()").text())
+          .isEqualTo(call.type());
+    }
   }
 
   @Test

@@ -2,18 +2,28 @@ package tourlab.teach.help;
 
 import com.sun.source.doctree.DocCommentTree;
 import com.sun.source.doctree.DocTree;
+import com.sun.source.doctree.EndElementTree;
+import com.sun.source.doctree.EntityTree;
+import com.sun.source.doctree.ErroneousTree;
 import com.sun.source.doctree.LinkTree;
 import com.sun.source.doctree.LiteralTree;
 import com.sun.source.doctree.ParamTree;
 import com.sun.source.doctree.ReturnTree;
+import com.sun.source.doctree.StartElementTree;
 import com.sun.source.doctree.TextTree;
 import com.sun.source.doctree.ThrowsTree;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a Javadoc comment into plain text, with code between backticks. */
 final class Javadoc {
+  /** The HTML elements that do not part two words. */
+  private static final Pattern IN_LINE =
+      Pattern.compile("(?is)</?(a|b|code|em|i|strong|sub|sup)\\b.*");
+
   private Javadoc() {}
 
   /** The comment, and then a sentence for each of its tags. */
@@ -43,13 +53,15 @@ final class Javadoc {
 
   private static String tag(DocTree tag) {
     if (tag instanceof ParamTree parameter) {
-      return " `" + parameter.getName() + "`: " + text(parameter.getDescription()) + ".";
+      return " `" + parameter.getName() + "`: " + sentence(parameter.getDescription());
     } else if (tag instanceof ThrowsTree refusal) {
-      return " Refuses " + text(refusal.getDescription()) + ".";
+      return " Refuses " + sentence(refusal.getDescription());
     }
-    return tag instanceof ReturnTree result
-        ? " Returns " + text(result.getDescription()) + "."
-        : "";
+    return tag instanceof ReturnTree result ? " Returns " + sentence(result.getDescription()) : "";
+  }
+
+  private static String sentence(List<? extends DocTree> parts) {
+    return text(parts).replaceFirst("\\.?$", ".");
   }
 
   private static String text(List<? extends DocTree> parts) {
@@ -67,6 +79,15 @@ final class Javadoc {
       return link.getLabel().isEmpty()
           ? "`" + link.getReference().getSignature().replaceFirst("^#", "").replace('#', '.') + "`"
           : text(link.getLabel());
+    }
+    if (part instanceof EntityTree entity) {
+      return StringEscapeUtils.unescapeHtml4(entity.toString());
+    } else if (part instanceof ReturnTree result) {
+      return tag(result);
+    } else if (part instanceof ErroneousTree mistyped) {
+      return mistyped.getBody();
+    } else if (part instanceof StartElementTree || part instanceof EndElementTree) {
+      return IN_LINE.matcher(part.toString()).matches() ? "" : " ";
     }
     return part instanceof TextTree words ? words.getBody() : " ";
   }

@@ -15,4 +15,9 @@ public record Member(String name, String call, String type, String doc) {
   Member orElse(String other) {
     return doc.isEmpty() ? new Member(name, call, type, other) : this;
   }
+
+  @Override
+  public String toString() {
+    return call + " → " + type + (doc.isEmpty() ? "" : "\n    " + doc);
+  }
 }

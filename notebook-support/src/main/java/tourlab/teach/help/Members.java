@@ -7,11 +7,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tourlab.engine.Config;
+import tourlab.operator.Operator;
 import tourlab.problem.Internal;
 
 /** All that a type offers, its inherited members too. Types without source have no Javadoc. */
@@ -25,7 +27,11 @@ public final class Members {
   public static List<Member> of(Class<?> type) {
     List<Class<?>> types = lineage(type).toList();
     Map<String, Member> byCall = new LinkedHashMap<>();
+    boolean ours = Source.exists(type);
     for (Class<?> one : types) {
+      if (ours && !Source.exists(one)) {
+        continue;
+      }
       Source.of(one).map(Source::members).orElseGet(() -> reflected(one)).stream()
           .filter(member -> !UNIVERSAL.contains(member.name()))
           .filter(
@@ -35,9 +41,55 @@ public final class Members {
                   byCall.merge(
                       member.call(), member, (own, inherited) -> own.orElse(inherited.doc())));
     }
-    return byCall.values().stream()
-        .map(member -> type == Config.class ? member.orElse(setting(member)) : member)
+    return Stream.concat(
+            byCall.values().stream()
+                .map(
+                    member ->
+                        member.doc().isEmpty() ? member.orElse(declared(type, member)) : member),
+            ours ? fromJava(type, types).stream() : Stream.empty())
         .toList();
+  }
+
+  /** One entry for all that a type of Tourlab's inherits from Java's own types. */
+  private static Optional<Member> fromJava(Class<?> type, List<Class<?>> lineage) {
+    List<Class<?>> foreign = lineage.stream().filter(one -> !Source.exists(one)).toList();
+    String names =
+        Arrays.stream(type.getMethods())
+            .filter(method -> foreign.contains(method.getDeclaringClass()))
+            .map(Method::getName)
+            .filter(name -> !UNIVERSAL.contains(name))
+            .distinct()
+            .sorted()
+            .collect(Collectors.joining("`, `"));
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Member(
+                "",
+                "…",
+                "inherited",
+                "From Java's `"
+                    + foreign.get(0).getSimpleName()
+                    + "` it also has `"
+                    + names
+                    + "`."));
+  }
+
+  /**
+   * Settings and built-in operators have their sentence in their declaration, and not in a comment.
+   */
+  private static String declared(Class<?> type, Member member) {
+    if (type == Config.class) {
+      return setting(member);
+    }
+    try {
+      return Operator.class.isAssignableFrom(type)
+              && type.getField(member.name()).get(null) instanceof Operator operator
+          ? operator.description()
+          : "";
+    } catch (ReflectiveOperationException e) {
+      return "";
+    }
   }
 
   /** A setting's meaning is written once, in its declaration, for both of its methods. */

@@ -48,7 +48,9 @@ public final class Source {
     if (type.getEnclosingClass() != null) {
       return of(type.getEnclosingClass()).flatMap(outer -> outer.nested(type.getSimpleName()));
     }
-    return exists(type) ? Optional.of(parse(file(type))) : Optional.empty();
+    return exists(type)
+        ? Optional.of(parse(Resources.text(Source.class, file(type))))
+        : Optional.empty();
   }
 
   /** Whether the jar has the file that declares the type. This parses nothing. */
@@ -60,16 +62,24 @@ public final class Source {
     return FOLDER + type.getName().replace('.', '/') + ".java";
   }
 
-  private static Source parse(String file) {
+  /** The inside of any Javadoc comment as plain text, with code between backticks. */
+  static String plain(String javadoc) {
+    // The compiler would read a backslash as the start of an escape.
+    String inside = javadoc.replace("*/", "*&#47;").replace("\\u", "&#92;u");
+    Source source = parse("/**" + inside + "*/ class Any {}");
+    return Javadoc.whole(source.trees.getDocCommentTree(source.path));
+  }
+
+  private static Source parse(String code) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
       throw new InputException("Help needs a full JDK, and this Java has no compiler.");
     }
     JavaFileObject text =
-        new SimpleJavaFileObject(URI.create("string://" + file), JavaFileObject.Kind.SOURCE) {
+        new SimpleJavaFileObject(URI.create("string:///Source.java"), JavaFileObject.Kind.SOURCE) {
           @Override
           public CharSequence getCharContent(boolean lenient) {
-            return Resources.text(Source.class, file);
+            return code;
           }
         };
     JavacTask task =
@@ -114,7 +124,7 @@ public final class Source {
               name,
               owner(method.getModifiers()) + name + "(" + parameters + ")",
               method.getReturnType().toString(),
-              Javadoc.whole(comment)));
+              comment == null && isFunction(method) ? doc() : Javadoc.whole(comment)));
     } else if (member instanceof VariableTree field) {
       String name = field.getName().toString();
       if (type.getKind() == Tree.Kind.RECORD
@@ -141,6 +151,16 @@ public final class Source {
     return Optional.empty();
   }
 
+  /** The one method of a functional interface does what the interface's comment says. */
+  private boolean isFunction(MethodTree method) {
+    return method.getBody() == null && isMarked(type.getModifiers(), "FunctionalInterface");
+  }
+
+  private static boolean isMarked(ModifiersTree modifiers, String annotation) {
+    return modifiers.getAnnotations().stream()
+        .anyMatch(mark -> mark.getAnnotationType().toString().equals(annotation));
+  }
+
   private String owner(ModifiersTree modifiers) {
     return modifiers.getFlags().contains(Modifier.STATIC) ? type.getSimpleName() + "." : "";
   }
@@ -150,8 +170,6 @@ public final class Source {
         type.getKind() == Tree.Kind.INTERFACE
             ? !modifiers.getFlags().contains(Modifier.PRIVATE)
             : modifiers.getFlags().contains(Modifier.PUBLIC);
-    return open
-        && modifiers.getAnnotations().stream()
-            .noneMatch(mark -> mark.getAnnotationType().toString().equals("Internal"));
+    return open && !isMarked(modifiers, "Internal");
   }
 }

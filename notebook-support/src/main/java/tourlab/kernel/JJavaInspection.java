@@ -1,0 +1,27 @@
+package tourlab.kernel;
+
+import java.util.Optional;
+import org.dflib.jjava.jupyter.channels.JupyterConnection;
+import org.dflib.jjava.jupyter.kernel.display.DisplayData;
+import org.dflib.jjava.jupyter.messages.MessageType;
+import org.dflib.jjava.jupyter.messages.reply.InspectReply;
+
+/** Hands JJava's requests for Shift-Tab to {@link ShiftTab}. */
+final class JJavaInspection {
+  private JJavaInspection() {}
+
+  static void install(Object connection, ShiftTab shiftTab) {
+    ((JupyterConnection) connection)
+        .setHandler(
+            MessageType.INSPECT_REQUEST,
+            (reply, request) -> {
+              reply.setBusyDeferIdle();
+              Optional<String> text =
+                  shiftTab.answer(
+                      request.getContent().getCode(), request.getContent().getCursorPos());
+              reply.reply(
+                  new InspectReply(
+                      text.isPresent(), text.map(DisplayData::new).orElseGet(DisplayData::new)));
+            });
+  }
+}

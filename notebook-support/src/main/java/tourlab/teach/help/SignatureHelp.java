@@ -1,0 +1,125 @@
+package tourlab.teach.help;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import jdk.jshell.JShell;
+import jdk.jshell.Snippet;
+import jdk.jshell.SourceCodeAnalysis;
+import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
+import jdk.jshell.SourceCodeAnalysis.Documentation;
+import tourlab.problem.Internal;
+
+/**
+ * What Shift-Tab shows. JShell finds out what the name at the cursor refers to. If that is
+ * Tourlab's, the text is the same as in {@code help}; otherwise it is JShell's own.
+ */
+@Internal
+public final class SignatureHelp {
+  /** In JShell's signatures: the qualified name before a call's bracket, or else the first name. */
+  private static final Pattern NAME = Pattern.compile("([\\w.]++)\\(|^([\\w.]++)(?!.*\\()");
+
+  private final JShell shell;
+  private final List<String> packages;
+
+  /** Help for the cells of a shell that has imported these packages. */
+  public SignatureHelp(JShell shell, List<String> packages) {
+    this.shell = shell;
+    this.packages = packages;
+  }
+
+  /** Plain text on the name or call at the cursor, which counts chars; empty if there is none. */
+  public Optional<String> at(String code, int cursor) {
+    return CallSites.around(code, cursor).stream()
+        .map(end -> documentation(code.substring(0, end)))
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .map(
+            found ->
+                found.stream().map(this::describe).distinct().collect(Collectors.joining("\n\n")));
+  }
+
+  /**
+   * JShell reads all of the code as the kind of snippet that it begins with, and so finds nothing
+   * after an import or a declaration. Hence only the variables are kept of what comes earlier.
+   */
+  private List<Documentation> documentation(String code) {
+    SourceCodeAnalysis analysis = shell.sourceCodeAnalysis();
+    StringBuilder kept = new StringBuilder();
+    String rest = code.replaceAll("(?m)^%.*", "");
+    for (CompletionInfo first = analysis.analyzeCompletion(rest);
+        first.completeness().isComplete() && !first.remaining().isBlank();
+        first = analysis.analyzeCompletion(rest)) {
+      if (analysis.sourceToSnippets(first.source()).stream()
+          .anyMatch(snippet -> snippet.kind() == Snippet.Kind.VAR || isInDoubt(snippet))) {
+        kept.append(first.source());
+      }
+      rest = first.remaining();
+    }
+    kept.append(rest);
+    return analysis.documentation(kept.toString(), kept.length(), true);
+  }
+
+  /** A variable whose value uses an earlier one of the same cell does not compile by itself. */
+  private static boolean isInDoubt(Snippet snippet) {
+    return snippet.kind() == Snippet.Kind.ERRONEOUS;
+  }
+
+  private String describe(Documentation found) {
+    Matcher name = NAME.matcher(found.signature());
+    Optional<String> ours =
+        name.find()
+            ? ours(name.group(1) != null ? name.group(1) : name.group(2), found.signature())
+            : Optional.empty();
+    return ours.orElseGet(
+        () ->
+            entry(found.signature(), found.javadoc() == null ? "" : Source.plain(found.javadoc())));
+  }
+
+  /** The text on a type, a constructor, a constant, or all methods of one name. */
+  private Optional<String> ours(String name, String signature) {
+    int dot = name.lastIndexOf('.');
+    return type(name)
+        .flatMap(Source::of)
+        .map(source -> entry(signature, source.doc()))
+        .or(
+            () ->
+                type(name.substring(0, Math.max(0, dot)))
+                    .map(
+                        owner ->
+                            Members.of(owner).stream()
+                                .filter(member -> member.name().equals(name.substring(dot + 1)))
+                                .map(Member::toString)
+                                .collect(Collectors.joining("\n\n"))))
+        .filter(text -> !text.isEmpty());
+  }
+
+  private static String entry(String signature, String doc) {
+    return doc.isEmpty() ? signature : signature + "\n    " + doc;
+  }
+
+  /** Tourlab's type of that name, unless a cell has declared one that hides it. */
+  private Optional<Class<?>> type(String name) {
+    if (shell.types().anyMatch(own -> (name + ".").startsWith(own.name() + "."))) {
+      return Optional.empty();
+    }
+    String binary = name.replaceAll("(?<=[A-Z]\\w{0,99})\\.", "\\$");
+    return Stream.concat(Stream.of(""), packages.stream().map(one -> one + "."))
+        .map(prefix -> prefix + binary)
+        .filter(candidate -> candidate.startsWith("tourlab."))
+        .flatMap(SignatureHelp::load)
+        .filter(Source::exists)
+        .findFirst();
+  }
+
+  private static Stream<Class<?>> load(String name) {
+    try {
+      return Stream.of(Class.forName(name, false, SignatureHelp.class.getClassLoader()));
+    } catch (ClassNotFoundException | NoClassDefFoundError e) {
+      return Stream.empty();
+    }
+  }
+}
