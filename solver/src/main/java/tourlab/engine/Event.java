@@ -20,9 +20,15 @@ public sealed interface Event {
    * The parent was chosen. In stage 1 a construction made a new individual, with no contestants. If
    * it is {@link #crossed()}, the operator is a crossover, the contestants are its two parents, and
    * the chosen one is their child.
+   *
+   * @param generation the generation in which it happened, from 1
+   * @param operator the name of the selection, construction or crossover
+   * @param contestants those among whom the selection chose
+   * @param chosen the routes that the descendant begins with
    */
   record Selected(long generation, String operator, List<Solution> contestants, Solution chosen)
       implements Event {
+    /** Keeps its own copy of the list. */
     public Selected {
       contestants = List.copyOf(contestants);
     }
@@ -49,8 +55,14 @@ public sealed interface Event {
   }
 
   /**
-   * A mutation or a local search made one move, or a crossover a child of its first parent. {@code
-   * evl} is present if EVL was consulted.
+   * A mutation or a local search made one move, or a crossover a child of its first parent.
+   *
+   * @param generation the generation in which it happened, from 1
+   * @param phase the phase that made it; {@code SELECTION} for a crossover
+   * @param operator the name of the operator that made it
+   * @param before the routes before the move
+   * @param after the routes after the move
+   * @param evl how EVL chose the move, if it was consulted
    */
   record MoveApplied(
       long generation,
@@ -60,10 +72,12 @@ public sealed interface Event {
       Solution after,
       Optional<EvlDecision> evl)
       implements Event {
+    /** The edges that the routes had before the move, and no longer have. */
     public List<Edge> removed() {
       return before.edgesNotIn(after);
     }
 
+    /** The edges that the move made. */
     public List<Edge> added() {
       return after.edgesNotIn(before);
     }
@@ -80,9 +94,17 @@ public sealed interface Event {
     }
   }
 
-  /** The mutation phase ended, after the crossover, if any, and one move of each other operator. */
+  /**
+   * The mutation phase ended.
+   *
+   * @param generation the generation in which it happened, from 1
+   * @param operators the crossover, if any, and then the operator of each mutation move
+   * @param before the parent, or the first of two
+   * @param after what the local search begins with
+   */
   record Mutated(long generation, List<String> operators, Solution before, Solution after)
       implements Event {
+    /** Keeps its own copy of the list. */
     public Mutated {
       operators = List.copyOf(operators);
     }
@@ -96,8 +118,16 @@ public sealed interface Event {
   }
 
   /**
-   * A local-search pass ended. The counts and {@code before} cover the whole pass; {@code moves}
-   * are those made during the call that returned this event, or that a listener heard.
+   * A local-search pass ended.
+   *
+   * @param generation the generation in which it happened, from 1
+   * @param operator the name of the local search
+   * @param round the round of local search, from 1
+   * @param tried how many moves the whole pass priced
+   * @param applied how many moves the whole pass made
+   * @param before the routes when the pass began
+   * @param after the routes when it ended
+   * @param moves those made during the call that returned this event, or that a listener heard
    */
   record PassEnded(
       long generation,
@@ -109,6 +139,7 @@ public sealed interface Event {
       Solution after,
       List<MoveApplied> moves)
       implements Event {
+    /** Keeps its own copy of the list. */
     public PassEnded {
       moves = List.copyOf(moves);
     }
@@ -120,9 +151,17 @@ public sealed interface Event {
     }
   }
 
-  /** The local-search phase ended. */
+  /**
+   * The local-search phase ended.
+   *
+   * @param generation the generation in which it happened, from 1
+   * @param passes what each pass did, in order
+   * @param before the routes before the first pass
+   * @param after the routes after the last pass
+   */
   record Improved(long generation, List<PassGain> passes, Solution before, Solution after)
       implements Event {
+    /** Keeps its own copy of the list. */
     public Improved {
       passes = List.copyOf(passes);
     }
@@ -133,7 +172,15 @@ public sealed interface Event {
     }
   }
 
-  /** The descendant met its fate. The rival is whom it was set against, replaced or not. */
+  /**
+   * The descendant met its fate.
+   *
+   * @param generation the generation in which it happened, from 1
+   * @param descendant the routes that local search ended with
+   * @param fate whether it was added, replaced its rival or was discarded
+   * @param rival the individual that it was set against, replaced or not
+   * @param reason why, in words
+   */
   record Reinserted(
       long generation, Solution descendant, Fate fate, Optional<Solution> rival, String reason)
       implements Event {
@@ -149,7 +196,13 @@ public sealed interface Event {
     }
   }
 
-  /** The search found a better solution than any before. */
+  /**
+   * The search found a better solution than any before.
+   *
+   * @param generation the generation in which it happened, from 1
+   * @param previous the best solution until now
+   * @param best the descendant, or a better solution that its local search met on the way
+   */
   record NewBest(long generation, Solution previous, Solution best) implements Event {
     @Override
     public String toString() {
@@ -157,8 +210,15 @@ public sealed interface Event {
     }
   }
 
-  /** The search had stalled, and deleted all but its best individuals. */
+  /**
+   * The search had stalled, and deleted all but its best individuals.
+   *
+   * @param generation the generation in which it happened, from 1
+   * @param kept the individuals that stay, best first
+   * @param deleted the other individuals, best first
+   */
   record Restart(long generation, List<Solution> kept, List<Solution> deleted) implements Event {
+    /** Keeps its own copies of the lists. */
     public Restart {
       kept = List.copyOf(kept);
       deleted = List.copyOf(deleted);
@@ -175,7 +235,15 @@ public sealed interface Event {
     }
   }
 
-  /** The housekeeping phase ended. */
+  /**
+   * The housekeeping phase ended.
+   *
+   * @param generation the generation in which it happened, from 1
+   * @param ecmUpdated whether the memory learnt from the population
+   * @param ecmCleared whether the memory was emptied first
+   * @param duplicatesDeleted how many individuals were deleted as copies of others
+   * @param restart the restart, if the search had stalled
+   */
   record Housekept(
       long generation,
       boolean ecmUpdated,
@@ -194,7 +262,11 @@ public sealed interface Event {
     }
   }
 
-  /** A generation is complete. */
+  /**
+   * A generation is complete.
+   *
+   * @param story all that happened in it
+   */
   record GenerationEnded(Generation story) implements Event {
     @Override
     public long generation() {

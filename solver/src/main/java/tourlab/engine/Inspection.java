@@ -140,7 +140,13 @@ final class Inspection implements Inspector, Observer {
         known(one.change),
         verdict,
         one.before,
-        Optional.ofNullable(after));
+        Optional.ofNullable(after),
+        after == null ? 0 : penalty(after) - penalty(one.before));
+  }
+
+  /** The weight changes only between generations, so it is still the one that the pass used. */
+  private double penalty(Solution solution) {
+    return rerun.search.run.judge.score(solution.fitness()) - solution.fitness().distance();
   }
 
   /** The limit that the routes break by more than they did. */

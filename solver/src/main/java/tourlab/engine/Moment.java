@@ -6,6 +6,7 @@ import tourlab.problem.Solution;
 /**
  * Where an engine stands, as a debugger shows it.
  *
+ * @param config the engine's settings and operators
  * @param generation how many are complete
  * @param phase the phase that the next step works on; {@code SELECTION} between generations
  * @param walking whether the generation under way, or that of the event, belongs to the walk
@@ -15,6 +16,7 @@ import tourlab.problem.Solution;
  * @param undone whether that is a move which was stepped back over, and so comes next
  * @param parent that of the generation under way, or of the event
  * @param descendant the routes being worked on; none between generations
+ * @param best the best solution so far
  * @param atLimit whether a configured limit has been reached
  */
 public record Moment(

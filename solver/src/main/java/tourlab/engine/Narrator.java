@@ -217,18 +217,22 @@ final class Narrator implements Observer {
   }
 
   private Generation story() {
+    boolean newBest = Objects.requireNonNull(descendant.outcome).newBest();
+    Solution improved = now();
     return new Generation(
         run.generation,
         Reports.stage(search),
         Optional.ofNullable(descendant.parent).map(Individual::solution),
         descendant.mutated.solution(),
-        now(),
+        improved,
         descendant.mutations.made,
         passes(),
         reinsertion(),
-        Objects.requireNonNull(descendant.outcome).newBest(),
+        newBest,
         Optional.ofNullable(restart),
-        descendant.crossed());
+        descendant.crossed(),
+        Optional.of(run.best().solution())
+            .filter(best -> newBest && best.fitness().betterThan(improved.fitness())));
   }
 
   private Event.Reinserted reinsertion() {

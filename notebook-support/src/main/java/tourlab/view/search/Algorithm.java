@@ -77,12 +77,18 @@ public final class Algorithm {
           "Only with fewer individuals than threads.");
     }
     if (evolves || constructs) {
-      String walk = config.walkShare() > 0 ? " In the walk, it takes its parent's place." : "";
-      add(REINSERT, 1, "reinsert it by " + config.reinsertion(), help(Setting.REINSERTION) + walk);
+      add(REINSERT, 1, "reinsert it by " + config.reinsertion(), help(Setting.REINSERTION));
+      if (config.walkShare() > 0) {
+        add(REINSERT, 2, "but in the walk, in its parent's place", "Even if it is worse.");
+      }
     } else {
       add(REINSERT, 1, "it takes its parent's place", "Even if it is worse.");
     }
-    add(NEW_BEST, 1, "if it beats the best, keep it as the best", "");
+    add(
+        NEW_BEST,
+        1,
+        "if it beats the best, keep it as the best",
+        "The best that local search met on the way counts too.");
     housekeeping();
   }
 
@@ -100,6 +106,23 @@ public final class Algorithm {
 
   private boolean reads(Setting setting) {
     return !unread.contains(setting.key);
+  }
+
+  /** Whether any operator is guided by the memory. */
+  boolean hasMemory() {
+    return reads(Setting.MEMORY);
+  }
+
+  /** The name of the operator that selects parents. */
+  String selection() {
+    return names(Setting.SELECTION);
+  }
+
+  /** The moves of a mutation phase, without the crossover that its event lists before them. */
+  List<String> mutationMoves(Event.Mutated mutated) {
+    List<String> crossovers =
+        settings.operatorsIn(Setting.CROSSOVERS).stream().map(Named::name).toList();
+    return mutated.operators().stream().filter(name -> !crossovers.contains(name)).toList();
   }
 
   private String names(Setting setting) {
@@ -158,7 +181,7 @@ public final class Algorithm {
     }
     int fewest = config.minMutationMoves();
     int most = config.maxMutationMoves();
-    boolean guided = reads(Setting.MEMORY);
+    boolean guided = hasMemory();
     add(
         MUTATE,
         indent,
@@ -208,7 +231,7 @@ public final class Algorithm {
     heading(true, "every " + Numbers.count(config.housekeepingPeriod(), "generation") + ":");
     String chores =
         Stream.of(
-                reads(Setting.MEMORY) ? "update " + names(Setting.MEMORY) : "",
+                hasMemory() ? "update " + names(Setting.MEMORY) : "",
                 config.deleteDuplicates() ? "delete duplicates" : "",
                 config.populationEffort() > 0 ? "shrink the population" : "")
             .filter(chore -> !chore.isEmpty())
@@ -252,7 +275,7 @@ public final class Algorithm {
     } else if (event instanceof Event.PassEnded pass) {
       return lineOf(pass.operator());
     } else if (event instanceof Event.Mutated mutated) {
-      return mutated.operators().isEmpty() ? "no mutation" : MUTATE;
+      return mutationMoves(mutated).isEmpty() ? "no mutation" : MUTATE;
     } else if (event instanceof Event.Improved) {
       return IMPROVE;
     } else if (event instanceof Event.Reinserted) {
@@ -270,10 +293,10 @@ public final class Algorithm {
     return id(has(id(operator)) ? operator : LocalSearch.RUIN_AND_RECREATE.name());
   }
 
-  static String lineOf(Phase phase) {
+  static String lineOf(Phase phase, boolean walking) {
     return switch (phase) {
       case SELECTION -> LOOP;
-      case MUTATION -> MUTATE;
+      case MUTATION -> walking ? WALK : MUTATE;
       case LOCAL_SEARCH -> IMPROVE;
       case REINSERTION -> REINSERT;
       case HOUSEKEEPING -> HOUSEKEEPING;

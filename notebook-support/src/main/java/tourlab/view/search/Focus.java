@@ -3,6 +3,7 @@ package tourlab.view.search;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Numbers;
+import tourlab.engine.Config;
 import tourlab.engine.EdgeOrigin;
 import tourlab.engine.Event;
 import tourlab.engine.Fate;
@@ -40,14 +41,18 @@ public record Focus(
       String step, String sentence, String role, @Nullable Solution from, Solution solution) {}
 
   public static Focus of(Moment moment, Algorithm algorithm) {
-    Subject subject = moment.event().map(event -> of(event, moment)).orElseGet(() -> of(moment));
+    Subject subject =
+        moment.event().map(event -> of(event, moment, algorithm)).orElseGet(() -> of(moment));
     Optional<Change> change =
         Optional.ofNullable(subject.from).map(from -> new Change(from, subject.solution));
     String line =
         moment
             .event()
             .map(algorithm::lineOf)
-            .orElse(moment.number() == 0 ? Algorithm.START : Algorithm.lineOf(moment.phase()));
+            .orElse(
+                moment.number() == 0
+                    ? Algorithm.START
+                    : Algorithm.lineOf(moment.phase(), moment.walking()));
     String status =
         Words.join(
             "Generation " + Words.whole(moment.number()),
@@ -58,6 +63,23 @@ public record Focus(
             subject.solution.feasible() ? "" : "infeasible");
     return new Focus(
         algorithm.lit(line), status, subject.sentence, subject.role, subject.solution, change);
+  }
+
+  /** A step may tell several events, and a moment has only one. This is the moment at another. */
+  public static Moment momentAt(Event event, Moment now) {
+    return new Moment(
+        now.config(),
+        now.generation(),
+        now.phase(),
+        now.walking(),
+        now.round(),
+        now.tried(),
+        Optional.of(event),
+        false,
+        now.parent(),
+        now.descendant(),
+        now.best(),
+        now.atLimit());
   }
 
   /** The focus on the way to an edge's origin. One of the first population need not be the best. */
@@ -85,7 +107,9 @@ public record Focus(
   }
 
   private static Subject of(Moment moment) {
-    if (moment.descendant().isPresent()) {
+    if (moment.walking() && moment.phase() == Phase.MUTATION) {
+      return turn(moment.descendant().orElseThrow());
+    } else if (moment.descendant().isPresent()) {
       String next = Words.of(moment.phase());
       String sentence = "The search stands inside a generation, in its " + next + ".";
       return new Subject(next, sentence, DESCENDANT, null, moment.descendant().get());
@@ -110,17 +134,18 @@ public record Focus(
     return new Subject(step, sentence, DESCENDANT, before, after);
   }
 
-  private static Subject of(Event event, Moment moment) {
+  private static Subject of(Event event, Moment moment, Algorithm algorithm) {
     if (event instanceof Event.MoveApplied move) {
       return move(move, moment);
     } else if (event instanceof Event.Selected selected) {
-      return selected(selected, moment);
+      return moment.walking() ? turn(selected.chosen()) : selected(selected, algorithm);
     } else if (event instanceof Event.Mutated mutated) {
-      String what = "Mutation made " + Numbers.count(mutated.operators().size(), "move");
-      return change("mutated", what, mutated.before(), mutated.after());
+      return mutated(mutated, algorithm.mutationMoves(mutated).size());
     } else if (event instanceof Event.PassEnded pass) {
       return change(
-          "round " + pass.round() + ", end of " + pass.operator(),
+          (moment.config().maxRounds() > 1 ? "round " + pass.round() + ", " : "")
+              + "end of "
+              + pass.operator(),
           "The pass priced "
               + Numbers.count(pass.tried(), "move")
               + " and applied "
@@ -129,7 +154,9 @@ public record Focus(
           pass.after());
     } else if (event instanceof Event.Improved improved) {
       String what = "Local search made " + Numbers.count(improved.passes().size(), "pass");
-      return change("improved", what, improved.before(), improved.after());
+      return improved.passes().isEmpty()
+          ? skipped("local search", improved.after())
+          : change("improved", what, improved.before(), improved.after());
     } else if (event instanceof Event.Reinserted placed) {
       return new Subject("reinsertion", placed + ".", DESCENDANT, null, placed.descendant());
     } else if (event instanceof Event.NewBest found) {
@@ -137,8 +164,44 @@ public record Focus(
       return new Subject("new best", sentence, BEST, found.previous(), found.best());
     } else if (event instanceof Event.GenerationEnded ended) {
       return generation(ended.story(), moment.walking());
+    } else if (event instanceof Event.Housekept kept) {
+      return best("housekeeping", housekeeping(kept, moment.config(), algorithm), moment);
     }
-    return best(event instanceof Event.Restart ? "restart" : "housekeeping", event + ".", moment);
+    return best("restart", event + ".", moment);
+  }
+
+  private static Subject skipped(String phase, Solution descendant) {
+    String sentence = "This descendant gets no " + phase + ".";
+    return new Subject("no " + phase, sentence, DESCENDANT, null, descendant);
+  }
+
+  private static Subject mutated(Event.Mutated mutated, int moves) {
+    if (moves == 0) {
+      return skipped("mutation", mutated.after());
+    }
+    String what =
+        (moves < mutated.operators().size() ? "After the crossover, mutation" : "Mutation")
+            + " made "
+            + Numbers.count(moves, "move");
+    return change("mutated", what, mutated.before(), mutated.after());
+  }
+
+  /**
+   * It names the chores of the pseudo-code's line. The event also tells of a memory nobody reads.
+   */
+  private static String housekeeping(Event.Housekept kept, Config config, Algorithm algorithm) {
+    String chores =
+        Words.join(
+            kept.ecmCleared() && algorithm.hasMemory() ? "cleared the memory" : "",
+            kept.ecmUpdated() && algorithm.hasMemory() ? "updated the memory" : "",
+            config.deleteDuplicates()
+                ? "deleted " + Numbers.count(kept.duplicatesDeleted(), "duplicate")
+                : "",
+            config.populationEffort() > 0
+                ? "deleted the worst individuals, if there were too many"
+                : "",
+            kept.restart().isPresent() ? "restarted the search" : "");
+    return chores.isEmpty() ? "Housekeeping had nothing to do." : "Housekeeping: " + chores + ".";
   }
 
   private static Subject move(Event.MoveApplied move, Moment moment) {
@@ -164,10 +227,26 @@ public record Focus(
     return change(step, what, move.before(), move.after());
   }
 
-  private static Subject selected(Event.Selected selected, Moment moment) {
+  private static Subject turn(Solution individual) {
+    String sentence = "It is this individual's turn to go on.";
+    return new Subject("the oldest individual", sentence, DESCENDANT, null, individual);
+  }
+
+  /** A crossover has an event and a line of its own, so this one is about its parents. */
+  private static Subject selected(Event.Selected selected, Algorithm algorithm) {
+    if (!selected.crossed()) {
+      return new Subject(selected.operator(), selected + ".", DESCENDANT, null, selected.chosen());
+    }
+    Solution first = selected.contestants().get(0);
     String sentence =
-        moment.walking() ? "It is this individual's turn to go on" : selected.toString();
-    return new Subject(selected.operator(), sentence + ".", DESCENDANT, null, selected.chosen());
+        "%s chose this parent of %s and a second of %s. Their child by %s costs %s."
+            .formatted(
+                algorithm.selection(),
+                first.fitness(),
+                selected.contestants().get(1).fitness(),
+                selected.operator(),
+                selected.chosen().fitness());
+    return new Subject(algorithm.selection(), sentence, "First parent", null, first);
   }
 
   private static Subject generation(Generation story, boolean walking) {
@@ -178,7 +257,10 @@ public record Focus(
                 ? "the descendant took its place"
                 : EventViews.fate(story.reinsertion()) + ": " + story.reinsertion().reason())
             + "."
-            + (story.newBest() ? " It is a new best." : "")
+            + story
+                .intermediateBest()
+                .map(best -> " On the way, local search met a new best of " + best.fitness() + ".")
+                .orElse(story.newBest() ? " It is a new best." : "")
             + (story.restart().isPresent() ? " Then the search restarted." : "");
     Solution from = story.parent().orElse(story.mutated());
     return new Subject("complete", sentence, DESCENDANT, from, story.improved());

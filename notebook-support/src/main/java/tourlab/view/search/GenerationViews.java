@@ -38,7 +38,11 @@ public final class GenerationViews {
     return Picture.titled(
             "Generation "
                 + Words.whole(generation.number())
-                + (generation.newBest() ? ": a new best" : ""),
+                + (generation.newBest() ? ": a new best" : "")
+                + generation
+                    .intermediateBest()
+                    .map(best -> " of " + best.fitness() + " on the way")
+                    .orElse(""),
             story,
             () -> withGains(maps(generation), generation.passes()),
             () -> passes(generation.passes()))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
@@ -31,6 +32,11 @@ import tourlab.view.map.RouteMap;
 public final class InsideViews {
   private static final int MOST_SHOWN = 12;
   private static final int HEIGHT = 400;
+  private static final String VIOLATION = "violation";
+  private static final String PENALTY = "penalty";
+
+  /** A change below this share of a total is a rounding error. */
+  private static final double NOISE = 1e-9;
 
   private InsideViews() {}
 
@@ -73,7 +79,7 @@ public final class InsideViews {
               Figure.of(
                       new Sheet(
                               last,
-                              narrow ? 380 : 860,
+                              narrow ? 60 + 80 * last.columnCount() : 860,
                               narrow ? HEIGHT : Sheet.heightFor(shown.size()) - 30)
                           .stress(row -> shown.get(row) == Verdict.APPLIED))
                   .titled("The last " + shown.size(), "An applied one is in bold.");
@@ -135,25 +141,87 @@ public final class InsideViews {
     return new Change(candidate.before(), candidate.after().orElse(candidate.before()));
   }
 
-  /** The table of whichever list is not empty. */
+  /**
+   * The table of whichever list is not empty. The gain is the distance saved. The violation and the
+   * penalty are changes, and each has a column only if it changes in some row.
+   */
   public static Table table(List<Inside.Candidate> candidates, List<Inside.Proposal> proposals) {
-    if (proposals.isEmpty()) {
-      return Rows.of("candidates", candidates)
-          .text("customer", one -> new Names(one.before().instance()).of(one.customer()))
-          .text("with", one -> new Names(one.before().instance()).of(one.target()))
-          .number("gain", one -> 0 - one.change().orElse(Double.NaN))
-          .text("verdict", one -> one.verdict().toString())
-          .table();
+    Table table = proposals.isEmpty() ? candidates(candidates) : proposals(proposals);
+    for (String name : List.of(VIOLATION, PENALTY)) {
+      if (table.doubleColumn(name).asList().stream()
+          .allMatch(one -> one == null || !(Math.abs(one) > 0))) {
+        table.removeColumns(name);
+      }
     }
+    return table;
+  }
+
+  private static Table candidates(List<Inside.Candidate> candidates) {
+    return Rows.of("candidates", candidates)
+        .text("customer", one -> new Names(one.before().instance()).of(one.customer()))
+        .text("with", one -> new Names(one.before().instance()).of(one.target()))
+        .number("gain", one -> 0 - one.change().orElse(Double.NaN))
+        .number(
+            VIOLATION,
+            one -> one.after().map(after -> violation(one.before(), after)).orElse(Double.NaN))
+        .number(
+            PENALTY,
+            one -> one.after().isPresent() ? denoised(one.penalty(), one.before()) : Double.NaN)
+        .text("verdict", one -> one.verdict().toString())
+        .table();
+  }
+
+  private static Table proposals(List<Inside.Proposal> proposals) {
     return Rows.of("proposals", proposals)
         .whole("out", one -> one.removed().size())
-        .number("gain", one -> one.verdict() == Verdict.GIVEN_UP ? Double.NaN : 0 - one.loss())
+        .number("gain", finished(InsideViews::gain))
+        .number(VIOLATION, finished(one -> violation(one.before(), recreated(one))))
+        .number(PENALTY, finished(InsideViews::penalty))
         .number(
             "must beat", one -> Double.isFinite(one.allowance()) ? 0 - one.allowance() : Double.NaN)
         .number("T", one -> one.temperature().orElse(Double.NaN))
         .number("draw", one -> one.draw().orElse(Double.NaN))
         .text("verdict", one -> one.verdict().toString())
         .table();
+  }
+
+  /** A proposal that was given up has no such number. */
+  private static ToDoubleFunction<Inside.Proposal> finished(
+      ToDoubleFunction<Inside.Proposal> number) {
+    return one -> one.verdict() == Verdict.GIVEN_UP ? Double.NaN : number.applyAsDouble(one);
+  }
+
+  private static Solution recreated(Inside.Proposal proposal) {
+    return new Solution(proposal.before().instance(), proposal.recreated());
+  }
+
+  private static double gain(Inside.Proposal proposal) {
+    return denoised(proposal.before().cost() - recreated(proposal).cost(), proposal.before());
+  }
+
+  /** The part of its loss that is not distance: any penalty, toll or fine. */
+  private static double penalty(Inside.Proposal proposal) {
+    return denoised(proposal.loss() + gain(proposal), proposal.before());
+  }
+
+  private static double violation(Solution before, Solution after) {
+    double change = after.fitness().violation() - before.fitness().violation();
+    return Math.abs(change) > NOISE * before.fitness().violation() ? change : 0;
+  }
+
+  private static double denoised(double change, Solution routes) {
+    return Math.abs(change) > NOISE * Math.max(1, routes.cost()) ? change : 0;
+  }
+
+  /** A sentence on a change in the penalty, or nothing. */
+  private static String penaltyWords(double change) {
+    return change == 0
+        ? ""
+        : " The penalty "
+            + (change < 0 ? "falls" : "rises")
+            + " by "
+            + Numbers.cost(Math.abs(change))
+            + ".";
   }
 
   public static List<Step> steps(Inside.Candidate candidate) {
@@ -178,7 +246,7 @@ public final class InsideViews {
         proposal.ruin(),
         new Solution(instance, proposal.ruined()),
         words(proposal),
-        new Solution(instance, proposal.recreated()));
+        recreated(proposal));
   }
 
   /** A ruin, and its recreation with these words. */
@@ -197,6 +265,10 @@ public final class InsideViews {
   }
 
   private static String words(Inside.Candidate candidate) {
+    return verdict(candidate) + penaltyWords(denoised(candidate.penalty(), candidate.before()));
+  }
+
+  private static String verdict(Inside.Candidate candidate) {
     String gain = Words.gain(-candidate.change().orElse(0));
     return switch (candidate.verdict()) {
       case APPLIED ->
@@ -226,9 +298,12 @@ public final class InsideViews {
   }
 
   private static String words(Inside.Proposal proposal) {
-    String gain = Words.gain(-proposal.loss());
+    String change =
+        new Change(proposal.before(), recreated(proposal)).words()
+            + "."
+            + penaltyWords(penalty(proposal));
     return switch (proposal.verdict()) {
-      case APPLIED -> "Accepted with " + gain + "." + allowance(proposal);
+      case APPLIED -> "Accepted: " + change + allowance(proposal);
       case UNCHANGED -> proposal.recreate() + " put them all back where they were.";
       case OVERLOAD -> "Refused: a route would be overloaded.";
       case TOO_LONG -> "Refused: a route would be too long.";
@@ -238,7 +313,7 @@ public final class InsideViews {
               + Words.whole(proposal.leftOut().size())
               + " still out, as they would cost too much or fit nowhere."
               + allowance(proposal);
-      default -> "Refused with " + gain + "." + allowance(proposal);
+      default -> "Refused: " + change + allowance(proposal);
     };
   }
 
