@@ -1,7 +1,7 @@
 package tourlab.kernel;
 
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +16,11 @@ interface Comms {
     void tell(String data);
   }
 
+  /** Takes the data of a message from the browser, and may answer it. */
+  interface Receiver {
+    Optional<String> receive(String data);
+  }
+
   /**
    * Opens a comm to a target in the browser, with the data for its id. Null if the kernel has no
    * connection yet.
@@ -24,8 +29,14 @@ interface Comms {
       String target,
       Function<String, String> data,
       Map<String, Object> metadata,
-      Consumer<String> receiver);
+      Receiver receiver);
 
-  /** Lets the browser open comms to a target, and answers each message on them. */
-  void serve(String target, Function<String, String> answer);
+  /**
+   * Adds the status "ok" to the kernel's list of its comms. Both kernels leave it out, and
+   * JupyterLab then takes the list for empty. Call this while a cell is running.
+   */
+  void mendInfoReply();
+
+  /** Lets the browser open comms to a target. */
+  void serve(String target, Receiver receiver);
 }

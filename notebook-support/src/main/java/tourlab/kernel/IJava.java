@@ -24,7 +24,7 @@ public final class IJava {
   /** Imports Tourlab's types, and makes its values draw themselves. */
   public static void load(BaseKernel kernel) throws Exception {
     System.setProperty("java.awt.headless", "true");
-    Output.renderers(new IJavaComms(kernel.getCommManager()))
+    Output.renderers(new IJavaComms(kernel.getCommManager(), kernel.getIO().display))
         .forEach(
             (type, draw) ->
                 kernel

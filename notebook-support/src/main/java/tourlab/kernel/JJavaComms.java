@@ -1,29 +1,45 @@
 package tourlab.kernel;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import org.dflib.jjava.jupyter.channels.JupyterConnection;
+import org.dflib.jjava.jupyter.channels.ShellReplyEnvironment;
+import org.dflib.jjava.jupyter.kernel.DisplayStream;
 import org.dflib.jjava.jupyter.kernel.comm.Comm;
 import org.dflib.jjava.jupyter.kernel.comm.CommManager;
 import org.dflib.jjava.jupyter.messages.Message;
+import org.dflib.jjava.jupyter.messages.MessageType;
 import org.dflib.jjava.jupyter.messages.comm.CommCloseCommand;
 import org.dflib.jjava.jupyter.messages.comm.CommMsgCommand;
+import org.dflib.jjava.jupyter.messages.reply.CommInfoReply;
+import org.dflib.jjava.jupyter.messages.request.CommInfoRequest;
 import org.jspecify.annotations.Nullable;
 
 /** JJava's comms. The two kernels' classes are alike, but share no type. */
-record JJavaComms(CommManager comms) implements Comms {
-  private final class Link extends Comm implements Line {
-    private final BiConsumer<Line, String> receiver;
+record JJavaComms(CommManager comms, DisplayStream display) implements Comms {
+  private static final class InfoReply extends CommInfoReply {
+    @SuppressWarnings("UnusedVariable") // The kernel writes each field to the reply.
+    final String status = "ok";
 
-    Link(String id, String target, BiConsumer<Line, String> receiver) {
+    InfoReply(Map<String, CommInfo> comms) {
+      super(comms);
+    }
+  }
+
+  private final class Link extends Comm implements Line {
+    private final Receiver receiver;
+
+    Link(String id, String target, Receiver receiver) {
       super(comms, id, target);
       this.receiver = receiver;
     }
 
     @Override
     protected void onMessage(Message<CommMsgCommand> message) {
-      receiver.accept(this, CommData.of(message.getContent()));
+      // A browser knows an answer by its parent, which would else be the last cell's request.
+      comms.setMessageContext(message);
+      receiver.receive(CommData.of(message.getContent())).ifPresent(this::tell);
     }
 
     @Override
@@ -50,21 +66,36 @@ record JJavaComms(CommManager comms) implements Comms {
       String target,
       Function<String, String> data,
       Map<String, Object> metadata,
-      Consumer<String> receiver) {
+      Receiver receiver) {
     return comms.openComm(
         target,
         (manager, id, name, message) -> {
           CommData.set(message.getContent(), data.apply(id));
           message.getNonNullMetadata().putAll(metadata);
-          return new Link(id, name, (line, text) -> receiver.accept(text));
+          return new Link(id, name, receiver);
         });
   }
 
   @Override
-  public void serve(String target, Function<String, String> answer) {
-    comms.registerTarget(
-        target,
-        (manager, id, name, message) ->
-            new Link(id, name, (line, text) -> line.tell(answer.apply(text))));
+  public void mendInfoReply() {
+    KernelConnection.behind(display, JupyterConnection.class)
+        .ifPresent(connection -> connection.setHandler(MessageType.COMM_INFO_REQUEST, this::list));
+  }
+
+  private void list(ShellReplyEnvironment reply, Message<CommInfoRequest> request) {
+    String target = request.getContent().getTargetName();
+    Map<String, CommInfoReply.CommInfo> found = new LinkedHashMap<>();
+    for (Comm comm : comms) {
+      if (target == null || target.equals(comm.getTargetName())) {
+        found.put(comm.getID(), new CommInfoReply.CommInfo(comm.getTargetName()));
+      }
+    }
+    reply.setBusyDeferIdle();
+    reply.<CommInfoReply>reply(new InfoReply(found));
+  }
+
+  @Override
+  public void serve(String target, Receiver receiver) {
+    comms.registerTarget(target, (manager, id, name, message) -> new Link(id, name, receiver));
   }
 }

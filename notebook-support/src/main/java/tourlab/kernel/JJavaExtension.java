@@ -21,7 +21,7 @@ public final class JJavaExtension implements Extension {
   @Override
   public void install(BaseKernel kernel) {
     System.setProperty("java.awt.headless", "true");
-    Output.renderers(new JJavaComms(kernel.getCommManager()))
+    Output.renderers(new JJavaComms(kernel.getCommManager(), kernel.getIO().display))
         .forEach(
             (type, draw) ->
                 kernel

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Behind;
 import tourlab.debugger.Debugger;
@@ -11,6 +12,8 @@ import tourlab.debugger.session.FrontEnd;
 import tourlab.debugger.session.Json;
 import tourlab.debugger.session.Session;
 import tourlab.debugger.session.Switchboard;
+import tourlab.debugger.session.Watchdog;
+import tourlab.engine.Moment;
 import tourlab.view.image.MimeBundle;
 import tourlab.view.kit.Words;
 
@@ -31,14 +34,16 @@ final class Panels {
 
   Panels(Comms comms) {
     this.comms = comms;
-    comms.serve("jupyter.widget.control", request -> states());
+    comms.serve("jupyter.widget.control", request -> Optional.of(states()));
   }
 
   MimeBundle show(Debugger debugger) {
     Session session = Behind.the(debugger);
-    MimeBundle still = Output.of(session.engine.moment());
+    Moment moment = Watchdog.await(session.engine::moment);
+    MimeBundle still = Output.of(moment);
     Comms.Line open = widget;
     if (open == null || open.closed()) {
+      comms.mendInfoReply();
       widget =
           comms.open(
               "jupyter.widget",
@@ -51,9 +56,10 @@ final class Panels {
     data.put(
         "text/html",
         ("<div class=\"tourlab-still tourlab-session-%s\"><img alt=\"%s\" width=\"900\""
-                + " src=\"data:image/png;base64,%s\"><p>A still picture. For the controls, run"
-                + " this cell in JupyterLab with anywidget installed.</p></div>")
-            .formatted(session.id, Words.html(debugger.toString()), data.get("image/png")));
+             + " src=\"data:image/png;base64,%s\"><p>A still picture. In JupyterLab, the controls"
+             + " appear as soon as no cell is running. If they do not, run this cell again, or see"
+             + " the manual's page on the debugger.</p></div>")
+            .formatted(session.id, Words.html("Debugger. " + moment), data.get("image/png")));
     return new MimeBundle(data, still.metadata());
   }
 
@@ -92,13 +98,21 @@ final class Panels {
   }
 
   /** An error that left this method would end the kernel's message loop. */
-  private void receive(String data) {
+  private Optional<String> receive(String data) {
     try {
       JsonNode message = Json.read(data, JsonNode.class);
-      if (message.path("method").asText().equals("custom")) {
+      String method = message.path("method").asText();
+      Comms.Line open = widget;
+      if (method.equals("custom")) {
         QuickLoop.clicked();
         switchboard.receive(message.path("content").toString());
+      } else if (method.equals("request_state") && open != null) {
+        // A page asks each widget in this way if a running cell has held up the answer to states().
+        return Optional.of(
+            Json.write(
+                Map.of("method", "update", "state", state(open.id()), "buffer_paths", List.of())));
       }
+      return Optional.empty();
     } catch (LinkageError | VirtualMachineError e) {
       throw new IllegalStateException("The debugger could not take a request.", e);
     }

@@ -4,6 +4,7 @@ import { gridView } from "./grid.js";
 import { matrixView } from "./matrix.js";
 import { isDark } from "./theme.js";
 
+/** @import { Step } from "./grid.js" */
 /** @import { Session } from "./session.js" */
 
 /** @type {[Tab, string][]} */
@@ -29,7 +30,7 @@ export class Details {
 
   /**
    * @param {Session} session
-   * @param {(previews: Preview[], base: Drawing | null) => void} preview
+   * @param {(steps: Step[]) => void} preview
    */
   constructor(session, preview) {
     this.#session = session;
@@ -46,7 +47,7 @@ export class Details {
     this.tab = this.tab === tab ? null : tab;
     this.#shown = undefined;
     this.#content.replaceChildren();
-    this.#preview([], null);
+    this.#preview([]);
     this.#session.refresh();
   }
 
@@ -69,7 +70,7 @@ export class Details {
     if ("extreme" in part) {
       matrixView(this.#content, part, frame.setup);
     } else {
-      const view = gridView(part, (previews) => this.#preview(previews, part.base));
+      const view = gridView(part, this.#preview);
       this.#content.append(view);
       view.scrollTop = part.base ? view.scrollHeight : (scrolled ?? 0);
     }

@@ -43,10 +43,30 @@ export function button(text, action, attributes = {}) {
 }
 
 /**
+ * Paints a canvas whenever its size changes, and returns a function that paints it now. A hidden
+ * canvas is painted when it shows again: JupyterLab hides the whole page while it changes the theme.
+ * @param {HTMLCanvasElement} canvas
+ * @param {(pen: CanvasRenderingContext2D) => void} paint
+ */
+export function painter(canvas, paint) {
+  const paintIfShown = () => canvas.clientWidth > 0 && paint(freshPen(canvas));
+  const resizes = new ResizeObserver(paintIfShown);
+  resizes.observe(canvas);
+  return () => {
+    if (canvas.clientWidth === 0) {
+      // Observed anew, it is reported even if it comes back within a frame, at its old size.
+      resizes.unobserve(canvas);
+      resizes.observe(canvas);
+    }
+    paintIfShown();
+  };
+}
+
+/**
  * Clears a canvas and sizes it for the screen. The pen draws in CSS pixels.
  * @param {HTMLCanvasElement} canvas
  */
-export function freshPen(canvas) {
+function freshPen(canvas) {
   const density = window.devicePixelRatio;
   const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) =>
     Math.round(side * density),

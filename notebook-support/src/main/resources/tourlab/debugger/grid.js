@@ -1,18 +1,44 @@
 // A table. A row that has previews shows them while it is hovered over, focused or clicked.
 import { element } from "./dom.js";
 
+/** @typedef {{title: string, drawing: Drawing}} Step */
+
+/**
+ * What each row shows on the map, with all its routes.
+ * @param {Grid} grid
+ * @returns {Step[][]}
+ */
+function stepsOf({ rows, base }) {
+  let routes = base?.routes ?? [];
+  /** @param {Preview} change */
+  const changed = ({ gone, drawing }) => [
+    ...routes.filter((route) => !gone.includes(route.vehicle)),
+    ...drawing.routes,
+  ];
+  const upwards = [...rows].reverse().map(({ previews, rebase }) => {
+    if (rebase) routes = changed(rebase);
+    return previews.map((one) => ({
+      title: one.title,
+      drawing: { ...one.drawing, routes: changed(one) },
+    }));
+  });
+  return upwards.reverse();
+}
+
 /**
  * @param {Grid} grid
- * @param {(previews: Preview[]) => void} preview
+ * @param {(steps: Step[]) => void} preview
  */
 export function gridView(grid, preview) {
   /** @type {(tag: "th" | "td", text: string, column: number) => HTMLElement} */
   const cell = (tag, text, column) =>
     element(tag, { class: grid.columns[column].numeric ? "tl-number" : "" }, text);
-  /** @type {Preview[]} */
+  /** @type {Step[]} */
   let pinned = [];
+  const steps = stepsOf(grid);
 
-  const rows = grid.rows.map(({ cells, stressed, previews }) => {
+  const rows = grid.rows.map(({ cells, stressed }, index) => {
+    const previews = steps[index];
     const row = element("tr", {}, ...cells.map((text, column) => cell("td", text, column)));
     row.classList.toggle("tl-stressed", stressed);
     if (previews.length === 0) return row;

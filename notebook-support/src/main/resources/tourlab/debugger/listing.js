@@ -28,7 +28,7 @@ export class Listing {
   /** @param {string} id */
   #toggle(id) {
     if (!this.#session.lines.delete(id)) this.#session.lines.add(id);
-    this.#session.refresh();
+    this.#session.breaksChanged();
   }
 
   show() {

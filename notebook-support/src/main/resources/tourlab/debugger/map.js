@@ -1,7 +1,8 @@
 // The map's behaviour: hovering, clicking an edge, and the clock of its animation.
 import { zoomIdentity } from "d3";
-import { element, freshPen } from "./dom.js";
+import { element, painter } from "./dom.js";
 import { legsOf, pick, project } from "./geometry.js";
+import { keyOf } from "./keys.js";
 import { paint } from "./paint.js";
 import { colours } from "./theme.js";
 import { Tooltip } from "./tooltip.js";
@@ -24,6 +25,7 @@ export class RouteMap {
 
   #setup;
   #canvas = element("canvas", { tabindex: "0", role: "img", "aria-label": HELP });
+  #paint = painter(this.#canvas, (pen) => this.#paintWith(pen));
   #tooltip = new Tooltip();
   /** @type {Edge[]} */
   #points = [];
@@ -64,17 +66,11 @@ export class RouteMap {
       follow();
     });
     canvas.addEventListener("keydown", (event) => {
-      if (event.ctrlKey || event.metaKey || event.altKey) return;
-      const zoomButton = this.zooming.keys[event.key];
-      if (zoomButton) zoomButton.click();
-      else if (event.key.toLowerCase() === "n") this.#nextLeg(event.shiftKey ? -1 : 1);
-      else if (event.key === "Enter" && !event.shiftKey) follow();
+      if (keyOf(event) === "n") this.#nextLeg(event.shiftKey ? -1 : 1);
+      else if (keyOf(event) === "Enter" && !event.shiftKey) follow();
       else return;
       event.preventDefault();
     });
-    const resizes = new ResizeObserver(() => this.#paint());
-    resizes.observe(canvas);
-    signal.addEventListener("abort", () => resizes.disconnect());
   }
 
   #frameChange() {
@@ -109,15 +105,16 @@ export class RouteMap {
     this.#paint();
   }
 
-  #paint() {
+  /** @param {CanvasRenderingContext2D} pen */
+  #paintWith(pen) {
     cancelAnimationFrame(this.#nextPaint);
     const canvas = this.#canvas;
-    if (!this.#drawing || canvas.clientWidth === 0) return;
+    if (!this.#drawing) return;
     const elapsed = performance.now() - this.#began;
     const progress = elapsed >= this.#duration ? 1 : elapsed / this.#duration;
     const size = this.#size;
     this.#points = project(this.#setup.nodes, size, this.zooming.view);
-    paint(freshPen(canvas), {
+    paint(pen, {
       size,
       nodes: this.#setup.nodes,
       points: this.#points,

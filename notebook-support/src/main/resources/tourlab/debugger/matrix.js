@@ -1,10 +1,10 @@
 // The ECM as a heatmap, with the first node at the top.
-import { element, freshPen } from "./dom.js";
+import { element, painter } from "./dom.js";
 import { colours } from "./theme.js";
 import { Tooltip } from "./tooltip.js";
 
 /**
- * @param {HTMLElement} parent which must be on the page, as the picture takes its size
+ * @param {HTMLElement} parent whose size the picture takes
  * @param {Matrix} matrix
  * @param {Setup} setup
  */
@@ -13,23 +13,25 @@ export function matrixView(parent, matrix, setup) {
   const tooltip = new Tooltip();
   parent.append(element("div", { class: "tl-matrix" }, canvas, tooltip.root));
   const { columns, rows, cells } = matrix;
-  const ink = colours(parent, setup);
-  const pen = freshPen(canvas);
-  const width = canvas.clientWidth / columns.length;
-  const height = canvas.clientHeight / rows.length;
+  const paint = painter(canvas, (pen) => {
+    const ink = colours(parent, setup);
+    const width = canvas.clientWidth / columns.length;
+    const height = canvas.clientHeight / rows.length;
 
-  pen.fillStyle = ink.accent;
-  for (const [column, row, weight] of cells) {
-    pen.globalAlpha = Math.sqrt(weight / matrix.extreme);
-    pen.fillRect(column * width, row * height, width, height);
-  }
-  pen.globalAlpha = 1;
-  pen.fillStyle = ink.warn;
-  matrix.best.forEach((row, column) => {
-    pen.beginPath();
-    pen.arc((column + 0.5) * width, (row + 0.5) * height, 1.5, 0, 2 * Math.PI);
-    pen.fill();
+    pen.fillStyle = ink.accent;
+    for (const [column, row, weight] of cells) {
+      pen.globalAlpha = Math.sqrt(weight / matrix.extreme);
+      pen.fillRect(column * width, row * height, width, height);
+    }
+    pen.globalAlpha = 1;
+    pen.fillStyle = ink.warn;
+    matrix.best.forEach((row, column) => {
+      pen.beginPath();
+      pen.arc((column + 0.5) * width, (row + 0.5) * height, 1.5, 0, 2 * Math.PI);
+      pen.fill();
+    });
   });
+  paint();
 
   canvas.addEventListener("pointerleave", () => tooltip.show([]));
   canvas.addEventListener("pointermove", ({ offsetX, offsetY }) => {

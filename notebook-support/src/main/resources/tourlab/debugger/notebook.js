@@ -27,6 +27,17 @@ async function serve(manager, commId) {
   /** Sessions of other kernels, or of an earlier one. */
   const foreign = new Set();
 
+  /** The ids of the cells that are running or queued. */
+  const cells = /** @type {Set<string | undefined>} */ (new Set());
+
+  manager.kernel?.anyMessage.connect((_, { msg }) => {
+    const { header, parent_header: parent, content } = msg;
+    if (header.msg_type === "execute_request") cells.add(header.msg_id);
+    if (header.msg_type !== "status" || parent.msg_type !== "execute_request") return;
+    if (content.execution_state === "busy") cells.add(parent.msg_id);
+    else if (cells.delete(parent.msg_id)) sessions.forEach((session) => session.refresh());
+  });
+
   function trouble() {
     const { kernel } = manager;
     if (!kernel?.hasComm(commId) || kernel.status === "dead") return GONE;
@@ -45,7 +56,7 @@ async function serve(manager, commId) {
   function offer(still, id) {
     let session = sessions.get(id);
     if (!session) {
-      session = new Session(id, post);
+      session = new Session(id, post, () => cells.size > 0);
       sessions.set(id, session);
       session.open();
     }
@@ -54,6 +65,8 @@ async function serve(manager, commId) {
 
   function scan() {
     const now = trouble();
+    // The news that a cell has ended may be lost with the connection.
+    if (now) cells.clear();
     for (const session of sessions.values()) {
       if (now && session.trouble !== now) session.fail(now);
       if (!now && session.trouble === LOST) session.open();

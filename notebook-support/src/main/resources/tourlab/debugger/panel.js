@@ -1,17 +1,16 @@
 // Puts a panel together, and gives it its keys.
 import { Details } from "./details.js";
 import { button, element } from "./dom.js";
+import { bindKeys } from "./keys.js";
 import { Listing } from "./listing.js";
 import css from "./panel.css";
+import { PrintedOutput } from "./printed.js";
 import { Stage } from "./stage.js";
 import { isDark, watchTheme } from "./theme.js";
 import { TimelineStrip } from "./timeline.js";
 import { Toolbar } from "./toolbar.js";
 
 /** @import { Session } from "./session.js" */
-
-/** Keys that a focused control or a scrolling list needs for itself. */
-const CONTROL_KEYS = /^(Arrow\w+|Page\w+|Home|End|Enter|Escape| )$/;
 
 export class Panel {
   #session;
@@ -35,10 +34,11 @@ export class Panel {
     const toolbar = new Toolbar(session);
     const stage = new Stage(session, signal);
     const listing = new Listing(session);
+    const printed = new PrintedOutput(session);
     const timeline = new TimelineStrip(session);
-    this.#details = new Details(session, (previews, base) => stage.preview(previews, base));
+    this.#details = new Details(session, (steps) => stage.preview(steps));
     this.#session = session;
-    this.#parts = [toolbar, stage, this.#details, listing, timeline];
+    this.#parts = [toolbar, stage, this.#details, printed, listing, timeline];
     this.#notice.append(this.#stop);
     this.#root = element(
       "div",
@@ -54,12 +54,13 @@ export class Panel {
         "div",
         { class: "tl-body" },
         stage.root,
-        element("div", { class: "tl-side" }, listing.root, this.#details.root),
+        element("div", { class: "tl-side" }, listing.root, printed.root, this.#details.root),
+        stage.story,
+        stage.schedule?.root ?? "",
       ),
-      stage.schedule?.root ?? "",
       timeline.root,
     );
-    this.#root.addEventListener("keydown", (event) => this.#key(event, toolbar));
+    bindKeys(this.#root, { ...toolbar.keys, ...stage.keys });
     this.#still = still;
     this.#pictures = [...still.childNodes];
     const style =
@@ -84,43 +85,24 @@ export class Panel {
 
   /** Each part redraws only what has changed. */
   show() {
-    const { frame, trouble, waiting, playing } = this.#session;
+    const { frame, trouble, notice, playing } = this.#session;
+    // A button that loses its use would take the focus, and so the keys, with it.
+    const focused = this.#root.contains(document.activeElement);
     this.#root.classList.toggle("tl-dark", isDark());
     this.#root.classList.toggle("tl-dead", trouble !== "");
     const status = trouble || frame.place.status;
     if (this.#status.textContent !== status) this.#status.textContent = this.#status.title = status;
     this.#status.setAttribute("aria-live", playing ? "off" : "polite");
 
-    const notice = trouble ? "" : waiting ? "Waiting for the kernel…" : (frame.notice?.text ?? "");
-    if (this.#message.textContent !== notice) this.#message.textContent = notice;
-    this.#notice.hidden = notice === "";
-    this.#notice.classList.toggle("tl-error", !waiting && frame.notice?.error === true);
-    this.#stop.hidden = !waiting;
+    const text = notice?.text ?? "";
+    if (this.#message.textContent !== text) this.#message.textContent = text;
+    this.#notice.hidden = !notice;
+    this.#notice.classList.toggle("tl-error", notice?.error === true);
+    this.#stop.hidden = !notice?.stoppable;
 
-    // A button that loses its use would take the focus, and so the keys, with it.
-    const focused = this.#root.contains(document.activeElement);
     for (const part of this.#parts) part.show();
-    const lost =
-      !this.#root.contains(document.activeElement) || document.activeElement?.matches(":disabled");
+    const focus = document.activeElement;
+    const lost = !this.#root.contains(focus) || focus?.matches(":disabled, [hidden]");
     if (focused && lost) this.#root.focus({ preventScroll: true });
-  }
-
-  /**
-   * A key that the panel uses must not reach JupyterLab, where it is a command to the notebook.
-   * @param {KeyboardEvent} event
-   * @param {Toolbar} toolbar
-   */
-  #key(event, toolbar) {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.shiftKey && event.key === "Enter") return;
-    const target = /** @type {Element} */ (event.target);
-    const native =
-      target.matches("input, select") || (event.key === " " && target.matches("button"));
-    const control = native || event.defaultPrevented ? undefined : toolbar.keys[event.key];
-    if (control) {
-      control.click();
-      event.preventDefault();
-    }
-    if (native || event.defaultPrevented || CONTROL_KEYS.test(event.key)) event.stopPropagation();
   }
 }

@@ -1,5 +1,5 @@
 // The schedule of the routes on the map: a row for each, with its windows above its track.
-import { element, freshPen } from "./dom.js";
+import { element, painter } from "./dom.js";
 import { colours } from "./theme.js";
 import { Tooltip } from "./tooltip.js";
 
@@ -22,6 +22,7 @@ export class ScheduleStrip {
   #setup;
   #day;
   #canvas = element("canvas", { role: "img", "aria-label": "The schedule" });
+  #paint = painter(this.#canvas, (pen) => this.#paintWith(pen));
   #tooltip = new Tooltip();
   /** @type {{route: Tour, stops: Stop[]}[]} */
   #rows = [];
@@ -31,15 +32,11 @@ export class ScheduleStrip {
   /**
    * @param {Setup} setup
    * @param {Day} day
-   * @param {AbortSignal} signal
    */
-  constructor(setup, day, signal) {
+  constructor(setup, day) {
     this.#setup = setup;
     this.#day = day;
     this.root = element("div", { class: "tl-schedule" }, this.#canvas, this.#tooltip.root);
-    const resizes = new ResizeObserver(() => this.#paint());
-    resizes.observe(this.#canvas);
-    signal.addEventListener("abort", () => resizes.disconnect());
     this.#canvas.addEventListener("pointerleave", () => this.#tooltip.show([]));
     this.#canvas.addEventListener("pointermove", ({ offsetX, offsetY }) =>
       this.#tooltip.show(this.#about(offsetX, offsetY), offsetX, offsetY),
@@ -95,8 +92,8 @@ export class ScheduleStrip {
     return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, "0")}`;
   }
 
-  #paint() {
-    const pen = freshPen(this.#canvas);
+  /** @param {CanvasRenderingContext2D} pen */
+  #paintWith(pen) {
     const ink = colours(this.root, this.#setup);
     const floor = this.#canvas.clientHeight - FOOT;
     pen.font = "11px " + ink.font;

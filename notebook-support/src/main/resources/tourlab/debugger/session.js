@@ -3,6 +3,9 @@
 /** Milliseconds without an answer before a panel says that it is waiting. */
 const PATIENCE = 800;
 
+/** What a line's id has in front of it, as the id of a breakpoint. */
+const LINE = "line:";
+
 /** @typedef {{tab: Tab | null, show: () => void}} Viewer */
 
 export class Session {
@@ -16,12 +19,12 @@ export class Session {
   lines = /** @type {Set<string>} */ (new Set());
   /** Why the controls do not work, if they do not. */
   trouble = "";
-  waiting = false;
   serial = 0;
   viewers = /** @type {Set<Viewer>} */ (new Set());
 
   #id;
   #post;
+  #cellRunning;
   #queue = /** @type {Command[]} */ ([]);
   /** The id of the request that has no answer yet. */
   #pending = "";
@@ -29,18 +32,43 @@ export class Session {
   #hurried = false;
   #nextFrame = 0;
   #patience = 0;
+  #waiting = false;
+  /** Whether Stop took back the last clicks before they were sent. */
+  #cancelled = false;
 
   /**
    * @param {string} id
    * @param {(request: PanelRequest) => void} post
+   * @param {() => boolean} cellRunning Clicks stay in the page meanwhile, as Stop could not
+   *   overtake them in the kernel's queue.
    */
-  constructor(id, post) {
+  constructor(id, post, cellRunning = () => false) {
     this.#id = id;
     this.#post = post;
+    this.#cellRunning = cellRunning;
   }
 
   get breaks() {
-    return [...[...this.lines].map((id) => "line:" + id), ...(this.chosen ? [this.chosen] : [])];
+    return [...[...this.lines].map((id) => LINE + id), ...(this.chosen ? [this.chosen] : [])];
+  }
+
+  /** Tells the kernel, which keeps the breakpoints for a page that is loaded again. */
+  breaksChanged() {
+    if (!this.trouble) this.#send([{ do: "setBreaks" }]);
+    this.refresh();
+  }
+
+  /** What a panel has to tell, if anything, and whether there is something to stop. */
+  get notice() {
+    const { stall, notice } = this.frame;
+    if (this.trouble) return undefined;
+    if (stall) return { text: stall, error: true, stoppable: this.behind };
+    if (this.#waiting) {
+      const text = this.#pending ? "Waiting for the kernel…" : "Waiting for a cell to finish…";
+      return { text, error: false, stoppable: true };
+    }
+    if (this.#cancelled) return { text: "Stopped.", error: false, stoppable: false };
+    return notice ? { ...notice, stoppable: false } : undefined;
   }
 
   /** Whether the frame is behind the clicks. */
@@ -63,8 +91,6 @@ export class Session {
   /** @param {string} trouble */
   fail(trouble) {
     this.trouble = trouble;
-    this.waiting = false;
-    clearTimeout(this.#patience);
     this.pause();
   }
 
@@ -74,6 +100,7 @@ export class Session {
    */
   command(command) {
     if (this.trouble) return;
+    this.#cancelled = false;
     if (command.do === "goTo") this.#queue = this.#queue.filter((other) => other.do === "open");
     this.#queue.push(command);
     this.pause();
@@ -84,6 +111,7 @@ export class Session {
   play(hurried) {
     if (this.trouble) return;
     this.pause();
+    this.#cancelled = false;
     this.playing = true;
     this.#hurried = hurried;
     this.#playFrame(false);
@@ -96,11 +124,12 @@ export class Session {
     this.#show();
   }
 
-  /** Interrupts what the kernel is doing for this session. */
+  /** Takes back the clicks that wait, and interrupts what the kernel is doing for this session. */
   stop() {
-    this.#queue = [];
+    this.#queue = this.#queue.filter((command) => command.do === "open");
+    this.#cancelled = !this.#pending;
     this.pause();
-    this.#send([{ do: "stop" }]);
+    if (this.#pending) this.#send([{ do: "stop" }]);
   }
 
   get #speedIndex() {
@@ -125,14 +154,9 @@ export class Session {
   /** Sends what is queued, or asks for a tab that is missing. One request is under way at most. */
   refresh() {
     const wanted = this.#queue.length > 0 || this.#tabs.some((tab) => !this.frame[tab]);
-    if (wanted && !this.#pending && !this.trouble) {
+    if (wanted && !this.#pending && !this.trouble && !this.#cellRunning()) {
       this.#pending = Math.random().toString(36);
       this.#sentAt = performance.now();
-      clearTimeout(this.#patience);
-      this.#patience = setTimeout(() => {
-        this.waiting = true;
-        this.#show();
-      }, PATIENCE);
       this.#send(this.#queue.splice(0));
     }
     this.#show();
@@ -149,14 +173,14 @@ export class Session {
     const mine = update.answers !== "" && update.answers === this.#pending;
     if (mine) {
       this.#pending = "";
-      this.waiting = false;
-      clearTimeout(this.#patience);
+      this.#stopWaiting();
     }
     if (update.whole || (this.serial > 0 && update.serial === this.serial + 1)) {
       const offered = this.frame.breaks?.chosen;
       this.frame = { ...(update.whole ? /** @type {Frame} */ ({}) : this.frame), ...update.parts };
+      if (this.serial === 0) this.#takeBreaks(update.breaks);
+      else if (this.frame.breaks.chosen !== offered) this.chosen = this.frame.breaks.chosen;
       this.serial = update.serial;
-      if (this.frame.breaks.chosen !== offered) this.chosen = this.frame.breaks.chosen;
     } else if (this.serial > 0 && !this.#queue.some((command) => command.do === "open")) {
       this.#queue.unshift({ do: "open" });
     }
@@ -169,7 +193,29 @@ export class Session {
     this.refresh();
   }
 
+  /** @param {string[]} ids */
+  #takeBreaks(ids) {
+    for (const id of ids) {
+      if (this.frame.breaks.names.includes(id)) this.chosen = id;
+      else this.lines.add(id.slice(LINE.length));
+    }
+  }
+
+  #stopWaiting() {
+    clearTimeout(this.#patience);
+    this.#patience = 0;
+    this.#waiting = false;
+  }
+
   #show() {
+    if (this.trouble || !this.behind) {
+      this.#stopWaiting();
+    } else {
+      this.#patience ||= setTimeout(() => {
+        this.#waiting = true;
+        this.#show();
+      }, PATIENCE);
+    }
     for (const viewer of this.viewers) viewer.show();
   }
 }

@@ -1,9 +1,10 @@
-// The map with its choice of what to show, and the story under it.
+// The map with its choice of what to show, and the story and the schedule that follow it.
 import { button, element } from "./dom.js";
 import { RouteMap } from "./map.js";
 import { ScheduleStrip } from "./schedule.js";
 import { colours, isDark } from "./theme.js";
 
+/** @import { Step } from "./grid.js" */
 /** @import { Session } from "./session.js" */
 
 /** Milliseconds for which a ruin shows before its recreation. */
@@ -11,21 +12,21 @@ const STEP_TIME = 1200;
 
 export class Stage {
   root;
-  /** Null unless time plays a part. It follows the map, and the panel finds it a place. */
+  story = element("div", { class: "tl-story" });
+  /** Null unless time plays a part. The panel finds a place for it and for the story. */
   schedule;
+  /** The map's buttons, by their keys. */
+  keys;
   #session;
   #map;
   #choices = element("span", { class: "tl-group" });
   #caption = element("span", { class: "tl-caption" });
   #key = element("div", { class: "tl-map-key" });
-  #story = element("div", { class: "tl-story" });
 
   /** @type {Subject} */
   #subject = "scene";
-  /** @type {{title: string, drawing: Drawing}[]} */
+  /** @type {Step[]} */
   #steps = [];
-  /** @type {Preview[]} */
-  #previews = [];
   #step = 0;
   #stepTimer = 0;
   /** @type {Drawing | undefined} */
@@ -45,8 +46,9 @@ export class Stage {
       session.command({ do: "trace", part, from, to });
     });
     this.#map.root.append(this.#key);
+    this.keys = this.#map.zooming.keys;
     const { setup } = session.frame;
-    this.schedule = setup.day ? new ScheduleStrip(setup, setup.day, signal) : null;
+    this.schedule = setup.day ? new ScheduleStrip(setup, setup.day) : null;
     const head = element(
       "div",
       { class: "tl-head" },
@@ -54,23 +56,18 @@ export class Stage {
       this.#caption,
       this.#map.zooming.root,
     );
-    this.root = element("div", { class: "tl-stage" }, head, this.#map.root, this.#story);
+    this.root = element("div", { class: "tl-stage" }, head, this.#map.root);
   }
 
   /**
    * Shows these in turn, in the place of the frame's own drawing. None brings that back.
-   * @param {Preview[]} previews
-   * @param {Drawing | null} base
+   * @param {Step[]} steps
    */
-  preview(previews, base) {
-    if (previews === this.#previews) return;
-    this.#previews = previews;
-    this.#steps = previews.map(({ title, gone, drawing }) => {
-      const kept = (base?.routes ?? []).filter((route) => !gone.includes(route.vehicle));
-      return { title, drawing: { ...drawing, routes: [...kept, ...drawing.routes] } };
-    });
+  preview(steps) {
+    if (steps === this.#steps) return;
+    this.#steps = steps;
     this.#goToStep(0);
-    if (previews.length > 1) this.#stepTimer = setTimeout(() => this.#goToStep(1), STEP_TIME);
+    if (steps.length > 1) this.#stepTimer = setTimeout(() => this.#goToStep(1), STEP_TIME);
   }
 
   /** @param {number} step */
@@ -84,10 +81,7 @@ export class Stage {
     const { frame, period, trouble } = this.#session;
     const moved = this.#scene !== frame.scene;
     this.#scene = frame.scene;
-    if (moved) {
-      this.#previews = [];
-      this.#steps = [];
-    }
+    if (moved) this.#steps = [];
     const step = this.#steps.at(this.#step);
     const drawing = step?.drawing ?? frame[this.#subject] ?? frame.scene;
     this.#map.traceable = !step && !trouble;
@@ -168,6 +162,6 @@ export class Stage {
       );
       return element("div", { class: "tl-sequence" }, element("span", {}, label), ...tours);
     });
-    this.#story.replaceChildren(element("div", {}, sentence), ...lines);
+    this.story.replaceChildren(element("div", {}, sentence), ...lines);
   }
 }

@@ -27,6 +27,7 @@ export class Tape {
       serial: ++this.#serial,
       whole: true,
       halt: text !== "",
+      breaks: request.breaks,
       parts: {
         ...frame,
         place: { ...frame.place, atStart: this.#at === 0 },

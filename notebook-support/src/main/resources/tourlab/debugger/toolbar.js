@@ -55,7 +55,7 @@ export class Toolbar {
     });
     this.#breaks.addEventListener("change", () => {
       session.chosen = this.#breaks.value;
-      session.refresh();
+      session.breaksChanged();
     });
     this.root = element(
       "div",

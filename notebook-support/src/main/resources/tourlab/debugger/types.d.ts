@@ -66,7 +66,7 @@ interface Preview {
 interface Grid {
   caption: string;
   columns: { title: string; numeric: boolean }[];
-  rows: { cells: string[]; stressed: boolean; previews: Preview[] }[];
+  rows: { cells: string[]; stressed: boolean; previews: Preview[]; rebase: Preview | null }[];
   base: Drawing | null;
 }
 
@@ -89,10 +89,13 @@ interface Frame extends Partial<Record<Tab, Grid | Matrix | null>> {
   parent?: Drawing | null;
   timeline: Timeline;
   notice?: { text: string; error: boolean } | null;
+  /** Names an operator that does not return. */
+  stall?: string | null;
+  printed?: string;
 }
 
 type Command =
-  | { do: "open" | "close" | "stop" | "back" | "runBack" }
+  | { do: "open" | "close" | "stop" | "setBreaks" | "back" | "runBack" }
   | { do: "step"; unit: Unit }
   | { do: "play"; speed: number; again: boolean }
   | { do: "goTo"; generation: number }
@@ -112,6 +115,7 @@ interface Update {
   serial: number;
   whole: boolean;
   halt: boolean;
+  breaks: string[];
   parts: Partial<Frame>;
 }
 
@@ -130,9 +134,23 @@ interface Recorded {
   pool: unknown[];
 }
 
+interface KernelMessage {
+  header: { msg_id: string; msg_type: string };
+  parent_header: { msg_id?: string; msg_type?: string };
+  content: { execution_state?: string };
+}
+
+/** What the panel uses of JupyterLab's connection to a kernel. */
+interface Kernel {
+  status: string;
+  connectionStatus: string;
+  hasComm(id: string): boolean;
+  anyMessage: { connect(slot: (sender: Kernel, passing: { msg: KernelMessage }) => void): void };
+}
+
 /** What the panel uses of JupyterLab's widget manager. */
 interface WidgetManager {
-  kernel: { status: string; connectionStatus: string; hasComm(id: string): boolean } | null;
+  kernel: Kernel | null;
   get_model(id: string): Promise<{
     comm: {
       send(data: object): void;

@@ -33,9 +33,17 @@ final class Page {
 
   /** Sends a command, in JSON with single quotes, and returns the answer. */
   JsonNode ask(String command) {
+    send(command);
+    return answer();
+  }
+
+  void send(String command) {
     switchboard.receive(
         "{\"session\":\"%s\",\"id\":\"1\",\"tabs\":%s,\"breaks\":%s,\"commands\":[%s]}"
             .formatted(session, Json.write(tabs), Json.write(breaks), command.replace('\'', '"')));
+  }
+
+  JsonNode answer() {
     JsonNode update = next();
     while (update.path("answers").asText("1").isEmpty()) {
       update = next();

@@ -8,71 +8,17 @@ a panel each. Whatever a click does to the engine, a cell does to the twin by th
 `same()` compares the two.
 """
 
-import os
 import re
 import sys
+from contextlib import contextmanager
 from pathlib import Path
 
-from lab_page import java, menu, notebook, offline_page, open_notebook, run
+from debugger_panel import Panel
+from lab_page import choose_theme, java, menu, notebook, offline_page, open_notebook, run, start
 from playwright.sync_api import expect
 
 chromium, address, screenshot, folder = sys.argv[1:]
 HOSTILE = "<img src=x onerror=alert(1)>$a$</script>"
-
-
-class Panel:
-    def __init__(self, page, index=0):
-        self.page = page
-        self.root = page.locator(".tourlab-debugger").nth(index)
-        self.status = self.root.get_by_role("status")
-        self.notice = self.root.locator(".tl-notice")
-        self.lit = self.root.locator('[aria-current="step"]').first
-        self.map = self.root.locator(".tl-map canvas")
-        self.tooltip = self.root.locator(".tl-map [role=tooltip]")
-        self.timeline = self.root.get_by_role("slider", name="Timeline")
-
-    def button(self, name):
-        return self.root.get_by_role("button", name=name, exact=True)
-
-    def changes(self, action):
-        before = self.status.text_content()
-        action()
-        expect(self.status).not_to_have_text(before)
-
-    def click(self, name):
-        self.changes(self.button(name).click)
-
-    def tab(self, name):
-        self.root.get_by_role("tab", name=name).click()
-        return self.root.get_by_role("tabpanel")
-
-    def picture(self):
-        return self.map.evaluate("canvas => canvas.toDataURL()")
-
-    def resting_picture(self):
-        self.page.mouse.move(0, 0)
-        last = None
-        while (now := self.picture()) != last:
-            last = now
-            self.page.wait_for_timeout(500)
-        return last
-
-    def hover_over_an_edge(self):
-        """Returns its two ends. A hover that finds it is a place to click."""
-        self.map.scroll_into_view_if_needed()
-        box = self.map.bounding_box()
-        for x in range(0, int(box["width"] / 2), 4):
-            self.page.mouse.move(box["x"] + box["width"] / 2 + x, box["y"] + 0.7 * box["height"])
-            if found := re.match(r"Edge (\w+) – (\w+?)Route", self.tooltip.text_content()):
-                return [end.replace("depot", "0") for end in found.groups()]
-        raise AssertionError("no edge was found under the pointer")
-
-    def shoot(self, name):
-        if os.environ.get("TOURLAB_SCREENSHOTS"):
-            self.page.wait_for_timeout(600)
-            for theme, light in ("dark", "false"), ("light", "true"):
-                self.page.evaluate("light => document.body.dataset.jpThemeLight = light", light)
-                self.root.screenshot(path=Path(screenshot).with_name(f"{name}-{theme}.png"))
 
 
 def holds(page, code):
@@ -116,6 +62,26 @@ def the_keys_step_and_leave_the_notebook_alone(page, panel):
         "twin.stepMove(); twin.stepPass(); twin.stepGeneration();"
         " twin.stepBack(); twin.stepMove(); same()",
     )
+
+
+def the_keys_work_after_any_click_and_as_capitals(page, panel):
+    cells = notebook(page).locator(".jp-CodeCell")
+    count = cells.count()
+    controls = panel.timeline, panel.root.get_by_role("slider", name="Speed"), panel.button("Best")
+    for control in *controls, panel.status:
+        control.click()
+        for key in *"xm00ab1dd", "Shift+M":
+            page.keyboard.press(key)
+        for key in "Shift+G", "P", "ArrowRight":
+            panel.changes(lambda key=key: page.keyboard.press(key))
+    panel.button("This step").click()
+    holds(
+        page,
+        "twin.rewindTo(engine.generation() - 4); for (int i = 0; i < 4; i++) {"
+        " twin.stepGeneration(); twin.stepPass(); twin.stepMove(); } same()",
+    )
+    expect(cells).to_have_count(count)
+    expect(page.locator(".jp-Dialog")).to_have_count(0)
 
 
 def both_panels_follow_a_cell_and_each_other(page, panel, other):
@@ -238,12 +204,55 @@ def stays_put(page):
     holds(page, "engine.work() == work")
 
 
-def it_survives_a_reload(page, panel):
-    status = panel.status.text_content()
+@contextmanager
+def running_cell(page):
+    """The cell runs until the block ends."""
+    gate = Path(folder, "gate")
+    gate.touch()
+    start(page, 'while (Files.exists(Path.of("gate"))) Thread.sleep(20);')
+    yield
+    gate.unlink()
+
+
+def stop_takes_back_a_click_that_waits_for_a_cell(page, panel):
+    java(page, "twin = engine.fork(); 0")
+    with running_cell(page):
+        panel.button("Step generation").click()
+        expect(panel.notice).to_contain_text("Waiting for a cell")
+        panel.button("Stop").click()
+        expect(panel.notice).to_contain_text("Stopped.")
+        expect(panel.root).to_be_focused()
+        before = panel.status.text_content()
+        panel.button("Step move").click()
+    expect(panel.status).not_to_have_text(before)
+    holds(page, "twin.stepMove(); same()")
+
+
+def save_and_reload(page):
     menu(page, "File", "docmanager:save")
     expect(page.locator(".lm-TabBar-tab.jp-mod-dirty")).to_have_count(0)
     page.reload()
+
+
+def it_survives_a_reload_with_its_breakpoints_even_while_a_cell_runs(page, panel):
+    status = panel.status.text_content()
+    line = panel.root.get_by_role("listitem").filter(has_text="relocate").get_by_role("button")
+    condition = panel.root.get_by_label("Break on")
+    sent = []
+    page.on("websocket", lambda socket: socket.on("framesent", lambda data: sent.append(str(data))))
+    line.click()
+    with running_cell(page):
+        condition.select_option("a restart")
+        save_and_reload(page)
+        expect(page.locator(".tourlab-still").first).to_contain_text("no cell is running")
+        # The page gives up on its question about all widgets, and asks for their ids instead.
+        while not any("comm_info_request" in data for data in sent):
+            page.wait_for_timeout(100)
     expect(panel.status).to_have_text(status)
+    expect(line).to_have_attribute("aria-pressed", "true")
+    expect(condition).to_have_value("a restart")
+    line.click()
+    condition.select_option("nothing")
     panel.click("Step generation")
 
 
@@ -262,6 +271,7 @@ def a_failing_operator_shows_its_error_and_names_stay_text(page, panel):
         f"""Instance named = engine.instance().withName("{HOSTILE}")
             .withNodeNames(Collections.nCopies(41, "{HOSTILE}"));
         Mutation broken = Mutation.of("broken", (routes, random) -> {{
+            System.out.println("in " + "{HOSTILE}");
             throw new Error("{HOSTILE}"); }});
         Debugger.of(Engine.start(named,
             Config.paper().withPreparationGenerations(1).withMutations(broken)))""",
@@ -271,7 +281,10 @@ def a_failing_operator_shows_its_error_and_names_stay_text(page, panel):
     panel.click("Step generation")
     panel.button("Step move").click()
     expect(panel.notice).to_contain_text(re.compile(f"broken.*{re.escape(HOSTILE)}"))
+    expect(panel.root.get_by_role("log")).to_have_text("in " + HOSTILE)
     expect(panel.root.locator("img, mjx-container")).to_have_count(0)
+    banner = panel.notice.bounding_box()
+    assert banner["y"] + banner["height"] <= panel.map.bounding_box()["y"], "it covers the map"
     panel.shoot("error")
     panel.click("Step back")
     expect(panel.notice).to_be_hidden()
@@ -329,11 +342,51 @@ def a_schedule_follows_the_map(page, panel):
     panel.shoot("schedule")
     room = notebook(page).locator(".jp-WindowedPanel-outer").bounding_box()
     assert panel.root.bounding_box()["height"] <= room["height"], "it does not fit a laptop"
+    page.set_viewport_size({"width": 1366, "height": 650})
+    assert panel.map.bounding_box()["height"] >= 280
+    panel.shoot("low")
+    page.set_viewport_size({"width": 1366, "height": 768})
+
+
+def every_canvas_follows_the_theme(page, panel):
+    panel.tab("ECM").locator("canvas").wait_for()
+    for name in "JupyterLab Dark", "JupyterLab Light":
+        choose_theme(page, name)
+        panel.resting_picture()
+        switched = panel.pictures()
+        # A new size has each canvas painted afresh, whatever the switch did.
+        for width in 1200, 1366:
+            page.set_viewport_size({"width": width, "height": 768})
+            panel.resting_picture()
+        assert len(switched) == 3
+        assert panel.pictures() == switched, f"a canvas was not painted for {name}"
+
+
+def an_endless_operator_is_named_and_blocks_only_its_engine(page, panel):
+    java(page, 'engine.goTo(60); Debugger.record(engine, 3, "handout.html")')
+    java(
+        page,
+        """Mutation endless = Mutation.of("endless", (routes, random) ->
+            new java.util.concurrent.Semaphore(0).acquireUninterruptibly());
+        Engine stuck = Engine.start(engine.instance(),
+            Config.paper().withPreparationGenerations(0).withMutations(endless));
+        Debugger.of(stuck)""",
+    )
+    named = re.compile('mutation "endless" has not returned.*restart the kernel')
+    panel.button("Step move").click()
+    expect(panel.notice).to_contain_text(named)
+    panel.button("Stop").click()
+    panel.shoot("endless")
+    save_and_reload(page)
+    expect(panel.notice).to_contain_text(named)
+    for code in "Debugger.of(stuck)", "stuck":
+        expect(java(page, code).locator(".jp-OutputArea")).to_contain_text(named)
+    java(page, "Debugger.of(engine)")
+    expect(panel.status).to_contain_text("Generation 60 ")
+    panel.click("Step move")
 
 
 def it_says_when_its_kernel_is_gone(page, panel):
-    java(page, 'engine.goTo(60); Debugger.record(engine, 3, "handout.html"); Debugger.of(engine)')
-    expect(panel.status).to_contain_text("Generation 60 ")
     menu(page, "Kernel", "kernelmenu:restart")
     page.locator(".jp-Dialog .jp-mod-accept").click()
     expect(panel.status).to_contain_text("kernel is gone")
@@ -383,7 +436,7 @@ with offline_page(chromium, address, screenshot, 1366, 768) as page:
     cells = notebook(page).locator(".jp-CodeCell")
     for index in range(3):
         run(page, cells.nth(index))
-    panel, other = Panel(page), Panel(page, 1)
+    panel, other = Panel(page, screenshot), Panel(page, screenshot, 1)
     expect(other.status).to_contain_text("Generation 120 ")
     room = notebook(page).locator(".jp-WindowedPanel-outer").bounding_box()
     assert panel.root.bounding_box()["height"] <= room["height"], "it does not fit a laptop"
@@ -391,18 +444,22 @@ with offline_page(chromium, address, screenshot, 1366, 768) as page:
     each_step_is_the_engines_own(page, panel)
     a_burst_of_clicks_loses_none(page, panel)
     the_keys_step_and_leave_the_notebook_alone(page, panel)
+    the_keys_work_after_any_click_and_as_capitals(page, panel)
     both_panels_follow_a_cell_and_each_other(page, panel, other)
     the_timeline_goes_both_ways(page, panel)
     breakpoints_stop_it_in_both_directions(page, panel)
     the_tabs_and_the_map_tell_more_and_change_nothing(page, panel)
     a_click_on_an_edge_goes_to_its_origin(page, panel)
     it_plays_until_it_is_paused(page, panel, other)
-    it_survives_a_reload(page, panel)
+    stop_takes_back_a_click_that_waits_for_a_cell(page, panel)
+    it_survives_a_reload_with_its_breakpoints_even_while_a_cell_runs(page, panel)
     playing_stops_when_no_panel_is_left(page, panel)
     a_failing_operator_shows_its_error_and_names_stay_text(page, panel)
     a_slow_operator_can_be_stopped(page, panel)
     a_ruin_shows_step_by_step(page, panel)
     a_schedule_follows_the_map(page, panel)
+    every_canvas_follows_the_theme(page, panel)
+    an_endless_operator_is_named_and_blocks_only_its_engine(page, panel)
     it_says_when_its_kernel_is_gone(page, panel)
     a_recording_has_the_same_panel(page, panel)
     assert not faults, faults

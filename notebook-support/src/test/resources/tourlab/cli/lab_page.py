@@ -42,21 +42,35 @@ def menu(page, title, command):
     page.locator(f'.lm-Menu [data-command="{command}"]').click()
 
 
+def choose_theme(page, name):
+    page.get_by_role("menuitem", name="Settings", exact=True).click()
+    for item in "Theme", name:
+        page.locator(".lm-Menu").get_by_text(item, exact=True).click()
+    expect(page.locator("body")).to_have_attribute("data-jp-theme-name", name)
+    expect(page.locator("#jupyterlab-splash")).to_have_count(0)
+
+
 def open_notebook(page, address, name):
     server = urlsplit(address)
     page.goto(f"{server.scheme}://{server.netloc}/lab/tree/{name}?reset&{server.query}")
     wait_for_the_kernel(page)
 
 
-def java(page, code):
-    """Runs code in the notebook's last cell, and returns that cell when it is done."""
+def start(page, code):
+    """Starts code in the notebook's last cell, and returns that cell."""
     cell = notebook(page).locator(".jp-CodeCell").last
     prompt = cell.locator(".jp-InputPrompt")
     before = prompt.text_content()
     cell.locator(".cm-content").fill(code)
     page.keyboard.press("Control+Enter")
     expect(prompt).not_to_have_text(before)
-    expect(prompt).not_to_contain_text("*", timeout=5 * PATIENCE)
+    return cell
+
+
+def java(page, code):
+    """Runs code in the notebook's last cell, and returns that cell when it is done."""
+    cell = start(page, code)
+    expect(cell.locator(".jp-InputPrompt")).not_to_contain_text("*", timeout=5 * PATIENCE)
     return cell
 
 

@@ -55,6 +55,11 @@ public final class Breakpoints {
     return new Menu(List.copyOf(named.keySet()), chosen);
   }
 
+  /** Whether an id is that of a line, and not the name of a condition. */
+  public boolean isLine(String id) {
+    return !named.containsKey(id);
+  }
+
   /** An operator's line stops at its moves, and not at the end of its pass. */
   public boolean holds(String id, Event event) {
     Predicate<? super Event> condition = named.get(id);

@@ -3,6 +3,7 @@ package tourlab.debugger.frame;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 import tourlab.engine.Engine;
@@ -20,15 +21,18 @@ import tourlab.view.map.RouteColours;
 import tourlab.view.memory.EvlViews;
 import tourlab.view.search.InsideViews;
 
-/** The tab of what was weighed up on the way to the last move, or since it. */
-final class Candidates {
-  private Candidates() {}
-
-  static Grid of(Engine engine, Moment moment, RouteColours colours, int most) {
+/**
+ * The tab of what a pass, or EVL, has weighed up.
+ *
+ * @param most how many rows it has at most
+ * @param sinceLastMove whether to leave out what was priced before the previous move
+ */
+record Candidates(int most, boolean sinceLastMove) {
+  Grid of(Engine engine, Moment moment, RouteColours colours) {
     if (moment.event().orElse(null) instanceof Event.MoveApplied move
         && move.phase() != Phase.LOCAL_SEARCH) {
       return move.evl()
-          .map(decision -> of(decision, colours, most))
+          .map(decision -> of(decision, colours))
           .orElseGet(() -> Grid.note(move.operator() + " made this move without weighing others."));
     }
     Engine past = engine;
@@ -40,33 +44,38 @@ final class Candidates {
     if (inside.verdicts().isEmpty()) {
       return Grid.note(inside + ".");
     }
-    List<Inside.Candidate> candidates = lastStep(inside.candidates(), Inside.Candidate::before);
-    List<Inside.Proposal> proposals = lastStep(inside.proposals(), Inside.Proposal::before);
+    List<Inside.Candidate> candidates = listed(inside.candidates(), Inside.Candidate::before);
+    List<Inside.Proposal> proposals = listed(inside.proposals(), Inside.Proposal::before);
     boolean moves = proposals.isEmpty();
     Table table = InsideViews.table(candidates, proposals);
     List<Inside.Verdict> verdicts = Thinning.last(inside.verdicts(), table.rowCount());
+    boolean atRandom =
+        moment.event().orElse(null) instanceof Event.MoveApplied
+            && verdicts.get(verdicts.size() - 1) != Inside.Verdict.APPLIED;
     return grid(
-        (table.rowCount() < inside.tried()
-                ? "The last " + table.rowCount() + " of " + Words.whole(inside.tried())
-                : "All")
-            + " that the pass priced. Choose one to see it.",
+        (verdicts.size() < inside.tried() ? "The last " + verdicts.size() + " of " : "All ")
+            + Words.whole(inside.tried())
+            + " that the pass priced."
+            + (atRandom ? " None gained, so this move was drawn at random." : "")
+            + (table.containsColumn("penalty") ? " What counts is the gain less the penalty." : "")
+            + " Choose one to see it.",
         table,
-        verdicts.indexOf(Inside.Verdict.APPLIED),
-        colours.next(moves ? candidates.get(0).before() : proposals.get(0).before()),
+        row -> verdicts.get(row) == Inside.Verdict.APPLIED,
+        colours,
+        row -> moves ? candidates.get(row).before() : proposals.get(row).before(),
         row ->
             moves ? InsideViews.steps(candidates.get(row)) : InsideViews.steps(proposals.get(row)));
   }
 
-  /** Those that were priced on the same routes as the last. */
-  private static <T> List<T> lastStep(List<T> all, Function<T, Solution> before) {
-    int first = Math.max(0, all.size() - 1);
+  private <T> List<T> listed(List<T> all, Function<T, Solution> before) {
+    int first = sinceLastMove ? Math.max(0, all.size() - 1) : 0;
     while (first > 0 && before.apply(all.get(first - 1)).equals(before.apply(all.get(first)))) {
       first--;
     }
     return all.subList(first, all.size());
   }
 
-  private static Grid of(EvlDecision decision, RouteColours colours, int most) {
+  private Grid of(EvlDecision decision, RouteColours colours) {
     Solution shown = colours.solution();
     Names names = new Names(shown.instance());
     List<EvlDecision.Candidate> last = Thinning.last(decision.candidates(), most);
@@ -76,8 +85,9 @@ final class Candidates {
                 ? "1 − share − a."
                 : "1 − |share − a|."),
         EvlViews.table(last, names::of),
-        decision.guided() ? last.size() - 1 : -1,
+        row -> decision.guided() && row == last.size() - 1,
         colours,
+        row -> shown,
         row -> {
           EvlDecision.Candidate one = last.get(row);
           String pair = names.of(one.follower()) + " behind " + names.of(one.customer());
@@ -92,23 +102,46 @@ final class Candidates {
         });
   }
 
+  /**
+   * Each row's routes are sent as a change to those of the row below, which keeps a frame small.
+   */
   private static Grid grid(
       String caption,
       Table table,
-      int taken,
-      RouteColours base,
+      IntPredicate taken,
+      RouteColours shown,
+      IntFunction<Solution> before,
       IntFunction<List<InsideViews.Step>> steps) {
+    int last = table.rowCount() - 1;
+    RouteColours[] bases = new RouteColours[last + 1];
+    RouteColours base = shown;
+    for (int row = last; row >= 0; row--) {
+      boolean same = row < last && base.solution().equals(before.apply(row));
+      base = same ? base : base.next(before.apply(row));
+      bases[row] = base;
+    }
     return Grid.of(
         caption,
         table,
-        row -> row == taken,
-        Drawing.of("", base, Drawing.Marks.NONE),
-        row -> steps.apply(row).stream().map(step -> preview(step, base)).toList());
+        taken,
+        Drawing.of("", last < 0 ? shown : bases[last], Drawing.Marks.NONE),
+        row -> steps.apply(row).stream().map(step -> preview(step, bases[row])).toList(),
+        row ->
+            row == last || bases[row].solution().equals(bases[row + 1].solution())
+                ? null
+                : preview("", bases[row + 1], bases[row], "", Drawing.Marks.NONE));
   }
 
   private static Grid.Preview preview(InsideViews.Step step, RouteColours base) {
-    Solution before = base.solution();
     Solution after = step.solution();
+    Drawing.Marks marks = Drawing.Marks.of(after, step.removed(), step.added(), step.ringed());
+    return preview(step.title(), base, base.next(after), step.words(), marks);
+  }
+
+  private static Grid.Preview preview(
+      String title, RouteColours base, RouteColours changed, String words, Drawing.Marks marks) {
+    Solution before = base.solution();
+    Solution after = changed.solution();
     List<Integer> gone =
         IntStream.range(0, Math.max(before.vehicles().size(), after.vehicles().size()))
             .filter(
@@ -117,17 +150,7 @@ final class Candidates {
                         || !before.vehicles().get(vehicle).equals(after.vehicles().get(vehicle)))
             .boxed()
             .toList();
-    Drawing whole =
-        Drawing.of(
-            "",
-            base.next(after),
-            Drawing.Marks.of(after, step.removed(), step.added(), step.ringed()));
     return new Grid.Preview(
-        step.title(),
-        gone,
-        new Drawing(
-            step.words(),
-            whole.routes().stream().filter(route -> gone.contains(route.vehicle())).toList(),
-            whole.marks()));
+        title, gone, new Drawing(words, Drawing.tours(changed, gone::contains), marks));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,17 +73,24 @@ record Drawing(String caption, List<Tour> routes, Marks marks) {
   }
 
   static Drawing of(String role, RouteColours colours, Marks marks) {
+    return new Drawing(role + ": " + colours.solution(), tours(colours, vehicle -> true), marks);
+  }
+
+  /** The routes of those vehicles that are wanted and in use. */
+  static List<Tour> tours(RouteColours colours, IntPredicate wanted) {
     Solution solution = colours.solution();
     List<Tour> routes = new ArrayList<>();
+    int number = 0;
     List<List<Visit>> schedule =
         solution.instance().timed() ? solution.schedule().routes() : List.of();
     for (int vehicle = 0; vehicle < solution.vehicles().size(); vehicle++) {
       Route route = solution.vehicles().get(vehicle);
-      if (!route.isEmpty()) {
+      number += route.isEmpty() ? 0 : 1;
+      if (!route.isEmpty() && wanted.test(vehicle)) {
         String faults = RouteMap.faults(route).collect(Collectors.joining(" and "));
         String text =
             Words.join(
-                "Route " + (routes.size() + 1),
+                "Route " + number,
                 Numbers.count(route.size(), "stop"),
                 "load "
                     + Numbers.plain(route.load())
@@ -90,7 +98,7 @@ record Drawing(String caption, List<Tour> routes, Marks marks) {
                     + Numbers.plain(solution.instance().capacity()),
                 "length " + Numbers.cost(route.length()),
                 faults);
-        List<Visit> visits = schedule.isEmpty() ? List.of() : schedule.get(routes.size());
+        List<Visit> visits = schedule.isEmpty() ? List.of() : schedule.get(number - 1);
         routes.add(
             new Tour(
                 vehicle,
@@ -102,6 +110,6 @@ record Drawing(String caption, List<Tour> routes, Marks marks) {
                 visits.stream().filter(Visit::late).map(Visit::node).toList()));
       }
     }
-    return new Drawing(role + ": " + solution, routes, marks);
+    return routes;
   }
 }

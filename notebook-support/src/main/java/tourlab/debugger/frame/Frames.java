@@ -35,7 +35,7 @@ public final class Frames {
   private final Engine engine;
   private final Algorithm algorithm;
   private final Setup setup;
-  private final int mostCandidates;
+  private final Candidates candidates;
   private volatile Breakpoints breakpoints;
 
   /** What the last frame showed, by the part's name. Routes take their colours from it. */
@@ -46,9 +46,18 @@ public final class Frames {
   /** The lines of text, and where the search stands. */
   record Place(String status, String line, long generation, boolean atStart) {}
 
-  /** The tab "candidates" lists at most so many. */
-  public Frames(Engine engine, int mostCandidates) {
-    this.mostCandidates = mostCandidates;
+  /** The frames of a panel in a notebook. */
+  public static Frames live(Engine engine) {
+    return new Frames(engine, new Candidates(50, false));
+  }
+
+  /** A recording holds every tab of every frame, so each frame lists only its own candidates. */
+  public static Frames recorded(Engine engine) {
+    return new Frames(engine, new Candidates(12, true));
+  }
+
+  private Frames(Engine engine, Candidates candidates) {
+    this.candidates = candidates;
     this.engine = engine;
     algorithm = new Algorithm(engine.config(), engine.instance());
     setup = Setup.of(engine.instance(), engine.config(), algorithm);
@@ -138,7 +147,7 @@ public final class Frames {
 
   private Object tab(String name, Moment moment) {
     return switch (name) {
-      case "candidates" -> Candidates.of(engine, moment, colours, mostCandidates);
+      case "candidates" -> candidates.of(engine, moment, colours);
       case "population" -> population(engine.population(), moment);
       case "ecm" -> Matrix.of(engine.ecm().orderedByBest());
       default -> statistics();

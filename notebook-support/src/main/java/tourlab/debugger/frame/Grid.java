@@ -11,15 +11,20 @@ import tourlab.view.kit.TableText;
 /**
  * A table in a tab.
  *
- * @param base the routes that its rows' previews are changes to
+ * @param base the routes that its last row's previews are changes to
  */
 record Grid(String caption, List<Column> columns, List<Row> rows, @Nullable Drawing base) {
   private static final int MOST_ROWS = 200;
 
   record Column(String title, boolean numeric) {}
 
-  /** A row, and what the map shows in turn when it is chosen. */
-  record Row(List<String> cells, boolean stressed, List<Preview> previews) {}
+  /**
+   * A row, and what the map shows in turn when it is chosen.
+   *
+   * @param rebase turns the base of the row below into its own; null if they are the same
+   */
+  record Row(
+      List<String> cells, boolean stressed, List<Preview> previews, @Nullable Preview rebase) {}
 
   /**
    * The base with some routes replaced.
@@ -33,7 +38,7 @@ record Grid(String caption, List<Column> columns, List<Row> rows, @Nullable Draw
   }
 
   static Grid of(String caption, Table table, IntPredicate stressed) {
-    return of(caption, table, stressed, null, row -> List.of());
+    return of(caption, table, stressed, null, row -> List.of(), row -> null);
   }
 
   static Grid of(
@@ -41,7 +46,8 @@ record Grid(String caption, List<Column> columns, List<Row> rows, @Nullable Draw
       Table table,
       IntPredicate stressed,
       @Nullable Drawing base,
-      IntFunction<List<Preview>> previews) {
+      IntFunction<List<Preview>> previews,
+      IntFunction<@Nullable Preview> rebases) {
     TableText text = new TableText(table, MOST_ROWS);
     List<Integer> columns = IntStream.range(0, text.columns()).boxed().toList();
     return new Grid(
@@ -53,7 +59,8 @@ record Grid(String caption, List<Column> columns, List<Row> rows, @Nullable Draw
                     new Row(
                         columns.stream().map(at -> text.column(at).get(row + 1)).toList(),
                         stressed.test(row),
-                        previews.apply(row)))
+                        previews.apply(row),
+                        rebases.apply(row)))
             .toList(),
         base);
   }

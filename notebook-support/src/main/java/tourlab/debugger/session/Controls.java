@@ -30,13 +30,17 @@ final class Controls {
 
   private final Engine engine;
   private final Frames frames;
+  private final OutputCapture output;
   private final Predicate<Event> breakpoint;
 
-  record Notice(String text, boolean error) {}
+  record Notice(String text, boolean error) {
+    static final Notice STOPPED = new Notice("Stopped.", false);
+  }
 
-  Controls(Engine engine, Frames frames, List<String> breaks) {
+  Controls(Engine engine, Frames frames, OutputCapture output, List<String> breaks) {
     this.engine = engine;
     this.frames = frames;
+    this.output = output;
     Breakpoints known = frames.breakpoints();
     breakpoint = event -> breaks.stream().anyMatch(id -> known.holds(id, event));
   }
@@ -50,33 +54,42 @@ final class Controls {
         tell("The search takes a new course from here, so its later generations are forgotten.");
       }
     } catch (CancellationException e) {
-      tell("Stopped.");
+      notice = Notice.STOPPED;
     } catch (InputException | OperatorException | IllegalStateException e) {
-      notice = new Notice(String.valueOf(e.getMessage()), true);
+      // An operator that Stop finds in a blocking call throws, and is not at fault.
+      notice =
+          Thread.currentThread().isInterrupted()
+              ? Notice.STOPPED
+              : new Notice(String.valueOf(e.getMessage()), true);
     } catch (Throwable e) {
       notice = new Notice(e.toString(), true);
     }
   }
 
+  /** Going back replays the past, and what operators print then has been shown before. */
   private void carryOut(Request.Command command) {
     notice = null;
     origin = null;
     if (command instanceof Request.Step step) {
-      switch (step.unit()) {
-        case MOVE -> engine.stepMove();
-        case PASS -> engine.stepPass();
-        case GENERATION -> engine.stepGeneration();
-      }
+      output.during(() -> step(step.unit()));
     } else if (command instanceof Request.Back) {
       back();
     } else if (command instanceof Request.Play play) {
-      play(Speed.ALL.get(play.speed()));
+      output.during(() -> play(Speed.ALL.get(play.speed())));
     } else if (command instanceof Request.RunBack) {
       runBack();
     } else if (command instanceof Request.GoTo jump) {
       engine.goTo(jump.generation());
     } else if (command instanceof Request.Trace trace) {
       trace(trace);
+    }
+  }
+
+  private void step(Unit unit) {
+    switch (unit) {
+      case MOVE -> engine.stepMove();
+      case PASS -> engine.stepPass();
+      case GENERATION -> engine.stepGeneration();
     }
   }
 

@@ -13,7 +13,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Numbers;
@@ -29,15 +28,15 @@ import tourlab.problem.Solution;
 import tourlab.view.Views;
 import tourlab.view.image.Saving;
 import tourlab.view.kit.Words;
+import tourlab.view.search.Focus;
 import tourlab.view.search.MomentViews;
 
 /** A frame for every event of a stretch of a search, in a page that needs nothing else. */
 @Internal
 public final class Recording {
   /** Of JSON, which a browser must hold at once. The file is about a tenth of that. */
-  private static final int MOST_CHARACTERS = 80_000_000;
+  private static final int MOST_CHARACTERS = 90_000_000;
 
-  private static final int MOST_CANDIDATES = 12;
   private static final List<String> SOLUTIONS = List.of("scene", "parent", "best");
 
   private final Engine engine;
@@ -75,7 +74,7 @@ public final class Recording {
 
   private Recording(Engine engine) {
     this.engine = engine;
-    frames = new Frames(engine, MOST_CANDIDATES);
+    frames = Frames.recorded(engine);
   }
 
   public static String page(Engine engine, long generations) {
@@ -124,7 +123,7 @@ public final class Recording {
       told.clear();
       engine.stepUntil(event -> true);
       Moment now = engine.moment();
-      told.forEach(event -> shoot(at(event, now), event));
+      told.forEach(event -> shoot(Focus.momentAt(event, now), event));
     }
     return "{\"timeline\":"
         + Json.write(Timeline.of(engine.trace(), start))
@@ -133,23 +132,6 @@ public final class Recording {
         + ",\"pool\":["
         + String.join(",", pool.keySet())
         + "]}";
-  }
-
-  /** A step may tell several events, and a moment has only the first. */
-  private static Moment at(Event event, Moment now) {
-    return new Moment(
-        now.config(),
-        now.generation(),
-        now.phase(),
-        now.walking(),
-        now.round(),
-        now.tried(),
-        Optional.of(event),
-        false,
-        now.parent(),
-        now.descendant(),
-        now.best(),
-        now.atLimit());
   }
 
   private void shoot(Moment moment, @Nullable Event event) {

@@ -20,6 +20,7 @@ record Request(
     @JsonSubTypes.Type(value = Open.class, name = "open"),
     @JsonSubTypes.Type(value = Close.class, name = "close"),
     @JsonSubTypes.Type(value = Stop.class, name = "stop"),
+    @JsonSubTypes.Type(value = SetBreaks.class, name = "setBreaks"),
     @JsonSubTypes.Type(value = Step.class, name = "step"),
     @JsonSubTypes.Type(value = Back.class, name = "back"),
     @JsonSubTypes.Type(value = Play.class, name = "play"),
@@ -37,6 +38,9 @@ record Request(
 
   /** Interrupts the request before this one. It gets no answer of its own. */
   record Stop() implements Command {}
+
+  /** Only tells which breakpoints are set. It gets no answer. */
+  record SetBreaks() implements Command {}
 
   record Step(Unit unit) implements Command {}
 

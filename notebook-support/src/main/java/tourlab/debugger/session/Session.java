@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.debugger.frame.Frames;
 import tourlab.debugger.frame.Timeline;
@@ -25,6 +26,7 @@ import tourlab.engine.Event;
 import tourlab.engine.Moment;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
+import tourlab.search.run.OperatorCalls;
 import tourlab.view.kit.Background;
 
 /**
@@ -36,7 +38,8 @@ public final class Session {
   /** After a cell has moved the engine. A loop of steps then gives ten frames a second at most. */
   private static final long FOLLOW_MILLISECONDS = 100;
 
-  private static final int MOST_CANDIDATES = 50;
+  private static final String NOTICE = "notice";
+  private static final String STALL = "stall";
 
   /** By id. A session's engine holds it, as a follower, so it lives at least as long as that. */
   private static final Map<String, SoftReference<Session>> ALL = new HashMap<>();
@@ -55,9 +58,18 @@ public final class Session {
   /** Where updates go; null while no page shows a panel. */
   private volatile @Nullable Consumer<Update> pages;
 
-  // Only the worker uses these.
-  private Map<String, Object> frame = Map.of();
+  private final OutputCapture output = new OutputCapture();
+
+  /** What pages have been sent. It changes only under the lock of this. */
+  private volatile Map<String, Object> frame = Map.of();
+
+  // Guarded by this.
   private long serial;
+  private long stops;
+  private List<String> breaks = List.of();
+
+  /** Whether a page is waiting for the whole frame. Guarded by this. */
+  private boolean opening;
 
   /**
    * What pages are told.
@@ -66,6 +78,7 @@ public final class Session {
    * @param serial counts a session's updates, so that a page knows if it has missed one
    * @param whole whether these are all the parts, and not just those that changed; a null is gone
    * @param halt whether playing is to stop
+   * @param breaks the ids of the breakpoints that are set, which a new page begins with
    */
   record Update(
       String session,
@@ -73,11 +86,12 @@ public final class Session {
       long serial,
       boolean whole,
       boolean halt,
+      List<String> breaks,
       Map<String, @Nullable Object> parts) {}
 
   private Session(Engine engine) {
     this.engine = engine;
-    frames = new Frames(engine, MOST_CANDIDATES);
+    frames = Frames.live(engine);
     worker =
         new ScheduledThreadPoolExecutor(1, task -> Background.thread("tourlab-debugger", task));
     worker.setKeepAliveTime(10, TimeUnit.SECONDS);
@@ -114,8 +128,19 @@ public final class Session {
     if (name.isBlank()) {
       throw new InputException("A breakpoint needs a name, for the list \"break on\".");
     }
-    frames.breakOn(name, Objects.requireNonNull(condition));
+    Objects.requireNonNull(condition);
+    String what = "breakpoint \"" + name + "\"";
+    frames.breakOn(name, event -> OperatorCalls.timed(what, () -> condition.test(event)));
+    synchronized (this) {
+      breaks =
+          Stream.concat(breaks.stream().filter(frames.breakpoints()::isLine), Stream.of(name))
+              .toList();
+    }
     moved();
+  }
+
+  synchronized void setBreaks(List<String> ids) {
+    breaks = List.copyOf(ids);
   }
 
   @SuppressWarnings("FutureReturnValueIgnored")
@@ -126,7 +151,7 @@ public final class Session {
       }
     }
     if (!stale.getAndSet(true) && pages != null) {
-      worker.schedule(this::follow, FOLLOW_MILLISECONDS, TimeUnit.MILLISECONDS);
+      worker.schedule(() -> watched(this::follow), FOLLOW_MILLISECONDS, TimeUnit.MILLISECONDS);
     }
   }
 
@@ -136,9 +161,26 @@ public final class Session {
     }
   }
 
-  Future<?> submit(Request request, Consumer<Update> listeners) {
+  synchronized Future<?> submit(Request request, Consumer<Update> listeners) {
     pages = listeners;
-    return worker.submit(() -> answer(request));
+    opening |= request.commands().contains(new Request.Open());
+    long stopsBefore = stops;
+    return worker.submit(() -> watched(() -> answer(request, stopsBefore)));
+  }
+
+  private void watched(Runnable work) {
+    Thread thread = Thread.currentThread();
+    Watchdog.watch(work, () -> reportStall(thread));
+  }
+
+  /** The worker cannot speak while an operator holds it up, so this adds to its last frame. */
+  private synchronized void reportStall(Thread thread) {
+    Optional<String> stall = Watchdog.stall(thread);
+    if (!frame.isEmpty() && (stall.isPresent() || frame.containsKey(STALL))) {
+      Map<String, Object> next = new LinkedHashMap<>(frame);
+      next.compute(STALL, (name, old) -> stall.orElse(null));
+      publish("", opening, false, next);
+    }
   }
 
   /** No page shows it any more. */
@@ -146,18 +188,22 @@ public final class Session {
     pages = null;
   }
 
+  /** Stops the commands that are being carried out, and cancels those that wait their turn. */
   synchronized void interrupt() {
+    stops++;
     if (busy != null) {
       busy.interrupt();
     }
   }
 
-  private synchronized void setBusy(boolean working) {
+  /** Returns how often it has been told to stop. */
+  private synchronized long setBusy(boolean working) {
     busy = working ? Thread.currentThread() : null;
     Thread.interrupted();
+    return stops;
   }
 
-  private void answer(Request request) {
+  private void answer(Request request, long stopsBefore) {
     boolean byCell = stale.get();
     boolean whole = request.commands().contains(new Request.Open());
     // A cell that has moved the engine ends the playing.
@@ -167,11 +213,15 @@ public final class Session {
             .filter(one -> !(byCell && one instanceof Request.Play play && play.again()))
             .toList();
     Map<String, Object> next = new LinkedHashMap<>(frame);
-    setBusy(true);
+    boolean cancelled = setBusy(true) > stopsBefore;
     try {
       if (!commands.isEmpty()) {
-        Controls controls = new Controls(engine, frames, request.breaks());
-        controls.carryOut(commands);
+        Controls controls = new Controls(engine, frames, output, request.breaks());
+        if (cancelled) {
+          controls.notice = Controls.Notice.STOPPED;
+        } else {
+          controls.carryOut(commands);
+        }
         Thread.interrupted();
         next = redraw(controls);
       } else if (byCell) {
@@ -181,13 +231,13 @@ public final class Session {
       missing.removeAll(next.keySet());
       next.putAll(frames.tabs(engine.moment(), missing));
     } catch (CancellationException e) {
-      next.put("notice", new Controls.Notice("Stopped.", false));
+      next.put(NOTICE, Controls.Notice.STOPPED);
     } catch (Throwable e) {
-      next.put("notice", new Controls.Notice("The panel cannot show this: " + e, true));
+      next.put(NOTICE, new Controls.Notice("The panel cannot show this: " + e, true));
     } finally {
       setBusy(false);
     }
-    send(request.id(), whole, commands.isEmpty() ? byCell : next.containsKey("notice"), next);
+    send(request.id(), whole, commands.isEmpty() ? byCell : next.containsKey(NOTICE), next);
   }
 
   /** The frame without its tabs, after these controls or after a cell. */
@@ -197,12 +247,20 @@ public final class Session {
     Map<String, Object> next = frames.of(moment, controls == null ? null : controls.origin);
     next.put("timeline", Timeline.of(engine.furthestTrace(), 0));
     if (controls != null && controls.notice != null) {
-      next.put("notice", controls.notice);
+      next.put(NOTICE, controls.notice);
     }
     return next;
   }
 
   private void send(String answers, boolean whole, boolean halt, Map<String, Object> next) {
+    next.remove(STALL);
+    publish(answers, whole, halt, next);
+  }
+
+  private synchronized void publish(
+      String answers, boolean whole, boolean halt, Map<String, Object> next) {
+    next.put("printed", output.text());
+    opening &= !whole;
     Map<String, @Nullable Object> parts = new LinkedHashMap<>();
     frame.keySet().stream()
         .filter(name -> !next.containsKey(name))
@@ -214,7 +272,7 @@ public final class Session {
           }
         });
     frame = next;
-    Update update = new Update(id, answers, ++serial, whole, halt, parts);
+    Update update = new Update(id, answers, ++serial, whole, halt, breaks, parts);
     Consumer<Update> listeners = pages;
     if (listeners != null) {
       listeners.accept(update);

@@ -49,6 +49,8 @@ public final class Switchboard {
     Session session = found.get();
     if (request.commands().contains(new Request.Stop())) {
       session.interrupt();
+    } else if (request.commands().contains(new Request.SetBreaks())) {
+      session.setBreaks(request.breaks());
     } else if (request.commands().contains(new Request.Close())) {
       if (pages.compute(session, (key, count) -> count == null || count == 1 ? null : count - 1)
           == null) {
@@ -59,6 +61,7 @@ public final class Switchboard {
       if (request.commands().contains(new Request.Open())) {
         pages.merge(session, 1, Integer::sum);
       }
+      OutputCapture.install();
       await(session, request);
       if (!rehearsed) {
         rehearsed = true;

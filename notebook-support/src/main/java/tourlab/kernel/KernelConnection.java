@@ -1,0 +1,31 @@
+package tourlab.kernel;
+
+import java.lang.reflect.Field;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a kernel's connection to Jupyter, which neither kernel hands to an extension. */
+final class KernelConnection {
+  private KernelConnection() {}
+
+  /**
+   * The connection behind a kernel's display stream. There is none between cells, or in a kernel
+   * that keeps it elsewhere.
+   */
+  static <T> Optional<T> behind(Object displayStream, Class<T> type) {
+    try {
+      Object cell = field(displayStream, "env");
+      Object shell = cell == null ? null : cell.getClass().getMethod("getShell").invoke(cell);
+      return Optional.ofNullable(shell == null ? null : field(shell, "connection")).map(type::cast);
+    } catch (ReflectiveOperationException | ClassCastException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static @Nullable Object field(Object owner, String name)
+      throws ReflectiveOperationException {
+    Field field = owner.getClass().getDeclaredField(name);
+    field.setAccessible(true);
+    return field.get(owner);
+  }
+}

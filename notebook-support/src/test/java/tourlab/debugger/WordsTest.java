@@ -1,0 +1,249 @@
+package tourlab.debugger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tech.tablesaw.api.Table;
+import tourlab.core.Behind;
+import tourlab.core.Numbers;
+import tourlab.debugger.session.Json;
+import tourlab.engine.Config;
+import tourlab.engine.Engine;
+import tourlab.engine.Event;
+import tourlab.engine.Generation;
+import tourlab.engine.Inside;
+import tourlab.engine.Phase;
+import tourlab.io.Instances;
+import tourlab.operator.Mutation;
+import tourlab.operator.Penalty;
+import tourlab.problem.Instance;
+import tourlab.problem.Solution;
+import tourlab.view.Views;
+import tourlab.view.search.Algorithm;
+import tourlab.view.search.Focus;
+
+/** The heading, the lit line, the sentence and the numbers of a panel tell one story. */
+class WordsTest {
+  private static final Instance SAMPLE = Instances.load("sample-40");
+
+  static Stream<Config> configs() {
+    Config tuned = Config.tuned().withBurst(30).withGenerations(14);
+    Config prins = Config.preset("prins").withPopulationSize(6);
+    return Stream.of(
+        Config.paper().withPopulationSize(6).withPreparationGenerations(1).withRestartAfter(2),
+        Config.preset("tuned-1").withBurst(30).withGenerations(14),
+        tuned,
+        tuned.withThreads(3),
+        prins,
+        prins.with(Mutation.SWAP),
+        Config.preset("alns").withBurst(10));
+  }
+
+  @ParameterizedTest
+  @MethodSource("configs")
+  void theHeadingNamesWhatTheLitLineDoesAndCostsWhatTheMapShows(Config config) {
+    Engine engine = Engine.start(SAMPLE, config);
+    Algorithm algorithm = new Algorithm(config, SAMPLE);
+    List<String> operators =
+        engine.statistics().rows().stream().map(row -> row.operator()).toList();
+    Solution best = engine.best();
+    List<Event> told = new ArrayList<>();
+    engine.addListener(told::add);
+
+    while (engine.generation() < 14) {
+      told.clear();
+      engine.stepUntil(event -> true);
+      for (Event event : told) {
+        Focus focus = Focus.of(Focus.momentAt(event, engine.moment()), algorithm);
+        String lit =
+            algorithm.lines().stream()
+                .filter(line -> line.id().equals(focus.line()))
+                .map(Algorithm.Line::text)
+                .collect(Collectors.joining(" "));
+        String all = focus.status() + " | " + focus.sentence();
+
+        assertThat(lit).as(all).isNotEmpty();
+        assertThat(Stream.of(focus.status().split("[ ,]+")).filter(operators::contains))
+            .as(all)
+            .allMatch(lit::contains, lit);
+        assertThat(focus.status())
+            .endsWith(
+                Numbers.cost(focus.solution().cost())
+                    + (focus.solution().feasible() ? "" : " · infeasible"));
+        if (focus.status().contains("mutated")) {
+          assertThat(lit).as(all).startsWith("mutate");
+        }
+        if (focus.sentence().contains("in the walk") && config.walkShare() < 1) {
+          assertThat(lit).as(all).contains("in the walk");
+        }
+        if (focus.sentence().contains("It is a new best")) {
+          assertThat(focus.solution().fitness()).as(all).isEqualTo(engine.best().fitness());
+        }
+        if (event instanceof Event.GenerationEnded) {
+          assertThat(focus.sentence().contains("new best"))
+              .as(all)
+              .isEqualTo(!engine.best().equals(best));
+          best = engine.best();
+        }
+        if (event instanceof Event.Housekept) {
+          assertThat(focus.sentence().contains("duplicate"))
+              .as(all)
+              .isEqualTo(lit.contains("duplicate"));
+          assertThat(focus.sentence().contains("updated"))
+              .as(all)
+              .isEqualTo(lit.contains("update"));
+        }
+      }
+    }
+  }
+
+  @Test
+  void aNewBestThatWasMetOnTheWayIsNotCreditedToTheDescendant() {
+    Engine engine = Engine.start(SAMPLE, Config.preset("tuned-2"));
+    Page page = Page.of(Debugger.of(engine));
+    Generation story = engine.fork().stepGeneration();
+
+    page.step("GENERATION");
+
+    String best = engine.best().fitness().toString();
+    assertThat(story.improved().feasible()).isFalse();
+    assertThat(story.intermediateBest()).contains(engine.best());
+    assertThat(page.text("/story/sentence"))
+        .endsWith("local search met a new best of " + best + ".");
+    assertThat(List.of(story.toString(), Views.of(story).text()))
+        .allMatch(text -> text.contains("a new best of " + best + " on the way"));
+  }
+
+  @Test
+  void candidatesListsTheLastFiftyOfThePassAndStressesEachThatWasApplied() {
+    Engine engine = Engine.start(SAMPLE, Config.paper());
+    while (engine.moment().tried() <= 50) {
+      engine.stepMove();
+    }
+    Page page = Page.of(Debugger.of(engine));
+    page.tabs = List.of("candidates");
+
+    page.step("MOVE");
+
+    JsonNode rows = page.frame.at("/candidates/rows");
+    assertThat(rows)
+        .hasSize(50)
+        .filteredOn(row -> row.get("stressed").asBoolean())
+        .hasSizeGreaterThan(1);
+    assertThat(rows)
+        .allMatch(
+            row ->
+                row.get("stressed").asBoolean() == row.get("cells").toString().contains("applied"));
+  }
+
+  @Test
+  void eachRowOfCandidatesShowsTheRoutesThatItWouldHaveGivenAtItsTime() {
+    Engine engine = Engine.start(SAMPLE, Config.tuned());
+    Page page = Page.of(Debugger.of(engine));
+    page.tabs = List.of("candidates");
+    page.step("PASS");
+    List<Inside.Proposal> proposals = engine.lookInside(50).proposals();
+
+    Map<Integer, String> base = new HashMap<>();
+    page.frame.at("/candidates/base/routes").forEach(route -> put(base, route));
+    for (int row = 49; row >= 0; row--) {
+      JsonNode listed = page.frame.at("/candidates/rows/" + row);
+      change(base, listed.get("rebase"));
+      Map<Integer, String> shown = new HashMap<>(base);
+      change(shown, listed.at("/previews/1"));
+
+      assertThat(shown.values())
+          .containsExactlyInAnyOrderElementsOf(
+              proposals.get(row).recreated().stream()
+                  .filter(route -> !route.isEmpty())
+                  .map(Json::write)
+                  .toList());
+    }
+    assertThat(proposals.get(0).before()).isNotEqualTo(proposals.get(49).before());
+  }
+
+  private static void change(Map<Integer, String> routes, JsonNode preview) {
+    preview.path("gone").forEach(vehicle -> routes.remove(vehicle.asInt()));
+    preview.at("/drawing/routes").forEach(route -> put(routes, route));
+  }
+
+  private static void put(Map<Integer, String> routes, JsonNode route) {
+    routes.put(route.get("vehicle").asInt(), route.get("stops").toString());
+  }
+
+  static Stream<Config> limits() {
+    Config paper = Config.paper().withPreparationGenerations(0).withWorseMoveChance(0);
+    return Stream.of(paper, paper.with(Penalty.FIXED));
+  }
+
+  @ParameterizedTest
+  @MethodSource("limits")
+  void aLossThatIsAppliedShowsTheViolationOrThePenaltyThatPaysForIt(Config config) {
+    Engine engine = Engine.start(SAMPLE, config);
+    Event.MoveApplied loss =
+        (Event.MoveApplied)
+            engine.stepUntil(
+                event ->
+                    event instanceof Event.MoveApplied move
+                        && move.phase() == Phase.LOCAL_SEARCH
+                        && move.after().cost() > move.before().cost());
+
+    Table table = Views.of(engine.lookInside(1)).table();
+
+    double gain = loss.before().cost() - loss.after().cost();
+    assertThat(table.doubleColumn("gain").get(0)).isEqualTo(gain);
+    assertThat(table.doubleColumn("violation").get(0))
+        .isEqualTo(loss.after().fitness().violation() - loss.before().fitness().violation())
+        .isNegative();
+    if (config.equals(config.with(Penalty.FIXED))) {
+      assertThat(table.doubleColumn("penalty").get(0)).isLessThan(gain);
+    } else {
+      assertThat(table.columnNames()).doesNotContain("penalty");
+    }
+  }
+
+  @Test
+  void aProposalsGainIsItsDistanceAloneAndWithItsPenaltyMakesItsLoss() {
+    Engine engine = Engine.start(SAMPLE, Config.preset("tuned-2"));
+    Event.MoveApplied overload =
+        (Event.MoveApplied)
+            engine.stepUntil(
+                event -> event instanceof Event.MoveApplied move && !move.after().feasible());
+    Inside inside = engine.lookInside(1);
+
+    Table table = Views.of(inside).table();
+
+    double gain = overload.before().cost() - overload.after().cost();
+    assertThat(table.doubleColumn("gain").get(0)).isEqualTo(gain);
+    assertThat(table.doubleColumn("violation").get(0))
+        .isEqualTo(overload.after().fitness().violation());
+    assertThat(table.doubleColumn("penalty").get(0))
+        .isPositive()
+        .isCloseTo(inside.proposals().get(0).loss() + gain, within(1e-9));
+  }
+
+  @Test
+  void aRandomMoveOfAPassThatFoundNoGainIsCalledRandom() {
+    Engine engine = Engine.start(SAMPLE, Config.paper().withWorseMoveChance(1).withMaxRounds(9));
+    engine.stepUntil(
+        event ->
+            event instanceof Event.MoveApplied move
+                && move.before().fitness().betterThan(move.after().fitness()));
+    Page page = new Page(Behind.the(Debugger.of(engine)).id);
+    page.tabs = List.of("candidates");
+
+    page.ask("{'do':'open'}");
+
+    assertThat(page.text("/candidates/caption")).contains("drawn at random");
+  }
+}
