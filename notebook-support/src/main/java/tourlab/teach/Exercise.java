@@ -2,15 +2,15 @@ package tourlab.teach;
 
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Face;
 import tourlab.core.Numbers;
-import tourlab.operator.OperatorException;
-import tourlab.problem.InputException;
+import tourlab.problem.Fitness;
 import tourlab.problem.Solution;
-import tourlab.view.View;
 import tourlab.view.Views;
 import tourlab.view.image.MimeBundle;
 import tourlab.view.kit.Words;
@@ -18,28 +18,41 @@ import tourlab.view.map.Names;
 
 /**
  * The check of a student's answer, as the last value of a cell. It shows "Right", or the first
- * thing that is wrong, and never fails the cell. Checks after a failed one are not run.
+ * thing that is wrong, and never fails the cell. Checks after a failed one are not run. The stop
+ * button ends a check with no verdict.
  *
  * <pre>{@code
  * Exercise.of("Short routes").feasible(answer).that(() -> answer.cost() < 500, "Look for a crossing.")
  * }</pre>
  */
 public final class Exercise extends Face<MimeBundle> {
+  private static final String NO_ANSWER = "There is no answer yet.";
+
+  /** The relative difference that rounding in a few sums and products can make. */
+  private static final double ROUNDING = 1e-14;
+
+  /** What all the exercises that stem from one call of {@link #of} share. */
+  private final long id;
+
   private final String title;
   private final int checks;
 
   /** Null while all is right. */
   private final @Nullable String fault;
 
-  private final @Nullable View picture;
+  /** Makes the HTML below the verdict. */
+  private final Supplier<String> picture;
 
   /** Something that a right answer makes true. */
   @FunctionalInterface
   public interface Condition {
+    /** Whether the answer meets the condition. Whatever it throws makes the answer wrong. */
     boolean holds() throws Exception;
   }
 
-  private Exercise(String title, int checks, @Nullable String fault, @Nullable View picture) {
+  private Exercise(
+      long id, String title, int checks, @Nullable String fault, Supplier<String> picture) {
+    this.id = id;
     this.title = title;
     this.checks = checks;
     this.fault = fault;
@@ -48,7 +61,30 @@ public final class Exercise extends Face<MimeBundle> {
 
   /** Begins an exercise. Its title is also the heading of its solution. */
   public static Exercise of(String title) {
-    return new Exercise(title, 0, null, null);
+    return new Exercise(ExerciseLog.nextId(), title, 0, null, () -> "").logged();
+  }
+
+  /**
+   * Makes an answer and checks it. If making it throws, as {@code Solution.parse} does for a typo,
+   * or gives null, the student is told so and the checks are not run.
+   *
+   * <pre>{@code
+   * Exercise.of("Two loops").given(() -> Solution.parse(tiny, mine),
+   *     (check, routes) -> check.asShortAs(routes, Exact.solve(tiny)).showing(routes))
+   * }</pre>
+   */
+  public <T> Exercise given(
+      Callable<? extends @Nullable T> answer, BiFunction<Exercise, T, Exercise> checks) {
+    if (fault != null) {
+      return this;
+    }
+    return Attempt.run(
+            () -> {
+              T made = answer.call();
+              return made == null ? checked(NO_ANSWER) : checks.apply(this, made);
+            },
+            this::checked)
+        .logged();
   }
 
   /**
@@ -58,43 +94,64 @@ public final class Exercise extends Face<MimeBundle> {
     return that(condition, () -> hint);
   }
 
-  /** The same, with a hint that is made only when it is needed. */
+  /** Demands that a condition holds, and else gives a hint that is made only then. */
   public Exercise that(Condition condition, Supplier<String> hint) {
-    if (fault != null) {
-      return this;
-    }
-    String found;
-    try {
-      found = condition.holds() ? null : hint.get();
-    } catch (CancellationException e) {
-      throw e;
-    } catch (InputException | OperatorException | AssertionError e) {
-      found = Objects.requireNonNullElseGet(e.getMessage(), hint);
-    } catch (Exception e) {
-      found = "Checking the answer threw " + e;
-    }
-    return new Exercise(title, checks + 1, found, picture);
+    return check(
+        () -> {
+          try {
+            if (condition.holds()) {
+              return Optional.empty();
+            }
+          } catch (AssertionError e) {
+            if (e.getMessage() != null) {
+              throw e;
+            }
+          }
+          return Optional.of(Objects.requireNonNullElse(hint.get(), ""));
+        });
   }
 
-  /** Demands routes that visit everyone and break no limit, and else names their faults. */
-  public Exercise feasible(Solution answer) {
-    return that(answer::feasible, () -> String.join(" ", answer.faults()));
+  /**
+   * Demands routes that visit everyone and break no limit of their own instance, and else names
+   * their faults.
+   */
+  public Exercise feasible(@Nullable Solution answer) {
+    return answer == null
+        ? that(() -> false, NO_ANSWER)
+        : that(answer::feasible, () -> String.join(" ", answer.faults()));
   }
 
-  /** Demands feasible routes that cost no more than these, and else says by how much they miss. */
-  public Exercise asShortAs(Solution answer, Solution model) {
-    return feasible(answer)
+  /**
+   * Demands feasible routes for the model's instance that cost no more than the model, and else
+   * says by how much they miss.
+   */
+  public Exercise asShortAs(@Nullable Solution answer, Solution model) {
+    if (answer == null) {
+      return feasible(answer);
+    }
+    return sameProblem(answer, model)
+        .feasible(answer)
         .that(
-            () -> !model.fitness().betterThan(answer.fitness()),
+            () -> !new Fitness(0, model.cost()).betterThan(answer.fitness()),
             () ->
-                "The routes are feasible, but can be "
-                    + Numbers.cost(answer.cost() - model.cost())
-                    + " shorter.");
+                model.feasible()
+                    ? "The routes are feasible, but can be "
+                        + Numbers.cost(answer.cost() - model.cost())
+                        + " shorter."
+                    : "The routes are feasible, but this exercise cannot judge them, as its own"
+                        + " model is infeasible.");
   }
 
-  /** Demands the same edges as the model has, and else names one that does not belong. */
-  public Exercise sameRoutes(Solution answer, Solution model) {
-    return that(() -> answer.unvisited().isEmpty(), () -> answer.faults().get(0))
+  /**
+   * Demands routes for the model's instance with the same edges as the model has, and else names an
+   * edge that does not belong.
+   */
+  public Exercise sameRoutes(@Nullable Solution answer, Solution model) {
+    if (answer == null) {
+      return feasible(answer);
+    }
+    return sameProblem(answer, model)
+        .that(() -> answer.unvisited().isEmpty(), () -> answer.faults().get(0))
         .that(
             () -> answer.edgesNotIn(model).isEmpty(),
             () ->
@@ -103,24 +160,61 @@ public final class Exercise extends Face<MimeBundle> {
                     + " should not be there.");
   }
 
+  private Exercise sameProblem(Solution answer, Solution model) {
+    return check(
+        () ->
+            InstanceDifference.first(answer.instance(), model.instance())
+                .map(difference -> "These routes are for another instance: " + difference + "."));
+  }
+
   /**
    * Demands a number within a tolerance, and else says which way it is off. NaN stands for no
    * answer yet.
    */
   public Exercise near(double answer, double expected, double tolerance, String hint) {
+    double slack = Double.isFinite(expected) ? ROUNDING * Math.abs(expected) : 0;
+    String side = answer > expected ? " is too high." : " is too low.";
     return that(
-        () -> Math.abs(answer - expected) <= tolerance,
-        () ->
-            (Double.isNaN(answer)
-                    ? "There is no answer yet. "
-                    : Numbers.plain(answer)
-                        + (answer > expected ? " is too high. " : " is too low. "))
-                + hint);
+            () -> !Double.isNaN(expected) && tolerance >= 0,
+            "This exercise can accept no answer, as it expects %s within %s."
+                .formatted(Numbers.plain(expected), Numbers.plain(tolerance)))
+        .that(
+            () -> answer == expected || Math.abs(answer - expected) <= tolerance + slack,
+            () ->
+                (Double.isNaN(answer) ? NO_ANSWER : Numbers.plain(answer) + side)
+                    + " "
+                    + Objects.requireNonNullElse(hint, ""));
   }
 
-  /** Draws a value, such as the answer, below the verdict. */
-  public Exercise showing(Object value) {
-    return new Exercise(title, checks, fault, Views.of(value));
+  /**
+   * Draws a value, such as the answer, below the verdict. Null draws nothing, and a value that
+   * cannot be drawn leaves the verdict as it is.
+   */
+  public Exercise showing(@Nullable Object value) {
+    Supplier<String> drawing =
+        value == null
+            ? () -> ""
+            : Attempt.<Supplier<String>>run(
+                () -> Views.of(value)::html, reason -> () -> notDrawn(reason));
+    return new Exercise(id, title, checks, fault, drawing);
+  }
+
+  private static String notDrawn(String reason) {
+    return "<p>Nothing is drawn. " + Markup.html(reason) + "</p>";
+  }
+
+  /** Adds a check that answers with the fault that it finds. */
+  private Exercise check(Callable<Optional<String>> check) {
+    return fault != null ? this : checked(Attempt.run(check, Optional::of).orElse(null)).logged();
+  }
+
+  private Exercise checked(@Nullable String found) {
+    return new Exercise(id, title, checks + 1, found, picture);
+  }
+
+  private Exercise logged() {
+    ExerciseLog.append(id, title, checks > 0, this);
+    return this;
   }
 
   /** Whether there were checks, and all held. */
@@ -147,10 +241,11 @@ public final class Exercise extends Face<MimeBundle> {
                 passed() ? "#009e73" : "#e69f00",
                 Words.html(verdict()),
                 Markup.html(feedback()),
-                picture == null ? "" : picture.html());
+                Attempt.run(picture::get, Exercise::notDrawn));
     return new MimeBundle(Map.of("text/plain", toString(), "text/html", html), Map.of());
   }
 
+  /** The verdict, "Right" or "Not yet", with the title and the feedback. */
   @Override
   public String toString() {
     return (verdict() + " " + feedback()).strip();

@@ -1,16 +1,25 @@
 package tourlab.teach;
 
+import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import tourlab.core.Behind;
 import tourlab.problem.Instance;
 import tourlab.problem.Solution;
+import tourlab.problem.TimeWindow;
 import tourlab.view.Pictures;
 
 class ExerciseTest {
@@ -62,6 +71,166 @@ class ExerciseTest {
     assertThat(
             Exercise.of("Get").that(() -> Optional.<Boolean>empty().orElseThrow(), "").feedback())
         .contains("NoSuchElementException");
+  }
+
+  static Stream<Arguments> otherInstances() {
+    double[][] matrix = {{0, 1, 1, 1}, {1, 0, 1, 1}, {1, 1, 0, 1}, {1, 1, 1, 0}};
+    double[] demands = IntStream.range(0, 4).mapToDouble(SQUARE::demand).toArray();
+    return Stream.of(
+        arguments(SQUARE.withCapacity(9), "its capacity is 9, and the exercise's is 3"),
+        arguments(SQUARE.withCustomers(1, 2), "number of customers is 2, and the exercise's is 3"),
+        arguments(SQUARE.withVehicles(2), "vehicles is 2, and the exercise's is unlimited"),
+        arguments(SQUARE.withRouteLimit(99, 0), "route limit is 99"),
+        arguments(SQUARE.withTimeLimit(99), "time limit is 99"),
+        arguments(Instance.of(SQUARE.name(), matrix, demands, 3), "distances differ"),
+        arguments(SQUARE.withDemands(new double[] {0, 1, 1, 0.5}, 3), "demands differ"),
+        arguments(SQUARE.withWindows(nCopies(4, new TimeWindow(0, 99))), "windows differ"),
+        arguments(SQUARE.withServiceTimes(new double[] {0, 1, 1, 1}), "service times differ"),
+        arguments(SQUARE.withSpeed(2), "travel times differ"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("otherInstances")
+  void routesForAnotherInstanceAreNeverRight(Instance other, String difference) {
+    Solution answer = Solution.parse(other, other.customers() == 3 ? "1 2 3" : "1 2");
+
+    assertThat(answer.feasible()).isTrue();
+    assertThat(
+            List.of(
+                Exercise.of("A").asShortAs(answer, BEST),
+                Exercise.of("A").sameRoutes(answer, BEST)))
+        .allSatisfy(
+            exercise ->
+                assertThat(exercise.toString())
+                    .startsWith("Not yet: A. These routes are for another instance: ")
+                    .contains(difference));
+  }
+
+  @Test
+  void namesAndTheBestKnownCostMakeNoOtherInstance() {
+    Instance renamed =
+        SQUARE.withName("mine").withBestKnown(1).withNodeNames(List.of("Yard", "A", "B", "C"));
+
+    assertThat(Exercise.of("A").asShortAs(Solution.parse(renamed, "A B C"), BEST).passed())
+        .isTrue();
+  }
+
+  @Test
+  void anInfeasibleModelDoesNotMakeEveryFeasibleAnswerRight() {
+    Exercise exercise =
+        Exercise.of("A")
+            .asShortAs(Solution.parse(SQUARE, "1 | 2 | 3"), Solution.parse(SQUARE, "1"));
+
+    assertThat(exercise.toString()).startsWith("Not yet").endsWith("model is infeasible.");
+  }
+
+  @Test
+  void nullIsNoAnswerYet() {
+    Exercise start = Exercise.of("A");
+
+    assertThat(
+            List.of(
+                start.feasible(null).showing(null),
+                start.asShortAs(null, BEST),
+                start.sameRoutes(null, BEST),
+                start.<Solution>given(() -> null, Exercise::feasible)))
+        .allSatisfy(
+            exercise -> assertThat(exercise).hasToString("Not yet: A. There is no answer yet."));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "3 2 1, Right: A.",
+    "1 2 3o, 'Not yet: A. No customer is called \"3o\".'",
+    "1 2 2, Not yet: A. Customer 2 is given more than once.",
+    "'', 'Not yet: A. Customers 1, 2, 3 are not visited.'",
+    ", Not yet: A. The routes are null."
+  })
+  void aTypoInAGivenAnswerIsItsFeedback(String text, String verdict) {
+    Exercise exercise =
+        Exercise.of("A")
+            .given(() -> Solution.parse(SQUARE, text), (it, routes) -> it.asShortAs(routes, BEST));
+
+    assertThat(exercise.toString()).startsWith(verdict);
+  }
+
+  @Test
+  void aGivenAnswerStillNeedsACheck() {
+    assertThat(Exercise.of("A").given(() -> BEST, Exercise::showing).passed()).isFalse();
+  }
+
+  @Test
+  void aMissingHintDoesNotMakeAWrongAnswerRight() {
+    assertThat(Exercise.of("A").that(() -> false, () -> null)).hasToString("Not yet: A.");
+    assertThat(Exercise.of("A").near(1, 2, 0, null)).hasToString("Not yet: A. 1 is too low.");
+  }
+
+  @Test
+  void anErrorIsAWrongAnswerToo() {
+    assertThat(Exercise.of("A").that(throwing(new StackOverflowError()), "").feedback())
+        .isEqualTo("Checking the answer threw java.lang.StackOverflowError");
+    assertThat(Exercise.of("A").that(throwing(new AssertionError()), "Hint.").feedback())
+        .isEqualTo("Hint.");
+    assertThat(Exercise.of("A").that(throwing(new AssertionError("Own.")), "Hint.").feedback())
+        .isEqualTo("Own.");
+  }
+
+  private static Exercise.Condition throwing(Error error) {
+    return () -> {
+      throw error;
+    };
+  }
+
+  @Test
+  void roundingAndOddNumbersGetTrueVerdicts() {
+    Exercise start = Exercise.of("A");
+    double infinity = Double.POSITIVE_INFINITY;
+
+    assertThat(start.near(0.1 + 0.2, 0.3, 0, "").passed()).isTrue();
+    assertThat(start.near(1.1, 1, 0.1, "").passed()).isTrue();
+    assertThat(start.near(infinity, infinity, 0, "").passed()).isTrue();
+    assertThat(start.near(1e12 + 1, 1e12, 0, "").passed()).isFalse();
+    assertThat(start.near(7, infinity, 0, "")).hasToString("Not yet: A. 7 is too low.");
+    assertThat(start.near(7, Double.NaN, 0, "").feedback()).contains("can accept no answer");
+    assertThat(start.near(7, 7, -1, "").feedback()).contains("can accept no answer");
+  }
+
+  static Stream<Exercise.Condition> stoppedAnswers() {
+    return Stream.of(
+        () -> {
+          throw new InterruptedException();
+        },
+        () -> {
+          throw new IllegalStateException(new InterruptedException());
+        },
+        () -> {
+          Thread.currentThread().interrupt();
+          return false;
+        },
+        () -> {
+          Thread.currentThread().interrupt();
+          return true;
+        });
+  }
+
+  @ParameterizedTest
+  @MethodSource("stoppedAnswers")
+  void theStopButtonGivesNoVerdictAndStaysPressed(Exercise.Condition answer) {
+    Exercise start = Exercise.of("A");
+
+    Throwable inCheck = catchThrowable(() -> start.that(answer, "Wrong."));
+    boolean pressed = Thread.interrupted();
+    Throwable inAnswer = catchThrowable(() -> start.given(answer::holds, Exercise::showing));
+
+    assertThat(Thread.interrupted() && pressed).isTrue();
+    assertThat(inCheck).isInstanceOf(CancellationException.class);
+    assertThat(inAnswer).isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void aValueThatCannotBeDrawnLeavesTheVerdict() {
+    assertThat(Behind.the(routes("1 2 3").showing("text")).data().get("text/html"))
+        .contains("Right: Round.", "Nothing is drawn. There is no view of a String");
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tourlab.core.Visits;
 
 /** Routes as the docs write them: {@code 1 5 8 2 | 3 4 7 | 6}. */
@@ -19,7 +20,10 @@ final class Notation {
         .collect(Collectors.joining(" | "));
   }
 
-  static List<List<Integer>> read(Instance instance, String text) {
+  static List<List<Integer>> read(Instance instance, @Nullable String text) {
+    if (text == null) {
+      throw new InputException("The routes are null. Write them as text: \"1 5 2 | 3 4\".");
+    }
     List<List<Integer>> routes =
         Arrays.stream(text.split("\\|", -1))
             .map(route -> SPACE.splitAsStream(route).filter(word -> !word.isEmpty()))
