@@ -50,16 +50,32 @@ final class ExecCommand implements Callable<Integer> {
       throw new InputException("--output is the folder " + output + ". Name the file to write.");
     }
     notebooks.forEach(PrivateJupyter::requireNotebook);
+    if (output != null) {
+      requireNewFile(output, notebooks.get(0));
+    }
     PrivateJupyter jupyter = PrivateJupyter.open();
     int worst = Main.DONE;
     for (Path notebook : notebooks) {
       System.err.println("Running " + notebook);
-      worst =
-          Math.max(
-              worst,
-              jupyter.convert(
-                  solutions ? "exec-solutions" : "exec", notebook, inPlace ? notebook : output));
+      int code =
+          jupyter.convert(
+              solutions ? "exec-solutions" : "exec", notebook, inPlace ? notebook : output);
+      if (PrivateJupyter.stopped(code)) {
+        return code;
+      }
+      worst = Math.max(worst, code);
     }
     return worst;
+  }
+
+  private static void requireNewFile(Path output, Path notebook) throws IOException {
+    if (Files.exists(output) && Files.isSameFile(output, notebook)) {
+      throw new InputException(
+          "The output would replace "
+              + notebook
+              + ". To save a notebook over itself, use --in-place instead of --output.");
+    }
+    String name = String.valueOf(notebook.getFileName()).replaceFirst("\\.[^.]*$", "");
+    Outputs.requireApart(output, notebook.resolveSibling("solutions").resolve(name + ".md"));
   }
 }

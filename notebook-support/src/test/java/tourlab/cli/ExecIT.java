@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,14 +44,97 @@ class ExecIT {
     Outcome outcome =
         tourlab("exec", "--in-place", "my notebooks/first.ipynb", "my notebooks/second.ipynb")
             .succeeded();
-    tourlab("export", first.toString()).succeeded();
+    Outcome export = tourlab("export", first.toString()).succeeded();
 
     assertThat(outcome.out()).isEmpty();
+    assertThat(export.err()).doesNotContain("Warning");
     assertThat(first).hasSameBinaryContentAs(second);
     assertThat(Files.readString(first)).contains("Győr", "image/png");
     assertThat(Files.readString(home.resolve("first.html")))
         .contains("Győr", "data:image/png;base64,")
         .doesNotContainPattern("(src=|<link[^>]*href=|url\\(|import\\()[\"']?(https?:)?//");
+  }
+
+  /** The stored notebook has the digest of {@code 6 * 7}, from {@code sha256sum}, on each cell. */
+  @Test
+  void anExportSaysWhichOutputsItDoubts() throws Exception {
+    Files.copy(Path.of(Workbench.script("stored/edited.ipynb")), folder.resolve("a.ipynb"));
+
+    Outcome outcome = tourlab("export", "a.ipynb").succeeded();
+
+    assertThat(outcome.err().lines().filter(line -> line.startsWith("Warning: a.ipynb: ")))
+        .map(line -> line.substring("Warning: a.ipynb: ".length()))
+        .containsExactly(
+            "The outputs are stale in code cells 2 to 3: the code was edited after it ran.",
+            "The code has not been run in code cell 4.",
+            "There is an error in the outputs of code cell 6.",
+            "No record says which code ran in code cell 8, so an edit there cannot be noticed.",
+            "The cells ran out of order: code cell 8 follows [9] with [4].");
+    assertThat(Files.readString(folder.resolve("a.html")).split("Stale output")).hasSize(3);
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Links need a privilege there")
+  void theLabSavesWhichCodeRanAndKeepsALinkAndAMode() throws Exception {
+    Path file = Notebooks.write(folder.resolve("private.ipynb"), List.of("int n = 6;", "n * 7"));
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+    Path link = Files.createSymbolicLink(folder.resolve("a.ipynb"), file);
+    try (LabServer lab = LabServer.start(Workbench.tourlab(folder, "lab", "."))) {
+      List<String> client = List.of(Workbench.script("lab_client.py"), lab.address().toString());
+      Workbench.run(Workbench.jupyter().python(Workbench.JAR, client)).succeeded();
+    }
+
+    Outcome outcome = tourlab("export", "a.ipynb").succeeded();
+
+    assertThat(outcome.err().lines().filter(line -> line.startsWith("Warning")))
+        .singleElement()
+        .asString()
+        .contains("stale in code cell 2:");
+    assertThat(link).isSymbolicLink();
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-------");
+  }
+
+  @Test
+  void aNotebookThatIsEditedWhileItRunsIsNotOverwritten() throws Exception {
+    Path notebook =
+        Notebooks.write(
+            folder.resolve("a.ipynb"),
+            List.of("Files.writeString(Path.of(\"a.ipynb\"), \"my edits\")"));
+
+    Outcome outcome = tourlab("exec", "--in-place", "a.ipynb");
+
+    assertThat(outcome.code()).isEqualTo(2);
+    assertThat(outcome.err()).contains("a.ipynb was changed while it ran");
+    assertThat(notebook).hasContent("my edits");
+  }
+
+  @Test
+  void aKernelThatDoesNotStartCostsNoOutputs() throws Exception {
+    Path stored = Path.of(Workbench.script("stored/edited.ipynb"));
+    Path notebook = Files.copy(stored, folder.resolve("a.ipynb"));
+    ProcessBuilder exec = Workbench.tourlab(folder, "exec", "--in-place", "a.ipynb");
+    exec.environment().put("JJAVA_JVM_OPTS", "-XX:NoSuchOption");
+
+    Outcome outcome = Workbench.run(exec);
+
+    assertThat(outcome.code()).isEqualTo(1);
+    assertThat(outcome.err()).contains("NoSuchOption").doesNotContain("Traceback");
+    assertThat(notebook).hasSameBinaryContentAs(stored);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exec", "export"})
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Links need a privilege there")
+  void noLinkMakesAnOutputOfTheInput(String command) throws Exception {
+    Path notebook = Notebooks.write(folder.resolve("a.ipynb"), List.of("1"));
+    Files.createSymbolicLink(folder.resolve("soft"), notebook);
+    Files.createLink(folder.resolve("hard"), notebook);
+
+    for (String link : List.of("soft", "hard")) {
+      assertThat(tourlab(command, "a.ipynb", "--output", link).err())
+          .contains("would replace a.ipynb");
+    }
   }
 
   @Test
@@ -106,6 +191,7 @@ class ExecIT {
     "exec missing.ipynb, There is no file missing.ipynb",
     "exec a.ipynb a.ipynb --output b.ipynb, --in-place",
     "exec a.ipynb --output ., Name the file",
+    "exec a.ipynb --output ./a.ipynb, use --in-place",
     "export a.ipynb --output ./a.ipynb, would replace a.ipynb",
     "lab --port 70000, 65535",
     "lab nowhere, There is no folder nowhere",
@@ -118,37 +204,6 @@ class ExecIT {
 
     assertThat(outcome.code()).isEqualTo(2);
     assertThat(outcome.err()).contains(message);
-  }
-
-  @Test
-  void anExerciseMustRefuseItsFirstAnswerAndAcceptItsSolution() throws Exception {
-    String cell = "int sum = %d;\nExercise.of(\"%s\").near(sum, 4, 0, \"Add.\")";
-    Notebooks.write(
-        folder.resolve("a.ipynb"),
-        List.of(
-            cell.formatted(0, "Sound"),
-            cell.formatted(4, "Given away"),
-            cell.formatted(0, "Unsolved")));
-    Path solutions = Files.createDirectory(folder.resolve("solutions")).resolve("a.md");
-    String solution = "## %s\r\n\r\n```java\r\nint sum = %d;\r\n```\r\n";
-
-    assertThat(tourlab("exec", "--solutions", "a.ipynb").err())
-        .contains("there is no such file", "a.md");
-    Files.writeString(
-        solutions, solution.formatted("Sound", 4) + solution.formatted("Given away", 4));
-    assertThat(tourlab("exec", "--solutions", "a.ipynb").err())
-        .contains("no heading \"## Unsolved\"");
-    Files.writeString(solutions, Files.readString(solutions) + solution.formatted("Unsolved", 5));
-    Outcome outcome = tourlab("exec", "--solutions", "--in-place", "a.ipynb");
-
-    assertThat(outcome.code()).isEqualTo(1);
-    assertThat(outcome.err())
-        .contains(
-            "\"Given away\" should refuse",
-            "\"Unsolved\" should accept its solution",
-            "5 is too high")
-        .doesNotContain("Sound");
-    assertThat(Notebooks.cells(folder.resolve("a.ipynb"), "code")).hasSize(3);
   }
 
   @Test

@@ -2,9 +2,13 @@ package tourlab.cli.jupyter;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.concurrent.TimeUnit;
 
-/** A program that ends when this one does, so that Ctrl-C leaves nothing behind. */
+/**
+ * A run of {@code notebooks.py}, which ends when this program does. The script stops at the end of
+ * its standard input, and the system closes that pipe even if this program is killed.
+ */
 final class ChildProcess implements AutoCloseable {
   private static final int SECONDS_TO_STOP = 10;
 
@@ -13,13 +17,16 @@ final class ChildProcess implements AutoCloseable {
 
   ChildProcess(ProcessBuilder builder) throws IOException {
     process = builder.start();
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () -> {
-                  exiting = true;
-                  close();
-                }));
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(this::exit));
+    } catch (IllegalStateException alreadyExiting) {
+      exit();
+    }
+  }
+
+  private void exit() {
+    exiting = true;
+    close();
   }
 
   InputStream output() {
@@ -38,13 +45,16 @@ final class ChildProcess implements AutoCloseable {
     return code;
   }
 
-  /** Stops the program alone. It stops its own kernels, and a browser that it opened must stay. */
+  /** Stops the program alone. Its kernels end with it, and a browser that it opened must stay. */
   @Override
   public void close() {
-    if (process.supportsNormalTermination()) {
-      process.toHandle().destroy();
+    try {
+      process.getOutputStream().close();
+      process.onExit().completeOnTimeout(process, SECONDS_TO_STOP, TimeUnit.SECONDS).join();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      process.toHandle().destroyForcibly();
     }
-    process.onExit().completeOnTimeout(process, SECONDS_TO_STOP, TimeUnit.SECONDS).join();
-    process.toHandle().destroyForcibly();
   }
 }

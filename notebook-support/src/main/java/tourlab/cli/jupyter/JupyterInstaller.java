@@ -31,9 +31,11 @@ public final class JupyterInstaller {
   private final String requirements;
   private final String extensions;
   private final String overrides;
+  private final Path home;
   private final Path folder;
 
   public JupyterInstaller(Path home) {
+    this.home = home;
     requirements = Bundle.text("requirements.txt");
     extensions = Bundle.text("extensions.txt");
     overrides = Bundle.text("overrides.json");
@@ -65,7 +67,7 @@ public final class JupyterInstaller {
       return;
     }
     List<String> python = Python.find();
-    Files.createDirectories(folder.getParent());
+    Files.createDirectories(home);
     Path lock = folder.resolveSibling(folder.getFileName() + ".lock");
     try (FileChannel channel =
         FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
@@ -98,7 +100,10 @@ public final class JupyterInstaller {
             : "Setting up a private Jupyter in " + folder + ". This happens once.");
     Files.deleteIfExists(folder.resolve(READY));
     Folders.delete(folder);
-    run("[1/3] Making a Python environment", systemPython, "-I", "-m", "venv", folder.toString());
+    run(
+        "[1/3] Making a Python environment",
+        systemPython,
+        List.of("-m", "venv", folder.toString()));
     if (!Files.exists(python())) {
       throw new InputException(
           "Python made an environment, but none appeared in "
@@ -116,34 +121,41 @@ public final class JupyterInstaller {
   private void pipInstall(String step, String file, String pins, String... options)
       throws IOException, InterruptedException {
     AtomicFiles.write(folder.resolve(file), pins);
-    run(
-        step,
-        List.of(
-            python().toString(),
-            "-I",
-            "-m",
-            "pip",
-            "--disable-pip-version-check",
-            "--no-input",
-            "install",
-            "--no-user",
-            "--no-compile",
-            // An older wheel is better than a newer source that needs a compiler.
-            "--prefer-binary",
-            "-r",
-            folder.resolve(file).toString()),
-        options);
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "-m",
+                "pip",
+                "--disable-pip-version-check",
+                "--no-input",
+                "install",
+                "--no-user",
+                "--no-compile",
+                // An older wheel is better than a newer source that needs a compiler.
+                "--prefer-binary",
+                "-r",
+                folder.resolve(file).toString()));
+    arguments.addAll(List.of(options));
+    run(step, List.of(python().toString()), arguments);
   }
 
-  /** Runs one step, showing a dot for each package that pip turns to. */
-  private void run(String step, List<String> program, String... arguments)
+  /**
+   * Runs one step, showing a dot for each package that pip turns to. The step ends with this
+   * program, or it would go on writing to a folder that the next start is making afresh.
+   */
+  private void run(String step, List<String> python, List<String> arguments)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(program);
-    command.addAll(List.of(arguments));
+    List<String> command = new ArrayList<>(python);
+    command.addAll(List.of("-I", Scripts.main(home).toString(), "supervise"));
+    command.addAll(python);
+    command.add("-I");
+    command.addAll(arguments);
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    // The downloads of a step that is stopped are then deleted with the rest of its remains.
+    builder.environment().put("TMPDIR", folder.toString());
     System.err.append(step).flush();
     List<String> log = new ArrayList<>();
-    try (ChildProcess child =
-            new ChildProcess(new ProcessBuilder(command).redirectErrorStream(true));
+    try (ChildProcess child = new ChildProcess(builder);
         BufferedReader lines =
             new BufferedReader(new InputStreamReader(child.output(), StandardCharsets.UTF_8))) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +21,12 @@ public final class PrivateJupyter {
   /** Jupyter's other variables could lead to other files or servers, or take away the token. */
   private static final Set<String> HEEDED_VARIABLES =
       Set.of("JUPYTER_ALLOW_INSECURE_WRITES", "JUPYTER_PLATFORM_DIRS", "JUPYTER_PORT");
+
+  /** The script exits with 0, 1 or 2 when it has done its work or refused it. */
+  private static final int LAST_OWN_CODE = 2;
+
+  /** The script's exit code when it was asked to stop, and has said so. */
+  private static final int STOPPED = 130;
 
   private static final Platform PLATFORM = Platform.current();
 
@@ -63,7 +70,7 @@ public final class PrivateJupyter {
     variables.keySet().removeIf(v -> v.startsWith("JUPYTER") && !HEEDED_VARIABLES.contains(v));
     String kernel = KernelSpec.json(PLATFORM, jjava(), Map.of());
     Path kernels = home.resolve("kernel-" + JupyterInstaller.fingerprint(kernel));
-    keep(KernelSpec.folderIn(kernels).resolve(KernelSpec.FILE), kernel);
+    Scripts.keep(KernelSpec.folderIn(kernels).resolve(KernelSpec.FILE), kernel);
     variables.put("JUPYTER_PATH", kernels.toString());
     variables.put("JUPYTER_CONFIG_DIR", home.resolve("config").toString());
     variables.put("JUPYTER_DATA_DIR", home.resolve("data").toString());
@@ -75,10 +82,7 @@ public final class PrivateJupyter {
 
   /** Runs a command of {@code notebooks.py} on this program's output, and returns its exit code. */
   public int run(String... arguments) throws IOException, InterruptedException {
-    String text = Bundle.text("notebooks.py");
-    Path script = home.resolve("notebooks-" + JupyterInstaller.fingerprint(text) + ".py");
-    keep(script, text);
-    List<String> command = new ArrayList<>(List.of(script.toString()));
+    List<String> command = new ArrayList<>(List.of(Scripts.main(home).toString()));
     command.addAll(List.of(arguments));
     ProcessBuilder builder =
         python(Bundle.jar(), command)
@@ -90,20 +94,50 @@ public final class PrivateJupyter {
   }
 
   /**
-   * Runs a command that makes a file from a notebook, and puts that file in place whole.
+   * Runs a command that makes a file from a notebook, and puts that file in place whole. A command
+   * that is stopped writes nothing, and its exit code is one that {@link #stopped} knows.
    *
    * @param output where the file goes, or null to drop it
    */
   public int convert(String command, Path notebook, @Nullable Path output)
       throws IOException, InterruptedException {
+    byte[] before = bytes(notebook);
     // The Store's Python has a private copy of the system's folder for temporary files.
-    Path result = Files.createTempFile(home, "result", null);
+    Path scratch = Files.createTempDirectory(home, "run");
+    Path result = scratch.resolve("result");
+    scratch.toFile().deleteOnExit();
     result.toFile().deleteOnExit();
-    int code = run(command, notebook.toString(), result.toString());
-    if (output != null && Files.size(result) > 0) {
-      AtomicFiles.write(output, out -> Files.copy(result, out));
+    try {
+      int code = run(command, notebook.toString(), scratch.toString());
+      if (stopped(code)) {
+        if (code != STOPPED) {
+          System.err.println(
+              "Jupyter was killed (exit code " + code + "). Nothing more is written.");
+        }
+      } else if (output != null && Files.exists(result)) {
+        if (output.equals(notebook) && !Arrays.equals(before, bytes(notebook))) {
+          throw new InputException(
+              notebook + " was changed while it ran, so it is left as it is. Run it again.");
+        }
+        AtomicFiles.write(output, out -> Files.copy(result, out));
+      }
+      return code;
+    } finally {
+      Folders.delete(scratch);
     }
-    return code;
+  }
+
+  /** Whether an exit code of {@link #convert} means that a signal ended the command. */
+  public static boolean stopped(int code) {
+    return code < 0 || code > LAST_OWN_CODE;
+  }
+
+  private static byte[] bytes(Path notebook) {
+    try {
+      return Files.readAllBytes(notebook);
+    } catch (IOException e) {
+      throw new InputException("Cannot read " + notebook + ": " + e, e);
+    }
   }
 
   /** Refuses a path that is no file, before any time is spent on set-up. */
@@ -111,13 +145,6 @@ public final class PrivateJupyter {
     if (!Files.isRegularFile(notebook)) {
       throw new InputException(
           "There is no file " + notebook + ". Give the path of an .ipynb file.");
-    }
-  }
-
-  /** Writes a file whose path follows from its text, so that all clones and JDKs share a cache. */
-  private static void keep(Path file, String text) {
-    if (!Files.exists(file)) {
-      AtomicFiles.write(file, text);
     }
   }
 

@@ -1,0 +1,3 @@
+"""The commands that `notebooks.py` calls. `Scripts.java` lists these modules, to unpack them."""
+
+KERNEL = "tourlab"

@@ -1,0 +1,169 @@
+"""Checks that each exercise of a notebook refuses the answer in its cell and accepts its solution.
+
+The notebook runs twice, each time in a new kernel: as it is, and with the solutions in their cells.
+So no solution shows in the saved outputs, and each meets the variables that a student's would.
+"""
+
+import copy
+import json
+import re
+import textwrap
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from nbformat import NotebookNode
+
+from . import kernel, statements
+from .files import code_cells
+from .processes import BAD_INPUT, fail, say
+
+# The kernel's `tourlab.teach.ExerciseLog` writes to the file that this variable names.
+LOG_VARIABLE = "TOURLAB_EXERCISE_LOG"
+
+
+@dataclass(frozen=True)
+class Exercise:
+    """An exercise, by the number of the code cell that checked it."""
+
+    cell: int
+    title: str
+
+
+@dataclass(frozen=True)
+class Verdict:
+    checked: bool
+    passed: bool
+    text: str
+
+
+class Log:
+    """What the exercises of one run of a notebook reported."""
+
+    def __init__(self, file: Path) -> None:
+        self.file = file
+        self.file.write_bytes(b"")
+        self._lines_read = 0
+        self._latest: dict[int, tuple[Exercise, Verdict]] = {}
+
+    def collect(self, cell: int) -> None:
+        """Reads the lines that this cell added."""
+        lines = self.file.read_bytes().split(b"\n")[:-1]
+        for entry in map(json.loads, lines[self._lines_read :]):
+            verdict = Verdict(entry["checked"], entry["passed"], entry["text"])
+            self._latest[entry["id"]] = Exercise(cell, entry["title"]), verdict
+        self._lines_read = len(lines)
+
+    def verdicts(self) -> dict[Exercise, Verdict]:
+        """An exercise that a cell runs several times, as in a loop, is right if it always is."""
+        verdicts: dict[Exercise, Verdict] = {}
+        for exercise, verdict in self._latest.values():
+            if exercise not in verdicts or verdicts[exercise].passed:
+                verdicts[exercise] = verdict
+        return verdicts
+
+
+class ExerciseCheck:
+    def __init__(self, path: Path, scratch: Path) -> None:
+        self.path = path
+        self.scratch = scratch
+        self.file = path.parent / "solutions" / (path.stem + ".md")
+        self.solutions = self._read_solutions()
+
+    def _read_solutions(self) -> dict[str, str]:
+        """The Java blocks under each heading, by its title."""
+        try:
+            text = self.file.read_text(encoding="utf-8-sig")
+        except FileNotFoundError:
+            where = f"The solutions of {self.path} belong in {self.file}"
+            fail(BAD_INPUT, f"{where}, but there is no such file.")
+        except (OSError, UnicodeError) as error:
+            where = f"The solutions of {self.path} cannot be read from {self.file}"
+            fail(BAD_INPUT, f"{where} as UTF-8 text: {error}")
+        solutions: dict[str, str] = {}
+        for title, body in re.findall(r"(?ms)^## +([^\n]*?) *\n(.*?)(?=^## |\Z)", text):
+            if code := "".join(re.findall(r"(?ms)^```java *\n(.*?)^```", body)):
+                if title in solutions:
+                    say(f'Note: {self.file} solves "{title}" twice. Only the last is checked.')
+                solutions[title] = code
+        return solutions
+
+    def run(self, notebook: NotebookNode) -> list[str]:
+        """Gives the notebook the outputs of its own cells, and returns what is wrong with it."""
+        failure, given = self._run(notebook)
+        if failure:
+            return [f"{self.path}, {failure}"]
+        faults = list(self._not_run(notebook, given))
+        if not given and not faults:
+            fail(BAD_INPUT, f'{self.path} has no exercise: no cell called Exercise.of("title").')
+        self._match_solutions(given)
+        for exercise, verdict in given.items():
+            if verdict.passed or not verdict.checked:
+                faults.append(self._fault(exercise, "refuse the answer in its cell", verdict.text))
+        if given:
+            faults.extend(self._solved_faults(notebook, list(given)))
+        if not faults:
+            say(f"Exercises that refuse their first answer and accept their solution: {len(given)}")
+        return faults
+
+    def _run(self, notebook: NotebookNode) -> tuple[str | None, dict[Exercise, Verdict]]:
+        log = Log(self.scratch / "exercises.jsonl")
+        variables = {LOG_VARIABLE: str(log.file)}
+        failure = kernel.run(notebook, self.path, self.scratch, variables, log.collect)
+        return failure, log.verdicts()
+
+    def _not_run(self, notebook: NotebookNode, given: dict[Exercise, Verdict]) -> Iterator[str]:
+        """Only the source can tell of an exercise in a skipped cell, or in a branch not taken."""
+        ran = {exercise.title for exercise in given}
+        for number, cell in code_cells(notebook).items():
+            error = kernel.error_in(cell)
+            named = [title for each in statements.split(cell.source) for title in each.titles()]
+            here = [exercise.title for exercise in given if exercise.cell == number]
+            for title in dict.fromkeys(named + here):
+                if error or title not in ran:
+                    reason = f"Its cell failed: {error}" if error else "It never ran."
+                    yield self._fault(Exercise(number, title), "give a verdict", reason)
+
+    def _match_solutions(self, given: dict[Exercise, Verdict]) -> None:
+        titles = dict.fromkeys(exercise.title for exercise in given)
+        for title in self.solutions:
+            if title not in titles:
+                say(f'Note: "{title}" in {self.file} is not checked, as no such exercise ran.')
+        missing = [
+            f'{self.file} has no heading "## {title}" with a java block below it.'
+            for title in titles
+            if title not in self.solutions
+        ]
+        if missing:
+            fail(BAD_INPUT, "\n".join(missing))
+
+    def _solved_faults(self, notebook: NotebookNode, exercises: list[Exercise]) -> Iterator[str]:
+        solved = copy.deepcopy(notebook)
+        cells = code_cells(solved)
+        numbers = {exercise.cell for exercise in exercises}
+        solved.cells = [cell for number, cell in cells.items() if number <= max(numbers)]
+        for number in numbers:
+            titles = [exercise.title for exercise in exercises if exercise.cell == number]
+            cells[number].source = self._with_solutions(cells[number].source, titles)
+            # A solution that fails must not hide the faults of the later ones.
+            cells[number].metadata.tags = ["raises-exception"]
+        failure, verdicts = self._run(solved)
+        for exercise in exercises:
+            cell = cells[exercise.cell]
+            verdict = verdicts.get(exercise)
+            error = kernel.error_in(cell)
+            if error or (not verdict.passed if verdict else not failure):
+                reason = error or (verdict.text if verdict else "It never ran.")
+                source = textwrap.indent(cell.source, "    ")
+                yield self._fault(exercise, "accept its solution", f"{reason}\n{source}")
+        if failure:
+            yield f"{self.path} with its solutions, {failure}"
+
+    def _with_solutions(self, source: str, titles: list[str]) -> str:
+        places = [(statements.start_of_check(source, title), title) for title in titles]
+        for start, title in reversed(sorted(places, key=lambda place: place[0])):
+            source = source[:start] + self.solutions[title] + source[start:]
+        return source
+
+    def _fault(self, exercise: Exercise, duty: str, reason: str) -> str:
+        return f'{self.path}, code cell {exercise.cell}: "{exercise.title}" should {duty}. {reason}'

@@ -1,0 +1,43 @@
+"""Reads a notebook, and hands a result to Java, which alone writes the user's files."""
+
+import hashlib
+from pathlib import Path
+
+import nbformat
+from nbformat import NotebookNode
+
+from .processes import BAD_INPUT, fail
+
+
+def read(path: Path) -> NotebookNode:
+    """Reads a notebook. A cell with no id of its own gets one that is the same every time."""
+    try:
+        notebook: NotebookNode = nbformat.convert(
+            nbformat.reader.reads(path.read_text(encoding="utf-8-sig")), 4
+        )
+        notebook.nbformat_minor = max(notebook.nbformat_minor, 5)
+        seen = set()
+        for index, cell in enumerate(notebook.cells):
+            if "id" not in cell or cell.id in seen:
+                cell.id = hashlib.sha256(f"{index} {cell.source}".encode()).hexdigest()[:8]
+            seen.add(cell.id)
+        nbformat.validate(notebook)
+    except Exception as error:  # nbformat raises whatever the damage happens to cause.
+        reason = str(error).partition("\n")[0]
+        fail(BAD_INPUT, f"{path} cannot be read as a Jupyter notebook: {reason}")
+    return notebook
+
+
+def code_cells(notebook: NotebookNode) -> dict[int, NotebookNode]:
+    """The code cells, by the number that messages give them."""
+    return dict(enumerate((cell for cell in notebook.cells if cell.cell_type == "code"), 1))
+
+
+def deliver(scratch: Path, text: str) -> None:
+    """Leaves the result in the scratch folder. It gets its name only once it is whole."""
+    partial = scratch / "partial"
+    try:
+        partial.write_bytes(text.encode())
+        partial.rename(scratch / "result")
+    except OSError as error:
+        fail(BAD_INPUT, f"Cannot write in {scratch}: {error.strerror}.")

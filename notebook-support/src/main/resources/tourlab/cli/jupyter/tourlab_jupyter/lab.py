@@ -1,0 +1,52 @@
+"""The command lab."""
+
+import asyncio
+import secrets
+from urllib.parse import quote
+
+from jupyterlab.labapp import LabApp
+
+from . import KERNEL, history
+from .processes import BAD_INPUT, StopHandler, fail, say
+
+
+def serve(stop: StopHandler, root: str, page: str, port: str, browser: str) -> None:
+    """Serves JupyterLab, and prints its address once it answers."""
+    page = "lab/tree/" + quote(page)
+    options = [
+        "--ServerApp.ip=127.0.0.1",
+        f"--IdentityProvider.token={secrets.token_hex(24)}",
+        f"--ServerApp.root_dir={root}",
+        f"--ServerApp.open_browser={browser}",
+        "--ServerApp.allow_root=True",
+        "--ServerApp.log_level=ERROR",
+        f"--ServerApp.kernel_websocket_connection_class={history.__name__}.RecordingConnection",
+        "--LabApp.log_level=ERROR",
+        f"--LabApp.default_url=/{page}",
+        f"--LabApp.open_browser={browser}",
+        "--LabApp.extension_manager=readonly",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+        "--LabApp.news_url=None",
+        f"--KernelSpecManager.allowed_kernelspecs={KERNEL}",
+        f"--MappingKernelManager.default_kernel_name={KERNEL}",
+    ]
+    if port != "any":
+        options += [f"--ServerApp.port={port}", "--ServerApp.port_retries=0"]
+    try:
+        server = LabApp.initialize_server(options)
+    except SystemExit:
+        advice = "If its port is taken, choose another with --port."
+        fail(BAD_INPUT, f"JupyterLab did not start. {advice}")
+    server.contents_manager.register_pre_save_hook(history.record_before_saving)
+
+    def announce() -> None:
+        # From here on a save may be under way, so the server stops between two requests.
+        loop = asyncio.get_running_loop()
+        stop.action = lambda: loop.call_soon_threadsafe(server.stop)
+        say("JupyterLab is ready at this address. Ctrl-C stops it.")
+        token = quote(server.identity_provider.token)
+        print(f"{server.connection_url}{page}?token={token}", flush=True)
+
+    stop.catch_signals()  # The server has put in a handler of its own.
+    server.io_loop.add_callback(announce)
+    server.start()
