@@ -6,11 +6,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -50,19 +54,25 @@ class TutorialsIT {
   @MethodSource("tutorials")
   void runsWithItsPicturesItsProseHoldsAndItsExercisesHaveSolutions(String name) throws Exception {
     int claims = Claims.insertInto(copies.resolve(name));
-    ProcessBuilder exec = Workbench.tourlab(copies, "exec", "--solutions", "--in-place", name);
+    SolvedExercises.insertInto(copies.resolve(name));
+    ProcessBuilder exec = Workbench.tourlab(copies, "exec", "--in-place", name);
     exec.environment().remove("TOURLAB_INSTANCES");
 
     Workbench.run(exec).succeeded();
 
     List<JsonNode> committed = Notebooks.cells(COMMITTED.resolve(name), "code");
     List<JsonNode> all = Notebooks.cells(copies.resolve(name), "code");
-    List<JsonNode> fresh = all.stream().filter(cell -> !Claims.isClaim(cell)).toList();
+    List<JsonNode> fresh =
+        all.stream()
+            .filter(cell -> !Claims.isClaim(cell) && !SolvedExercises.isInserted(cell))
+            .toList();
+    SolvedExercises.assertVerdicts(all);
     assertThat(Claims.broken(all)).as("sentences of %s that do not hold", name).isEmpty();
     assertThat(claims > 0).as("has claims").isEqualTo(!name.startsWith("template"));
     assertThat(committed)
-        .as("cells saved with their outputs")
-        .allMatch(cell -> cell.path("execution_count").isInt());
+        .as("cells saved with the outputs of their present code")
+        .allMatch(cell -> cell.path("execution_count").isInt())
+        .allMatch(TutorialsIT::isUnchangedSinceItRan);
     int drawn = 0;
     for (int i = 0; i < fresh.size(); i++) {
       String source = Notebooks.text(fresh.get(i).path("source"));
@@ -83,6 +93,12 @@ class TutorialsIT {
   }
 
   @Test
+  void theTemplatePassesTheCheckThatItsUsersWillRun() throws Exception {
+    Workbench.run(Workbench.tourlab(COMMITTED, "exec", "--solutions", "template.ipynb"))
+        .succeeded();
+  }
+
+  @Test
   void theIndexLinksToEveryTutorialAndToNothingElse() throws IOException {
     String index = Files.readString(copies.resolve(INDEX));
 
@@ -93,6 +109,17 @@ class TutorialsIT {
                 .map(link -> link.group(1))
                 .distinct())
         .containsExactlyInAnyOrderElementsOf(tutorials());
+  }
+
+  private static boolean isUnchangedSinceItRan(JsonNode cell) {
+    byte[] code = Notebooks.text(cell.path("source")).strip().getBytes(StandardCharsets.UTF_8);
+    try {
+      return HexFormat.of()
+          .formatHex(MessageDigest.getInstance("SHA-256").digest(code), 0, 8)
+          .equals(cell.at("/metadata/execution/tourlab.source.sha256").asText());
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError(e);
+    }
   }
 
   /** The cell's PNG outputs, and the first picture inside each HTML output. */
