@@ -17,6 +17,7 @@ import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
+import tourlab.core.Stop;
 import tourlab.problem.Internal;
 
 /**
@@ -30,7 +31,8 @@ public final class Rows<T> {
   private final List<T> items;
 
   private Rows(String name, List<T> items) {
-    this.table = Table.create(name);
+    // The first table makes Tablesaw scan the class path, which swallows an interrupt.
+    this.table = Stop.keptThrough(() -> Table.create(name));
     this.items = items;
   }
 

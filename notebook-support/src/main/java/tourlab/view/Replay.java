@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Numbers;
 import tourlab.core.Resources;
+import tourlab.core.Stop;
 import tourlab.engine.Engine;
 import tourlab.engine.Event;
 import tourlab.engine.Trace;
@@ -161,6 +162,7 @@ public final class Replay {
 
   /** Writes the file that the name's ending asks for: gif or html. */
   public Path save(Path file) {
+    Stop.check(file + " was not written");
     if (Saving.ending(file, "gif", "html").equals("html")) {
       AtomicFiles.write(file, Saving.page(title, html()));
     } else {

@@ -12,6 +12,7 @@ import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
 import tourlab.core.Face;
 import tourlab.core.Numbers;
+import tourlab.core.Stop;
 import tourlab.io.file.AtomicFiles;
 import tourlab.io.file.UserPaths;
 import tourlab.problem.InputException;
@@ -148,7 +149,7 @@ public final class View extends Face<MimeBundle> {
 
   synchronized Figure figure() {
     if (figure == null) {
-      figure = picture.recipe().apply(byTime);
+      figure = Stop.keptThrough(() -> picture.recipe().apply(byTime));
     }
     return figure;
   }
@@ -184,7 +185,7 @@ public final class View extends Face<MimeBundle> {
 
   /** The numbers behind the picture, in a new table. */
   public Table table() {
-    return picture.table().get();
+    return Stop.keptThrough(picture.table());
   }
 
   /** The view in plain text: a summary, and the table's first rows. */
@@ -194,7 +195,7 @@ public final class View extends Face<MimeBundle> {
     if (form == Form.TEXT || form == Form.PREVIEW) {
       return summary;
     }
-    Table table = picture.excerpt().get();
+    Table table = Stop.keptThrough(picture.excerpt());
     if (form == Form.PICTURE) {
       // Times differ from one seeded run to the next.
       table.removeColumns(
@@ -216,7 +217,7 @@ public final class View extends Face<MimeBundle> {
 
   /** The picture as an SVG document. */
   public String svg() {
-    return Images.svg(figure());
+    return Stop.keptThrough(() -> Images.svg(figure()));
   }
 
   /** A fragment of HTML that needs no script and no other file. */
@@ -244,6 +245,7 @@ public final class View extends Face<MimeBundle> {
    * table.
    */
   public Path save(Path file) {
+    Stop.check(file + " was not written");
     switch (Saving.ending(file, "png", "svg", "pdf", "html", "txt", "csv")) {
       case "png" -> {
         byte[] png = png();

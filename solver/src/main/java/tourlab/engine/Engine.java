@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -12,6 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Behind;
 import tourlab.core.Face;
+import tourlab.core.Heap;
 import tourlab.engine.history.Driver;
 import tourlab.engine.history.Timing;
 import tourlab.engine.scheme.Search;
@@ -30,8 +30,9 @@ import tourlab.search.setting.Setting;
  *
  * <p>One call works on an engine at a time, and a second waits its turn. When the thread is
  * interrupted, a run returns and a step throws {@link CancellationException}; either way the engine
- * can go on, and the thread's flag stays set. Only {@link #run()}, {@link #runTo} and {@link
- * #runUntil} heed the configured limits.
+ * can go on, and the thread's flag stays set. Nothing is saved while it is set, and a stopped cell
+ * ends as soon as it reads the engine or the run's result. Only {@link #run()}, {@link #runTo} and
+ * {@link #runUntil} heed the configured limits.
  */
 public final class Engine extends Face<Driver.Saved> {
   /**
@@ -44,11 +45,12 @@ public final class Engine extends Face<Driver.Saved> {
 
   static volatile Supplier<Monitor> defaultMonitors = () -> Monitor.NONE;
 
-  private final ReentrantLock turn = new ReentrantLock(true);
+  private final EngineLock turn = new EngineLock();
   private final List<Runnable> followers = new CopyOnWriteArrayList<>();
   private final Driver driver;
   private final Stepper stepper;
   private final Config config;
+  private boolean outOfMemory;
 
   private Engine(Driver driver, Config config) {
     this.driver = driver;
@@ -70,7 +72,11 @@ public final class Engine extends Face<Driver.Saved> {
   public static Engine start(Instance instance, Config config, List<Solution> solutions) {
     List<Solution> own =
         solutions.stream().map(solution -> Solution.of(instance, solution.routes())).toList();
-    return new Engine(Driver.start(instance, Behind.the(config), own), config);
+    try {
+      return new Engine(Driver.start(instance, Behind.the(config), own), config);
+    } catch (OutOfMemoryError e) {
+      throw new InputException(Heap.exhausted());
+    }
   }
 
   /** The engine that a checkpoint holds. */
@@ -402,7 +408,7 @@ public final class Engine extends Face<Driver.Saved> {
   }
 
   private <T> T look(Function<Search, T> question) {
-    turn.lock();
+    turn.acquireToLook();
     try {
       return question.apply(driver.search);
     } finally {
@@ -415,14 +421,19 @@ public final class Engine extends Face<Driver.Saved> {
       throw new IllegalStateException(
           "A listener, monitor or operator may not step its own engine. Step a fork.");
     }
-    try {
-      turn.lockInterruptibly();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+    if (!turn.acquire()) {
       throw Stepper.stopped();
     }
     try {
+      if (outOfMemory) {
+        throw new IllegalStateException(
+            "This engine ran out of memory in the middle of a step, and cannot go on. Its best()"
+                + " is sound, and can start a new engine.");
+      }
       return call.get();
+    } catch (OutOfMemoryError e) {
+      outOfMemory = true;
+      throw new InputException(Heap.exhausted());
     } finally {
       try {
         followers.forEach(Runnable::run);
@@ -442,6 +453,10 @@ public final class Engine extends Face<Driver.Saved> {
         result(
             stepper.advance(limit, kinds, condition, () -> monitor.progressed(this)), kinds != 0);
     monitor.ended(this, result);
+    if (result.reason() == RunResult.Reason.INTERRUPTED) {
+      // A monitor may have cleared the flag, by drawing or waiting.
+      Thread.currentThread().interrupt();
+    }
     return result;
   }
 

@@ -2,11 +2,14 @@ package tourlab.engine;
 
 import java.util.Optional;
 import tourlab.core.Numbers;
+import tourlab.core.Stop;
 import tourlab.problem.Solution;
 
 /**
  * How a run ended.
  *
+ * @param reason why the run stopped
+ * @param status where the search stood then
  * @param event the event at which a breakpoint stopped it
  * @param hadBreakpoint whether the run was waiting for a condition
  */
@@ -16,10 +19,15 @@ public record RunResult(
   public enum Reason {
     /** The configured limit, or the generation that the call asked for. */
     GENERATIONS("at the generation limit"),
+    /** The configured time was used up. */
     SECONDS("at the time limit"),
+    /** The configured number of moves was priced. */
     WORK("at the work limit"),
+    /** A feasible solution reached the target cost. */
     TARGET("at the target cost"),
+    /** An event met the condition. */
     BREAKPOINT("at the breakpoint"),
+    /** The stop button or an interrupt ended the run early, so its result is partial. */
     INTERRUPTED("by an interrupt");
 
     private final String words;
@@ -29,13 +37,15 @@ public record RunResult(
     }
   }
 
+  /** The best solution that the run found. */
   public Solution best() {
+    Stop.checkCell();
     return status.best();
   }
 
   /** False if the search has found nothing feasible. */
   public boolean feasible() {
-    return best().feasible();
+    return status.best().feasible();
   }
 
   /** Where or why it stopped, in words that follow "Stopped". */
@@ -58,7 +68,7 @@ public record RunResult(
         + ". "
         + event.map(hit -> hit + ". ").orElse(hadBreakpoint ? "The condition never held. " : "")
         + (feasible() ? "Best: " : "No feasible solution was found. Nearest: ")
-        + best().fitness()
+        + status.best().fitness()
         + status.noteLines();
   }
 }

@@ -51,6 +51,7 @@ public final class Checkpoints {
     AtomicFiles.write(file, out -> out.write(VersionedJson.MAPPER.writeValueAsBytes(json)));
   }
 
+  /** See {@link #save(Engine, Path)}. */
   public static void save(Engine engine, String file) {
     save(engine, UserPaths.of(file));
   }

@@ -2,10 +2,10 @@ package tourlab.io;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import tourlab.core.Numbers;
+import tourlab.core.Suggestion;
 import tourlab.core.Visits;
 import tourlab.io.solution.SolutionFile;
 import tourlab.problem.Distances;
@@ -76,14 +76,7 @@ public record SolutionCheck(OptionalDouble cost, List<String> faults) {
               case DIMACS -> "distances cut to one decimal";
             };
         return Optional.of(
-            fault
-                + " It is right for "
-                + kind
-                + ": add --rounding "
-                + other.name().toLowerCase(Locale.ROOT)
-                + ", or in Java, withRounding(Rounding."
-                + other
-                + ").");
+            fault + " It is right for " + kind + ": use " + Suggestion.rounding(other) + ".");
       }
     }
     return Optional.of(fault);

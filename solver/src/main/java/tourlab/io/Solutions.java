@@ -3,12 +3,12 @@ package tourlab.io;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import tourlab.core.Numbers;
 import tourlab.io.file.AtomicFiles;
+import tourlab.io.file.FileKind;
 import tourlab.io.file.JsonFiles;
 import tourlab.io.file.Location;
 import tourlab.io.file.Source;
@@ -81,7 +81,8 @@ public final class Solutions {
 
   /**
    * Writes the solution in the format that the name ends in: {@code .csv} or {@code .tsv} for a
-   * stop list, {@code .geojson}, {@code .json}, and else CVRPLIB's.
+   * stop list, {@code .geojson}, {@code .json}, and else CVRPLIB's. It replaces an earlier
+   * solution, but never an input or another kind of file.
    *
    * @return the file
    */
@@ -117,17 +118,13 @@ public final class Solutions {
               + extension
               + ". End the name in .sol, .csv, .tsv, .json or .geojson.");
     }
-    Path folder = file.toAbsolutePath().getParent();
-    while (folder != null && !Files.exists(folder)) {
-      folder = folder.getParent();
-    }
-    if (Files.isDirectory(file)
-        || folder == null
-        || !Files.isDirectory(folder)
-        || !Files.isWritable(folder)) {
-      throw where.refuse(
-          "no file can be written there. Name a file in a folder that you may write to.");
-    }
+    AtomicFiles.checkWritable(
+        file,
+        switch (extension) {
+          case "csv", "tsv" -> FileKind.STOP_LIST;
+          case "geojson" -> FileKind.ROUTE_MAP;
+          default -> FileKind.SOLUTION;
+        });
   }
 
   private static ObjectNode toJson(Solution solution) {

@@ -65,7 +65,8 @@ class SolutionsTest {
   @Test
   void aCostUnderTheOtherRoundingSuggestsTheOption() throws IOException {
     Path file = file(Fixtures.text("made/eight.sol") + "Cost 247.96");
-    assertThatThrownBy(() -> Solutions.load(eight, file)).hasMessageContaining("--rounding exact");
+    assertThatThrownBy(() -> Solutions.load(eight, file))
+        .hasMessageContaining("withRounding(Rounding.EXACT)");
     assertThat(Solutions.check(eight.withRounding(Rounding.EXACT), file).right()).isTrue();
   }
 

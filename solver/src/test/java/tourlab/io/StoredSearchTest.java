@@ -62,6 +62,7 @@ class StoredSearchTest {
 
   private Path saved(UnaryOperator<String> edit) throws IOException {
     Path file = folder.resolve("run.json");
+    Files.deleteIfExists(file);
     Checkpoints.save(insideAPass(), file);
     return Files.writeString(file, edit.apply(Files.readString(file)));
   }

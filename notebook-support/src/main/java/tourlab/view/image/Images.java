@@ -25,6 +25,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import tourlab.core.Stop;
 import tourlab.problem.Internal;
 import tourlab.view.kit.Figure;
 
@@ -44,9 +45,17 @@ public final class Images {
             figure.width() * density, figure.height() * density, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(density, density);
-    figure.paint(graphics);
+    paint(figure, graphics);
     graphics.dispose();
     return IndexedColours.reduce(image);
+  }
+
+  private static void paint(Figure figure, Graphics2D graphics) {
+    Stop.keptThrough(
+        () -> {
+          figure.paint(graphics);
+          return graphics;
+        });
   }
 
   /** A PNG on white paper, for a file. */
@@ -85,7 +94,7 @@ public final class Images {
       // The id would otherwise come from the clock.
       document.setDocumentId(0L);
       PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, figure.width(), figure.height());
-      figure.paint(graphics);
+      paint(figure, graphics);
       graphics.dispose();
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
         content.drawForm(graphics.getXFormObject());
@@ -98,7 +107,7 @@ public final class Images {
 
   public static String svg(Figure figure) {
     VectorGraphics2D graphics = new VectorGraphics2D();
-    figure.paint(graphics);
+    paint(figure, graphics);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       new SVGProcessor()

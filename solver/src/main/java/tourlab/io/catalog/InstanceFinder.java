@@ -122,7 +122,7 @@ public record InstanceFinder(
           e);
     }
     try {
-      AtomicFiles.write(cached, out -> out.write(bytes));
+      AtomicFiles.replace(cached, out -> out.write(bytes));
     } catch (InputException e) {
       notes.accept("the download is not kept for next time. " + e.getMessage());
     }

@@ -8,13 +8,26 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import tourlab.core.Stop;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 
-/** Writes a file whole or not at all: a reader sees the old content or the new. */
+/**
+ * Writes a file whole or not at all: a reader sees the old content or the new. A symbolic link is
+ * followed, a file keeps its permissions, and a folder is made if need be.
+ *
+ * <p>{@code write} saves for the user. It writes nothing after {@link Stop}, and heeds {@link
+ * Overwrites}. {@code replace} is for Tourlab's own records, and checks neither.
+ */
 @Internal
 public final class AtomicFiles {
+  private static final int MOST_LINKS = 40;
+
   private AtomicFiles() {}
 
   /** Produces a file's bytes. */
@@ -22,41 +35,178 @@ public final class AtomicFiles {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  /** Writes text as UTF-8. */
+  /** Saves text as UTF-8. */
   public static void write(Path file, String text) {
-    write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    write(file, utf8(text));
   }
 
-  /** Writes the content, making the folder if need be. */
+  /** Saves the content. */
   public static void write(Path file, Content content) {
-    Path target = file.toAbsolutePath();
-    Path partial = target.resolveSibling("." + UUID.randomUUID() + ".part");
+    write(Map.of(file, content));
+  }
+
+  /** Saves files that belong together. None is replaced until all are ready and allowed. */
+  public static void write(Map<Path, Content> files) {
+    write(files, true);
+  }
+
+  private static void write(Map<Path, Content> files, boolean checked) {
+    List<Pending> all = new ArrayList<>();
     try {
-      try {
-        Path folder = target.getParent();
-        if (folder == null || Files.isDirectory(target)) {
-          throw new IOException("it is a folder");
-        }
-        if (!Files.isDirectory(folder)) {
-          Files.createDirectories(folder);
-        }
-        fill(partial, content);
-        Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(partial);
+      for (Map.Entry<Path, Content> file : files.entrySet()) {
+        Pending pending = new Pending(file.getKey(), checked);
+        all.add(pending);
+        attempt(pending.file, () -> pending.prepare(file.getValue()));
       }
-    } catch (IOException e) {
-      throw new InputException("Cannot write " + file + ": " + e, e);
+      all.forEach(Pending::checkStop);
+      all.forEach(pending -> attempt(pending.file, pending::commit));
+    } finally {
+      all.forEach(pending -> attempt(pending.file, pending::discard));
     }
   }
 
-  /** Uses a stream and not a channel, which a notebook's stop button would close half way. */
-  private static void fill(Path partial, Content content) throws IOException {
-    try (FileOutputStream file = new FileOutputStream(partial.toFile())) {
-      OutputStream out = new BufferedOutputStream(file);
-      content.writeTo(out);
-      out.flush();
-      file.getFD().sync();
+  /** Writes one of Tourlab's own records as UTF-8. */
+  public static void replace(Path file, String text) {
+    replace(file, utf8(text));
+  }
+
+  /** Writes one of Tourlab's own records. */
+  public static void replace(Path file, Content content) {
+    write(Map.of(file, content), false);
+  }
+
+  /** Refuses a file that {@code write} would refuse, before a long run is spent on it. */
+  public static void checkWritable(Path file, FileKind kind) {
+    attempt(
+        file,
+        () -> {
+          Path folder = isStream(file) ? null : targetOf(file).getParent();
+          while (folder != null && !Files.exists(folder)) {
+            folder = folder.getParent();
+          }
+          if (Files.isDirectory(file)
+              || (Files.exists(file) && !Files.isWritable(file))
+              || (folder != null && !(Files.isDirectory(folder) && Files.isWritable(folder)))) {
+            throw Location.of(file.toString())
+                .refuse(
+                    "no file can be written there. Name a file in a folder that you may write to.");
+          }
+        });
+    Overwrites.check(file, kind);
+  }
+
+  private static Content utf8(String text) {
+    return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** A device or a pipe, which must be written to and not replaced. */
+  private static boolean isStream(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+  }
+
+  /** Where the links lead, even if there is no file yet. */
+  private static Path targetOf(Path file) throws IOException {
+    Path target = file.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MOST_LINKS) {
+        throw new IOException("its symbolic links go round in a circle");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
+  }
+
+  private interface FileAction {
+    void run() throws IOException;
+  }
+
+  private static void attempt(Path file, FileAction action) {
+    try {
+      action.run();
+    } catch (IOException e) {
+      throw unwritable(file, e);
+    }
+  }
+
+  static InputException unwritable(Path file, IOException cause) {
+    Object reason = cause.getClass() == IOException.class ? cause.getMessage() : cause;
+    return new InputException("Cannot write " + file + ": " + reason + ".", cause);
+  }
+
+  /** A file whose new content waits beside it, under a temporary name. */
+  private static final class Pending {
+    private final Path file;
+    private final boolean checked;
+    private Path target;
+    private @Nullable Path temporary;
+
+    Pending(Path file, boolean checked) {
+      this.file = file;
+      this.checked = checked;
+      target = file;
+    }
+
+    void checkStop() {
+      if (checked) {
+        Stop.check(file + " was not written");
+      }
+    }
+
+    void prepare(Content content) throws IOException {
+      checkStop();
+      if (isStream(file)) {
+        fill(file, content, false);
+        return;
+      }
+      target = targetOf(file);
+      Path folder = target.getParent();
+      if (folder == null || Files.isDirectory(target)) {
+        throw new IOException("it is a folder");
+      }
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      Path beside = folder.resolve("." + UUID.randomUUID() + ".part");
+      temporary = beside;
+      boolean replacing = Files.exists(target);
+      if (replacing && checked && !Files.isWritable(target)) {
+        throw new IOException("it is read-only");
+      } else if (replacing) {
+        // The copy brings the permissions and the owner, before there is anything new to read.
+        Files.copy(target, beside, StandardCopyOption.COPY_ATTRIBUTES);
+      }
+      fill(beside, content, true);
+      if (replacing && checked) {
+        Overwrites.check(file, FileKind.of(beside));
+      }
+    }
+
+    void commit() throws IOException {
+      if (temporary != null) {
+        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+        temporary = null;
+        if (checked) {
+          Overwrites.markSaved(target);
+        }
+      }
+    }
+
+    void discard() throws IOException {
+      if (temporary != null) {
+        Files.deleteIfExists(temporary);
+      }
+    }
+
+    /** Uses a stream and not a channel, which a notebook's stop button would close half way. */
+    private static void fill(Path path, Content content, boolean sync) throws IOException {
+      try (FileOutputStream stream = new FileOutputStream(path.toFile())) {
+        OutputStream out = new BufferedOutputStream(stream);
+        content.writeTo(out);
+        out.flush();
+        if (sync) {
+          stream.getFD().sync();
+        }
+      }
     }
   }
 }

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Suggestion;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 
@@ -52,6 +53,7 @@ public final class Source {
               + Path.of("").toAbsolutePath()
               + ".");
     }
+    Overwrites.markInput(file);
     try (InputStream in = Files.newInputStream(file)) {
       byte[] head = in.readNBytes(MOST_HELD + 1);
       if (head.length <= MOST_HELD) {
@@ -168,7 +170,9 @@ public final class Source {
                         notes.accept(
                             name
                                 + " is not UTF-8, and was read as Windows-1252. If names look"
-                                + " wrong, give the encoding (--encoding, or withEncoding).")));
+                                + " wrong, give the encoding with "
+                                + Suggestion.ENCODING
+                                + ".")));
     PushbackReader text = new PushbackReader(decoded);
     int first = text.read();
     if (first >= 0 && first != '\uFEFF') {

@@ -1,7 +1,9 @@
 package tourlab.search.run;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
@@ -15,12 +17,22 @@ import tourlab.problem.Internal;
  */
 @Internal
 public final class OperatorCalls {
+  /** How long one call may take before the user is told. */
+  public static final Duration PATIENCE = Duration.ofSeconds(5);
+
+  /** What to do about a call that never returns. */
+  public static final String ADVICE =
+      "If it loops for ever, correct it, and restart the kernel or the program: Java cannot end"
+          + " such a loop.";
+
   private static final Map<Thread, OperatorCalls> BY_THREAD =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private static final ThreadLocal<OperatorCalls> OWN =
       ThreadLocal.withInitial(
           () -> BY_THREAD.computeIfAbsent(Thread.currentThread(), thread -> new OperatorCalls()));
+
+  private static volatile boolean interactive;
 
   private volatile @Nullable Call current;
 
@@ -42,6 +54,22 @@ public final class OperatorCalls {
     } finally {
       calls.current = outer;
     }
+  }
+
+  /** Records that a person is waiting, as in a notebook, who would rather be told than kept. */
+  public static void setInteractive() {
+    interactive = true;
+  }
+
+  public static boolean isInteractive() {
+    return interactive;
+  }
+
+  /** The threads that have been in one call for longer than {@link #PATIENCE}. */
+  public static List<Thread> overdueThreads() {
+    return Arrays.stream(BY_THREAD.keySet().toArray(new Thread[0]))
+        .filter(thread -> overdue(thread, PATIENCE).isPresent())
+        .toList();
   }
 
   /**
