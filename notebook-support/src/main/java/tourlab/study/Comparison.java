@@ -13,6 +13,7 @@ import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
 import tourlab.problem.InputException;
 import tourlab.study.result.Harvest;
+import tourlab.study.result.Partial;
 import tourlab.study.statistics.Doubts;
 import tourlab.study.statistics.Pairing;
 import tourlab.study.statistics.Power;
@@ -53,8 +54,11 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
 
   /** What the corrected test says at the 5% level. Of a measure, better means lower. */
   public enum Verdict {
+    /** The variant is ahead, and never threw where the baseline did not. */
     BETTER("better"),
+    /** The variant is behind, or threw on every run. */
     WORSE("worse"),
+    /** There is no verdict either way. {@link Row#finding()} says if failed runs are the reason. */
     NOT_DISTINGUISHABLE("not distinguishable with this many runs");
 
     private final String words;
@@ -76,13 +80,16 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
    * @param difference the mean, in percent of the baseline's cost, or in a measure's own unit;
    *     below 0 is better. It and its 95% interval, {@code low} to {@code high}, use the pairs in
    *     which both runs are feasible
-   * @param p of Wilcoxon's signed-rank test, in which more infeasible runs rank as the worst loss
+   * @param p of Wilcoxon's signed-rank test, in which more failed or infeasible runs rank as the
+   *     worst loss
    * @param correctedP by Holm's method, over the rows of this comparison
    * @param infeasible the variant's runs that found nothing feasible
-   * @param failed the pairs that are left out because a run threw an exception
+   * @param failed the pairs in which a run threw an exception, or was lost on a cluster
    * @param measure what is compared: {@code cost}, or a measure
    * @param needed with no verdict, how many of its {@code unit} would show a difference of the size
    *     seen
+   * @param threw the pairs in which the variant's run threw, and the baseline's did not
+   * @param baselineThrew the pairs in which only the baseline's run threw
    */
   public record Row(
       String variant,
@@ -102,7 +109,52 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
       Verdict verdict,
       String measure,
       Unit unit,
-      double needed) {
+      double needed,
+      int threw,
+      int baselineThrew) {
+
+    /** A row in which neither side alone threw. */
+    public Row(
+        String variant,
+        String against,
+        String instance,
+        double difference,
+        double low,
+        double high,
+        double p,
+        double correctedP,
+        int wins,
+        int ties,
+        int losses,
+        int infeasible,
+        int baselineInfeasible,
+        int failed,
+        Verdict verdict,
+        String measure,
+        Unit unit,
+        double needed) {
+      this(
+          variant,
+          against,
+          instance,
+          difference,
+          low,
+          high,
+          p,
+          correctedP,
+          wins,
+          ties,
+          losses,
+          infeasible,
+          baselineInfeasible,
+          failed,
+          verdict,
+          measure,
+          unit,
+          needed,
+          0,
+          0);
+    }
 
     /** A row about the cost, which does not know how many runs are needed. */
     public Row(
@@ -146,11 +198,28 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
       return measure.equals(Quantity.COST.name());
     }
 
-    /** The verdict; of a measure, as lower or higher. */
+    /** The verdict in words, with any failed runs behind it; of a measure, as lower or higher. */
     public String finding() {
+      if (restsOnFailures()) {
+        return (verdict == Verdict.NOT_DISTINGUISHABLE ? "no verdict" : verdict)
+            + "; "
+            + failures();
+      }
       return ofCost() || verdict == Verdict.NOT_DISTINGUISHABLE
           ? verdict.toString()
           : verdict == Verdict.BETTER ? "lower" : "higher";
+    }
+
+    private boolean restsOnFailures() {
+      return threw + baselineThrew > 0 || (failed > 0 && wins + ties + losses == 0);
+    }
+
+    private String failures() {
+      String own = Numbers.count(threw, "run") + " failed";
+      if (baselineThrew == 0) {
+        return threw == 0 ? "every pair has a failed run" : own;
+      }
+      return (threw == 0 ? "" : own + " and ") + baselineThrew + " of the baseline's failed";
     }
 
     private String signed(double value) {
@@ -206,7 +275,9 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
             .toList();
     List<String> warnings = new ArrayList<>(Doubts.of(harvest, quantity));
     int most = rows.stream().mapToInt(row -> row.wins + row.ties + row.losses).max().orElse(0);
-    Doubts.tooFew(most, rows.size(), unit == Unit.INSTANCE).ifPresent(warnings::add);
+    if (!rows.stream().allMatch(Row::restsOnFailures)) {
+      Doubts.tooFew(most, rows.size(), unit == Unit.INSTANCE).ifPresent(warnings::add);
+    }
     for (Row row : rows) {
       if ((row.verdict == Verdict.BETTER && row.difference > 0)
           || (row.verdict == Verdict.WORSE && row.difference < 0)) {
@@ -224,7 +295,12 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
     double[] differences = pairing.differences();
     double[] ranked = pairing.ranked();
     Statistics.Estimate estimate = Statistics.estimate(differences);
-    boolean decided = correctedP < Statistics.LEVEL;
+    int threw = pairing.count(pair -> pair.failureSurplus() > 0);
+    int baselineThrew = pairing.count(pair -> pair.failureSurplus() < 0);
+    Verdict verdict =
+        verdict(
+            pairing, correctedP < Statistics.LEVEL ? test.direction() : 0, threw, baselineThrew);
+    boolean moreRunsHelp = verdict == Verdict.NOT_DISTINGUISHABLE && threw + baselineThrew == 0;
     double needed = Power.toShow(estimate.mean(), Statistics.spread(differences), tests);
     return new Row(
         pairing.variant().name(),
@@ -241,12 +317,31 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
         pairing.count(pair -> pair.variant().infeasible()),
         pairing.count(pair -> pair.baseline().infeasible()),
         pairing.count(Pairing.Pair::failed),
-        !decided
-            ? Verdict.NOT_DISTINGUISHABLE
-            : test.direction() < 0 ? Verdict.BETTER : Verdict.WORSE,
+        verdict,
         pairing.quantity().name(),
         Unit.of(pairing.byInstance()),
-        decided ? Double.NaN : Math.max(ranked.length + 1, needed));
+        moreRunsHelp ? Math.max(ranked.length + 1, needed) : Double.NaN,
+        threw,
+        baselineThrew);
+  }
+
+  /**
+   * A side that threw where the other did not is never the better one, and a side that always did
+   * needs no test. A measure is known only of the runs that ended, which are no fair sample then.
+   *
+   * @param direction below 0 if the test puts the variant ahead, above 0 if behind, and else 0
+   */
+  private static Verdict verdict(Pairing pairing, double direction, int threw, int baselineThrew) {
+    if (!pairing.quantity().isCost() && threw + baselineThrew > 0) {
+      return Verdict.NOT_DISTINGUISHABLE;
+    }
+    int pairs = pairing.count(Pairing.Pair::counts);
+    if (threw == 0 && (direction < 0 || (pairs > 0 && baselineThrew == pairs))) {
+      return Verdict.BETTER;
+    }
+    return baselineThrew == 0 && (direction > 0 || (pairs > 0 && threw == pairs))
+        ? Verdict.WORSE
+        : Verdict.NOT_DISTINGUISHABLE;
   }
 
   /** What is compared: {@code cost}, or the name of a measure. */
@@ -289,6 +384,7 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
             : ", paired by seed: a verdict holds for its instance only.");
   }
 
+  /** A row for each variant, with its difference, its test and its verdict. */
   public Table table() {
     Rows<Row> columns = Rows.of("comparison", rows).text("variant", Row::variant);
     if (rows.stream().anyMatch(row -> !row.instance().isEmpty())) {
@@ -306,7 +402,7 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
           .significant("low", 4, Row::low)
           .significant("high", 4, Row::high);
     }
-    return columns
+    columns
         .significant("p", 4, Row::p)
         .significant("p_holm", 4, Row::correctedP)
         .text("unit", row -> unit.noun())
@@ -317,8 +413,8 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
         .count("baseline_infeasible", Row::baselineInfeasible)
         .count("failed", Row::failed)
         .text("verdict", Row::finding)
-        .number("needed", Row::needed)
-        .table();
+        .number("needed", Row::needed);
+    return Partial.marked(columns.table(), warnings);
   }
 
   /** Writes the table as a {@code .csv}, {@code .md} or {@code .tex} file. */

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 import tourlab.study.result.Detail;
 import tourlab.study.result.Groups;
+import tourlab.study.result.Harvest;
+import tourlab.study.result.Partial;
 import tourlab.study.result.Run;
 import tourlab.study.statistics.Effort;
 import tourlab.study.statistics.Gaps;
@@ -20,20 +22,27 @@ import tourlab.table.Rows;
  *
  * @param axis {@code generations}, {@code seconds} or {@code work}
  * @param reference what 0% stands for
+ * @param warnings which runs are lacking or have failed
  */
-public record Convergence(String axis, String reference, List<Band> bands) {
+public record Convergence(String axis, String reference, List<Band> bands, List<String> warnings) {
   private static final int SAMPLES = 60;
 
   /** The picture begins at this share of the longest run. */
   private static final double FIRST_SHARE = 0.01;
 
   /**
-   * The quartiles at one moment. A run with nothing feasible yet ranks last, so a quartile is
-   * infinite until enough runs are feasible.
+   * The quartiles at one moment. A run that failed, or has nothing feasible yet, ranks last, so a
+   * quartile is infinite until enough runs are feasible.
    */
   public record Band(String variant, double at, double lower, double median, double upper) {}
 
-  static Convergence of(List<Run> ended, Gaps gaps, Effort axis) {
+  /** The same with no warnings. */
+  public Convergence(String axis, String reference, List<Band> bands) {
+    this(axis, reference, bands, List.of());
+  }
+
+  static Convergence of(Harvest harvest, Gaps gaps, Effort axis) {
+    List<Run> ended = harvest.made();
     double end = ended.stream().mapToDouble(run -> axis.atEnd(run.outcome())).max().orElse(0);
     double[] moments =
         IntStream.range(0, SAMPLES)
@@ -47,7 +56,7 @@ public record Convergence(String axis, String reference, List<Band> bands) {
             run -> run.trace().stream().filter(Detail.Step::feasible).toList(),
             (run, step) -> gaps.of(run.instance(), step.cost()),
             Double.POSITIVE_INFINITY);
-    return new Convergence(axis.toString(), gaps.reference(), bands);
+    return new Convergence(axis.toString(), gaps.reference(), bands, harvest.shortfalls());
   }
 
   /**
@@ -92,8 +101,9 @@ public record Convergence(String axis, String reference, List<Band> bands) {
     return List.copyOf(bands);
   }
 
+  /** A row for each variant and moment, with the quartiles of the gap. */
   public Table table() {
-    return table("convergence", axis, bands);
+    return Partial.marked(table("convergence", axis, bands), warnings);
   }
 
   static Table table(String name, String axis, List<Band> bands) {
@@ -112,6 +122,9 @@ public record Convergence(String axis, String reference, List<Band> bands) {
 
   @Override
   public String toString() {
-    return "The gap to " + reference + " by " + axis + ": median and quartiles of each variant";
+    return Comparison.lines(
+        "The gap to " + reference + " by " + axis + ": median and quartiles of each variant",
+        List.of(),
+        warnings);
   }
 }

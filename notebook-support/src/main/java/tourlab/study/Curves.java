@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 import tourlab.problem.InputException;
+import tourlab.study.result.Harvest;
+import tourlab.study.result.Partial;
 import tourlab.study.result.Run;
 import tourlab.study.statistics.Effort;
 
@@ -12,15 +14,23 @@ import tourlab.study.statistics.Effort;
  * runs. A run that has ended keeps its last value.
  *
  * @param axis {@code generations}, {@code seconds} or {@code work}
+ * @param warnings which runs are lacking or have failed
  */
-public record Curves(String measure, String axis, List<Convergence.Band> bands) {
+public record Curves(
+    String measure, String axis, List<Convergence.Band> bands, List<String> warnings) {
   private static final int STEPS = 50;
 
   public Curves {
     bands = List.copyOf(bands);
   }
 
-  static Curves of(List<Run> ended, String measure, Effort axis) {
+  /** The same with no warnings. */
+  public Curves(String measure, String axis, List<Convergence.Band> bands) {
+    this(measure, axis, bands, List.of());
+  }
+
+  static Curves of(Harvest harvest, String measure, Effort axis) {
+    List<Run> ended = harvest.made();
     double end = ended.stream().mapToDouble(run -> axis.atEnd(run.outcome())).max().orElse(0);
     // A reading comes a little after its share of the budget, so look half a step later.
     double[] moments =
@@ -42,15 +52,17 @@ public record Curves(String measure, String axis, List<Convergence.Band> bands) 
               + "\" along the way. That takes a Measure.along that gives one, and for results from"
               + " a CSV file, the -traces.csv and -curves.csv beside it.");
     }
-    return new Curves(measure, axis.toString(), bands);
+    return new Curves(measure, axis.toString(), bands, harvest.shortfalls());
   }
 
+  /** A row for each variant and moment, with the quartiles of the measure. */
   public Table table() {
-    return Convergence.table(measure, axis, bands);
+    return Partial.marked(Convergence.table(measure, axis, bands), warnings);
   }
 
   @Override
   public String toString() {
-    return measure + " by " + axis + ": median and quartiles of each variant";
+    return Comparison.lines(
+        measure + " by " + axis + ": median and quartiles of each variant", List.of(), warnings);
   }
 }

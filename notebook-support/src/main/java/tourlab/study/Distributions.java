@@ -5,6 +5,8 @@ import java.util.List;
 import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
 import tourlab.study.result.Groups;
+import tourlab.study.result.Harvest;
+import tourlab.study.result.Partial;
 import tourlab.study.result.Run;
 import tourlab.study.statistics.Gaps;
 import tourlab.study.statistics.Statistics;
@@ -14,8 +16,9 @@ import tourlab.table.Rows;
  * Where each variant's runs ended, in percent above the reference.
  *
  * @param reference what 0% stands for
+ * @param warnings which runs are lacking or have failed
  */
-public record Distributions(String reference, List<Group> groups) {
+public record Distributions(String reference, List<Group> groups, List<String> warnings) {
   /**
    * One variant's runs.
    *
@@ -30,9 +33,14 @@ public record Distributions(String reference, List<Group> groups) {
     }
   }
 
-  static Distributions of(List<Run> runs, Gaps gaps) {
+  /** The same with no warnings. */
+  public Distributions(String reference, List<Group> groups) {
+    this(reference, groups, List.of());
+  }
+
+  static Distributions of(Harvest harvest, Gaps gaps) {
     List<Group> groups = new ArrayList<>();
-    Groups.of(runs, Run::variant)
+    Groups.of(harvest.rows(), Run::variant)
         .forEach(
             (name, own) ->
                 groups.add(
@@ -41,25 +49,31 @@ public record Distributions(String reference, List<Group> groups) {
                         own.stream().map(gaps::of).filter(Double::isFinite).sorted().toList(),
                         (int) own.stream().filter(run -> run.outcome().infeasible()).count(),
                         (int) own.stream().filter(run -> run.outcome().failed()).count())));
-    return new Distributions(gaps.reference(), List.copyOf(groups));
+    return new Distributions(gaps.reference(), List.copyOf(groups), harvest.shortfalls());
   }
 
+  /** A row for each variant, with the quartiles of its gaps. */
   public Table table() {
-    return Rows.of("distributions", groups)
-        .text("variant", Group::variant)
-        .count("feasible", group -> group.gaps().size())
-        .count("infeasible", Group::infeasible)
-        .count("failed", Group::failed)
-        .rounded("best", 3, group -> group.quantile(0))
-        .rounded("lower_quartile", 3, group -> group.quantile(0.25))
-        .rounded("median", 3, group -> group.quantile(0.5))
-        .rounded("upper_quartile", 3, group -> group.quantile(0.75))
-        .rounded("worst", 3, group -> group.quantile(1))
-        .table();
+    return Partial.marked(
+        Rows.of("distributions", groups)
+            .text("variant", Group::variant)
+            .count("feasible", group -> group.gaps().size())
+            .count("infeasible", Group::infeasible)
+            .count("failed", Group::failed)
+            .rounded("best", 3, group -> group.quantile(0))
+            .rounded("lower_quartile", 3, group -> group.quantile(0.25))
+            .rounded("median", 3, group -> group.quantile(0.5))
+            .rounded("upper_quartile", 3, group -> group.quantile(0.75))
+            .rounded("worst", 3, group -> group.quantile(1))
+            .table(),
+        warnings);
   }
 
   @Override
   public String toString() {
-    return "The final gaps of " + Numbers.count(groups.size(), "variant") + ", above " + reference;
+    return Comparison.lines(
+        "The final gaps of " + Numbers.count(groups.size(), "variant") + ", above " + reference,
+        List.of(),
+        warnings);
   }
 }

@@ -8,6 +8,7 @@ import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
 import tourlab.study.plan.Arm;
 import tourlab.study.result.Harvest;
+import tourlab.study.result.Partial;
 import tourlab.study.statistics.Doubts;
 import tourlab.study.statistics.Pairing;
 import tourlab.study.statistics.Power;
@@ -31,9 +32,11 @@ public record Equivalence(
 
   /** What the corrected tests say at the 5% level. */
   public enum Verdict {
+    /** The mean difference is shown to lie within the margin. */
     EQUIVALENT,
-    /** The difference is more than the margin, or one side is infeasible more often. */
+    /** The difference is more than the margin, or one side is infeasible more often, or throws. */
     NOT_EQUIVALENT,
+    /** The runs show neither. */
     UNDECIDED;
 
     @Override
@@ -76,7 +79,7 @@ public record Equivalence(
       Statistics.Estimate mean = Statistics.estimate(sample, Statistics.LEVEL);
       boolean enough = sample.length >= Statistics.fewestPairs(tests);
       Verdict verdict =
-          pairings.get(i).differsInFeasibility() || (enough && beyond[i] < Statistics.LEVEL)
+          pairings.get(i).differsInReliability() || (enough && beyond[i] < Statistics.LEVEL)
               ? Verdict.NOT_EQUIVALENT
               : enough && within[i] < Statistics.LEVEL ? Verdict.EQUIVALENT : Verdict.UNDECIDED;
       double needed = Power.toBound(margin, mean.mean(), Statistics.spread(sample), tests);
@@ -111,18 +114,21 @@ public record Equivalence(
     return Comparison.scope(rows.stream().map(Row::against), unit);
   }
 
+  /** A row for each variant, with its difference, its test and its verdict. */
   public Table table() {
-    return Rows.of("equivalence", rows)
-        .text("variant", Row::variant)
-        .text("against", Row::against)
-        .rounded("difference_percent", 3, Row::difference)
-        .rounded("low", 3, Row::low)
-        .rounded("high", 3, Row::high)
-        .significant("p", 4, Row::p)
-        .significant("p_holm", 4, Row::correctedP)
-        .text("verdict", row -> row.verdict.toString())
-        .number("needed", Row::needed)
-        .table();
+    return Partial.marked(
+        Rows.of("equivalence", rows)
+            .text("variant", Row::variant)
+            .text("against", Row::against)
+            .rounded("difference_percent", 3, Row::difference)
+            .rounded("low", 3, Row::low)
+            .rounded("high", 3, Row::high)
+            .significant("p", 4, Row::p)
+            .significant("p_holm", 4, Row::correctedP)
+            .text("verdict", row -> row.verdict.toString())
+            .number("needed", Row::needed)
+            .table(),
+        warnings);
   }
 
   private String words(Row row) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
 import tourlab.study.result.Harvest;
+import tourlab.study.result.Partial;
 import tourlab.study.statistics.Friedman;
 import tourlab.study.statistics.Quantity;
 import tourlab.study.statistics.Scores;
@@ -105,12 +106,15 @@ public record MeanRanks(
         criticalDifference);
   }
 
+  /** A row for each variant, with its mean rank. */
   public Table table() {
-    return Rows.of("mean ranks", rows)
-        .text("variant", Row::variant)
-        .rounded("mean_rank", 3, Row::meanRank)
-        .flag("behind_the_first", row -> differ(rows.get(0).variant, row.variant))
-        .table();
+    return Partial.marked(
+        Rows.of("mean ranks", rows)
+            .text("variant", Row::variant)
+            .rounded("mean_rank", 3, Row::meanRank)
+            .flag("behind_the_first", row -> differ(rows.get(0).variant, row.variant))
+            .table(),
+        warnings);
   }
 
   @Override

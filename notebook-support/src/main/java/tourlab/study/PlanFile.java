@@ -21,10 +21,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import tourlab.core.Suggestion;
 import tourlab.engine.Config;
 import tourlab.io.ConfigJson;
 import tourlab.io.Instances;
 import tourlab.io.LoadOptions;
+import tourlab.io.file.Overwrites;
 import tourlab.operator.Operator;
 import tourlab.operator.Operators;
 import tourlab.problem.InputException;
@@ -78,6 +80,7 @@ final class PlanFile {
   private PlanFile(Path file) {
     this.file = file;
     plan = Json.read(file);
+    Overwrites.markInput(file);
   }
 
   static Study read(Path file) {
@@ -207,9 +210,15 @@ final class PlanFile {
   /** A file beside the plan comes first, so that a plan and its instances can move together. */
   private Instance load(String name, LoadOptions options) {
     File beside = new File(file.toAbsolutePath().toFile().getParentFile(), name);
-    return beside.isFile()
-        ? Instances.load(beside.toPath(), options)
-        : Instances.load(name, options);
+    LoadOptions noting =
+        options.withNotes(note -> System.err.println("Note: " + Suggestion.forPlan(note)));
+    try {
+      return beside.isFile()
+          ? Instances.load(beside.toPath(), noting)
+          : Instances.load(name, noting);
+    } catch (InputException e) {
+      throw new InputException(Suggestion.forPlan(e.getMessage()), e);
+    }
   }
 
   private Study variants(Study empty, Operator[] custom) {

@@ -6,6 +6,7 @@ import java.util.List;
 import tech.tablesaw.api.Table;
 import tourlab.problem.InputException;
 import tourlab.study.result.Harvest;
+import tourlab.study.result.Partial;
 import tourlab.study.statistics.Quantity;
 import tourlab.study.statistics.Scores;
 import tourlab.study.statistics.Statistics;
@@ -27,8 +28,8 @@ public record Profiles(
   /**
    * One variant's profile.
    *
-   * @param ratios to the best on each unit, ascending; infinite where it has more infeasible runs
-   *     than another variant, or only such
+   * @param ratios to the best on each unit, ascending; infinite where it has more failed or
+   *     infeasible runs than another variant, or only such
    */
   public record Profile(String variant, List<Double> ratios) {
     public Profile {
@@ -79,13 +80,16 @@ public record Profiles(
     return Comparison.find(variants, Profile::variant, variant);
   }
 
+  /** A row for each variant, with how often it is best and how far behind it falls. */
   public Table table() {
-    return Rows.of("profiles", variants)
-        .text("variant", Profile::variant)
-        .rounded("share_best", 3, profile -> profile.within(1))
-        .significant("median_ratio", 6, profile -> profile.quantile(0.5))
-        .significant("worst_ratio", 6, profile -> profile.quantile(1))
-        .table();
+    return Partial.marked(
+        Rows.of("profiles", variants)
+            .text("variant", Profile::variant)
+            .rounded("share_best", 3, profile -> profile.within(1))
+            .significant("median_ratio", 6, profile -> profile.quantile(0.5))
+            .significant("worst_ratio", 6, profile -> profile.quantile(1))
+            .table(),
+        warnings);
   }
 
   @Override

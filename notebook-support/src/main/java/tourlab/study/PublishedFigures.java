@@ -17,7 +17,9 @@ import tourlab.problem.InputException;
 import tourlab.study.format.CsvLine;
 import tourlab.study.plan.Subject;
 import tourlab.study.result.Groups;
+import tourlab.study.result.Harvest;
 import tourlab.study.result.Outcome;
+import tourlab.study.result.Partial;
 import tourlab.study.result.Run;
 import tourlab.study.statistics.Statistics;
 import tourlab.table.Rows;
@@ -32,6 +34,7 @@ public final class PublishedFigures {
 
   private final List<Figure> figures;
   private final List<String> variants;
+  private final List<String> warnings;
 
   /**
    * One method on one instance. What is not known is NaN.
@@ -55,12 +58,14 @@ public final class PublishedFigures {
       double secondsToBest,
       int leftOut) {}
 
-  private PublishedFigures(List<Figure> figures, List<String> variants) {
+  private PublishedFigures(List<Figure> figures, List<String> variants, List<String> warnings) {
+    this.warnings = List.copyOf(warnings);
     this.figures = List.copyOf(figures);
     this.variants = variants;
   }
 
-  static PublishedFigures of(List<Run> runs, Path file) {
+  static PublishedFigures of(Harvest harvest, Path file) {
+    List<Run> runs = harvest.rows();
     Map<String, List<Run>> byInstance = Groups.of(runs, Run::instance);
     List<String> variants = runs.stream().map(Run::variant).distinct().toList();
     Map<String, Double> references = new LinkedHashMap<>();
@@ -98,7 +103,7 @@ public final class PublishedFigures {
     if (figures.isEmpty()) {
       throw new InputException(file + " has no figure for any of " + byInstance.keySet() + ".");
     }
-    return new PublishedFigures(figures, variants);
+    return new PublishedFigures(figures, variants, harvest.shortfalls());
   }
 
   private static Figure published(CsvLine line, String method, Subject instance) {
@@ -145,6 +150,11 @@ public final class PublishedFigures {
     return figures;
   }
 
+  /** Which of the study's runs are lacking or have failed. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
   /** A row for each instance: the study's first variant beside one published method. */
   public Table table(String method) {
     Map<String, Figure> theirs = of(method);
@@ -152,23 +162,26 @@ public final class PublishedFigures {
     record Both(Figure ours, Figure theirs) {}
     List<Both> rows =
         theirs.values().stream()
+            .filter(figure -> ours.containsKey(figure.instance()))
             .map(figure -> new Both(Objects.requireNonNull(ours.get(figure.instance())), figure))
             .toList();
-    return Rows.of(variants.get(0) + " beside " + method, rows)
-        .text("instance", row -> row.ours().instance())
-        .number("known then", row -> row.ours().reference())
-        .number("known today", row -> row.ours().bestKnownToday())
-        .rounded("best", 2, row -> row.ours().best())
-        .number("their best", row -> row.theirs().best())
-        .rounded("worst", 2, row -> row.ours().worst())
-        .number("their worst", row -> row.theirs().worst())
-        .rounded("mean gap", 2, row -> row.ours().meanGap())
-        .rounded("±", 2, row -> row.ours().meanHigh() - row.ours().meanGap())
-        .number("their gap", row -> row.theirs().meanGap())
-        .rounded("s to best", 2, row -> row.ours().secondsToBest())
-        .number("their s", row -> row.theirs().secondsToBest())
-        .count("left out", row -> row.ours().leftOut())
-        .table();
+    return Partial.marked(
+        Rows.of(variants.get(0) + " beside " + method, rows)
+            .text("instance", row -> row.ours().instance())
+            .number("known then", row -> row.ours().reference())
+            .number("known today", row -> row.ours().bestKnownToday())
+            .rounded("best", 2, row -> row.ours().best())
+            .number("their best", row -> row.theirs().best())
+            .rounded("worst", 2, row -> row.ours().worst())
+            .number("their worst", row -> row.theirs().worst())
+            .rounded("mean gap", 2, row -> row.ours().meanGap())
+            .rounded("±", 2, row -> row.ours().meanHigh() - row.ours().meanGap())
+            .number("their gap", row -> row.theirs().meanGap())
+            .rounded("s to best", 2, row -> row.ours().secondsToBest())
+            .number("their s", row -> row.theirs().secondsToBest())
+            .count("left out", row -> row.ours().leftOut())
+            .table(),
+        warnings);
   }
 
   /** The mean gap of each method that has one, with a row for each instance. */
@@ -191,7 +204,7 @@ public final class PublishedFigures {
             method, 2, i -> own.containsKey(i) ? value.applyAsDouble(own.get(i)) : Double.NaN);
       }
     }
-    return columns.table();
+    return Partial.marked(columns.table(), warnings);
   }
 
   /** A row for each published method: its averages, and the first variant's on its instances. */
@@ -199,18 +212,23 @@ public final class PublishedFigures {
     Map<String, Figure> ours = of(variants.get(0));
     List<Collection<Figure>> rows =
         methods().stream().filter(m -> !variants.contains(m)).map(m -> of(m).values()).toList();
-    return Rows.of("averages, %", rows)
-        .text("method", row -> row.iterator().next().method())
-        .count("instances", Collection::size)
-        .rounded("its best gap", 2, row -> average(row, Figure::bestGap))
-        .rounded("our best gap", 2, row -> average(matching(row, ours), Figure::bestGap))
-        .rounded("its mean gap", 2, row -> average(row, Figure::meanGap))
-        .rounded("our mean gap", 2, row -> average(matching(row, ours), Figure::meanGap))
-        .table();
+    return Partial.marked(
+        Rows.of("averages, %", rows)
+            .text("method", row -> row.iterator().next().method())
+            .count("instances", Collection::size)
+            .rounded("its best gap", 2, row -> average(row, Figure::bestGap))
+            .rounded("our best gap", 2, row -> average(matching(row, ours), Figure::bestGap))
+            .rounded("its mean gap", 2, row -> average(row, Figure::meanGap))
+            .rounded("our mean gap", 2, row -> average(matching(row, ours), Figure::meanGap))
+            .table(),
+        warnings);
   }
 
   private static List<Figure> matching(Collection<Figure> theirs, Map<String, Figure> ours) {
-    return theirs.stream().map(f -> Objects.requireNonNull(ours.get(f.instance()))).toList();
+    // An average over fewer instances than theirs would not compare.
+    return theirs.stream().allMatch(f -> ours.containsKey(f.instance()))
+        ? theirs.stream().map(f -> Objects.requireNonNull(ours.get(f.instance()))).toList()
+        : List.of();
   }
 
   private static double average(Collection<Figure> some, ToDoubleFunction<Figure> value) {
@@ -233,6 +251,9 @@ public final class PublishedFigures {
   @Override
   public String toString() {
     long instances = figures.stream().map(Figure::instance).distinct().count();
-    return String.join(", ", methods()) + " on " + Numbers.count(instances, "instance");
+    return Comparison.lines(
+        String.join(", ", methods()) + " on " + Numbers.count(instances, "instance"),
+        List.of(),
+        warnings);
   }
 }

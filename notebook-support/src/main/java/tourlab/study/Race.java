@@ -12,6 +12,7 @@ import tourlab.study.choose.Racing;
 import tourlab.study.choose.Referee;
 import tourlab.study.plan.Arm;
 import tourlab.study.result.Harvest;
+import tourlab.study.result.Partial;
 import tourlab.study.statistics.Doubts;
 import tourlab.study.statistics.Pairing;
 import tourlab.study.statistics.Quantity;
@@ -70,12 +71,23 @@ public record Race(List<Entry> entries, int blocks, List<String> warnings) {
     return new Race(entries, blocks, warnings);
   }
 
-  /** The one that is left; of several, the one with the best mean rank. */
+  /**
+   * The one that is left; of several, the one with the best mean rank.
+   *
+   * @throws InputException if even that one has no feasible run
+   */
   public String winner() {
     if (entries.isEmpty()) {
       throw new InputException("The race was stopped before its first run.");
+    } else if (!hasWinner()) {
+      throw new InputException(finding());
     }
     return entries.get(0).variant;
+  }
+
+  /** The leader is 0% behind itself, unless it has no feasible run. */
+  private boolean hasWinner() {
+    return !Double.isNaN(entries.get(0).behind);
   }
 
   /** Those that did not fall, best first. */
@@ -97,8 +109,19 @@ public record Race(List<Entry> entries, int blocks, List<String> warnings) {
   public String finding() {
     if (entries.isEmpty()) {
       return "The race has no run yet.";
+    } else if (!hasWinner()) {
+      return "The race has no winner: even the leader's runs all failed or found nothing feasible.";
     }
     int left = standing().size();
+    if (Partial.among(warnings)) {
+      return "The race is unfinished. So far "
+          + left
+          + " of "
+          + entries.size()
+          + " variants stand, led by \""
+          + winner()
+          + "\".";
+    }
     return String.format(
         Locale.ROOT,
         "%s after %s. That took %,d of %s.",
@@ -110,13 +133,16 @@ public record Race(List<Entry> entries, int blocks, List<String> warnings) {
         Numbers.count((long) blocks * entries.size(), "run"));
   }
 
+  /** A row for each variant, with how far it came. */
   public Table table() {
-    return Rows.of("race", entries)
-        .text("variant", Entry::variant)
-        .count("blocks", Entry::blocks)
-        .flag("fell", Entry::fell)
-        .rounded("behind_percent", 3, Entry::behind)
-        .table();
+    return Partial.marked(
+        Rows.of("race", entries)
+            .text("variant", Entry::variant)
+            .count("blocks", Entry::blocks)
+            .flag("fell", Entry::fell)
+            .rounded("behind_percent", 3, Entry::behind)
+            .table(),
+        warnings);
   }
 
   @Override

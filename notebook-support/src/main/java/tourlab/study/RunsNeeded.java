@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
 import tourlab.study.result.Harvest;
+import tourlab.study.result.Partial;
 import tourlab.study.statistics.Doubts;
 import tourlab.study.statistics.Pairing;
 import tourlab.study.statistics.Power;
@@ -89,6 +90,7 @@ public record RunsNeeded(
     return Power.visible(row(variant).spread, units, rows.size());
   }
 
+  /** A row for each variant, with the seeds or instances that it needs. */
   public Table table() {
     Rows<Row> table =
         Rows.of("runs needed", rows)
@@ -98,7 +100,9 @@ public record RunsNeeded(
             .number(unit.noun() + "s", Row::needed)
             .number("fewest", Row::fewest)
             .number("most", Row::most);
-    return (unit == Comparison.Unit.SEED ? table : table.number("or_seeds", Row::seeds)).table();
+    return Partial.marked(
+        (unit == Comparison.Unit.SEED ? table : table.number("or_seeds", Row::seeds)).table(),
+        warnings);
   }
 
   /** A variant's answer, in a line. */

@@ -15,6 +15,8 @@ import tourlab.engine.Config;
 import tourlab.problem.InputException;
 import tourlab.study.format.Json;
 import tourlab.study.plan.Arm;
+import tourlab.study.result.Harvest;
+import tourlab.study.result.Partial;
 import tourlab.table.Rows;
 
 /**
@@ -22,9 +24,15 @@ import tourlab.table.Rows;
  *
  * @param columns the values of {@code across}, in order
  * @param rows the values of {@code down}, in order
+ * @param warnings which runs are lacking or have failed
  */
 public record SettingsGrid(
-    String across, String down, List<String> columns, List<String> rows, List<Cell> cells) {
+    String across,
+    String down,
+    List<String> columns,
+    List<String> rows,
+    List<Cell> cells,
+    List<String> warnings) {
 
   /**
    * A variant's place.
@@ -45,8 +53,15 @@ public record SettingsGrid(
         .toList();
   }
 
+  /** The same with no warnings. */
+  public SettingsGrid(
+      String across, String down, List<String> columns, List<String> rows, List<Cell> cells) {
+    this(across, down, columns, rows, cells, List.of());
+  }
+
   /** Takes the variants that differ from the baseline in nothing but these two settings. */
-  static SettingsGrid of(List<Arm> variants, Comparison comparison, String across, String down) {
+  static SettingsGrid of(Harvest harvest, Comparison comparison, String across, String down) {
+    List<Arm> variants = harvest.variants();
     List<String> varied = varied(variants);
     if (across.equals(down) || !varied.containsAll(List.of(across, down))) {
       throw new InputException("A heatmap needs two of the settings that vary: " + varied + ".");
@@ -67,7 +82,8 @@ public record SettingsGrid(
       }
     }
     List<Cell> all = List.copyOf(cells.values());
-    return new SettingsGrid(across, down, axis(all, Cell::column), axis(all, Cell::row), all);
+    return new SettingsGrid(
+        across, down, axis(all, Cell::column), axis(all, Cell::row), all, harvest.shortfalls());
   }
 
   private static List<String> axis(List<Cell> cells, Function<Cell, String> value) {
@@ -91,19 +107,24 @@ public record SettingsGrid(
         : value.asText();
   }
 
+  /** A row for each cell of the grid, with its difference and its verdict. */
   public Table table() {
-    return Rows.of("grid", cells)
-        .text(across, Cell::column)
-        .text(down, Cell::row)
-        .rounded("difference_percent", 3, c -> c.comparison().map(r -> r.difference()).orElse(0.0))
-        .rounded("low", 3, c -> c.comparison().map(r -> r.low()).orElse(Double.NaN))
-        .rounded("high", 3, c -> c.comparison().map(r -> r.high()).orElse(Double.NaN))
-        .text("verdict", c -> c.comparison().map(r -> r.verdict().toString()).orElse("baseline"))
-        .table();
+    return Partial.marked(
+        Rows.of("grid", cells)
+            .text(across, Cell::column)
+            .text(down, Cell::row)
+            .rounded(
+                "difference_percent", 3, c -> c.comparison().map(r -> r.difference()).orElse(0.0))
+            .rounded("low", 3, c -> c.comparison().map(r -> r.low()).orElse(Double.NaN))
+            .rounded("high", 3, c -> c.comparison().map(r -> r.high()).orElse(Double.NaN))
+            .text("verdict", c -> c.comparison().map(r -> r.finding()).orElse("baseline"))
+            .table(),
+        warnings);
   }
 
   @Override
   public String toString() {
-    return "The difference from the baseline by " + across + " and " + down;
+    return Comparison.lines(
+        "The difference from the baseline by " + across + " and " + down, List.of(), warnings);
   }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import tourlab.core.Stop;
+import tourlab.core.Suggestion;
 import tourlab.problem.InputException;
 import tourlab.study.code.OperatorJar;
 import tourlab.study.plan.Experiment;
@@ -76,10 +78,12 @@ public final class Slurm {
     return new SlurmStudy(new Store(folder), cluster().scheduler);
   }
 
+  /** The partition that the jobs are submitted to. */
   public Slurm partition(String name) {
     return options("--partition=" + name);
   }
 
+  /** The account that the jobs are charged to. */
   public Slurm account(String name) {
     return options("--account=" + name);
   }
@@ -132,6 +136,7 @@ public final class Slurm {
    * find room, the status says so.
    */
   public SlurmStudy submit(Study study) {
+    Stop.check("the study was not submitted");
     Experiment experiment = study.experiment();
     Store store = study.sharedStore();
     feeder(experiment, store).start(Set.of());
@@ -140,7 +145,9 @@ public final class Slurm {
       throw new InputException(
           "Slurm has no room for the study ("
               + backlog.reason()
-              + "). Submit again later, or wait for room with run(slurm) or --slurm.");
+              + "). Submit again later, or wait for room with "
+              + Suggestion.RUN_ON_SLURM
+              + ".");
     }
     return new SlurmStudy(store, scheduler, Origin.of(experiment));
   }
@@ -153,6 +160,9 @@ public final class Slurm {
   /** Where a study submits its runs, and waits for them. */
   Campaign.Venue venue(Store store) {
     return (experiment, known, listener) -> {
+      if (Thread.currentThread().isInterrupted()) {
+        return store.ended(experiment.design().interleaved());
+      }
       Feeder feeder = feeder(experiment, store);
       feeder.start(known.keySet());
       return new SlurmStudy(store, scheduler, Origin.of(experiment)).await(listener, feeder);

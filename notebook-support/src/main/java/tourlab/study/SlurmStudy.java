@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Numbers;
+import tourlab.core.Suggestion;
 import tourlab.problem.InputException;
 import tourlab.study.plan.Design;
 import tourlab.study.plan.Job;
 import tourlab.study.result.Harvest;
 import tourlab.study.result.Origin;
 import tourlab.study.result.Outcome;
-import tourlab.study.result.ResultsCsv;
 import tourlab.study.result.Store;
 import tourlab.study.run.StudyMonitor;
 import tourlab.study.run.Tally;
@@ -107,7 +107,7 @@ public final class SlurmStudy {
 
   /** The results so far. Does not ask Slurm. */
   public StudyResults results() {
-    return new StudyResults(Harvest.of(design, store.ended(jobs), origin));
+    return new StudyResults(store.harvest(design, origin));
   }
 
   /**
@@ -116,7 +116,7 @@ public final class SlurmStudy {
    */
   public StudyResults await() {
     Harvest harvest = Harvest.of(design, await(StudyMonitor.open(), null), origin);
-    ResultsCsv.writeRuns(harvest, store.folder().resolve(ResultsCsv.IN_FOLDER));
+    store.summarise(harvest);
     return new StudyResults(harvest);
   }
 
@@ -222,7 +222,7 @@ public final class SlurmStudy {
         done++;
       } else if (thrown.contains(job.key())) {
         if (failed++ < NOTES_SHOWN) {
-          store.failure(job.key()).ifPresent(f -> notes.add(job + " failed: " + f.error()));
+          store.failure(job).ifPresent(f -> notes.add(job + " failed: " + f.error()));
         }
       } else if (place != null && place.task() != null && place.alive()) {
         waiting++;
@@ -245,7 +245,9 @@ public final class SlurmStudy {
                   + Numbers.count(held, "run")
                   + " ("
                   + backlog.reason()
-                  + "). Submit again later, or have run(slurm) or --slurm send them in waves.");
+                  + "). Submit again later, or have "
+                  + Suggestion.RUN_ON_SLURM
+                  + " send them in waves.");
     }
     int running = (int) busy.stream().filter(place -> place.state().equals("RUNNING")).count();
     Tally progress =

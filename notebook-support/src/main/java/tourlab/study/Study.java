@@ -351,7 +351,7 @@ public final class Study {
 
   /**
    * Makes the runs on this machine. The stop button, or an interrupt, ends it with the runs that
-   * are finished.
+   * are finished. Those are kept, in the folder or else in memory, so running it again goes on.
    */
   public StudyResults run() {
     return new StudyResults(procedure().run(here()));

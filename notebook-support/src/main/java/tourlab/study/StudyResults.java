@@ -6,19 +6,22 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
 import tourlab.core.Spelling;
+import tourlab.core.Stop;
 import tourlab.engine.Engine;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 import tourlab.study.plan.Arm;
-import tourlab.study.plan.Design;
+import tourlab.study.plan.Job;
 import tourlab.study.result.Groups;
 import tourlab.study.result.Harvest;
 import tourlab.study.result.Origin;
+import tourlab.study.result.Partial;
 import tourlab.study.result.ResultsCsv;
 import tourlab.study.result.Run;
 import tourlab.study.result.Store;
@@ -30,7 +33,6 @@ import tourlab.study.statistics.RunTables;
 /** The runs of a study, with its tables, its comparison and its pictures. Immutable. */
 public final class StudyResults {
   private final Harvest harvest;
-  private final List<Run> rows;
   private final Gaps gaps;
 
   StudyResults(Harvest harvest) {
@@ -40,24 +42,24 @@ public final class StudyResults {
   private StudyResults(Harvest harvest, Gaps gaps) {
     this.harvest = harvest;
     this.gaps = gaps;
-    rows = harvest.rows();
   }
 
   /** Reads a study's folder, also while it runs, or a CSV file of results. */
   public static StudyResults load(Path path) {
     if (Files.isDirectory(path)) {
       Store store = new Store(path);
-      Design design = store.design();
-      return new StudyResults(
-          Harvest.of(design, store.ended(design.interleaved()), Origin.of(store)));
+      return new StudyResults(store.harvest(store.design(), Origin.of(store)));
     }
     if (!Files.exists(path)) {
       throw new InputException("There is no " + path + ". Give a study's folder or a CSV file.");
     }
-    return new StudyResults(new Harvest(ResultsCsv.read(path), 0, List.of(), Origin.byName()));
+    return new StudyResults(ResultsCsv.read(path));
   }
 
-  /** Writes the runs to {@code NAME.csv}, and beside it their traces, curves and clocks. */
+  /**
+   * Writes the runs to {@code NAME.csv}, and beside it their traces, curves and clocks. Partial
+   * results get a row for each run that they lack, and do not replace a file that has more runs.
+   */
   public void save(Path file) {
     if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
       throw new InputException(
@@ -65,12 +67,13 @@ public final class StudyResults {
               + file
               + ". For Markdown or LaTeX, use comparison().save or TableExport.save.");
     }
-    ResultsCsv.write(harvest, file);
+    ResultsCsv.write(harvest(), file);
   }
 
   /** Whether every run of the study ended with a solution, feasible or not. */
   public boolean complete() {
-    return harvest.missing() == 0 && rows.stream().noneMatch(run -> run.outcome().failed());
+    return harvest().missing().isEmpty()
+        && rows().stream().noneMatch(run -> run.outcome().failed());
   }
 
   /**
@@ -78,22 +81,22 @@ public final class StudyResults {
    * Operator...)} takes.
    */
   public Table runs() {
-    return new RunTables(harvest).runs(gaps);
+    return marked(new RunTables(harvest()).runs(gaps));
   }
 
   /** A row for each new best solution of each run, thinned to 100 a run. */
   public Table traces() {
-    return new RunTables(harvest).traces();
+    return marked(new RunTables(harvest()).traces());
   }
 
   /** A row for each operator in each run. Results from a CSV file have none. */
   public Table operators() {
-    return new RunTables(harvest).operators();
+    return marked(new RunTables(harvest()).operators());
   }
 
   /** A row for each value that a measure read along the way. */
   public Table measures() {
-    return new RunTables(harvest).curves();
+    return marked(new RunTables(harvest()).curves());
   }
 
   /**
@@ -101,12 +104,12 @@ public final class StudyResults {
    * each measure's mean.
    */
   public Table summary() {
-    return new RunTables(harvest).summary();
+    return marked(new RunTables(harvest()).summary());
   }
 
   /** Each variant against the baseline. With several instances, each counts once. */
   public Comparison comparison() {
-    return Comparison.of(harvest, Quantity.COST, false);
+    return Comparison.of(harvest(), Quantity.COST, false);
   }
 
   /**
@@ -114,39 +117,39 @@ public final class StudyResults {
    * "generations"} or {@code "work"}. The differences are in its own unit.
    */
   public Comparison comparison(String measure) {
-    return Comparison.of(harvest, quantity(measure), false);
+    return Comparison.of(harvest(), quantity(measure), false);
   }
 
   /** Each variant against the baseline on each instance, paired by seed. */
   public Comparison comparisonByInstance() {
-    return Comparison.of(harvest, Quantity.COST, true);
+    return Comparison.of(harvest(), Quantity.COST, true);
   }
 
   /** Each variant against the one before it, for variants that build on each other. */
   public Comparison comparisonByStep() {
-    List<String> order = harvest.variants().stream().map(Arm::name).toList();
+    List<String> order = harvest().variants().stream().map(Arm::name).toList();
     UnaryOperator<String> before =
         name -> order.indexOf(name) == 0 ? "" : order.get(order.indexOf(name) - 1);
-    return Comparison.of(harvest.against(before), Quantity.COST, false);
+    return Comparison.of(harvest().against(before), Quantity.COST, false);
   }
 
   /** The same runs, with another of the variants as the baseline. */
   public StudyResults against(String baseline) {
-    Comparison.find(harvest.variants(), Arm::name, baseline);
-    List<Run> rebased = harvest.against(name -> name.equals(baseline) ? "" : baseline).rows();
-    return new StudyResults(harvest.with(rebased), gaps);
+    Comparison.find(harvest().variants(), Arm::name, baseline);
+    List<Run> rebased = harvest().against(name -> name.equals(baseline) ? "" : baseline).rows();
+    return new StudyResults(harvest().with(rebased), gaps);
   }
 
   /** Whether each variant's mean cost is within so many percent of the baseline's. */
   public Equivalence equivalence(double percent) {
-    return Equivalence.of(harvest, size(percent));
+    return Equivalence.of(harvest(), size(percent));
   }
 
   /**
    * With these runs as a pilot: how many seeds or instances show a difference of so many percent.
    */
   public RunsNeeded runsNeeded(double percent) {
-    return RunsNeeded.of(harvest, size(percent));
+    return RunsNeeded.of(harvest(), size(percent));
   }
 
   private static double size(double percent) {
@@ -158,75 +161,75 @@ public final class StudyResults {
 
   /** All variants at once: their mean ranks by cost, with Friedman's test. */
   public MeanRanks ranks() {
-    return MeanRanks.of(harvest, Quantity.COST);
+    return MeanRanks.of(harvest(), Quantity.COST);
   }
 
   /** The same by what {@link #comparison(String)} takes. The lowest has rank 1. */
   public MeanRanks ranks(String measure) {
-    return MeanRanks.of(harvest, quantity(measure));
+    return MeanRanks.of(harvest(), quantity(measure));
   }
 
   /** Performance profiles: how often each variant is how near to the best of them. */
   public Profiles profiles() {
-    return Profiles.of(harvest, Quantity.COST);
+    return Profiles.of(harvest(), Quantity.COST);
   }
 
   /** The same by what {@link #comparison(String)} takes, such as {@code "seconds_to_best"}. */
   public Profiles profiles(String measure) {
-    return Profiles.of(harvest, quantity(measure));
+    return Profiles.of(harvest(), quantity(measure));
   }
 
   /** Who fell when, if these are the runs of a race. */
   public Race standings() {
-    if (!harvest.raced()) {
+    if (!harvest().raced()) {
       throw new InputException("These runs are of no race. Start the study with race().");
     }
-    return Race.of(harvest);
+    return Race.of(harvest());
   }
 
   /** Whether these are the runs of a race. */
   public boolean raced() {
-    return harvest.raced();
+    return harvest().raced();
   }
 
   /** Where the runs of each variant ended. */
   public Distributions distributions() {
-    return Distributions.of(rows, gaps);
+    return Distributions.of(harvest(), gaps);
   }
 
   /** Convergence along the axis of the study's budget. */
   public Convergence convergence() {
-    return Convergence.of(ended(), gaps, Effort.ofBudget(rows));
+    return Convergence.of(harvest(), gaps, Effort.ofBudget(rows()));
   }
 
   /** Convergence by {@code "generations"}, {@code "seconds"} or {@code "work"}. */
   public Convergence convergence(String axis) {
-    return Convergence.of(ended(), gaps, Effort.named(axis));
+    return Convergence.of(harvest(), gaps, Effort.named(axis));
   }
 
   /** How a measure went along the way, on the axis of the study's budget. */
   public Curves curves(String measure) {
-    return Curves.of(ended(), quantity(measure).name(), Effort.ofBudget(rows));
+    return Curves.of(harvest(), quantity(measure).name(), Effort.ofBudget(rows()));
   }
 
   /** The same by {@code "generations"}, {@code "seconds"} or {@code "work"}. */
   public Curves curves(String measure, String axis) {
-    return Curves.of(ended(), quantity(measure).name(), Effort.named(axis));
+    return Curves.of(harvest(), quantity(measure).name(), Effort.named(axis));
   }
 
   /** How much of the budget the runs took to come within that gap. */
   public TimeToTarget timeToTarget(double percent) {
-    return TimeToTarget.of(ended(), gaps, percent, Effort.ofBudget(rows));
+    return TimeToTarget.of(harvest(), gaps, percent, Effort.ofBudget(rows()));
   }
 
   /** The same by {@code "generations"}, {@code "seconds"} or {@code "work"}. */
   public TimeToTarget timeToTarget(double percent, String axis) {
-    return TimeToTarget.of(ended(), gaps, percent, Effort.named(axis));
+    return TimeToTarget.of(harvest(), gaps, percent, Effort.named(axis));
   }
 
   /** The comparison as a grid, for a study in which exactly two settings vary. */
   public SettingsGrid heatmap() {
-    List<String> varied = SettingsGrid.varied(harvest.variants());
+    List<String> varied = SettingsGrid.varied(harvest().variants());
     if (varied.size() != 2) {
       throw new InputException(
           "A heatmap needs two settings, and these vary: "
@@ -238,7 +241,7 @@ public final class StudyResults {
 
   /** The comparison of a grid of two settings, cell by cell. */
   public SettingsGrid heatmap(String across, String down) {
-    return SettingsGrid.of(harvest.variants(), comparison(), across, down);
+    return SettingsGrid.of(harvest(), comparison(), across, down);
   }
 
   /**
@@ -246,7 +249,7 @@ public final class StudyResults {
    * reference, best_gap, mean_gap}, and perhaps {@code best, worst, seconds_to_best}.
    */
   public PublishedFigures beside(Path figures) {
-    return PublishedFigures.of(rows, figures);
+    return PublishedFigures.of(harvest(), figures);
   }
 
   /**
@@ -254,8 +257,8 @@ public final class StudyResults {
    * after seeing the results weakens Holm's correction, so use that for pictures.
    */
   public StudyResults only(String... names) {
-    Set<String> instances = Groups.of(rows, Run::instance).keySet();
-    Set<String> variants = Groups.of(rows, Run::variant).keySet();
+    Set<String> instances = Groups.of(rows(), Run::instance).keySet();
+    Set<String> variants = Groups.of(rows(), Run::variant).keySet();
     List<String> chosen = List.of(names);
     for (String name : chosen) {
       if (!instances.contains(name) && !variants.contains(name)) {
@@ -270,16 +273,13 @@ public final class StudyResults {
     }
     boolean anyInstance = Collections.disjoint(chosen, instances);
     boolean anyVariant = Collections.disjoint(chosen, variants);
-    List<Run> kept =
-        rows.stream()
-            .filter(run -> anyInstance || chosen.contains(run.instance()))
-            .filter(
-                run ->
-                    anyVariant
-                        || chosen.contains(run.variant())
-                        || run.job().variant().against().isEmpty())
-            .toList();
-    return new StudyResults(harvest.with(kept), gaps);
+    Predicate<Job> kept =
+        job ->
+            (anyInstance || chosen.contains(job.instance().name()))
+                && (anyVariant
+                    || chosen.contains(job.variant().name())
+                    || job.variant().against().isEmpty());
+    return new StudyResults(harvest().only(kept), gaps);
   }
 
   /**
@@ -289,17 +289,17 @@ public final class StudyResults {
    * @param custom the user's operators, if the results were loaded from disk
    */
   public Engine reopen(int row, Operator... custom) {
-    if (row < 0 || row >= rows.size()) {
+    if (row < 0 || row >= rows().size()) {
       throw new InputException(
-          "There is no row " + row + " among " + Numbers.count(rows.size(), "run") + ", from 0.");
+          "There is no row " + row + " among " + Numbers.count(rows().size(), "run") + ", from 0.");
     }
-    return harvest.origin().reopen(rows.get(row), custom);
+    return harvest().origin().reopen(rows().get(row), custom);
   }
 
   /** The same, by name. */
   public Engine reopen(String instance, String variant, long seed, Operator... custom) {
-    for (int row = 0; row < rows.size(); row++) {
-      Run run = rows.get(row);
+    for (int row = 0; row < rows().size(); row++) {
+      Run run = rows().get(row);
       if (run.instance().equals(instance)
           && run.variant().equals(variant)
           && run.job().seed() == seed) {
@@ -317,30 +317,36 @@ public final class StudyResults {
   }
 
   private Quantity quantity(String name) {
-    return Quantity.named(name, harvest.measures());
+    return Quantity.named(name, harvest().measures());
   }
 
-  private List<Run> ended() {
-    return rows.stream().filter(run -> !run.outcome().failed()).toList();
+  private Table marked(Table table) {
+    return Partial.marked(table, harvest.shortfalls());
+  }
+
+  /** A cell that was stopped during the study ends here, and does nothing more with the runs. */
+  private Harvest harvest() {
+    Stop.checkCell();
+    return harvest;
   }
 
   List<Run> rows() {
-    return rows;
+    return harvest().rows();
   }
 
   @Override
   public String toString() {
     String size =
-        Numbers.count(rows.size(), "run")
+        Numbers.count(rows().size(), "run")
             + " of "
-            + Numbers.count(harvest.variants().size(), "variant")
+            + Numbers.count(harvest().variants().size(), "variant")
             + " on "
-            + Numbers.count(Groups.of(rows, Run::instance).size(), "instance")
+            + Numbers.count(Groups.of(rows(), Run::instance).size(), "instance")
             + ".";
-    if (harvest.variants().size() > 1 && !raced()) {
+    if (harvest().variants().size() > 1 && !raced()) {
       return size + " " + comparison();
     }
     return size
-        + (raced() ? " " + standings() : Comparison.lines("", List.of(), harvest.warnings()));
+        + (raced() ? " " + standings() : Comparison.lines("", List.of(), harvest().warnings()));
   }
 }

@@ -39,6 +39,7 @@ public final class TableExport {
         .collect(Collectors.joining());
   }
 
+  /** The table as Markdown, with numbers aligned on the right. */
   public static String markdown(Table table) {
     List<List<String>> rows =
         cells(table, text -> oneLine(text).replaceAll("[\\\\`*_\\[\\]<>|&$~]", "\\\\$0"));

@@ -7,20 +7,28 @@ import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
 import tourlab.problem.InputException;
 import tourlab.study.result.Groups;
+import tourlab.study.result.Harvest;
+import tourlab.study.result.Partial;
 import tourlab.study.result.Run;
 import tourlab.study.statistics.Effort;
 import tourlab.study.statistics.Gaps;
 import tourlab.table.Rows;
 
 /**
- * When each variant's runs first came within a gap of the reference.
+ * When each variant's runs first came within a gap of the reference. A run that failed never did.
  *
  * @param percent the target
  * @param axis {@code generations}, {@code seconds} or {@code work}
  * @param end the length of the longest run
+ * @param warnings which runs are lacking or have failed
  */
 public record TimeToTarget(
-    double percent, String reference, String axis, double end, List<Arrivals> variants) {
+    double percent,
+    String reference,
+    String axis,
+    double end,
+    List<Arrivals> variants,
+    List<String> warnings) {
 
   /**
    * One variant's runs.
@@ -35,7 +43,14 @@ public record TimeToTarget(
     }
   }
 
-  static TimeToTarget of(List<Run> ended, Gaps gaps, double percent, Effort axis) {
+  /** The same with no warnings. */
+  public TimeToTarget(
+      double percent, String reference, String axis, double end, List<Arrivals> variants) {
+    this(percent, reference, axis, end, variants, List.of());
+  }
+
+  static TimeToTarget of(Harvest harvest, Gaps gaps, double percent, Effort axis) {
+    List<Run> ended = harvest.made();
     if (!Double.isFinite(percent)) {
       throw new InputException("The target is a gap in percent, such as 1.0, not " + percent + ".");
     }
@@ -52,27 +67,39 @@ public record TimeToTarget(
           new Arrivals(runs.get(0).variant(), runs.size(), times.stream().sorted().toList()));
     }
     double end = ended.stream().mapToDouble(run -> axis.atEnd(run.outcome())).max().orElse(0);
-    return new TimeToTarget(percent, gaps.reference(), axis.toString(), end, List.copyOf(variants));
+    return new TimeToTarget(
+        percent,
+        gaps.reference(),
+        axis.toString(),
+        end,
+        List.copyOf(variants),
+        harvest.shortfalls());
   }
 
+  /** A row for each variant, with how many runs arrived, and when half had. */
   public Table table() {
-    return Rows.of("time to target", variants)
-        .text("variant", Arrivals::variant)
-        .count("runs", Arrivals::runs)
-        .count("reached", arrivals -> arrivals.times().size())
-        .number("median_" + axis, Arrivals::median)
-        .table();
+    return Partial.marked(
+        Rows.of("time to target", variants)
+            .text("variant", Arrivals::variant)
+            .count("runs", Arrivals::runs)
+            .count("reached", arrivals -> arrivals.times().size())
+            .number("median_" + axis, Arrivals::median)
+            .table(),
+        warnings);
   }
 
   @Override
   public String toString() {
-    return "Runs within "
-        + Numbers.plain(percent)
-        + "% of "
-        + reference
-        + ": "
-        + variants.stream()
-            .map(v -> v.variant() + " " + v.times().size() + " of " + v.runs())
-            .collect(Collectors.joining(", "));
+    return Comparison.lines(
+        "Runs within "
+            + Numbers.plain(percent)
+            + "% of "
+            + reference
+            + ": "
+            + variants.stream()
+                .map(v -> v.variant() + " " + v.times().size() + " of " + v.runs())
+                .collect(Collectors.joining(", ")),
+        List.of(),
+        warnings);
   }
 }

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
+import tourlab.core.Stop;
 import tourlab.engine.Config;
 import tourlab.study.choose.Tuner;
+import tourlab.study.result.Partial;
 import tourlab.study.result.Run;
 import tourlab.table.Rows;
 
@@ -27,6 +29,7 @@ public final class Tuning {
 
   /** The winner, without the study's budget; the best so far, if tuning was stopped. */
   public Config config() {
+    Stop.checkCell();
     return result.winner().config();
   }
 
@@ -79,18 +82,53 @@ public final class Tuning {
     return result.runs();
   }
 
-  /** Whether it came to its end. If not, the same line goes on from the folder's runs. */
+  /** Whether it came to its end. If not, the same line goes on from the runs that were made. */
   public boolean complete() {
     return result.last().whole();
   }
 
+  /** How many of its runs threw, in all the rounds. A candidate that throws loses those blocks. */
+  public int failedRuns() {
+    return result.failed().size();
+  }
+
+  /**
+   * Whether the winner found a feasible solution and never threw. If not, it is only the least bad
+   * candidate, and the folder's {@code winner.json} is left as it was.
+   */
+  public boolean hasSoundWinner() {
+    return result.hasSoundWinner();
+  }
+
+  /** What to know before believing it, such as why runs failed in any of the rounds. */
+  public List<String> warnings() {
+    List<String> last = confirmation().map(Comparison::warnings).orElseGet(result.last()::warnings);
+    List<String> all = new ArrayList<>(result.last().with(result.failed()).failures());
+    all.replaceAll(failure -> "In the whole tuning, " + failure.replace(": see runs().", "."));
+    all.addAll(last);
+    if (result.last().rows().stream().noneMatch(run -> run.outcome().isLost())) {
+      all.removeAll(result.last().failures());
+    }
+    return List.copyOf(all);
+  }
+
   /** How it ended, in a sentence or two. */
   public String finding() {
+    String effort =
+        Numbers.count(result.candidates().size(), "candidate")
+            + " in "
+            + Numbers.count(runs(), "run")
+            + (failedRuns() == 0 ? "" : ", of which " + failedRuns() + " failed");
+    if (complete() && !hasSoundWinner()) {
+      return "Of "
+          + effort
+          + ", none can be recommended: even the best, \""
+          + winner()
+          + "\", failed or found nothing feasible.";
+    }
     return (complete() ? "" : "Stopped early. ")
         + "Of "
-        + Numbers.count(result.candidates().size(), "candidate")
-        + " in "
-        + Numbers.count(runs(), "run")
+        + effort
         + ", the best is \""
         + winner()
         + (complete() && result.confirmation() == null ? "\": nothing beat the baseline." : "\".");
@@ -116,13 +154,14 @@ public final class Tuning {
     result
         .dials()
         .forEach(dial -> table.text(dial.name(), line -> dial.value(config(line.entry.variant()))));
-    return table.table();
+    return Partial.marked(table.table(), result.last().shortfalls());
   }
 
   @Override
   public String toString() {
-    return confirmation()
-        .map(comparison -> finding() + "\nOn fresh runs: " + comparison)
-        .orElseGet(() -> Comparison.lines(finding(), List.of(), result.last().warnings()));
+    return Comparison.lines(
+        finding() + confirmation().map(fresh -> "\nOn fresh runs: " + fresh.scope()).orElse(""),
+        confirmation().map(Comparison::rows).orElse(List.of()),
+        warnings());
   }
 }

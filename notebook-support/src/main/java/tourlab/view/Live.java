@@ -16,6 +16,7 @@ public final class Live {
     current = screen;
     Monitor.setDefault(() -> new LiveRun(screen));
     StudyMonitor.setDefault(() -> new LiveStudy(screen));
+    SlowOperatorNotice.watch();
   }
 
   static Optional<Screen> screen() {

@@ -73,9 +73,12 @@ class RaceTest {
               .forEach(job -> outcomes.put(job.key(), Outcome.lost("The node died.")));
           return outcomes;
         };
+    // An unfinished study keeps its runs, so this one shares none with the other tests.
     StudyResults results =
         new StudyResults(
-            Racing.run(new Campaign(unreliable, tally -> {}), Samples.field().experiment()));
+            Racing.run(
+                new Campaign(unreliable, tally -> {}),
+                Samples.field().generations(2).experiment()));
     assertThat(results.complete()).isFalse();
     assertThat(results.standings().entries())
         .hasSize(4)

@@ -139,9 +139,7 @@ class SlurmTest {
         .forEach(
             i -> {
               store.put(run.job(), run.outcome(), List.of(Collections.nCopies(100 * i, 1)));
-              assertThat(store.result(run.job().key()))
-                  .map(Outcome::cost)
-                  .contains(run.outcome().cost());
+              assertThat(store.result(run.job())).map(Outcome::cost).contains(run.outcome().cost());
             });
     assertThat(Samples.stored(folder)).hasSize(1);
   }

@@ -152,7 +152,7 @@ class StatisticsTest {
     Comparison.Row row = comparison.row("cheat");
     assertThat(row.difference()).isCloseTo(-1, within(1e-9));
     assertThat(List.of(row.wins(), row.ties(), row.losses(), row.infeasible(), row.failed()))
-        .containsExactly(2, 0, 9, 9, 1);
+        .containsExactly(2, 0, 10, 9, 1);
     assertThat(row.verdict()).isEqualTo(Verdict.WORSE);
     assertThat(String.join("\n", comparison.warnings()))
         .contains("9 of \"cheat\"", "boom", "points away");
@@ -190,7 +190,7 @@ class StatisticsTest {
         Groups.of(runs, run -> (run.job().seed() - 1) / seeds).values().stream()
             .map(
                 some ->
-                    new StudyResults(new Harvest(some, 0, List.of(), Origin.byName()))
+                    new StudyResults(new Harvest(some, List.of(), List.of(), Origin.byName()))
                         .comparison()
                         .row("placebo"))
             .toList();

@@ -65,8 +65,80 @@ class StoreTest {
       assertThat(StudyResults.load(folder).complete()).isFalse();
       assertThat(Samples.costs(study.run())).isEqualTo(costs);
     }
-    Files.writeString(file.getKey(), file.getValue().replace("\"format\":2", "\"format\":3"));
+    Files.writeString(file.getKey(), file.getValue().replace("\"format\":3", "\"format\":4"));
     assertThatThrownBy(study::run).hasMessageContaining("newer Tourlab");
+  }
+
+  @Test
+  void aRunWithAnyDigitChangedIsNamedAndNotBelieved() throws IOException {
+    Study study =
+        Study.of("sample-8").seeds(1).generations(2).measure(Measure.ROUTES).folder(folder);
+    List<String> costs = Samples.costs(study.run());
+    Map.Entry<Path, String> file = Samples.stored(folder).entrySet().iterator().next();
+    String text = file.getValue();
+    for (int at = text.indexOf("key"); at < text.length(); at++) {
+      if (Character.isDigit(text.charAt(at))) {
+        char other = text.charAt(at) == '1' ? '2' : '1';
+        Files.writeString(file.getKey(), text.substring(0, at) + other + text.substring(at + 1));
+        assertThat(StudyResults.load(folder).toString())
+            .contains("0 runs", "damaged", file.getKey().toString());
+      }
+    }
+    assertThat(Samples.costs(study.run())).isEqualTo(costs);
+    Files.writeString(file.getKey(), text + "\r\n");
+    assertThat(StudyResults.load(folder).complete()).isTrue();
+  }
+
+  @Test
+  void aRunOfAnOlderFormatIsCheckedAgainstItsRoutes() throws IOException {
+    copy("format-1");
+    Map.Entry<Path, String> file = Samples.stored(folder).entrySet().iterator().next();
+    for (String[] edit :
+        new String[][] {
+          {"\"cost\":373.0", "\"cost\":null"},
+          {"\"cost\":373.0", "\"cost\":273.0"},
+          {"\"cost\":373.0", "\"cost\":\"373.0\""},
+          {"373.0", "273.0"},
+          {"\"feasible\":true", "\"feasible\":false"},
+          {"\"routes\":[[", "\"routes\":[[99,"},
+          {"\"routes\":[[", "\"routes\":[null,[null,"},
+          {"\"format\":1", "\"format\":3"}
+        }) {
+      assertThat(file.getValue()).contains(edit[0]);
+      Files.writeString(file.getKey(), file.getValue().replace(edit[0], edit[1]));
+      assertThat(StudyResults.load(folder).toString()).as(edit[1]).contains("1 run of", "damaged");
+    }
+  }
+
+  @Test
+  void aFileOfTheUsersIsNotTakenForOneOfTheStudys() throws IOException {
+    Study study = Samples.hobbled().seeds(3).folder(folder);
+    for (String name : List.of("results.csv", "winner.json")) {
+      Path theirs = Files.writeString(folder.resolve(name), "my notes");
+      assertThatThrownBy(() -> study.between("neighbours", 1, 9).tune(70))
+          .hasMessageContainingAll(name, "Rename");
+      assertThat(folder.toFile().list()).containsExactly(name);
+      assertThat(theirs).hasContent("my notes");
+      Files.delete(theirs);
+    }
+    StudyResults results = study.run();
+    Path traces = Files.writeString(folder.resolve("gps-traces.csv"), "my notes");
+    assertThatThrownBy(() -> results.save(folder.resolve("gps.csv")))
+        .hasMessageContaining("gps-traces.csv");
+    assertThat(traces).hasContent("my notes");
+    assertThatThrownBy(() -> results.comparison().save(folder.resolve("results.csv")))
+        .hasMessageContaining("holds a study's results");
+    assertThat(folder.resolve("gps.csv")).doesNotExist();
+  }
+
+  @Test
+  void theThirdFormatOpensWithItsChecksumsAndTheRunThatItLacks() {
+    Path fixture = Samples.resource("format-3");
+    for (Path source : List.of(fixture, fixture.resolve("saved.csv"))) {
+      StudyResults results = StudyResults.load(source);
+      assertThat(results.runs().doubleColumn("cost").asList()).containsExactly(373.0);
+      assertThat(results.toString()).contains("still lacks 1 run").doesNotContain("damaged");
+    }
   }
 
   @Test
@@ -185,14 +257,18 @@ class StoreTest {
         .containsExactlyInAnyOrderElementsOf(store.finishedKeys());
   }
 
-  @Test
-  void theRunsOfTheFirstFormatAreReused() throws IOException {
-    Path fixture = Samples.resource("format-1-runs");
+  private void copy(String name) throws IOException {
+    Path fixture = Samples.resource(name);
     try (Stream<Path> files = Files.walk(fixture)) {
       for (Path file : files.skip(1).toList()) {
         Files.copy(file, folder.resolve(fixture.relativize(file).toString()));
       }
     }
+  }
+
+  @Test
+  void theRunsOfTheFirstFormatAreReused() throws IOException {
+    copy("format-1-runs");
     Map<Path, String> before = Samples.stored(folder);
     Study.of("sample-8").sweep("evlChance", 0).seeds(2).generations(60).folder(folder).race();
     assertThat(Samples.stored(folder)).hasSize(4).containsAllEntriesOf(before);

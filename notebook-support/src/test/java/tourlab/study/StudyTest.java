@@ -232,7 +232,7 @@ class StudyTest {
     cell.join();
     assertThat(results.get().toString()).contains("1 run of", "still lacks 1 run");
     assertThat(Samples.stored(folder)).hasSize(1);
-    assertThat(folder.resolve("results.csv")).content().hasLineCount(2);
+    assertThat(folder.resolve("results.csv")).doesNotExist();
   }
 
   @Test

@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Numbers;
+import tourlab.core.Stop;
+import tourlab.core.Suggestion;
 import tourlab.engine.Config;
 import tourlab.io.ConfigJson;
+import tourlab.io.file.FileKind;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
@@ -13,7 +16,7 @@ import tourlab.study.plan.Conditions;
 import tourlab.study.plan.Experiment;
 import tourlab.study.plan.Variant;
 import tourlab.study.result.Harvest;
-import tourlab.study.result.ResultsCsv;
+import tourlab.study.result.Store;
 import tourlab.study.run.Campaign;
 import tourlab.study.run.StudyMonitor;
 
@@ -39,6 +42,7 @@ public record Procedure(
 
   /** Anything but a tuning. */
   public Harvest run(Campaign.Venue venue) {
+    Stop.checkCell();
     if (!dials.isEmpty() || !unseen.isEmpty()) {
       throw new InputException(
           "This study has ranges to search, or instances to confirm on. Start it with tune(runs).");
@@ -62,12 +66,19 @@ public record Procedure(
       throw new InputException(
           "Say what to tune, with between, oneOf or anyOf, in a study that is no path.");
     }
+    Stop.checkCell();
     conditions.checkLimits(variants);
+    if (folder != null) {
+      Store.checkOwn(folder.resolve(WINNER), FileKind.CONFIGURATION);
+    }
     try (Campaign campaign = new Campaign(venue, StudyMonitor.open())) {
       Tuner.Result result =
           new Tuner(campaign, conditions, dials)
               .tune(variants, unseen.isEmpty() ? conditions.instances() : unseen, runs);
-      if (kept(result.last()).whole() && folder != null) {
+      if (kept(result.last()).whole()
+          && result.hasSoundWinner()
+          && folder != null
+          && !Thread.currentThread().isInterrupted()) {
         ConfigJson.write(result.winner().config(), folder.resolve(WINNER));
       }
       return result;
@@ -79,8 +90,9 @@ public record Procedure(
     if (destination != null || racing || !dials.isEmpty()) {
       throw new InputException(
           "Each round of a path, a race or a tuning depends on the one before, so it cannot be"
-              + " submitted at once. Use run(slurm), race(slurm), tune(runs, slurm) or --slurm,"
-              + " which submit round by round.");
+              + " submitted at once. To submit round by round, use "
+              + (dials.isEmpty() ? Suggestion.RUN_ON_SLURM : "study.tune(runs, slurm)")
+              + ".");
     }
     return all();
   }
@@ -92,7 +104,7 @@ public record Procedure(
 
   private Harvest kept(Harvest harvest) {
     if (folder != null) {
-      ResultsCsv.writeRuns(harvest, folder.resolve(ResultsCsv.IN_FOLDER));
+      new Store(folder).summarise(harvest);
     }
     return harvest;
   }

@@ -18,6 +18,7 @@ import tourlab.study.plan.Conditions;
 import tourlab.study.plan.Lane;
 import tourlab.study.plan.Variant;
 import tourlab.study.result.Harvest;
+import tourlab.study.result.Run;
 import tourlab.study.run.Campaign;
 import tourlab.study.statistics.Statistics;
 
@@ -55,6 +56,7 @@ public final class Tuner {
    * @param winner the best so far, if it was stopped
    * @param confirmation null if it was stopped before, or the baseline won
    * @param candidates all that entered a round, by name
+   * @param failed the runs that threw, in any round
    */
   public record Result(
       Variant winner,
@@ -62,7 +64,20 @@ public final class Tuner {
       @Nullable Harvest confirmation,
       int runs,
       List<Dial> dials,
-      Map<String, Config> candidates) {
+      Map<String, Config> candidates,
+      List<Run> failed) {
+    /** Whether the winner found a feasible solution, and never threw. */
+    public boolean hasSoundWinner() {
+      return failed.stream().noneMatch(this::isWinners)
+          && rounds.stream()
+              .flatMap(round -> round.rows().stream())
+              .anyMatch(run -> isWinners(run) && run.outcome().feasible());
+    }
+
+    private boolean isWinners(Run run) {
+      return run.variant().equals(winner.name());
+    }
+
     /** The runs that were made last. */
     public Harvest last() {
       return confirmation != null ? confirmation : rounds.get(rounds.size() - 1);
@@ -135,7 +150,8 @@ public final class Tuner {
   }
 
   private Result result(Variant winner, @Nullable Harvest confirmation) {
-    return new Result(winner, rounds, confirmation, campaign.spent(), dials, entered);
+    return new Result(
+        winner, rounds, confirmation, campaign.spent(), dials, entered, campaign.failed());
   }
 
   private void check(int variants, int runs, long confirming) {

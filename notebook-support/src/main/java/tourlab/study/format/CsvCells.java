@@ -3,7 +3,6 @@ package tourlab.study.format;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,20 +32,18 @@ public final class CsvCells {
     return Double.isNaN(value) ? "" : Numbers.plain(value);
   }
 
-  /** Writes a header and its lines, whole or not at all. */
-  public static void write(Path file, List<String> header, Stream<? extends List<?>> lines) {
-    AtomicFiles.write(
-        file,
-        out -> {
-          CSVPrinter printer =
-              new CSVPrinter(
-                  new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), FORMAT);
-          printer.printRecord(header);
-          for (Iterator<? extends List<?>> next = lines.iterator(); next.hasNext(); ) {
-            printer.printRecord(next.next());
-          }
-          printer.flush();
-        });
+  /** A header and its lines, as the content of a file. */
+  public static AtomicFiles.Content content(List<String> header, Stream<? extends List<?>> lines) {
+    return out -> {
+      CSVPrinter printer =
+          new CSVPrinter(
+              new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), FORMAT);
+      printer.printRecord(header);
+      for (Iterator<? extends List<?>> next = lines.iterator(); next.hasNext(); ) {
+        printer.printRecord(next.next());
+      }
+      printer.flush();
+    };
   }
 
   static String unguarded(String text) {

@@ -21,7 +21,7 @@ import tourlab.problem.Internal;
 @Internal
 public final class Json {
   /** The version of every file in a study's folder. */
-  public static final int FORMAT = 2;
+  public static final int FORMAT = 3;
 
   public static final ObjectMapper MAPPER =
       JsonMapper.builder()

@@ -13,6 +13,9 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tourlab.io.file.AtomicFiles;
+import tourlab.io.file.FileKind;
+import tourlab.io.file.Overwrites;
 import tourlab.study.format.CsvCells;
 import tourlab.study.format.CsvLine;
 
@@ -79,18 +82,29 @@ final class DetailsCsv {
         : Detail.NONE;
   }
 
-  static void write(List<Run> runs, Path file) {
-    CsvCells.write(beside(file, "traces"), TRACE, lines(runs, DetailsCsv::steps));
+  /** The files that go beside the results, with their content. */
+  static Map<Path, AtomicFiles.Content> files(List<Run> runs, Path file) {
+    Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
+    files.put(beside(file, "traces"), CsvCells.content(TRACE, lines(runs, DetailsCsv::steps)));
     // One that is left from other results is emptied, or it would be taken for theirs.
     Path curves = beside(file, "curves");
     if (Files.exists(curves)
         || runs.stream().anyMatch(run -> !run.outcome().readings().isEmpty())) {
-      CsvCells.write(curves, CURVE, lines(runs, DetailsCsv::values));
+      files.put(curves, CsvCells.content(CURVE, lines(runs, DetailsCsv::values)));
     }
     Path clocks = beside(file, "clocks");
     if (Files.exists(clocks)
         || runs.stream().anyMatch(run -> run.job().variant().limitedBy("seconds"))) {
-      CsvCells.write(clocks, CLOCK, lines(runs, DetailsCsv::clock));
+      files.put(clocks, CsvCells.content(CLOCK, lines(runs, DetailsCsv::clock)));
+    }
+    return files;
+  }
+
+  /** Refuses a name beside which one of these files is someone else's. */
+  static void checkWritable(Path file) {
+    for (String kind : List.of("traces", "curves", "clocks")) {
+      Overwrites.checkOwn(
+          beside(file, kind), FileKind.RESULT_DETAILS, "Save the results under another name.");
     }
   }
 

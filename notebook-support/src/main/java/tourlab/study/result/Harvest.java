@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tourlab.core.Numbers;
 import tourlab.problem.Internal;
 import tourlab.study.plan.Arm;
@@ -15,32 +17,51 @@ import tourlab.study.plan.Job;
 /**
  * The runs of a study that have ended.
  *
- * @param missing how many have not
+ * @param missing the runs that have not
  * @param notes what the design alone tells against them
  */
 @Internal
-public record Harvest(List<Run> rows, int missing, List<String> notes, Origin origin) {
+public record Harvest(List<Run> rows, List<Job> missing, List<String> notes, Origin origin) {
   private static final int FAILURES_SHOWN = 3;
 
   public Harvest {
     rows = List.copyOf(rows);
+    missing = List.copyOf(missing);
   }
 
   public static Harvest of(Design design, Map<String, Outcome> outcomes, Origin origin) {
     List<Job> jobs = design.jobs();
     List<Run> rows = new ArrayList<>();
+    List<Job> missing = new ArrayList<>();
     for (Job job : jobs) {
       Outcome outcome = outcomes.get(job.key());
       if (outcome != null) {
         rows.add(new Run(job, outcome));
+      } else {
+        missing.add(job);
       }
     }
-    return new Harvest(rows, jobs.size() - rows.size(), design.notes(), origin);
+    return new Harvest(rows, missing, design.notes(), origin);
   }
 
   /** The same study with other rows. */
   public Harvest with(List<Run> others) {
     return new Harvest(others, missing, notes, origin);
+  }
+
+  /** The runs of some jobs only. */
+  public Harvest only(Predicate<Job> kept) {
+    return new Harvest(
+        rows.stream().filter(run -> kept.test(run.job())).toList(),
+        missing.stream().filter(kept).toList(),
+        notes,
+        origin);
+  }
+
+  /** The same runs with more notes. */
+  public Harvest noting(List<String> more) {
+    return new Harvest(
+        rows, missing, Stream.concat(notes.stream(), more.stream()).toList(), origin);
   }
 
   /** The same runs, with each variant compared with the one that the function names for it. */
@@ -56,7 +77,21 @@ public record Harvest(List<Run> rows, int missing, List<String> notes, Origin or
 
   /** Whether the next runs can be chosen from these: each was made, even if it threw. */
   public boolean whole() {
-    return missing == 0 && rows.stream().noneMatch(run -> run.outcome().isLost());
+    return lacking() == 0;
+  }
+
+  private long lacking() {
+    return (long) missing.size() + rows.size() - made().size();
+  }
+
+  /** The runs that were made, even if they threw. Those that a cluster lost were not. */
+  public List<Run> made() {
+    return rows.stream().filter(run -> !run.outcome().isLost()).toList();
+  }
+
+  /** How many runs ended with a solution, feasible or not. */
+  public long succeeded() {
+    return rows.stream().filter(run -> !run.outcome().failed()).count();
   }
 
   public List<Arm> variants() {
@@ -77,16 +112,25 @@ public record Harvest(List<Run> rows, int missing, List<String> notes, Origin or
     return rows.stream().anyMatch(run -> run.job().variant().lane().raced());
   }
 
+  /** That runs are lacking or have failed, which every figure and picture must say. */
+  public List<String> shortfalls() {
+    List<String> warnings = new ArrayList<>();
+    if (!whole()) {
+      warnings.add(Partial.warning(lacking()));
+    }
+    warnings.addAll(failures());
+    return warnings;
+  }
+
+  /** A sentence for each cause of failed runs. */
+  public List<String> failures() {
+    return faults(Outcome::error, "failed");
+  }
+
   /** What to know of these runs before believing any figure. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(notes);
-    if (missing > 0) {
-      warnings.add(
-          "The study still lacks "
-              + Numbers.count(missing, "run")
-              + ". Run it again to finish it.");
-    }
-    warnings.addAll(faults(Outcome::error, "failed"));
+    List<String> warnings = shortfalls();
+    warnings.addAll(notes);
     for (String measure : measures()) {
       warnings.addAll(
           faults(

@@ -60,6 +60,11 @@ public record Outcome(
     return failed() && machine.equals(Machine.NONE);
   }
 
+  /** Whether the variant's own code failed. */
+  public boolean threw() {
+    return failed() && !isLost();
+  }
+
   /** NaN if the run has none of that name. */
   public double measured(String name) {
     Reading reading = readings.get(name);

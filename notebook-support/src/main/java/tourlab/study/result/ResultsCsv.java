@@ -4,6 +4,8 @@ import static tourlab.study.format.CsvCells.number;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,8 +15,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import tourlab.core.Numbers;
+import tourlab.core.Stop;
 import tourlab.engine.Config;
+import tourlab.io.file.AtomicFiles;
+import tourlab.io.file.FileKind;
+import tourlab.io.file.Location;
+import tourlab.io.file.Source;
+import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 import tourlab.study.format.CsvCells;
 import tourlab.study.format.CsvLine;
@@ -30,7 +41,8 @@ import tourlab.study.plan.Subject;
  */
 @Internal
 public final class ResultsCsv {
-  public static final String IN_FOLDER = "results.csv";
+  /** The error in the row of a run that an unfinished study still lacks. */
+  private static final String NOT_MADE = "Not run: these results are partial.";
 
   private static final List<String> REQUIRED =
       List.of("instance", "variant", "seed", "cost", "feasible", "seconds");
@@ -55,12 +67,55 @@ public final class ResultsCsv {
 
   private ResultsCsv() {}
 
-  public static void write(Harvest harvest, Path file) {
-    DetailsCsv.write(harvest.rows(), file);
-    writeRuns(harvest, file);
+  /** Refuses a file that {@link #write} would refuse whatever the results. */
+  public static void checkWritable(Path file) {
+    AtomicFiles.checkWritable(file, FileKind.RESULTS);
+    DetailsCsv.checkWritable(file);
   }
 
-  public static void writeRuns(Harvest harvest, Path file) {
+  /** Writes the runs, and their details beside them. */
+  public static void write(Harvest harvest, Path file) {
+    Stop.check(file + " was not written");
+    checkWritable(file);
+    if (!harvest.whole() || harvest.succeeded() == 0) {
+      requireNoLoss(harvest, file);
+    }
+    Map<Path, AtomicFiles.Content> files = DetailsCsv.files(harvest.rows(), file);
+    files.put(file, content(harvest));
+    AtomicFiles.write(files);
+  }
+
+  private static void requireNoLoss(Harvest harvest, Path file) {
+    AtomicLong held = new AtomicLong();
+    try {
+      if (Files.isRegularFile(file) && FileKind.of(file) == FileKind.RESULTS) {
+        CsvLine.forEach(
+            file, REQUIRED, line -> held.addAndGet(line.text("error").isEmpty() ? 1 : 0));
+      }
+    } catch (IOException e) {
+      throw Source.unreadable(Location.of(file.toString()), e);
+    }
+    if (held.get() > harvest.succeeded()) {
+      throw new InputException(
+          "Saving would replace the "
+              + Numbers.count(held.get(), "finished run")
+              + " in "
+              + file
+              + " by "
+              + harvest.succeeded()
+              + (harvest.whole()
+                  ? ", as every run failed."
+                  : ", as these results are partial. Run the study again to finish it.")
+              + " To keep both, choose another name.");
+    }
+  }
+
+  static void writeRuns(Harvest harvest, Path file) {
+    AtomicFiles.write(file, content(harvest));
+  }
+
+  /** The runs that are lacking come last, so that the others keep their row numbers. */
+  private static AtomicFiles.Content content(Harvest harvest) {
     boolean raced = harvest.raced();
     boolean measured = harvest.variants().stream().anyMatch(arm -> !arm.measures().isEmpty());
     List<String> measures = harvest.measures();
@@ -81,7 +136,9 @@ public final class ResultsCsv {
           measures.forEach(name -> cells.add(number(run.outcome().measured(name))));
           return cells;
         };
-    CsvCells.write(file, header, harvest.rows().stream().map(line));
+    Stream<Run> lacking =
+        harvest.missing().stream().map(job -> new Run(job, Outcome.lost(NOT_MADE)));
+    return CsvCells.content(header, Stream.concat(harvest.rows().stream(), lacking).map(line));
   }
 
   private static List<Object> cells(Run run, String settings) {
@@ -125,12 +182,13 @@ public final class ResultsCsv {
     return changes.toString();
   }
 
-  public static List<Run> read(Path file) {
+  public static Harvest read(Path file) {
     DetailsCsv details = new DetailsCsv(file);
     Map<String, Subject> instances = new HashMap<>();
     Map<String, Arm> variants = new LinkedHashMap<>();
     Set<List<Object>> seen = new HashSet<>();
     List<Run> runs = new ArrayList<>();
+    List<Job> missing = new ArrayList<>();
     CsvLine.forEach(
         file,
         REQUIRED,
@@ -148,9 +206,13 @@ public final class ResultsCsv {
           if (!seen.add(List.of(job.instance().name(), job.variant().name(), job.seed()))) {
             throw line.fault(job + " is there twice. Remove one.");
           }
-          runs.add(new Run(job, outcome(line, details, runs.size())));
+          if (line.text("error").equals(NOT_MADE)) {
+            missing.add(job);
+          } else {
+            runs.add(new Run(job, outcome(line, details, runs.size())));
+          }
         });
-    return runs;
+    return new Harvest(runs, missing, List.of(), Origin.byName());
   }
 
   private static Subject subject(CsvLine line) {
@@ -187,11 +249,15 @@ public final class ResultsCsv {
   private static Outcome outcome(CsvLine line, DetailsCsv details, int row) {
     Machine machine = new Machine(line.text("host").intern(), line.text("processor").intern());
     if (!line.text("error").isEmpty()) {
-      return Outcome.failure(line.text("error"), machine);
+      // Only in Tourlab's own rows does an error with no machine mean that a cluster lost the run.
+      boolean foreign = line.text("key").isEmpty() && machine.equals(Machine.NONE);
+      return Outcome.failure(line.text("error"), foreign ? new Machine("unknown", "") : machine);
     }
     double cost = line.number("cost");
     if (Double.isNaN(cost)) {
       throw line.fault("there is neither a cost nor an error.");
+    } else if (cost < 0) {
+      throw line.fault("a cost cannot be negative. For a run that failed, fill in its error.");
     }
     Detail detail = details.of(row, cost, line.number("seconds_to_best"));
     Map<String, Reading> readings = new LinkedHashMap<>();

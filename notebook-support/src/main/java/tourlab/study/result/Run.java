@@ -16,9 +16,10 @@ public record Run(Job job, Outcome outcome) {
     return job.variant().name();
   }
 
+  /** The new best solutions. A run that failed has none. */
   public List<Detail.Step> trace() {
     List<Detail.Step> trace = outcome.detail().get().trace();
-    if (trace.isEmpty()) {
+    if (trace.isEmpty() && !outcome.failed()) {
       throw new InputException(
           "There is no trace of "
               + job

@@ -1,8 +1,5 @@
 package tourlab.study.result;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,8 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import tourlab.core.Numbers;
 import tourlab.io.file.AtomicFiles;
+import tourlab.io.file.FileKind;
+import tourlab.io.file.Overwrites;
 import tourlab.io.json.InstanceJson;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
@@ -32,6 +33,9 @@ public final class Store {
   private static final String SUFFIX = ".json";
 
   private final Path folder;
+
+  /** By digest, those that runs of an older format were checked against. */
+  private final Map<String, Optional<Instance>> instances = new ConcurrentHashMap<>();
 
   public Store(Path folder) {
     this.folder = folder.toAbsolutePath().normalize();
@@ -55,12 +59,30 @@ public final class Store {
     if (Files.exists(designFile())) {
       Json.checkFormat(Json.read(designFile()).path("format").asInt(), designFile());
     }
+    checkOwn(resultsFile(), FileKind.RESULTS);
     experiment
         .instances()
         .forEach(
             (digest, instance) ->
-                AtomicFiles.write(instanceFile(digest), InstanceJson.toJson(instance).toString()));
-    AtomicFiles.write(designFile(), experiment.design().toJson().toPrettyString());
+                AtomicFiles.replace(
+                    instanceFile(digest), InstanceJson.toJson(instance).toString()));
+    AtomicFiles.replace(designFile(), experiment.design().toJson().toPrettyString());
+  }
+
+  /** Refuses a folder in which a file that the study will write is someone else's. */
+  public static void checkOwn(Path file, FileKind kind) {
+    Overwrites.checkOwn(file, kind, "Rename it, or choose another folder for the study.");
+  }
+
+  /** Leaves a row for each run in {@code results.csv}, unless the study was stopped. */
+  public void summarise(Harvest harvest) {
+    if (!Thread.currentThread().isInterrupted()) {
+      ResultsCsv.writeRuns(harvest, resultsFile());
+    }
+  }
+
+  private Path resultsFile() {
+    return folder.resolve("results.csv");
   }
 
   public Design design() {
@@ -77,16 +99,11 @@ public final class Store {
 
   /** Stores a run. A failure is kept apart, so that it never replaces a result. */
   public void put(Job job, Outcome outcome, List<List<Integer>> routes) {
-    ObjectNode json = Json.versioned().put("key", job.key());
-    json.set("outcome", outcome.toJson());
-    if (outcome.failed()) {
-      AtomicFiles.write(failureFile(job.key()), json.toString());
-      return;
+    String text = RunFile.text(job.key(), outcome, routes);
+    AtomicFiles.replace(outcome.failed() ? failureFile(job.key()) : runFile(job.key()), text);
+    if (!outcome.failed()) {
+      delete(failureFile(job.key()));
     }
-    json.set("detail", outcome.detail().get().toJson());
-    json.set("routes", Json.MAPPER.valueToTree(routes));
-    AtomicFiles.write(runFile(job.key()), json.toString());
-    delete(failureFile(job.key()));
   }
 
   /** Removes the failures and the damaged results of jobs that are about to be tried again. */
@@ -97,7 +114,7 @@ public final class Store {
       if (failed.contains(job.key())) {
         delete(failureFile(job.key()));
       }
-      if (present.contains(job.key()) && result(job.key()).isEmpty()) {
+      if (present.contains(job.key()) && result(job).isEmpty()) {
         delete(runFile(job.key()));
       }
     }
@@ -129,7 +146,7 @@ public final class Store {
     Map<String, Outcome> outcomes = new HashMap<>();
     for (Job job : jobs) {
       if (present.contains(job.key())) {
-        result(job.key()).ifPresent(outcome -> outcomes.put(job.key(), outcome));
+        result(job).ifPresent(outcome -> outcomes.put(job.key(), outcome));
       }
     }
     return outcomes;
@@ -141,45 +158,52 @@ public final class Store {
     Set<String> failed = failedKeys();
     for (Job job : jobs) {
       if (failed.contains(job.key())) {
-        failure(job.key()).ifPresent(outcome -> outcomes.putIfAbsent(job.key(), outcome));
+        failure(job).ifPresent(outcome -> outcomes.putIfAbsent(job.key(), outcome));
       }
     }
     return outcomes;
   }
 
-  public Optional<Outcome> result(String key) {
-    return read(runFile(key), key);
+  /** The runs that have ended, with a note on those whose files are damaged. */
+  public Harvest harvest(Design design, Origin origin) {
+    List<Job> jobs = design.interleaved();
+    // This comes first, or a run that ends in between would pass for a damaged one.
+    Set<String> present = finishedKeys();
+    Harvest harvest = Harvest.of(design, ended(jobs), origin);
+    List<Job> damaged =
+        harvest.missing().stream().filter(job -> present.contains(job.key())).toList();
+    return damaged.isEmpty()
+        ? harvest
+        : harvest.noting(
+            List.of(
+                "This leaves out "
+                    + Numbers.count(damaged.size(), "run")
+                    + " whose file is damaged or was edited, first "
+                    + damaged.get(0)
+                    + ": "
+                    + runFile(damaged.get(0).key())
+                    + "."));
   }
 
-  public Optional<Outcome> failure(String key) {
-    return read(failureFile(key), key);
+  public Optional<Outcome> result(Job job) {
+    return read(runFile(job.key()), job);
   }
 
-  /** Checks the whole file's syntax, but builds only its small members. */
-  private static Optional<Outcome> read(Path file, String key) {
-    ObjectNode head = Json.object();
-    try (JsonParser parser = Json.MAPPER.createParser(file.toFile())) {
-      parser.nextToken();
-      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-        parser.nextToken();
-        if (name.equals("detail") || name.equals("routes")) {
-          parser.skipChildren();
-        } else {
-          head.set(name, Json.PARTS.readTree(parser));
-        }
-      }
-    } catch (IOException e) {
-      return Optional.empty();
-    }
-    if (head.has("format")) {
-      Json.checkFormat(head.path("format").asInt(), file);
-    }
-    JsonNode outcome = head.path("outcome");
-    if (!head.path("key").asText().equals(key) || !(outcome.has("cost") || outcome.has("error"))) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Outcome.fromJson(outcome, () -> Detail.fromJson(Json.read(file).path("detail"))));
+  public Optional<Outcome> failure(Job job) {
+    return read(failureFile(job.key()), job);
+  }
+
+  private Optional<Outcome> read(Path file, Job job) {
+    return RunFile.read(
+        file,
+        job.key(),
+        () ->
+            instances.computeIfAbsent(
+                job.instance().digest(),
+                digest ->
+                    Optional.of(digest)
+                        .filter(known -> Files.exists(instanceFile(known)))
+                        .map(this::instance)));
   }
 
   private static Set<String> keysIn(Path directory) {

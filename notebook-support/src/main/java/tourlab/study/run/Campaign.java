@@ -1,6 +1,8 @@
 package tourlab.study.run;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +11,7 @@ import tourlab.study.plan.Experiment;
 import tourlab.study.result.Harvest;
 import tourlab.study.result.Origin;
 import tourlab.study.result.Outcome;
+import tourlab.study.result.Run;
 
 /**
  * The experiments of one study, where each may depend on those before. It makes no run twice, and
@@ -19,6 +22,9 @@ public final class Campaign implements AutoCloseable {
   private final Venue venue;
   private final Consumer<Tally> listener;
   private final Map<String, Outcome> known = new HashMap<>();
+
+  private final Map<String, Run> failed = new LinkedHashMap<>();
+  private boolean finished;
 
   /** That all is done is told only once nothing follows. */
   private @Nullable Tally heldBack;
@@ -41,8 +47,19 @@ public final class Campaign implements AutoCloseable {
    * @param stage a line to show with their progress; or empty
    */
   public Harvest run(Experiment experiment, String stage) {
+    finished = false;
     known.putAll(venue.make(experiment, known, tally -> show(tally, stage)));
-    return Harvest.of(experiment.designAfterRuns(), known, Origin.of(experiment));
+    Harvest harvest = Harvest.of(experiment.designAfterRuns(), known, Origin.of(experiment));
+    finished = harvest.whole();
+    harvest.rows().stream()
+        .filter(run -> run.outcome().threw())
+        .forEach(run -> failed.putIfAbsent(run.job().key(), run));
+    return experiment.design().timed() ? harvest.noting(RunThread.abandoned()) : harvest;
+  }
+
+  /** The runs that threw, in all the experiments so far. */
+  public List<Run> failed() {
+    return List.copyOf(failed.values());
   }
 
   /** How many runs there have been, whether they were made or found in the folder. */
@@ -66,6 +83,9 @@ public final class Campaign implements AutoCloseable {
 
   @Override
   public void close() {
+    if (finished) {
+      UnfinishedRuns.forget(known.keySet());
+    }
     if (heldBack != null) {
       listener.accept(heldBack);
     }

@@ -9,6 +9,7 @@ import tourlab.engine.Engine;
 import tourlab.engine.Monitor;
 import tourlab.engine.RunResult;
 import tourlab.problem.InputException;
+import tourlab.search.run.OperatorCalls;
 import tourlab.study.code.Probe;
 import tourlab.study.result.Detail;
 import tourlab.study.result.Outcome;
@@ -59,7 +60,9 @@ final class Recorder {
     long work = engine.work();
     Reading reading;
     try {
-      double value = probe.function().applyAsDouble(engine);
+      double value =
+          OperatorCalls.timed(
+              "measure \"" + probe.name() + "\"", () -> probe.function().applyAsDouble(engine));
       reading =
           Double.isInfinite(value)
               ? new Reading(Double.NaN, "It gave " + value + ".")

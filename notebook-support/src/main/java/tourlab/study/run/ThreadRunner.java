@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -25,16 +24,12 @@ import tourlab.study.result.Store;
 /** Runs the missing jobs of an experiment on this machine's cores. */
 @Internal
 public final class ThreadRunner {
-  private static final int CORES = Runtime.getRuntime().availableProcessors();
-
-  /** Shared by all studies in this JVM: a timed run that has to share a core is cheated. */
-  private static final Semaphore TIMED_SLOTS = new Semaphore(CORES, true);
-
   private static final long REPORT_MILLIS = 250;
   private static final long STOP_MILLIS = 1000;
 
   private final Experiment experiment;
   private final @Nullable Store store;
+  private final Consumer<Tally> listener;
   private final List<Job> all;
   private final List<Job> missing;
   private final Map<String, Outcome> outcomes = new ConcurrentHashMap<>();
@@ -49,23 +44,32 @@ public final class ThreadRunner {
   private double effortSpent;
   private double secondsSpent;
 
+  private interface Work {
+    void on(RunThread thread) throws InterruptedException;
+  }
+
   /** The venue of one study, on so many threads; 0 for one a core. */
   public static Campaign.Venue venue(@Nullable Store store, int threads) {
     Set<String> warm = new HashSet<>();
     return (experiment, known, listener) ->
-        new ThreadRunner(experiment, store, known).run(threads, warm, listener);
+        new ThreadRunner(experiment, store, known, listener).run(threads, warm);
   }
 
-  private ThreadRunner(Experiment experiment, @Nullable Store store, Map<String, Outcome> known) {
+  private ThreadRunner(
+      Experiment experiment,
+      @Nullable Store store,
+      Map<String, Outcome> known,
+      Consumer<Tally> listener) {
     this.experiment = experiment;
     this.store = store;
+    this.listener = listener;
     all = experiment.design().interleaved();
     outcomes.putAll(known);
-    if (store != null) {
+    List<Job> unknown = all.stream().filter(job -> !known.containsKey(job.key())).toList();
+    if (store != null && !Thread.currentThread().isInterrupted()) {
       store.describe(experiment);
-      outcomes.putAll(
-          store.finished(all.stream().filter(job -> !known.containsKey(job.key())).toList()));
     }
+    outcomes.putAll(store == null ? UnfinishedRuns.finished(unknown) : store.finished(unknown));
     missing = all.stream().filter(job -> !outcomes.containsKey(job.key())).toList();
     effortLeft = missing.stream().mapToDouble(Demand::seconds).sum();
   }
@@ -76,37 +80,23 @@ public final class ThreadRunner {
    * @param wanted how many threads, which runs with several share; 0 for one a core
    * @param warm the variants whose code has been compiled, by digest
    */
-  private Map<String, Outcome> run(int wanted, Set<String> warm, Consumer<Tally> listener) {
+  private Map<String, Outcome> run(int wanted, Set<String> warm) {
     boolean timed = experiment.design().timed();
-    int width = Math.min(CORES, Demand.threads(missing));
-    int count = Math.min(atOnce(wanted, CORES, width, timed), missing.size());
-    listener.accept(progress(count));
+    int width = Math.min(RunThread.CORES, Demand.threads(missing));
+    int count = Math.min(atOnce(wanted, RunThread.CORES, width, timed), missing.size());
+    listener.accept(progress(count, List.of()));
     if (timed && count > 0 && warm.addAll(experiment.configs().keySet())) {
       Job first = missing.get(0);
-      Solver.warmUp(first, experiment.instance(first), experiment.configs().values());
+      Runnable warmUp =
+          () -> Solver.warmUp(first, experiment.instance(first), experiment.configs().values());
+      supervise(1, thread -> thread.make(first, 0, warmUp));
     }
-    CountDownLatch finished = new CountDownLatch(count);
-    List<Thread> threads = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      Thread thread = new Thread(() -> work(timed ? width : 0, finished), "study-" + i);
-      thread.setDaemon(true);
-      threads.add(thread);
-      thread.start();
-    }
-    boolean interrupted = false;
-    try {
-      while (!finished.await(REPORT_MILLIS, TimeUnit.MILLISECONDS) && fault.get() == null) {
-        listener.accept(progress(count));
-      }
-    } catch (InterruptedException e) {
-      interrupted = true;
-    } finally {
-      stop(threads, finished);
-    }
-    listener.accept(progress(0));
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    supervise(count, thread -> makeRuns(thread, timed ? width : 0));
+    boolean unfinished =
+        fault.get() == null && missing.stream().anyMatch(job -> !outcomes.containsKey(job.key()));
+    listener.accept(
+        progress(
+            0, unfinished ? List.of("Stopped. Run the study again to finish it.") : List.of()));
     Throwable thrown = fault.get();
     if (thrown != null) {
       throw thrown instanceof InputException input ? input : new IllegalStateException(thrown);
@@ -122,31 +112,66 @@ public final class ThreadRunner {
     return Math.max(1, threads / width);
   }
 
-  private void stop(List<Thread> threads, CountDownLatch finished) {
+  /** Does the work on so many threads, until it ends, meets a fault, or is interrupted. */
+  private void supervise(int count, Work work) {
+    if (fault.get() != null || Thread.currentThread().isInterrupted()) {
+      return;
+    }
+    CountDownLatch finished = new CountDownLatch(count);
+    List<RunThread> threads = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      threads.add(new RunThread(thread -> attempt(work, thread, finished)));
+    }
+    threads.forEach(RunThread::start);
+    boolean interrupted = false;
+    try {
+      while (fault.get() == null && !finished.await(REPORT_MILLIS, TimeUnit.MILLISECONDS)) {
+        List<String> slow = threads.stream().flatMap(one -> one.note().stream()).limit(1).toList();
+        listener.accept(progress(count, slow));
+        threads.forEach(this::giveUpIfStuck);
+      }
+    } catch (InterruptedException e) {
+      interrupted = true;
+    } finally {
+      if (finished.getCount() > 0) {
+        stop(threads, finished);
+      }
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  /** The study ends, since the loop would take a core from every timed run after it. */
+  private void giveUpIfStuck(RunThread thread) {
+    thread
+        .failure()
+        .ifPresent(
+            why ->
+                fault.compareAndSet(
+                    null,
+                    new InputException(
+                        "The study was given up. "
+                            + why
+                            + (store == null
+                                ? ""
+                                : " The finished runs are kept in the folder."))));
+  }
+
+  private void stop(List<RunThread> threads, CountDownLatch finished) {
     stopped = true;
-    threads.forEach(Thread::interrupt);
+    threads.forEach(RunThread::interrupt);
     try {
       finished.await(STOP_MILLIS, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+    threads.forEach(RunThread::abandon);
   }
 
-  private void work(int slots, CountDownLatch finished) {
+  private void attempt(Work work, RunThread thread, CountDownLatch finished) {
     try {
-      for (int i = next.getAndIncrement(); i < missing.size(); i = next.getAndIncrement()) {
-        if (stopped) {
-          return;
-        }
-        if (slots > 0) {
-          TIMED_SLOTS.acquire(slots);
-        }
-        try {
-          solve(missing.get(i));
-        } finally {
-          TIMED_SLOTS.release(slots);
-        }
-      }
+      work.on(thread);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (RuntimeException | Error e) {
@@ -155,6 +180,15 @@ public final class ThreadRunner {
       fault.compareAndSet(null, e);
     } finally {
       finished.countDown();
+    }
+  }
+
+  private void makeRuns(RunThread thread, int slots) throws InterruptedException {
+    for (int i = next.getAndIncrement();
+        i < missing.size() && !stopped;
+        i = next.getAndIncrement()) {
+      Job job = missing.get(i);
+      thread.make(job, slots, () -> solve(job));
     }
   }
 
@@ -169,6 +203,9 @@ public final class ThreadRunner {
     synchronized (this) {
       running--;
       if (outcome.isPresent()) {
+        if (store == null) {
+          UnfinishedRuns.put(job, outcome.get());
+        }
         outcomes.put(job.key(), outcome.get());
         ended++;
         failed += outcome.get().failed() ? 1 : 0;
@@ -179,16 +216,16 @@ public final class ThreadRunner {
     }
   }
 
-  private synchronized Tally progress(int threads) {
+  private synchronized Tally progress(int threads, List<String> notes) {
     int done = all.size() - missing.size() + ended - failed;
     if (threads == 0) {
-      return new Tally(all.size(), done, failed, 0, 0, OptionalDouble.empty(), List.of());
+      return new Tally(all.size(), done, failed, 0, 0, OptionalDouble.empty(), notes);
     }
     OptionalDouble left =
         effortSpent > 0
             ? OptionalDouble.of(Math.max(0, effortLeft) * secondsSpent / effortSpent / threads)
             : OptionalDouble.empty();
     int queued = missing.size() - ended - running;
-    return new Tally(all.size(), done, failed, running, queued, left, List.of());
+    return new Tally(all.size(), done, failed, running, queued, left, notes);
   }
 }

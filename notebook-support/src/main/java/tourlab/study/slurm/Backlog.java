@@ -35,7 +35,7 @@ public record Backlog(Set<String> keys, String reason) {
     if (!keys.isEmpty() || Files.exists(file(store))) {
       ObjectNode json = Json.versioned().put("reason", reason);
       keys.stream().sorted().forEach(json.putArray("runs")::add);
-      AtomicFiles.write(file(store), json.toString());
+      AtomicFiles.replace(file(store), json.toString());
     }
   }
 

@@ -115,7 +115,7 @@ public final class Cargo {
 
   private static void copy(Path from, Path to) {
     if (!Files.exists(to)) {
-      AtomicFiles.write(
+      AtomicFiles.replace(
           to,
           out -> {
             try (InputStream in = new FileInputStream(from.toFile())) {

@@ -140,16 +140,16 @@ public record Submission(Store store, int number) {
   Scheduler.Answer submit(Batch batch, Cargo cargo, String clusters, Scheduler scheduler) {
     List<List<Job>> tasks = batch.tasks();
     for (int task = 0; task < tasks.size(); task++) {
-      AtomicFiles.write(file(task + ".json"), Worker.task(tasks.get(task), cargo).toString());
+      AtomicFiles.replace(file(task + ".json"), Worker.task(tasks.get(task), cargo).toString());
     }
     writeIndex(clusters, tasks);
-    AtomicFiles.write(file("job.sh"), batch.script());
+    AtomicFiles.replace(file("job.sh"), batch.script());
     Scheduler.Answer answer;
     try {
       answer = scheduler.submit(clusters, batch.options(), file("job.sh"));
     } catch (InputException e) {
       // The files stay: after a time-out, the job may be in the queue all the same.
-      AtomicFiles.write(file("refused.txt"), String.valueOf(e.getMessage()));
+      AtomicFiles.replace(file("refused.txt"), String.valueOf(e.getMessage()));
       throw new InputException(e.getMessage() + "\nThe script is " + file("job.sh") + ".", e);
     }
     if (!(answer instanceof Scheduler.Taken taken)) {
@@ -167,7 +167,7 @@ public record Submission(Store store, int number) {
     for (List<Job> task : tasks) {
       task.stream().map(Job::key).forEach(keys.addArray()::add);
     }
-    AtomicFiles.write(file("tasks.json"), index.toString());
+    AtomicFiles.replace(file("tasks.json"), index.toString());
   }
 
   /** Empty while the submission is still being written. */

@@ -11,6 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
@@ -25,9 +31,11 @@ import tourlab.study.format.Json;
 import tourlab.study.plan.Arm;
 import tourlab.study.plan.Job;
 import tourlab.study.plan.Subject;
+import tourlab.study.result.Machine;
 import tourlab.study.result.Outcome;
 import tourlab.study.result.Store;
 import tourlab.study.run.Solver;
+import tourlab.study.run.Watchdog;
 
 /** What a task of a job array runs, in the study's folder: the jobs of one file, in turn. */
 @Internal
@@ -95,28 +103,68 @@ public final class Worker {
     Instance instance = null;
     for (Job job : jobs) {
       // A requeued task starts again from its first job, and another may have overtaken this one.
-      if (store.result(job.key()).isPresent()) {
+      if (store.result(job).isPresent()) {
         continue;
       }
       if (instance == null || !loaded.equals(job.instance().digest())) {
         loaded = job.instance().digest();
         instance = store.instance(loaded);
       }
-      if (!warm && job.variant().limitedBy("seconds")) {
-        Solver.warmUp(job, instance, configs.values());
-        warm = true;
-      }
-      log.accept(job);
       Config config =
           Objects.requireNonNull(configs.get(job.variant().digest()))
               .withSeed(job.variant().engineSeed(job.seed()));
-      Outcome outcome = Solver.solve(job, instance, config, probes, store).orElseThrow();
+      Instance current = instance;
+      boolean warmUp = !warm && job.variant().limitedBy("seconds");
+      warm |= warmUp;
+      log.accept(job);
+      FutureTask<Outcome> run =
+          new FutureTask<>(
+              () -> {
+                if (warmUp) {
+                  Solver.warmUp(job, current, configs.values());
+                }
+                return Solver.solve(job, current, config, probes, store).orElseThrow();
+              });
+      Outcome outcome = supervised(job, run);
       if (outcome.failed()) {
         log.accept("  failed: " + outcome.error());
         whole = false;
       }
+      if (!run.isDone()) {
+        // The loop would take the core from the task's other runs.
+        break;
+      }
     }
     return whole;
+  }
+
+  /** Names an operator that holds the run up in the log, and gives up a timed run that hangs. */
+  private Outcome supervised(Job job, FutureTask<Outcome> run) {
+    Thread thread = new Thread(run, "tourlab-study");
+    thread.setDaemon(true);
+    thread.start();
+    boolean told = false;
+    while (true) {
+      try {
+        return run.get(1, TimeUnit.SECONDS);
+      } catch (TimeoutException stillRunning) {
+        Optional<String> slow = told ? Optional.empty() : Watchdog.note(thread);
+        slow.ifPresent(log);
+        told |= slow.isPresent();
+        Optional<String> stuck = Watchdog.failure(thread, job);
+        if (stuck.isPresent()) {
+          Outcome failure = Outcome.failure(stuck.get(), Machine.here());
+          store.put(job, failure, List.of());
+          return failure;
+        }
+      } catch (ExecutionException e) {
+        throw e.getCause() instanceof InputException input ? input : new IllegalStateException(e);
+      } catch (InterruptedException e) {
+        thread.interrupt();
+        Thread.currentThread().interrupt();
+        throw new CancellationException("The task was stopped.");
+      }
+    }
   }
 
   private Config config(Arm variant, JsonNode jars) {

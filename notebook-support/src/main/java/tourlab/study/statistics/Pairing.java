@@ -42,6 +42,16 @@ public record Pairing(
       return variant.failed() || baseline.failed();
     }
 
+    /** 1 if only the variant's run threw, −1 if only the baseline's did, and else 0. */
+    public int failureSurplus() {
+      return counts() ? (variant.threw() ? 1 : 0) - (baseline.threw() ? 1 : 0) : 0;
+    }
+
+    /** A run that a cluster lost says nothing of its variant, and nor do two that both threw. */
+    public boolean counts() {
+      return !variant.isLost() && !baseline.isLost() && !(variant.threw() && baseline.threw());
+    }
+
     int infeasibleSurplus() {
       return (variant.infeasible() ? 1 : 0) - (baseline.infeasible() ? 1 : 0);
     }
@@ -52,10 +62,11 @@ public record Pairing(
    *
    * @param differences of its pairs in which both runs have a value
    * @param difference their mean; NaN if there is none
-   * @param surplus how many more of the variant's runs are infeasible, where that counts
+   * @param surplus how many more of the variant's runs are infeasible, where that counts. One that
+   *     threw outweighs them all
    */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Unit(double[] differences, double difference, int surplus) {}
+  private record Unit(double[] differences, double difference, double surplus) {}
 
   /**
    * Each variant that has a pair.
@@ -103,7 +114,7 @@ public record Pairing(
     return units().mapToDouble(Unit::difference).filter(Double::isFinite).toArray();
   }
 
-  /** Each unit's difference as it is ranked: more infeasible runs are the worst loss. */
+  /** Each unit's difference as it is ranked: more failed or infeasible runs are the worst loss. */
   public double[] ranked() {
     return units()
         .filter(unit -> quantity.isCost() || !Double.isNaN(unit.difference))
@@ -115,8 +126,11 @@ public record Pairing(
         .toArray();
   }
 
-  /** Whether one side has more infeasible runs than chance explains. */
-  public boolean differsInFeasibility() {
+  /** Whether one side alone threw, or has more infeasible runs than chance explains. */
+  public boolean differsInReliability() {
+    if (count(pair -> pair.failureSurplus() != 0) > 0) {
+      return true;
+    }
     double[] surpluses = units().mapToDouble(Unit::surplus).toArray();
     return Statistics.signedRank(surpluses).p() < Statistics.LEVEL;
   }
@@ -144,8 +158,7 @@ public record Pairing(
   }
 
   private Stream<Unit> units() {
-    List<Pair> ended = pairs.stream().filter(pair -> !pair.failed()).toList();
-    return Groups.of(ended, Pair::instance).values().stream()
+    return Groups.of(pairs.stream().filter(Pair::counts).toList(), Pair::instance).values().stream()
         .flatMap(
             all -> {
               double scale =
@@ -176,7 +189,10 @@ public record Pairing(
     return new Unit(
         Arrays.stream(gaps).map(gap -> percent(gap, scale)).toArray(),
         percent(mean, scale),
-        members.stream().mapToInt(Pair::infeasibleSurplus).sum());
+        members.stream()
+            .mapToDouble(
+                pair -> pair.failureSurplus() * (2.0 * pairs.size() + 1) + pair.infeasibleSurplus())
+            .sum());
   }
 
   public static double percent(double gap, double scale) {

@@ -18,8 +18,8 @@ import tourlab.study.result.Run;
  * Every variant's result on each unit: on each instance, with its seeds averaged, or on each seed
  * of the only one. A seed counts only where every variant has a result for it.
  *
- * @param values by unit and variant; infinite where the variant has more infeasible runs than
- *     another, or only such
+ * @param values by unit and variant; infinite where the variant has more failed or infeasible runs
+ *     than another, or only such
  * @param order the same for ranking, which also tells those apart
  * @param leftOut how many runs do not count
  */
@@ -39,7 +39,7 @@ public record Scores(
             .filter(
                 run ->
                     quantity.isCost()
-                        ? !run.outcome().failed()
+                        ? !run.outcome().isLost()
                         : !Double.isNaN(quantity.of(run.outcome())))
             .toList();
     List<Run> whole =
@@ -57,7 +57,7 @@ public record Scores(
         Groups.of(whole, run -> byInstance ? run.instance() : run.job().seed()).values()) {
       Map<String, List<Run>> byVariant = Groups.of(unit, Run::variant);
       double[] means = new double[variants.size()];
-      int[] infeasible = new int[variants.size()];
+      long[] infeasible = new long[variants.size()];
       for (int v = 0; v < means.length; v++) {
         List<Run> own = byVariant.getOrDefault(variants.get(v), List.of());
         double[] found =
@@ -67,9 +67,11 @@ public record Scores(
                 .toArray();
         means[v] =
             Statistics.tidied(Arrays.stream(found).average().orElse(Double.POSITIVE_INFINITY));
-        infeasible[v] = own.size() - found.length;
+        // A run that threw outweighs any number that found nothing feasible.
+        long threw = own.stream().filter(run -> run.outcome().threw()).count();
+        infeasible[v] = own.size() - found.length + threw * own.size();
       }
-      int least = Arrays.stream(infeasible).min().orElseThrow();
+      long least = Arrays.stream(infeasible).min().orElseThrow();
       double[] ranks = new NaturalRanking().apply(means);
       values.add(byIndex(means, v -> infeasible[v] > least ? Double.POSITIVE_INFINITY : means[v]));
       order.add(byIndex(means, v -> infeasible[v] * means.length + ranks[v]));

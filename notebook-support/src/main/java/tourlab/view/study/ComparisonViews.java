@@ -77,9 +77,9 @@ public final class ComparisonViews {
                   interval(number, row.difference(), row.low(), row.high()),
                   row.wins() + "-" + row.ties() + "-" + row.losses(),
                   chance(row.correctedP()),
-                  decided
-                      ? row.finding()
-                      : "not distinguishable" + needs(row.needed(), row.unit()))));
+                  row.finding().equals(Verdict.NOT_DISTINGUISHABLE.toString())
+                      ? "not distinguishable" + needs(row.needed(), row.unit())
+                      : row.finding())));
     }
     Forest forest =
         new Forest(
@@ -166,7 +166,10 @@ public final class ComparisonViews {
   }
 
   public static Picture grid(SettingsGrid grid) {
-    return new Picture(grid.toString(), () -> Figure.of(gridPlot(grid)), grid::table);
+    return new Picture(
+        grid.toString(),
+        () -> Notes.below(Figure.of(gridPlot(grid)), grid.warnings()),
+        grid::table);
   }
 
   private static Plot gridPlot(SettingsGrid grid) {
@@ -220,9 +223,13 @@ public final class ComparisonViews {
     ink.draw(box, decided ? Palette.INK : Palette.GRID, Ink.solid(decided ? 2 : 1));
     ink.text(signed(row.difference(), 2), x, y - 8, Ink.Align.CENTRE, Fonts.title(), Palette.INK);
     String below =
-        row.infeasible() > 0
-            ? row.infeasible() + " infeasible"
-            : Double.isNaN(row.low()) ? "" : signed(row.low(), 2) + " to " + signed(row.high(), 2);
+        row.threw() > 0
+            ? row.threw() + " failed"
+            : row.infeasible() > 0
+                ? row.infeasible() + " infeasible"
+                : Double.isNaN(row.low())
+                    ? ""
+                    : signed(row.low(), 2) + " to " + signed(row.high(), 2);
     String fitted = Ink.fit(below, Fonts.small(), box.getWidth());
     ink.text(fitted, x, y + 10, Ink.Align.CENTRE, Fonts.small(), Palette.INK);
   }

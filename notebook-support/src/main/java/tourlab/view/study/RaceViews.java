@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import tourlab.problem.Internal;
+import tourlab.study.Comparison;
 import tourlab.study.Race;
 import tourlab.study.Tuning;
 import tourlab.view.kit.Figure;
@@ -69,12 +70,12 @@ public final class RaceViews {
                 Figure.column(
                     lanes,
                     ComparisonViews.differences(
-                        comparison,
+                        new Comparison(comparison.unit(), comparison.rows(), tuning.warnings()),
                         "The winner on fresh runs",
                         row ->
                             brief.apply(row.variant())
                                 + row.label().substring(row.variant().length()))))
-        .orElseGet(() -> Notes.below(lanes, rounds.get(rounds.size() - 1).warnings()));
+        .orElseGet(() -> Notes.below(lanes, tuning.warnings()));
   }
 
   /** A line for each variant, along the blocks that it ran. The races follow each other. */
@@ -91,6 +92,7 @@ public final class RaceViews {
     }
     List<String> rows = shown(races, latestFirst);
     boolean rounds = races.size() > 1;
+    boolean won = !Double.isNaN(races.get(races.size() - 1).entries().get(0).behind());
     CaptionedRows plot =
         new CaptionedRows(
             170 + (rounds ? 16 : 22) * rows.size(), header, rows.stream().map(caption).toList());
@@ -116,7 +118,7 @@ public final class RaceViews {
               entry,
               starts[round],
               plot.heightOf(row),
-              row == 0,
+              row == 0 && won,
               !later.contains(entry.variant()));
         }
       }

@@ -48,7 +48,8 @@ public final class StudyViews {
   }
 
   public static Picture distributions(Distributions all) {
-    return new Picture(all.toString(), () -> Figure.of(boxes(all)), all::table);
+    return new Picture(
+        all.toString(), () -> Notes.below(Figure.of(boxes(all)), all.warnings()), all::table);
   }
 
   private static Plot boxes(Distributions all) {
@@ -102,7 +103,8 @@ public final class StudyViews {
   }
 
   public static Picture convergence(Convergence all) {
-    return new Picture(all.toString(), () -> Figure.of(bands(all)), all::table);
+    return new Picture(
+        all.toString(), () -> Notes.below(Figure.of(bands(all)), all.warnings()), all::table);
   }
 
   private static Plot bands(Convergence all) {
@@ -129,7 +131,7 @@ public final class StudyViews {
           plot.xAxis(axisTitle(all.axis()), Scale.LINEAR);
           plot.yAxis(all.measure(), Scale.LINEAR);
           plot.getStyler().setXAxisMin(0.0);
-          return Figure.of(plot);
+          return Notes.below(Figure.of(plot), all.warnings());
         },
         all::table);
   }
@@ -160,7 +162,7 @@ public final class StudyViews {
       }
       List<Convergence.Band> line = own.stream().filter(b -> Double.isFinite(b.median())).toList();
       if (line.isEmpty()) {
-        plot.explain(name + ": most runs infeasible", Key.dot(Palette.FADED));
+        plot.explain(name + ": most runs infeasible or failed", Key.dot(Palette.FADED));
       } else {
         plot.line(
             name,
@@ -174,7 +176,8 @@ public final class StudyViews {
   }
 
   public static Picture timeToTarget(TimeToTarget all) {
-    return new Picture(all.toString(), () -> Figure.of(arrivals(all)), all::table);
+    return new Picture(
+        all.toString(), () -> Notes.below(Figure.of(arrivals(all)), all.warnings()), all::table);
   }
 
   private static Plot arrivals(TimeToTarget all) {
@@ -213,7 +216,8 @@ public final class StudyViews {
   }
 
   public static Picture published(PublishedFigures all) {
-    return new Picture(all.toString(), () -> Figure.of(beside(all)), all::meanGaps);
+    return new Picture(
+        all.toString(), () -> Notes.below(Figure.of(beside(all)), all.warnings()), all::meanGaps);
   }
 
   private static Plot beside(PublishedFigures all) {

@@ -1,0 +1,128 @@
+package tourlab.study.result;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import tourlab.core.Visits;
+import tourlab.problem.Instance;
+import tourlab.problem.Solution;
+import tourlab.study.format.Json;
+
+/**
+ * The file of one run. It ends with a checksum of the text before it. Formats 1 and 2 have none, so
+ * there the cost is checked against the routes and the trace.
+ */
+final class RunFile {
+  private static final int FIRST_FORMAT_WITH_CHECKSUM = 3;
+  private static final String CHECKSUM = ",\"checksum\":\"";
+
+  private RunFile() {}
+
+  static String text(String key, Outcome outcome, List<List<Integer>> routes) {
+    ObjectNode json = Json.versioned().put("key", key);
+    json.set("outcome", outcome.toJson());
+    if (!outcome.failed()) {
+      json.set("detail", outcome.detail().get().toJson());
+      json.set("routes", Json.MAPPER.valueToTree(routes));
+    }
+    String text = json.toString();
+    return sealed(text.substring(0, text.length() - 1));
+  }
+
+  private static String sealed(String unclosed) {
+    return unclosed + CHECKSUM + Json.digest(unclosed) + "\"}";
+  }
+
+  /**
+   * The outcome, or empty if the file is missing or damaged.
+   *
+   * @param instance the run's instance, if the folder still has it
+   */
+  static Optional<Outcome> read(Path file, String key, Supplier<Optional<Instance>> instance) {
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      String text = new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+      JsonNode head = head(text);
+      int format = head.path("format").asInt();
+      if (format > Json.FORMAT) {
+        Json.checkFormat(format, file);
+      }
+      int end = text.lastIndexOf(CHECKSUM);
+      boolean intact =
+          end >= 0
+              ? sealed(text.substring(0, end)).equals(text)
+              : format >= 1
+                  && format < FIRST_FORMAT_WITH_CHECKSUM
+                  && isConsistent(Json.MAPPER.readTree(text), instance);
+      return intact && head.path("key").asText().equals(key)
+          ? Optional.of(
+              Outcome.fromJson(
+                  head.path("outcome"), () -> Detail.fromJson(Json.read(file).path("detail"))))
+          : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Builds only the small members, so that a large study loads quickly. */
+  private static JsonNode head(String text) throws IOException {
+    ObjectNode head = Json.object();
+    try (JsonParser parser = Json.MAPPER.createParser(text)) {
+      parser.nextToken();
+      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+        parser.nextToken();
+        if (name.equals("detail") || name.equals("routes")) {
+          parser.skipChildren();
+        } else {
+          head.set(name, Json.PARTS.readTree(parser));
+        }
+      }
+    }
+    return head;
+  }
+
+  private static boolean isConsistent(JsonNode json, Supplier<Optional<Instance>> instance) {
+    JsonNode outcome = json.path("outcome");
+    if (outcome.has("error")) {
+      return !outcome.path("error").asText().isEmpty();
+    }
+    List<Detail.Step> trace = Detail.fromJson(json.path("detail")).trace();
+    if (trace.isEmpty()
+        || !outcome.path("feasible").isBoolean()
+        || !Stream.of("cost", "seconds", "secondsToBest", "generations", "work")
+            .allMatch(name -> outcome.path(name).isNumber())) {
+      return false;
+    }
+    Detail.Step last = trace.get(trace.size() - 1);
+    return agrees(outcome, last.cost(), last.feasible())
+        && last.seconds() == outcome.path("secondsToBest").asDouble()
+        && instance.get().map(known -> agreesWithRoutes(json, known)).orElse(true);
+  }
+
+  private static boolean agreesWithRoutes(JsonNode json, Instance instance) {
+    List<List<Integer>> routes =
+        json.path("routes")
+            .valueStream()
+            .map(route -> route.valueStream().map(JsonNode::asInt).toList())
+            .toList();
+    if (!Visits.faults(instance.customers(), routes).isEmpty()) {
+      return false;
+    }
+    Solution solution = new Solution(instance, routes);
+    return agrees(json.path("outcome"), solution.cost(), solution.feasible());
+  }
+
+  /** The order in which lengths are added may change the last bits of a cost. */
+  private static boolean agrees(JsonNode outcome, double cost, boolean feasible) {
+    return Math.abs(outcome.path("cost").asDouble() - cost) <= 1e-12 * Math.abs(cost)
+        && outcome.path("feasible").asBoolean() == feasible;
+  }
+}

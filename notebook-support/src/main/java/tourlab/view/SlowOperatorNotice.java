@@ -1,0 +1,64 @@
+package tourlab.view;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import tourlab.core.Stop;
+import tourlab.search.run.OperatorCalls;
+import tourlab.study.run.Watchdog;
+import tourlab.view.kit.Background;
+import tourlab.view.kit.Picture;
+
+/** Names, below the running cell, an operator that holds the cell up. */
+final class SlowOperatorNotice {
+  private final Map<Thread, Shown> shown = new HashMap<>();
+
+  /** An output, and for how many looks its operator has been overdue. */
+  private record Shown(String id, int looks) {}
+
+  private SlowOperatorNotice() {}
+
+  /** Looks once a second from now on. */
+  static synchronized void watch() {
+    if (!OperatorCalls.isInteractive()) {
+      OperatorCalls.setInteractive();
+      Background.thread("tourlab-slow-operator", new SlowOperatorNotice()::look).start();
+    }
+  }
+
+  private void look() {
+    while (!Thread.currentThread().isInterrupted()) {
+      LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+      Live.screen().ifPresent(this::refresh);
+    }
+  }
+
+  /** A notice is brought up to date ever more rarely, and blanked when the call has returned. */
+  private void refresh(Screen screen) {
+    List<Thread> overdue = OperatorCalls.overdueThreads();
+    for (Thread thread : List.copyOf(shown.keySet())) {
+      if (!overdue.contains(thread)) {
+        screen.update(Objects.requireNonNull(shown.remove(thread)).id, new View(Picture.note("")));
+      }
+    }
+    for (Thread thread : overdue) {
+      Shown before = shown.get(thread);
+      if (before != null) {
+        shown.put(thread, new Shown(before.id, before.looks + 1));
+        if (Integer.bitCount(before.looks) == 1) {
+          screen.update(before.id, notice(thread));
+        }
+      } else if (!thread.isInterrupted() && Stop.runsCell(thread)) {
+        // A cell that was stopped before now gets none, as it would appear below the next cell.
+        shown.put(thread, new Shown(screen.show(notice(thread)), 1));
+      }
+    }
+  }
+
+  private static View notice(Thread thread) {
+    return new View(Picture.note(Watchdog.note(thread).orElse("")));
+  }
+}
