@@ -8,6 +8,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import tourlab.core.Numbers;
+import tourlab.core.Suggestion;
 import tourlab.io.SolutionCheck;
 import tourlab.io.Solutions;
 
@@ -30,7 +31,9 @@ final class CheckCommand implements Callable<Integer> {
     PrintWriter messages = command.commandLine().getErr();
     SolutionCheck check = Solutions.check(input.load(messages::println, summary -> {}), solution);
     check.cost().ifPresent(cost -> out.println("Cost " + Numbers.cost(cost)));
-    check.faults().forEach(fault -> messages.println(solution + ": " + fault));
+    check
+        .faults()
+        .forEach(fault -> messages.println(solution + ": " + Suggestion.forCommandLine(fault)));
     return check.right() ? Main.DONE : Main.FAILED;
   }
 }

@@ -6,12 +6,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import tourlab.core.Heap;
+import tourlab.core.Suggestion;
 import tourlab.problem.InputException;
 
 /** The {@code tourlab} command. */
@@ -23,13 +26,15 @@ import tourlab.problem.InputException;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:Done",
-      "1:No feasible solution, a wrong solution or a failed cell",
-      "2:Bad input"
+      "1:No feasible solution, a wrong solution, a failed run or a failed cell",
+      "2:Bad input, an output that cannot be written, or too little memory",
+      "3:A fault in Tourlab itself"
     })
 public final class Main {
   static final int DONE = 0;
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
+  static final int INTERNAL_FAULT = 3;
 
   @Option(
       names = {"-h", "--help"},
@@ -54,26 +59,50 @@ public final class Main {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
-    Optional<SolveCommand> plain = PlainSolve.parse(arguments);
-    System.exit(
-        plain.isPresent()
-            ? solve(plain.get())
-            : commandLine(arguments)
-                .execute(arguments.length == 0 ? new String[] {"lab"} : arguments));
-  }
-
-  private static int solve(SolveCommand solve) {
+    PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
+    int code;
     try {
-      return solve.solve(
-          new PrintWriter(System.out, true, StandardCharsets.UTF_8), System.err::println);
-    } catch (InputException fault) {
-      return refuse(fault, new PrintWriter(System.err, true, Charset.defaultCharset()));
+      code = execute(arguments);
+    } catch (RuntimeException | Error fault) {
+      code = report(fault, err);
     }
+    // Java's standard output swallows errors, such as a full disk.
+    if (System.out.checkError()) {
+      err.println("Cannot write to standard output: the disk is full, or the pipe was closed.");
+      code = BAD_INPUT;
+    }
+    System.exit(code);
   }
 
-  private static int refuse(InputException fault, PrintWriter err) {
-    err.println(fault.getMessage());
-    return BAD_INPUT;
+  private static int execute(String... arguments) {
+    Optional<SolveCommand> plain = PlainSolve.parse(arguments);
+    return plain.isPresent()
+        ? plain
+            .get()
+            .solve(new PrintWriter(System.out, true, StandardCharsets.UTF_8), System.err::println)
+        : commandLine(arguments).execute(arguments.length == 0 ? new String[] {"lab"} : arguments);
+  }
+
+  /** Tells the user what a command threw, and returns the exit code. */
+  static int report(Throwable fault, PrintWriter err) {
+    if (fault instanceof InputException) {
+      err.println(Suggestion.forCommandLine(fault.getMessage()));
+      return BAD_INPUT;
+    }
+    for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        err.println(Heap.exhausted());
+        return BAD_INPUT;
+      }
+    }
+    if (fault instanceof CancellationException) {
+      err.println(fault.getMessage());
+      return FAILED;
+    }
+    err.println("Tourlab has met a fault of its own. Please report it, with these lines:");
+    fault.printStackTrace(err);
+    err.flush();
+    return INTERNAL_FAULT;
   }
 
   /** The parser for these arguments. It builds only the command named, which shortens the start. */
@@ -89,13 +118,7 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((fault, given) -> explain(fault))
-        .setExecutionExceptionHandler(
-            (fault, command, parsed) -> {
-              if (fault instanceof InputException bad) {
-                return refuse(bad, command.getErr());
-              }
-              throw fault;
-            });
+        .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, command.getErr()));
   }
 
   private static int explain(ParameterException fault) {

@@ -2,6 +2,7 @@ package tourlab.cli;
 
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,7 @@ import tourlab.engine.Engine;
 import tourlab.engine.RunResult;
 import tourlab.io.ConfigJson;
 import tourlab.io.Solutions;
+import tourlab.io.file.Overwrites;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Solution;
@@ -104,7 +106,6 @@ final class SolveCommand implements Callable<Integer> {
       solution.faults().forEach(fault -> messages.accept("Note: " + start + ": " + fault));
     }
     if (output != null) {
-      Outputs.requireApart(output, input.instance, input.matrix, configFile);
       Solutions.checkSavable(instance, output);
     }
     // Ctrl-C ends the search, and holds the exit until the best solution so far is out.
@@ -145,6 +146,9 @@ final class SolveCommand implements Callable<Integer> {
         configFile != null
             ? ConfigJson.read(configFile)
             : Config.preset(preset != null ? preset : "tuned");
+    if (configFile != null) {
+      Overwrites.markInput(configFile);
+    }
     config = seed == null ? config : config.withSeed(seed);
     config = threads == null ? config : config.withThreads(threads);
     config = generations == null ? config : config.withGenerations(generations);
@@ -163,6 +167,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private int report(RunResult result, PrintWriter out, Consumer<String> messages) {
     Solution best = result.best();
+    boolean stopped = Thread.interrupted() && result.reason() == RunResult.Reason.INTERRUPTED;
     if (!result.feasible()) {
       messages.accept(result.toString().lines().findFirst().orElseThrow() + ".");
       best.faults().forEach(messages);
@@ -175,10 +180,12 @@ final class SolveCommand implements Callable<Integer> {
         best.instance().name()
             + ": "
             + best
-            + ", after "
+            + (stopped ? ", stopped early after " : ", after ")
             + Numbers.count(result.status().generation(), "generation")
             + ".");
-    if (output != null) {
+    if (output != null && stopped && Files.isRegularFile(output)) {
+      messages.accept(output + " is left as it was, as the search did not finish.");
+    } else if (output != null) {
       Solutions.save(best, output);
     }
     return Main.DONE;

@@ -15,6 +15,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import tourlab.core.Suggestion;
 import tourlab.problem.InputException;
 import tourlab.study.Slurm;
 import tourlab.study.Study;
@@ -22,6 +23,7 @@ import tourlab.study.StudyProgress;
 import tourlab.study.StudyResults;
 import tourlab.study.Tuning;
 import tourlab.study.choose.Procedure;
+import tourlab.study.result.ResultsCsv;
 import tourlab.study.run.StudyMonitor;
 import tourlab.study.run.Tally;
 
@@ -81,7 +83,7 @@ final class StudyCommand implements Callable<Integer> {
       Slurm.attach(folder).cancel();
     }
     if (cluster.status || cluster.cancel) {
-      out.println(Slurm.attach(folder).status());
+      out.println(Suggestion.forCommandLine(Slurm.attach(folder).status().toString()));
       return Main.DONE;
     }
     if (plan == null) {
@@ -92,6 +94,9 @@ final class StudyCommand implements Callable<Integer> {
     }
     Study study = Study.read(plan).folder(folder);
     Slurm slurm = Slurm.read(plan);
+    if (output != null) {
+      ResultsCsv.checkWritable(output);
+    }
     if (cluster.script) {
       out.print(slurm.script(study));
       out.flush();
@@ -99,7 +104,7 @@ final class StudyCommand implements Callable<Integer> {
     }
     spec.commandLine().getErr().println(study);
     if (cluster.submit) {
-      out.println(slurm.submit(study).status());
+      out.println(Suggestion.forCommandLine(slurm.submit(study).status().toString()));
       return Main.DONE;
     }
     StudyMonitor.setDefault(() -> new Report(spec.commandLine().getErr()));
@@ -110,20 +115,22 @@ final class StudyCommand implements Callable<Integer> {
     }
     int runs = study.tuningRuns().getAsInt();
     Tuning tuning = cluster.await ? ready.tune(runs, slurm) : ready.tune(runs);
-    if (tuning.complete()) {
-      spec.commandLine()
-          .getErr()
-          .println("The winner is in " + folder.resolve(Procedure.WINNER) + ".");
-    }
-    return report(tuning, tuning.results());
+    int code = report(tuning, tuning.results());
+    Path winner = folder.resolve(Procedure.WINNER);
+    boolean won = tuning.complete() && tuning.hasSoundWinner();
+    spec.commandLine()
+        .getErr()
+        .println(
+            won ? "The winner is in " + winner + "." : "Nothing was written to " + winner + ".");
+    return won && tuning.failedRuns() == 0 ? code : Main.FAILED;
   }
 
   private int report(Object finding, StudyResults results) {
+    spec.commandLine().getOut().println(Suggestion.forCommandLine(finding.toString()));
+    spec.commandLine().getErr().println("The runs are in " + folder.resolve("results.csv") + ".");
     if (output != null) {
       results.save(output);
     }
-    spec.commandLine().getOut().println(finding);
-    spec.commandLine().getErr().println("The runs are in " + folder.resolve("results.csv") + ".");
     return results.complete() ? Main.DONE : Main.FAILED;
   }
 
@@ -155,8 +162,9 @@ final class StudyCommand implements Callable<Integer> {
         pause = Math.min(LONGEST_PAUSE_NANOS, 2 * pause);
       }
       for (String note : progress.notes()) {
-        if (!over && told.add(note)) {
-          err.println((terminal ? "\n" : "") + note);
+        // A note that counts the seconds is told once.
+        if (!over && told.add(note.replaceFirst("for \\d+ s\\.", ""))) {
+          err.println((terminal ? "\n" : "") + Suggestion.forCommandLine(note));
         }
       }
       err.flush();

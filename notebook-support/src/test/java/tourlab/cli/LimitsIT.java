@@ -2,6 +2,8 @@ package tourlab.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -9,6 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tourlab.io.Instances;
 
 /** Input past the limits is refused as such, in a heap that it would overflow if it were read. */
 class LimitsIT {
@@ -56,5 +60,34 @@ class LimitsIT {
 
     assertThat(outcome.code()).isEqualTo(Main.BAD_INPUT);
     assertThat(outcome.err()).contains(message).hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "2"})
+  void aSearchThatRunsOutOfMemorySaysWhatToDo(String threads) throws Exception {
+    Instances.save(Instances.generate(3000, 1), folder.resolve("large.vrp"));
+    Files.writeString(
+        folder.resolve("large.json"), "{\"populationSize\": 5000, \"threads\": " + threads + "}");
+    ProcessBuilder solve =
+        Workbench.tourlab(folder, "solve", "large.vrp", "--config", "large.json");
+    solve.command().add(1, "-Xmx24m");
+
+    Workbench.Outcome outcome = Workbench.run(solve);
+
+    assertThat(outcome.code()).isEqualTo(Main.BAD_INPUT);
+    assertThat(outcome.err()).contains("ran out of its", "-Xmx1g").doesNotContain("\tat ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"solve sample-8 --generations 1", "operators"})
+  void aFullDiskIsNoSuccess(String command) throws Exception {
+    File full = new File("/dev/full");
+    Workbench.need(full.exists(), "This system has no /dev/full");
+
+    Process process = Workbench.tourlab(folder, command.split(" ")).redirectOutput(full).start();
+
+    assertThat(new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains("Cannot write to standard output");
+    assertThat(process.waitFor()).isEqualTo(Main.BAD_INPUT);
   }
 }

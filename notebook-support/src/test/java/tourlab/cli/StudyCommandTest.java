@@ -89,6 +89,57 @@ class StudyCommandTest {
   }
 
   @Test
+  void anOutputThatIsThePlansInstanceIsRefusedBeforeAnythingRuns() throws IOException {
+    String table = "name,x,y,demand\nDepot,0,0,0\nA,3,0,4\nB,0,4,4\n";
+    Path shops = Files.writeString(folder.resolve("shops.csv"), table);
+    Path plan =
+        Files.writeString(
+            folder.resolve("plan.json"),
+            "{\"instances\": [{\"name\": \"shops.csv\", \"capacity\": 9}], \"generations\": 1}");
+
+    assertThat(
+            run(
+                "study",
+                plan.toString(),
+                "--dir",
+                folder.resolve("d").toString(),
+                "--output",
+                shops.toString()))
+        .isEqualTo(Main.BAD_INPUT);
+
+    assertThat(err.toString()).contains("shops.csv, which is an input");
+    assertThat(shops).hasContent(table);
+    assertThat(folder.resolve("d")).doesNotExist();
+  }
+
+  @Test
+  void aTuningWithFailedRunsSaysSoAndFails() throws IOException {
+    Files.writeString(
+        folder.resolve("Broken.java"),
+        """
+        public class Broken {
+          public static final tourlab.operator.Mutation BROKEN = tourlab.operator.Mutation.of(
+              "broken", (routes, random) -> { throw new IllegalStateException("boom"); });
+        }
+        """);
+    Path plan =
+        Files.writeString(
+            folder.resolve("plan.json"),
+            """
+            {"instances": ["sample-40"], "generations": 2, "operators": ["Broken.java"],
+             "variants": {"small": {"populationSize": 2, "preparationGenerations": 0, "neighbours": 1},
+                          "bad": {"populationSize": 2, "preparationGenerations": 0, "mutations": ["broken"]}},
+             "tune": {"runs": 70, "between": {"neighbours": [5, 10]}}}
+            """);
+
+    assertThat(run("study", plan.toString(), "--dir", folder.resolve("d").toString()))
+        .isEqualTo(Main.FAILED);
+
+    assertThat(out.toString()).containsPattern("of which \\d+ failed").contains("boom");
+    assertThat(folder.resolve("d/winner.json")).exists();
+  }
+
+  @Test
   void aMistypedSettingIsRefusedBeforeAnythingRuns() throws IOException {
     assertThat(study("{\"small\": {\"populatonSize\": 30}}")).isEqualTo(2);
     assertThat(err.toString()).contains("variant \"small\"", "populationSize");
