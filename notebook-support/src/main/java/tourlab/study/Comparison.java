@@ -279,7 +279,10 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
       Doubts.tooFew(most, rows.size(), unit == Unit.INSTANCE).ifPresent(warnings::add);
     }
     for (Row row : rows) {
-      if ((row.verdict == Verdict.BETTER && row.difference > 0)
+      if (row.threw + row.baselineThrew > 0 && !Double.isNaN(row.difference)) {
+        warnings.add(
+            "For \"" + row.label() + "\" the mean covers only the pairs in which no run failed.");
+      } else if ((row.verdict == Verdict.BETTER && row.difference > 0)
           || (row.verdict == Verdict.WORSE && row.difference < 0)) {
         warnings.add(
             "For \""

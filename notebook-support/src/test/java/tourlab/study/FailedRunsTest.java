@@ -51,7 +51,7 @@ class FailedRunsTest {
     Comparison.Row row = results.comparison().row("new");
     assertThat(row.verdict()).isEqualTo(Verdict.WORSE);
     assertThat(row.toString()).contains("won 6, tied 0, lost 10", "worse; 10 runs failed");
-    assertThat(Views.of(results).svg()).contains("10 runs failed");
+    assertThat(Views.of(results).svg()).contains("10 runs failed", "covers only");
     assertThat(results.against("new").comparison().row("base").verdict()).isEqualTo(Verdict.BETTER);
     // It has rank 2 on ten instances and rank 1 on six.
     assertThat(results.ranks().row("new").meanRank()).isEqualTo(26 / 16.0);
@@ -103,7 +103,9 @@ class FailedRunsTest {
         .filteredOn(band -> band.variant().equals("broken"))
         .isNotEmpty()
         .allMatch(band -> Double.isInfinite(band.lower()));
-    assertThat(Views.of(results.convergence()).svg()).contains("4 runs failed");
+    assertThat(Views.of(results.convergence()).svg())
+        .contains("4 runs failed")
+        .doesNotContain("fork");
   }
 
   @Test

@@ -3,7 +3,11 @@ package tourlab.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
@@ -13,12 +17,17 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.io.Instances;
 import tourlab.operator.Mutation;
+import tourlab.operator.Operator;
 import tourlab.problem.InputException;
+import tourlab.study.result.Store;
 import tourlab.study.run.StudyMonitor;
+import tourlab.study.slurm.Scheduler;
+import tourlab.study.slurm.Worker;
 
 /** A user's code that never returns, and that ignores interrupts. */
 @Tag("slow")
@@ -30,6 +39,8 @@ class HangTest {
   private final Semaphore gate = new Semaphore(0);
   private final Mutation spin =
       Mutation.of("spin", (routes, random) -> gate.acquireUninterruptibly());
+
+  @TempDir Path folder;
 
   @AfterEach
   void letTheThreadsEnd() {
@@ -43,7 +54,7 @@ class HangTest {
 
   /** The cases wait side by side, as each takes the watchdog's ten seconds. */
   @Test
-  void aTimedStudyNamesWhatHangsAndIsGivenUpAndTheNextOneRuns() {
+  void aTimedStudyNamesWhatHangsAndIsGivenUpAndTheNextOneRuns() throws IOException {
     List<String> notes = new CopyOnWriteArrayList<>();
     StudyMonitor.setDefault(() -> tally -> notes.addAll(tally.notes()));
     Study timed = Study.of("sample-8").baseline(SMALL).seeds(3).seconds(0.05);
@@ -55,6 +66,25 @@ class HangTest {
               return 0;
             });
 
+    Path hold = Files.createFile(folder.resolve("hold"));
+    Operator held = OperatorLibrary.load(Samples.gate(folder, hold)).get("gate");
+    Path runs = folder.resolve("runs");
+    Slurm.cluster()
+        .using(
+            new Scheduler(new FakeSlurm(), Map.of()),
+            Files.writeString(folder.resolve("tourlab.jar"), "jar"))
+        .runsPerTask(2)
+        .submit(
+            Study.of(Instances.generate(30, 1))
+                .baseline(SMALL)
+                .variant("held", c -> c.with(held))
+                .seeds(1)
+                .seconds(0.05)
+                .folder(runs));
+
+    var onCluster =
+        inBackground(
+            () -> new Worker(new Store(runs), line -> {}).run(runs.resolve("slurm/1/0.json")));
     var inWarmUp = inBackground(() -> timed.variant("mine", c -> c.withMutations(spin)).run());
     var onEveryCore =
         inBackground(
@@ -66,6 +96,10 @@ class HangTest {
         .hasMessageContainingAll("The mutation \"spin\" has not returned", "restart the kernel");
     assertThatThrownBy(onEveryCore::join)
         .hasMessageContaining("The measure \"stuck\" has not returned");
+    assertThatThrownBy(onCluster::join)
+        .hasMessageContaining("The mutation \"gate\" has not returned");
+    assertThat(new Store(runs).failedKeys()).isEmpty();
+    Files.delete(hold);
     assertThat(notes).anyMatch(note -> note.startsWith("The mutation \"spin\" has not returned"));
     StudyResults next = timed.seeds(1).run();
     assertThat(next.complete()).isTrue();

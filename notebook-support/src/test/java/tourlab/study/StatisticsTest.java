@@ -144,18 +144,14 @@ class StatisticsTest {
   void aCheapInfeasibleRunLosesAndIsInNoMean() throws IOException {
     Stream<String> base = IntStream.range(0, 12).mapToObj(s -> "i,base," + s + ",100,true,");
     Stream<String> cheat =
-        IntStream.range(0, 12)
-            .mapToObj(
-                s ->
-                    "i,cheat," + s + (s < 9 ? ",1,false," : s < 11 ? ",99,true," : ",,false,boom"));
+        IntStream.range(0, 12).mapToObj(s -> "i,cheat," + s + (s < 10 ? ",1,false," : ",99,true,"));
     Comparison comparison = Samples.results(folder, Stream.concat(base, cheat)).comparison();
     Comparison.Row row = comparison.row("cheat");
     assertThat(row.difference()).isCloseTo(-1, within(1e-9));
     assertThat(List.of(row.wins(), row.ties(), row.losses(), row.infeasible(), row.failed()))
-        .containsExactly(2, 0, 10, 9, 1);
+        .containsExactly(2, 0, 10, 10, 0);
     assertThat(row.verdict()).isEqualTo(Verdict.WORSE);
-    assertThat(String.join("\n", comparison.warnings()))
-        .contains("9 of \"cheat\"", "boom", "points away");
+    assertThat(String.join("\n", comparison.warnings())).contains("10 of \"cheat\"", "points away");
   }
 
   @Test

@@ -52,7 +52,11 @@ public final class Solver {
   static String words(Throwable thrown) {
     boolean ours =
         thrown.getClass().getName().startsWith("tourlab.") && thrown.getMessage() != null;
-    return ours ? String.valueOf(thrown.getMessage()) : thrown.toString();
+    // An operator's fault ends with advice on its engine, which a study's user does not have.
+    return ours
+        ? String.valueOf(thrown.getMessage())
+            .replaceFirst(" Nothing of that step was kept\\..*", "")
+        : thrown.toString();
   }
 
   /**

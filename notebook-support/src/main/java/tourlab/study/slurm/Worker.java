@@ -31,7 +31,6 @@ import tourlab.study.format.Json;
 import tourlab.study.plan.Arm;
 import tourlab.study.plan.Job;
 import tourlab.study.plan.Subject;
-import tourlab.study.result.Machine;
 import tourlab.study.result.Outcome;
 import tourlab.study.result.Store;
 import tourlab.study.run.Solver;
@@ -130,15 +129,13 @@ public final class Worker {
         log.accept("  failed: " + outcome.error());
         whole = false;
       }
-      if (!run.isDone()) {
-        // The loop would take the core from the task's other runs.
-        break;
-      }
     }
     return whole;
   }
 
-  /** Names an operator that holds the run up in the log, and gives up a timed run that hangs. */
+  /**
+   * Names an operator that holds the run up in the log, and gives up the task if a timed run hangs.
+   */
   private Outcome supervised(Job job, FutureTask<Outcome> run) {
     Thread thread = new Thread(run, "tourlab-study");
     thread.setDaemon(true);
@@ -153,9 +150,8 @@ public final class Worker {
         told |= slow.isPresent();
         Optional<String> stuck = Watchdog.failure(thread, job);
         if (stuck.isPresent()) {
-          Outcome failure = Outcome.failure(stuck.get(), Machine.here());
-          store.put(job, failure, List.of());
-          return failure;
+          // No failure is stored, as the loop may be another variant's, in the warm-up.
+          throw new InputException("The task was given up. " + stuck.get());
         }
       } catch (ExecutionException e) {
         throw e.getCause() instanceof InputException input ? input : new IllegalStateException(e);

@@ -61,7 +61,9 @@ public final class RaceViews {
                 new Caption(
                     brief.apply(name),
                     List.copyOf(tuning.values(name).values()),
-                    name.equals(tuning.winner()) ? Palette.BLUE : Palette.INK));
+                    name.equals(tuning.winner()) && tuning.hasSoundWinner()
+                        ? Palette.BLUE
+                        : Palette.INK));
     return tuning
         .confirmation()
         .filter(comparison -> !comparison.rows().isEmpty())
