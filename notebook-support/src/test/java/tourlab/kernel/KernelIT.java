@@ -211,6 +211,9 @@ class KernelIT {
         "new TimeWindow(0, |)",
         "tourlab.problem.TimeWindow(double opens, double closes)\n    When service"
       },
+      {"as|ked", "asked:tourlab.engine.Engine\n    A search"},
+      {"help(|)", "Help.help() → Help"},
+      {"Event.MoveApplied move = null; move.before(|)", "before() → Solution"},
       {"Eng|ine", "tourlab.engine.Engine"},
       {"twice(|)", "int twice(int n)"},
       {"\"text\".repeat(|)", "String String.repeat(int "}
@@ -224,7 +227,7 @@ class KernelIT {
 
     assertThat(kernel.inspect(parts[0], parts[1]))
         .startsWith(start)
-        .doesNotContain("{@", "@param", "@throws", "<p>");
+        .doesNotContain("{@", "@param", "@throws", "<p>", "@Nullable");
   }
 
   @Test

@@ -69,14 +69,18 @@ public final class SignatureHelp {
   }
 
   private String describe(Documentation found) {
-    Matcher name = NAME.matcher(found.signature());
+    // Later versions of JShell write the components after the name of a record.
+    String signature = found.signature().replaceAll("\\([^()]*\\)(?=[.(])", "");
+    Matcher name = NAME.matcher(signature);
     Optional<String> ours =
         name.find()
-            ? ours(name.group(1) != null ? name.group(1) : name.group(2), found.signature())
+            ? ours(name.group(1) != null ? name.group(1) : name.group(2), signature)
             : Optional.empty();
-    return ours.orElseGet(
-        () ->
-            entry(found.signature(), found.javadoc() == null ? "" : Source.plain(found.javadoc())));
+    // A variable's signature is its name, a colon and its type.
+    String declared = signature.replaceFirst("^\\w+:", "");
+    return ours.or(() -> ours(declared, signature))
+        .orElseGet(
+            () -> entry(signature, found.javadoc() == null ? "" : Source.plain(found.javadoc())));
   }
 
   /** The text on a type, a constructor, a constant, or all methods of one name. */

@@ -118,12 +118,12 @@ public final class Source {
         && method.getReturnType() != null) {
       String name = method.getName().toString();
       String parameters =
-          method.getParameters().stream().map(Tree::toString).collect(Collectors.joining(", "));
+          method.getParameters().stream().map(Source::written).collect(Collectors.joining(", "));
       return Optional.of(
           new Member(
               name,
               owner(method.getModifiers()) + name + "(" + parameters + ")",
-              method.getReturnType().toString(),
+              written(method.getReturnType()),
               comment == null && isFunction(method) ? doc() : Javadoc.whole(comment)));
     } else if (member instanceof VariableTree field) {
       String name = field.getName().toString();
@@ -133,14 +133,14 @@ public final class Source {
             new Member(
                 name,
                 name + "()",
-                field.getType().toString(),
+                written(field.getType()),
                 Javadoc.parameter(trees.getDocCommentTree(path), name)));
       } else if (offered(field.getModifiers())) {
         return Optional.of(
             new Member(
                 name,
                 type.getSimpleName() + "." + name,
-                field.getType().toString(),
+                written(field.getType()),
                 Javadoc.whole(comment)));
       }
     } else if (member instanceof ClassTree inner && offered(inner.getModifiers())) {
@@ -159,6 +159,13 @@ public final class Source {
   private static boolean isMarked(ModifiersTree modifiers, String annotation) {
     return modifiers.getAnnotations().stream()
         .anyMatch(mark -> mark.getAnnotationType().toString().equals(annotation));
+  }
+
+  /**
+   * A type or a parameter without its annotations, which the compiler puts on lines of their own.
+   */
+  private static String written(Tree tree) {
+    return tree.toString().replaceAll("@\\w+(\\(\\))?\\s*", "");
   }
 
   private String owner(ModifiersTree modifiers) {
