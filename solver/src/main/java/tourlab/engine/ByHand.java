@@ -45,14 +45,20 @@ public final class ByHand {
   /**
    * One proposal of ruin and recreate.
    *
+   * @param ruin the name of the ruin
+   * @param recreate the name of the recreation
+   * @param before the routes that were ruined
    * @param removed the customers that the ruin took out, in its order
+   * @param after the routes with those customers put back
    */
   public record Rebuilt(
       String ruin, String recreate, Solution before, List<Integer> removed, Solution after) {
+    /** Keeps its own copy of the removed customers. */
     public Rebuilt {
       removed = List.copyOf(removed);
     }
 
+    /** Says what was taken out, and how the fitness changed. */
     @Override
     public String toString() {
       return ruin

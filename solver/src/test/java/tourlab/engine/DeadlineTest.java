@@ -31,7 +31,7 @@ import tourlab.search.run.Run;
 
 /** Long steps stop at a time limit or an interrupt, and stopping never changes the search. */
 class DeadlineTest {
-  /** Its windows need about twice the vehicles that it has. */
+  /** Its windows need far more vehicles than it has. */
   private static final Instance TIGHT =
       Generator.of(3000).withWindows(0.05).withRouteSize(100).generate().withVehicles(31);
 
@@ -114,6 +114,16 @@ class DeadlineTest {
     assertThat(run.routes.count).isEqualTo(31);
     // The whole Split prices about 3000 × 200 routes for each of the 31 vehicles.
     assertThat(run.work).isLessThan(3_000_000);
+  }
+
+  @Test
+  void savingsWithNoTimeLeftStillFindsGoodPlacesForAFewCustomersOverTheFleet() {
+    Instance free = TIGHT.withFreeFleet();
+    Config noTime = Config.tuned().withSeconds(0);
+    int routes = Engine.start(free, noTime).best().routes().size();
+
+    assertThat(Engine.start(free.withVehicles(routes - 1), noTime).best().fitness().feasible())
+        .isTrue();
   }
 
   @Test

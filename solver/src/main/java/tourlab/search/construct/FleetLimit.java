@@ -13,6 +13,9 @@ import tourlab.search.run.Run;
 
 /** Fits routes that were built with no regard for the fleet into it. */
 final class FleetLimit {
+  /** With no more places than this left to price, a hurry saves too little to risk late routes. */
+  private static final long SMALL_EFFORT = 1 << 21;
+
   private FleetLimit() {}
 
   /** If there are too many routes, spreads the lightest ones over the others, even over a limit. */
@@ -29,9 +32,11 @@ final class FleetLimit {
     int[] left =
         routes.subList(fleet, routes.size()).stream().flatMapToInt(Arrays::stream).toArray();
     int placed = 0;
-    while (network.clock != null
-        && placed < left.length
-        && !run.deadline.mustHurry(network.customers)) {
+    while (network.clock != null && placed < left.length) {
+      long effortLeft = (long) (left.length - placed) * network.customers;
+      if (run.deadline.mustHurry(network.customers) && effortLeft > SMALL_EFFORT) {
+        break;
+      }
       insertWhereFittest(run.routes, left[placed++]);
     }
     appendToLightest(run.routes, Arrays.copyOfRange(left, placed, left.length));
@@ -78,6 +83,9 @@ final class FleetLimit {
     Fitness least = new Fitness(Double.POSITIVE_INFINITY, 0);
     for (int number = 0; number < routes.count; number++) {
       WorkingRoute route = routes.routes[number];
+      if (route.leastAddedExcess(customer) > least.violation()) {
+        continue;
+      }
       int behind =
           WorkingRoute.Place.behind(route.fittestPlace(customer, Double.POSITIVE_INFINITY));
       Fitness added =

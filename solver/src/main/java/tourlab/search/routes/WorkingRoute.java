@@ -215,12 +215,17 @@ public final class WorkingRoute {
     long heavier = load + network.demand[customer];
     return network.byLoadAlone
         ? network.excess(heavier, 0) - network.excess(load, 0)
-        : excessWith(behind, customer, heavier) - excess(coarseDuration);
+        : excessWith(behind, customer, detour(behind, customer)) - excess(coarseDuration);
   }
 
-  private double excessWith(int behind, int customer, long heavier) {
-    double longer =
-        coarseDuration + detour(behind, customer) / network.coarseScale + network.service[customer];
+  /** A lower bound on {@link #addedExcess} behind any stop, from the load alone. */
+  public double leastAddedExcess(int customer) {
+    return network.excess(load + network.demand[customer], 0) - excess(coarseDuration);
+  }
+
+  private double excessWith(int behind, int customer, int detour) {
+    long heavier = load + network.demand[customer];
+    double longer = coarseDuration + detour / network.coarseScale + network.service[customer];
     return times == null
         ? network.excess(heavier, longer)
         : times.with(behind, customer, behind + 1).taking(heavier, longer).squaredExcess();
@@ -241,9 +246,10 @@ public final class WorkingRoute {
     int fittest = 0;
     double least = Double.POSITIVE_INFINITY;
     int shortest = Integer.MAX_VALUE;
+    double before = excess(coarseDuration);
     for (int behind = 0; behind <= size; behind++) {
       int detour = detour(behind, customer);
-      double excess = addedExcess(behind, customer);
+      double excess = excessWith(behind, customer, detour) - before;
       double cost = Double.isInfinite(weight) ? excess : detour + weight * excess;
       if (cost < least || (cost == least && detour < shortest)) {
         least = cost;
