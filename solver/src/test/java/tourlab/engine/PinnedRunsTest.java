@@ -17,6 +17,7 @@ import tourlab.operator.Penalty;
 import tourlab.operator.Recreate;
 import tourlab.operator.Reinsertion;
 import tourlab.operator.Ruin;
+import tourlab.problem.Instance;
 import tourlab.problem.Solution;
 
 /**
@@ -25,7 +26,8 @@ import tourlab.problem.Solution;
  *
  * <p>The kinds of instance are those of {@link Examples#varied}: 1 and 5 have a fleet, 3 and 11 a
  * route limit, 2, 5 and 11 one-way distances, and 5 and 11 legs with no road. From 100 on, they are
- * {@link Examples#timed}.
+ * {@link Examples#timed}. For tuned-2.1 the customers stand at three places, where it differs from
+ * tuned-2.
  */
 class PinnedRunsTest {
   private static Config config(String name) {
@@ -77,9 +79,10 @@ class PinnedRunsTest {
   @CsvFileSource(resources = "/stored/pinned-runs.csv", numLinesToSkip = 1)
   void aSeededRunIsAsItWas(
       String config, int customers, int kind, int generations, String expected) {
+    Instance instance = Examples.variedThenTimed(customers, kind, 100);
     Engine engine =
         Engine.start(
-            Examples.variedThenTimed(customers, kind, 100),
+            config.equals("tuned-2.1") ? Examples.atFewPlaces(instance, 3) : instance,
             config(config).withGenerations(generations));
     engine.run();
 
