@@ -46,8 +46,11 @@ final class ConfigNotes {
 
   private static Optional<String> largeGroup(Search search) {
     Settings settings = search.settings;
-    if (!settings.implicit(Setting.GROUP_FROM)
-        || !settings.operators().contains(Construction.SAVINGS)) {
+    boolean saves =
+        Stream.of(Setting.SEEDING, Setting.CONSTRUCTION)
+            .filter(search.run.settings::heeded)
+            .anyMatch(setting -> Construction.SAVINGS.equals(settings.get(setting)));
+    if (!saves || !settings.implicit(Setting.GROUP_FROM)) {
       return Optional.empty();
     }
     return search.run.network.neighbourLists(HARMFUL_GROUP).groups.stream()
