@@ -21,7 +21,7 @@ export function keyOf(event) {
 
 /**
  * Lets keys press buttons, and keeps all plain keys from JupyterLab, where X cuts the cell. Only
- * Escape, which leaves the panel, and Shift+Enter, which runs its cell, get through.
+ * Shift+Enter, which runs the cell, gets through. Escape hands the focus back to the cell.
  * @param {HTMLElement} root
  * @param {Record<string, HTMLButtonElement | undefined>} buttons by their keys
  */
@@ -38,8 +38,10 @@ export function bindKeys(root, buttons) {
   root.addEventListener("keydown", (event) => {
     const key = keyOf(event);
     if (key === "Tab") clicked = null;
-    if (key === "" || key === "Escape" || (key === "Enter" && event.shiftKey)) return;
+    if (key === "" || (key === "Enter" && event.shiftKey)) return;
     event.stopPropagation();
+    if (key === "Escape")
+      /** @type {HTMLElement | null} */ (root.closest(".jp-Cell"))?.focus({ preventScroll: true });
 
     const target = /** @type {Element} */ (event.target);
     const native =

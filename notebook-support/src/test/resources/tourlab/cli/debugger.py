@@ -75,6 +75,8 @@ def the_keys_work_after_any_click_and_as_capitals(page, panel):
         for key in "Shift+G", "P", "ArrowRight":
             panel.changes(lambda key=key: page.keyboard.press(key))
     panel.button("This step").click()
+    page.keyboard.press("Escape")
+    expect(cells.nth(1)).to_be_focused()
     holds(
         page,
         "twin.rewindTo(engine.generation() - 4); for (int i = 0; i < 4; i++) {"

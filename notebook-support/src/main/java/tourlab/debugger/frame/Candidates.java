@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 import tourlab.engine.Engine;
 import tourlab.engine.Event;
 import tourlab.engine.Inside;
@@ -48,6 +49,11 @@ record Candidates(int most, boolean sinceLastMove) {
     List<Inside.Proposal> proposals = listed(inside.proposals(), Inside.Proposal::before);
     boolean moves = proposals.isEmpty();
     Table table = InsideViews.table(candidates, proposals);
+    if (!moves) {
+      // The tab is narrow, so what may be scrolled out of sight is these, and not the verdict.
+      Column<?>[] annealing = table.columns("T", "draw").toArray(Column<?>[]::new);
+      table.removeColumns(annealing).addColumns(annealing);
+    }
     List<Inside.Verdict> verdicts = Thinning.last(inside.verdicts(), table.rowCount());
     boolean atRandom =
         moment.event().orElse(null) instanceof Event.MoveApplied
@@ -57,7 +63,6 @@ record Candidates(int most, boolean sinceLastMove) {
             + Words.whole(inside.tried())
             + " that the pass priced."
             + (atRandom ? " None gained, so this move was drawn at random." : "")
-            + (table.containsColumn("penalty") ? " What counts is the gain less the penalty." : "")
             + " Choose one to see it.",
         table,
         row -> verdicts.get(row) == Inside.Verdict.APPLIED,
