@@ -10,8 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import tourlab.core.Behind;
 import tourlab.debugger.Debugger;
-import tourlab.debugger.session.Watchdog;
-import tourlab.engine.Engine;
 import tourlab.io.Instances;
 import tourlab.teach.Exercise;
 import tourlab.teach.Help;
@@ -28,7 +26,6 @@ final class Output {
     Map<Class<?>, Function<Object, MimeBundle>> renderers = new LinkedHashMap<>();
     Stream.concat(Views.types().stream(), Stream.of(List.class, Optional.class))
         .forEach(type -> renderers.put(type, Output::of));
-    renderers.put(Engine.class, engine -> of(unblocked((Engine) engine)));
     renderers.put(Help.class, help -> Behind.the((Help) help));
     renderers.put(
         Exercise.class, exercise -> guarded(exercise, () -> Behind.the((Exercise) exercise)));
@@ -45,12 +42,6 @@ final class Output {
             Views.find(value)
                 .map(Behind::the)
                 .orElseGet(() -> new MimeBundle(Map.of("text/plain", value.toString()), Map.of())));
-  }
-
-  /** The kernel draws on its message loop, which no stop button can free from an engine's lock. */
-  private static Engine unblocked(Engine engine) {
-    Watchdog.await(engine::generation);
-    return engine;
   }
 
   private static MimeBundle guarded(Object value, Supplier<MimeBundle> drawing) {

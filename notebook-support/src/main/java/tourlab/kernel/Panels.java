@@ -12,7 +12,6 @@ import tourlab.debugger.session.FrontEnd;
 import tourlab.debugger.session.Json;
 import tourlab.debugger.session.Session;
 import tourlab.debugger.session.Switchboard;
-import tourlab.debugger.session.Watchdog;
 import tourlab.engine.Moment;
 import tourlab.view.image.MimeBundle;
 import tourlab.view.kit.Words;
@@ -39,7 +38,7 @@ final class Panels {
 
   MimeBundle show(Debugger debugger) {
     Session session = Behind.the(debugger);
-    Moment moment = Watchdog.await(session.engine::moment);
+    Moment moment = session.engine.moment();
     MimeBundle still = Output.of(moment);
     Comms.Line open = widget;
     if (open == null || open.closed()) {

@@ -1,16 +1,14 @@
 package tourlab.debugger;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tourlab.core.Behind;
-import tourlab.debugger.session.Watchdog;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.io.Instances;
@@ -19,6 +17,9 @@ import tourlab.operator.Mutation;
 /** What a session keeps for its pages, and what it does when an operator prints or hangs. */
 @Tag("slow")
 class SessionTest {
+  private final Semaphore entered = new Semaphore(0);
+  private final Semaphore gate = new Semaphore(0);
+
   private static Engine mutatedBy(Runnable code) {
     Mutation own =
         Mutation.of(
@@ -87,38 +88,35 @@ class SessionTest {
     assertThat(page.text("/printed")).startsWith("…\nline 19").endsWith("line 19999");
   }
 
-  @Test
-  void anOperatorThatHangsInACellIsNamedAndStopCancelsTheClicksBehindIt()
-      throws InterruptedException {
-    Semaphore entered = new Semaphore(0);
-    Semaphore gate = new Semaphore(0);
-    Engine engine =
-        mutatedBy(
-            () -> {
-              entered.release();
-              gate.acquireUninterruptibly();
-            });
-    Page page = Page.of(Debugger.of(engine));
-    Thread cell = new Thread(engine::stepMove);
-    cell.start();
-    try {
-      entered.acquire();
-      page.send("{'do':'step','unit':'GENERATION'}");
-      page.send("{'do':'step','unit':'GENERATION'}");
-      page.next();
+  private Engine hanging() {
+    return mutatedBy(
+        () -> {
+          entered.release();
+          while (!gate.tryAcquire()) {
+            Thread.onSpinWait();
+          }
+        });
+  }
 
-      assertThat(page.text("/stall")).contains("mutation \"own\"", "restart the kernel");
-      assertThatThrownBy(() -> Watchdog.await(engine::moment))
-          .hasMessageContaining("mutation \"own\"");
-      page.send("{'do':'stop'}");
-    } finally {
-      gate.release(1000);
-    }
-    cell.join();
+  @AfterEach
+  void openTheGate() {
+    gate.release(1000);
+  }
+
+  @Test
+  void anOperatorThatHangsIsNamedAndStopCancelsTheClicksBehindIt() {
+    Engine engine = hanging();
+    Page page = Page.of(Debugger.of(engine));
+
+    page.send("{'do':'step','unit':'GENERATION'}");
+    page.send("{'do':'step','unit':'GENERATION'}");
+    page.next();
+    assertThat(page.text("/stall")).contains("mutation \"own\"", "restart the kernel");
+    page.send("{'do':'stop'}");
+    openTheGate();
 
     for (int click = 0; click < 2; click++) {
-      JsonNode answer = page.answer();
-      assertThat(answer.get("halt").asBoolean()).isTrue();
+      assertThat(page.answer().get("halt").asBoolean()).isTrue();
       assertThat(page.text("/notice/text")).isEqualTo("Stopped.");
     }
     assertThat(page.frame.get("stall").isNull()).isTrue();
@@ -126,13 +124,16 @@ class SessionTest {
   }
 
   @Test
-  void aListenerCanHaveItsOwnEngineDrawn() {
-    Engine engine = mutatedBy(() -> {});
-    List<Long> seen = new ArrayList<>();
-    engine.addListener(event -> seen.add(Watchdog.await(engine::generation)));
+  void aClickBehindAStoppedCellThatHangsNamesTheOperator() throws InterruptedException {
+    Engine engine = hanging();
+    Page page = Page.of(Debugger.of(engine));
+    Thread cell = new Thread(() -> engine.run(1));
+    cell.start();
+    entered.acquire();
+    cell.interrupt();
 
-    engine.stepPhase();
+    page.step("MOVE");
 
-    assertThat(seen).containsExactly(0L);
+    assertThat(page.text("/notice/text")).startsWith("The mutation \"own\" has not returned");
   }
 }

@@ -157,8 +157,19 @@ public final class Session {
 
   private void follow() {
     if (stale.get()) {
-      send("", false, true, redraw(null));
+      Map<String, Object> next = new LinkedHashMap<>(frame);
+      try {
+        next = redraw(null);
+      } catch (InputException blocked) {
+        next.put(NOTICE, refusal(blocked));
+      }
+      send("", false, true, next);
     }
+  }
+
+  /** An engine refuses every call while an operator that does not return keeps it. */
+  private static Controls.Notice refusal(InputException blocked) {
+    return new Controls.Notice(String.valueOf(blocked.getMessage()), true);
   }
 
   synchronized Future<?> submit(Request request, Consumer<Update> listeners) {
@@ -232,6 +243,8 @@ public final class Session {
       next.putAll(frames.tabs(engine.moment(), missing));
     } catch (CancellationException e) {
       next.put(NOTICE, Controls.Notice.STOPPED);
+    } catch (InputException blocked) {
+      next.put(NOTICE, refusal(blocked));
     } catch (Throwable e) {
       next.put(NOTICE, new Controls.Notice("The panel cannot show this: " + e, true));
     } finally {
