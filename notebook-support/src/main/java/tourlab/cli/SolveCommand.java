@@ -115,6 +115,10 @@ final class SolveCommand implements Callable<Integer> {
     Runtime.getRuntime().addShutdownHook(onExit);
     try {
       Engine engine = Engine.start(instance, lessTimeSpent(config), given);
+      // What the instance adds to the configuration's notes, such as many orders at one place.
+      engine.status().notes().stream()
+          .filter(note -> !config.notes().contains(note))
+          .forEach(note -> messages.accept("Note: " + note));
       return report(engine.run(TerminalProgress.ifTerminal()), out, messages);
     } catch (CancellationException e) {
       messages.accept("Stopped before the search began.");

@@ -1,5 +1,6 @@
 package tourlab.search.run;
 
+import java.util.concurrent.CancellationException;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -23,9 +24,11 @@ public record Guard(
     return faults.apply(fault, null);
   }
 
-  /** The exception for code that threw. The stop button, met in a blocking call, stays pressed. */
+  /** The exception for code that threw. The stop button is no fault of the code, and stays pressed. */
   private RuntimeException threw(Throwable thrown) {
-    if (thrown instanceof InterruptedException
+    if (thrown instanceof CancellationException stopped && Thread.currentThread().isInterrupted()) {
+      return stopped;
+    } else if (thrown instanceof InterruptedException
         || thrown.getCause() instanceof InterruptedException) {
       Thread.currentThread().interrupt();
     }
