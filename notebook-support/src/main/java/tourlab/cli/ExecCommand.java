@@ -51,7 +51,10 @@ final class ExecCommand implements Callable<Integer> {
     }
     notebooks.forEach(PrivateJupyter::requireNotebook);
     if (output != null) {
-      requireNewFile(output, notebooks.get(0));
+      Path only = notebooks.get(0);
+      String name = String.valueOf(only.getFileName()).replaceFirst("\\.[^.]*$", "");
+      Outputs.requireApart(output, only.resolveSibling("solutions").resolve(name + ".md"));
+      inPlace = Files.exists(output) && output.toRealPath().equals(only.toRealPath());
     }
     PrivateJupyter jupyter = PrivateJupyter.open();
     int worst = Main.DONE;
@@ -66,16 +69,5 @@ final class ExecCommand implements Callable<Integer> {
       worst = Math.max(worst, code);
     }
     return worst;
-  }
-
-  private static void requireNewFile(Path output, Path notebook) throws IOException {
-    if (Files.exists(output) && Files.isSameFile(output, notebook)) {
-      throw new InputException(
-          "The output would replace "
-              + notebook
-              + ". To save a notebook over itself, use --in-place instead of --output.");
-    }
-    String name = String.valueOf(notebook.getFileName()).replaceFirst("\\.[^.]*$", "");
-    Outputs.requireApart(output, notebook.resolveSibling("solutions").resolve(name + ".md"));
   }
 }

@@ -123,16 +123,15 @@ class ExecIT {
     assertThat(notebook).hasSameBinaryContentAs(stored);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"exec", "export"})
+  @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Links need a privilege there")
-  void noLinkMakesAnOutputOfTheInput(String command) throws Exception {
+  void noLinkMakesAPageOfTheNotebook() throws Exception {
     Path notebook = Notebooks.write(folder.resolve("a.ipynb"), List.of("1"));
     Files.createSymbolicLink(folder.resolve("soft"), notebook);
     Files.createLink(folder.resolve("hard"), notebook);
 
     for (String link : List.of("soft", "hard")) {
-      assertThat(tourlab(command, "a.ipynb", "--output", link).err())
+      assertThat(tourlab("export", "a.ipynb", "--output", link).err())
           .contains("would replace a.ipynb");
     }
   }
@@ -191,7 +190,6 @@ class ExecIT {
     "exec missing.ipynb, There is no file missing.ipynb",
     "exec a.ipynb a.ipynb --output b.ipynb, --in-place",
     "exec a.ipynb --output ., Name the file",
-    "exec a.ipynb --output ./a.ipynb, use --in-place",
     "export a.ipynb --output ./a.ipynb, would replace a.ipynb",
     "lab --port 70000, 65535",
     "lab nowhere, There is no folder nowhere",

@@ -42,6 +42,7 @@ public final class Visits {
     return routes.stream()
         .<Integer>flatMap(List::stream)
         .filter(c -> c < 1 || c > customers)
+        .distinct()
         .toList();
   }
 

@@ -32,7 +32,7 @@ public record Guard(
         || thrown.getCause() instanceof InterruptedException) {
       Thread.currentThread().interrupt();
     }
-    return faults.apply("threw " + thrown + ".", thrown);
+    return faults.apply(("threw " + thrown).replaceFirst("\\.?$", "."), thrown);
   }
 
   /** Calls code that answers a question. */
