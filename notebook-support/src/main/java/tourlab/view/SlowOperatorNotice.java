@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import tourlab.core.Stop;
 import tourlab.search.run.OperatorCalls;
-import tourlab.study.run.Watchdog;
+import tourlab.study.run.HangDetector;
 import tourlab.view.kit.Background;
 import tourlab.view.kit.Picture;
 
@@ -59,6 +59,6 @@ final class SlowOperatorNotice {
   }
 
   private static View notice(Thread thread) {
-    return new View(Picture.note(Watchdog.note(thread).orElse("")));
+    return new View(Picture.note(HangDetector.note(thread).orElse("")));
   }
 }

@@ -52,7 +52,7 @@ class HangTest {
     return CompletableFuture.supplyAsync(work, task -> new Thread(task).start());
   }
 
-  /** The cases wait side by side, as each takes the watchdog's ten seconds. */
+  /** The cases wait side by side, as each takes ten seconds. */
   @Test
   void aTimedStudyNamesWhatHangsAndIsGivenUpAndTheNextOneRuns() throws IOException {
     List<String> notes = new CopyOnWriteArrayList<>();

@@ -55,14 +55,14 @@ final class RunThread {
     }
   }
 
-  /** See {@link Watchdog#note}. */
+  /** See {@link HangDetector#note}. */
   Optional<String> note() {
-    return Watchdog.note(thread);
+    return HangDetector.note(thread);
   }
 
-  /** See {@link Watchdog#failure}. */
+  /** See {@link HangDetector#failure}. */
   Optional<String> failure() {
-    return Optional.ofNullable(job).flatMap(current -> Watchdog.failure(thread, current));
+    return Optional.ofNullable(job).flatMap(current -> HangDetector.failure(thread, current));
   }
 
   void interrupt() {
@@ -81,7 +81,7 @@ final class RunThread {
   static List<String> abandoned() {
     ABANDONED.removeIf(one -> !one.isAlive());
     return ABANDONED.stream()
-        .flatMap(one -> Watchdog.note(one).stream())
+        .flatMap(one -> HangDetector.note(one).stream())
         .limit(1)
         .map(stuck -> "A stopped study still takes a core, so timed runs may be unfair. " + stuck)
         .toList();

@@ -33,8 +33,8 @@ import tourlab.study.plan.Job;
 import tourlab.study.plan.Subject;
 import tourlab.study.result.Outcome;
 import tourlab.study.result.Store;
+import tourlab.study.run.HangDetector;
 import tourlab.study.run.Solver;
-import tourlab.study.run.Watchdog;
 
 /** What a task of a job array runs, in the study's folder: the jobs of one file, in turn. */
 @Internal
@@ -145,10 +145,10 @@ public final class Worker {
       try {
         return run.get(1, TimeUnit.SECONDS);
       } catch (TimeoutException stillRunning) {
-        Optional<String> slow = told ? Optional.empty() : Watchdog.note(thread);
+        Optional<String> slow = told ? Optional.empty() : HangDetector.note(thread);
         slow.ifPresent(log);
         told |= slow.isPresent();
-        Optional<String> stuck = Watchdog.failure(thread, job);
+        Optional<String> stuck = HangDetector.failure(thread, job);
         if (stuck.isPresent()) {
           // No failure is stored, as the loop may be another variant's, in the warm-up.
           throw new InputException("The task was given up. " + stuck.get());

@@ -1,7 +1,7 @@
 package tourlab.search.run;
 
-import java.util.concurrent.CancellationException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,9 @@ public record Guard(
     return faults.apply(fault, null);
   }
 
-  /** The exception for code that threw. The stop button is no fault of the code, and stays pressed. */
+  /**
+   * The exception for code that threw. The stop button is no fault of the code, and stays pressed.
+   */
   private RuntimeException threw(Throwable thrown) {
     if (thrown instanceof CancellationException stopped && Thread.currentThread().isInterrupted()) {
       return stopped;

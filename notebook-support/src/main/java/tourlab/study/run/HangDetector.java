@@ -11,11 +11,11 @@ import tourlab.study.plan.Job;
  * reported. A run with a time limit is given up once a single call has outlasted it by far.
  */
 @Internal
-public final class Watchdog {
+public final class HangDetector {
   /** A call may take twice the run's time limit, and this much more. */
   private static final Duration GRACE = Duration.ofSeconds(10);
 
-  private Watchdog() {}
+  private HangDetector() {}
 
   /** A note for the study's progress, if the thread is in a slow call. */
   public static Optional<String> note(Thread thread) {
