@@ -4,23 +4,44 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static tourlab.teach.Help.help;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import tourlab.PublicApi;
 import tourlab.core.Behind;
 import tourlab.engine.Config;
-import tourlab.engine.Event;
 import tourlab.operator.EvlDecision;
 import tourlab.operator.Move;
+import tourlab.operator.Ruin;
 import tourlab.problem.InputException;
+import tourlab.problem.Route;
 import tourlab.problem.Solution;
+import tourlab.teach.help.Members;
 import tourlab.teach.help.Source;
 import tourlab.view.Pictures;
 
 class HelpTest {
+  /** The types in which some members still lack their sentence. */
+  private static final Set<String> UNFINISHED =
+      Set.of(
+          "Comparison",
+          "ConfigJson",
+          "Convergence",
+          "Curves",
+          "Distributions",
+          "Equivalence",
+          "MeanRanks",
+          "OperatorLibrary",
+          "Profiles",
+          "PublishedFigures",
+          "Race",
+          "RunsNeeded",
+          "SettingsGrid",
+          "Status",
+          "StudyProgress",
+          "TimeToTarget");
+
   @Test
   void aValueShowsItsMethodsWithTheirParametersAndJavadoc() {
     assertThat(help(Pictures.engine()).toString())
@@ -40,31 +61,34 @@ class HelpTest {
         .contains("draw() → double\n    the random number");
     assertThat(help(Move.SWAP).toString())
         .contains("Move.SWAP → Move\n    Swaps the two", "name() → String");
-    assertThat(help(Event.MoveApplied.class).toString())
-        .contains("generation() → long\n    The generation in which");
+    assertThat(help(Ruin.class).toString()).contains("kind() → String\n    What part it plays");
     assertThat(help(Config.paper(), "RESTART").toString())
         .contains("withRestartAfter(", Config.describe("restartAfter"))
         .doesNotContain("withSeed(");
   }
 
   @Test
-  void everyPublicTypeHasItsJavadoc() {
-    List<JavaClass> types =
-        new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackages("tourlab")
-                .stream()
-                .filter(
-                    type ->
-                        type.getPackageName().matches("tourlab\\.(?!core|table|cli|kernel)\\w+"))
-                .filter(
-                    type ->
-                        type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
-                .toList();
+  void everyPublicTypeAndMemberHasItsSentence() {
+    List<String> missing = new ArrayList<>();
+    for (Class<?> type : PublicApi.TYPES) {
+      assertThat(Source.of(type).orElseThrow().doc()).as(type.getName()).isNotEmpty();
+      if (!UNFINISHED.contains(type.getNestHost().getSimpleName())) {
+        Members.of(type).stream()
+            .filter(member -> member.doc().isEmpty())
+            .forEach(member -> missing.add(type.getName() + " " + member.call()));
+      }
+    }
 
-    assertThat(types)
-        .hasSizeGreaterThan(70)
-        .allSatisfy(type -> assertThat(Source.of(type.reflect()).orElseThrow().doc()).isNotEmpty());
+    assertThat(PublicApi.TYPES).hasSizeGreaterThan(70);
+    assertThat(missing).isEmpty();
+  }
+
+  @Test
+  void operatorsFunctionsAndJavasOwnMethodsAreExplainedToo() {
+    assertThat(help(Ruin.class).toString())
+        .contains("Ruin.WORST → Ruin\n    " + Ruin.WORST.description());
+    assertThat(help(Move.Change.class).toString()).contains("→ void\n    Makes a move.");
+    assertThat(help(Route.class).toString()).containsOnlyOnce("get(int").contains("`subList`");
   }
 
   @Test
