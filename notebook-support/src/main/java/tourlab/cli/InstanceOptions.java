@@ -9,7 +9,6 @@ import picocli.CommandLine.Parameters;
 import tourlab.core.Suggestion;
 import tourlab.io.Instances;
 import tourlab.io.LoadOptions;
-import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Rounding;
 
@@ -104,10 +103,6 @@ final class InstanceOptions {
     for (Map.Entry<String, String> column : columns.entrySet()) {
       options = options.withColumn(column.getKey(), column.getValue());
     }
-    try {
-      return Instances.load(instance, options);
-    } catch (InputException e) {
-      throw new InputException(Suggestion.forCommandLine(e.getMessage()), e);
-    }
+    return Instances.load(instance, options);
   }
 }

@@ -23,10 +23,6 @@ import tourlab.core.Suggestion;
 
 /** What the library's messages suggest, judged from every string in its source. */
 class MessagesTest {
-  /** Files whose messages still name a flag. */
-  private static final Set<String> WITH_FLAGS =
-      Set.of("Source", "SolutionCheck", "Slurm", "SlurmStudy", "Procedure");
-
   /** A comment, a character or a string, so that a quote in one is not taken for another's. */
   private static final Pattern TOKEN =
       Pattern.compile(
@@ -78,7 +74,6 @@ class MessagesTest {
     assertThat(
             sentences()
                 .filter(literal -> !literal.file.equals("Suggestion"))
-                .filter(literal -> !WITH_FLAGS.contains(literal.file))
                 .filter(literal -> flags(literal.text).anyMatch(OUR_FLAGS::contains)))
         .isEmpty();
   }
