@@ -40,7 +40,7 @@ public final class Overwrites {
 
   /** Refuses to save that kind of content over a file that the user named, if that loses work. */
   public static void check(Path file, FileKind saved) {
-    check(file, saved, "Choose another name, or delete that file first.", false);
+    check(file, saved, "Choose another name.", false);
   }
 
   /**
