@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
+import tourlab.core.Suggestion;
 import tourlab.problem.InputException;
 import tourlab.study.result.Harvest;
 import tourlab.study.result.Partial;
@@ -25,6 +26,7 @@ import tourlab.table.Rows;
  * Each variant against the baseline, run by run on the same instance and seed.
  *
  * @param unit what counts as one piece of evidence
+ * @param rows one for each variant, or for each variant and instance
  * @param warnings what to know before believing it
  */
 public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
@@ -76,16 +78,26 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
   /**
    * One variant's result. Numbers that too few runs leave undefined are NaN.
    *
+   * @param variant the variant's name
+   * @param against the name of the baseline that it is compared with
    * @param instance empty if the row is about all of them
    * @param difference the mean, in percent of the baseline's cost, or in a measure's own unit;
    *     below 0 is better. It and its 95% interval, {@code low} to {@code high}, use the pairs in
    *     which both runs are feasible
+   * @param low the lower end of the difference's 95% interval
+   * @param high the upper end of that interval
    * @param p of Wilcoxon's signed-rank test, in which more failed or infeasible runs rank as the
    *     worst loss
    * @param correctedP by Holm's method, over the rows of this comparison
+   * @param wins the units on which the variant is ahead
+   * @param ties the units on which neither side is ahead
+   * @param losses the units on which the variant is behind
    * @param infeasible the variant's runs that found nothing feasible
+   * @param baselineInfeasible the baseline's runs that found nothing feasible
    * @param failed the pairs in which a run threw an exception, or was lost on a cluster
+   * @param verdict whether the variant is better or worse, if the runs show that
    * @param measure what is compared: {@code cost}, or a measure
+   * @param unit what counts as one piece of evidence: an instance, or a seed
    * @param needed with no verdict, how many of its {@code unit} would show a difference of the size
    *     seen
    * @param threw the pairs in which the variant's run threw, and the baseline's did not
@@ -288,7 +300,9 @@ public record Comparison(Unit unit, List<Row> rows, List<String> warnings) {
             "For \""
                 + row.label()
                 + "\" the mean points away from the verdict, which goes by rank. Look at"
-                + " distributions().");
+                + " "
+                + Suggestion.DISTRIBUTIONS
+                + ".");
       }
     }
     return new Comparison(unit, rows, warnings);

@@ -22,6 +22,7 @@ import tourlab.table.Rows;
  *
  * @param axis {@code generations}, {@code seconds} or {@code work}
  * @param reference what 0% stands for
+ * @param bands the quartiles of each variant at each moment
  * @param warnings which runs are lacking or have failed
  */
 public record Convergence(String axis, String reference, List<Band> bands, List<String> warnings) {
@@ -33,6 +34,12 @@ public record Convergence(String axis, String reference, List<Band> bands, List<
   /**
    * The quartiles at one moment. A run that failed, or has nothing feasible yet, ranks last, so a
    * quartile is infinite until enough runs are feasible.
+   *
+   * @param variant the variant's name
+   * @param at the moment, in the axis's unit
+   * @param lower the lower quartile of the runs
+   * @param median the median of the runs
+   * @param upper the upper quartile of the runs
    */
   public record Band(String variant, double at, double lower, double median, double upper) {}
 

@@ -13,7 +13,9 @@ import tourlab.study.statistics.Effort;
  * How a measure went along the way, for each variant: the median run, and the middle half of the
  * runs. A run that has ended keeps its last value.
  *
+ * @param measure the measure's name
  * @param axis {@code generations}, {@code seconds} or {@code work}
+ * @param bands the quartiles of each variant at each moment
  * @param warnings which runs are lacking or have failed
  */
 public record Curves(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
+import tourlab.problem.InputException;
 import tourlab.study.result.Groups;
 import tourlab.study.result.Harvest;
 import tourlab.study.result.Partial;
@@ -16,17 +17,24 @@ import tourlab.table.Rows;
  * Where each variant's runs ended, in percent above the reference.
  *
  * @param reference what 0% stands for
+ * @param groups the runs of each variant
  * @param warnings which runs are lacking or have failed
  */
 public record Distributions(String reference, List<Group> groups, List<String> warnings) {
   /**
    * One variant's runs.
    *
+   * @param variant the variant's name
    * @param gaps of the feasible ones, ascending
+   * @param infeasible how many runs found nothing feasible
+   * @param failed how many runs threw, or were lost on a cluster
    */
   public record Group(String variant, List<Double> gaps, int infeasible, int failed) {
     /** The gap that this share of the feasible runs stay within; NaN if there is none. */
     public double quantile(double share) {
+      if (!(share >= 0 && share <= 1)) {
+        throw new InputException("A share of the runs is from 0 to 1, not " + share + ".");
+      }
       return gaps.isEmpty()
           ? Double.NaN
           : Statistics.quantile(gaps.stream().mapToDouble(Double::doubleValue).toArray(), share);

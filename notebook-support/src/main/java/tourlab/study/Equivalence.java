@@ -21,6 +21,8 @@ import tourlab.table.Rows;
  * cannot say that: too few runs give it too.
  *
  * @param margin in percent of the baseline's cost
+ * @param unit what counts as one piece of evidence: an instance, or a seed
+ * @param rows one for each variant
  * @param warnings what to know before believing it
  */
 public record Equivalence(
@@ -48,9 +50,14 @@ public record Equivalence(
   /**
    * One variant's result. Numbers that too few runs leave undefined are NaN.
    *
+   * @param variant the variant's name
+   * @param against the name of the baseline that it is compared with
    * @param difference the mean, in percent; {@code low} to {@code high} is its 90% interval
+   * @param low the lower end of the difference's 90% interval
+   * @param high the upper end of that interval
    * @param p of two one-sided t tests; below 0.05 just if that interval lies within the margin
    * @param correctedP by Holm's method, over the rows
+   * @param verdict whether the runs show the variant to be within the margin, or beyond it
    * @param needed if undecided, the seeds or instances that would show equivalence, were the true
    *     difference the one seen
    */

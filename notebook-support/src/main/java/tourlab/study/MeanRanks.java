@@ -19,11 +19,13 @@ import tourlab.table.Rows;
  * All variants at once: each is ranked on each instance, or on each seed of the only one.
  *
  * @param measure what is ranked; the lowest has rank 1
+ * @param unit what counts as one piece of evidence: an instance, or a seed
  * @param units how many instances or seeds count
  * @param statistic Friedman's χ², corrected for ties
  * @param p how often chance alone would part the mean ranks so far
  * @param criticalDifference Nemenyi's: mean ranks further apart differ, at 5% over all pairs
  * @param rows best first
+ * @param warnings what to know before believing it
  */
 public record MeanRanks(
     String measure,
@@ -39,7 +41,12 @@ public record MeanRanks(
     warnings = List.copyOf(warnings);
   }
 
-  /** A variant's mean rank. Tied variants share the mean of their places. */
+  /**
+   * A variant's mean rank. Tied variants share the mean of their places.
+   *
+   * @param variant the variant's name
+   * @param meanRank its mean place over the units, where 1 is best
+   */
   public record Row(String variant, double meanRank) {
     @Override
     public String toString() {
@@ -73,8 +80,8 @@ public record MeanRanks(
 
   /** Whether Friedman's test finds any difference, and these two are far enough apart. */
   public boolean differ(String one, String other) {
-    return p < Statistics.LEVEL
-        && Math.abs(row(one).meanRank - row(other).meanRank) > criticalDifference;
+    return Math.abs(row(one).meanRank - row(other).meanRank) > criticalDifference
+        && p < Statistics.LEVEL;
   }
 
   /** The longest stretches of two or more variants of which no two differ. They may overlap. */

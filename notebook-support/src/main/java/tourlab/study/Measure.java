@@ -3,6 +3,7 @@ package tourlab.study;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import tourlab.core.Arguments;
 import tourlab.core.Face;
 import tourlab.engine.Engine;
 import tourlab.problem.InputException;
@@ -48,6 +49,7 @@ public final class Measure extends Face<Probe> {
 
   /** An operator's weight under {@code Choice.ADAPTIVE}, along the way, as "weight of NAME". */
   public static Measure weightOf(String operator) {
+    Arguments.given(operator, "operator");
     return new Measure(Probe.weightOf(operator));
   }
 

@@ -35,6 +35,7 @@ public final class OperatorLibrary {
     return new Measure(Probe.named(name, probes));
   }
 
+  /** All the operators that the files declare. */
   public List<Operator> operators() {
     return operators;
   }

@@ -17,6 +17,9 @@ import tourlab.table.Rows;
  * one's seeds, each variant is within a factor of the best variant there.
  *
  * @param measure what is compared; the lowest is best
+ * @param unit what counts as one piece of evidence: an instance, or a seed
+ * @param variants the profile of each variant
+ * @param warnings what to know before believing it
  */
 public record Profiles(
     String measure, Comparison.Unit unit, List<Profile> variants, List<String> warnings) {
@@ -28,6 +31,7 @@ public record Profiles(
   /**
    * One variant's profile.
    *
+   * @param variant the variant's name
    * @param ratios to the best on each unit, ascending; infinite where it has more failed or
    *     infeasible runs than another variant, or only such
    */

@@ -39,8 +39,18 @@ public final class PublishedFigures {
   /**
    * One method on one instance. What is not known is NaN.
    *
+   * @param instance the instance's name
+   * @param method the name of a published method, or of a variant
    * @param measured whether it is one of the study's variants
-   * @param meanLow with {@code meanHigh}, the 95% interval of the mean gap over the seeds
+   * @param reference the cost that the publication took as the best known
+   * @param bestKnownToday the best known cost that the instance carries
+   * @param best the cost of the best run
+   * @param worst the cost of the worst run
+   * @param bestGap the best run's gap, in percent above the reference
+   * @param meanGap the runs' mean gap, in percent above the reference
+   * @param meanLow the lower end of the mean gap's 95% interval over the seeds
+   * @param meanHigh the upper end of that interval
+   * @param secondsToBest the mean time that a run took to find its best solution
    * @param leftOut the runs that were infeasible or failed
    */
   public record Figure(

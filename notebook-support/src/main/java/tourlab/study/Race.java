@@ -24,6 +24,7 @@ import tourlab.table.Rows;
  *
  * @param entries best first: those that stand, by their mean rank, and then the last to fall
  * @param blocks how many the race could have used
+ * @param warnings what to know before believing it
  */
 public record Race(List<Entry> entries, int blocks, List<String> warnings) {
   public Race {
@@ -34,6 +35,7 @@ public record Race(List<Entry> entries, int blocks, List<String> warnings) {
   /**
    * One variant's part.
    *
+   * @param variant the variant's name
    * @param blocks how many it was entered for
    * @param fell whether it was dropped after those
    * @param behind its mean cost in percent above the winner's, on the blocks where both are

@@ -21,6 +21,8 @@ import tourlab.table.Rows;
  *
  * @param difference in percent of the baseline's cost
  * @param unit what is counted: seeds on one instance, or instances with the pilot's seeds each
+ * @param rows one for each variant
+ * @param warnings what to know before believing it
  */
 public record RunsNeeded(
     double difference, Comparison.Unit unit, List<Row> rows, List<String> warnings) {
@@ -33,9 +35,12 @@ public record RunsNeeded(
    * One variant against the baseline. A count is NaN if the pilot cannot tell, and infinite if a
    * million are not enough.
    *
+   * @param variant the variant's name
    * @param pilot how many units it had
    * @param spread the standard deviation of their differences, in percent
-   * @param needed the units; {@code fewest} to {@code most} over the spread's own 95% interval
+   * @param needed the units that a study needs
+   * @param fewest the same at the lower end of the spread's own 95% interval
+   * @param most the same at the upper end of that interval
    * @param seeds those needed on the pilot's own instances
    */
   public record Row(

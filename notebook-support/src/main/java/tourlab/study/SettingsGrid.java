@@ -22,8 +22,11 @@ import tourlab.table.Rows;
 /**
  * The comparison, laid out by the values of two settings.
  *
+ * @param across the setting that varies from column to column
+ * @param down the setting that varies from row to row
  * @param columns the values of {@code across}, in order
  * @param rows the values of {@code down}, in order
+ * @param cells one for each combination that the study has
  * @param warnings which runs are lacking or have failed
  */
 public record SettingsGrid(
@@ -37,6 +40,8 @@ public record SettingsGrid(
   /**
    * A variant's place.
    *
+   * @param column its value of the setting that varies across
+   * @param row its value of the setting that varies down
    * @param comparison empty for the baseline
    */
   public record Cell(String column, String row, Optional<Comparison.Row> comparison) {}

@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Arguments;
 import tourlab.core.Behind;
 import tourlab.core.Numbers;
 import tourlab.engine.Config;
@@ -86,11 +87,12 @@ public final class Study {
 
   /** A study of these instances. */
   public static Study of(Instance... instances) {
-    return of(List.of(instances));
+    return of(Arrays.asList(instances));
   }
 
   /** A study of these instances. */
   public static Study of(List<Instance> instances) {
+    Arguments.given(instances, "instances");
     if (instances.isEmpty()) {
       throw new InputException("A study needs an instance, such as \"sample-40\".");
     }
@@ -104,6 +106,8 @@ public final class Study {
 
   /** What the variants are made from, and compared with. It comes before them. */
   public Study baseline(String name, Config config) {
+    Arguments.given(name, "name");
+    Arguments.given(config, "config");
     if (variants.size() > 1) {
       throw new InputException(
           "The variants were made from the old baseline. Call baseline(...) before adding them.");
@@ -127,6 +131,8 @@ public final class Study {
   }
 
   Study variant(String name, Config config, int stream) {
+    Arguments.given(name, "name");
+    Arguments.given(config, "config");
     if (variants.stream().anyMatch(variant -> variant.name().equals(name))) {
       throw new InputException("Two variants are named \"" + name + "\". Rename one.");
     }
@@ -229,6 +235,7 @@ public final class Study {
    * each step, compared with the step before.
    */
   public Study pathTo(Config config) {
+    Arguments.given(config, "config");
     return copy(study -> study.destination = config);
   }
 
@@ -340,6 +347,7 @@ public final class Study {
 
   /** Stores each finished run in the folder, and runs only what the folder lacks. */
   public Study folder(Path path) {
+    Arguments.given(path, "path");
     return copy(study -> study.folder = path);
   }
 

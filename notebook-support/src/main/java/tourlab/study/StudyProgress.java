@@ -13,7 +13,10 @@ import tourlab.study.run.Tally;
  * How far a study is, in runs. Runs that are none of these are waiting for a thread, or were never
  * submitted.
  *
+ * @param total all the runs of the study
  * @param done those with a result, from now or from earlier
+ * @param failed those that threw, or were lost on a cluster
+ * @param running those that are being made now
  * @param queued those waiting in Slurm's queue, for room in it, or for their turn in a running task
  * @param secondsLeft an estimate; empty until a run has ended
  * @param notes why runs wait or failed

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
+import tourlab.core.Arguments;
 import tourlab.core.Numbers;
 import tourlab.io.file.AtomicFiles;
 import tourlab.problem.InputException;
@@ -95,6 +96,7 @@ public final class TableExport {
 
   /** The header and the rows. */
   private static List<List<String>> cells(Table table, UnaryOperator<String> escape) {
+    Arguments.given(table, "table");
     List<List<String>> rows = new ArrayList<>();
     rows.add(table.columnNames().stream().map(escape).toList());
     for (int r = 0; r < table.rowCount(); r++) {

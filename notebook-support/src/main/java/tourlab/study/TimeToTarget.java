@@ -18,8 +18,10 @@ import tourlab.table.Rows;
  * When each variant's runs first came within a gap of the reference. A run that failed never did.
  *
  * @param percent the target
+ * @param reference what a gap of 0% stands for
  * @param axis {@code generations}, {@code seconds} or {@code work}
  * @param end the length of the longest run
+ * @param variants the runs of each variant
  * @param warnings which runs are lacking or have failed
  */
 public record TimeToTarget(
@@ -33,6 +35,8 @@ public record TimeToTarget(
   /**
    * One variant's runs.
    *
+   * @param variant the variant's name
+   * @param runs how many runs it has, whether they reached the target or not
    * @param times of those that reached the target, ascending
    */
   public record Arrivals(String variant, int runs, List<Double> times) {

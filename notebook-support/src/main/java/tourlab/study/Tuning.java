@@ -9,6 +9,7 @@ import java.util.Optional;
 import tech.tablesaw.api.Table;
 import tourlab.core.Numbers;
 import tourlab.core.Stop;
+import tourlab.core.Suggestion;
 import tourlab.engine.Config;
 import tourlab.study.choose.Tuner;
 import tourlab.study.result.Partial;
@@ -104,7 +105,9 @@ public final class Tuning {
   public List<String> warnings() {
     List<String> last = confirmation().map(Comparison::warnings).orElseGet(result.last()::warnings);
     List<String> all = new ArrayList<>(result.last().with(result.failed()).failures());
-    all.replaceAll(failure -> "In the whole tuning, " + failure.replace(": see runs().", "."));
+    all.replaceAll(
+        failure ->
+            "In the whole tuning, " + failure.replace(": see " + Suggestion.RUNS + ".", "."));
     all.addAll(last);
     if (result.last().rows().stream().noneMatch(run -> run.outcome().isLost())) {
       all.removeAll(result.last().failures());

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Arguments;
 import tourlab.core.Face;
 import tourlab.core.Numbers;
 import tourlab.problem.Fitness;
@@ -61,6 +62,7 @@ public final class Exercise extends Face<MimeBundle> {
 
   /** Begins an exercise. Its title is also the heading of its solution. */
   public static Exercise of(String title) {
+    Arguments.given(title, "title");
     return new Exercise(ExerciseLog.nextId(), title, 0, null, () -> "").logged();
   }
 

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
+import tourlab.core.Arguments;
 import tourlab.core.Face;
 import tourlab.core.Numbers;
 import tourlab.core.Stop;
@@ -70,6 +71,7 @@ public final class View extends Face<MimeBundle> {
 
   /** The view under another title. */
   public View withTitle(String title) {
+    Arguments.given(title, "title");
     String text = picture.form() == Form.TABLE ? title : title + "\n" + summary();
     return new View(picture.edited(text, drawn -> drawn.titled(title)), byTime);
   }

@@ -55,6 +55,8 @@ class FailedRunsTest {
     assertThat(results.against("new").comparison().row("base").verdict()).isEqualTo(Verdict.BETTER);
     // It has rank 2 on ten instances and rank 1 on six.
     assertThat(results.ranks().row("new").meanRank()).isEqualTo(26 / 16.0);
+    assertThatThrownBy(() -> results.distributions().groups().get(0).quantile(-1))
+        .hasMessageContaining("from 0 to 1");
     assertThat(results.profiles().of("new").within(100)).isEqualTo(6 / 16.0);
     assertThat(results.equivalence(5).row("new").verdict())
         .isEqualTo(Equivalence.Verdict.NOT_EQUIVALENT);

@@ -6,7 +6,6 @@ import static tourlab.teach.Help.help;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import tourlab.PublicApi;
 import tourlab.core.Behind;
@@ -22,26 +21,6 @@ import tourlab.teach.help.Source;
 import tourlab.view.Pictures;
 
 class HelpTest {
-  /** The types in which some members still lack their sentence. */
-  private static final Set<String> UNFINISHED =
-      Set.of(
-          "Comparison",
-          "ConfigJson",
-          "Convergence",
-          "Curves",
-          "Distributions",
-          "Equivalence",
-          "MeanRanks",
-          "OperatorLibrary",
-          "Profiles",
-          "PublishedFigures",
-          "Race",
-          "RunsNeeded",
-          "SettingsGrid",
-          "Status",
-          "StudyProgress",
-          "TimeToTarget");
-
   @Test
   void aValueShowsItsMethodsWithTheirParametersAndJavadoc() {
     assertThat(help(Pictures.engine()).toString())
@@ -72,11 +51,9 @@ class HelpTest {
     List<String> missing = new ArrayList<>();
     for (Class<?> type : PublicApi.TYPES) {
       assertThat(Source.of(type).orElseThrow().doc()).as(type.getName()).isNotEmpty();
-      if (!UNFINISHED.contains(type.getNestHost().getSimpleName())) {
-        Members.of(type).stream()
-            .filter(member -> member.doc().isEmpty())
-            .forEach(member -> missing.add(type.getName() + " " + member.call()));
-      }
+      Members.of(type).stream()
+          .filter(member -> member.doc().isEmpty())
+          .forEach(member -> missing.add(type.getName() + " " + member.call()));
     }
 
     assertThat(PublicApi.TYPES).hasSizeGreaterThan(70);

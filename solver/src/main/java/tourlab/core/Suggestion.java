@@ -38,6 +38,10 @@ public enum Suggestion {
       "instance.withRounding(Rounding.EXACT)", "--rounding exact", "\"rounding\": \"exact\""),
   ROUNDING_DIMACS(
       "instance.withRounding(Rounding.DIMACS)", "--rounding dimacs", "\"rounding\": \"dimacs\""),
+  RUNS("runs()", "the folder's results.csv"),
+  DISTRIBUTIONS("distributions()", "the single runs in results.csv"),
+  BY_INSTANCE("comparisonByInstance()", "A separate study of each instance"),
+  TUNE_ON_SLURM("study.tune(runs, slurm)", "--slurm"),
   RUN_ON_SLURM("study.run(slurm)", "--slurm");
 
   private final String method;

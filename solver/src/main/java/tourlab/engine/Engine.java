@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Arguments;
 import tourlab.core.Behind;
 import tourlab.core.Face;
 import tourlab.core.Heap;
@@ -70,6 +71,9 @@ public final class Engine extends Face<Driver.Saved> {
 
   /** Starts with given solutions in the first population. The best is never worse than they are. */
   public static Engine start(Instance instance, Config config, List<Solution> solutions) {
+    Arguments.given(instance, "instance");
+    Arguments.given(config, "config");
+    Arguments.given(solutions, "solutions");
     List<Solution> own =
         solutions.stream().map(solution -> Solution.of(instance, solution.routes())).toList();
     try {
@@ -225,6 +229,7 @@ public final class Engine extends Face<Driver.Saved> {
    * @throws InputException if a change concerns something that has already happened
    */
   public Engine fork(Config other) {
+    Arguments.given(other, "other");
     return look(search -> new Engine(driver.fork(Behind.the(other)), other));
   }
 
@@ -296,6 +301,7 @@ public final class Engine extends Face<Driver.Saved> {
 
   /** Tells a listener of every event from now on. It may look at the engine, but not step it. */
   public void addListener(Consumer<? super Event> listener) {
+    Arguments.given(listener, "listener");
     stepper.listeners.add(listener);
   }
 
@@ -309,6 +315,7 @@ public final class Engine extends Face<Driver.Saved> {
    * listener, it does not slow a run.
    */
   public void addFollower(Runnable follower) {
+    Arguments.given(follower, "follower");
     followers.add(follower);
   }
 

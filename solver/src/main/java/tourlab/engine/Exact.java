@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import tourlab.core.Arguments;
 import tourlab.core.Numbers;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
@@ -26,6 +27,7 @@ public final class Exact {
    * @throws CancellationException if the thread is interrupted
    */
   public static Solution solve(Instance instance) {
+    Arguments.given(instance, "instance");
     if (instance.customers() > MOST_CUSTOMERS) {
       throw new InputException(
           instance.name()

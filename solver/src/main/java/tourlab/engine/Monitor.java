@@ -1,6 +1,7 @@
 package tourlab.engine;
 
 import java.util.function.Supplier;
+import tourlab.core.Arguments;
 
 /** Watches a run from the running thread, for a progress bar or a live picture. */
 public interface Monitor {
@@ -15,6 +16,7 @@ public interface Monitor {
 
   /** Sets where each run that is not given a monitor gets one. A notebook's kernel does this. */
   static void setDefault(Supplier<Monitor> monitors) {
+    Arguments.given(monitors, "monitors");
     Engine.defaultMonitors = monitors;
   }
 }

@@ -10,12 +10,15 @@ import tourlab.problem.Solution;
 /**
  * Where a search stands.
  *
+ * @param stage the stage of the algorithm that the search is in
  * @param generation how many generations are complete
  * @param phase the phase that the next step works on
  * @param pass the local search whose pass is under way or next, during that phase
  * @param progress the share of the configured budget that is used
  * @param seconds the time spent in set-up and in the engine's calls
  * @param work the moves priced
+ * @param best the best solution so far
+ * @param trace the best cost and the range of the population, over the run so far
  * @param notes what to know before believing the result, such as a setting that nothing reads
  */
 public record Status(

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
+import tourlab.core.Arguments;
 import tourlab.core.Behind;
 import tourlab.engine.Engine;
 import tourlab.engine.history.Driver;
@@ -34,6 +35,7 @@ public final class Checkpoints {
 
   /** Writes the file whole or not at all. */
   public static void save(Engine engine, Path file) {
+    Arguments.given(engine, "engine");
     Driver.Saved saved = Behind.the(engine);
     ObjectNode content = JsonNodeFactory.instance.objectNode();
     content.put("solver", Engine.VERSION);

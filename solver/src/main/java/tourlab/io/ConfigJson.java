@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Arguments;
 import tourlab.core.Behind;
 import tourlab.engine.Config;
 import tourlab.io.file.AtomicFiles;
@@ -29,6 +30,7 @@ public final class ConfigJson {
    * has the rest.
    */
   public static ObjectNode toJson(Config config) {
+    Arguments.given(config, "config");
     ObjectNode json = VersionedJson.MAPPER.createObjectNode().put("version", 1);
     config
         .settings()
@@ -60,6 +62,7 @@ public final class ConfigJson {
     return Config.preset(preset.equals("tuned") ? "tuned-1" : preset).with(settings, custom);
   }
 
+  /** Saves the configuration as JSON, for {@link #read} or the command {@code solve}. */
   public static void write(Config config, Path file) {
     AtomicFiles.write(file, toJson(config).toPrettyString() + "\n");
   }

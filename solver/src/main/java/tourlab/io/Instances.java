@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import tourlab.core.Arguments;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.file.AtomicFiles;
 import tourlab.io.file.Location;
@@ -90,6 +91,7 @@ public final class Instances {
    * @return the file
    */
   public static Path save(Instance instance, Path file) {
+    Arguments.given(instance, "instance");
     switch (UserPaths.extension(file)) {
       case "json" -> AtomicFiles.write(file, out -> InstanceJson.write(instance, out));
       case "csv", "tsv", "xlsx", "geojson", "sol" ->

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import tourlab.core.Arguments;
 import tourlab.core.Numbers;
 import tourlab.io.file.AtomicFiles;
 import tourlab.io.file.FileKind;
@@ -40,6 +41,7 @@ public final class Solutions {
    * @throws InputException if it does not visit each customer once, or states another cost
    */
   public static Solution load(Instance instance, Path file) {
+    Arguments.given(instance, "instance");
     Source source = Source.of(file);
     SolutionFile read = SolutionFile.read(source);
     Solution solution = source.location().blame(() -> Solution.of(instance, read.routes()));
@@ -59,11 +61,13 @@ public final class Solutions {
 
   /** Recomputes the cost of a file's routes, and names all that is wrong with them. */
   public static SolutionCheck check(Instance instance, Path file) {
+    Arguments.given(instance, "instance");
     return SolutionCheck.of(instance, SolutionFile.read(Source.of(file)));
   }
 
   /** The solution as CVRPLIB writes it: a line for each route, and then the cost. */
   public static String text(Solution solution) {
+    Arguments.given(solution, "solution");
     StringBuilder text = new StringBuilder();
     int number = 0;
     for (List<Integer> route : solution.routes()) {
@@ -87,6 +91,7 @@ public final class Solutions {
    * @return the file
    */
   public static Path save(Solution solution, Path file) {
+    Arguments.given(solution, "solution");
     checkSavable(solution.instance(), file);
     if (!solution.unvisited().isEmpty()) {
       throw new InputException(

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Arguments;
 import tourlab.core.Numbers;
 import tourlab.core.Visits;
 
@@ -67,6 +68,8 @@ public final class Solution {
    * @throws InputException if a customer is unknown, left out or visited twice
    */
   public static Solution of(Instance instance, List<? extends List<Integer>> routes) {
+    Arguments.given(instance, "instance");
+    Arguments.given(routes, "routes");
     List<String> faults = Visits.faults(instance.customers(), routes);
     if (!faults.isEmpty()) {
       throw new InputException(String.join(" ", faults));

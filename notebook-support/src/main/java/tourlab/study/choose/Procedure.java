@@ -91,7 +91,7 @@ public record Procedure(
       throw new InputException(
           "Each round of a path, a race or a tuning depends on the one before, so it cannot be"
               + " submitted at once. To submit round by round, use "
-              + (dials.isEmpty() ? Suggestion.RUN_ON_SLURM : "study.tune(runs, slurm)")
+              + (dials.isEmpty() ? Suggestion.RUN_ON_SLURM : Suggestion.TUNE_ON_SLURM)
               + ".");
     }
     return all();

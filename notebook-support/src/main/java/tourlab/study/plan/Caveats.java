@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Behind;
+import tourlab.core.Suggestion;
 import tourlab.engine.Config;
 import tourlab.operator.LocalSearch;
 import tourlab.operator.Move;
@@ -74,7 +75,9 @@ final class Caveats {
                 + "\" differ in "
                 + String.join(", ", differing)
                 + ", where a unit of work may take more or less time than elsewhere. So a work"
-                + " budget may not be fair: compare the seconds in runs(), or give the study"
+                + " budget may not be fair: compare the seconds in "
+                + Suggestion.RUNS
+                + ", or give the study"
                 + " seconds.");
   }
 

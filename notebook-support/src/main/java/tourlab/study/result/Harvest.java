@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tourlab.core.Numbers;
+import tourlab.core.Suggestion;
 import tourlab.problem.Internal;
 import tourlab.study.plan.Arm;
 import tourlab.study.plan.Design;
@@ -166,7 +167,13 @@ public record Harvest(List<Run> rows, List<Job> missing, List<String> notes, Ori
                     + cause));
     if (faults.size() > FAILURES_SHOWN) {
       faults.subList(FAILURES_SHOWN, faults.size()).clear();
-      faults.add(Numbers.count(faulty.size(), "run") + " " + verb + " in all: see runs().");
+      faults.add(
+          Numbers.count(faulty.size(), "run")
+              + " "
+              + verb
+              + " in all: see "
+              + Suggestion.RUNS
+              + ".");
     }
     return faults;
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import tourlab.core.Numbers;
+import tourlab.core.Suggestion;
 import tourlab.problem.Internal;
 import tourlab.study.plan.StudyLimits;
 import tourlab.study.result.Harvest;
@@ -63,7 +64,7 @@ public final class Doubts {
                 + " no verdict is possible, however large the difference: it takes at least "
                 + fewest
                 + "."
-                + (byInstance ? " comparisonByInstance() judges each on its own." : ""));
+                + (byInstance ? " " + Suggestion.BY_INSTANCE + " judges each on its own." : ""));
   }
 
   private static Optional<String> sameCosts(List<Pairing.Pair> ended) {
