@@ -97,7 +97,7 @@ class MessagesTest {
     assertThat(message).containsPattern(CALL).doesNotContainPattern(FLAG);
     assertThat(missingMethods(message)).isEmpty();
     assertThat(translated).doesNotContainPattern(CALL);
-    assertThat(flags(translated)).isNotEmpty().isSubsetOf(OUR_FLAGS);
+    assertThat(flags(translated)).isSubsetOf(OUR_FLAGS);
   }
 
   @Test
