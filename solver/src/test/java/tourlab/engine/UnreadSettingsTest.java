@@ -84,7 +84,8 @@ class UnreadSettingsTest {
   private static List<Object> outcome(Instance instance, Config config) {
     Engine engine = Engine.start(instance, config);
     engine.run();
-    return List.of(engine.population(), engine.work(), Course.of(engine).random());
+    return List.of(
+        engine.population(), engine.work(), Course.of(engine).random(), engine.trace().restarts());
   }
 
   @Test

@@ -43,11 +43,16 @@ final class Housekeeping {
     makesRoom = period > 0 && deletes;
     settings.heedIf(several && remembers, Setting.ECM_WORST_SHARE);
     settings.heedIf(several && period > 0, Setting.DELETE_DUPLICATES);
-    settings.heedIf(several && period > 0 && keepShare < 1, Setting.RESTART_AFTER);
+    // A restart shows in the trace, even if it deletes nobody.
+    settings.heedIf(period > 0, Setting.RESTART_AFTER);
     settings.heedIf(several && period > 0 && restartAfter > 0, Setting.RESTART_KEEP_SHARE);
     // Threads meet at each housekeeping.
     settings.heedIf(
-        remembers || deletes || (several && budget.shrinks) || budget.threads > 1,
+        remembers
+            || deletes
+            || restartAfter > 0
+            || (several && budget.shrinks)
+            || budget.threads > 1,
         Setting.HOUSEKEEPING_PERIOD);
   }
 
