@@ -110,7 +110,11 @@
           <configuration>
             <!-- Most of these tests wait for one kernel or browser at a time. -->
             <forkCount>2</forkCount>
-            <argLine>-Djava.awt.headless=true</argLine>
+            <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
+            <environmentVariables>
+              <!-- A test's kernel ends before the optimising compiler pays. -->
+              <JJAVA_JVM_OPTS>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</JJAVA_JVM_OPTS>
+            </environmentVariables>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <tourlab.mavenRepository>${settings.localRepository}</tourlab.mavenRepository>

@@ -51,8 +51,6 @@ class ManualIT {
     Notebooks.write(folder.resolve("page.ipynb"), matches(JAVA_BLOCK, page));
     ProcessBuilder exec = Workbench.tourlab(folder, "exec", "page.ipynb");
     exec.environment().remove("TOURLAB_INSTANCES");
-    // A page ends before the optimising compiler pays for its time.
-    exec.environment().put("JJAVA_JVM_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
 
     Workbench.Outcome outcome = Workbench.run(exec);
 

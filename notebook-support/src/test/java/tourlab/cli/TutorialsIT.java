@@ -57,6 +57,10 @@ class TutorialsIT {
     SolvedExercises.insertInto(copies.resolve(name));
     ProcessBuilder exec = Workbench.tourlab(copies, "exec", "--in-place", name);
     exec.environment().remove("TOURLAB_INSTANCES");
+    if (Files.readString(copies.resolve(name)).contains(".seconds(0")) {
+      // What the prose says of timed runs holds at a user's speed, so with every compiler.
+      exec.environment().remove("JJAVA_JVM_OPTS");
+    }
 
     Workbench.run(exec).succeeded();
 
