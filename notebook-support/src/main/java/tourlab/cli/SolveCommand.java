@@ -99,7 +99,8 @@ final class SolveCommand implements Callable<Integer> {
   int solve(PrintWriter out, Consumer<String> messages) {
     Config config = config();
     Instance instance = input.load(messages, messages);
-    config.notes().forEach(note -> messages.accept("Note: " + note));
+    List<String> notes = config.notes();
+    notes.forEach(note -> messages.accept("Note: " + note));
     List<Solution> given = start == null ? List.of() : List.of(Solutions.load(instance, start));
     for (Solution solution : given) {
       messages.accept("Starting from " + start + ": " + solution + ".");
@@ -117,7 +118,7 @@ final class SolveCommand implements Callable<Integer> {
       Engine engine = Engine.start(instance, lessTimeSpent(config), given);
       // What the instance adds to the configuration's notes, such as many orders at one place.
       engine.status().notes().stream()
-          .filter(note -> !config.notes().contains(note))
+          .filter(note -> !notes.contains(note))
           .forEach(note -> messages.accept("Note: " + note));
       return report(engine.run(TerminalProgress.ifTerminal()), out, messages);
     } catch (CancellationException e) {

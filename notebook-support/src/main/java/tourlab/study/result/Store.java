@@ -142,7 +142,10 @@ public final class Store {
 
   /** The stored results of these jobs, by key. A damaged file counts as missing. */
   public Map<String, Outcome> finished(List<Job> jobs) {
-    Set<String> present = finishedKeys();
+    return finished(jobs, finishedKeys());
+  }
+
+  private Map<String, Outcome> finished(List<Job> jobs, Set<String> present) {
     Map<String, Outcome> outcomes = new HashMap<>();
     for (Job job : jobs) {
       if (present.contains(job.key())) {
@@ -154,7 +157,11 @@ public final class Store {
 
   /** {@link #finished}, and the failures of the jobs that have no result. */
   public Map<String, Outcome> ended(List<Job> jobs) {
-    Map<String, Outcome> outcomes = finished(jobs);
+    return ended(jobs, finishedKeys());
+  }
+
+  private Map<String, Outcome> ended(List<Job> jobs, Set<String> present) {
+    Map<String, Outcome> outcomes = finished(jobs, present);
     Set<String> failed = failedKeys();
     for (Job job : jobs) {
       if (failed.contains(job.key())) {
@@ -166,10 +173,8 @@ public final class Store {
 
   /** The runs that have ended, with a note on those whose files are damaged. */
   public Harvest harvest(Design design, Origin origin) {
-    List<Job> jobs = design.interleaved();
-    // This comes first, or a run that ends in between would pass for a damaged one.
     Set<String> present = finishedKeys();
-    Harvest harvest = Harvest.of(design, ended(jobs), origin);
+    Harvest harvest = Harvest.of(design, ended(design.interleaved(), present), origin);
     List<Job> damaged =
         harvest.missing().stream().filter(job -> present.contains(job.key())).toList();
     return damaged.isEmpty()
