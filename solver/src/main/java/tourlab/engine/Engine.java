@@ -406,6 +406,11 @@ public final class Engine extends Facade<SearchDriver.Saved> {
     return readLocked(ReportFactory::statistics);
   }
 
+  /** Returns the distance that each operator has saved, over the course of the run. */
+  public GainTrace gains() {
+    return readLocked(ReportFactory::gains);
+  }
+
   /** Returns the history of the unindexed numbers in the named operator's state. */
   public StateTrace stateTrace(String operator) {
     return readLocked(search -> ReportFactory.stateTrace(search, operator));

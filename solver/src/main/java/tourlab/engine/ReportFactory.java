@@ -157,6 +157,28 @@ final class ReportFactory {
     return new OperatorStatistics(rows);
   }
 
+  static GainTrace gains(Search search) {
+    List<GainTrace.Series> series = new ArrayList<>();
+    List<TraceRecorder.Sample> samples = search.traceRecorder.samples();
+    int index = 0;
+    for (OperatorCounters counters : search.run.counters.all()) {
+      List<GainTrace.Point> points = new ArrayList<>();
+      for (TraceRecorder.Sample sample : samples) {
+        List<Double> gains = sample.gains();
+        if (gains != null) {
+          // An operator that joined the run later has no entry in the earlier samples.
+          double gain = index < gains.size() ? gains.get(index) : 0;
+          points.add(new GainTrace.Point(sample.generation(), sample.seconds(), gain));
+        }
+      }
+      if (points.stream().anyMatch(point -> point.gain() != 0)) {
+        series.add(new GainTrace.Series(counters.name, counters.kind, points));
+      }
+      index++;
+    }
+    return new GainTrace(series);
+  }
+
   static StateTrace stateTrace(Search search, String operator) {
     Map<String, String> kinds = new LinkedHashMap<>();
     search.run.counters.all().forEach(counters -> kinds.put(counters.name, counters.kind));

@@ -31,7 +31,7 @@ import tourlab.problem.Instance;
  */
 public final class Checkpoints {
   private static final String FORMAT = "tourlab-checkpoint";
-  private static final int VERSION = 3;
+  private static final int VERSION = 4;
 
   private Checkpoints() {}
 

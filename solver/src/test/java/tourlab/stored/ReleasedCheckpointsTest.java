@@ -38,7 +38,8 @@ class ReleasedCheckpointsTest {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** The paths of the keys that have been added to the format on purpose since the recordings. */
-  private static final Set<String> ADDED_KEYS = Set.of();
+  private static final Set<String> ADDED_KEYS =
+      Set.of("/content/engine/now/log/points/gains", "/content/engine/origins/log/points/gains");
 
   private static final List<Fixture> RECORDED = new ArrayList<>();
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import tourlab.problem.Fitness;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
@@ -37,7 +38,12 @@ public final class TraceRecorder {
   private int solutionStride;
   private PersistentList<Long> restarts;
 
-  /** The components of the public {@code Trace.Point}, and the operators' state at that time. */
+  /**
+   * The components of the public {@code Trace.Point}, and the operators' state at that time.
+   *
+   * @param gains the total gain of each operator, in the order of the run's counters; null in a
+   *     sample from a checkpoint of version 3 or earlier
+   */
   public record Sample(
       @JsonProperty("generation") long generation,
       @JsonProperty("seconds") double seconds,
@@ -47,7 +53,8 @@ public final class TraceRecorder {
       @JsonProperty("median") double median,
       @JsonProperty("highest") double highest,
       @JsonProperty("feasibleShare") double feasibleShare,
-      @JsonProperty("gauges") List<StateValue> stateValues) {}
+      @JsonProperty("gauges") List<StateValue> stateValues,
+      @JsonProperty("gains") @Nullable List<Double> gains) {}
 
   /** The value of one unindexed number in an operator's state. */
   public record StateValue(
@@ -155,7 +162,8 @@ public final class TraceRecorder {
         median,
         costs[size - 1],
         (double) feasible / size,
-        stateValues());
+        stateValues(),
+        run.counters.gains());
   }
 
   private List<StateValue> stateValues() {

@@ -1,5 +1,6 @@
 package tourlab.search.run;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -101,5 +102,12 @@ public final class CountersByOperator {
 
   public List<OperatorCounters.Saved> save() {
     return byName.values().stream().map(OperatorCounters::save).toList();
+  }
+
+  /** Returns the total gain of each operator, in the order of {@link #all()}. */
+  public List<Double> gains() {
+    List<Double> gains = new ArrayList<>(byName.size());
+    byName.values().forEach(counters -> gains.add(counters.gain()));
+    return gains;
   }
 }

@@ -70,6 +70,10 @@ public final class OperatorCounters {
     }
   }
 
+  double gain() {
+    return gain;
+  }
+
   public void receive(OperatorFeedback feedback) {
     recordUndo();
     lastFeedback = feedback;
