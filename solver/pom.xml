@@ -67,6 +67,11 @@
           <include>sample-*.vrp</include>
         </includes>
       </resource>
+      <!-- The debugger shows the source of a built-in algorithm, which it finds beside the class. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <includes><include>tourlab/engine/*Preset.java</include></includes>
+      </resource>
     </resources>
   </build>
 </project>

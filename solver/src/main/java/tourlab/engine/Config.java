@@ -1,20 +1,22 @@
 package tourlab.engine;
 
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Facade;
 import tourlab.engine.scheme.Search;
+import tourlab.operator.Algorithm;
 import tourlab.operator.Construction;
 import tourlab.operator.LocalSearch;
 import tourlab.operator.Mutation;
@@ -35,7 +37,8 @@ import tourlab.search.setting.Settings;
  * work, it stops after 10,000 generations, or after 20,000 if there are more than 100 customers.
  */
 public final class Config extends Facade<Settings> {
-  private static final Settings PAPER = Settings.defaults(List.copyOf(Operators.builtIn()));
+  private static final Settings PAPER =
+      Settings.defaults(List.copyOf(Operators.builtIn()), Presets::algorithms);
 
   private final Settings values;
 
@@ -65,37 +68,42 @@ public final class Config extends Facade<Settings> {
 
   /**
    * Returns the newest edition (version) of the preset "paper", "tuned", "prins" or "alns". To get
-   * an edition that never changes, give its own name, such as "tuned-1", "tuned-2" or "alns-1".
+   * an edition that never changes, give its own name, such as "tuned-1", "tuned-2" or "alns-1". The
+   * presets "hgs", "ils", "annealing", "tabu" and "borgulya" are written as an {@link Algorithm}.
    */
   public static Config preset(String name) {
     return new Config(Presets.named(name).values);
   }
 
-  /** Returns every setting by name. Operators appear as their names, and unset limits as null. */
+  /** Returns every setting and parameter by name, with operators' names, and null where unset. */
   public Map<String, @Nullable Object> settings() {
-    return values.byName();
+    return AlgorithmSettings.withDefaults(values);
+  }
+
+  /** Returns the algorithm, or nothing if the built-in loop makes the generations. */
+  public Optional<Algorithm> algorithm() {
+    return Optional.ofNullable((Algorithm) values.algorithm());
   }
 
   /** Returns a sentence that explains a setting. */
   public static String describe(String setting) {
-    return Setting.named(setting).description;
+    return Settings.describe(setting);
   }
 
   /**
    * Returns a copy with one setting changed. The value is a number, a boolean, or one or more
-   * operators or their names.
+   * operators or their names. An algorithm's parameter has a name such as "my-ils.kicks".
    */
   public Config with(String setting, @Nullable Object value) {
-    return with(Setting.named(setting), value);
+    return with(Collections.singletonMap(setting, value));
   }
 
   /**
    * Returns a copy with several settings changed. A value may name an operator in {@code custom}.
    */
   public Config with(Map<String, ? extends @Nullable Object> settings, Operator... custom) {
-    Map<Setting, @Nullable Object> changes = new EnumMap<>(Setting.class);
-    settings.forEach((name, value) -> changes.put(Setting.named(name), value));
-    Settings next = values.with(changes, List.of(custom));
+    Map<Setting, @Nullable Object> changes = Settings.withoutParameters(settings);
+    Settings next = AlgorithmSettings.with(values.with(changes, List.of(custom)), settings);
     // A saved file lists every setting, so only the values that no preset has count as explicit.
     return changes
             .keySet()
@@ -106,7 +114,7 @@ public final class Config extends Facade<Settings> {
 
   /** Returns a copy with one setting taken from another configuration. */
   public Config with(Config other, String setting) {
-    return with(setting, other.values.get(Setting.named(setting)));
+    return with(setting, other.values.get(setting));
   }
 
   /**
@@ -119,22 +127,18 @@ public final class Config extends Facade<Settings> {
 
   /** Returns a copy in which these operators are the only ones of their roles. */
   public Config withOnly(Operator... operators) {
-    Map<Setting, Object> changes = new EnumMap<>(Setting.class);
-    for (Operator operator : operators) {
-      Setting setting = Settings.settingFor(operator);
-      List<Operator> all =
-          Arrays.stream(operators).filter(one -> one.kind().equals(operator.kind())).toList();
-      changes.put(setting, all.size() == 1 ? operator : all);
-    }
+    Map<Setting, Object> changes = Settings.bySetting(List.of(operators));
     return changedTo(values.with(changes, List.of()), changes.keySet());
   }
 
   /**
    * Returns a copy without the named operator. If the operator is an acceptance criterion, a
-   * choice, a penalty or a memory, the default operator of that role takes its place.
+   * choice, a penalty or a memory, the default operator of that role takes its place. An
+   * algorithm's calls skip a mutation, crossover, local search, ruin or recreation that is left
+   * out.
    */
   public Config without(String operator) {
-    return changedTo(values.minus(operator), Set.of());
+    return changedTo(AlgorithmSettings.without(values, operator), Set.of());
   }
 
   /** Returns a copy with no limit on generations, seconds or work, and no target cost. */
@@ -147,10 +151,11 @@ public final class Config extends Facade<Settings> {
 
   /**
    * Returns the operators in use. Ruins, recreations, acceptance criteria, choices, penalties and
-   * memories are listed only if their setting differs from the default.
+   * memories are listed only if their setting differs from the default. The operators that an
+   * algorithm calls are learnt from a short trial run.
    */
   public List<Operator> operators() {
-    return castAll(values.operators(), Operator.class);
+    return castAll(AlgorithmSettings.operators(values), Operator.class);
   }
 
   /** Returns the operators that are not built in. */
@@ -160,18 +165,16 @@ public final class Config extends Facade<Settings> {
 
   /** Returns the settings that have no effect, because no operator in use reads them. */
   public List<String> unreadSettings() {
-    return ConfigNotes.unread(Search.assembleForSettings(values))
-        .map(setting -> setting.key)
-        .toList();
+    return ConfigNotes.beforeRun(values).unreadSettings();
   }
 
   /** Returns a sentence for each setting or operator that you have set, but that has no effect. */
   public List<String> notes() {
-    return notes(Search.assembleForSettings(values));
+    return ConfigNotes.beforeRun(values).sentences(explicit);
   }
 
   List<String> notes(Search search) {
-    return ConfigNotes.of(search, explicit);
+    return ConfigNotes.during(search, explicit);
   }
 
   // The common settings have typed accessors. Their help text is Setting's description.
@@ -534,15 +537,12 @@ public final class Config extends Facade<Settings> {
   /** Returns a table of the settings, followed by the notes. */
   @Override
   public String toString() {
-    return settings().entrySet().stream()
-            .map(
-                entry ->
-                    String.format(
-                        Locale.ROOT,
-                        "%-23s %s",
-                        entry.getKey(),
-                        Objects.toString(entry.getValue(), "unset")))
-            .collect(Collectors.joining("\n"))
-        + notes().stream().map(note -> "\nNote: " + note).collect(Collectors.joining());
+    StringJoiner text = new StringJoiner("\n");
+    settings()
+        .forEach(
+            (name, value) ->
+                text.add("%-23s %s".formatted(name, Objects.toString(value, "unset"))));
+    notes().forEach(note -> text.add("Note: " + note));
+    return text.toString();
   }
 }

@@ -20,32 +20,98 @@ final class ConfigNotes {
    */
   private static final int HARMFUL_GROUP_SIZE = 100;
 
-  private ConfigNotes() {}
+  /** An algorithm reads its settings as it goes, so a run reports unread ones only from here on. */
+  private static final int GENERATIONS_BEFORE_NOTES = 100;
 
-  /** Returns the settings that no part of the search reads. */
-  static Stream<Setting> unread(Search search) {
-    return Arrays.stream(Setting.values())
-        .filter(setting -> setting != Setting.SEED && !search.run.settings.isUsed(setting));
+  private final Settings settings;
+
+  /** The keys of the settings that have an effect. */
+  private final List<String> settingsRead;
+
+  /** The algorithm's parameters that have been read, by their names without the algorithm's. */
+  private final Set<String> parametersRead;
+
+  private ConfigNotes(Settings settings, List<String> settingsRead, Set<String> parametersRead) {
+    this.settings = settings;
+    this.settingsRead = settingsRead;
+    this.parametersRead = parametersRead;
+  }
+
+  /** Finds out what the settings will read. For an algorithm, that takes a trial run. */
+  static ConfigNotes beforeRun(Settings settings) {
+    if (settings.algorithm() == null) {
+      return of(Search.assembleForSettings(settings));
+    }
+    AlgorithmTrial trial = AlgorithmTrial.of(settings);
+    return new ConfigNotes(settings, trial.settingsRead(), trial.parameters().keySet());
+  }
+
+  private static ConfigNotes of(Search search) {
+    return new ConfigNotes(
+        search.settings,
+        search.run.settings.usedKeys(),
+        search.algorithm == null ? Set.of() : search.algorithm.parameters.defaults().keySet());
   }
 
   /** Returns the notes on a search, given the settings that the user has set explicitly. */
-  static List<String> of(Search search, Set<Setting> explicit) {
+  static List<String> during(Search search, Set<Setting> explicit) {
     List<String> notes = new ArrayList<>();
-    unread(search)
-        .filter(
-            setting ->
-                explicit.contains(setting) && !List.of().equals(search.settings.get(setting)))
-        .forEach(
-            setting ->
-                notes.add("The setting " + setting.key + " has no effect: " + reason(setting)));
+    if (search.algorithm == null || search.generation >= GENERATIONS_BEFORE_NOTES) {
+      notes.addAll(of(search).sentences(explicit));
+    }
     largeGroupNote(search).ifPresent(notes::add);
     return notes;
   }
 
-  private static String reason(Setting setting) {
-    return setting == Setting.THREADS
-        ? "operators that may learn need one thread."
-        : "no operator in use reads it.";
+  /** Returns the keys of the settings and parameters that nothing reads. */
+  List<String> unreadSettings() {
+    return Stream.concat(
+            unread().map(setting -> setting.key), unreadParameters().map(settings::keyOf))
+        .toList();
+  }
+
+  private Stream<Setting> unread() {
+    return Arrays.stream(Setting.values())
+        .filter(setting -> setting != Setting.SEED && !settingsRead.contains(setting.key));
+  }
+
+  private Stream<String> unreadParameters() {
+    return settings.parameters().keySet().stream().filter(name -> !parametersRead.contains(name));
+  }
+
+  /** Returns a sentence for each setting that has no effect, if the user has set it explicitly. */
+  List<String> sentences(Set<Setting> explicit) {
+    return Stream.concat(
+            unread()
+                .filter(one -> explicit.contains(one) && !List.of().equals(settings.get(one)))
+                .map(one -> "The setting " + one.key + " has no effect: " + reason(one)),
+            unreadParameters().map(this::unreadParameterNote))
+        .toList();
+  }
+
+  private String unreadParameterNote(String name) {
+    return "The setting "
+        + settings.keyOf(name)
+        + " has no effect: the algorithm has not read it."
+        + (parametersRead.isEmpty()
+            ? ""
+            : " Its parameters are " + String.join(", ", parametersRead) + ".");
+  }
+
+  private String reason(Setting setting) {
+    if (settings.algorithm() != null) {
+      return setting == Setting.THREADS
+          ? "an algorithm runs on one thread."
+          : "no call of the algorithm has read it.";
+    }
+    return switch (setting) {
+      case THREADS -> "operators that may learn need one thread.";
+      case LEFT_OUT -> "only an algorithm reads it.";
+      case ACCEPTANCE ->
+          "only ruin and recreate reads it. To accept other moves that are worse, use the preset"
+              + " annealing, or call step.accept in an Algorithm.";
+      default -> "no operator in use reads it.";
+    };
   }
 
   private static Optional<String> largeGroupNote(Search search) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import tourlab.engine.algorithm.CallLog;
 import tourlab.engine.history.AncestorFinder;
 import tourlab.engine.history.SearchDriver;
 import tourlab.engine.scheme.Search;
@@ -26,12 +27,16 @@ final class EdgeProvenance {
   EdgeOrigin originIn(Solution solution) {
     requireEdgeIn(solution);
     Search search = driver.search;
-    Individual parent = search.currentGeneration.parent;
+    CallLog calls = search.callLog();
+    Individual parent =
+        calls == null ? search.currentGeneration.parent : CallReports.parent(calls).orElse(null);
     List<Individual> known =
         Stream.of(
                 Stream.of(search.run.best()),
                 Stream.ofNullable(parent),
-                search.run.population.members().stream())
+                search.individuals().stream(),
+                Stream.ofNullable(search.algorithm).flatMap(algorithm -> algorithm.kept().stream()),
+                Stream.ofNullable(calls).flatMap(log -> log.individuals().stream()))
             .flatMap(stream -> stream)
             .toList();
     // Compare by identity first. A descendant may have the same routes as its parent or the best
@@ -41,8 +46,15 @@ final class EdgeProvenance {
         return originInLineage(individual);
       }
     }
-    if (search.run.routes.count > 0 && search.run.routes.freeze().equals(solution)) {
-      return originInGeneration(search.latestGeneration(), solution)
+    boolean inRoutes =
+        calls == null
+            ? search.run.routes.count > 0
+            : calls.pending != null
+                && calls.pending.kind().makesSolution()
+                && !calls.pending.inputs().isEmpty();
+    if (inRoutes && search.run.routes.freeze().equals(solution)) {
+      return originInGeneration(
+              search.latestGeneration(), calls == null ? 0 : calls.size(), solution)
           .orElseGet(() -> originInLineage(Objects.requireNonNull(parent)));
     }
     return known.stream()
@@ -94,18 +106,27 @@ final class EdgeProvenance {
       return new EdgeOrigin(
           edge, 0, oldest.ancestry().last().origin(), Optional.empty(), oldest.solution());
     }
-    return originInGeneration(oldest.birthGeneration(), oldest.solution()).orElseThrow();
+    int call = oldest.ancestry().last().call();
+    return originInGeneration(oldest.birthGeneration(), call, oldest.solution()).orElseThrow();
   }
 
   /**
    * Finds the last move or construction that made the edge in a generation, up to the point where
-   * the generation reached these routes.
+   * the generation reached these routes. Of an algorithm's calls, it follows only those that led to
+   * the given call.
    */
-  private Optional<EdgeOrigin> originInGeneration(long generation, Solution routes) {
+  private Optional<EdgeOrigin> originInGeneration(long generation, int call, Solution routes) {
     boolean reachedRoutes = false;
+    int followed = call;
+    int next = call;
     for (PastEventFinder.PastEvent past :
         new PastEventFinder(driver)
             .eventsOf(generation, EventPublisher.MOVES | EventPublisher.PHASES)) {
+      followed = past.call() < followed ? next : followed;
+      if (past.call() != followed) {
+        continue;
+      }
+      next = past.parentCall();
       if (past.event() instanceof Event.MoveApplied move) {
         reachedRoutes |= move.after().equals(routes);
         if (reachedRoutes && !hasEdge(move.before())) {

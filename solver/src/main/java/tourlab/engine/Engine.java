@@ -28,7 +28,7 @@ import tourlab.search.setting.Setting;
 /**
  * A search that you can step, watch, fork and rewind. The same seed gives the same search however
  * you mix steps and runs, and everything that the engine returns is immutable. Only {@link #run()},
- * {@link #runTo} and {@link #runUntil} stop at the configured limits.
+ * {@link #runTo} and {@link #runUntil(Predicate)} stop at the configured limits.
  *
  * <p>An engine serves one call at a time, and a second call waits. If the thread is interrupted, a
  * run returns and a step throws {@link CancellationException}; in both cases the engine can
@@ -117,20 +117,20 @@ public final class Engine extends Facade<SearchDriver.Saved> {
   /** Advances until a crossover, a mutation or a local search applies a move, and returns it. */
   public Event.MoveApplied stepMove() {
     return (Event.MoveApplied)
-        stepTo(EventPublisher.MOVES, event -> event instanceof Event.MoveApplied, "move");
+        stepTo(Breakpoint.at(EventPublisher.MOVES, Event.MoveApplied.class), "move");
   }
 
-  /** Advances to the end of the current or next pass, which is one sweep of one local search. */
+  /**
+   * Advances to the end of the current or next pass, which is one sweep of one local search. If an
+   * algorithm's generation has no pass, the whole generation counts as one.
+   */
   public Event.PassEnded stepPass() {
-    if (config().localSearches().isEmpty()) {
+    if (config.localSearches().isEmpty() && config.algorithm().isEmpty()) {
       throw new IllegalStateException(
           "There is no pass to step: the configuration has no local search.");
     }
-    return (Event.PassEnded)
-        stepTo(
-            EventPublisher.MOVES | EventPublisher.PASSES,
-            event -> event instanceof Event.PassEnded,
-            "pass");
+    int kinds = EventPublisher.MOVES | EventPublisher.PASSES;
+    return (Event.PassEnded) stepTo(Breakpoint.at(kinds, Event.PassEnded.class), "pass");
   }
 
   /**
@@ -138,25 +138,22 @@ public final class Engine extends Facade<SearchDriver.Saved> {
    * Event.Mutated}, {@link Event.Improved}, {@link Event.Reinserted} or {@link Event.Housekept}.
    */
   public Event stepPhase() {
-    return stepTo(EventPublisher.PHASES, Engine::endsPhase, "phase");
+    return stepTo(Breakpoint.END_OF_PHASE, "phase");
   }
 
-  private static boolean endsPhase(Event event) {
-    return event instanceof Event.Selected
-        || event instanceof Event.Mutated
-        || event instanceof Event.Improved
-        || event instanceof Event.Reinserted
-        || event instanceof Event.Housekept;
+  /** Advances to the end of the current or next call of an algorithm's function, and returns it. */
+  public Call stepCall() {
+    if (config.algorithm().isEmpty()) {
+      throw new IllegalStateException(
+          "There is no call to step: the configuration has no algorithm. Use stepPhase().");
+    }
+    return moveLocked(stepper::stepCall);
   }
 
   /** Advances to the end of the current or next generation, and returns a report on it. */
   public Generation stepGeneration() {
-    return ((Event.GenerationEnded)
-            stepTo(
-                EventPublisher.GENERATIONS,
-                event -> event instanceof Event.GenerationEnded,
-                "generation"))
-        .story();
+    Breakpoint end = Breakpoint.at(EventPublisher.GENERATIONS, Event.GenerationEnded.class);
+    return ((Event.GenerationEnded) stepTo(end, "generation")).story();
   }
 
   /**
@@ -165,7 +162,7 @@ public final class Engine extends Facade<SearchDriver.Saved> {
    * @throws IllegalStateException if no event meets the condition within 1,000 generations
    */
   public Event stepUntil(Predicate<? super Event> condition) {
-    return stepTo(EventPublisher.ALL, condition, "such event");
+    return stepTo(Breakpoint.where(condition, null), "such event");
   }
 
   /**
@@ -185,7 +182,7 @@ public final class Engine extends Facade<SearchDriver.Saved> {
 
   /** Runs until the first configured limit is reached, and reports progress to this monitor. */
   public RunResult run(Monitor monitor) {
-    return moveLocked(() -> run(stepper::configuredLimit, 0, event -> false, monitor));
+    return moveLocked(() -> run(stepper::configuredLimit, Breakpoint.NONE, monitor));
   }
 
   /** Runs for this many more generations, ignoring the configured limits. */
@@ -195,7 +192,7 @@ public final class Engine extends Facade<SearchDriver.Saved> {
           "Cannot run " + generations + " generations. To go back, use rewindTo.");
     }
     return moveLocked(
-        () -> run(stepper.afterGenerations(generations), 0, event -> false, defaultMonitors.get()));
+        () -> run(stepper.afterGenerations(generations), Breakpoint.NONE, defaultMonitors.get()));
   }
 
   /**
@@ -211,22 +208,38 @@ public final class Engine extends Facade<SearchDriver.Saved> {
     if (!(share >= 0 && share <= 1)) {
       throw new InputException("A share of the budget is from 0 to 1, not " + share + ".");
     }
-    return moveLocked(() -> run(stepper.untilShare(share), 0, event -> false, monitor));
+    return moveLocked(() -> run(stepper.untilShare(share), Breakpoint.NONE, monitor));
   }
 
   /** Runs to the first event that meets the condition (a breakpoint), or to a configured limit. */
   public RunResult runUntil(Predicate<? super Event> condition) {
-    return moveLocked(
-        () -> run(stepper::configuredLimit, EventPublisher.ALL, condition, defaultMonitors.get()));
+    return runUntil(Breakpoint.where(condition, null));
+  }
+
+  /**
+   * Runs as {@link #runUntil(Predicate)} does, and also stops after a call that meets a condition.
+   */
+  public RunResult runUntil(Predicate<? super Event> onEvent, Predicate<? super Call> onCall) {
+    return runUntil(Breakpoint.where(onEvent, Arguments.checkNotNull(onCall, "onCall")));
+  }
+
+  private RunResult runUntil(Breakpoint breakpoint) {
+    return moveLocked(() -> run(stepper::configuredLimit, breakpoint, defaultMonitors.get()));
   }
 
   /**
    * Goes back to the latest earlier event that meets the condition, or to the start if there is
-   * none. The engine stops where {@link #runUntil} would have stopped for that event. The condition
-   * receives the events in reverse order.
+   * none. The engine stops where {@link #runUntil(Predicate)} would have stopped for that event.
+   * The condition receives the events in reverse order.
    */
   public RunResult runBackUntil(Predicate<? super Event> condition) {
-    return moveLocked(() -> result(stepper.runBack(condition), true));
+    return moveLocked(() -> result(stepper.runBack(Breakpoint.where(condition, null)), true));
+  }
+
+  /** Goes back to where {@link #runUntil(Predicate, Predicate)} would last have stopped. */
+  public RunResult runBackUntil(Predicate<? super Event> onEvent, Predicate<? super Call> onCall) {
+    Breakpoint breakpoint = Breakpoint.where(onEvent, Arguments.checkNotNull(onCall, "onCall"));
+    return moveLocked(() -> result(stepper.runBack(breakpoint), true));
   }
 
   /** Returns an independent copy of this engine, without its listeners and followers. */
@@ -236,7 +249,8 @@ public final class Engine extends Facade<SearchDriver.Saved> {
 
   /**
    * Returns a copy of this engine that continues with other settings. A different seed gives the
-   * copy a new random stream. Different local searches make it begin the current round again.
+   * copy a new random stream. Different local searches make it begin the current round again. If an
+   * algorithm would now make other calls, its generation begins again.
    *
    * @throws InputException if a change concerns something that has already happened
    */
@@ -373,9 +387,9 @@ public final class Engine extends Facade<SearchDriver.Saved> {
     return readLocked(Search::work);
   }
 
-  /** Returns the current individuals, best first. */
+  /** Returns the current individuals, best first. An algorithm's populations are all included. */
   public Population population() {
-    return readLocked(search -> new Population(search.run.population.solutions()));
+    return readLocked(search -> new Population(CallReports.solutions(search.individuals())));
   }
 
   /** Returns the explicit collective memory (ECM). It stays empty if you use your own memory. */
@@ -478,15 +492,13 @@ public final class Engine extends Facade<SearchDriver.Saved> {
     }
   }
 
-  private Event stepTo(int kinds, Predicate<? super Event> condition, String eventName) {
-    return moveLocked(() -> stepper.stepTo(kinds, condition, eventName));
+  private Event stepTo(Breakpoint breakpoint, String eventName) {
+    return moveLocked(() -> stepper.stepTo(breakpoint, eventName));
   }
 
-  private RunResult run(
-      Stepper.StopCriterion limit, int kinds, Predicate<? super Event> condition, Monitor monitor) {
-    RunResult result =
-        result(
-            stepper.advance(limit, kinds, condition, () -> monitor.progressed(this)), kinds != 0);
+  private RunResult run(Stepper.StopCriterion limit, Breakpoint breakpoint, Monitor monitor) {
+    RunResult.Reason reason = stepper.advance(limit, breakpoint, () -> monitor.progressed(this));
+    RunResult result = result(reason, breakpoint.kinds() != 0);
     monitor.ended(this, result);
     if (result.reason() == RunResult.Reason.INTERRUPTED) {
       // A monitor may have cleared the flag, by drawing or waiting.

@@ -6,13 +6,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tourlab.engine.algorithm.AlgorithmRun;
+import tourlab.engine.algorithm.CallLog;
+import tourlab.engine.phase.LocalSearchPhase;
+import tourlab.engine.phase.SearchObserver;
 import tourlab.engine.scheme.CurrentGeneration;
 import tourlab.engine.scheme.GenerationPhase;
-import tourlab.engine.scheme.LocalSearchPhase;
 import tourlab.engine.scheme.Search;
-import tourlab.engine.scheme.SearchObserver;
 import tourlab.operator.EvlDecision;
 import tourlab.problem.Solution;
+import tourlab.search.algorithm.CallKind;
 import tourlab.search.memory.VirtualLoser;
 import tourlab.search.run.Individual;
 import tourlab.search.run.RankedPopulation;
@@ -21,7 +24,7 @@ import tourlab.search.setting.Setting;
 
 /** Turns the search's callbacks into public events. It builds only the kinds that are wanted. */
 final class EventPublisher implements SearchObserver {
-  /** // Each kind of event is one bit of a mask. */
+  // Each kind of event is one bit of a mask.
   static final int MOVES = 1;
 
   static final int PASSES = 2;
@@ -39,7 +42,13 @@ final class EventPublisher implements SearchObserver {
   /** The moves of the current pass that this publisher has seen. */
   private final List<Event.MoveApplied> moves = new ArrayList<>();
 
+  /** The moves that an algorithm has made in this generation outside any pass. */
+  private final List<Event.MoveApplied> singleMoves = new ArrayList<>();
+
   private int wantedKinds;
+
+  /** The event that ended an algorithm's call in the most recent step, if any. */
+  private @Nullable Event endOfCall;
 
   // These fields gather data during one step.
   private final List<EvlDecision.Candidate> candidates = new ArrayList<>();
@@ -59,6 +68,7 @@ final class EventPublisher implements SearchObserver {
   SearchObserver beginStep(int kinds) {
     wantedKinds = kinds;
     events.clear();
+    endOfCall = null;
     if (kinds == 0) {
       return SearchObserver.NONE;
     }
@@ -67,6 +77,15 @@ final class EventPublisher implements SearchObserver {
     restart = null;
     before = wants(MOVES) && search.phase != GenerationPhase.SELECTION ? currentRoutes() : null;
     return this;
+  }
+
+  /** Returns the call that an event of the most recent step ended, or null if it ended none. */
+  @SuppressWarnings("ReferenceEquality")
+  @Nullable Call callEndedBy(Event event) {
+    AlgorithmRun algorithm = search.algorithm;
+    return event == endOfCall && algorithm != null
+        ? CallReports.call(algorithm, algorithm.log().size())
+        : null;
   }
 
   private boolean wants(int kinds) {
@@ -142,7 +161,7 @@ final class EventPublisher implements SearchObserver {
               Optional.ofNullable(decision));
       events.add(move);
       if (phase == Phase.LOCAL_SEARCH) {
-        moves.add(move);
+        (search.localSearch().finished() ? singleMoves : moves).add(move);
       }
     }
   }
@@ -170,7 +189,7 @@ final class EventPublisher implements SearchObserver {
                 pass.round(),
                 pass.tried(),
                 pass.applied(),
-                currentGeneration.localSearch.passStart.solution(),
+                search.localSearch().passStart.solution(),
                 currentRoutes(),
                 moves));
     moves.clear();
@@ -221,8 +240,45 @@ final class EventPublisher implements SearchObserver {
   }
 
   @Override
+  public void callEnded() {
+    CallLog log = Objects.requireNonNull(search.callLog());
+    CallLog.Entry call = log.entries.get(log.entries.size() - 1);
+    if (call.header().kind() == CallKind.CROSS && !call.result().operators().isEmpty()) {
+      publish(
+          MOVES,
+          () ->
+              new Event.MoveApplied(
+                  run.generation,
+                  Phase.SELECTION,
+                  call.result().operators().get(0),
+                  CallEvents.input(call),
+                  CallEvents.made(call),
+                  Optional.empty()));
+    }
+    if (wants(PHASES)) {
+      Event ending = CallEvents.ending(log, call);
+      if (ending instanceof Event.Housekept housekept) {
+        housekept.restart().ifPresent(events::add);
+      }
+      events.add(ending);
+      endOfCall = ending;
+    }
+  }
+
+  @Override
   public void generationEnding() {
-    publish(GENERATIONS, () -> new Event.GenerationEnded(generationReport()));
+    AlgorithmRun algorithm = search.algorithm;
+    if (algorithm == null || !algorithm.hasLog()) {
+      publish(GENERATIONS, () -> new Event.GenerationEnded(generationReport()));
+      return;
+    }
+    if (wants(PASSES)) {
+      long work = run.work - algorithm.workAtStart;
+      CallEvents.generationAsPass(algorithm.log(), algorithm.name(), work, singleMoves)
+          .ifPresent(events::add);
+    }
+    singleMoves.clear();
+    publish(GENERATIONS, () -> new Event.GenerationEnded(CallEvents.generation(algorithm.log())));
   }
 
   private Generation generationReport() {
@@ -255,16 +311,6 @@ final class EventPublisher implements SearchObserver {
   }
 
   private List<PassGain> passes() {
-    return currentGeneration.localSearch.passes.stream()
-        .map(
-            pass ->
-                new PassGain(
-                    pass.operator(),
-                    pass.round(),
-                    pass.tried(),
-                    pass.applied(),
-                    pass.before(),
-                    pass.after()))
-        .toList();
+    return CallEvents.passGains(currentGeneration.localSearch.passes);
   }
 }

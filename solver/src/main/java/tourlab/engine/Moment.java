@@ -20,6 +20,8 @@ import tourlab.problem.Solution;
  * @param descendant the offspring that is being worked on; empty between generations
  * @param best the best solution so far
  * @param atLimit whether a configured limit has been reached
+ * @param algorithm the calls and the state of the configuration's algorithm, if it has one. Within
+ *     an algorithm's generation, the phase is that of the call that is under way or has just ended.
  */
 public record Moment(
     Config config,
@@ -33,7 +35,38 @@ public record Moment(
     Optional<Solution> parent,
     Optional<Solution> descendant,
     Solution best,
-    boolean atLimit) {
+    boolean atLimit,
+    Optional<AlgorithmState> algorithm) {
+  /** Creates a moment of the built-in loop. */
+  public Moment(
+      Config config,
+      long generation,
+      Phase phase,
+      boolean walking,
+      int round,
+      long tried,
+      Optional<Event> event,
+      boolean undone,
+      Optional<Solution> parent,
+      Optional<Solution> descendant,
+      Solution best,
+      boolean atLimit) {
+    this(
+        config,
+        generation,
+        phase,
+        walking,
+        round,
+        tried,
+        event,
+        undone,
+        parent,
+        descendant,
+        best,
+        atLimit,
+        Optional.empty());
+  }
+
   /**
    * Returns the number of the event's generation. Without an event, it returns the number of the
    * generation that is under way or has just ended.

@@ -12,16 +12,17 @@ import org.jspecify.annotations.Nullable;
 import tourlab.engine.Inside.Verdict;
 import tourlab.engine.history.SearchDriver;
 import tourlab.engine.history.SearchReplay;
+import tourlab.engine.phase.LocalSearchPhase;
+import tourlab.engine.phase.SearchObserver;
 import tourlab.engine.scheme.GenerationPhase;
-import tourlab.engine.scheme.LocalSearchPhase;
 import tourlab.engine.scheme.Search;
-import tourlab.engine.scheme.SearchObserver;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
 import tourlab.search.routes.ProposedRoutes;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.routes.WorkingRoutes;
 import tourlab.search.run.CandidateListener;
+import tourlab.search.run.FitnessFunction;
 
 /** Replays the current generation, and records the moves that its last pass evaluated. */
 final class PassInspection implements CandidateListener, SearchObserver {
@@ -35,6 +36,13 @@ final class PassInspection implements CandidateListener, SearchObserver {
   private final Deque<Inside.Proposal> proposals = new ArrayDeque<>();
   private LocalSearchPhase.@Nullable PassRecord pass;
   private boolean passFinished;
+
+  /** Whether the step that is being taken belongs to a pass. */
+  private boolean inPass;
+
+  /** The fitness function with the weight that the last pass used. */
+  private final FitnessFunction fitnessFunction = new FitnessFunction();
+
   private List<Integer> removed = List.of();
   private List<List<Integer>> ruined = List.of();
 
@@ -63,25 +71,12 @@ final class PassInspection implements CandidateListener, SearchObserver {
 
   private Inside inspect(long generation, Search present) {
     // Only the last pass is reported, so the earlier passes need not be recorded. Between
-    // generations the number of passes is unknown, so none is skipped.
+    // generations, or among calls, the number of passes is unknown, so none is skipped.
     int passesToSkip =
-        present.phase == GenerationPhase.SELECTION
+        present.phase == GenerationPhase.SELECTION || present.phase == GenerationPhase.ALGORITHM
             ? 0
-            : present.currentGeneration.localSearch.passes.size() - 1;
-    while (replay.hasStepWithin(generation)) {
-      Search search = replay.search;
-      LocalSearchPhase localSearch = search.currentGeneration.localSearch;
-      if (search.phase == GenerationPhase.LOCAL_SEARCH && localSearch.passName().isPresent()) {
-        if (passFinished) {
-          evaluated.clear();
-          proposals.clear();
-          passFinished = false;
-        }
-        search.run.candidateListener = localSearch.passes.size() >= passesToSkip ? this : null;
-      }
-      replay.step(this);
-      localSearch.unfinishedPass().ifPresent(soFar -> pass = soFar);
-    }
+            : present.localSearch().passes.size() - 1;
+    replay.repeat(() -> replay.hasStepWithin(generation), () -> step(passesToSkip));
     return pass == null
         ? new Inside(generation, "", 0, 0, List.of(), List.of())
         : new Inside(
@@ -91,6 +86,24 @@ final class PassInspection implements CandidateListener, SearchObserver {
             pass.tried(),
             evaluated.stream().map(this::candidate).toList(),
             List.copyOf(proposals));
+  }
+
+  private void step(int passesToSkip) {
+    Search search = replay.search;
+    LocalSearchPhase localSearch = search.localSearch();
+    inPass =
+        ReportFactory.phase(search) == Phase.LOCAL_SEARCH && localSearch.passName().isPresent();
+    if (inPass) {
+      if (passFinished) {
+        evaluated.clear();
+        proposals.clear();
+        passFinished = false;
+      }
+      fitnessFunction.weight = search.run.fitnessFunction.weight;
+      search.run.candidateListener = localSearch.passes.size() >= passesToSkip ? this : null;
+    }
+    replay.step(this);
+    localSearch.unfinishedPass().ifPresent(soFar -> pass = soFar);
   }
 
   @Override
@@ -115,7 +128,7 @@ final class PassInspection implements CandidateListener, SearchObserver {
    */
   @Override
   public void moveApplied(String operator) {
-    if (!evaluated.isEmpty() && !replay.search.run.cursor.madeRandomMove) {
+    if (inPass && !evaluated.isEmpty() && !replay.search.run.cursor.madeRandomMove) {
       EvaluatedMove last = evaluated.removeLast();
       evaluated.add(
           new EvaluatedMove(last.before, last.customer, last.target, last.change, last.move, true));
@@ -152,13 +165,8 @@ final class PassInspection implements CandidateListener, SearchObserver {
         after == null ? 0 : penalty(after) - penalty(entry.before));
   }
 
-  /**
-   * Returns a solution's penalty. The weight changes only between generations, so it is still the
-   * weight that the pass used.
-   */
   private double penalty(Solution solution) {
-    return replay.search.run.fitnessFunction.score(solution.fitness())
-        - solution.fitness().distance();
+    return fitnessFunction.score(solution.fitness()) - solution.fitness().distance();
   }
 
   /** Returns the verdict for the constraint whose violation has grown, if any has. */

@@ -1,5 +1,6 @@
 package tourlab.engine;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import tourlab.operator.LocalSearch;
 import tourlab.operator.Mutation;
 import tourlab.operator.Reinsertion;
 import tourlab.problem.InputException;
+import tourlab.search.setting.NamedOperator;
 import tourlab.search.setting.Setting;
 import tourlab.search.setting.Settings;
 
@@ -31,18 +33,38 @@ final class Presets {
       case "prins" -> PrinsPreset.config();
       case "alns-1" -> AlnsPreset.config();
       case "alns", "alns-2" -> withRoadRelaxation(named("alns-1"));
+      case "borgulya" -> BorgulyaPreset.config();
+      case "hgs" -> HgsPreset.config();
+      case "ils" -> IlsPreset.config();
+      case "annealing" -> AnnealingPreset.config();
+      case "tabu" -> TabuPreset.config();
       default ->
           throw new InputException(
               "There is no preset \""
                   + name
-                  + "\". Use \"paper\", \"tuned\", \"prins\" or \"alns\".");
+                  + "\". Use \"paper\", \"tuned\", \"prins\", \"alns\", \"hgs\", \"ils\","
+                  + " \"annealing\", \"tabu\" or \"borgulya\".");
     };
+  }
+
+  /** Returns the built-in algorithms. Each has the name of its preset. */
+  static List<NamedOperator> algorithms() {
+    return List.of(
+        BorgulyaPreset.ALGORITHM,
+        HgsPreset.ALGORITHM,
+        IlsPreset.ALGORITHM,
+        AnnealingPreset.ALGORITHM,
+        TabuPreset.ALGORITHM);
   }
 
   /** Returns the settings whose values differ from the values of every preset. */
   static Set<Setting> settingsUnlikeAnyPreset(Settings values) {
     Set<Setting> unlike = EnumSet.allOf(Setting.class);
-    for (String name : List.of("paper", "tuned-1", "tuned", "prins", "alns")) {
+    List<String> names = new ArrayList<>(List.of("paper", "tuned-1", "tuned", "prins", "alns"));
+    if (values.algorithm() != null) {
+      algorithms().forEach(algorithm -> names.add(algorithm.name()));
+    }
+    for (String name : names) {
       Settings preset = FacadeAccess.delegateOf(named(name));
       unlike.removeIf(setting -> !values.differ(preset, setting));
     }

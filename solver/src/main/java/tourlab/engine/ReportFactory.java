@@ -4,26 +4,32 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import tourlab.core.NumberText;
+import tourlab.engine.algorithm.CallLog;
 import tourlab.engine.history.SearchDriver;
+import tourlab.engine.phase.LocalSearchPhase;
 import tourlab.engine.scheme.GenerationPhase;
-import tourlab.engine.scheme.LocalSearchPhase;
 import tourlab.engine.scheme.Search;
 import tourlab.engine.scheme.TraceRecorder;
 import tourlab.operator.Ancestor;
 import tourlab.operator.EvlDecision;
 import tourlab.problem.InputException;
+import tourlab.problem.Solution;
 import tourlab.search.memory.VirtualLoser;
 import tourlab.search.run.Individual;
 import tourlab.search.run.OperatorCounters;
+import tourlab.search.setting.Settings;
 
 /** Converts the state of a search into the immutable reports that the engine returns. */
 final class ReportFactory {
   private ReportFactory() {}
 
   static Phase phase(Search search) {
-    return Phase.valueOf(search.phase.name());
+    return search.phase == GenerationPhase.ALGORITHM
+        ? CallReports.phase(Objects.requireNonNull(search.callLog()))
+        : Phase.valueOf(search.phase.name());
   }
 
   static Stage stage(Search search) {
@@ -39,6 +45,7 @@ final class ReportFactory {
     Search search = driver.search;
     List<String> notes = new ArrayList<>(config.notes(search));
     if (search.budget.usesDefaultLimit
+        && search.algorithm == null
         && search.generation > 0
         && search.progress() < search.run.scaledSettings.walkShare()) {
       notes.add(
@@ -54,9 +61,7 @@ final class ReportFactory {
         stage(search),
         search.generation,
         phase(search),
-        search.phase == GenerationPhase.LOCAL_SEARCH
-            ? search.currentGeneration.localSearch.passName()
-            : Optional.empty(),
+        phase(search) == Phase.LOCAL_SEARCH ? search.localSearch().passName() : Optional.empty(),
         search.progress(),
         search.seconds,
         search.work(),
@@ -69,20 +74,32 @@ final class ReportFactory {
     boolean underWay = search.phase != GenerationPhase.SELECTION;
     // An event at the end of a generation still refers to that generation's parent.
     boolean begun = underWay || (stepper.stoppedAt != null && !stepper.undone);
+    CallLog calls = search.callLog();
+    Optional<Individual> parent =
+        calls != null
+            ? CallReports.parent(calls)
+            : Optional.ofNullable(search.currentGeneration.parent);
+    Optional<Solution> descendant = Optional.empty();
+    if (underWay) {
+      descendant =
+          Optional.of(
+              calls != null ? CallReports.descendant(search, calls) : search.run.routes.freeze());
+    }
     return new Moment(
         config,
         search.generation,
         phase(search),
         begun && search.currentGeneration.parent != null && search.run.walking(),
-        search.currentGeneration.localSearch.round(),
+        search.localSearch().round(),
         search.work() - search.run.work,
         Optional.ofNullable(stepper.stoppedAt),
         stepper.undone,
-        Optional.ofNullable(begun ? search.currentGeneration.parent : null)
-            .map(Individual::solution),
-        underWay ? Optional.of(search.run.routes.freeze()) : Optional.empty(),
+        parent.filter(known -> begun).map(Individual::solution),
+        descendant,
         search.run.best().solution(),
-        stepper.configuredLimit() != null);
+        stepper.configuredLimit() != null,
+        Optional.ofNullable(search.algorithm)
+            .map(algorithm -> CallReports.state(search, algorithm, begun)));
   }
 
   static Trace trace(Search search) {
@@ -139,10 +156,10 @@ final class ReportFactory {
     for (OperatorCounters.Saved counters : search.run.counters.save()) {
       Optional<LocalSearchPhase.PassRecord> pass =
           search
-              .currentGeneration
-              .localSearch
+              .localSearch()
               .unfinishedPass()
-              .filter(totals -> totals.operator().equals(counters.operator()));
+              .filter(totals -> totals.operator().equals(counters.operator()))
+              .filter(totals -> !counters.kind().equals(Settings.ALGORITHM_KIND));
       rows.add(
           new OperatorStatistics.Row(
               counters.operator(),

@@ -1,12 +1,15 @@
 package tourlab.engine;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tourlab.engine.algorithm.AlgorithmRun;
 import tourlab.engine.history.SearchDriver;
 import tourlab.engine.scheme.Budget;
 import tourlab.engine.scheme.Search;
@@ -89,8 +92,8 @@ final class Stepper {
         driver.search.generation - done >= generations ? RunResult.Reason.GENERATIONS : null;
   }
 
-  Event stepTo(int kinds, Predicate<? super Event> condition, String eventName) {
-    if (advance(afterGenerations(MAX_GENERATIONS_PER_STEP), kinds, condition, () -> {})
+  Event stepTo(Breakpoint breakpoint, String eventName) {
+    if (advance(afterGenerations(MAX_GENERATIONS_PER_STEP), breakpoint, () -> {})
         == RunResult.Reason.INTERRUPTED) {
       throw interrupted();
     }
@@ -101,43 +104,72 @@ final class Stepper {
     return stoppedAt;
   }
 
+  Call stepCall() {
+    stepTo(new Breakpoint(EventPublisher.PHASES, event -> false, call -> true), "call");
+    AlgorithmRun algorithm = Objects.requireNonNull(driver.search.algorithm);
+    return CallReports.call(algorithm, algorithm.log().size());
+  }
+
   /**
    * Steps the search until it reaches the limit, an event meets the condition, or the thread is
    * interrupted. Every forward step and run of the engine uses this loop.
    */
-  RunResult.Reason advance(
-      StopCriterion limit, int kinds, Predicate<? super Event> condition, Runnable monitor) {
-    EventPublisher publisher = new EventPublisher(driver.search);
-    Thread thread = Thread.currentThread();
-    long lastReport = driver.resumeClock();
+  RunResult.Reason advance(StopCriterion limit, Breakpoint breakpoint, Runnable monitor) {
+    Advance advance = new Advance(limit, breakpoint, monitor);
     stopAt(null, false);
+    driver.repeat(advance, advance);
+    return Objects.requireNonNull(advance.reason);
+  }
 
-    while (stoppedAt == null) {
-      RunResult.Reason reason = limit.reached();
-      if (reason != null || thread.isInterrupted()) {
-        return reason != null ? reason : RunResult.Reason.INTERRUPTED;
+  /** The test and the body of the loop, which an algorithm runs from inside its function. */
+  private final class Advance implements BooleanSupplier, Runnable {
+    private final StopCriterion limit;
+    private final Breakpoint breakpoint;
+    private final Runnable monitor;
+    private final EventPublisher publisher = new EventPublisher(driver.search);
+    private final Thread thread = Thread.currentThread();
+    private long lastReport = driver.resumeClock();
+    private RunResult.@Nullable Reason reason;
+
+    Advance(StopCriterion limit, Breakpoint breakpoint, Runnable monitor) {
+      this.limit = limit;
+      this.breakpoint = breakpoint;
+      this.monitor = monitor;
+    }
+
+    @Override
+    public boolean getAsBoolean() {
+      reason = stoppedAt != null ? RunResult.Reason.BREAKPOINT : limit.reached();
+      if (reason == null && thread.isInterrupted()) {
+        reason = RunResult.Reason.INTERRUPTED;
       }
-      long now = driver.step(publisher.beginStep(listeners.isEmpty() ? kinds : EventPublisher.ALL));
+      return reason == null;
+    }
+
+    @Override
+    public void run() {
+      int kinds = listeners.isEmpty() ? breakpoint.kinds() : EventPublisher.ALL;
+      long now = driver.step(publisher.beginStep(kinds));
       if (!publisher.events.isEmpty()) {
-        dispatch(publisher.events, condition);
+        dispatch();
       }
       if (now - lastReport > MONITOR_NANOSECONDS) {
         monitor.run();
         lastReport = driver.tick();
       }
     }
-    return RunResult.Reason.BREAKPOINT;
-  }
 
-  private void dispatch(List<Event> events, Predicate<? super Event> condition) {
-    for (Event event : events) {
-      listeners.forEach(listener -> listener.accept(event));
-      if (stoppedAt == null && condition.test(event)) {
-        stoppedAt = event;
+    private void dispatch() {
+      for (Event event : publisher.events) {
+        listeners.forEach(listener -> listener.accept(event));
+        Call ended = breakpoint.onCall() == null ? null : publisher.callEndedBy(event);
+        if (stoppedAt == null && breakpoint.holds(event, ended)) {
+          stoppedAt = event;
+        }
       }
-    }
-    if (stoppedAt == null) {
-      driver.tick();
+      if (stoppedAt == null) {
+        driver.tick();
+      }
     }
   }
 
@@ -159,11 +191,12 @@ final class Stepper {
   }
 
   /** Goes back to the latest matching event. An interrupt leaves the search where it was. */
-  RunResult.Reason runBack(Predicate<? super Event> condition) {
+  RunResult.Reason runBack(Breakpoint breakpoint) {
     try {
       Optional<PastEventFinder.PastEvent> found =
           pastEvents.latest(
-              EventPublisher.ALL, past -> !past.last() && condition.test(past.event()));
+              EventPublisher.ALL,
+              past -> !past.last() && breakpoint.holds(past.event(), past.ended()));
       found.ifPresentOrElse(this::goTo, () -> goTo(0));
       return found.isPresent() ? RunResult.Reason.BREAKPOINT : RunResult.Reason.GENERATIONS;
     } catch (CancellationException e) {
@@ -195,6 +228,7 @@ final class Stepper {
                 .orElseGet(
                     () ->
                         event instanceof Event.Selected selected
+                            && selected.contestants().isEmpty()
                             && selected.chosen().equals(origin.solution()));
     List<PastEventFinder.PastEvent> events =
         origin.generation() > driver.search.latestGeneration()

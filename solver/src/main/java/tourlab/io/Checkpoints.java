@@ -41,12 +41,15 @@ public final class Checkpoints {
   public static void save(Engine engine, Path file) {
     Arguments.checkNotNull(engine, "engine");
     SearchDriver.Saved saved = FacadeAccess.delegateOf(engine);
+    boolean hasAlgorithm =
+        saved.now().algorithm() != null
+            || saved.origins().stream().anyMatch(origin -> origin.algorithm() != null);
     ObjectNode content = JsonNodeFactory.instance.objectNode();
     content.put("solver", Engine.VERSION);
     ArrayNode custom = content.putArray("customOperators");
     saved.now().config().customOperators().forEach(operator -> custom.add(operator.name()));
     content.set("instance", InstanceJson.toJson(engine.instance()));
-    content.set("engine", SnapshotJson.mapper(engine.instance()).valueToTree(saved));
+    content.set("engine", SnapshotJson.mapper(engine.instance(), hasAlgorithm).valueToTree(saved));
     ObjectNode json =
         JsonNodeFactory.instance
             .objectNode()
@@ -108,7 +111,7 @@ public final class Checkpoints {
     try {
       return new Engine(
           instance,
-          SnapshotJson.mapper(instance, custom)
+          SnapshotJson.mapper(instance, true, custom)
               .treeToValue(content.path("engine"), SearchDriver.Saved.class));
     } catch (JsonProcessingException | RuntimeException e) {
       if (e.getCause() instanceof InputException refusal) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Arguments;
@@ -11,9 +12,11 @@ import tourlab.core.FacadeAccess;
 import tourlab.engine.Config;
 import tourlab.io.file.AtomicFiles;
 import tourlab.io.file.JsonFiles;
+import tourlab.operator.Algorithm;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 import tourlab.search.setting.Setting;
+import tourlab.search.setting.Settings;
 
 /**
  * Converts a configuration to and from JSON, which lists the settings by name. A setting that the
@@ -23,7 +26,12 @@ import tourlab.search.setting.Setting;
  * "tuned-2".
  */
 public final class ConfigJson {
-  private static final int VERSION = 5;
+  private static final int VERSION = 6;
+
+  /**
+   * Marks a user's algorithm that has a built-in one's name, so that it is never taken for that.
+   */
+  private static final String OWN_ALGORITHM = "ownAlgorithm";
 
   private ConfigJson() {}
 
@@ -36,17 +44,19 @@ public final class ConfigJson {
   public static ObjectNode toJson(Config config) {
     Arguments.checkNotNull(config, "config");
     ObjectNode json = JsonFiles.object().put("version", 1);
-    config
-        .settings()
+    Settings settings = FacadeAccess.delegateOf(config);
+    settings
+        .byName()
         .forEach(
             (name, value) -> {
-              Setting setting = Setting.named(name);
-              if (!FacadeAccess.delegateOf(config).isImplicit(setting)) {
+              Setting setting =
+                  Settings.isParameter(name) ? Setting.ALGORITHM : Setting.named(name);
+              if (!settings.isImplicit(setting)) {
                 json.set(name, JsonFiles.MAPPER.valueToTree(value));
                 json.put("version", setting.since());
               }
             });
-    return json;
+    return settings.hidesBuiltInAlgorithm() ? json.put(OWN_ALGORITHM, true) : json;
   }
 
   /**
@@ -65,9 +75,36 @@ public final class ConfigJson {
         JsonFiles.MAPPER.convertValue(json, new TypeReference<>() {});
     settings.remove("version");
     settings.remove("preset");
+    settings.remove(OWN_ALGORITHM);
     String preset = json.has("preset") ? json.get("preset").asText() : "paper";
     boolean hasEditions = preset.equals("tuned") || preset.equals("alns");
-    return Config.preset(hasEditions ? preset + "-1" : preset).with(settings, custom);
+    Config config = Config.preset(hasEditions ? preset + "-1" : preset);
+    if (json.path(OWN_ALGORITHM).asBoolean()) {
+      String name = json.path("algorithm").asText();
+      settings.put(
+          "algorithm",
+          Arrays.stream(custom)
+              .filter(operator -> operator instanceof Algorithm && operator.name().equals(name))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "The algorithm \""
+                              + name
+                              + "\" is your own, and not the built-in one. Supply it, as the last"
+                              + " argument of the call that reads or reopens this.")));
+    } else if (json.has("version")) {
+      // A stored file that lacks the mark means the built-in algorithm, whatever else is supplied.
+      Operator[] others =
+          Arrays.stream(custom).filter(one -> !hidesBuiltIn(one)).toArray(Operator[]::new);
+      return config.with(settings, others);
+    }
+    return config.with(settings, custom);
+  }
+
+  private static boolean hidesBuiltIn(Operator operator) {
+    return operator instanceof Algorithm
+        && FacadeAccess.delegateOf(Config.paper().with(operator)).hidesBuiltInAlgorithm();
   }
 
   /**

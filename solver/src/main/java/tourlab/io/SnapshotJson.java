@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,14 +44,37 @@ final class SnapshotJson {
   /**
    * Returns a mapper for a single file. It cannot be reused, because it numbers the nodes of
    * persistent lists as it meets them.
+   *
+   * @param sharesSolutions whether a solution that was written before is written as its number. An
+   *     algorithm needs this, because it tracks solutions by identity.
    */
-  static ObjectMapper mapper(Instance instance, Operator... custom) {
+  static ObjectMapper mapper(Instance instance, boolean sharesSolutions, Operator... custom) {
     SimpleModule module = new SimpleModule();
-    module.addSerializer(Solution.class, serializer(Solution::vehicles));
+    IdentityHashMap<Solution, Integer> numbers = new IdentityHashMap<>();
+    module.addSerializer(
+        Solution.class,
+        serializer(
+            solution -> {
+              Integer earlier =
+                  sharesSolutions ? numbers.putIfAbsent(solution, numbers.size()) : null;
+              return earlier != null ? earlier : solution.vehicles();
+            }));
+    List<Solution> read = new ArrayList<>();
     module.addDeserializer(
         Solution.class,
-        deserializer(
-            new TypeReference<List<List<Integer>>>() {}, routes -> Solution.of(instance, routes)));
+        new JsonDeserializer<>() {
+          @Override
+          public Solution deserialize(JsonParser in, DeserializationContext context)
+              throws IOException {
+            if (in.currentToken().isNumeric()) {
+              return read.get(in.getIntValue());
+            }
+            JavaType routes =
+                context.getTypeFactory().constructType(new TypeReference<List<List<Integer>>>() {});
+            read.add(Solution.of(instance, context.<List<List<Integer>>>readValue(in, routes)));
+            return read.get(read.size() - 1);
+          }
+        });
     module.addSerializer(
         Settings.class, serializer(settings -> ConfigJson.toJson(new Config(settings))));
     module.addDeserializer(

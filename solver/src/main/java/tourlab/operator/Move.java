@@ -1,7 +1,10 @@
 package tourlab.operator;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tourlab.problem.InputException;
+import tourlab.search.local.CompositeNeighbourhood;
+import tourlab.search.local.CrossExchangeNeighbourhood;
 import tourlab.search.local.Neighbourhood;
 import tourlab.search.local.NeighbourhoodPass;
 import tourlab.search.local.RelocateNeighbourhood;
@@ -88,8 +91,54 @@ public final class Move extends LocalSearch {
           "SWAP*: exchanges two customers between routes, each to its cheapest position.",
           new SwapStarNeighbourhood());
 
+  /**
+   * The textbook's 2-opt (Croes, 1958) reverses the segment between two customers of one route. For
+   * customers 1 and 8, {@code 1 5 8 2 | 3 4 7} becomes {@code 8 5 1 2 | 3 4 7}. Unlike {@link
+   * #REVERSE}, it never joins two routes.
+   */
+  public static final Move TWO_OPT =
+      new Move(
+          "2-opt",
+          "2-opt within a route: reverses the segment from one customer to another.",
+          new TwoOptNeighbourhood(false));
+
+  /**
+   * The textbook's 2-opt* (Potvin and Rousseau, 1995) swaps the tails of two routes. It is the same
+   * move as {@link #SWAP_TAILS}, under its usual name.
+   */
+  public static final Move TWO_OPT_STAR =
+      new Move(
+          "2-opt*",
+          "2-opt*: swaps the tails of two routes, as swap-tails does.",
+          new TwoOptStarNeighbourhood());
+
+  /**
+   * The textbook's Or-opt (Or, 1976) moves a segment of three customers, two or one, which begins
+   * with the second customer, behind the first. For customers 3 and 5, {@code 1 5 8 2 | 3 4 7} may
+   * become {@code 1 | 3 5 8 2 4 7}. For two given customers, it takes the cheapest length.
+   */
+  public static final Move OR_OPT_3 =
+      new Move(
+          "or-opt-3",
+          "Or-opt: moves up to three consecutive customers behind another customer.",
+          List.of(
+              new RelocateNeighbourhood(3),
+              new RelocateNeighbourhood(2),
+              new RelocateNeighbourhood(1)));
+
+  /**
+   * Cross-exchange (Taillard and others, 1997) swaps segments of two routes, each of up to three
+   * customers. For customers 5 and 4, {@code 1 5 8 2 | 3 4 7} may become {@code 1 4 2 | 3 5 8 7}.
+   * For two given customers, it takes the cheapest lengths.
+   */
+  public static final Move CROSS_EXCHANGE =
+      new Move(
+          "cross-exchange",
+          "Cross-exchange: swaps segments of up to three customers between two routes.",
+          CrossExchangeNeighbourhood.upTo(3));
+
   /** The neighbourhood of a built-in move; null for a user's move. */
-  private final @Nullable Neighbourhood neighbourhood;
+  private final @Nullable CompositeNeighbourhood neighbourhood;
 
   /** Evaluates a move without applying it (delta evaluation). */
   @FunctionalInterface
@@ -120,6 +169,14 @@ public final class Move extends LocalSearch {
   }
 
   private Move(String name, String description, Neighbourhood neighbourhood) {
+    this(name, description, List.of(neighbourhood));
+  }
+
+  private Move(String name, String description, List<Neighbourhood> parts) {
+    this(name, description, new CompositeNeighbourhood(parts));
+  }
+
+  private Move(String name, String description, CompositeNeighbourhood neighbourhood) {
     super(name, description, (run, counters) -> new NeighbourhoodPass(run, name, neighbourhood));
     this.neighbourhood = neighbourhood;
   }
@@ -163,7 +220,7 @@ public final class Move extends LocalSearch {
     return new Move(name, price, change, price, change);
   }
 
-  Neighbourhood neighbourhood() {
+  CompositeNeighbourhood neighbourhood() {
     if (neighbourhood == null) {
       throw new InputException(
           "The routes know only built-in moves. For " + this + ", call its own functions");

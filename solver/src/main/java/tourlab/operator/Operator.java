@@ -19,7 +19,8 @@ import tourlab.search.run.RunContext;
  * {@link Context#state()}. Otherwise the engine cannot replay the run to go back in it.
  */
 public abstract sealed class Operator extends OperatorFactory
-    permits Construction,
+    permits Algorithm,
+        Construction,
         Selection,
         Crossover,
         Mutation,

@@ -116,7 +116,7 @@ public final class Routes {
     requireEditable();
     checkNotNull(move, "move")
         .neighbourhood()
-        .apply(routes, checkedCustomer(one), checkedCustomer(other));
+        .apply(routes, run.fitnessFunction, checkedCustomer(one), checkedCustomer(other));
   }
 
   /** Reverses the segment from one customer to the other (2-opt), as {@link Move#REVERSE} does. */

@@ -27,6 +27,11 @@ public final class State {
     return store.get(checkNotNull(name, "name"), 0);
   }
 
+  /** Returns the number with this name and no index, or the default if it has not been set. */
+  public double getOrDefault(String name, double defaultValue) {
+    return store.get(checkNotNull(name, "name"), defaultValue);
+  }
+
   /** Returns the number at an index, such as a customer, or 0 if it has not been set. */
   public double get(String name, int index) {
     return get(name, index, OperatorState.NONE);

@@ -12,11 +12,20 @@ import tourlab.problem.InputException;
 final class RandomConfigs {
   static final List<String> PRESETS = List.of("paper", "tuned", "prins", "alns", "tuned-1");
 
-  /** Every setting but the seed and the limits. */
+  /** Every setting of the built-in loop but the seed and the limits. */
   static final List<String> SETTINGS =
       Config.paper().settings().keySet().stream()
           .filter(
-              name -> !List.of("seed", "generations", "seconds", "work", "target").contains(name))
+              name ->
+                  !List.of(
+                          "seed",
+                          "generations",
+                          "seconds",
+                          "work",
+                          "target",
+                          "algorithm",
+                          "leftOut")
+                      .contains(name))
           .toList();
 
   private RandomConfigs() {}

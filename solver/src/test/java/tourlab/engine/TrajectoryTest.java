@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicReference;
@@ -15,9 +16,12 @@ import tourlab.operator.Examples;
 import tourlab.operator.LocalSearch;
 import tourlab.operator.Move;
 import tourlab.operator.Mutation;
+import tourlab.operator.Operator;
 import tourlab.operator.OwnOperators;
 import tourlab.operator.Routes;
+import tourlab.problem.Edge;
 import tourlab.problem.Instance;
+import tourlab.problem.Solution;
 
 @Tag("slow")
 class TrajectoryTest {
@@ -80,6 +84,39 @@ class TrajectoryTest {
     }
   }
 
+  @Test
+  void anyMixOfCallsFollowsAPlainRunOfARandomAlgorithm() {
+    for (int trial = 0; trial < Integer.getInteger("algorithms", 16); trial++) {
+      Config config =
+          Searches.SMALL
+              .with(RandomAlgorithms.of(trial))
+              .withNeighbours(6)
+              .withMaxRounds(3)
+              .withBurst(5)
+              .with("penalty", trial % 5 == 0 ? "adaptive-penalty" : "feasible-first")
+              .withSeed(trial)
+              .withGenerations(GENERATIONS);
+      followsAPlainRun(Examples.variedThenTimed(15, trial % 16, 12), config, trial);
+    }
+  }
+
+  @Test
+  void anyMixOfCallsFollowsAPlainRunOfEachBuiltInAlgorithm() {
+    List<Config> configs =
+        List.of(
+            Config.preset("borgulya").withPopulationSize(8).with("borgulya.itt", 5),
+            Config.preset("hgs").with(Map.of("hgs.mu", 3, "hgs.lambda", 4)),
+            Config.preset("ils"),
+            Config.preset("annealing").with("annealing.proposals", 100),
+            Config.preset("tabu"));
+    for (int trial = 0; trial < configs.size(); trial++) {
+      followsAPlainRun(
+          Examples.variedThenTimed(20, trial, 3),
+          configs.get(trial).withGenerations(GENERATIONS),
+          trial);
+    }
+  }
+
   private void followsAPlainRun(Instance instance, Config config, int trial) {
     Engine plain = Engine.start(instance, config);
     plain.run();
@@ -123,11 +160,18 @@ class TrajectoryTest {
       case 17 -> engine.goTo(random.nextInt((int) engine.furthestTrace().generations() + 1));
       case 18 -> {
         engine.lookInside();
-        engine.originOf(0, engine.best().order().get(0));
+        Solution solution = engine.moment().descendant().orElse(engine.best());
+        for (Solution traced : List.of(engine.best(), solution)) {
+          EdgeOrigin origin = engine.originOf(traced, 0, traced.order().get(0));
+          assertThat(origin.solution().edges())
+              .containsAnyOf(origin.edge(), new Edge(origin.edge().to(), 0));
+          origin.move().ifPresent(move -> assertThat(move.added()).isNotEmpty());
+        }
       }
       default -> {
         Checkpoints.save(engine, folder.resolve("run.json"));
-        return Checkpoints.load(folder.resolve("run.json"), OWN_RELOCATE, SWAP_ENDS);
+        Operator[] own = engine.config().customOperators().toArray(Operator[]::new);
+        return Checkpoints.load(folder.resolve("run.json"), own);
       }
     }
     return engine;

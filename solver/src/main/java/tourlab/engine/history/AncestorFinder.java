@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import tourlab.engine.scheme.SearchObserver;
+import org.jspecify.annotations.Nullable;
+import tourlab.engine.algorithm.CallLog;
+import tourlab.engine.phase.SearchObserver;
 import tourlab.problem.Internal;
 import tourlab.search.run.AncestorRecord;
 import tourlab.search.run.Individual;
@@ -31,31 +31,38 @@ public final class AncestorFinder {
     if (child.depth() == 1) {
       return Optional.empty();
     }
-    long parentBorn = child.ancestry().earlier().last().generation();
+    AncestorRecord parent = child.ancestry().earlier().last();
     return Optional.ofNullable(parents.get(child.birthGeneration()))
-        .or(() -> parentBorn == 0 ? Optional.empty() : driver.history.bornIn(parentBorn))
+        .or(() -> parent.generation() == 0 ? Optional.empty() : driver.history.find(parent))
         .or(() -> Optional.of(replayBirthOf(child)));
   }
 
   private Individual replayBirthOf(Individual child) {
-    Set<Long> birthGenerations =
-        child.ancestry().toList().stream()
-            .map(AncestorRecord::generation)
-            .collect(Collectors.toSet());
+    Map<Long, Integer> callByGeneration = new HashMap<>();
+    child.ancestry().toList().forEach(born -> callByGeneration.put(born.generation(), born.call()));
     parents.clear();
     SearchReplay replay = driver.replayTowards(child.birthGeneration() - 1);
-    while (replay.hasStepWithin(child.birthGeneration())) {
-      replay.step(
-          new SearchObserver() {
-            @Override
-            public void reinsertionEnded() {
-              Individual parent = replay.search.currentGeneration.parent;
-              if (parent != null && birthGenerations.contains(replay.search.run.generation)) {
-                parents.put(replay.search.run.generation, parent);
-              }
+    SearchObserver observer =
+        new SearchObserver() {
+          @Override
+          public void reinsertionEnded() {
+            found(0, replay.search.currentGeneration.parent);
+          }
+
+          @Override
+          public void callEnded() {
+            CallLog log = Objects.requireNonNull(replay.search.callLog());
+            found(log.size(), log.parentOf(log.size()));
+          }
+
+          private void found(int call, @Nullable Individual parent) {
+            long generation = replay.search.run.generation;
+            if (parent != null && callByGeneration.getOrDefault(generation, -1) == call) {
+              parents.put(generation, parent);
             }
-          });
-    }
+          }
+        };
+    replay.repeat(() -> replay.hasStepWithin(child.birthGeneration()), () -> replay.step(observer));
     return Objects.requireNonNull(parents.get(child.birthGeneration()));
   }
 }

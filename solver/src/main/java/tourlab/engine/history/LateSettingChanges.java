@@ -22,6 +22,9 @@ final class LateSettingChanges {
     if (search.initialRemaining() > 0 && old.differ(next, Setting.POPULATION_SIZE)) {
       throw refusal(Setting.POPULATION_SIZE, "the first population is still being made");
     }
+    if (old.algorithm() != null || next.algorithm() != null) {
+      return;
+    }
     SettingReader reader = new SettingReader(next);
     int stageOneLength = reader.integer(Setting.PREPARATION_GENERATIONS);
     long begun = search.latestGeneration();

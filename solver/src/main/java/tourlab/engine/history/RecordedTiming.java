@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import tourlab.engine.algorithm.AlgorithmSnapshot;
 import tourlab.engine.scheme.ClockLog;
 import tourlab.engine.scheme.GenerationPhase;
 import tourlab.engine.scheme.Search;
@@ -24,22 +25,31 @@ import tourlab.search.setting.Setting;
  * Everything that the clock decided in a run with a time limit: the progress at each generation,
  * and the point at which the run stopped. With this record, the run can be repeated exactly on a
  * machine of any speed.
+ *
+ * @param callSteps the number of steps that the calls of an algorithm's last generation had taken
  */
 @Internal
 public record RecordedTiming(
-    ClockLog.Saved clock, long generation, GenerationPhase phase, long work) {
+    ClockLog.Saved clock, long generation, GenerationPhase phase, long work, long callSteps) {
   /**
    * Returns a run's timing. There is none if the run had no time limit, or if its time ran out
    * during the initial population, where the clock cuts a construction short.
    */
   public static Optional<RecordedTiming> of(SearchDriver.Saved saved, long work) {
     Snapshot now = saved.now();
+    AlgorithmSnapshot.Unfinished calls = now.unfinishedCalls();
     // Work alone does not show that a generation has begun, because Split counts work in the
     // initial population too.
     boolean begun = work > 0 && now.timeOrder() > 0;
     return now.config().get(Setting.SECONDS) == null || !begun
         ? Optional.empty()
-        : Optional.of(new RecordedTiming(saved.clock(), now.generation(), now.phase(), work));
+        : Optional.of(
+            new RecordedTiming(
+                saved.clock(),
+                now.generation(),
+                now.phase(),
+                work,
+                calls == null ? 0 : calls.steps()));
   }
 
   /** Returns whether a search has reached the point at which the recorded run stopped. */
@@ -47,12 +57,13 @@ public record RecordedTiming(
     return search.generation > generation
         || (search.generation == generation
             && search.work() >= work
+            && search.callSteps() >= callSteps
             && search.phase.compareTo(phase) >= 0);
   }
 
   /**
    * Encodes the timing as one line. The stopping point comes first, and then the differences
-   * between successive clock readings, deflated and in Base64.
+   * between successive clock readings, deflated and in Base64. Any steps of calls come last.
    */
   public String text() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -70,13 +81,20 @@ public record RecordedTiming(
     }
     String encodedReadings =
         Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
-    return generation + " " + phase + " " + work + " " + encodedReadings;
+    return generation
+        + " "
+        + phase
+        + " "
+        + work
+        + " "
+        + encodedReadings
+        + (callSteps == 0 ? "" : " " + callSteps);
   }
 
   /** Decodes the result of {@link #text}, or returns nothing if the text is empty or damaged. */
   public static Optional<RecordedTiming> parse(String text) {
     String[] fields = text.split(" ", -1);
-    if (fields.length != 4) {
+    if (fields.length != 4 && fields.length != 5) {
       return Optional.empty();
     }
     try (InputStream inflated =
@@ -99,7 +117,8 @@ public record RecordedTiming(
               new ClockLog.Saved(through, readings),
               Long.parseLong(fields[0]),
               GenerationPhase.valueOf(fields[1]),
-              Long.parseLong(fields[2])));
+              Long.parseLong(fields[2]),
+              fields.length == 4 ? 0 : Long.parseLong(fields[4])));
     } catch (IOException | IllegalArgumentException damaged) {
       return Optional.empty();
     }

@@ -2,6 +2,7 @@ package tourlab.engine.history;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import tourlab.engine.algorithm.CallLog;
 import tourlab.engine.scheme.Search;
 import tourlab.search.run.RankedPopulation;
 import tourlab.search.run.RunContext;
@@ -37,7 +38,8 @@ final class ReplayChecksums {
     }
     int generation = (int) search.generation;
     RunContext run = search.run;
-    long routes = run.routes.freeze().signature();
+    CallLog calls = search.callLog();
+    long routes = calls != null ? calls.signature() : run.routes.freeze().signature();
     int checksum =
         Long.hashCode(
                 31 * (31 * (31 * routes + run.random.state()) + run.work)
@@ -71,7 +73,8 @@ final class ReplayChecksums {
             .map(operator -> operator.kind() + " \"" + operator.name() + "\"")
             .collect(Collectors.joining(" or "))
         + ": a counter or list outside the operator, a random generator of its own, or code that"
-        + " has changed since. Keep state in context.state(), and draw only on the random generator"
-        + " that is given.";
+        + " has changed since. Keep state in "
+        + (search.algorithm == null ? "context.state()" : "step.state() or context.state()")
+        + ", and draw only on the random generator that is given.";
   }
 }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import tourlab.engine.algorithm.Divergence;
+import tourlab.engine.phase.SearchObserver;
 import tourlab.engine.scheme.ClockLog;
 import tourlab.engine.scheme.Search;
-import tourlab.engine.scheme.SearchObserver;
 import tourlab.engine.scheme.Snapshot;
+import tourlab.operator.OperatorException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
@@ -70,7 +72,7 @@ public final class SearchDriver {
     this.checksums = checksums;
     verifiesChecksums = !settings.customOperators().isEmpty();
     clockLog = new ClockLog(readings);
-    search = new Search(graph, state, settings, clockLog);
+    search = Search.continuing(graph, state, settings, clockLog);
   }
 
   /**
@@ -202,6 +204,26 @@ public final class SearchDriver {
   }
 
   /**
+   * Takes steps as {@link Search#repeat} does. If an algorithm's function does not repeat the calls
+   * of its unfinished generation, the search goes back to the start of that generation.
+   */
+  public void repeat(BooleanSupplier more, Runnable step) {
+    try {
+      search.repeat(more, step);
+    } catch (Divergence e) {
+      Snapshot start = search.save().beforeUnfinishedCalls();
+      search = new Search(search.run.graph, start, search.settings, clockLog);
+      recordSettingsChange();
+      throw new OperatorException(
+          e.getMessage()
+              + " "
+              + Divergence.ADVICE
+              + " The engine has gone back to the start of that generation, and can go on.",
+          null);
+    }
+  }
+
+  /**
    * Takes one step, and returns the time at its end. If an operator fails, the step is undone. A
    * long step is also undone if the thread is interrupted or the time limit passes during the step.
    * A step that begins after the time limit runs to its end.
@@ -281,7 +303,7 @@ public final class SearchDriver {
       if (settings.equals(search.settings)) {
         forgetAfter(search.generation);
       } else {
-        search = new Search(search.run.graph, search.save(), settings, clockLog);
+        search = Search.continuing(search.run.graph, search.save(), settings, clockLog);
         recordSettingsChange();
       }
     }

@@ -2,12 +2,17 @@ package tourlab.engine.history;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import tourlab.engine.algorithm.AlgorithmSnapshot;
+import tourlab.engine.algorithm.Divergence;
+import tourlab.engine.phase.SearchObserver;
 import tourlab.engine.scheme.ClockLog;
 import tourlab.engine.scheme.CurrentGeneration;
 import tourlab.engine.scheme.GenerationPhase;
 import tourlab.engine.scheme.Search;
-import tourlab.engine.scheme.SearchObserver;
 import tourlab.engine.scheme.SearchPosition;
 import tourlab.engine.scheme.Snapshot;
 import tourlab.problem.InputException;
@@ -50,6 +55,22 @@ public final class SearchReplay {
     verifiesChecksums = !search.settings.customOperators().isEmpty();
   }
 
+  /**
+   * Takes steps as {@link Search#repeat} does, across any changes of settings. The action must call
+   * {@link #step} once.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  public void repeat(BooleanSupplier more, Runnable step) {
+    while (more.getAsBoolean()) {
+      Search stepped = search;
+      try {
+        stepped.repeat(() -> search == stepped && more.getAsBoolean(), step);
+      } catch (Divergence e) {
+        throw refusal(e.getMessage() + " " + Divergence.ADVICE);
+      }
+    }
+  }
+
   /** Takes one step of the recorded run. */
   public void step(SearchObserver observer) {
     long generation = search.generation;
@@ -64,7 +85,14 @@ public final class SearchReplay {
     search.chargeTime(System.nanoTime() - began);
     if (search.generation != generation) {
       if (verifiesChecksums && !checksums.recordAndCompare(search)) {
-        throw divergenceError(search.generation);
+        // Hidden state is likely to change the calls once more, which then shows their line.
+        Optional<String> difference =
+            search.algorithm != null && search.algorithm.hasLog()
+                ? search.algorithm.checkLog()
+                : Optional.empty();
+        throw difference
+            .map(text -> refusal(text + " " + Divergence.ADVICE))
+            .orElseGet(() -> divergenceError(search.generation));
       }
       history.generationEnded(search);
     }
@@ -78,6 +106,10 @@ public final class SearchReplay {
    * position within a phase, so within a pass the routes are compared instead.
    */
   private boolean reached(Snapshot change) {
+    AlgorithmSnapshot.Unfinished calls = change.unfinishedCalls();
+    if (calls != null && search.generation == change.generation()) {
+      return search.phase == GenerationPhase.ALGORITHM && search.callSteps() >= calls.steps();
+    }
     CurrentGeneration.Saved current = change.current();
     if (current == null || search.generation != change.generation()) {
       return search.generation >= change.generation();
@@ -96,13 +128,15 @@ public final class SearchReplay {
    * end, so that further steps back are quick.
    */
   SearchReplay runThrough(long generation) {
-    while (search.generation < generation) {
-      long before = search.generation;
-      step(SearchObserver.NONE);
-      if (search.generation != before && Long.bitCount(generation - search.generation) <= 1) {
-        history.keepRecent(search);
-      }
-    }
+    repeat(
+        () -> search.generation < generation,
+        () -> {
+          long before = search.generation;
+          step(SearchObserver.NONE);
+          if (search.generation != before && Long.bitCount(generation - search.generation) <= 1) {
+            history.keepRecent(search);
+          }
+        });
     return this;
   }
 
@@ -121,17 +155,26 @@ public final class SearchReplay {
         || !SearchPosition.of(search).equals(SearchPosition.of(present))) {
       return true;
     }
-    if (search.phase != GenerationPhase.SELECTION
-        && !search.run.routes.freeze().equals(present.run.routes.freeze())) {
+    boolean differs =
+        search.phase == GenerationPhase.ALGORITHM
+            ? Objects.requireNonNull(search.callLog()).signature()
+                != Objects.requireNonNull(present.callLog()).signature()
+            : search.phase != GenerationPhase.SELECTION
+                && !search.run.routes.freeze().equals(present.run.routes.freeze());
+    if (differs) {
       throw divergenceError(search.generation + 1);
     }
     return false;
   }
 
   private InputException divergenceError(long generation) {
+    return refusal(ReplayChecksums.divergenceMessage(search, generation));
+  }
+
+  private static InputException refusal(String reason) {
     return new InputException(
         "Cannot rewind, as the replay departs from the recorded run. "
-            + ReplayChecksums.divergenceMessage(search, generation)
+            + reason
             + " The engine is where it was.");
   }
 }

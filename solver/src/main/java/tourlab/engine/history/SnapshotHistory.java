@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import tourlab.engine.scheme.Search;
 import tourlab.engine.scheme.Snapshot;
 import tourlab.problem.InputException;
+import tourlab.search.run.AncestorRecord;
 import tourlab.search.run.Individual;
 import tourlab.search.run.OperatorCounters;
 import tourlab.search.setting.Settings;
@@ -63,7 +64,7 @@ final class SnapshotHistory {
      */
     long visitsSince(long generation) {
       long sum = stateVisits;
-      for (Individual individual : snapshot.population()) {
+      for (Individual individual : snapshot.individuals()) {
         if (individual.birthGeneration() > generation) {
           sum += individual.solution().instance().customers();
         }
@@ -86,7 +87,9 @@ final class SnapshotHistory {
     return copy;
   }
 
+  /** Adds an origin. It may lie before others, if an algorithm's generation has begun again. */
   void addOrigin(Snapshot origin) {
+    origins.removeIf(earlier -> earlier.timeOrder() > origin.timeOrder());
     origins.add(origin);
   }
 
@@ -186,11 +189,11 @@ final class SnapshotHistory {
                         + " the checkpoint was saved."));
   }
 
-  /** Returns the descendant of a generation, if it survived until the next snapshot. */
-  Optional<Individual> bornIn(long generation) {
-    return Stream.ofNullable(sparse.ceilingEntry(generation))
-        .flatMap(entry -> entry.getValue().snapshot().population().stream())
-        .filter(individual -> individual.birthGeneration() == generation)
+  /** Returns the individual that a record describes, if it survived until the next snapshot. */
+  Optional<Individual> find(AncestorRecord ancestor) {
+    return Stream.ofNullable(sparse.ceilingEntry(ancestor.generation()))
+        .flatMap(entry -> entry.getValue().snapshot().individuals().stream())
+        .filter(individual -> individual.ancestry().last().equals(ancestor))
         .findFirst();
   }
 

@@ -30,7 +30,10 @@ public final class Budget {
   /** The size of the initial population. */
   final int initialPopulationSize;
 
-  /** The number of threads to use. It is 1 if an operator may learn from each descendant. */
+  /**
+   * The number of threads to use. It is 1 for an algorithm, or if an operator may learn from each
+   * descendant.
+   */
   public final int threads;
 
   /** Whether the population shrinks as the budget is used. */
@@ -39,7 +42,7 @@ public final class Budget {
   Budget(SettingReader settings, Instance instance) {
     Settings all = settings.all;
     threads =
-        all.customOperators().isEmpty() && all.isImplicit(Setting.CHOICE)
+        all.algorithm() == null && all.customOperators().isEmpty() && all.isImplicit(Setting.CHOICE)
             ? settings.integer(Setting.THREADS)
             : 1;
     seconds =

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tourlab.engine.phase.LocalSearchPhase;
+import tourlab.engine.phase.SearchObserver;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
+import tourlab.search.local.LocalSearchPass;
 import tourlab.search.population.ReplacementDecision;
 import tourlab.search.population.ReplacementOperator;
 import tourlab.search.routes.LazySolution;
@@ -18,6 +21,7 @@ import tourlab.search.run.OperatorFeedback;
 import tourlab.search.run.PersistentList;
 import tourlab.search.run.RankedPopulation;
 import tourlab.search.run.RunContext;
+import tourlab.search.setting.Setting;
 
 /**
  * The state of the generation that is under way. A generation creates one descendant (offspring),
@@ -76,7 +80,9 @@ public final class CurrentGeneration {
     this.mutations = mutations;
     this.replacement = replacement;
     mutated = new LazySolution(run.graph.instance);
-    localSearch = new LocalSearchPhase(run);
+    localSearch =
+        new LocalSearchPhase(
+            run, run.instantiateAll(Setting.LOCAL_SEARCHES, LocalSearchPass.class));
   }
 
   Saved save() {

@@ -1,6 +1,7 @@
 package tourlab.engine.scheme;
 
 import java.util.List;
+import tourlab.engine.phase.SearchObserver;
 import tourlab.search.memory.MutationMemory;
 import tourlab.search.run.Individual;
 import tourlab.search.run.RankedPopulation;

@@ -2,9 +2,10 @@ package tourlab.engine.scheme;
 
 import java.util.ArrayList;
 import java.util.List;
+import tourlab.engine.phase.MutationMove;
+import tourlab.engine.phase.SearchObserver;
 import tourlab.problem.Internal;
 import tourlab.search.memory.MutationMemory;
-import tourlab.search.memory.VirtualLoser;
 import tourlab.search.run.BoundOperator;
 import tourlab.search.run.OperatorPool;
 import tourlab.search.run.RunContext;
@@ -25,7 +26,7 @@ public final class MutationPhase {
   int movesLeft;
   private final RunContext run;
   private final OperatorPool<MutationOperator> operators;
-  private final VirtualLoser virtualLoser;
+  private final MutationMove move;
   private final int minMoves;
   private final int maxMoves;
   private final double evlChance;
@@ -45,10 +46,8 @@ public final class MutationPhase {
                 .anyMatch(operator -> operator.implementation() instanceof MutationOperator.Guided);
     evlChance = settings.recordingIf(guidable, () -> settings.number(Setting.EVL_CHANCE));
     boolean guided = guidable && evlChance > 0;
-    memory =
-        settings.recordingIf(
-            guided, () -> run.instantiateShared(Setting.MEMORY, MutationMemory.class));
-    virtualLoser = settings.recordingIf(guided, () -> new VirtualLoser(run, memory));
+    move = settings.recordingIf(guided, () -> new MutationMove(run));
+    memory = move.memory;
   }
 
   /** Draws the number of moves for this generation. */
@@ -72,31 +71,11 @@ public final class MutationPhase {
       run.random.nextInt(1);
     }
     BoundOperator<MutationOperator> operator = operators.next();
-    double cost = run.routes.cost();
-    int clock = run.routes.changeCount;
-    move(operator, observer);
-    boolean applied = run.routes.changeCount != clock;
-    operator.counters().add(1, applied ? 1 : 0, cost - run.routes.cost());
-    run.work++;
+    boolean applied = move.make(operator, evlChance, observer);
     movesLeft--;
     if (applied) {
       appliedOperators.add(operator.name());
       observer.moveApplied(operator.name());
     }
-  }
-
-  private void move(BoundOperator<MutationOperator> operator, SearchObserver observer) {
-    if (operator.implementation() instanceof MutationOperator.Guided guided
-        && run.graph.customers >= 2
-        && run.random.nextDouble() < evlChance) {
-      boolean taken = virtualLoser.choose(observer);
-      observer.evlConsulted(taken);
-      if (taken) {
-        run.counters.activate(operator);
-        guided.follow(virtualLoser.customer, virtualLoser.follower);
-        return;
-      }
-    }
-    run.counters.activate(operator).move();
   }
 }

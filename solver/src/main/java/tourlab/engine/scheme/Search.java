@@ -1,10 +1,17 @@
 package tourlab.engine.scheme;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tourlab.engine.algorithm.AlgorithmRun;
+import tourlab.engine.algorithm.CallLog;
+import tourlab.engine.phase.LocalSearchPhase;
+import tourlab.engine.phase.SearchObserver;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.search.adapt.PenaltyManager;
@@ -17,13 +24,15 @@ import tourlab.search.run.Deadline;
 import tourlab.search.run.Individual;
 import tourlab.search.run.RankedPopulation;
 import tourlab.search.run.RunContext;
+import tourlab.search.setting.NamedOperator;
 import tourlab.search.setting.Setting;
 import tourlab.search.setting.SettingReader;
 import tourlab.search.setting.Settings;
 
 /**
  * The main loop of the memetic algorithm, written as a state machine. Each call of {@link #step}
- * advances by one move, to the end of a pass, or to the end of a phase.
+ * advances by one move, to the end of a pass, or to the end of a phase. If the settings have an
+ * algorithm, its function makes the generations instead, and each step advances one of its calls.
  */
 @Internal
 public final class Search {
@@ -33,6 +42,9 @@ public final class Search {
   public final TraceRecorder traceRecorder;
   public final CurrentGeneration currentGeneration;
   public final int preparationGenerations;
+
+  /** The run of the algorithm's function, or null if the built-in loop makes the generations. */
+  public final @Nullable AlgorithmRun algorithm;
 
   /** The number of completed generations. */
   public long generation;
@@ -61,18 +73,23 @@ public final class Search {
   public Search(RoutingGraph graph, Snapshot saved, Settings settings, ClockLog clockLog) {
     this.settings = settings;
     this.clockLog = clockLog;
-    run = new RunContext(graph, settings, saved.population(), saved.counters());
+    NamedOperator function = settings.algorithm();
+    boolean loops = function == null;
+    List<NamedOperator> listed =
+        loops || saved.current() != null ? settings.operators() : settings.operatorsOutsideLoop();
+    run = new RunContext(graph, settings, saved.population(), saved.counters(), listed);
     SettingReader reader = run.settings;
     budget = new Budget(reader, graph.instance);
-    preparationGenerations = reader.integer(Setting.PREPARATION_GENERATIONS);
+    reader.markUsedIf(true, Setting.ALGORITHM);
+    preparationGenerations = loops ? reader.integer(Setting.PREPARATION_GENERATIONS) : 0;
     seededCount =
         reader.recordingIf(
             !settings
                 .operatorsIn(Setting.SEEDING)
                 .equals(settings.operatorsIn(Setting.CONSTRUCTION)),
             () -> reader.integer(Setting.SEEDED_INDIVIDUALS));
-    boolean evolves = reader.number(Setting.WALK_SHARE) < 1;
-    refill = reader.unrecorded().flag(Setting.REFILL);
+    boolean evolves = loops && reader.number(Setting.WALK_SHARE) < 1;
+    refill = loops && reader.unrecorded().flag(Setting.REFILL);
 
     seeding =
         reader.recordingIf(
@@ -91,20 +108,43 @@ public final class Search {
     walk = new WalkScheme(run);
     evolution = reader.recordingIf(evolves, () -> new EvolutionScheme(run));
     penalty = run.instantiate(Setting.PENALTY, PenaltyManager.class);
+    MutationPhase mutations = reader.recordingIf(evolves, () -> new MutationPhase(run));
+    BoundOperator<ReplacementOperator> replacement =
+        reader.recordingIf(
+            evolves || refill || preparationGenerations > 0,
+            () -> run.instantiate(Setting.REINSERTION, ReplacementOperator.class));
     currentGeneration =
-        new CurrentGeneration(
-            run,
-            reader.recordingIf(evolves, () -> new MutationPhase(run)),
-            reader.recordingIf(
-                evolves || refill || preparationGenerations > 0,
-                () -> run.instantiate(Setting.REINSERTION, ReplacementOperator.class)));
-    housekeeping = new Housekeeping(run, memory(), budget);
+        reader.recordingIf(loops, () -> new CurrentGeneration(run, mutations, replacement));
+    housekeeping = reader.recordingIf(loops, () -> new Housekeeping(run, memory(), budget));
+    algorithm =
+        function == null
+            ? null
+            : new AlgorithmRun(run, function, () -> budget.populationSize(run.progress));
     // A fork to a larger population size also leaves room to refill.
     boolean belowSize =
         saved.initialRemaining() == 0 && run.population.size() < budget.populationSize(1);
-    reader.markUsedIf(housekeeping.makesRoom || belowSize, Setting.REFILL);
+    reader.markUsedIf(loops && (housekeeping.makesRoom || belowSize), Setting.REFILL);
     traceRecorder = new TraceRecorder(this, saved.trace());
     restore(saved);
+  }
+
+  /**
+   * Returns a search that continues from a state with other settings. An algorithm's unfinished
+   * generation goes on if the function makes the same calls as before, and otherwise begins again.
+   */
+  public static Search continuing(
+      RoutingGraph graph, Snapshot saved, Settings settings, ClockLog clockLog) {
+    if (saved.unfinishedCalls() == null || settings.equals(saved.config())) {
+      return new Search(graph, saved, settings, clockLog);
+    }
+    if (settings.namesSameAlgorithm(saved.config())
+        && !settings.differ(saved.config(), Setting.POPULATION_SIZE)) {
+      Search search = new Search(graph, saved, settings, clockLog);
+      if (Objects.requireNonNull(search.algorithm).checkLog().isEmpty()) {
+        return search;
+      }
+    }
+    return new Search(graph, saved.beforeUnfinishedCalls(), settings, clockLog);
   }
 
   /** Builds a search on a dummy instance, only to find out which settings its parts read. */
@@ -122,8 +162,8 @@ public final class Search {
         settings.differ(saved.config(), Setting.SEED)
             ? Snapshot.initialRandomState(settings)
             : saved.random());
-    run.population.truncate(run.settings.integer(Setting.POPULATION_SIZE));
     run.fitnessFunction.weight = saved.penaltyWeight();
+    restorePopulation(saved);
     run.work = saved.work();
     run.best = saved.best();
     generation = saved.generation();
@@ -148,6 +188,27 @@ public final class Search {
     if (saved.current() != null) {
       currentGeneration.restore(saved.current(), sameSearches);
     }
+    if (algorithm != null && saved.algorithm() != null) {
+      algorithm.restore(saved.algorithm(), settings.namesSameAlgorithm(saved.config()));
+    }
+  }
+
+  /** The built-in loop needs one population within its size. An algorithm decides for itself. */
+  private void restorePopulation(Snapshot saved) {
+    if (algorithm == null && saved.algorithm() != null) {
+      saved
+          .algorithm()
+          .populations()
+          .values()
+          .forEach(others -> others.forEach(run.population::add));
+      if (run.population.size() == 0) {
+        run.population.add(Objects.requireNonNull(saved.best()));
+      }
+    }
+    int size = run.settings.integer(Setting.POPULATION_SIZE);
+    if (algorithm == null || settings.differ(saved.config(), Setting.POPULATION_SIZE)) {
+      run.population.truncate(size);
+    }
   }
 
   public Snapshot save() {
@@ -166,8 +227,26 @@ public final class Search {
         memory().ecm(),
         traceRecorder.save(),
         run.counters.save(),
-        phase == GenerationPhase.SELECTION ? null : currentGeneration.save(),
-        batch);
+        phase == GenerationPhase.SELECTION || phase == GenerationPhase.ALGORITHM
+            ? null
+            : currentGeneration.save(),
+        batch,
+        algorithm == null ? null : algorithm.save());
+  }
+
+  /**
+   * Runs {@code step} for as long as {@code more} holds. Each run of it may take one step of this
+   * search. Every caller must take its steps in this way, because an algorithm's steps are taken
+   * from inside its function.
+   */
+  public void repeat(BooleanSupplier more, Runnable step) {
+    while (more.getAsBoolean()) {
+      if (phase != GenerationPhase.ALGORITHM) {
+        step.run();
+      } else if (!Objects.requireNonNull(algorithm).resume(more, step) && more.getAsBoolean()) {
+        throw new CancellationException("Stopped by an interrupt. The engine is intact.");
+      }
+    }
   }
 
   /** Takes one step of the main loop. */
@@ -180,7 +259,17 @@ public final class Search {
     switch (phase) {
       case SELECTION -> {
         beginGeneration();
-        beginDescendant();
+        if (algorithm == null) {
+          beginDescendant();
+        } else {
+          algorithm.beginGeneration(housekeeping.stalledSince, memory().ecm(), observer);
+          phase = GenerationPhase.ALGORITHM;
+        }
+      }
+      case ALGORITHM -> {
+        if (Objects.requireNonNull(algorithm).step(observer)) {
+          endCalls(algorithm.log());
+        }
       }
       case MUTATION -> phase = currentGeneration.mutate() ? GenerationPhase.LOCAL_SEARCH : phase;
       case LOCAL_SEARCH ->
@@ -339,6 +428,17 @@ public final class Search {
     traceRecorder.newBest();
   }
 
+  private void endCalls(CallLog log) {
+    housekeeping.stalledSince = log.now.stalledSince();
+    if (log.foundNewBest()) {
+      traceRecorder.newBest();
+    }
+    if (log.restarted()) {
+      traceRecorder.restarted();
+    }
+    endGeneration();
+  }
+
   private void endGeneration() {
     currentGeneration.observer.generationEnding();
     // Evaluating the descendant counts as one move, so that every run reaches its work limit.
@@ -378,11 +478,35 @@ public final class Search {
   /** Returns the number of moves evaluated, including those of the current pass. */
   public long work() {
     return run.work
-        + currentGeneration
-            .localSearch
-            .unfinishedPass()
-            .map(LocalSearchPhase.PassRecord::tried)
-            .orElse(0L);
+        + localSearch().unfinishedPass().map(LocalSearchPhase.PassRecord::tried).orElse(0L);
+  }
+
+  /** Returns the log of the latest generation, or null if that is not an algorithm's generation. */
+  public @Nullable CallLog callLog() {
+    return algorithm != null && algorithm.hasLog() ? algorithm.log() : null;
+  }
+
+  /** Returns the number of steps that the calls of an unfinished generation have taken. */
+  public long callSteps() {
+    return phase == GenerationPhase.ALGORITHM ? Objects.requireNonNull(algorithm).steps : 0;
+  }
+
+  /** Returns the local search of the latest generation. */
+  public LocalSearchPhase localSearch() {
+    return algorithm != null && algorithm.hasLog()
+        ? algorithm.localSearch()
+        : currentGeneration.localSearch;
+  }
+
+  /** Returns the individuals of all populations, best first. */
+  public List<Individual> individuals() {
+    if (algorithm == null || algorithm.otherPopulations().isEmpty()) {
+      return run.population.members();
+    }
+    List<Individual> all = new ArrayList<>(run.population.members());
+    algorithm.otherPopulations().values().forEach(all::addAll);
+    all.sort(Comparator.comparing(Individual::fitness));
+    return all;
   }
 
   /** Returns the share of the budget that has been used. */

@@ -1,5 +1,6 @@
 package tourlab.engine.scheme;
 
+import tourlab.engine.phase.LocalSearchPhase;
 import tourlab.problem.Internal;
 
 /**
@@ -8,7 +9,8 @@ import tourlab.problem.Internal;
  *
  * @param generation the number of completed generations
  * @param passes the number of finished passes in the current generation
- * @param moves the number of moves that the current pass has applied
+ * @param moves the number of moves that the current pass has applied, or the number of steps that
+ *     an algorithm's calls have taken
  */
 @Internal
 public record SearchPosition(
@@ -19,9 +21,9 @@ public record SearchPosition(
     int passes,
     long moves) {
   public static SearchPosition of(Search search) {
-    if (search.phase == GenerationPhase.SELECTION) {
+    if (search.phase == GenerationPhase.SELECTION || search.phase == GenerationPhase.ALGORITHM) {
       return new SearchPosition(
-          search.generation, search.initialRemaining(), search.phase, 0, 0, 0);
+          search.generation, search.initialRemaining(), search.phase, 0, 0, search.callSteps());
     }
     LocalSearchPhase localSearch = search.currentGeneration.localSearch;
     return new SearchPosition(

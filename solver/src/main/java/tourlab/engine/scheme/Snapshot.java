@@ -1,9 +1,12 @@
 package tourlab.engine.scheme;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tourlab.engine.algorithm.AlgorithmSnapshot;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.search.memory.Losers;
@@ -23,8 +26,9 @@ import tourlab.search.setting.Settings;
  * @param stalledSince the generation of the last new best solution or restart
  * @param penaltyWeight the fitness function's penalty weight
  * @param best the best individual, which is null only before the first individual is built
- * @param current the generation under way, or null between generations
+ * @param current the generation of the built-in loop that is under way, if any
  * @param batch the latest generation batch, or null if the search uses one thread
+ * @param algorithm the state of an algorithm's run, or null if the search has no algorithm
  */
 @Internal
 public record Snapshot(
@@ -43,7 +47,9 @@ public record Snapshot(
     @JsonProperty("log") TraceRecorder.Saved trace,
     @JsonProperty("tallies") List<OperatorCounters.Saved> counters,
     @JsonProperty("current") CurrentGeneration.@Nullable Saved current,
-    @JsonProperty("meeting") @Nullable GenerationBatch batch) {
+    @JsonProperty("meeting") @Nullable GenerationBatch batch,
+    @JsonProperty("algorithm") @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable AlgorithmSnapshot algorithm) {
 
   /** Returns the state of a search before its first individual is built. */
   public static Snapshot blank(Settings settings, Instance instance) {
@@ -64,6 +70,7 @@ public record Snapshot(
         TraceRecorder.BLANK,
         List.of(),
         null,
+        null,
         null);
   }
 
@@ -76,6 +83,53 @@ public record Snapshot(
    * within the next generation.
    */
   public long timeOrder() {
-    return 2 * generation + (current == null ? 0 : 1);
+    return 2 * generation + (phase == GenerationPhase.SELECTION ? 0 : 1);
+  }
+
+  /** Returns the individuals of all populations, as they were after the last generation. */
+  public List<Individual> individuals() {
+    List<Individual> all = new ArrayList<>(population);
+    if (algorithm != null) {
+      algorithm.populations().values().forEach(all::addAll);
+    }
+    return all;
+  }
+
+  /** Returns the algorithm's generation that is under way, or null if there is none. */
+  public AlgorithmSnapshot.@Nullable Unfinished unfinishedCalls() {
+    return algorithm == null ? null : algorithm.generation();
+  }
+
+  /**
+   * Returns the state from which an algorithm's unfinished generation begins again. The work and
+   * the time that the generation has taken stay counted.
+   */
+  public Snapshot beforeUnfinishedCalls() {
+    AlgorithmSnapshot.Unfinished unfinished = Objects.requireNonNull(unfinishedCalls());
+    String name = Objects.requireNonNull(config.algorithm()).name();
+    return new Snapshot(
+        config,
+        unfinished.random(),
+        initialRemaining,
+        generation,
+        GenerationPhase.SELECTION,
+        stalledSince,
+        work,
+        seconds,
+        unfinished.weight(),
+        unfinished.start().main(),
+        unfinished.start().best(),
+        unfinished.memory(),
+        trace,
+        counters.stream()
+            .map(
+                saved ->
+                    saved.kind().equals(Settings.ALGORITHM_KIND) && saved.operator().equals(name)
+                        ? saved.withState(unfinished.state())
+                        : saved)
+            .toList(),
+        null,
+        null,
+        Objects.requireNonNull(algorithm).betweenGenerations());
   }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import tourlab.problem.Fitness;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
+import tourlab.search.run.Individual;
 import tourlab.search.run.OperatorCounters;
 import tourlab.search.run.PersistentList;
 import tourlab.search.run.RunContext;
@@ -144,12 +145,14 @@ public final class TraceRecorder {
   }
 
   private Sample sample() {
-    int size = run.population.size();
+    List<Individual> individuals = search.individuals();
+    individuals = individuals.isEmpty() ? List.of(run.best()) : individuals;
+    int size = individuals.size();
     double[] costs = new double[size];
     int feasible = 0;
     for (int rank = 0; rank < size; rank++) {
-      costs[rank] = run.population.get(rank).fitness().distance();
-      feasible += run.population.get(rank).fitness().feasible() ? 1 : 0;
+      costs[rank] = individuals.get(rank).fitness().distance();
+      feasible += individuals.get(rank).fitness().feasible() ? 1 : 0;
     }
     Arrays.sort(costs);
     double median = (costs[(size - 1) / 2] + costs[size / 2]) / 2;
@@ -190,16 +193,20 @@ public final class TraceRecorder {
   }
 
   /**
-   * Returns every new best. If the time ran out before the initial population was complete, none
-   * has been recorded, so the current best is returned.
+   * Returns every new best. The current best has not been recorded yet if the initial population or
+   * an algorithm's generation is unfinished, and it is then added.
    */
   public List<Best> bests() {
-    return bests.size() == 0 ? List.of(currentBest()) : bests.toList();
+    return (bestIsRecorded() ? bests : bests.plus(currentBest())).toList();
+  }
+
+  private boolean bestIsRecorded() {
+    return bests.size() > 0 && !run.best().fitness().betterThan(bests.last().fitness());
   }
 
   /** Returns the solution of an entry of {@link #bests()}, if it was kept. */
   public Optional<Solution> solution(int index) {
-    if (index >= bests.size() - 1) {
+    if (index >= bests.size() - (bestIsRecorded() ? 1 : 0)) {
       return Optional.of(run.best().solution());
     }
     return index % solutionStride == 0

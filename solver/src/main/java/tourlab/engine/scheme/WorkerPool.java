@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import tourlab.engine.phase.SearchObserver;
 import tourlab.search.run.Deadline;
 import tourlab.search.run.OperatorCounters;
 import tourlab.search.run.RunContext;

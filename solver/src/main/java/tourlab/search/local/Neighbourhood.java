@@ -3,6 +3,7 @@ package tourlab.search.local;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.FitnessOrder;
 import tourlab.problem.Internal;
+import tourlab.search.routes.EdgePenalties;
 import tourlab.search.routes.RoutingGraph;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.routes.WorkingRoutes;
@@ -123,6 +124,14 @@ public abstract class Neighbourhood {
     }
     describe(routes, a, i, b, j);
     return excessBetween(routes, a, i, b, j);
+  }
+
+  /** Returns the change in the sum of the edges' penalties that a possible move makes. */
+  final double penaltyChange(
+      WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j, EdgePenalties penalties) {
+    describe(routes, a, i, b, j);
+    return routes.firstEdit.penaltyChange(penalties)
+        + (a.number == b.number ? 0 : routes.secondEdit.penaltyChange(penalties));
   }
 
   final void apply(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {

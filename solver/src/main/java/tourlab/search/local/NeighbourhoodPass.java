@@ -24,18 +24,22 @@ import tourlab.search.run.RunContext;
  */
 @Internal
 public final class NeighbourhoodPass extends FirstImprovementPass {
-  private final Neighbourhood neighbourhood;
+  private final CompositeNeighbourhood move;
 
-  /** For each customer, the routes' change count when the pass last started on that customer. */
+  /** The part of the move that the pass is working on. It takes all customers through each part. */
+  private Neighbourhood neighbourhood;
+
+  /** For each part and customer, the routes' change count when the pass last started on them. */
   private final int[] lastTestedAt;
 
   /** Whether a move that increases the overload can be rejected without computing its distance. */
   private boolean canRejectByLoad;
 
-  public NeighbourhoodPass(RunContext run, String name, Neighbourhood neighbourhood) {
+  public NeighbourhoodPass(RunContext run, String name, CompositeNeighbourhood move) {
     super(run, name);
-    this.neighbourhood = neighbourhood;
-    lastTestedAt = new int[graph.customers + 1];
+    this.move = move;
+    neighbourhood = move.parts[0];
+    lastTestedAt = new int[move.parts.length * graph.customers + 1];
   }
 
   @Override
@@ -45,26 +49,37 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
 
   @Override
   public void apply(int one, int other) {
-    neighbourhood.apply(routes, one, other);
+    move.apply(routes, run.fitnessFunction, one, other);
   }
 
   @Override
   boolean improve() {
+    canRejectByLoad = run.fitnessFunction.feasibilityFirst() && graph.capacityOnly;
+    for (int part = 0; part < move.parts.length; part++) {
+      neighbourhood = move.parts[part];
+      if (improvePart(part * graph.customers)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Continues with one part, given the number of customers that the earlier parts took. */
+  private boolean improvePart(int earlier) {
     PassCursor cursor = run.cursor;
     int customers = graph.customers;
-    canRejectByLoad = run.fitnessFunction.feasibilityFirst() && graph.capacityOnly;
-    for (; cursor.done < customers; cursor.done++) {
-      int customer = cursor.customer(customers);
+    for (; cursor.done < earlier + customers; cursor.done++) {
+      int customer = cursor.customer(customers, earlier);
       if (cursor.nextCandidate == 0) {
         cursor.changeCountAtCustomer = routes.changeCount;
       }
-      if (lastTestedAt[customer] < routes.changeCount) {
+      if (lastTestedAt[earlier + customer] < routes.changeCount) {
         run.deadline.check(neighbourCount + routes.count + routes.routeContaining(customer).size);
-        if (tryCustomer(customer, neighbourCount, lastTestedAt[customer])) {
+        if (tryCustomer(customer, neighbourCount, lastTestedAt[earlier + customer])) {
           return true;
         }
       }
-      lastTestedAt[customer] = cursor.changeCountAtCustomer;
+      lastTestedAt[earlier + customer] = cursor.changeCountAtCustomer;
       cursor.nextCandidate = 0;
     }
     return false;
@@ -79,7 +94,8 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
     int i = routes.indexOf[customer];
     // A route that has not changed since this count has already been tried with this customer.
     int alreadyTriedAt = a.changedAt > lastTested ? -1 : lastTested;
-    boolean bounded = neighbourhood.needsShorterEdge && !graph.directed;
+    boolean bounded =
+        neighbourhood.needsShorterEdge && !graph.directed && run.edgePenalties == null;
     double radiusIn =
         neighbourhood.incoming == null
             ? -1
@@ -180,22 +196,34 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
       return false;
     }
     double change = neighbourhood.distanceChange(graph, a, i, b, j);
-    boolean shorter = change < -graph.noise;
+    double augmented =
+        run.edgePenalties == null || change == Neighbourhood.IMPOSSIBLE
+            ? change
+            : change + neighbourhood.penaltyChange(routes, a, i, b, j, run.edgePenalties);
+    boolean shorter = augmented < -graph.noise;
     double before = same ? a.squaredExcess : a.squaredExcess + b.squaredExcess;
     if (!shorter && (before == 0 || change == Neighbourhood.IMPOSSIBLE)) {
       return false;
     }
     return (shorter || !same || !graph.capacityOnly)
-        && applyIfImproving(a, i, b, j, change, before);
+        && applyIfImproving(a, i, b, j, change, augmented, before);
   }
 
   /**
    * Computes the excess after a move that is shorter or may repair a route, and applies the move if
    * it improves the fitness.
+   *
+   * @param augmented the change in distance plus any change in edge penalties
    */
   private boolean applyIfImproving(
-      WorkingRoute a, int i, WorkingRoute b, int j, double change, double before) {
-    boolean shorter = change < -graph.noise;
+      WorkingRoute a,
+      int i,
+      WorkingRoute b,
+      int j,
+      double change,
+      double augmented,
+      double before) {
+    boolean shorter = augmented < -graph.noise;
     double after =
         neighbourhood.excessAfter(
             routes,
@@ -208,9 +236,9 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
     boolean nearerFeasible = FitnessOrder.better(after, shorter ? 0 : 1, before, 1);
     if (run.fitnessFunction.feasibilityFirst()
         ? !nearerFeasible
-        : run.fitnessFunction.price(change, before, after) >= -graph.noise) {
+        : run.fitnessFunction.price(augmented, before, after) >= -graph.noise) {
       return false;
-    } else if (!nearerFeasible) {
+    } else if (!nearerFeasible || run.edgePenalties != null) {
       run.keepIfBest(name);
     }
     neighbourhood.apply(routes, a, i, b, j);
@@ -225,7 +253,8 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
       int i,
       WorkingRoute b,
       int j) {
-    double change = neighbourhood.distanceChange(graph, a, i, b, j);
+    Neighbourhood part = neighbourhood;
+    double change = part.distanceChange(graph, a, i, b, j);
     listener.priced(
         routes.freeze(),
         customer,
@@ -233,7 +262,6 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
         change,
         change == Neighbourhood.IMPOSSIBLE
             ? null
-            : copy ->
-                neighbourhood.apply(copy, copy.routes[a.number], i, copy.routes[b.number], j));
+            : copy -> part.apply(copy, copy.routes[a.number], i, copy.routes[b.number], j));
   }
 }

@@ -9,8 +9,8 @@ import tourlab.search.routes.WorkingRoutes;
  * Relocate and Or-opt (Or, 1976), which move the segment that begins at i to just after stop j.
  * With a segment of one customer, {@code 1 [2] 3 | [4] 5} becomes {@code 1 3 | 4 2 5}.
  *
- * <p>The classic Or-opt tries segments of up to three customers. Here each operator has one segment
- * length, which is two for {@code or-opt}, and the segment keeps its direction.
+ * <p>The classic Or-opt tries segments of up to three customers. Each neighbourhood has one length,
+ * and the segment keeps its direction.
  */
 @Internal
 public final class RelocateNeighbourhood extends Neighbourhood {

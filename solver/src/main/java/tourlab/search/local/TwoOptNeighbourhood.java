@@ -15,8 +15,16 @@ import tourlab.search.routes.WorkingRoutes;
  */
 @Internal
 public final class TwoOptNeighbourhood extends Neighbourhood {
+  private final boolean acrossRoutes;
+
   public TwoOptNeighbourhood() {
+    this(true);
+  }
+
+  /** Creates the neighbourhood, which is the textbook's 2-opt if it never joins two routes. */
+  public TwoOptNeighbourhood(boolean acrossRoutes) {
     super(new Offsets(-1, -1), new Offsets(0, 0), true);
+    this.acrossRoutes = acrossRoutes;
   }
 
   @Override
@@ -26,7 +34,9 @@ public final class TwoOptNeighbourhood extends Neighbourhood {
 
   @Override
   double distanceChange(RoutingGraph graph, WorkingRoute a, int i, WorkingRoute b, int j) {
-    if (a.number > b.number || (a.number == b.number && i > j)) {
+    if (!acrossRoutes && a.number != b.number) {
+      return IMPOSSIBLE;
+    } else if (a.number > b.number || (a.number == b.number && i > j)) {
       return orderedChange(graph, b, j, a, i);
     }
     return orderedChange(graph, a, i, b, j);

@@ -116,6 +116,32 @@ public final class RouteEdit {
     return route.duration - removed + (added + graph.distance(previous, route.stops[to]));
   }
 
+  /**
+   * Returns this edit's part of the move's change in edge penalties. A move's pieces are the stops
+   * that its edits cut out, so only the edges at their ends, and those that are reversed, count.
+   */
+  public double penaltyChange(EdgePenalties penalties) {
+    int[] stops = route().stops;
+    double change = -penalty(penalties, stops[to - 1], stops[to]);
+    int previous = stops[from - 1];
+    for (int piece = 0; piece < pieces; piece++) {
+      int[] source = routes.routes[sources[piece]].stops;
+      int lowest = Math.min(firsts[piece], lasts[piece]);
+      change += penalty(penalties, previous, source[firsts[piece]]);
+      change -= penalty(penalties, source[lowest - 1], source[lowest]);
+      for (int index = firsts[piece]; graph.directed && index > lasts[piece]; index--) {
+        change += penalty(penalties, source[index], source[index - 1]);
+        change -= penalty(penalties, source[index - 1], source[index]);
+      }
+      previous = source[lasts[piece]];
+    }
+    return change + penalty(penalties, previous, stops[to]);
+  }
+
+  private static double penalty(EdgePenalties penalties, int from, int to) {
+    return from == to ? 0 : penalties.of(from, to);
+  }
+
   /** Writes the edited route's customers into the builder. */
   void writeTo(RouteBuilder builder) {
     builder.clear().add(route(), 1, from);

@@ -252,6 +252,11 @@ public final class WorkingRoutes {
     }
   }
 
+  /** Stamps a route as changed, so that local search does not skip it. */
+  public void markChanged(int route) {
+    routes[route].changedAt = ++changeCount;
+  }
+
   public ChangeStamps changeStamps() {
     return new ChangeStamps(
         changeCount, Arrays.stream(routes, 0, count).mapToInt(route -> route.changedAt).toArray());

@@ -1,5 +1,6 @@
 package tourlab.search.run;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,14 +8,29 @@ import java.util.Map;
 import tourlab.problem.Fitness;
 import tourlab.problem.Internal;
 
-/** One ancestor in a lineage. Its components are those of the public {@code Ancestor}. */
+/**
+ * One ancestor in a lineage, with the components of the public {@code Ancestor}.
+ *
+ * @param call the number of the algorithm's call that made the ancestor, or 0
+ */
 @Internal
 public record AncestorRecord(
     @JsonProperty("generation") long generation,
     @JsonProperty("origin") String origin,
     @JsonProperty("fitness") Fitness fitness,
     @JsonProperty("mutationGain") double mutationGain,
-    @JsonProperty("localSearchGains") Map<String, Double> localSearchGains) {
+    @JsonProperty("localSearchGains") Map<String, Double> localSearchGains,
+    @JsonProperty("call") @JsonInclude(JsonInclude.Include.NON_DEFAULT) int call) {
+  /** Creates a record of the built-in loop, which makes no calls. */
+  public AncestorRecord(
+      long generation,
+      String origin,
+      Fitness fitness,
+      double mutationGain,
+      Map<String, Double> localSearchGains) {
+    this(generation, origin, fitness, mutationGain, localSearchGains, 0);
+  }
+
   /**
    * When a lineage reaches twice this length, this many of its oldest ancestors are summarised in
    * one record. The very first ancestor is always kept.

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tourlab.problem.Internal;
 import tourlab.search.setting.NamedOperator;
+import tourlab.search.setting.Settings;
 
 /**
  * The counters of a run's operators, by name. They include operators that an earlier configuration
@@ -35,7 +36,23 @@ public final class CountersByOperator {
   }
 
   private OperatorCounters getOrCreate(String name, String kind) {
-    return byName.computeIfAbsent(name, unused -> new OperatorCounters(name, kind, undo));
+    // An algorithm may be named after an operator that it calls, as "annealing" is.
+    String key = kind.equals(Settings.ALGORITHM_KIND) ? "" + '\0' + name : name;
+    return byName.computeIfAbsent(key, unused -> new OperatorCounters(name, kind, undo));
+  }
+
+  /** Returns the counters of an operator that an algorithm calls, and reports them from now on. */
+  public OperatorCounters list(NamedOperator operator) {
+    OperatorCounters counters = getOrCreate(operator.name(), operator.kind());
+    if (!counters.kind.equals(operator.kind())) {
+      throw Settings.nameTaken(operator);
+    }
+    return counters;
+  }
+
+  /** Returns the counters of a local search that is known only by its name. */
+  public OperatorCounters ofLocalSearch(String name) {
+    return getOrCreate(name, "local search");
   }
 
   /**

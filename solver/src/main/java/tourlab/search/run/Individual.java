@@ -1,6 +1,7 @@
 package tourlab.search.run;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +16,26 @@ public final class Individual {
   private final boolean localOptimum;
   private final PersistentList<AncestorRecord> ancestry;
   private final long depth;
+  private final @Nullable LocalOptimumMarks marks;
   private volatile int @Nullable [] flat;
+
+  /** Creates an individual of the built-in loop. */
+  public Individual(
+      Solution solution,
+      boolean localOptimum,
+      PersistentList<AncestorRecord> ancestry,
+      long depth) {
+    this(solution, localOptimum, ancestry, depth, null);
+  }
 
   @JsonCreator
   public Individual(
       @JsonProperty("solution") Solution solution,
       @JsonProperty("settled") boolean localOptimum,
       @JsonProperty("ancestry") PersistentList<AncestorRecord> ancestry,
-      @JsonProperty("depth") long depth) {
+      @JsonProperty("depth") long depth,
+      @JsonProperty("marks") @Nullable LocalOptimumMarks marks) {
+    this.marks = marks;
     this.solution = solution;
     this.localOptimum = localOptimum;
     this.ancestry = ancestry;
@@ -47,6 +60,13 @@ public final class Individual {
   @JsonProperty("settled")
   public boolean localOptimum() {
     return localOptimum;
+  }
+
+  /** Returns what an algorithm's calls know in place of {@link #localOptimum()}, if anything. */
+  @JsonProperty("marks")
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public @Nullable LocalOptimumMarks marks() {
+    return marks;
   }
 
   /**

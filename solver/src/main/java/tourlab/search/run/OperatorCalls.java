@@ -37,6 +37,12 @@ public final class OperatorCalls {
 
   private volatile @Nullable Call current;
 
+  /** Whether the user's code on this thread is doing again what it has done before. */
+  private boolean repeating;
+
+  /** The number of calls of {@link #quietly} that are under way. */
+  private int trials;
+
   private record Call(String operator, long began) {}
 
   private OperatorCalls() {}
@@ -55,6 +61,36 @@ public final class OperatorCalls {
     } finally {
       calls.current = outer;
     }
+  }
+
+  public static OperatorCalls ofThisThread() {
+    return OF_THIS_THREAD.get();
+  }
+
+  /** Records that an algorithm's own code runs from now until {@link #end}. */
+  public void begin(String operator, boolean again) {
+    current = new Call(operator, System.nanoTime());
+    repeating = again;
+  }
+
+  public void end() {
+    current = null;
+    repeating = false;
+  }
+
+  /** Runs a user's code only to learn about it, so that what it prints is of no interest. */
+  public <T> T quietly(Supplier<T> code) {
+    trials++;
+    try {
+      return code.get();
+    } finally {
+      trials--;
+    }
+  }
+
+  /** Returns whether whatever this thread prints is a repetition, which a notebook should hide. */
+  public boolean printsAgain() {
+    return repeating || trials > 0;
   }
 
   /**

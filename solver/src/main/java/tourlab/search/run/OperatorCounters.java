@@ -51,7 +51,12 @@ public final class OperatorCounters {
       @JsonProperty("seconds") double seconds,
       @JsonProperty("state") OperatorState.@Nullable Saved state,
       @JsonProperty("heard") @Nullable OperatorFeedback lastFeedback,
-      @JsonProperty("engaged") boolean participated) {}
+      @JsonProperty("engaged") boolean participated) {
+    public Saved withState(OperatorState.@Nullable Saved other) {
+      return new Saved(
+          operator, kind, tried, applied, gain, seconds, other, lastFeedback, participated);
+    }
+  }
 
   OperatorCounters(String name, String kind, @Nullable List<Runnable> undo) {
     this.undo = undo;

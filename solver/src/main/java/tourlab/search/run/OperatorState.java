@@ -25,7 +25,7 @@ public final class OperatorState {
   private final Map<String, Double> numbers = new LinkedHashMap<>();
   private final Map<Key, Double> cells = new LinkedHashMap<>();
   private final Map<String, Solution> solutions = new LinkedHashMap<>();
-  private final @Nullable List<Runnable> undo;
+  private @Nullable List<Runnable> undo;
 
   /** The result of the last {@link #save()}, which is reused until the state changes. */
   private @Nullable Saved saved;
@@ -62,6 +62,11 @@ public final class OperatorState {
 
   OperatorState(@Nullable List<Runnable> undo) {
     this.undo = undo;
+  }
+
+  /** Logs how to undo each change in this list, instead of in the run's undo log. */
+  public void logChangesTo(List<Runnable> log) {
+    undo = log;
   }
 
   public double get(String name, double defaultValue) {
@@ -108,6 +113,10 @@ public final class OperatorState {
     put(solutions, name, solution);
   }
 
+  public Map<String, Solution> solutions() {
+    return Collections.unmodifiableMap(solutions);
+  }
+
   /** Returns the numbers outside the tables, in the order in which they were first set. */
   public Map<String, Double> numbers() {
     return Collections.unmodifiableMap(numbers);
@@ -139,6 +148,21 @@ public final class OperatorState {
       changed = false;
     }
     return saved;
+  }
+
+  /** Sets everything that a saved state holds, in a way that can be undone. */
+  public void putAll(Saved state) {
+    state.numbers().forEach(this::set);
+    state.cells().forEach(cell -> set(cell.name(), cell.row(), cell.column(), cell.value()));
+    state.solutions().forEach(this::keep);
+  }
+
+  /** Deletes everything. This cannot be undone. */
+  public void clear() {
+    numbers.clear();
+    cells.clear();
+    solutions.clear();
+    changed = true;
   }
 
   void restore(Saved state) {

@@ -73,7 +73,12 @@ public final class PassCursor {
 
   /** Returns the current customer. The pass wraps round from the last customer to the first. */
   public int customer(int customers) {
-    int index = offset + done;
+    return customer(customers, 0);
+  }
+
+  /** Returns the current customer of a pass that finished some earlier sweeps' customers first. */
+  public int customer(int customers, int earlier) {
+    int index = offset + done - earlier;
     return 1 + (index < customers ? index : index - customers);
   }
 }

@@ -57,6 +57,12 @@ public final class RankedPopulation {
   }
 
   public void add(Individual individual) {
+    insert(members, individual, fitnessFunction);
+  }
+
+  /** Inserts an individual into a sorted list, behind the individuals that are as fit. */
+  public static void insert(
+      List<Individual> members, Individual individual, FitnessFunction fitnessFunction) {
     int rank = members.size();
     while (rank > 0
         && fitnessFunction.compare(individual.fitness(), members.get(rank - 1).fitness()) < 0) {

@@ -6,11 +6,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.FitnessOrder;
 import tourlab.problem.Fitness;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
+import tourlab.search.routes.EdgePenalties;
 import tourlab.search.routes.NeighbourLists;
 import tourlab.search.routes.RoutingGraph;
 import tourlab.search.routes.WorkingRoutes;
@@ -81,7 +83,10 @@ public final class RunContext {
   /** The listener for candidate moves. It is null except in a replay that inspects a pass. */
   public @Nullable CandidateListener candidateListener;
 
-  public final ScaledSettings scaledSettings;
+  /** What local search adds to the edges' lengths in an algorithm's pending call, if anything. */
+  public @Nullable EdgePenalties edgePenalties;
+
+  public ScaledSettings scaledSettings;
 
   private final Map<Setting, Object> shared = new EnumMap<>(Setting.class);
   private @Nullable Individual parentPoolBest;
@@ -109,6 +114,16 @@ public final class RunContext {
       Settings settings,
       List<Individual> ranked,
       List<OperatorCounters.Saved> counters) {
+    this(graph, settings, ranked, counters, settings.operators());
+  }
+
+  /** Creates the state of a run that counts and reports the listed operators from the start. */
+  public RunContext(
+      RoutingGraph graph,
+      Settings settings,
+      List<Individual> ranked,
+      List<OperatorCounters.Saved> counters,
+      List<NamedOperator> listed) {
     this.graph = graph;
     this.settings = new SettingReader(settings);
     // Only these operators need the undo log. All others change their counters only when their work
@@ -117,8 +132,7 @@ public final class RunContext {
         !settings.customOperators().isEmpty()
             || !settings.isImplicit(Setting.CHOICE)
             || !settings.isImplicit(Setting.PENALTY);
-    this.counters =
-        new CountersByOperator(counters, settings.operators(), keepsState ? undo : null);
+    this.counters = new CountersByOperator(counters, listed, keepsState ? undo : null);
     routes = new WorkingRoutes(graph);
     population = new RankedPopulation(ranked, fitnessFunction);
     parentPool = population;
@@ -169,7 +183,12 @@ public final class RunContext {
 
   /** Instantiates an operator for this run. Each call creates a new implementation. */
   public <R> BoundOperator<R> instantiate(NamedOperator operator, Class<R> role) {
-    OperatorCounters operatorCounters = counters.of(operator);
+    return instantiate(operator, role, counters.of(operator));
+  }
+
+  /** Instantiates an operator that works with the given counters. */
+  public <R> BoundOperator<R> instantiate(
+      NamedOperator operator, Class<R> role, OperatorCounters operatorCounters) {
     return new BoundOperator<>(
         role.cast(((OperatorFactory) operator).factory.apply(this, operatorCounters)),
         operatorCounters);
@@ -187,6 +206,26 @@ public final class RunContext {
     bestFitness = best().fitness();
     intermediateBest = null;
     counters.clearParticipants();
+  }
+
+  /** Resets the state that lasts for one call of an algorithm. */
+  public void beginCall() {
+    bestFitness = best().fitness();
+    intermediateBest = null;
+  }
+
+  /**
+   * Runs operators as if the walk took the whole budget. They then cool over the whole run, and
+   * ruin any part of the routes.
+   */
+  public <T> T asInTheWalk(Supplier<T> operators) {
+    ScaledSettings configured = scaledSettings;
+    scaledSettings = new ScaledSettings(configured.sizeFactor(), Math.nextUp(1.0));
+    try {
+      return operators.get();
+    } finally {
+      scaledSettings = configured;
+    }
   }
 
   /**

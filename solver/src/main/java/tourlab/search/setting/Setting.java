@@ -385,13 +385,24 @@ public enum Setting {
       SettingDomain.numbers(0, 1000),
       0.0,
       "If not 0, the walk may accept a leg with no road. The penalty for such a leg starts at this"
-          + " many temperature units, and rises.");
+          + " many temperature units, and rises."),
+  ALGORITHM(
+      "algorithm",
+      SettingDomain.singleOperator(Settings.ALGORITHM_KIND),
+      null,
+      "The algorithm whose function makes each generation. If it is unset, the built-in loop"
+          + " does."),
+  LEFT_OUT(
+      "leftOut",
+      SettingDomain.names(),
+      List.of(),
+      "The operators that an algorithm's calls skip. The method without adds to them.");
 
   public final String key;
   public final String description;
   final SettingDomain domain;
 
-  /** The default, which is null for a limit on the run because a limit may be unset. */
+  /** The default, which is null for a setting that may be unset, such as a limit on the run. */
   final @Nullable Object defaultValue;
 
   Setting(String key, SettingDomain domain, @Nullable Object defaultValue, String description) {
@@ -403,7 +414,8 @@ public enum Setting {
 
   /** Returns the first version of the configuration's file format that has this setting. */
   public int since() {
-    List<Setting> lastOfEachVersion = List.of(END_TEMPERATURE, MEMORY, LARGE_FROM, GROUP_FROM);
+    List<Setting> lastOfEachVersion =
+        List.of(END_TEMPERATURE, MEMORY, LARGE_FROM, GROUP_FROM, MISSING_ROAD_PENALTY);
     return 1 + (int) lastOfEachVersion.stream().filter(last -> compareTo(last) > 0).count();
   }
 

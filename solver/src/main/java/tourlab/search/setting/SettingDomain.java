@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Spelling;
 import tourlab.problem.InputException;
@@ -107,6 +108,34 @@ interface SettingDomain {
       }
       return value;
     };
+  }
+
+  static SettingDomain names() {
+    return (setting, value, known) -> {
+      Set<String> names = new TreeSet<>();
+      for (Object item : value instanceof Collection<?> items ? items : List.of(value)) {
+        if (!(item instanceof String || item instanceof NamedOperator)) {
+          throw refusal(setting, "a list of operators' names", value);
+        }
+        names.add(item instanceof NamedOperator operator ? operator.name() : item.toString());
+      }
+      return List.copyOf(names);
+    };
+  }
+
+  /**
+   * Validates an algorithm's parameter. A whole number becomes an Integer however it is written.
+   */
+  static Object parameter(String key, Object value) {
+    if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+      if (number.doubleValue() == number.intValue()) {
+        return number.intValue();
+      }
+      return Double.parseDouble(number.toString());
+    } else if (value instanceof Boolean) {
+      return value;
+    }
+    throw refusal(key, "a finite number, true or false", value);
   }
 
   static SettingDomain singleOperator(String kind) {

@@ -83,6 +83,17 @@ public final class SettingReader {
     }
   }
 
+  /** Returns the keys of the settings that have been recorded as used. */
+  public List<String> usedKeys() {
+    return used.stream().map(setting -> setting.key).toList();
+  }
+
+  public void markUsed(List<String> keys) {
+    for (Setting setting : Setting.values()) {
+      markUsedIf(keys.contains(setting.key), setting);
+    }
+  }
+
   public boolean isUsed(Setting setting) {
     return used.contains(setting);
   }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.engine.Event;
-import tourlab.engine.scheme.SearchObserver;
+import tourlab.engine.phase.SearchObserver;
 import tourlab.operator.Ecm;
 import tourlab.operator.EcmUpdate;
 import tourlab.operator.EvlDecision;

@@ -1,4 +1,4 @@
-package tourlab.engine.scheme;
+package tourlab.engine.phase;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.ArrayList;
@@ -30,8 +30,8 @@ public final class LocalSearchPhase {
   public final LazySolution passStart;
 
   private final RunContext run;
-  private final List<BoundOperator<LocalSearchPass>> searches;
-  private final int maxRounds;
+  private List<BoundOperator<LocalSearchPass>> searches = List.of();
+  private int maxRounds;
   private int round;
   private int searchIndex;
   private boolean inPass;
@@ -72,14 +72,50 @@ public final class LocalSearchPhase {
       @JsonProperty("cursor") PassCursor cursor,
       @JsonProperty("notes") List<int[]> notes) {}
 
-  LocalSearchPhase(RunContext run) {
-    this.run = run;
-    searches = run.instantiateAll(Setting.LOCAL_SEARCHES, LocalSearchPass.class);
-    maxRounds = searches.isEmpty() ? 1 : run.settings.integer(Setting.MAX_ROUNDS);
-    passStart = new LazySolution(run.graph.instance);
+  /** Stands in for a local search that a stored algorithm's function has not named again yet. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Placeholder(@Override int[] state) implements LocalSearchPass {
+    @Override
+    public boolean advance() {
+      throw new IllegalStateException("The local search has not been bound.");
+    }
   }
 
-  Saved save() {
+  public LocalSearchPhase(RunContext run, List<BoundOperator<LocalSearchPass>> searches) {
+    this.run = run;
+    passStart = new LazySolution(run.graph.instance);
+    use(searches, false);
+  }
+
+  /**
+   * Sets the local searches.
+   *
+   * @param continues whether they take over the unfinished work of their namesakes
+   */
+  public void use(List<BoundOperator<LocalSearchPass>> next, boolean continues) {
+    for (int i = 0; continues && i < next.size(); i++) {
+      int[] notes = searches.get(i).implementation().state();
+      int[] nextNotes = next.get(i).implementation().state();
+      System.arraycopy(notes, 0, nextNotes, 0, Math.min(notes.length, nextNotes.length));
+    }
+    searches = next;
+    searchIndex = continues ? searchIndex : next.size();
+    maxRounds = next.isEmpty() ? 1 : run.settings.integer(Setting.MAX_ROUNDS);
+  }
+
+  /** Restores a saved state whose local searches are known only by name, until {@link #use}. */
+  public void restoreUnbound(Saved saved, List<String> names) {
+    List<BoundOperator<LocalSearchPass>> placeholders = new ArrayList<>();
+    for (String name : names) {
+      int[] notes = saved.notes().get(placeholders.size()).clone();
+      placeholders.add(
+          new BoundOperator<>(new Placeholder(notes), run.counters.ofLocalSearch(name)));
+    }
+    use(placeholders, false);
+    restore(saved, true);
+  }
+
+  public Saved save() {
     return new Saved(
         round,
         searchIndex,
@@ -95,9 +131,10 @@ public final class LocalSearchPhase {
   }
 
   /** Restores a saved state. If the local searches have changed, the round begins again. */
-  void restore(Saved saved, boolean sameSearches) {
+  public void restore(Saved saved, boolean sameSearches) {
     round = saved.round();
     moved = true;
+    searchIndex = 0;
     passes.clear();
     passes.addAll(saved.passes());
     if (sameSearches) {
@@ -116,7 +153,7 @@ public final class LocalSearchPhase {
     }
   }
 
-  void begin() {
+  public void begin() {
     passes.clear();
     searches.forEach(search -> Arrays.fill(search.implementation().state(), 0));
     round = 0;
@@ -125,7 +162,7 @@ public final class LocalSearchPhase {
   }
 
   /** Skips the local search for this descendant. */
-  void skip() {
+  public void skip() {
     searchIndex = searches.size();
     moved = true;
   }
@@ -137,12 +174,12 @@ public final class LocalSearchPhase {
     moved = false;
   }
 
-  boolean finished() {
+  public boolean finished() {
     return searchIndex == searches.size();
   }
 
   /** Returns whether the last round applied no move, so that the routes are a local optimum. */
-  boolean atLocalOptimum() {
+  public boolean atLocalOptimum() {
     return !moved;
   }
 
@@ -175,7 +212,7 @@ public final class LocalSearchPhase {
   }
 
   /** Advances to the next applied move, or to the end of the pass. */
-  void step(SearchObserver observer) {
+  public void step(SearchObserver observer) {
     BoundOperator<LocalSearchPass> search = searches.get(searchIndex);
     LocalSearchPass pass = run.counters.activate(search);
     if (!inPass) {
@@ -212,7 +249,7 @@ public final class LocalSearchPhase {
   }
 
   /** Returns the total distance saved by each local search that changed the distance. */
-  Map<String, Double> gains() {
+  public Map<String, Double> gains() {
     Map<String, Double> gains = new LinkedHashMap<>();
     for (PassRecord pass : passes) {
       double gain = pass.before().distance() - pass.after().distance();

@@ -1,4 +1,4 @@
-package tourlab.engine.scheme;
+package tourlab.engine.phase;
 
 import java.util.List;
 import tourlab.problem.Internal;
@@ -42,6 +42,9 @@ public interface SearchObserver extends VirtualLoser.Listener {
   default void restarting(int kept) {}
 
   default void housekeepingEnded(boolean memoryUpdated, boolean memoryCleared, int duplicates) {}
+
+  /** Reports that an algorithm's call has ended. It is the last entry of the log. */
+  default void callEnded() {}
 
   default void generationEnding() {}
 }

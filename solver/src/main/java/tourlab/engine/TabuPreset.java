@@ -1,0 +1,63 @@
+package tourlab.engine;
+
+import tourlab.operator.Algorithm;
+import tourlab.operator.Construction;
+import tourlab.operator.Move;
+import tourlab.operator.State;
+import tourlab.operator.Step;
+import tourlab.problem.Edge;
+import tourlab.problem.Solution;
+
+/**
+ * Granular tabu search (Toth and Vigo, 2003). A generation makes the best move that is not tabu.
+ */
+final class TabuPreset {
+  static final Algorithm ALGORITHM = Algorithm.of("tabu", TabuPreset::generation);
+  private static final Move[] MOVES = {Move.RELOCATE, Move.SWAP, Move.REVERSE, Move.TWO_OPT_STAR};
+
+  private TabuPreset() {}
+
+  static Config config() {
+    return Config.paper().withPopulationSize(1).withSeeding(Construction.SAVINGS).with(ALGORITHM);
+  }
+
+  private static void generation(Step step) {
+    int customers = step.instance().customers();
+    int neighbours = Math.min(step.parameter("neighbours", 10), customers - 1);
+    int tenure = step.parameter("tenure", 10);
+    State state = step.state();
+    double penalty = state.getOrDefault("penalty", 1);
+    Step penalised = step.withPenalty(penalty);
+    Solution current = step.population().get(0);
+
+    double least = Double.POSITIVE_INFINITY;
+    Move bestMove = Move.RELOCATE;
+    int bestOne = 0;
+    int bestOther = 0;
+    for (int one = 1; one <= customers; one++) {
+      for (int rank = 0; rank < neighbours; rank++) {
+        int other = step.nearest(one, rank);
+        for (Move move : MOVES) {
+          double price = penalised.price(current, move, one, other);
+          if (price < least
+              && price != 0
+              && state.get("tabuUntil", one) < step.generation()
+              && state.get("tabuUntil", other) < step.generation()) {
+            least = price;
+            bestMove = move;
+            bestOne = one;
+            bestOther = other;
+          }
+        }
+      }
+    }
+    if (bestOne > 0) {
+      Solution next = penalised.apply(current, bestMove, bestOne, bestOther);
+      for (Edge removed : current.edgesNotIn(next)) {
+        state.set("tabuUntil", removed.to(), step.generation() + 1 + step.random().nextInt(tenure));
+      }
+      step.replace(current, next);
+      state.set("penalty", Math.max(1e-9, Math.min(1e9, penalty * (next.feasible() ? 0.9 : 1.1))));
+    }
+  }
+}
