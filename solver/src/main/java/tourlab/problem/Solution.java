@@ -213,6 +213,32 @@ public final class Solution {
     return List.copyOf(missing);
   }
 
+  /**
+   * Returns the broken-pairs distance: the number of edges of one solution that the other lacks. If
+   * the two counts differ, as they do for different numbers of routes, the distance is the greater
+   * count. For example, {@code 1 2 3 4} and {@code 1 3 2 4} are at distance 2, because the second
+   * lacks 1–2 and 3–4.
+   *
+   * <p>Edges at the depot count, and a route with one customer has two of them. Direction counts
+   * only if the instance is {@link Instance#directed() directed}. The distance is symmetric, obeys
+   * the triangle inequality, and is 0 exactly for duplicates.
+   *
+   * @throws InputException if the solutions belong to different instances
+   */
+  public int brokenPairsDistance(Solution other) {
+    Arguments.checkNotNull(other, "other");
+    if (!instance.equals(other.instance)) {
+      throw new InputException(
+          "A broken-pairs distance needs two solutions of one instance, but these belong to "
+              + (instance.name().equals(other.instance.name())
+                  ? "different versions of " + instance.name()
+                  : instance.name() + " and " + other.instance.name())
+              + ". If the customers are the same, convert one solution with"
+              + " Solution.of(instance, other.routes()).");
+    }
+    return BrokenPairs.distance(this, other);
+  }
+
   private Edge key(Edge edge) {
     return !instance.directed() && edge.to() < edge.from()
         ? new Edge(edge.to(), edge.from())
