@@ -357,6 +357,17 @@ public final class StudyResults {
             + ". See runs().");
   }
 
+  /**
+   * Returns the search trajectory network of the runs, which must all be on one instance; {@link
+   * #only} chooses it. The results do not keep the runs' intermediate solutions, so this method
+   * makes the runs again, one after another.
+   *
+   * @param custom your own operators, which are needed if the results were loaded from disk
+   */
+  public TrajectoryNetwork trajectoryNetwork(Operator... custom) {
+    return RepeatedRuns.network(collected(), custom);
+  }
+
   private ResponseVariable response(String name) {
     return ResponseVariable.named(name, collected().measures());
   }

@@ -15,11 +15,17 @@ public final class CanvasPanel extends XYChart {
   /** The left margin that aligns the drawing with a {@link Plot}. */
   public static final int MARGIN = 14;
 
-  private final Consumer<GraphicsContext> painter;
+  private final Consumer<Graphics2D> painter;
 
   public CanvasPanel(int width, int height, Consumer<GraphicsContext> painter) {
     super(width, height);
-    this.painter = painter;
+    this.painter = graphics -> painter.accept(new GraphicsContext(graphics));
+  }
+
+  /** Wraps a plot, so that it is scaled down instead of laid out anew if there is less room. */
+  public CanvasPanel(Plot plot) {
+    super(plot.getWidth(), plot.getHeight());
+    painter = graphics -> plot.paint(graphics, plot.getWidth(), plot.getHeight());
   }
 
   @Override
@@ -28,7 +34,7 @@ public final class CanvasPanel extends XYChart {
         Math.min(1, Math.min((double) width / getWidth(), (double) height / getHeight()));
     AffineTransform unscaled = graphics.getTransform();
     graphics.scale(scale, scale);
-    painter.accept(new GraphicsContext(graphics));
+    painter.accept(graphics);
     graphics.setTransform(unscaled);
   }
 }

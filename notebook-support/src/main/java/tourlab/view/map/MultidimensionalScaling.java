@@ -6,9 +6,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tourlab.problem.Distances;
+import tourlab.problem.Internal;
 import tourlab.problem.Point;
 
 /**
@@ -17,16 +20,30 @@ import tourlab.problem.Point;
  * placed by classical scaling, and all other nodes by their distances to the landmarks. The result
  * is exact if the matrix came from points in a plane.
  */
-final class MultidimensionalScaling {
+@Internal
+public final class MultidimensionalScaling {
   private static final int MAX_LANDMARKS = 40;
   private static final int ITERATIONS = 400;
 
   private MultidimensionalScaling() {}
 
   static List<Point> of(Distances distances) {
-    int nodes = distances.nodes();
+    return place(distances.nodes(), from -> squaredFrom(distances, from));
+  }
+
+  /** Places items by a symmetric distance between their indices. The x axis has the most spread. */
+  public static List<Point> of(int items, IntBinaryOperator distance) {
+    return place(
+        items,
+        from ->
+            IntStream.range(0, items)
+                .mapToDouble(to -> Math.pow(distance.applyAsInt(from, to), 2))
+                .toArray());
+  }
+
+  private static List<Point> place(int nodes, IntFunction<double[]> squaredFrom) {
     int[] landmarks = new int[Math.min(MAX_LANDMARKS, nodes)];
-    double[][] squared = chooseLandmarks(distances, landmarks);
+    double[][] squared = chooseLandmarks(nodes, squaredFrom, landmarks);
     int count = landmarks.length;
     double[] means = new double[count];
     for (int i = 0; i < count; i++) {
@@ -102,19 +119,20 @@ final class MultidimensionalScaling {
   }
 
   /**
-   * Fills {@code landmarks}, beginning with the depot and always adding the node that is farthest
-   * from those already chosen. Returns the squared distances from each landmark to all nodes.
+   * Fills {@code landmarks}, beginning with node 0 and always adding the node that is farthest from
+   * those already chosen. Returns the squared distances from each landmark to all nodes.
    */
-  private static double[][] chooseLandmarks(Distances distances, int[] landmarks) {
+  private static double[][] chooseLandmarks(
+      int nodes, IntFunction<double[]> squaredFrom, int[] landmarks) {
     double[][] squared = new double[landmarks.length][];
-    double[] nearest = new double[distances.nodes()];
+    double[] nearest = new double[nodes];
     Arrays.fill(nearest, Double.MAX_VALUE);
     for (int i = 0; i < landmarks.length; i++) {
       for (int node = 0; node < nearest.length && i > 0; node++) {
         nearest[node] = Math.min(nearest[node], squared[i - 1][node]);
         landmarks[i] = nearest[node] > nearest[landmarks[i]] ? node : landmarks[i];
       }
-      squared[i] = squaredFrom(distances, landmarks[i]);
+      squared[i] = squaredFrom.apply(landmarks[i]);
     }
     return squared;
   }
