@@ -3,7 +3,6 @@ package tourlab.engine.algorithm;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import tourlab.problem.InputException;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
