@@ -81,7 +81,7 @@ final class HgsPreset {
    */
   private static List<Double> biasedFitness(Step group) {
     int size = group.population().size();
-    double[] diversity = group.diversity(group.population(), group.parameter("closest", 5));
+    double[] diversity = group.diversity(group.population(), Math.max(1, group.parameter("closest", 5)));
     double weight = Math.max(0, 1 - group.parameter("elite", 4) / (double) size);
     List<Integer> byDiversity =
         IntStream.range(0, size).boxed().sorted(Comparator.comparing(i -> -diversity[i])).toList();

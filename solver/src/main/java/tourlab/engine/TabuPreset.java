@@ -55,7 +55,7 @@ final class TabuPreset {
       Solution next = penalised.apply(current, bestMove, bestOne, bestOther);
       for (Edge removed : current.edgesNotIn(next)) {
         state.set(
-            "tabuUntil", removed.to(), step.generation() + 1.0 + step.random().nextInt(tenure));
+            "tabuUntil", removed.to(), step.generation() + 1.0 + step.random().nextInt(tenure + 1));
       }
       step.replace(current, next);
       state.set("penalty", Math.max(1e-9, Math.min(1e9, penalty * (next.feasible() ? 0.9 : 1.1))));

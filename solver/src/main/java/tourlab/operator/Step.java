@@ -296,8 +296,7 @@ public final class Step {
   }
 
   /**
-   * Deletes all but the best share of the population, and marks a restart in the trace. A share
-   * above 0 keeps at least one individual.
+   * Deletes all but the best share of the population, and marks a restart in the trace. At least one individual stays.
    */
   public void restart(double keepShare) {
     handler.countOf(

@@ -57,7 +57,7 @@ class TimingTest {
     String text =
         RecordedTiming.of(FacadeAccess.delegateOf(engine), engine.work()).orElseThrow().text();
     for (String damaged :
-        List.of("", text.substring(0, text.length() - 9), "x" + text, text + " 1")) {
+        List.of("", text.substring(0, text.length() - 9), "x" + text, text + " 1 1", text + " x")) {
       assertThat(RecordedTiming.parse(damaged)).isEmpty();
     }
   }

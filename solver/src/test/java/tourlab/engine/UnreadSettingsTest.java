@@ -173,7 +173,10 @@ class UnreadSettingsTest {
         JsonNodeFactory.instance.objectNode().put("preset", "paper").put("acceptance", "annealing");
 
     assertThat(annealing.notes())
-        .containsExactly("The setting acceptance has no effect: no operator in use reads it.");
+        .containsExactly(
+            "The setting acceptance has no effect: only ruin and recreate reads it. To accept other"
+                + " moves that are worse, use the preset annealing, or call step.accept in an"
+                + " Algorithm.");
     assertThat(ConfigJson.fromJson(file).notes()).isEqualTo(annealing.notes());
     assertThat(annealing.with(LocalSearch.RUIN_AND_RECREATE).notes()).isEmpty();
     assertThat(annealing.with(Acceptance.THRESHOLD).without("threshold").notes()).isEmpty();

@@ -128,7 +128,7 @@ class StoredSearchTest {
         Map.of(
             text -> text.substring(0, text.length() / 2), "cut short",
             text -> text.replace("\"generation\":12", "\"generation\":11"), "checksum",
-            text -> text.replaceFirst("\"version\":3", "\"version\":4"), "newer Tourlab",
+            text -> text.replaceFirst("\"version\":4", "\"version\":5"), "newer Tourlab",
             text -> "{\"@class\": \"java.lang.ProcessBuilder\"}", "not a Tourlab checkpoint",
             text -> "", "not a Tourlab checkpoint");
     for (Map.Entry<UnaryOperator<String>, String> edit : edits.entrySet()) {

@@ -70,7 +70,10 @@ class OperatorContractTest {
 
   @Test
   void everyRoleHasAUsersOperatorHereAndABuiltInOneInTheCatalog() {
-    for (Class<?> role : Operator.class.getPermittedSubclasses()) {
+    List<Class<?>> roles = new ArrayList<>(List.of(Operator.class.getPermittedSubclasses()));
+    // An algorithm replaces the loop in which this test tries each operator.
+    roles.remove(Algorithm.class);
+    for (Class<?> role : roles) {
       assertThat(OWN).as(role.getSimpleName()).anyMatch(role::isInstance);
       assertThat(Operators.catalog().operators())
           .as(role.getSimpleName())

@@ -276,7 +276,7 @@ final class PopulationCalls {
   }
 
   private static int countOf(List<Individual> members, double share) {
-    return share == 0 || members.isEmpty()
+    return members.isEmpty()
         ? 0
         : Math.max(1, (int) Math.round(share * members.size()));
   }

@@ -81,6 +81,7 @@ public final class SolutionCalls {
    * Instantiates what a call needs. This is repeated whenever the function makes the call again.
    */
   void bind(CallRequest request, List<NamedOperator> operators, boolean continues) {
+    operators.forEach(run.counters::list);
     if (request.kind() == CallKind.IMPROVE) {
       List<BoundOperator<LocalSearchPass>> searches = new ArrayList<>(operators.size());
       for (NamedOperator operator : operators) {
