@@ -5,6 +5,7 @@ import static tourlab.core.Arguments.checkNotNull;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Facade;
@@ -12,6 +13,7 @@ import tourlab.problem.InputException;
 import tourlab.teach.help.ApiMember;
 import tourlab.teach.help.ApiMembers;
 import tourlab.teach.help.HelpOverview;
+import tourlab.teach.help.PresetSource;
 import tourlab.teach.help.TermSearch;
 import tourlab.teach.help.TypeSource;
 import tourlab.view.drawing.DisplayFormat;
@@ -32,7 +34,15 @@ public final class Help extends Facade<MimeBundle> {
   private final String doc;
   private final List<ApiMember> members;
 
+  /** The source of the preset that the help is about, if any. It is shown first. */
+  private final Optional<PresetSource> source;
+
   private Help(String name, String doc, List<ApiMember> members) {
+    this(name, doc, members, Optional.empty());
+  }
+
+  private Help(String name, String doc, List<ApiMember> members, Optional<PresetSource> source) {
+    this.source = source;
     this.name = name;
     this.doc = doc;
     this.members = members;
@@ -46,10 +56,22 @@ public final class Help extends Facade<MimeBundle> {
   /**
    * Explains a value or a class by listing its members, as in {@code help(engine)} or {@code
    * help(ByHand.class)}. Given a text, as in {@code help("2-opt")}, it looks that term up in the
-   * glossary and in the Javadoc of all public types.
+   * glossary and in the Javadoc of all public types. For a preset that is written as an algorithm,
+   * as in {@code help("ils")}, it first shows the source, which you can copy into a cell.
    */
   public static Help help(@Nullable Object value) {
-    return value instanceof String term ? search(term.strip()) : help(value, "");
+    return value instanceof String term
+        ? search(term.strip()).after(PresetSource.named(term.strip()))
+        : help(value, "").after(Optional.ofNullable(value).flatMap(PresetSource::of));
+  }
+
+  private Help after(Optional<PresetSource> preset) {
+    boolean nothingElse = preset.isPresent() && members.isEmpty();
+    return new Help(
+        name,
+        nothingElse ? "`help(Step.class)` explains the calls that the code makes." : doc,
+        members,
+        preset);
   }
 
   private static Help search(String term) {
@@ -120,7 +142,8 @@ public final class Help extends Facade<MimeBundle> {
                         + "</td></tr>")
             .collect(Collectors.joining());
     String html =
-        "<p><strong>"
+        source.map(Help::html).orElse("")
+            + "<p><strong>"
             + DisplayFormat.html(name)
             + "</strong>. "
             + InlineCodeHtml.html(doc)
@@ -130,9 +153,18 @@ public final class Help extends Facade<MimeBundle> {
     return new MimeBundle(Map.of("text/plain", toString(), "text/html", html), Map.of());
   }
 
+  private static String html(PresetSource preset) {
+    return "<p>"
+        + InlineCodeHtml.html(preset.usage())
+        + "</p><pre><code>"
+        + DisplayFormat.html(preset.code())
+        + "</code></pre>";
+  }
+
   @Override
   public String toString() {
-    return name
+    return source.map(preset -> preset.usage() + "\n\n" + preset.code() + "\n\n").orElse("")
+        + name
         + ". "
         + doc
         + members.stream().map(one -> "\n\n" + one).collect(Collectors.joining());

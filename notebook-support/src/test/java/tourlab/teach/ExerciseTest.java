@@ -17,6 +17,9 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import tourlab.core.FacadeAccess;
+import tourlab.engine.Config;
+import tourlab.engine.Engine;
+import tourlab.operator.Algorithm;
 import tourlab.problem.Instance;
 import tourlab.problem.Solution;
 import tourlab.problem.TimeWindow;
@@ -247,5 +250,20 @@ class ExerciseTest {
                 .get("text/html"))
         .contains("&lt;b&gt;", "<code>a &lt; b</code>", "<img")
         .doesNotContain("<b>");
+  }
+
+  @Test
+  void anAlgorithmThatThrowsIsAWrongAnswerWithItsReason() {
+    Algorithm answer = Algorithm.of("mine", step -> step.withPenalty(-1));
+
+    Exercise exercise =
+        Exercise.of("Search")
+            .given(
+                () -> Engine.start(SQUARE, Config.paper().with(answer)).run(1).best(),
+                Exercise::feasible);
+
+    assertThat(exercise.feedback())
+        .startsWith("The algorithm \"mine\" failed in generation 1")
+        .contains("must be 0 or more");
   }
 }

@@ -41,6 +41,11 @@ public final class HelpOverview {
               "Catalog",
               "Lists the built-in operators. `help(Mutation.class)` shows how to write your own."),
           call(
+              "help(Algorithm.class)",
+              "Help",
+              "Shows how to write a whole algorithm. `help(Step.class)` lists the calls that it can"
+                  + " make, and `help(\"ils\")` shows an example."),
+          call(
               "help(Study.class)",
               "Help",
               "Shows how to compare configurations over many instances and seeds."));
