@@ -7,9 +7,9 @@ import tourlab.study.usercode.MeasureDefinition;
 import tourlab.study.usercode.OperatorJar;
 
 /**
- * Your own operators and measures, loaded from {@code .java} or {@code .jar} files. Declare each as
- * a public static field. Unlike operators from a notebook's cell, they can run on a cluster.
- * Loading runs the files' code.
+ * Your own operators, algorithms and measures, loaded from {@code .java} or {@code .jar} files.
+ * Declare each as a public static field. Unlike operators from a notebook's cell, they can run on a
+ * cluster. Loading runs the files' code.
  */
 public final class OperatorLibrary {
   private final List<Operator> operators;
@@ -25,7 +25,7 @@ public final class OperatorLibrary {
     return new OperatorLibrary(OperatorJar.load(files).contents());
   }
 
-  /** Returns the operator with this name. */
+  /** Returns the operator or the algorithm with this name. */
   public Operator get(String name) {
     return OperatorJar.named(name, operators);
   }

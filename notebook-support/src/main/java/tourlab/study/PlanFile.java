@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tourlab.core.Suggestion;
 import tourlab.engine.Config;
 import tourlab.io.ConfigJson;
@@ -33,7 +34,10 @@ import tourlab.operator.Operators;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Rounding;
+import tourlab.search.setting.Setting;
+import tourlab.search.setting.Settings;
 import tourlab.study.format.StudyFormat;
+import tourlab.study.plan.WatchedTrial;
 import tourlab.study.usercode.MeasureDefinition;
 import tourlab.study.usercode.OperatorJar;
 
@@ -121,7 +125,7 @@ final class PlanFile {
       study = study.measure(new Measure(MeasureDefinition.named(name, contents.measures())));
     }
     Operator[] custom = contents.operators().toArray(Operator[]::new);
-    study = withDerivedVariants(variants(study, custom));
+    study = withDerivedVariants(variants(study, custom), custom);
     if (Stream.of(plan.has("pathTo"), booleanValue(plan, "race"), plan.has("tune"))
             .filter(is -> is)
             .count()
@@ -265,20 +269,29 @@ final class PlanFile {
     if (!(json instanceof ObjectNode object)) {
       throw wrongType("it", "an object such as {\"preset\": \"paper\"}", json);
     }
-    Config config =
-        ConfigJson.fromJson(object.deepCopy().remove(List.of("with", "without")), custom);
+    ObjectNode settings = object.deepCopy().remove(List.of("with", "without"));
+    // "with" may bring the algorithm, which must be in place before anything that belongs to it.
+    Map<String, @Nullable Object> ofAlgorithm = new LinkedHashMap<>();
+    object.forEachEntry(
+        (key, value) -> {
+          if (Settings.isParameter(key) || key.equals(Setting.LEFT_OUT.key)) {
+            ofAlgorithm.put(key, JsonFiles.MAPPER.convertValue(value, Object.class));
+          }
+        });
+    Config config = ConfigJson.fromJson(settings.remove(ofAlgorithm.keySet()), custom);
     for (String name : texts(json, "with")) {
       List<Operator> known = new ArrayList<>(List.of(custom));
       known.addAll(Operators.builtIn());
       config = config.with(OperatorJar.named(name, known));
     }
+    config = config.with(ofAlgorithm);
     for (String name : texts(json, "without")) {
-      config = config.without(name);
+      config = WatchedTrial.ask(config, whole -> whole.without(name));
     }
     return config;
   }
 
-  private Study withDerivedVariants(Study named) {
+  private Study withDerivedVariants(Study named, Operator[] custom) {
     Study study = named;
     if (plan.path("leaveOneOut").isArray()) {
       String[] names = texts(plan, "leaveOneOut").toArray(String[]::new);
@@ -287,9 +300,9 @@ final class PlanFile {
       study = study.leaveOneOut();
     }
     for (Map.Entry<String, List<Object>> axis : valueLists(plan, "sweep").entrySet()) {
-      study = study.grid(Map.of(axis.getKey(), axis.getValue()));
+      study = study.grid(Map.of(axis.getKey(), axis.getValue()), custom);
     }
-    study = study.grid(valueLists(plan, "grid"));
+    study = study.grid(valueLists(plan, "grid"), custom);
     return booleanValue(plan, "placebo") ? study.placebo() : study;
   }
 

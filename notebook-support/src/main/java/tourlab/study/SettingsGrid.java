@@ -1,6 +1,7 @@
 package tourlab.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -106,17 +107,18 @@ public record SettingsGrid(
   }
 
   private static String value(StoredVariant variant, String setting) {
-    // A setting that was added after the first format is stored only if it is not at its default.
+    // A parameter, or a setting that was added after the first format, may be left to its default.
+    ObjectNode source = variant.settings().has(setting) ? variant.settings() : variant.defaults();
     JsonNode value =
-        variant.settings().has(setting)
-            ? variant.settings().path(setting)
+        source.has(setting)
+            ? source.path(setting)
             : JsonFiles.MAPPER.valueToTree(Config.paper().settings().get(setting));
     if (value.isNumber()) {
       return NumberText.plain(value.asDouble());
     }
     return value.isArray()
         ? value.valueStream().map(JsonNode::asText).collect(Collectors.joining(", "))
-        : value.asText();
+        : value.asText("unset");
   }
 
   /** Returns a table with the difference and the verdict of each cell. */

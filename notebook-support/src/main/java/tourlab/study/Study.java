@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
@@ -21,12 +23,14 @@ import tourlab.io.Instances;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
+import tourlab.search.setting.Settings;
 import tourlab.study.format.CsvLine;
 import tourlab.study.plan.Experiment;
 import tourlab.study.plan.InstanceSummary;
 import tourlab.study.plan.RunConditions;
 import tourlab.study.plan.StudyLimits;
 import tourlab.study.plan.Variant;
+import tourlab.study.plan.WatchedTrial;
 import tourlab.study.result.StudyFolder;
 import tourlab.study.run.ExperimentSequence;
 import tourlab.study.run.ThreadRunner;
@@ -160,26 +164,35 @@ public final class Study {
 
   /**
    * Adds one variant without each of the named operators. With no names, it takes every operator
-   * that {@link Config#without} can remove, which by default is each mutation and local search.
+   * that {@link Config#without} can remove, which by default is each mutation and local search. For
+   * an algorithm, it takes the operators that the algorithm calls.
    */
   public Study leaveOneOut(String... operators) {
     List<String> names =
         operators.length > 0
             ? List.of(operators)
-            : baselineConfig().operators().stream()
+            : WatchedTrial.operators(baselineConfig()).stream()
                 .filter(this::isRemovable)
                 .map(Operator::name)
                 .toList();
     Study study = this;
     for (String name : names) {
-      study = study.variant("without " + name, baselineConfig().without(name));
+      Config without = WatchedTrial.ask(baselineConfig(), base -> base.without(name));
+      study = study.variant("without " + name, without);
     }
     return study;
   }
 
   private boolean isRemovable(Operator operator) {
     try {
-      return !baselineConfig().without(operator.name()).equals(baselineConfig());
+      Config base = baselineConfig();
+      Config without = base.without(operator.name());
+      boolean neverCalled =
+          base.algorithm().isPresent()
+              && !FacadeAccess.delegateOf(without).leftOut().contains(operator.name())
+              && (Settings.holdsList(operator)
+                  || base.unreadSettings().contains(Settings.settingFor(operator).key));
+      return !without.equals(base) && !neverCalled;
     } catch (InputException needed) {
       return false;
     }
@@ -195,7 +208,8 @@ public final class Study {
     boolean wrapped =
         values.length == 1
             && values[0] instanceof List<?>
-            && !(baselineConfig().settings().get(setting) instanceof List<?>);
+            && !(FacadeAccess.delegateOf(baselineConfig()).byName().get(setting)
+                instanceof List<?>);
     return wrapped ? (List<?>) values[0] : List.of(values);
   }
 
@@ -215,6 +229,11 @@ public final class Study {
    * design).
    */
   public Study grid(Map<String, ? extends List<?>> axes) {
+    return grid(axes, new Operator[0]);
+  }
+
+  /** Adds a grid whose values may name these operators of the user's. */
+  Study grid(Map<String, ? extends List<?>> axes, Operator[] custom) {
     List<Map<String, Object>> cells = List.of(Map.of());
     for (Map.Entry<String, ? extends List<?>> axis : axes.entrySet()) {
       if (axis.getValue().isEmpty()) {
@@ -231,14 +250,29 @@ public final class Study {
     }
     Study study = this;
     for (Map<String, Object> cell : cells) {
-      Config config = baselineConfig().with(cell);
-      if (!config.equals(baselineConfig())) {
+      Config config = baselineConfig().with(cell, custom);
+      if (!repeatsBaseline(config, cell.keySet())) {
         List<String> labels =
             cell.keySet().stream().map(key -> Variant.label(key, cell.get(key))).toList();
         study = study.variant(String.join(", ", labels), config);
       }
     }
     return study;
+  }
+
+  /** Returns whether the changed settings have the baseline's values, which may be defaults. */
+  private boolean repeatsBaseline(Config config, Set<String> changed) {
+    Config base = baselineConfig();
+    Config plain = config;
+    for (String key : changed) {
+      if (Settings.isParameter(key)
+          && config.algorithm().equals(base.algorithm())
+          && Objects.equals(
+              WatchedTrial.settings(config).get(key), WatchedTrial.settings(base).get(key))) {
+        plain = plain.with(base, key);
+      }
+    }
+    return plain.equals(base);
   }
 
   /**
@@ -270,9 +304,9 @@ public final class Study {
     return copy(study -> study.measureDefinitions = List.copyOf(all));
   }
 
-  /** Lets {@link #tune} choose a setting's value from a numeric range. */
+  /** Lets {@link #tune} choose a setting, or a parameter such as "ils.kicks", from a range. */
   public Study between(String setting, Number low, Number high) {
-    return withParameter(TunableParameter.Numeric.of(setting, low, high));
+    return withParameter(TunableParameter.Numeric.of(setting, low, high, baselineConfig()));
   }
 
   /** Lets {@link #tune} choose a setting's value from these values. */

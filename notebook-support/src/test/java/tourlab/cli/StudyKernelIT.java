@@ -13,7 +13,9 @@ class StudyKernelIT {
   private static final String RUN =
       """
       Mutation mine = Mutation.of("mine", (routes, random) -> routes.swap(1, other()));
+      Algorithm kick = Algorithm.of("kick", step -> step.mutate(step.best(), mine));
       Study.of("sample-8").baseline(Config.paper().with(mine)).seeds(1).generations(1)
+          .variant("algorithm", Config.paper().with(kick))
           .measure(Measure.atEnd("one", run -> 1), Measure.along("two", run -> 2))
           .folder(Path.of("study")).run();
       try (var files = Files.walk(Path.of("study", "runs"))) {
@@ -24,14 +26,14 @@ class StudyKernelIT {
   @TempDir Path folder;
 
   @Test
-  void aCellsOperatorIsRunAgainAfterAnEditAndReusedByTheNextKernel() throws Exception {
+  void aCellsOperatorAndAlgorithmAreRunAgainAfterAnEditAndReusedByTheNextKernel() throws Exception {
     TestEnvironment.jupyter();
     String method = "int other() { return k; }";
     String edited = "int other() { return k + 2; }";
 
     assertThat(storedRuns("int k = 2;", method, RUN, RUN, "k = 3;", RUN, edited, RUN))
-        .containsExactly("1", "1", "2", "3");
-    assertThat(storedRuns("1 + 1", "int k = 3;", method, RUN)).containsExactly("3");
+        .containsExactly("2", "2", "4", "6");
+    assertThat(storedRuns("1 + 1", "int k = 3;", method, RUN)).containsExactly("6");
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.io.Instances;
+import tourlab.operator.Algorithm;
 import tourlab.operator.Mutation;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
@@ -91,6 +92,17 @@ class HangTest {
         inBackground(
             () -> timed.seeds(Runtime.getRuntime().availableProcessors()).measure(stuck).run());
 
+    Algorithm always = Algorithm.of("always", step -> gate.acquireUninterruptibly());
+    var inTrial = inBackground(() -> timed.variant("mine", c -> c.with(always)).run());
+    Algorithm late =
+        Algorithm.of(
+            "late", step -> gate.acquireUninterruptibly(step.instance().customers() == 8 ? 1 : 0));
+    var inFunction = inBackground(() -> timed.variant("mine", c -> c.with(late)).run());
+
+    assertThatThrownBy(inTrial::join)
+        .hasMessageContainingAll("The algorithm \"always\" has not returned", "trial run");
+    assertThatThrownBy(inFunction::join)
+        .hasMessageContainingAll("The algorithm \"late\" has not returned", "time limit");
     assertThatThrownBy(inWarmUp::join)
         .cause()
         .isInstanceOf(InputException.class)

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.io.Instances;
+import tourlab.io.file.JsonFiles;
 import tourlab.operator.Mutation;
 import tourlab.study.plan.InstanceSummary;
 import tourlab.study.plan.PlannedRun;
@@ -169,7 +170,15 @@ class SlurmTest {
     InstanceSummary instance = InstanceSummary.of("forty", Instances.load("sample-40"));
     Config tuned = Config.tuned().withWork(100_000_000);
     StoredVariant stored =
-        new StoredVariant("tuned", "", 0, StoredVariant.settingsOf(tuned), "", "", RaceStatus.NONE);
+        new StoredVariant(
+            "tuned",
+            "",
+            0,
+            StoredVariant.settingsOf(tuned),
+            JsonFiles.object(),
+            "",
+            "",
+            RaceStatus.NONE);
     assertThat(ResourceEstimate.seconds(new PlannedRun(instance, stored, 1)))
         .isBetween(500.0, 501.0);
   }

@@ -14,7 +14,12 @@ import tourlab.core.Suggestion;
 import tourlab.engine.Config;
 import tourlab.operator.LocalSearch;
 import tourlab.operator.Move;
+import tourlab.operator.Operator;
+import tourlab.operator.Operators;
+import tourlab.operator.Recreate;
+import tourlab.operator.Ruin;
 import tourlab.search.setting.Setting;
+import tourlab.search.setting.Settings;
 
 /** Finds what could mislead the reader of a comparison, by inspecting the configurations alone. */
 final class DesignWarnings {
@@ -29,6 +34,8 @@ final class DesignWarnings {
       warnings.addAll(unreadSettings(variant, base == null ? null : base.config()));
       if (base != null && variant.config().work().isPresent()) {
         warnings.addAll(unevenWork(variant, base));
+      } else if (base != null && variant.config().seconds().isEmpty()) {
+        warnings.addAll(unevenGenerations(variant, base));
       }
     }
     return warnings;
@@ -40,24 +47,58 @@ final class DesignWarnings {
    */
   private static List<String> unreadSettings(Variant variant, @Nullable Config base) {
     Config config = variant.config();
-    String notes = String.join(" ", config.notes());
-    List<String> unreadInBase = base == null ? List.of() : base.unreadSettings();
+    String notes = String.join(" ", WatchedTrial.ask(config, Config::notes));
+    Settings settings = FacadeAccess.delegateOf(config);
+    // Two algorithms differ in many settings that neither reads, and nobody is misled by that.
+    List<String> unreadInBase =
+        base == null || !base.algorithm().equals(config.algorithm())
+            ? List.of()
+            : WatchedTrial.ask(base, Config::unreadSettings);
     List<String> warnings = new ArrayList<>();
-    for (String setting : config.unreadSettings()) {
+    for (String setting : WatchedTrial.ask(config, Config::unreadSettings)) {
       boolean differs =
           base == null
-              || !Objects.equals(config.settings().get(setting), base.settings().get(setting));
+              || !Objects.equals(
+                  settings.byName().get(setting),
+                  FacadeAccess.delegateOf(base).byName().get(setting));
       if (differs && (unreadInBase.contains(setting) || notes.contains(" " + setting + " "))) {
         warnings.add(
-            "In \""
-                + variant.name()
-                + "\" the setting "
-                + setting
-                + " has no effect: no operator in use reads it. So the study says nothing about"
-                + " that setting.");
+            "In \"" + variant.name() + "\" the setting " + setting + consequence(config, setting));
       }
     }
     return warnings;
+  }
+
+  /** A trial run can miss what an algorithm seldom reads, so its finding is less certain. */
+  private static String consequence(Config config, String setting) {
+    if (config.algorithm().isEmpty()) {
+      return " has no effect: no operator in use reads it. So the study says nothing about that"
+          + " setting.";
+    }
+    List<String> unread = WatchedTrial.ask(config, Config::unreadSettings);
+    List<String> parameters =
+        WatchedTrial.settings(config).keySet().stream()
+            .filter(key -> Settings.isParameter(key) && !unread.contains(key))
+            .toList();
+    return " seems to have no effect: a trial run of the algorithm did not read it."
+        + (Settings.isParameter(setting) && !parameters.isEmpty()
+            ? " The algorithm's parameters are " + String.join(", ", parameters) + "."
+            : "");
+  }
+
+  /** Warns if generations are the only limit on two algorithms of different names. */
+  private static List<String> unevenGenerations(Variant variant, Variant base) {
+    return FacadeAccess.delegateOf(variant.config())
+            .namesSameAlgorithm(FacadeAccess.delegateOf(base.config()))
+        ? List.of()
+        : List.of(
+            "\""
+                + variant.name()
+                + "\" and \""
+                + base.name()
+                + "\" are different algorithms, and a generation of one may do far more than a"
+                + " generation of the other. So a budget of generations is not fair: give the study"
+                + " seconds or work.");
   }
 
   /**
@@ -87,12 +128,18 @@ final class DesignWarnings {
                 + " seconds.");
   }
 
+  /** An algorithm is among these, because the time in its own code does not count as work. */
   private static Set<String> operatorsOfUnknownCost(Config config) {
     Set<String> names = new LinkedHashSet<>();
-    config.customOperators().stream()
-        .filter(own -> !(own instanceof Move))
-        .forEach(own -> names.add(own.name()));
-    if (config.localSearches().contains(LocalSearch.RUIN_AND_RECREATE)) {
+    List<Operator> used = WatchedTrial.operators(config);
+    for (Operator operator : used) {
+      boolean own = !Operators.builtIn().contains(operator) && !(operator instanceof Move);
+      boolean ruins = operator instanceof Ruin || operator instanceof Recreate;
+      if (own || (ruins && config.algorithm().isPresent())) {
+        names.add(operator.name());
+      }
+    }
+    if (used.contains(LocalSearch.RUIN_AND_RECREATE)) {
       names.add(LocalSearch.RUIN_AND_RECREATE.name());
       for (Setting parts : List.of(Setting.RUINS, Setting.RECREATES, Setting.ACCEPTANCE)) {
         FacadeAccess.delegateOf(config).operatorsIn(parts).forEach(part -> names.add(part.name()));

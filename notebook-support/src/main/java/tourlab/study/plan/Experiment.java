@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import tourlab.engine.Config;
 import tourlab.io.file.JsonFiles;
+import tourlab.operator.Algorithm;
 import tourlab.operator.Operator;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
@@ -57,13 +57,11 @@ public record Experiment(
     String measuresDigest = definitions.isEmpty() ? "" : StudyFormat.digest(measured);
     List<StoredVariant> storedVariants = new ArrayList<>();
     for (Variant variant : variants) {
-      Map<String, String> fingerprints = new TreeMap<>();
-      for (Operator operator : variant.config().customOperators()) {
-        fingerprints.put(
-            operator.name(),
-            known.computeIfAbsent(operator, o -> CodeFingerprint.of(o, notes::add)));
-      }
-      StoredVariant stored = StoredVariant.of(variant, fingerprints, measuresDigest);
+      StoredVariant stored =
+          StoredVariant.of(
+              variant,
+              operator -> known.computeIfAbsent(operator, o -> CodeFingerprint.of(o, notes::add)),
+              measuresDigest);
       storedVariants.add(stored);
       configs.put(stored.digest(), variant.config());
     }
@@ -97,11 +95,14 @@ public record Experiment(
           List<String> warnings = new ArrayList<>();
           if (!CodeFingerprint.of(operator, warnings::add).equals(before) && warnings.isEmpty()) {
             notes.add(
-                "A variable that the operator \""
+                "A variable that the "
+                    + CodeFingerprint.nounFor(operator)
+                    + " \""
                     + operator.name()
                     + "\" uses changed during the study. If such hidden state steers it, the runs"
                     + " depend on each other and cannot be repeated. Keep state in"
-                    + " context.state().");
+                    + (operator instanceof Algorithm ? " step" : " context")
+                    + ".state().");
           }
         });
     return new ExperimentDesign(design.instances(), design.variants(), design.seeds(), notes);

@@ -3,10 +3,15 @@ package tourlab.study.plan;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import tourlab.core.FacadeAccess;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.io.ConfigJson;
 import tourlab.io.file.JsonFiles;
+import tourlab.operator.Operator;
 import tourlab.problem.Internal;
 import tourlab.study.format.StudyFormat;
 
@@ -14,6 +19,8 @@ import tourlab.study.format.StudyFormat;
  * A variant as it is stored: plain data, with the study's budget applied.
  *
  * @param settings the configuration as JSON, without the seed
+ * @param defaults the defaults of the algorithm's parameters that the settings leave unset. They
+ *     come from a trial run, so they only label the variant, and are not part of the digest.
  * @param digest a hash of the solver's version, the settings and the code of the user's operators
  * @param measures a hash of the names and the code of the measures, or empty if there are none
  */
@@ -23,17 +30,20 @@ public record StoredVariant(
     String against,
     int stream,
     ObjectNode settings,
+    ObjectNode defaults,
     String digest,
     String measures,
     RaceStatus raceStatus) {
-  static StoredVariant of(Variant variant, Map<String, String> fingerprints, String measures) {
-    ObjectNode settings = settingsOf(variant.config());
+  static StoredVariant of(
+      Variant variant, Function<Operator, String> fingerprint, String measures) {
+    Config config = variant.config();
     return new StoredVariant(
         variant.name(),
         variant.against(),
         variant.stream(),
-        settings,
-        digest(settings, fingerprints),
+        settingsOf(config),
+        defaultsOf(config),
+        digest(config, fingerprint),
         measures,
         RaceStatus.NONE);
   }
@@ -44,23 +54,44 @@ public record StoredVariant(
     return settings;
   }
 
-  public static String digest(ObjectNode settings, Map<String, String> fingerprints) {
+  private static ObjectNode defaultsOf(Config config) {
+    ObjectNode defaults = JsonFiles.object();
+    Set<String> stored = FacadeAccess.delegateOf(config).byName().keySet();
+    WatchedTrial.settings(config)
+        .forEach(
+            (key, value) -> {
+              if (!stored.contains(key)) {
+                defaults.set(key, JsonFiles.MAPPER.valueToTree(value));
+              }
+            });
+    return defaults;
+  }
+
+  /** Returns a configuration's digest, given the fingerprint of each of the user's operators. */
+  public static String digest(Config config, Function<Operator, String> fingerprint) {
+    Map<String, String> fingerprints = new TreeMap<>();
+    for (Operator operator : config.customOperators()) {
+      // An algorithm may have the same name as an operator.
+      fingerprints.merge(operator.name(), fingerprint.apply(operator), String::concat);
+    }
     ObjectNode identity = JsonFiles.object().put("solver", Engine.VERSION);
-    identity.set("settings", settings);
+    identity.set("settings", settingsOf(config));
     fingerprints.forEach(identity.putObject("operators")::put);
     return StudyFormat.digest(identity);
   }
 
   public StoredVariant against(String baseline) {
-    return new StoredVariant(name, baseline, stream, settings, digest, measures, raceStatus);
+    return new StoredVariant(
+        name, baseline, stream, settings, defaults, digest, measures, raceStatus);
   }
 
   public StoredVariant withDigest(String other) {
-    return new StoredVariant(name, against, stream, settings, other, measures, raceStatus);
+    return new StoredVariant(
+        name, against, stream, settings, defaults, other, measures, raceStatus);
   }
 
   StoredVariant withRaceStatus(RaceStatus other) {
-    return new StoredVariant(name, against, stream, settings, digest, measures, other);
+    return new StoredVariant(name, against, stream, settings, defaults, digest, measures, other);
   }
 
   /** Returns the seed that the engine gets. Each random stream has its own range of seeds. */
@@ -84,6 +115,9 @@ public record StoredVariant(
     if (!measures.isEmpty()) {
       json.put("measures", measures);
     }
+    if (!defaults.isEmpty()) {
+      json.set("defaults", defaults);
+    }
     if (raceStatus.raced()) {
       json.putObject("race")
           .put("blocks", raceStatus.blocks())
@@ -100,6 +134,7 @@ public record StoredVariant(
         json.path("against").asText(),
         json.path("stream").asInt(),
         json.withObjectProperty("settings"),
+        json.path("defaults") instanceof ObjectNode defaults ? defaults : JsonFiles.object(),
         json.path("digest").asText(),
         json.path("measures").asText(),
         new RaceStatus(

@@ -2,7 +2,6 @@ package tourlab.study.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import tourlab.core.NumberText;
 import tourlab.engine.Config;
 import tourlab.problem.Internal;
@@ -23,8 +22,9 @@ public record StudyLimits(long generations, double seconds, long work) {
   }
 
   public static boolean sameLimits(Config one, Config other) {
-    return LIMITS.stream()
-        .allMatch(limit -> Objects.equals(one.settings().get(limit), other.settings().get(limit)));
+    return one.generations().equals(other.generations())
+        && one.seconds().equals(other.seconds())
+        && one.work().equals(other.work());
   }
 
   /** Returns the configuration with these limits in place of its own. Its target cost is kept. */

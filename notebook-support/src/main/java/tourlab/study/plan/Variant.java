@@ -1,5 +1,6 @@
 package tourlab.study.plan;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.NumberText;
 import tourlab.engine.Config;
@@ -20,6 +21,8 @@ public record Variant(String name, Config config, String against, int stream) {
   }
 
   public static String formatValue(@Nullable Object value) {
-    return value instanceof Double number ? NumberText.plain(number) : String.valueOf(value);
+    return value instanceof Double number
+        ? NumberText.plain(number)
+        : Objects.toString(value, "unset");
   }
 }

@@ -129,9 +129,12 @@ public final class ResultsCsv {
     boolean raced = collected.raced();
     boolean measured =
         collected.variants().stream().anyMatch(stored -> !stored.measures().isEmpty());
+    boolean hasDefaults =
+        collected.variants().stream().anyMatch(stored -> !stored.defaults().isEmpty());
     List<String> measures = collected.measures();
     List<String> header = new ArrayList<>(REQUIRED);
     header.addAll(OPTIONAL);
+    header.addAll(hasDefaults ? List.of("defaults") : List.of());
     header.addAll(raced ? RACE : List.of());
     header.addAll(measured ? List.of("measures") : List.of());
     measures.forEach(name -> header.add(MEASURE + name));
@@ -142,6 +145,7 @@ public final class ResultsCsv {
           List<Object> cells =
               new ArrayList<>(
                   cells(run, settings.computeIfAbsent(stored, ResultsCsv::changedSettings)));
+          cells.addAll(hasDefaults ? List.of(stored.defaults().toString()) : List.of());
           RaceStatus status = stored.raceStatus();
           cells.addAll(
               raced
@@ -244,11 +248,7 @@ public final class ResultsCsv {
 
   private static StoredVariant storedVariant(CsvLine line, String firstVariant) {
     ObjectNode settings = StoredVariant.settingsOf(Config.paper());
-    try {
-      JsonFiles.MAPPER.readTree(line.text("settings")).forEachEntry(settings::set);
-    } catch (JsonProcessingException e) {
-      throw line.fault("settings is not valid JSON. " + e.getOriginalMessage());
-    }
+    settings.setAll(object(line, "settings"));
     String against = line.has("against") ? line.text("against") : firstVariant;
     RaceStatus status =
         line.has("fell")
@@ -262,9 +262,20 @@ public final class ResultsCsv {
         against,
         (int) line.longValue("stream"),
         settings,
+        line.has("defaults") ? object(line, "defaults") : JsonFiles.object(),
         "",
         line.text("measures"),
         status);
+  }
+
+  private static ObjectNode object(CsvLine line, String column) {
+    ObjectNode object = JsonFiles.object();
+    try {
+      JsonFiles.MAPPER.readTree(line.text(column)).forEachEntry(object::set);
+    } catch (JsonProcessingException e) {
+      throw line.fault(column + " is not valid JSON. " + e.getOriginalMessage());
+    }
+    return object;
   }
 
   private static RunOutcome outcome(CsvLine line, DetailsCsv detailFiles, int row) {

@@ -1,7 +1,5 @@
 package tourlab.study.result;
 
-import java.util.Map;
-import java.util.TreeMap;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.engine.history.RecordedTiming;
@@ -26,11 +24,7 @@ public interface RunInputResolver {
   default Config config(PlannedRun planned, Operator... custom) {
     StoredVariant variant = planned.variant();
     Config config = ConfigJson.fromJson(variant.settings(), custom);
-    Map<String, String> fingerprints = new TreeMap<>();
-    config
-        .customOperators()
-        .forEach(o -> fingerprints.put(o.name(), CodeFingerprint.of(o, note -> {})));
-    String digest = StoredVariant.digest(StoredVariant.settingsOf(config), fingerprints);
+    String digest = StoredVariant.digest(config, own -> CodeFingerprint.of(own, note -> {}));
     if (!variant
         .withDigest(digest)
         .key(InstanceSummary.of("", instance(planned)), planned.seed())

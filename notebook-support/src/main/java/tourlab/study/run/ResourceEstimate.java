@@ -44,6 +44,8 @@ public final class ResourceEstimate {
   /** Returns the largest number of threads on which any of these runs searches. */
   public static int threads(List<PlannedRun> plannedRuns) {
     return plannedRuns.stream()
+        // An algorithm runs on one thread, whatever the setting says.
+        .filter(planned -> !planned.variant().settings().has("algorithm"))
         .mapToInt(planned -> planned.variant().settings().path("threads").asInt(1))
         .max()
         .orElse(1);

@@ -54,13 +54,14 @@ public final class SingleRunSolver {
     return Optional.of(outcome);
   }
 
-  static String errorMessage(Throwable thrown) {
+  /** Returns the reason for a failure, for a reader who does not hold the engine. */
+  public static String errorMessage(Throwable thrown) {
     boolean ours =
         thrown.getClass().getName().startsWith("tourlab.") && thrown.getMessage() != null;
     // An operator's error ends with advice about the engine, to which a study's user has no access.
     return ours
         ? String.valueOf(thrown.getMessage())
-            .replaceFirst(" Nothing of that step was kept\\..*", "")
+            .replaceFirst(" (Nothing of that step was kept\\.|The engine stands after ).*", "")
         : thrown.toString();
   }
 

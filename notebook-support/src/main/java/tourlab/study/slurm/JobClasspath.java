@@ -18,6 +18,7 @@ import tourlab.study.format.StudyFormat;
 import tourlab.study.plan.Experiment;
 import tourlab.study.plan.StoredVariant;
 import tourlab.study.result.StudyFolder;
+import tourlab.study.usercode.CodeFingerprint;
 import tourlab.study.usercode.MeasureDefinition;
 import tourlab.study.usercode.OperatorJar;
 
@@ -42,7 +43,10 @@ public final class JobClasspath {
               config
                   .customOperators()
                   .forEach(
-                      o -> libraries.put(o.name(), requireJar(o, o.name(), "operator", "get")));
+                      o ->
+                          libraries.put(
+                              o.name(),
+                              requireJar(o, o.name(), CodeFingerprint.nounFor(o), "get")));
               librariesByVariant.put(digest, libraries);
             });
     measureDefinitions = experiment.measures();

@@ -3,19 +3,22 @@ package tourlab.study.tuning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tourlab.core.FacadeAccess;
 import tourlab.engine.Config;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
+import tourlab.search.setting.Setting;
+import tourlab.search.setting.Settings;
 import tourlab.study.plan.RunConditions;
 import tourlab.study.plan.StudyLimits;
 import tourlab.study.plan.Variant;
+import tourlab.study.plan.WatchedTrial;
 import tourlab.study.result.CollectedRuns;
 import tourlab.study.run.ExperimentSequence;
 import tourlab.study.statistics.PairedRuns;
@@ -44,7 +47,7 @@ public final class AblationAnalysis {
    */
   public CollectedRuns run(ExperimentSequence sequence) {
     List<Variant> steps = new ArrayList<>(List.of(start));
-    Set<String> remaining = new LinkedHashSet<>(differingSettings(start.config()));
+    List<String> remaining = differingSettings(start.config());
     if (remaining.isEmpty()) {
       throw new InputException("The path ends where it begins: no setting differs.");
     }
@@ -64,29 +67,49 @@ public final class AblationAnalysis {
         chosen = best(candidates, round);
       }
       steps.add(chosen);
-      remaining.retainAll(differingSettings(chosen.config()));
+      remaining = differingSettings(chosen.config());
     }
     RunConditions fresh =
         conditions.withFreshSeeds(conditions.instances(), conditions.seeds().size());
     return sequence.run(fresh.experiment(steps), "Measuring the steps on fresh seeds.");
   }
 
+  /**
+   * Returns the settings in which the configuration differs from the destination. Changing to an
+   * algorithm of another name resets the parameters and the operators that are left out, so those
+   * count only after that change.
+   */
   private List<String> differingSettings(Config config) {
-    Map<String, Object> settings = config.settings();
-    return destination.settings().keySet().stream()
-        .filter(setting -> !setting.equals("seed") && !StudyLimits.isLimit(setting))
-        .filter(s -> !Objects.equals(settings.get(s), destination.settings().get(s)))
+    Settings from = FacadeAccess.delegateOf(config);
+    Settings to = FacadeAccess.delegateOf(destination);
+    Map<String, @Nullable Object> fromValues = WatchedTrial.settings(config);
+    Map<String, @Nullable Object> toValues = WatchedTrial.settings(destination);
+    return Stream.concat(to.byName().keySet().stream(), from.byName().keySet().stream())
+        .distinct()
+        .filter(key -> !key.equals("seed") && !StudyLimits.isLimit(key))
+        .filter(key -> from.namesSameAlgorithm(to) || !belongsToAlgorithm(key))
+        .filter(key -> !Objects.equals(from.get(key), to.get(key)))
+        // An edited algorithm keeps its name, and a parameter may be set to its own default.
+        .filter(
+            key ->
+                key.equals(Setting.ALGORITHM.key)
+                    || !Objects.equals(fromValues.get(key), toValues.get(key)))
         .toList();
+  }
+
+  private static boolean belongsToAlgorithm(String key) {
+    return Settings.isParameter(key) || key.equals(Setting.LEFT_OUT.key);
   }
 
   /**
    * Returns a variant for each remaining change that is valid by itself. If there is none, all
    * remaining changes form a single step.
    */
-  private List<Variant> candidates(Variant current, Set<String> remaining, int number) {
+  private List<Variant> candidates(Variant current, List<String> remaining, int number) {
     List<Variant> candidates = new ArrayList<>();
+    Map<String, @Nullable Object> values = WatchedTrial.settings(destination);
     for (String setting : remaining) {
-      String name = number + ". " + Variant.label(setting, destination.settings().get(setting));
+      String name = number + ". " + Variant.label(setting, values.get(setting));
       changed(current.config(), setting)
           .ifPresent(config -> candidates.add(new Variant(name, config, current.name(), 0)));
     }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import tourlab.engine.Config;
 import tourlab.problem.InputException;
 import tourlab.search.run.SeededRandom;
+import tourlab.search.setting.Settings;
 import tourlab.study.plan.Variant;
 
 /**
@@ -47,7 +48,7 @@ final class ConfigSampler {
 
   /** Turns the study's own variants into candidates. */
   List<Candidate> fromVariants(List<Variant> variants) {
-    variants.forEach(variant -> tried.add(variant.config()));
+    variants.forEach(variant -> isNew(variant.config()));
     return variants.stream()
         .map(
             variant ->
@@ -94,7 +95,7 @@ final class ConfigSampler {
     for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       try {
         Config config = configAt(root, parameters.stream().mapToDouble(position).toArray());
-        if (tried.add(config)) {
+        if (isNew(config)) {
           return Optional.of(
               new Candidate(++sampledCount + ". " + describeChanges(config), config, root, 0));
         }
@@ -119,11 +120,42 @@ final class ConfigSampler {
         }
       }
     }
-    return config.with(changes);
+    // An algorithm's parameters are conditional: a candidate with another algorithm lacks them.
+    Map<String, Object> ofAlgorithm = new HashMap<>(changes);
+    changes.keySet().removeIf(Settings::isParameter);
+    Config chosen = config.with(changes);
+    ofAlgorithm.keySet().removeAll(changes.keySet());
+    ofAlgorithm.keySet().removeAll(namesAbsentFrom(chosen));
+    return chosen.with(ofAlgorithm);
+  }
+
+  private List<TunedSetting> settings() {
+    return parameters.stream()
+        .filter(TunableParameter.OfSetting.class::isInstance)
+        .map(parameter -> ((TunableParameter.OfSetting) parameter).setting())
+        .toList();
+  }
+
+  private List<String> namesAbsentFrom(Config config) {
+    return settings().stream()
+        .filter(one -> !one.appliesTo(config))
+        .map(TunedSetting::name)
+        .toList();
+  }
+
+  /** Records a configuration, and returns whether no earlier one has the same values. */
+  private boolean isNew(Config config) {
+    Config plain = config;
+    for (TunedSetting setting : settings()) {
+      plain = setting.withoutDefault(plain);
+    }
+    return tried.add(plain);
   }
 
   private String describeChanges(Config config) {
+    List<String> absent = namesAbsentFrom(config);
     return parameters.stream()
+        .filter(parameter -> !absent.contains(parameter.name()))
         .filter(
             parameter -> !parameter.describeValue(config).equals(parameter.describeValue(baseline)))
         .map(parameter -> parameter.describeChange(config))

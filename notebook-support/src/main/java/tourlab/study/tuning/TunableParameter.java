@@ -5,19 +5,20 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tourlab.core.FacadeAccess;
 import tourlab.engine.Config;
+import tourlab.operator.Algorithm;
 import tourlab.operator.Operator;
 import tourlab.operator.Operators;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 import tourlab.search.setting.Setting;
 import tourlab.search.setting.Settings;
-import tourlab.study.plan.StudyLimits;
 import tourlab.study.plan.Variant;
+import tourlab.study.plan.WatchedTrial;
 import tourlab.study.usercode.OperatorJar;
 
 /**
@@ -46,30 +47,43 @@ public sealed interface TunableParameter {
   Config apply(Config config, double position, Map<String, Object> changes);
 
   /** Returns the configuration's value as text. */
-  default String describeValue(Config config) {
-    return Variant.formatValue(config.settings().get(name()));
-  }
+  String describeValue(Config config);
 
   /** Describes the configuration's value as a change to the baseline, such as "without swap". */
   default String describeChange(Config config) {
     return Variant.label(name(), describeValue(config));
   }
 
+  /** A parameter that chooses the value of a setting, or of an algorithm's parameter. */
+  sealed interface OfSetting extends TunableParameter {
+    TunedSetting setting();
+
+    @Override
+    default String name() {
+      return setting().name();
+    }
+
+    @Override
+    default String describeValue(Config config) {
+      return Variant.formatValue(setting().valueIn(config));
+    }
+  }
+
   /**
    * A real or integer parameter. The scale is logarithmic if the range is positive and spans a
    * factor of ten.
    */
-  record Numeric(String name, double low, double high, boolean integer)
-      implements TunableParameter {
-    public static Numeric of(String name, Number low, Number high) {
-      Setting setting = tunableSetting(name);
-      setting.accept(high);
-      boolean integer = !(setting.accept(low) instanceof Double);
+  record Numeric(TunedSetting setting, double low, double high, boolean integer)
+      implements OfSetting {
+    public static Numeric of(String name, Number low, Number high, Config baseline) {
+      TunedSetting setting = TunedSetting.of(name, baseline);
+      setting.accept(high, baseline);
+      boolean integer = !(setting.accept(low, baseline) instanceof Double);
       if (!(low.doubleValue() < high.doubleValue())) {
         throw new InputException(
             "The range of " + name + " must rise, but goes from " + low + " to " + high + ".");
       }
-      return new Numeric(name, low.doubleValue(), high.doubleValue(), integer);
+      return new Numeric(setting, low.doubleValue(), high.doubleValue(), integer);
     }
 
     private boolean isLogarithmic() {
@@ -94,8 +108,7 @@ public sealed interface TunableParameter {
 
     @Override
     public double positionIn(Config config) {
-      double value =
-          config.settings().get(name) instanceof Number number ? number.doubleValue() : low;
+      double value = setting.valueIn(config) instanceof Number number ? number.doubleValue() : low;
       return (scaled(clamped(value)) - scaledBound(-1)) / (scaledBound(1) - scaledBound(-1));
     }
 
@@ -116,7 +129,7 @@ public sealed interface TunableParameter {
       double step = isLogarithmic() ? value : high - low;
       int decimals = integer ? 0 : 2 - (int) Math.ceil(StrictMath.log10(step));
       changes.put(
-          name,
+          name(),
           clamped(
               BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).doubleValue()));
       return config;
@@ -132,49 +145,64 @@ public sealed interface TunableParameter {
   }
 
   /** A setting that takes one of the listed values. */
-  record SettingChoice(String name, List<Object> values) implements Categorical {
+  record SettingChoice(TunedSetting setting, List<Object> values)
+      implements Categorical, OfSetting {
     public static SettingChoice of(String name, List<?> values, Config baseline) {
-      Setting setting = tunableSetting(name);
+      TunedSetting setting = TunedSetting.of(name, baseline);
       if (values.size() < 2) {
         throw new InputException("Give at least two values for " + name + ".");
       }
       List<Object> legal = new ArrayList<>();
-      // Whether a number suits the other settings depends on their sampled values, so only the
-      // number's own range is checked here.
-      for (Object value : values) {
-        legal.add(
-            value instanceof Number number
-                ? setting.accept(number)
-                : Objects.requireNonNull(
-                    FacadeAccess.delegateOf(baseline.with(name, value)).get(setting)));
-      }
-      return new SettingChoice(name, legal);
+      values.forEach(value -> legal.add(setting.accept(value, baseline)));
+      return new SettingChoice(setting, legal);
     }
 
     @Override
     public double positionIn(Config config) {
-      return (Math.max(0, values.indexOf(FacadeAccess.delegateOf(config).get(Setting.named(name))))
-              + 0.5)
-          / values.size();
+      return (Math.max(0, values.indexOf(setting.valueIn(config))) + 0.5) / values.size();
     }
 
     @Override
     public Config apply(Config config, double position, Map<String, Object> changes) {
-      changes.put(name, values.get((int) (position * values.size())));
+      changes.put(name(), values.get((int) (position * values.size())));
       return config;
     }
   }
 
-  /** An operator that is switched on or off. */
-  record OperatorSwitch(Operator operator) implements Categorical {
+  /**
+   * An operator that is switched on or off.
+   *
+   * @param caller the baseline's algorithm if that calls the operator, which is then switched off
+   *     by the setting {@code leftOut}
+   */
+  record OperatorSwitch(Operator operator, @Nullable Algorithm caller) implements Categorical {
     /** Accepts an operator, or the name of a built-in operator or of one in the baseline. */
     public static OperatorSwitch of(Object operatorOrName, Config baseline) {
-      List<Operator> known =
-          Stream.concat(baseline.operators().stream(), Operators.builtIn().stream()).toList();
-      return new OperatorSwitch(
+      Config whole = baseline.with(Setting.LEFT_OUT.key, List.of());
+      List<Operator> used = WatchedTrial.operators(whole);
+      Operator operator =
           operatorOrName instanceof Operator given
               ? given
-              : OperatorJar.named(String.valueOf(operatorOrName), known));
+              : OperatorJar.named(
+                  String.valueOf(operatorOrName),
+                  Stream.concat(used.stream(), Operators.builtIn().stream()).toList());
+      Algorithm algorithm = baseline.algorithm().orElse(null);
+      if (operator instanceof Algorithm) {
+        throw new InputException(
+            "An algorithm cannot be switched off. To choose among algorithms, give them to oneOf as"
+                + " the values of the setting algorithm.");
+      } else if (algorithm != null
+          && !WatchedTrial.operators(whole.with(operator)).contains(operator)) {
+        throw new InputException(
+            "A trial run of the algorithm \""
+                + algorithm
+                + "\" did not call \""
+                + operator
+                + "\", so switching it would have no effect. If the algorithm seldom calls the"
+                + " operator, declare it with using.");
+      }
+      boolean called = used.contains(operator) && Settings.holdsList(operator);
+      return new OperatorSwitch(operator, called ? algorithm : null);
     }
 
     @Override
@@ -182,10 +210,15 @@ public sealed interface TunableParameter {
       return operator.name();
     }
 
+    private boolean isCalledIn(Config config) {
+      return caller != null && caller.equals(config.algorithm().orElse(null));
+    }
+
     private boolean isUsedIn(Config config) {
-      return FacadeAccess.delegateOf(config)
-          .operatorsIn(Settings.settingFor(operator))
-          .contains(operator);
+      Settings settings = FacadeAccess.delegateOf(config);
+      return !settings.leftOut().contains(name())
+          && (isCalledIn(config)
+              || settings.operatorsIn(Settings.settingFor(operator)).contains(operator));
     }
 
     @Override
@@ -199,7 +232,14 @@ public sealed interface TunableParameter {
 
     @Override
     public Config apply(Config config, double position, Map<String, Object> changes) {
-      if (adds(this, position)) {
+      if (isCalledIn(config)) {
+        List<String> leftOut = new ArrayList<>(FacadeAccess.delegateOf(config).leftOut());
+        leftOut.remove(name());
+        if (!adds(this, position)) {
+          leftOut.add(name());
+        }
+        return config.with(Setting.LEFT_OUT.key, leftOut);
+      } else if (adds(this, position)) {
         return config.with(operator);
       }
       return isUsedIn(config) ? config.without(name()) : config;
@@ -214,14 +254,5 @@ public sealed interface TunableParameter {
     public String describeChange(Config config) {
       return (isUsedIn(config) ? "with " : "without ") + name();
     }
-  }
-
-  private static Setting tunableSetting(String name) {
-    Setting setting = Setting.named(name);
-    if (setting == Setting.SEED || name.equals(StudyLimits.TARGET) || StudyLimits.isLimit(name)) {
-      throw new InputException(
-          "Cannot tune " + name + ": all candidates get the same seeds and limits.");
-    }
-    return setting;
   }
 }

@@ -39,6 +39,7 @@ import org.objectweb.asm.util.Textifier;
 import org.objectweb.asm.util.TraceMethodVisitor;
 import tourlab.core.NumberText;
 import tourlab.io.json.InstanceJson;
+import tourlab.operator.Algorithm;
 import tourlab.operator.Operator;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
@@ -106,7 +107,12 @@ public final class CodeFingerprint {
 
   /** Returns the operator's fingerprint. If it has to be random, {@code notes} gets the reason. */
   public static String of(Operator operator, Consumer<String> notes) {
-    return of(operator, operator, "of the operator \"" + operator.name(), notes);
+    return of(operator, operator, "of the " + nounFor(operator) + " \"" + operator.name(), notes);
+  }
+
+  /** Returns the word by which a message refers to the operator. */
+  public static String nounFor(Operator operator) {
+    return operator instanceof Algorithm ? "algorithm" : "operator";
   }
 
   /** Returns the measure's fingerprint. If it has to be random, {@code notes} gets the reason. */
@@ -176,7 +182,8 @@ public final class CodeFingerprint {
       addLine(StudyFormat.digest(InstanceJson.identity(instance)));
     } else if (value instanceof Operator operator) {
       addLine(operator.kind() + " " + operator.name());
-      addValue(BoundOperator.codeOf(operator));
+      Optional<OperatorJar> library = OperatorJar.sourceOf(operator);
+      addValue(library.isPresent() ? library.get().digest() : BoundOperator.codeOf(operator));
     } else if (type.isArray()) {
       addLine(type.getName() + Array.getLength(value));
       for (int i = 0; i < Array.getLength(value); i++) {

@@ -32,9 +32,13 @@ public record MeasureDefinition(
   /** Returns the operator's current weight, or NaN if it has none yet. */
   private static double weight(Engine engine, String operator) {
     List<StateTrace.Series> weights = engine.weights().series();
-    List<String> names = engine.config().operators().stream().map(Operator::name).toList();
-    if (!names.contains(operator)) {
-      throw new InputException("This run has no operator \"" + operator + "\", but " + names + ".");
+    // An algorithm may call the operator later in the run, so its name cannot be checked.
+    if (engine.config().algorithm().isEmpty()) {
+      List<String> names = engine.config().operators().stream().map(Operator::name).toList();
+      if (!names.contains(operator)) {
+        throw new InputException(
+            "This run has no operator \"" + operator + "\", but " + names + ".");
+      }
     }
     return weights.stream()
         .filter(series -> series.name().equals(operator))

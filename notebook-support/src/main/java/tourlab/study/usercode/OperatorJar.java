@@ -8,8 +8,6 @@ import java.io.StringWriter;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,16 +27,22 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import tourlab.core.Facade;
 import tourlab.core.FacadeAccess;
 import tourlab.core.Spelling;
 import tourlab.io.file.JsonFiles;
+import tourlab.operator.Algorithm;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
+import tourlab.search.run.BoundOperator;
 import tourlab.study.format.StudyFormat;
 
 /** The operators and measures from a user's files, and the single jar that holds their code. */
@@ -62,7 +66,7 @@ public final class OperatorJar {
     this.jar = jar;
     this.digest = digest;
     contents = readContents(jar);
-    contents.operators().forEach(operator -> SOURCE_JARS.put(operator, this));
+    contents.operators().forEach(operator -> SOURCE_JARS.put(keyOf(operator), this));
     contents.measures().forEach(definition -> SOURCE_JARS.put(definition, this));
   }
 
@@ -114,7 +118,14 @@ public final class OperatorJar {
   }
 
   public static Optional<OperatorJar> sourceOf(Object operatorOrMeasure) {
-    return Optional.ofNullable(SOURCE_JARS.get(operatorOrMeasure));
+    return Optional.ofNullable(SOURCE_JARS.get(keyOf(operatorOrMeasure)));
+  }
+
+  /**
+   * The copies that {@code using} and {@code withParameter} make share the algorithm's function.
+   */
+  private static Object keyOf(Object part) {
+    return part instanceof Algorithm algorithm ? BoundOperator.codeOf(algorithm).get(0) : part;
   }
 
   /** Returns a private jar with all the classes, which no rebuild can change during a study. */
@@ -143,6 +154,7 @@ public final class OperatorJar {
     }
   }
 
+  /** Puts the class files and copies of the source files into {@code entries}. */
   private static void compile(List<Path> sources, List<Path> jars, Map<String, byte[]> entries)
       throws IOException {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
@@ -164,12 +176,31 @@ public final class OperatorJar {
     try (StandardJavaFileManager files =
         compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
       var units = files.getJavaFileObjectsFromPaths(sources);
-      if (!compiler.getTask(messages, files, null, options, null, units).call()) {
+      if (!compiler
+          .getTask(messages, keepingSources(files, entries), null, options, null, units)
+          .call()) {
         throw new InputException("The operators do not compile:\n" + messages);
       }
     } finally {
       readAndDelete(classes, entries);
     }
+  }
+
+  private static JavaFileManager keepingSources(
+      StandardJavaFileManager files, Map<String, byte[]> entries) {
+    return new ForwardingJavaFileManager<>(files) {
+      @Override
+      public JavaFileObject getJavaFileForOutput(
+          Location location, String className, JavaFileObject.Kind kind, FileObject source)
+          throws IOException {
+        Path file = files.asPath(source);
+        entries.put(
+            LibraryClassLoader.SOURCES
+                + LibraryClassLoader.sourcePath(className, String.valueOf(file.getFileName())),
+            Files.readAllBytes(file));
+        return super.getJavaFileForOutput(location, className, kind, source);
+      }
+    };
   }
 
   /** Reads a folder's files into {@code entries}, and deletes the folder. */
@@ -185,6 +216,9 @@ public final class OperatorJar {
     }
   }
 
+  /**
+   * Makes the jar. The copies of the sources serve only messages, so the digest leaves them out.
+   */
   private static OperatorJar pack(Map<String, byte[]> entries) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     ObjectNode content = JsonFiles.object();
@@ -192,7 +226,9 @@ public final class OperatorJar {
       for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
         zip.putNextEntry(new ZipEntry(entry.getKey()));
         zip.write(entry.getValue());
-        content.put(entry.getKey(), StudyFormat.digest(entry.getValue()));
+        if (!entry.getKey().startsWith(LibraryClassLoader.SOURCES)) {
+          content.put(entry.getKey(), StudyFormat.digest(entry.getValue()));
+        }
       }
     }
     Path jar = Files.createTempFile("tourlab-operators", ".jar");
@@ -206,9 +242,7 @@ public final class OperatorJar {
    * operators load further classes when they run.
    */
   public static Contents readContents(Path jar) throws IOException {
-    ClassLoader loader =
-        new URLClassLoader(
-            new URL[] {jar.toUri().toURL()}, MeasureDefinition.class.getClassLoader());
+    ClassLoader loader = new LibraryClassLoader(jar);
     Map<String, Operator> operators = new LinkedHashMap<>();
     Map<String, MeasureDefinition> measures = new LinkedHashMap<>();
     try (ZipFile zip = new ZipFile(jar.toFile())) {

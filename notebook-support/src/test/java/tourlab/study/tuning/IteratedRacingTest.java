@@ -26,8 +26,8 @@ class IteratedRacingTest {
   private static final Config PAPER = Config.paper();
   private static final List<TunableParameter> PARAMETERS =
       List.of(
-          TunableParameter.Numeric.of("evlChance", 0, 1),
-          TunableParameter.Numeric.of("populationSize", 2, 200),
+          TunableParameter.Numeric.of("evlChance", 0, 1, Config.paper()),
+          TunableParameter.Numeric.of("populationSize", 2, 200, Config.paper()),
           TunableParameter.OperatorSwitch.of("swap", PAPER));
 
   /** A configuration's loss, in standard deviations of the noise. The paper's preset has 4.5. */

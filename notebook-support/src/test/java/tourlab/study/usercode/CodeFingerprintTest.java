@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tourlab.operator.Algorithm;
+import tourlab.operator.Move;
 import tourlab.operator.Operator;
 import tourlab.study.OperatorLibrary;
 import tourlab.study.Samples;
@@ -163,5 +165,37 @@ public class CodeFingerprintTest {
     Files.writeString(source, "public class Mine {}");
     assertThatThrownBy(() -> OperatorLibrary.load(source))
         .hasMessageContaining("public static final");
+  }
+
+  @Test
+  void anAlgorithmFollowsItsFunctionHelpersVariablesAndOperators() {
+    String algorithm =
+        "var op = Algorithm.of(\"a\", step -> step.mutate(step.best(), kicks() + %s, kick));";
+    String kick = "var kick = Mutation.of(\"kick\", (routes, random) -> routes.swap(1, %s));";
+    String helper = "int kicks() { return base + %s; }";
+    for (int edited = 0; edited < 4; edited++) {
+      String[] cells = {"int base = %s;", helper, kick, algorithm};
+      for (int cell = 0; cell < cells.length; cell++) {
+        cells[cell] = cells[cell].formatted(cell == edited ? "?" : "2");
+      }
+      assertFollows("2", "3", cells);
+    }
+    assertThat(after()).isEqualTo(after("op = op.using(Move.SWAP).withParameter(\"rare\", 1);"));
+  }
+
+  @Test
+  void aLibrarysAlgorithmKeepsItsFingerprintWhenDeclaringMoreOrGainingAComment()
+      throws IOException {
+    String source =
+        "import tourlab.operator.*; public class A { public static final Algorithm A ="
+            + " Algorithm.of(\"a\", step -> System.nanoTime()); }";
+    Path file = Files.writeString(folder.resolve("A.java"), source);
+    take(OperatorLibrary.load(file).get("a"));
+    String plain = last;
+
+    Files.writeString(file, source + " // A comment.");
+    take(((Algorithm) OperatorLibrary.load(file).get("a")).using(Move.SWAP));
+
+    assertThat(last).isEqualTo(plain);
   }
 }
