@@ -30,7 +30,7 @@ final class FastSolveParser {
           return Optional.empty();
         }
         switch (arguments[at]) {
-          case "--preset" -> solve.preset = value;
+          case "--preset" -> solve.configuration.preset = value;
           case "--seed" -> solve.seed = Long.valueOf(value);
           case "--generations" -> solve.generations = Long.valueOf(value);
           case "--seconds" -> solve.seconds = Double.valueOf(value);

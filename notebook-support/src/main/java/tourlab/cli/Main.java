@@ -15,7 +15,9 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import tourlab.core.OutOfMemoryAdvice;
 import tourlab.core.Suggestion;
+import tourlab.operator.OperatorException;
 import tourlab.problem.InputException;
+import tourlab.study.run.SingleRunSolver;
 
 /** The {@code tourlab} command. */
 @Command(
@@ -88,6 +90,11 @@ public final class Main {
   static int report(Throwable error, PrintWriter err) {
     if (error instanceof InputException) {
       err.println(Suggestion.forCommandLine(error.getMessage()));
+      return BAD_INPUT;
+    }
+    if (error instanceof OperatorException) {
+      // The command line reaches this through a parameter's value that an algorithm cannot use.
+      err.println(SingleRunSolver.errorMessage(error));
       return BAD_INPUT;
     }
     for (Throwable cause = error; cause != null; cause = cause.getCause()) {

@@ -22,10 +22,7 @@ import tourlab.core.NumberText;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.engine.RunResult;
-import tourlab.io.ConfigJson;
 import tourlab.io.Solutions;
-import tourlab.io.file.OverwritePolicy;
-import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Solution;
 
@@ -43,17 +40,7 @@ final class SolveCommand implements Callable<Integer> {
   private static final double MIN_SEARCH_SECONDS = 0.001;
   private static final int SECONDS_TO_STOP = 5;
 
-  @Option(
-      names = "--preset",
-      paramLabel = "NAME",
-      description = "The algorithm: paper, tuned, prins or alns. Default: tuned.")
-  @Nullable String preset;
-
-  @Option(
-      names = "--config",
-      paramLabel = "FILE",
-      description = "Settings as JSON, in place of a preset.")
-  @Nullable Path configFile;
+  @Mixin ConfigOptions configuration = new ConfigOptions();
 
   @Option(names = "--seed", paramLabel = "N", description = "The seed of the search.")
   @Nullable Long seed;
@@ -102,7 +89,9 @@ final class SolveCommand implements Callable<Integer> {
   int solve(PrintWriter out, Consumer<String> messages) {
     Config config = config();
     Instance instance = input.load(messages, messages);
-    List<String> notes = config.notes();
+    // An algorithm's notes take a trial run, which an unchanged preset does not need.
+    List<String> notes =
+        configuration.isCustomised() || threads != null ? config.notes() : List.of();
     notes.forEach(note -> messages.accept("Note: " + note));
     List<Solution> initialSolutions =
         start == null ? List.of() : List.of(Solutions.load(instance, start));
@@ -149,17 +138,7 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private Config config() {
-    if (preset != null && configFile != null) {
-      throw new InputException(
-          "Give --preset or --config, not both: the file names its own preset.");
-    }
-    Config config =
-        configFile != null
-            ? ConfigJson.read(configFile)
-            : Config.preset(preset != null ? preset : "tuned");
-    if (configFile != null) {
-      OverwritePolicy.markInput(configFile);
-    }
+    Config config = configuration.config();
     config = seed == null ? config : config.withSeed(seed);
     config = threads == null ? config : config.withThreads(threads);
     config = generations == null ? config : config.withGenerations(generations);

@@ -13,8 +13,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tourlab.engine.Config;
+import tourlab.engine.Engine;
 import tourlab.io.Instances;
+import tourlab.io.Solutions;
 import tourlab.operator.Operators;
+import tourlab.teach.help.PresetSource;
 import tourlab.view.Views;
 
 class SolveAndCheckTest {
@@ -41,7 +45,8 @@ class SolveAndCheckTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper", "tuned", "prins", "alns"})
+  @ValueSource(
+      strings = {"paper", "tuned", "prins", "alns", "hgs", "ils", "annealing", "tabu", "borgulya"})
   void solvePrintsAndSavesASolutionThatCheckAccepts(String preset) throws IOException {
     Path saved = folder.resolve("new/best.sol");
 
@@ -255,7 +260,56 @@ class SolveAndCheckTest {
   void theOperatorsAreListedWithTheirRoles() {
     assertThat(run("operators").out())
         .containsPattern("ruin +worst-removal +Removes customers at random, favouring")
-        .hasLineCount(Operators.builtIn().size());
+        .containsPattern("algorithm +hgs +Hybrid genetic search")
+        .hasLineCount(Operators.builtIn().size() + PresetSource.NAMES.size());
+    assertThat(run("operators", "--preset", "ils").out())
+        .containsPattern("parameter +ils.kicks +The default is \\d")
+        .doesNotContain("crossover");
+  }
+
+  @Test
+  void flagsAndAFileSetParametersAndLeaveOutOperatorsAsACellDoes() throws IOException {
+    Config config = Config.preset("ils").with("ils.kicks", 3).without("swap").withGenerations(4);
+    String expected =
+        Solutions.text(Engine.start(Instances.load("sample-100"), config).run().best());
+    Path file =
+        Files.writeString(
+            folder.resolve("ils.json"),
+            "{\"preset\": \"ils\", \"ils.kicks\": 3, \"leftOut\": [\"swap\"]}");
+    String solve = "solve sample-100 --generations 4 --preset ils";
+
+    assertThat(runLine(solve + " --set ils.kicks=3 --without swap").out())
+        .isEqualTo(expected)
+        .isEqualTo(run("solve", "sample-100", "--generations", 4, "--config", file).out())
+        .isNotEqualTo(runLine(solve).out());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--preset hsg | \"hgs\"",
+        "--preset ils --set ils.kick=2 | parameters are kicks",
+        "--preset ils --set ils.kicks=2,5 | but is \"2,5\"",
+        "--preset ils --set ils.kicks=2-opt | but is \"2-opt\"",
+        "--set ils.kicks=2 | has no algorithm",
+        "--set localSearches=2-opt,swop | Did you mean \"swap\"",
+        "--preset ils --without nothing | Those in use are"
+      })
+  void aWrongSettingIsBadInput(String options, String message) {
+    Outcome refused = runLine("solve sample-8 --generations 1 " + options);
+
+    assertThat(refused.code()).isEqualTo(Main.BAD_INPUT);
+    assertThat(refused.err()).contains(message);
+  }
+
+  @Test
+  void theHelpNamesEveryAlgorithm() {
+    assertThat(run("solve", "--help").out()).contains(PresetSource.NAMES);
+  }
+
+  private static Outcome runLine(String line) {
+    return run((Object[]) line.split(" "));
   }
 
   @Test
