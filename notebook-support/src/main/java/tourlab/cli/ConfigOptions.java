@@ -44,11 +44,6 @@ final class ConfigOptions {
       description = "Leave out an operator. May be repeated.")
   List<String> without = new ArrayList<>();
 
-  /** Returns whether the options give more than a preset's name. */
-  boolean isCustomised() {
-    return file != null || !settings.isEmpty() || !without.isEmpty();
-  }
-
   Config config() {
     if (preset != null && file != null) {
       throw new InputException(

@@ -4,8 +4,10 @@ import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
@@ -89,10 +91,14 @@ final class SolveCommand implements Callable<Integer> {
   int solve(PrintWriter out, Consumer<String> messages) {
     Config config = config();
     Instance instance = input.load(messages, messages);
-    // An algorithm's notes take a trial run, which an unchanged preset does not need.
-    List<String> notes =
-        configuration.isCustomised() || threads != null ? config.notes() : List.of();
-    notes.forEach(note -> messages.accept("Note: " + note));
+    Set<String> noted = new HashSet<>();
+    Consumer<List<String>> printNotes =
+        notes ->
+            notes.stream().filter(noted::add).forEach(note -> messages.accept("Note: " + note));
+    // An algorithm's notes take a trial run, which must not use up a time limit.
+    if (config.algorithm().isEmpty() || config.seconds().isEmpty()) {
+      printNotes.accept(config.notes());
+    }
     List<Solution> initialSolutions =
         start == null ? List.of() : List.of(Solutions.load(instance, start));
     for (Solution solution : initialSolutions) {
@@ -112,10 +118,10 @@ final class SolveCommand implements Callable<Integer> {
       Engine engine = Engine.start(instance, withRemainingTime(config), initialSolutions);
       // Print the further notes that depend on the instance, such as a note on many orders at one
       // place.
-      engine.status().notes().stream()
-          .filter(note -> !notes.contains(note))
-          .forEach(note -> messages.accept("Note: " + note));
-      return report(engine.run(TerminalProgress.ifTerminal()), out, messages);
+      printNotes.accept(engine.status().notes());
+      RunResult result = engine.run(TerminalProgress.ifTerminal());
+      printNotes.accept(result.status().notes());
+      return report(result, out, messages);
     } catch (CancellationException e) {
       messages.accept("Stopped before the search began.");
       return Main.FAILED;

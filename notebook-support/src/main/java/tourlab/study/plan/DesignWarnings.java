@@ -92,11 +92,8 @@ final class DesignWarnings {
             .namesSameAlgorithm(FacadeAccess.delegateOf(base.config()))
         ? List.of()
         : List.of(
-            "\""
-                + variant.name()
-                + "\" and \""
-                + base.name()
-                + "\" are different algorithms, and a generation of one may do far more than a"
+            names(variant, base)
+                + " are different algorithms, and a generation of one may do far more than a"
                 + " generation of the other. So a budget of generations is not fair: give the study"
                 + " seconds or work.");
   }
@@ -115,17 +112,18 @@ final class DesignWarnings {
     return differing.isEmpty()
         ? List.of()
         : List.of(
-            "\""
-                + variant.name()
-                + "\" and \""
-                + base.name()
-                + "\" differ in "
+            names(variant, base)
+                + " differ in "
                 + String.join(", ", differing)
                 + ", where a unit of work may take more or less time than elsewhere. So a work"
                 + " budget may not be fair: compare the seconds in "
                 + Suggestion.RUNS
                 + ", or give the study"
                 + " seconds.");
+  }
+
+  private static String names(Variant variant, Variant base) {
+    return "\"" + variant.name() + "\" and \"" + base.name() + "\"";
   }
 
   /** An algorithm is among these, because the time in its own code does not count as work. */
