@@ -18,7 +18,7 @@ def main() -> int:
     )
     parser.add_argument("--seconds", nargs="+", type=float, default=[10, 60])
     parser.add_argument("--seeds", type=int, default=3)
-    parser.add_argument("--solvers", nargs="+", choices=SOLVERS, default=SOLVERS)
+    parser.add_argument("--solvers", nargs="+", choices=SOLVERS, default=["Tourlab", *PEERS])
     parser.add_argument(
         "--best-peer-only",
         action="store_true",

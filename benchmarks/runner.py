@@ -17,7 +17,8 @@ import vrplib
 from peer import PEERS
 
 ROOT = Path(__file__).resolve().parents[1]
-SOLVERS = ["Tourlab", *PEERS]
+CLASSICS = ["hgs", "ils", "annealing", "tabu"]
+SOLVERS = ["Tourlab", *CLASSICS, *PEERS]
 CALIBRATION_SECONDS = 3
 
 
@@ -92,9 +93,10 @@ class Runner:
     def command(self, run: Run) -> list[object]:
         seconds = run.limit - self.overrun.get(run.solver, 0)
         file = self.files[run.instance]
-        if run.solver == "Tourlab":
+        if run.solver not in PEERS:
             options = ["--seed", run.seed, "--seconds", seconds, "--threads", run.threads]
-            return [ROOT / "tourlab", "solve", file, *options]
+            preset = ["--preset", run.solver] if run.solver in CLASSICS else []
+            return [ROOT / "tourlab", "solve", file, *options, *preset]
         peer = ROOT / "benchmarks/peer.py"
         return [sys.executable, peer, run.solver, file, run.seed, time.time() + seconds]
 

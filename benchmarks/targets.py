@@ -12,7 +12,7 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from runner import ROOT, Run, Runner, write
+from runner import CLASSICS, ROOT, Run, Runner, write
 
 CORES = sorted(os.sched_getaffinity(0))
 SHORT_ROUTE = 8
@@ -66,6 +66,23 @@ def against(peer: str, paths: list[Path], limit: float, seeds: int, *extra: str)
         ratio(title, *([run for run in subset if run.solver == s] for s in ("Tourlab", peer)))
         for title, subset in groups.items()
     )
+
+
+def classics(folders: list[Path], seeds: int) -> Row:
+    """Compares hgs with HGS-CVRP. The other classics run with the first seed only."""
+    by_size = {
+        int(path.stem.split("-")[1][1:]): path for one in folders for path in find(one, "X-*.vrp")
+    }
+    paths = [by_size[nodes] for nodes in sorted(by_size) if nodes <= 251]
+    plan = [
+        Run(solver, path.stem, 10, seed)
+        for seed in range(1, seeds + 1)
+        for path in paths
+        for solver in ("HGS-CVRP", *(CLASSICS if seed == 1 else CLASSICS[:1]))
+    ]
+    runs = perform(paths, plan)
+    ours, theirs = ([run for run in runs if run.solver == s] for s in ("hgs", "HGS-CVRP"))
+    return runs, ratio("hgs and HGS-CVRP", ours, theirs)
 
 
 def short_limits(instances: Path) -> Row:
@@ -130,6 +147,7 @@ def main() -> int:
         "x-10": lambda: against("AILS-II", x(), 10, options.seeds, "HGS-CVRP", "PyVRP"),
         "x-60": lambda: against("AILS-II", x(), 60, options.seeds),
         "xml-2": lambda: against("HGS-CVRP", xml(), 2, options.seeds),
+        "classics": lambda: classics([options.instances, *options.more_x], options.seeds),
         "short-limits": lambda: short_limits(options.instances),
         "start-up": lambda: start_up(xml()[0], options.earlier_jar),
         "threads": lambda: threads(x(), options.seeds),
@@ -142,6 +160,9 @@ def main() -> int:
     parser.add_argument("rows", nargs="*", help=f"of {', '.join(rows)}; by default, all")
     parser.add_argument("--instances", type=Path, default=os.environ.get("TOURLAB_INSTANCES"))
     parser.add_argument("--xml", type=Path, help="a folder of XML100 instances and their solutions")
+    parser.add_argument(
+        "--more-x", nargs="*", type=Path, default=[], help="more folders for the row classics"
+    )
     parser.add_argument("--windows", type=Path, help="by default, vrptw beside the instances")
     parser.add_argument("--seeds", type=int, default=3)
     parser.add_argument("--earlier-jar", type=Path, help="a jar to compare the start-up with")

@@ -1,5 +1,8 @@
 package tourlab.benchmark;
 
+import tourlab.problem.Solution;
+import tourlab.operator.Step;
+import tourlab.operator.Algorithm;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +37,8 @@ public final class EngineTargets {
   public static void main(String[] arguments) {
     Map<String, Runnable> targets = new LinkedHashMap<>();
     targets.put("stepping", EngineTargets::stepping);
-    targets.put("jumps", EngineTargets::jumps);
+    targets.put("algorithm", EngineTargets::algorithm);
+ targets.put("jumps", EngineTargets::jumps);
     targets.put("million", EngineTargets::millionGenerations);
     targets.put("scaling", EngineTargets::scaling);
     targets.put("drawing", EngineTargets::drawing);
@@ -56,6 +60,44 @@ public final class EngineTargets {
               () -> IntStream.range(0, 100).forEach(i -> stepping.stepGeneration()),
               () -> running.run(100));
       report("%s: a loop of stepGeneration takes %.2f times as long as run", preset, ratio);
+    }
+  }
+
+  /**
+   * Compares a function with the built-in loop on exactly the same search. The function is wrapped
+   * in a user's algorithm, so that it pays for the checks that a user's code gets.
+   */
+  private static void algorithm() {
+    Config own = Config.paper().with(Algorithm.of("own", EngineTargets::borgulya));
+    for (String name : List.of("sample-100", "sample-40", "sample-100", "sample-300")) {
+      Engine loop = Engine.start(Instances.load(name), Config.paper());
+      Engine function = Engine.start(Instances.load(name), own);
+      loop.run(2000);
+      function.run(2000);
+      double ratio = ratio(100, () -> function.run(300), () -> loop.run(300));
+      if (function.work() != loop.work() || !function.best().equals(loop.best())) {
+        throw new IllegalStateException("The two searches differ on " + name + ".");
+      }
+      report("%s: the function takes %.3f times as long as the built-in loop", name, ratio);
+    }
+  }
+
+  private static void borgulya(Step step) {
+    boolean stageOne = step.generation() <= step.parameter("itt", 50);
+    Solution child =
+        stageOne
+            ? step.construct()
+            : step.withEvl(0.5).mutate(step.select(), 1 + step.random().nextInt(4));
+    step.reinsert(step.improve(child));
+    if (step.generation() % 10 == 0) {
+      if (step.generation() % 50 == 0) {
+        step.clearMemory();
+      }
+      step.updateMemory(0.2);
+      step.deleteDuplicates();
+      if (!stageOne && step.stalledFor() > 50) {
+        step.restart(0.3);
+      }
     }
   }
 

@@ -42,6 +42,9 @@ public enum Suggestion {
       "instance.withRounding(Rounding.EXACT)", "--rounding exact", "\"rounding\": \"exact\""),
   ROUNDING_DIMACS(
       "instance.withRounding(Rounding.DIMACS)", "--rounding dimacs", "\"rounding\": \"dimacs\""),
+  OWN_OPERATOR(
+      "as the last argument of the call that reads or reopens this",
+      "which a notebook or a study's plan can do"),
   RUNS("runs()", "the folder's results.csv"),
   DISTRIBUTIONS("distributions()", "the single runs in results.csv"),
   BY_INSTANCE("comparisonByInstance()", "A separate study of each instance"),

@@ -63,7 +63,11 @@ final class AlgorithmSettings {
   private static void checkBuiltIn(Settings settings, String key) {
     String name = settings.parameterOf(key);
     Config preset = Presets.named(settings.keyOf("").replaceFirst("\\.$", ""));
-    Map<String, Object> defaults = AlgorithmTrial.of(preset.delegate()).parameters();
+    // The first generation reads most parameters, and saves a run's time limit a whole trial.
+    Map<String, Object> defaults = AlgorithmTrial.of(preset.delegate(), 1).parameters();
+    if (!defaults.containsKey(name)) {
+      defaults = AlgorithmTrial.of(preset.delegate()).parameters();
+    }
     Object value = settings.parameters().get(name);
     Object defaultValue = defaults.get(name);
     if (defaultValue == null) {

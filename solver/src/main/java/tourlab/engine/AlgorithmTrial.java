@@ -36,10 +36,15 @@ record AlgorithmTrial(
 
   /** Returns the trial of the settings' algorithm. The seed and the limits play no part. */
   static AlgorithmTrial of(Settings settings) {
+    return of(settings, GENERATIONS);
+  }
+
+  /** Returns a trial of this many generations. */
+  static AlgorithmTrial of(Settings settings, long generations) {
     Settings brief =
         settings
             .with(Setting.SEED, 1)
-            .with(Setting.GENERATIONS, GENERATIONS)
+            .with(Setting.GENERATIONS, generations)
             .with(Setting.WORK, WORK)
             .with(Setting.SECONDS, null)
             .with(Setting.TARGET, null);

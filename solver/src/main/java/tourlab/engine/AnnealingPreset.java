@@ -31,7 +31,7 @@ final class AnnealingPreset {
         meanEdge
             * StrictMath.pow(step.parameter("hot", 0.2), 1 - step.progress())
             * StrictMath.pow(step.parameter("cold", 0.01), step.progress());
-    double penalty = step.state().getOrDefault("penalty", 1);
+    double penalty = step.state().getOrDefault("penalty", step.parameter("p0", 100.0) * meanEdge / Math.pow(step.instance().capacity(), 2));
     step.state().set("temperature", temperature);
 
     Step penalised = step.withPenalty(penalty);
@@ -40,14 +40,17 @@ final class AnnealingPreset {
     for (int left = step.parameter("proposals", 2000); left > 0 && neighbours > 0; left--) {
       Move move = MOVES[random.nextInt(MOVES.length)];
       int one = 1 + random.nextInt(customers);
-      int other = step.nearest(one, random.nextInt(neighbours));
+      int rank = random.nextInt(neighbours + 1);
+ int other = rank == neighbours ? 0 : step.nearest(one, rank);
       double loss = penalised.price(current, move, one, other);
-      if (loss <= 0 || random.nextDouble() < StrictMath.exp(-loss / temperature)) {
+      if (loss <= 0 || (loss < 20 * temperature && random.nextDouble() < StrictMath.exp(-loss / temperature))) {
         current = penalised.apply(current, move, one, other);
       }
     }
     step.replace(start, current);
-    double factor = current.feasible() ? 0.97 : 1.01;
+    double elapsed = step.progress() - step.state().get("progress");
+step.state().set("progress", step.progress());
+double factor = StrictMath.exp(elapsed * step.parameter("rise", 20.0) * (current.feasible() ? -step.parameter("fall", 3.0) : 1));
     step.state().set("penalty", Math.max(1e-9, Math.min(1e9, penalty * factor)));
   }
 }

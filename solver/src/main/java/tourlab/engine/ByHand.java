@@ -145,7 +145,7 @@ public final class ByHand {
         0, Phase.MUTATION, mutation.name(), solution, run.routes.freeze(), Optional.of(decision));
   }
 
-  /** Crosses two solutions of one instance, and cuts the offspring into routes with Split. */
+  /** Crosses two solutions of one instance, and returns the event that holds their offspring. */
   public static Event.Selected cross(
       Solution first, Solution second, Crossover crossover, long seed) {
     if (!first.instance().equals(second.instance()) || first.instance().customers() == 0) {
@@ -153,11 +153,9 @@ public final class ByHand {
           "A crossover needs two solutions of the same instance, which must have a customer.");
     }
     RunContext run = newRun(first, Config.paper().withSeed(seed));
-    Split.cut(
-        run,
-        run.instantiate(crossover, CrossoverOperator.class)
+    run.instantiate(crossover, CrossoverOperator.class)
             .implementation()
-            .cross(first, requireComplete(second)));
+            .cross(run.routes.freeze(), requireComplete(second));
     return new Event.Selected(0, crossover.name(), List.of(first, second), run.routes.freeze());
   }
 

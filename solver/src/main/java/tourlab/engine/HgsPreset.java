@@ -37,10 +37,15 @@ final class HgsPreset {
     Step penalised = step.withPenalty(penalty);
     int mu = step.parameter("mu", 25);
     Solution child =
-        step.generation() <= 4L * mu
+        step.generation() <= step.parameter("init", 4) * mu
             ? step.construct(Construction.RANDOM_SPLIT)
-            : penalised.cross(parent(penalised), parent(penalised), Crossover.ORDER);
+            : penalised.cross(parent(penalised), parent(penalised), step.random().nextDouble() < step.parameter("ox", 0.0) ? Crossover.ORDER : Crossover.SREX);
+    int m1 = step.parameter("m1", 15), m2 = step.parameter("m2", 0);
+    Move[] MOVES = pick(m1 | m2);
+    if (step.generation() <= step.parameter("init", 4) * mu) child = penalised.improve(child, pick(15));
+    else if (m2 != 0) child = penalised.improve(child, pick(m1));
     child = penalised.improve(child, MOVES);
+    state.add("sum", step.parameter("feasibleShare", 0.2) - (child.feasible() ? 1 : 0));
     insert(penalised, child, mu);
     if (!child.feasible() && step.random().nextDouble() < step.parameter("repairChance", 0.5)) {
       Solution repaired = step.withPenalty(10 * penalty).improve(child, MOVES);
@@ -48,9 +53,14 @@ final class HgsPreset {
         insert(penalised, repaired, mu);
       }
     }
-    double error = step.parameter("feasibleShare", 0.2) - (child.feasible() ? 1 : 0);
-    state.set("penalty", Math.max(1e-9, Math.min(1e9, penalty * (1 + 0.1 * error))));
+    int period = Math.max(1, step.parameter("period", 20));
+    if (step.generation() % period == 0) {
+    state.set("penalty", Math.max(1e-9, Math.min(1e9, penalty * StrictMath.exp(step.parameter("rate", 1.0) * state.get("sum") / period))));
+    state.set("sum", 0);
+    }
   }
+  static Move[] pick(int mask) { Move[] all = {Move.RELOCATE, Move.TWO_OPT_STAR, Move.REVERSE, Move.SWAP, Move.OR_OPT, Move.SWAP_STAR, Move.CROSS_EXCHANGE};
+    return IntStream.range(0,7).filter(i -> (mask >> i & 1) == 1).mapToObj(i -> all[i]).toArray(Move[]::new); }
 
   /** Adds a child to its subpopulation, which is cut back to mu when it has grown by lambda. */
   private static void insert(Step step, Solution child, int mu) {

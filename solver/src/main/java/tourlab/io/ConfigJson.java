@@ -1,5 +1,9 @@
 package tourlab.io;
 
+import tourlab.search.setting.NamedOperator;
+import tourlab.core.Suggestion;
+import java.util.List;
+import java.util.Collection;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -28,10 +32,11 @@ import tourlab.search.setting.Settings;
 public final class ConfigJson {
   private static final int VERSION = 6;
 
-  /**
-   * Marks a user's algorithm that has a built-in one's name, so that it is never taken for that.
-   */
-  private static final String OWN_ALGORITHM = "ownAlgorithm";
+  /** From this version on, a user's operator may have the same name as a built-in one. */
+  private static final int VERSION_WITH_NAMESAKES = 6;
+
+  /** The key that lists such operators, so that none is ever taken for its namesake. */
+  private static final String OWN = "own";
 
   private ConfigJson() {}
 
@@ -56,7 +61,19 @@ public final class ConfigJson {
                 json.put("version", setting.since());
               }
             });
-    return settings.hidesBuiltInAlgorithm() ? json.put(OWN_ALGORITHM, true) : json;
+    List<NamedOperator> custom = settings.customOperators();
+    for (NamedOperator operator : settings.operators()) {
+      if (Settings.NAMES_ONCE_FREE.contains(operator.name()) && !custom.contains(operator)) {
+        json.put("version", Math.max(VERSION_WITH_NAMESAKES, json.path("version").intValue()));
+      }
+    }
+    for (NamedOperator operator : custom) {
+      if (json.path("version").intValue() >= VERSION_WITH_NAMESAKES
+          && settings.hasBuiltInNamesake(operator)) {
+        json.withArrayProperty(OWN).add(operator.name());
+      }
+    }
+    return json;
   }
 
   /**
@@ -75,36 +92,37 @@ public final class ConfigJson {
         JsonFiles.MAPPER.convertValue(json, new TypeReference<>() {});
     settings.remove("version");
     settings.remove("preset");
-    settings.remove(OWN_ALGORITHM);
+    settings.remove(OWN);
     String preset = json.has("preset") ? json.get("preset").asText() : "paper";
     boolean hasEditions = preset.equals("tuned") || preset.equals("alns");
     Config config = Config.preset(hasEditions ? preset + "-1" : preset);
-    if (json.path(OWN_ALGORITHM).asBoolean()) {
-      String name = json.path("algorithm").asText();
-      settings.put(
-          "algorithm",
-          Arrays.stream(custom)
-              .filter(operator -> operator instanceof Algorithm && operator.name().equals(name))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "The algorithm \""
-                              + name
-                              + "\" is your own, and not the built-in one. Supply it, as the last"
-                              + " argument of the call that reads or reopens this.")));
-    } else if (json.has("version")) {
-      // A stored file that lacks the mark means the built-in algorithm, whatever else is supplied.
-      Operator[] others =
-          Arrays.stream(custom).filter(one -> !hidesBuiltIn(one)).toArray(Operator[]::new);
-      return config.with(settings, others);
+    if (!json.has("version")) {
+      return config.with(settings, custom);
     }
-    return config.with(settings, custom);
-  }
-
-  private static boolean hidesBuiltIn(Operator operator) {
-    return operator instanceof Algorithm
-        && FacadeAccess.delegateOf(Config.paper().with(operator)).hidesBuiltInAlgorithm();
+    // A stored file says whether a name means the user's operator or its built-in namesake.
+    Collection<String> own =
+        json.path("version").intValue() < VERSION_WITH_NAMESAKES
+            ? Settings.NAMES_ONCE_FREE
+            : json.path(OWN).valueStream().map(JsonNode::asText).toList();
+    Settings presetSettings = FacadeAccess.delegateOf(config);
+    Operator[] meant =
+        Arrays.stream(custom)
+            .filter(one -> own.contains(one.name()) || !presetSettings.hasBuiltInNamesake(one))
+            .toArray(Operator[]::new);
+    Config stored = config.with(settings, meant);
+    for (NamedOperator operator : FacadeAccess.delegateOf(stored).operators()) {
+      if (own.contains(operator.name())  && stored.customOperators().stream().noneMatch(one -> one.name().equals(operator.name()))) {
+        throw new InputException(
+            "The "
+                + operator.kind()
+                + " \""
+                + operator.name()
+                + "\" is your own, and not the built-in one. Supply it, "
+                + Suggestion.OWN_OPERATOR
+                + ". For the built-in one, delete the key \"version\".");
+      }
+    }
+    return stored;
   }
 
   /**

@@ -1,5 +1,6 @@
 package tourlab.operator;
 
+import tourlab.search.variation.RouteExchange;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -9,9 +10,8 @@ import tourlab.search.variation.CrossoverOperator;
 import tourlab.search.variation.OrderCrossovers;
 
 /**
- * A crossover (recombination) operator, which combines two parents into a giant tour. The Split
- * algorithm (Beasley, 1983; Prins, 2004) then cuts the tour optimally into the routes of the
- * offspring.
+ * A crossover (recombination) operator, which combines two parents into an offspring. Most crossovers make a giant tour, which the Split
+ * algorithm (Beasley, 1983; Prins, 2004) then cuts optimally into routes.
  */
 public final class Crossover extends Operator {
   /**
@@ -35,6 +35,17 @@ public final class Crossover extends Operator {
           "Partially mapped crossover (PMX): copies a segment of one parent, and"
               + " the other's positions.",
           run -> OrderCrossovers.of(run, OrderCrossovers::mapped));
+
+  /**
+   * Selective route exchange, or SREX (Nagata and Kobayashi, 2010), copies a few adjacent routes of
+   * the second parent into the first, and reinserts the customers that are left over. It needs no
+   * giant tour, and most routes stay as they are. Unlike the original, it makes only one offspring.
+   */
+  public static final Crossover SREX =
+      new Crossover(
+          "srex",
+          "Selective route exchange (SREX): copies a few adjacent routes of the second parent.",
+          RouteExchange::asCrossover);
 
   private Crossover(
       String name, String description, Function<RunContext, CrossoverOperator> factory) {
@@ -69,8 +80,8 @@ public final class Crossover extends Operator {
     return new Crossover(
         name,
         context ->
-            (first, second) ->
-                context.guard.askOrder(context.instance(), () -> mix.of(first, second, context)),
+            CrossoverOperator.ofGiantTours(context.run, (first, second) ->
+                context.guard.askOrder(context.instance(), () -> mix.of(first, second, context))),
         code);
   }
 

@@ -43,7 +43,7 @@ public final class Mutation extends Operator {
       new Mutation(
           "route-exchange",
           "Copies a few neighbouring routes from another individual, much as SREX does.",
-          RouteExchange::new);
+          RouteExchange::asMutation);
 
   private Mutation(
       String name, String description, Function<RunContext, MutationOperator> factory) {

@@ -54,7 +54,7 @@ public abstract sealed class Operator extends OperatorFactory
       throw new InputException("An operator needs a name.");
     }
     this.name = name;
-    description = "Your own.";
+    description = this instanceof Algorithm ? "A function that makes each generation." : "Your own.";
   }
 
   private static Object[] requireFunctions(Object[] functions) {

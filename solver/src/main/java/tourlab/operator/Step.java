@@ -214,11 +214,14 @@ public final class Step {
         checkNotNull(solution, "solution"),
         move,
         checkNotNull(move, "move").neighbourhood(),
-        context.run.graph.checkedCustomer(one),
-        context.run.graph.checkedCustomer(other));
+        node(one),
+        node(other));
   }
 
-  /** Returns the solution after a built-in move on two customers, even if that is worse. */
+  /**
+   * Returns the solution after a built-in move on two customers, even if that is worse. In place of
+   * a customer, 0 stands for an empty route, so that a move can open a new route.
+   */
   public Solution apply(Solution solution, Move move, int one, int other) {
     checkNotNull(move, "move").neighbourhood();
     return handler.solutionOf(
@@ -227,8 +230,8 @@ public final class Step {
             options,
             one(solution),
             List.of(move),
-            context.run.graph.checkedCustomer(one),
-            context.run.graph.checkedCustomer(other)));
+            node(one),
+            node(other)));
   }
 
   /** Returns the customer with this rank among a customer's nearest, where 0 is the nearest. */
@@ -326,6 +329,10 @@ public final class Step {
           "The number of closest solutions must be 1 or more, but is " + closest + ".");
     }
     return handler.diversity(checkNotNull(group, "group"), closest);
+  }
+
+  private int node(int node) {
+    return node == 0 ? 0 : context.run.graph.checkedCustomer(node);
   }
 
   private CallRequest request(

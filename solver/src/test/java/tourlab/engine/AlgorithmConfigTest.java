@@ -1,5 +1,7 @@
 package tourlab.engine;
 
+import tourlab.operator.Crossover;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -102,6 +104,13 @@ class AlgorithmConfigTest {
     Config config = Config.paper().with(own);
 
     assertThat(config.customOperators()).containsExactly(own);
-    assertThat(ConfigJson.fromJson(ConfigJson.toJson(config), own)).isEqualTo(config);
+    assertThat(ConfigJson.toJson(config).path("version").asInt()).isEqualTo(1);
+    for (Config mine : List.of(config, config.with(Crossover.SREX))) {
+      Config builtIn = mine.with(Move.TWO_OPT);
+      assertThat(ConfigJson.fromJson(ConfigJson.toJson(mine), own)).isEqualTo(mine);
+      assertThat(ConfigJson.fromJson(ConfigJson.toJson(builtIn), own)).isEqualTo(builtIn);
+      assertThatThrownBy(() -> ConfigJson.fromJson(ConfigJson.toJson(mine)))
+          .hasMessageContaining("is your own");
+    }
   }
 }

@@ -36,6 +36,9 @@ import tourlab.search.variation.CrossoverOperator;
 public final class SolutionCalls {
   private static final int[] NO_ROUTES = {};
 
+  /** The change stamp of a route that is as it was in the input's local optimum. */
+  private static final int UNCHANGED = 1;
+
   final LocalSearchPhase localSearch;
 
   /** A solution that the last call passed through, if it was better than the call's result. */
@@ -108,34 +111,36 @@ public final class SolutionCalls {
     run.beginCall();
     mutations.clear();
     movesMade = 0;
-    if (!call.inputs().isEmpty()) {
-      load(call);
+    if (call.inputs().isEmpty()) {
+      return;
+    }
+    WorkingRoutes routes = run.routes;
+    routes.assign(call.inputs().get(0).solution());
+    routes.resetChangeStamps(false);
+    LocalOptimumMarks marks = call.inputs().get(0).marks();
+    for (int route : marks == null ? NO_ROUTES : marks.changedRoutes()) {
+      routes.markChanged(route);
     }
     if (call.kind() == CallKind.IMPROVE) {
       localSearch.begin();
+      if (marks != null && run.edgePenalties == null) {
+        skipUnchangedRoutes(marks);
+      }
     }
   }
 
-  /** Loads the input, and stamps the routes that a local search cannot skip. */
-  private void load(CallHeader call) {
-    WorkingRoutes routes = run.routes;
-    LocalOptimumMarks marks = call.inputs().get(0).marks();
+  /** Lets each local search that has found no move among the unchanged routes skip them. */
+  private void skipUnchangedRoutes(LocalOptimumMarks marks) {
     double weight = run.fitnessFunction.weight;
-    boolean improves = call.kind() == CallKind.IMPROVE;
-    routes.assign(call.inputs().get(0).solution());
-    if (marks == null
-        || (improves && (weight < marks.weight() || !marks.searches().equals(call.operators())))) {
-      routes.resetChangeStamps(false);
-      return;
+    if (weight >= marks.weight()) {
+      localSearch.markTested(marks.searches(), UNCHANGED);
     }
-    routes.resetChangeStamps(true);
-    for (int route : marks.changedRoutes()) {
-      routes.markChanged(route);
-    }
-    // A higher penalty makes no move between two feasible routes more attractive.
-    for (int route = 0; improves && weight > marks.weight() && route < routes.count; route++) {
-      if (routes.routes[route].squaredExcess > 0) {
-        routes.markChanged(route);
+    if (weight > marks.weight()) {
+      // A higher penalty makes no move between two feasible routes more attractive.
+      for (int route = 0; route < run.routes.count; route++) {
+        if (run.routes.routes[route].squaredExcess > 0) {
+          run.routes.markChanged(route);
+        }
       }
     }
   }
@@ -168,7 +173,7 @@ public final class SolutionCalls {
   private List<String> cross(CallLog log, BoundOperator<CrossoverOperator> crossover) {
     List<Individual> parents = log.header(log.size()).inputs();
     Solution first = parents.get(0).solution();
-    Split.cut(run, run.counters.activate(crossover).cross(first, parents.get(1).solution()));
+    run.counters.activate(crossover).cross(first, parents.get(1).solution());
     crossover.counters().add(1, 1, first.cost() - run.routes.cost());
     return List.of(crossover.name());
   }
@@ -291,13 +296,13 @@ public final class SolutionCalls {
   private @Nullable LocalOptimumMarks marks(CallLog log) {
     CallHeader call = Objects.requireNonNull(log.pending);
     LocalOptimumMarks marks = call.inputs().isEmpty() ? null : call.inputs().get(0).marks();
-    if (marks == null || call.kind() == CallKind.CROSS) {
+    if (marks == null) {
       return null;
     }
     int[] changed = new int[run.routes.count];
     int count = 0;
     for (int route = 0; route < changed.length; route++) {
-      if (run.routes.routes[route].changedAt > 0) {
+      if (run.routes.routes[route].changedAt > UNCHANGED) {
         changed[count++] = route;
       }
     }

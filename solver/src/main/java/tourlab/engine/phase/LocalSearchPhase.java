@@ -161,6 +161,15 @@ public final class LocalSearchPhase {
     nextRound();
   }
 
+  /** Tells the named local searches that they have tried every route up to this change stamp. */
+  public void markTested(List<String> names, int changeCount) {
+    for (BoundOperator<LocalSearchPass> search : searches) {
+      if (names.contains(search.name())) {
+        Arrays.fill(search.implementation().state(), changeCount);
+      }
+    }
+  }
+
   /** Skips the local search for this descendant. */
   public void skip() {
     searchIndex = searches.size();

@@ -48,7 +48,7 @@ final class EvolutionScheme implements GenerationScheme {
       List<Solution> parents =
           List.of(run.parentPool.get(first).solution(), run.parentPool.get(select()).solution());
       BoundOperator<CrossoverOperator> crossover = crossovers.next();
-      Split.cut(run, run.counters.activate(crossover).cross(parents.get(0), parents.get(1)));
+      run.counters.activate(crossover).cross(parents.get(0), parents.get(1));
       run.routes.resetChangeStamps(false);
       crossover.counters().add(1, 1, parents.get(0).cost() - run.routes.cost());
       selection.counters().add(2, 2, 0);

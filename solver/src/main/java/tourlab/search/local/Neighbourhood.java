@@ -1,5 +1,6 @@
 package tourlab.search.local;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.FitnessOrder;
 import tourlab.problem.Internal;
@@ -159,10 +160,27 @@ public abstract class Neighbourhood {
         routes.indexOf[other]);
   }
 
+  /** Calls the action for two different nodes, of which the depot stands for an empty route. */
+  private double onNodes(WorkingRoutes routes, int one, int other, Action action) {
+    if (one != 0 && other != 0) {
+      return onCustomers(routes, one, other, action);
+    } else if (routes.firstEmpty() < 0) {
+      return IMPOSSIBLE;
+    }
+    int customer = one + other;
+    WorkingRoute empty = routes.routes[routes.firstEmpty()];
+    Offsets offsets = Objects.requireNonNull(incoming != null ? incoming : outgoing);
+    return action.at(
+        routes.routeContaining(customer),
+        routes.indexOf[customer] + offsets.customer(),
+        empty,
+        depotIndex(empty, incoming != null) + offsets.target());
+  }
+
   /** Applies the move to two customers. Nothing happens if the move is impossible for them. */
   public final void apply(WorkingRoutes routes, int one, int other) {
     if (one != other) {
-      onCustomers(
+ onNodes(
           routes,
           one,
           other,
@@ -184,7 +202,7 @@ public abstract class Neighbourhood {
       WorkingRoutes routes, FitnessFunction fitnessFunction, int one, int other) {
     return one == other
         ? IMPOSSIBLE
-        : onCustomers(
+        : onNodes(
             routes,
             one,
             other,

@@ -346,7 +346,7 @@ public enum Setting {
       "exchangedRoutes",
       SettingDomain.ints(1, 1000),
       8,
-      "The largest number of routes that route-exchange copies from another individual."),
+      "The largest number of routes that route-exchange and srex copy from another individual."),
   /**
    * Overloads clearly help with about 100 customers, but hurt with several hundred. They therefore
    * end sooner on larger instances.

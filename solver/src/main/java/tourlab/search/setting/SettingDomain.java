@@ -1,5 +1,6 @@
 package tourlab.search.setting;
 
+import tourlab.core.Suggestion;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -69,8 +70,7 @@ interface SettingDomain {
                 + kind
                 + ". Did you mean \""
                 + Spelling.nearest(name, names, 1).get(0)
-                + "\"? If it is your own operator, supply it, as the last argument of the call that"
-                + " reads or reopens this.");
+                + "\"? If it is your own operator, supply it, " + Suggestion.OWN_OPERATOR + ".");
       }
       return ofThisKind.get(names.indexOf(name));
     }

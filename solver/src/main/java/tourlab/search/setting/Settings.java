@@ -29,8 +29,8 @@ public final class Settings {
    * The built-in operators whose names were free in an earlier release. Users' operators may have
    * these names, and then take precedence.
    */
-  private static final Set<String> NAMES_ONCE_FREE =
-      Set.of("2-opt", "2-opt*", "or-opt-3", "cross-exchange");
+  public static final Set<String> NAMES_ONCE_FREE =
+      Set.of("2-opt", "2-opt*", "or-opt-3", "cross-exchange", "srex");
 
   private final Map<Setting, Object> values;
   private final Map<Setting, Object> defaults;
@@ -168,14 +168,6 @@ public final class Settings {
     return nameOfAlgorithm(values).equals(nameOfAlgorithm(other.values));
   }
 
-  /** Returns whether the algorithm is a user's, and has the name of a built-in algorithm. */
-  public boolean hidesBuiltInAlgorithm() {
-    NamedOperator algorithm = algorithm();
-    return algorithm != null
-        && algorithms.get().stream()
-            .anyMatch(own -> own != algorithm && own.name().equals(algorithm.name()));
-  }
-
   /** Returns whether a key, such as "my-ils.kicks", names a parameter and not a setting. */
   public static boolean isParameter(String key) {
     return key != null && key.indexOf('.') >= 0;
@@ -247,22 +239,24 @@ public final class Settings {
     }
     Set<String> names = new HashSet<>();
     for (NamedOperator operator : operators()) {
-      if (operator != algorithm() && (!names.add(operator.name()) || hidesBuiltIn(operator))) {
+      // A file that named such a namesake would be read as meaning the built-in operator.
+      if (operator != algorithm() && (!names.add(operator.name()) || (hasBuiltInNamesake(operator) && !NAMES_ONCE_FREE.contains(operator.name())))) {
         throw nameTaken(operator);
       }
     }
   }
 
-  /**
-   * Returns whether a user's operator has the name and kind of a built-in operator. A file that
-   * named it would be read as meaning the built-in operator.
-   */
-  private boolean hidesBuiltIn(NamedOperator operator) {
-    return !builtIn.contains(operator)
-        && !NAMES_ONCE_FREE.contains(operator.name())
-        && builtIn.stream()
+  /** Returns whether an operator is a user's, and has the name and kind of a built-in operator. */
+  public boolean hasBuiltInNamesake(NamedOperator operator) {
+    List<NamedOperator> all = builtInLike(operator);
+    return !all.contains(operator)
+        && all.stream()
             .anyMatch(
                 own -> own.name().equals(operator.name()) && own.kind().equals(operator.kind()));
+  }
+
+  private List<NamedOperator> builtInLike(NamedOperator operator) {
+    return operator.kind().equals(ALGORITHM_KIND) ? algorithms.get() : builtIn;
   }
 
   /**
@@ -359,11 +353,7 @@ public final class Settings {
 
   /** Returns the operators in use that are not built in. */
   public List<NamedOperator> customOperators() {
-    return operators().stream().filter(operator -> !isBuiltIn(operator)).toList();
-  }
-
-  private boolean isBuiltIn(NamedOperator operator) {
-    return (operator == algorithm() ? algorithms.get() : builtIn).contains(operator);
+    return operators().stream().filter(operator -> !builtInLike(operator).contains(operator)).toList();
   }
 
   @SuppressWarnings("unchecked") // A setting's domain lets only operators into a list.

@@ -1,11 +1,20 @@
 package tourlab.search.variation;
 
+import tourlab.search.run.RunContext;
+import tourlab.search.construct.Split;
+import java.util.function.BiFunction;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
 
-/** Combines two parents into a giant tour. */
+/** Combines two parents into an offspring. */
 @Internal
 public interface CrossoverOperator {
-  /** Returns a permutation of all customers, which Split then cuts into routes. */
-  int[] cross(Solution first, Solution second);
+  /** Puts the offspring into the run's routes. */
+  void cross(Solution first, Solution second);
+
+  /** Returns the crossover that cuts a giant tour, which it makes from the parents, with Split. */
+  static CrossoverOperator ofGiantTours(
+      RunContext run, BiFunction<Solution, Solution, int[]> giantTour) {
+    return (first, second) -> Split.cut(run, giantTour.apply(first, second));
+  }
 }

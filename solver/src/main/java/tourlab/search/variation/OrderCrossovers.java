@@ -41,7 +41,7 @@ public final class OrderCrossovers {
    * method.
    */
   public static CrossoverOperator of(RunContext run, Function<OrderCrossovers, int[]> completion) {
-    return (first, second) -> {
+    return CrossoverOperator.ofGiantTours(run, (first, second) -> {
       int size = run.graph.customers;
       int one = run.random.nextInt(size);
       int other = run.random.nextInt(size);
@@ -51,7 +51,7 @@ public final class OrderCrossovers {
               WorkingRoutes.toIntArray(second.order()),
               Math.min(one, other),
               Math.max(one, other) + 1));
-    };
+ });
   }
 
   /**

@@ -21,9 +21,7 @@ import tourlab.search.setting.Setting;
  * are left over are inserted by {@link BlinkInsertion}.
  *
  * <p>The idea is that of the selective route exchange crossover (SREX) of Nagata and Kobayashi
- * (2010). Unlike SREX, this operator is a mutation that draws its own donor. It chooses the donor's
- * routes greedily, builds a single offspring, and rejects an exchange that makes the solution much
- * worse.
+ * (2010). Unlike SREX, it chooses the donor's routes greedily, and builds a single offspring. As a mutation, it draws its own donor, and rejects an exchange that makes the solution much worse.
  */
 @Internal
 public final class RouteExchange implements MutationOperator {
@@ -63,17 +61,27 @@ public final class RouteExchange implements MutationOperator {
   private final int[] cutCustomers;
   private int cutCount;
 
-  public RouteExchange(RunContext run) {
+  /** Creates the mutation. A population of one has no donor, so no setting then has an effect. */
+  public static MutationOperator asMutation(RunContext run) {
+    return run.settings.recordingIfPopulation(() -> new RouteExchange(run));
+  }
+
+  /** Creates the crossover, whose donor is the second parent, and which accepts any loss. */
+  public static CrossoverOperator asCrossover(RunContext run) {
+    RouteExchange exchange = new RouteExchange(run);
+    return (first, second) -> {
+      run.routes.assign(first);
+      exchange.copyFrom(second, Double.POSITIVE_INFINITY);
+    };
+  }
+
+  private RouteExchange(RunContext run) {
     cutCustomers = new int[run.graph.customers];
     this.run = run;
-    neighbours = run.settings.recordingIfPopulation(run::neighbours);
-    // A population of one has no donor, so the settings then have no effect.
-    taken =
-        new int
-            [run.settings.recordingIfPopulation(
-                () -> run.settings.integer(Setting.EXCHANGED_ROUTES))];
+    neighbours = run.neighbours();
+    taken = new int[run.settings.integer(Setting.EXCHANGED_ROUTES)];
     proposal = new ProposedRoutes(run.routes);
-    insertion = run.settings.recordingIfPopulation(() -> new BlinkInsertion(run));
+    insertion = new BlinkInsertion(run);
     routes = run.routes;
     donorRouteOf = new int[run.graph.customers + 1];
   }
@@ -88,8 +96,12 @@ public final class RouteExchange implements MutationOperator {
     if (others.size() < 2 || run.graph.customers == 0) {
       return;
     }
-    setDonor(others.get(run.random.nextInt(others.size())).solution());
-    double allowance = MAX_LOSS * neighbours.temperatureUnit();
+    Solution other = others.get(run.random.nextInt(others.size())).solution();
+    copyFrom(other, MAX_LOSS * neighbours.temperatureUnit());
+  }
+
+  private void copyFrom(Solution other, double allowance) {
+    setDonor(other);
     for (int tried = 0; tried < TRIES; tried++) {
       run.deadline.check(run.graph.customers);
       proposal.clear();

@@ -60,7 +60,7 @@ class MoveTest {
   @Test
   void theTextbooksMovesChangeWhatTheirNamesSay() {
     Instance line = Examples.line(6, 6);
-    Solution tangled = Solution.parse(line, "1 5 6 | 4 2 3");
+    Solution tangled = Solution.parse(Examples.line(6, 3), "1 5 6 | 4 2 3");
 
     assertThat(ByHand.move(EXAMPLE, Move.TWO_OPT, 1, 8).after().notation()).startsWith("8 5 1 2 |");
     assertThatThrownBy(() -> ByHand.move(EXAMPLE, Move.TWO_OPT, 8, 4))
