@@ -47,6 +47,8 @@ public final class IJava {
     ErrorFormatter.install(
         BaseKernel.class, kernel, StringStyler.class, IJavaErrorStyler::new, shell);
     shell.ifPresent(InspectRequestHandler::install);
+    shell.ifPresent(SnippetSources::install);
+    CellStreams.hideRepetitions(kernel.getIO());
     kernel.eval(DefaultImports.source());
   }
 

@@ -38,6 +38,8 @@ public final class JJavaExtension implements Extension {
     ErrorFormatter.install(
         BaseKernel.class, kernel, StringStyler.class, JJavaErrorStyler::new, shell);
     shell.ifPresent(InspectRequestHandler::install);
+    shell.ifPresent(SnippetSources::install);
+    CellStreams.hideRepetitions(kernel.getIO());
     ValueRenderer.warmUp();
     kernel.eval(DefaultImports.source());
   }

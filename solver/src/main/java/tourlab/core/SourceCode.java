@@ -5,8 +5,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +26,19 @@ public final class SourceCode {
    * The source of a class, as a reader sees it.
    *
    * @param title the name of the file, or a name for the code of a cell
-   * @param hiddenLines the number that the class file gives the first of the lines, minus 1
+   * @param numbers for each line number of the class file, the number of that line here, from 1
    */
-  public record Listing(String title, List<String> lines, int hiddenLines) {}
+  public record Listing(String title, List<String> lines, Map<Integer, Integer> numbers) {
+    /** Creates the listing of a file whose first lines are left out. */
+    public Listing(String title, List<String> lines, int hiddenLines) {
+      this(
+          title,
+          lines,
+          IntStream.rangeClosed(1, lines.size())
+              .boxed()
+              .collect(Collectors.toUnmodifiableMap(line -> line + hiddenLines, line -> line)));
+    }
+  }
 
   /** Returns the source of a class, if it knows it. The class may be a nested one. */
   public interface Finder {

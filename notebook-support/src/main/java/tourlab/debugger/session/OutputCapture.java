@@ -23,7 +23,7 @@ final class OutputCapture extends ByteArrayOutputStream {
    */
   private static final class CapturingStream extends PrintStream {
     CapturingStream(PrintStream original) {
-      super(new PerThreadStream(original), true, StandardCharsets.UTF_8);
+      super(new RepetitionFilter(new PerThreadStream(original)), true, StandardCharsets.UTF_8);
     }
   }
 

@@ -19,6 +19,7 @@ public final class SourceLocator {
 
   private final Class<?> definingClass;
   private final Map<String, Optional<SourceCode.Listing>> listings = new HashMap<>();
+  private final Map<String, List<String>> linesByTitle = new HashMap<>();
 
   /**
    * A line of code. If its listing is known, the number counts the listing's lines from 1.
@@ -74,10 +75,10 @@ public final class SourceLocator {
   private Location locate(StackTraceElement frame) {
     int line = frame.getLineNumber();
     return listing(frame.getClassName())
-        .filter(
+        .flatMap(
             known ->
-                line > known.hiddenLines() && line - known.hiddenLines() <= known.lines().size())
-        .map(known -> new Location(known.title(), line - known.hiddenLines(), Optional.of(known)))
+                Optional.ofNullable(known.numbers().get(line))
+                    .map(number -> new Location(known.title(), number, Optional.of(known))))
         .orElseGet(
             () ->
                 new Location(
@@ -88,6 +89,19 @@ public final class SourceLocator {
 
   private Optional<SourceCode.Listing> listing(String className) {
     return listings.computeIfAbsent(
-        className, name -> SourceCode.of(name, definingClass.getClassLoader()));
+        className,
+        name -> SourceCode.of(name, definingClass.getClassLoader()).map(this::withDistinctTitle));
+  }
+
+  /** Numbers a title that other code has taken, because a line is known by its listing's title. */
+  private SourceCode.Listing withDistinctTitle(SourceCode.Listing listing) {
+    String title = listing.title();
+    for (int copy = 2;
+        !listing.lines().equals(linesByTitle.getOrDefault(title, listing.lines()));
+        copy++) {
+      title = listing.title() + " #" + copy;
+    }
+    linesByTitle.put(title, listing.lines());
+    return new SourceCode.Listing(title, listing.lines(), listing.numbers());
   }
 }
