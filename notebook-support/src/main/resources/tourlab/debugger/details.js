@@ -1,4 +1,4 @@
-// The tabs below the pseudo-code. No tab is open until the user opens one.
+// The tabs below the code. No tab is open until the user opens one.
 import { button, element } from "./dom.js";
 import { tableView } from "./table.js";
 import { ecmView } from "./ecm.js";
@@ -55,6 +55,9 @@ export class Details {
     const { frame } = this.#session;
     TABS.forEach(([tab], i) =>
       this.#buttons[i].setAttribute("aria-selected", String(tab === this.tab)),
+    );
+    TABS.forEach(
+      ([tab], i) => (this.#buttons[i].hidden = tab !== this.tab && !frame.tabs.includes(tab)),
     );
     this.#content.hidden = this.tab === null;
     this.root.classList.toggle("tl-open", this.tab !== null);

@@ -1,9 +1,11 @@
 // Assembles a panel from its components, and binds its keys.
 import { Details } from "./details.js";
 import { button, element } from "./dom.js";
+import { Inspector } from "./inspector.js";
 import { bindKeys } from "./keys.js";
 import { Listing } from "./listing.js";
 import css from "./panel.css";
+import listingCss from "./listing.css";
 import { PrintedOutput } from "./printed.js";
 import { MapPane } from "./map-pane.js";
 import { isDark, watchTheme } from "./theme.js";
@@ -19,6 +21,7 @@ export class Panel {
   #root;
   #parts;
   #details;
+  #inspector;
   #status = element("div", { role: "status", class: "tl-status" });
   #message = element("span");
   #notice = element("div", { class: "tl-notice", "aria-live": "polite" }, this.#message);
@@ -33,12 +36,16 @@ export class Panel {
     const { signal } = this.#removal;
     const toolbar = new Toolbar(session);
     const mapPane = new MapPane(session, signal);
-    const listing = new Listing(session);
+    const inspector = session.frame.algorithm
+      ? new Inspector(session, (steps) => mapPane.preview(steps))
+      : null;
+    const listing = new Listing(session, inspector);
     const printed = new PrintedOutput(session);
     const timeline = new TimelineStrip(session);
     this.#details = new Details(session, (steps) => mapPane.preview(steps));
     this.#session = session;
-    this.#parts = [toolbar, mapPane, this.#details, printed, listing, timeline];
+    this.#inspector = inspector;
+    this.#parts = [toolbar, mapPane, this.#details, inspector, printed, listing, timeline];
     this.#notice.append(this.#stop);
     this.#root = element(
       "div",
@@ -54,7 +61,14 @@ export class Panel {
         "div",
         { class: "tl-body" },
         mapPane.root,
-        element("div", { class: "tl-side" }, listing.root, printed.root, this.#details.root),
+        element(
+          "div",
+          { class: "tl-side" },
+          listing.root,
+          inspector?.root ?? "",
+          printed.root,
+          this.#details.root,
+        ),
         mapPane.description,
         mapPane.schedule?.root ?? "",
       ),
@@ -65,7 +79,7 @@ export class Panel {
     this.#stillContent = [...still.childNodes];
     const style =
       document.getElementById("tourlab-style") ?? element("style", { id: "tourlab-style" });
-    if (style.textContent !== css) style.textContent = css;
+    if (style.textContent !== css + listingCss) style.textContent = css + listingCss;
     if (!style.isConnected) document.head.append(style);
     still.replaceChildren(this.#root);
     watchTheme(() => this.show(), signal);
@@ -73,8 +87,10 @@ export class Panel {
     this.show();
   }
 
-  get tab() {
-    return this.#details.tab;
+  /** The parts that this panel shows, among those that are built only on request. */
+  get wanted() {
+    const { tab } = this.#details;
+    return [...(tab ? [tab] : []), ...(this.#inspector?.wanted ?? [])];
   }
 
   remove() {
@@ -100,7 +116,7 @@ export class Panel {
     this.#notice.classList.toggle("tl-error", notice?.error === true);
     this.#stop.hidden = !notice?.stoppable;
 
-    for (const part of this.#parts) part.show();
+    for (const part of this.#parts) part?.show();
     const focus = document.activeElement;
     const lost = !this.#root.contains(focus) || focus?.matches(":disabled, [hidden]");
     if (focused && lost) this.#root.focus({ preventScroll: true });

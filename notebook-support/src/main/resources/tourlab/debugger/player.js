@@ -29,11 +29,27 @@ export class RecordingPlayer {
       halt: text !== "",
       breaks: request.breaks,
       parts: {
+        ...this.#earlierParts(request.tabs),
         ...frame,
         position: { ...frame.position, atStart: this.#index === 0 },
         notice: text ? { text, error: false } : null,
       },
     };
+  }
+
+  /**
+   * Returns the latest version of each named part. A call's solution and a full page of calls are
+   * stored only in the frames that made them.
+   * @param {RequestedPart[]} names
+   */
+  #earlierParts(names) {
+    const { pool, frames } = this.#recording;
+    const entries = names.map((name) => {
+      let index = this.#index;
+      while (index > 0 && !(name in frames[index].parts)) index--;
+      return [name, pool[frames[index].parts[name]]];
+    });
+    return /** @type {Partial<Frame>} */ (Object.fromEntries(entries));
   }
 
   /** @param {number} index */

@@ -1,4 +1,4 @@
-// Shows what the user's operators have printed. It is hidden until they print something.
+// Shows what the user's code has printed. It is hidden until that code prints something.
 import { element } from "./dom.js";
 
 /** @import { Session } from "./session.js" */
@@ -7,9 +7,9 @@ export class PrintedOutput {
   root = element("div", {
     class: "tl-printed",
     role: "log",
-    "aria-label": "What operators printed",
+    "aria-label": "What your code printed",
     "aria-live": "off",
-    title: "What operators printed",
+    title: "What your code printed",
     tabindex: "0",
   });
   #session;

@@ -7,7 +7,7 @@ const WAIT_NOTICE_DELAY = 800;
 /** The prefix that turns a line's id into the id of its breakpoint. */
 const LINE_PREFIX = "line:";
 
-/** @typedef {{tab: Tab | null, show: () => void}} Viewer */
+/** @typedef {{wanted: RequestedPart[], show: () => void}} Viewer */
 
 export class Session {
   /** The current frame, which is complete once `serial` is not 0. */
@@ -153,11 +153,11 @@ export class Session {
   }
 
   get #tabs() {
-    return [...this.viewers].flatMap((viewer) => viewer.tab ?? []);
+    return [...this.viewers].flatMap((viewer) => viewer.wanted);
   }
 
   /**
-   * Sends the queued commands, or asks for a missing tab. At most one request is under way at a
+   * Sends the queued commands, or asks for a missing part. At most one request is under way at a
    * time.
    */
   refresh() {

@@ -28,6 +28,7 @@ export class Toolbar {
     const generation = control("Step generation", "G", { do: "step", unit: "GENERATION" });
     this.#back = control("Step back", "←", { do: "back" });
     this.#pass = control("Step pass", "P", { do: "step", unit: "PASS" });
+    const call = session.frame.algorithm && control("Step call", "C", { do: "step", unit: "CALL" });
     this.#play = button("Play", () => (session.playing ? session.pause() : session.play(false)), {
       class: "tl-main",
       title: "Space",
@@ -42,6 +43,7 @@ export class Toolbar {
       ArrowLeft: this.#back,
       ArrowRight: move,
       p: this.#pass,
+      c: call,
       g: generation,
       " ": this.#play,
       "[": this.#runButtons[0],
@@ -60,7 +62,7 @@ export class Toolbar {
     this.root = element(
       "div",
       { class: "tl-toolbar" },
-      element("span", { class: "tl-group" }, this.#back, move, this.#pass, generation),
+      element("span", { class: "tl-group" }, this.#back, move, this.#pass, call ?? "", generation),
       this.#play,
       element("label", {}, this.#speed, element("span", { class: "tl-speed" })),
       element(

@@ -2,7 +2,7 @@
 // fields.
 
 type Edge = [number, number];
-type StepSize = "MOVE" | "PASS" | "GENERATION";
+type StepSize = "MOVE" | "PASS" | "CALL" | "GENERATION";
 type Tab = "candidates" | "population" | "ecm" | "stats";
 type SolutionPart = "scene" | "parent" | "best";
 
@@ -14,7 +14,6 @@ interface PanelSetup {
   schedule: ScheduleData | null;
   light: string[];
   dark: string[];
-  code: { id: string; indent: number; text: string; help: string }[];
   speeds: { label: string; unit: StepSize; period: number }[];
 }
 
@@ -86,8 +85,43 @@ interface EcmTab {
   best: number[];
 }
 
+interface CodeLine {
+  id: string;
+  number: number;
+  indent: number;
+  text: string;
+  help: string;
+}
+
+/** The name of a part that draws a solution: a call's, or one that the state keeps. */
+type DrawingPart = `call:${number}` | `kept:${string}`;
+type PagePart = `calls:${number}`;
+type RequestedPart = Tab | DrawingPart | PagePart;
+
+interface AlgorithmOverview {
+  calls: number;
+  pages: number;
+  callers: string[];
+  calledLines: string[];
+  results: Record<string, { cost: string; part: DrawingPart } | undefined>;
+  variables: { kind: string; name: string; value: string; part: DrawingPart | null }[];
+}
+
+interface CallRow {
+  number: number;
+  method: string;
+  outcome: string;
+  help: string;
+  part: DrawingPart | null;
+}
+
 interface Frame extends Partial<Record<Tab, TabTable | EcmTab | null>> {
+  [page: PagePart]: CallRow[] | null | undefined;
+  [drawing: DrawingPart]: { title: string; content: MapContent } | null | undefined;
   setup: PanelSetup;
+  code: CodeLine[];
+  tabs: Tab[];
+  algorithm?: AlgorithmOverview;
   breaks: { names: string[]; chosen: string };
   position: { status: string; line: string; generation: number; atStart: boolean };
   description: StepDescription;
@@ -112,7 +146,7 @@ interface PanelRequest {
   session: string;
   id: string;
   commands: Command[];
-  tabs: Tab[];
+  tabs: RequestedPart[];
   breaks: string[];
 }
 

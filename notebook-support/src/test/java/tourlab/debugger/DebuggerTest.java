@@ -76,7 +76,7 @@ class DebuggerTest {
     Page page = Page.of(Debugger.of(engine).breakOn("anything", event -> true));
     page.tabs = FrameBuilder.TABS;
     page.breaks = List.of("anything");
-    List<String> lines = page.frame.at("/setup/code").findValuesAsText("id");
+    List<String> lines = page.frame.at("/code").findValuesAsText("id");
 
     while (engine.generation() < 7) {
       page.ask(FULL_SPEED);

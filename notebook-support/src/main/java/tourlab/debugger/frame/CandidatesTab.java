@@ -1,12 +1,14 @@
 package tourlab.debugger.frame;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
+import tourlab.engine.Call;
 import tourlab.engine.Engine;
 import tourlab.engine.Event;
 import tourlab.engine.Inside;
@@ -20,6 +22,7 @@ import tourlab.view.drawing.Subsampling;
 import tourlab.view.map.DisplayNames;
 import tourlab.view.map.RouteColours;
 import tourlab.view.memory.EvlViews;
+import tourlab.view.search.CallText;
 import tourlab.view.search.InsideViews;
 
 /**
@@ -43,6 +46,11 @@ record CandidatesTab(int maxRows, boolean sinceLastMove) {
     if (moment.undone()) {
       inspected = engine.fork();
       inspected.stepMove();
+    }
+    Optional<Call> call = CallText.current(moment.undone() ? inspected.moment() : moment);
+    if (call.isPresent() && !call.get().method().equals("improve")) {
+      return TabTable.note(
+          CallText.name(call.get()) + ", makes no pass of local search, so it has no candidates.");
     }
     Inside inside = inspected.lookInside(maxRows);
     if (inside.verdicts().isEmpty()) {

@@ -6,22 +6,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
+import tourlab.core.FacadeAccess;
+import tourlab.engine.AlgorithmState;
 import tourlab.engine.EdgeOrigin;
 import tourlab.engine.Engine;
 import tourlab.engine.Event;
 import tourlab.engine.Moment;
-import tourlab.operator.Population;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
+import tourlab.search.run.OperatorCalls;
 import tourlab.view.map.RouteColours;
 import tourlab.view.map.SolutionDiff;
+import tourlab.view.search.CodeListing;
 import tourlab.view.search.MomentSummary;
 import tourlab.view.search.OperatorCreditViews;
-import tourlab.view.search.PopulationViews;
-import tourlab.view.search.PseudoCode;
+import tourlab.view.search.SourceListing;
 
 /**
  * Builds the frames of one engine. A frame is everything that a panel shows at one moment, as a map
@@ -34,7 +37,7 @@ public final class FrameBuilder {
   public static final List<String> TABS = List.of("candidates", "population", "ecm", "stats");
 
   private final Engine engine;
-  private final PseudoCode pseudoCode;
+  private final CodeListing code;
   private final PanelSetup setup;
   private final CandidatesTab candidates;
   private volatile Breakpoints breakpoints;
@@ -44,9 +47,11 @@ public final class FrameBuilder {
 
   private RouteColours colours;
 
+  /** Whether to offer the ECM and EVL. For an algorithm, they appear once it updates the ECM. */
+  private boolean hasMemory;
+
   /**
-   * Where the search stands: the status line, the id of the lit line of pseudo-code, and the
-   * generation.
+   * Where the search stands: the status line, the id of the lit line of code, and the generation.
    */
   record Position(String status, String line, long generation, boolean atStart) {}
 
@@ -66,10 +71,11 @@ public final class FrameBuilder {
   private FrameBuilder(Engine engine, CandidatesTab candidates) {
     this.candidates = candidates;
     this.engine = engine;
-    pseudoCode = new PseudoCode(engine.config(), engine.instance());
-    setup = PanelSetup.of(engine.instance(), engine.config(), pseudoCode);
-    breakpoints = new Breakpoints(pseudoCode);
-    colours = RouteColours.of(MomentSummary.of(engine.moment(), pseudoCode).solution());
+    code = CodeListing.of(engine.config(), engine.instance());
+    setup = PanelSetup.of(engine.instance(), engine.config());
+    breakpoints = new Breakpoints(code);
+    colours = RouteColours.of(code.summarise(engine.moment()).solution());
+    hasMemory = engine.config().algorithm().isEmpty();
   }
 
   public Breakpoints breakpoints() {
@@ -90,15 +96,15 @@ public final class FrameBuilder {
   }
 
   /**
-   * Returns all the parts of a frame except the tabs and the timeline.
+   * Returns all the parts of a frame except the timeline and those that are built on request.
    *
    * @param origin the origin of an edge if the engine has just gone there, or else null
    */
   public Map<String, Object> of(Moment moment, @Nullable EdgeOrigin origin) {
     MomentSummary summary =
-        origin == null
-            ? MomentSummary.of(moment, pseudoCode)
-            : MomentSummary.of(moment, pseudoCode).at(origin);
+        origin == null ? code.summarise(moment) : code.summarise(moment).at(origin);
+    // The first population gives every search's ECM one update.
+    hasMemory = hasMemory || FacadeAccess.delegateOf(engine.ecm()).updates().size() > 1;
     RouteColours before = summary.change().map(diff -> colours.next(diff.before())).orElse(colours);
     colours = before.next(summary.solution()).kept();
     shown.put("scene", colours);
@@ -119,7 +125,12 @@ public final class FrameBuilder {
     boolean moved = moment.event().orElse(null) instanceof Event.MoveApplied;
     Map<String, Object> parts = new LinkedHashMap<>();
     parts.put("setup", setup);
-    parts.put("breaks", breakpoints.menu());
+    parts.put("code", code.lines());
+    parts.put("tabs", TABS.stream().filter(tab -> hasMemory || !tab.equals("ecm")).toList());
+    parts.put("breaks", breakpoints.menu(hasMemory));
+    if (code instanceof SourceListing source) {
+      parts.putAll(new AlgorithmParts(moment).overview(source));
+    }
     parts.put(
         "position",
         new Position(summary.status(), summary.line(), moment.generation(), moment.number() == 0));
@@ -149,41 +160,65 @@ public final class FrameBuilder {
   }
 
   /**
-   * Returns the parts for the named tabs, and ignores unknown names. A tab that cannot be built
-   * shows the reason instead.
+   * Returns the named parts among those that are built on request, such as the tabs, and ignores
+   * unknown names. A tab that cannot be built shows the reason instead.
    */
-  public Map<String, Object> tabs(Moment moment, Collection<String> names) {
-    Map<String, Object> parts = new LinkedHashMap<>();
-    for (String name : TABS) {
-      if (names.contains(name)) {
-        try {
-          parts.put(name, tab(name, moment));
-        } catch (CancellationException e) {
-          throw e;
-        } catch (RuntimeException e) {
-          parts.put(name, TabTable.note(String.valueOf(e.getMessage())));
-        }
-      }
+  public Map<String, Object> requested(Moment moment, Collection<String> names) {
+    if (names.isEmpty()) {
+      return Map.of();
     }
+    Map<String, Supplier<Object>> builders = onRequest(moment, 1);
+    builders.keySet().retainAll(names);
+    return build(builders);
+  }
+
+  /**
+   * Returns all the parts that are built on request, for a recording.
+   *
+   * @param earlierCalls whether to include the calls before the latest, which a recording's earlier
+   *     frames hold otherwise
+   */
+  public Map<String, Object> allRequestable(Moment moment, boolean earlierCalls) {
+    int latest = moment.algorithm().map(state -> state.calls().size()).orElse(0);
+    return build(onRequest(moment, earlierCalls ? 1 : latest));
+  }
+
+  private Map<String, Supplier<Object>> onRequest(Moment moment, int firstCall) {
+    Map<String, Supplier<Object>> builders = new LinkedHashMap<>();
+    TABS.forEach(name -> builders.put(name, () -> tabOrReason(name, moment)));
+    if (moment.algorithm().isPresent()) {
+      builders.putAll(new AlgorithmParts(moment).onRequest(firstCall, colours));
+    }
+    return builders;
+  }
+
+  /** Builds parts. A tab may replay the generation, so what operators print meanwhile is hidden. */
+  private static Map<String, Object> build(Map<String, Supplier<Object>> builders) {
+    Map<String, Object> parts = new LinkedHashMap<>();
+    builders.forEach(
+        (name, builder) -> parts.put(name, OperatorCalls.ofThisThread().quietly(builder)));
     return parts;
   }
 
-  private Object tab(String name, Moment moment) {
-    return switch (name) {
-      case "candidates" -> candidates.of(engine, moment, colours);
-      case "population" -> population(engine.population(), moment);
-      case "ecm" -> EcmTab.of(engine.ecm().orderedByBest());
-      default -> statistics();
-    };
-  }
-
-  private static TabTable population(Population population, Moment moment) {
-    List<Solution> all = population.individuals();
-    int parent = moment.parent().map(all::indexOf).orElse(-1);
-    return TabTable.of(
-        population + "." + (parent < 0 ? "" : " The parent is in bold."),
-        PopulationViews.costs(all, "rank").table(),
-        row -> row == parent);
+  private Object tabOrReason(String name, Moment moment) {
+    try {
+      return switch (name) {
+        case "candidates" -> candidates.of(engine, moment, colours);
+        case "population" ->
+            PopulationTab.of(
+                moment
+                    .algorithm()
+                    .map(AlgorithmState::populations)
+                    .orElseGet(() -> Map.of("", engine.population())),
+                moment.parent());
+        case "ecm" -> EcmTab.of(engine.ecm().orderedByBest());
+        default -> statistics();
+      };
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      return TabTable.note(String.valueOf(e.getMessage()));
+    }
   }
 
   private TabTable statistics() {

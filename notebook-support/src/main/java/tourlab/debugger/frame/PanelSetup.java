@@ -13,14 +13,13 @@ import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Palette;
 import tourlab.view.map.DisplayNames;
 import tourlab.view.map.NodePositions;
-import tourlab.view.search.PseudoCode;
 
 /**
- * The part of a frame that never changes: the instance, the pseudo-code, the colours and the
- * speeds.
+ * The part of a frame that never changes: the instance, the colours and the speeds.
  *
  * @param directed whether an edge differs from its reverse
- * @param hasPasses whether the configuration has a local search, so that "Step pass" can work
+ * @param hasPasses whether the configuration has a local search or an algorithm, so that "Step
+ *     pass" can work
  * @param schedule the data for the schedule, or null if the instance has no times
  * @param light the routes' colours in a light theme
  * @param dark the routes' colours in a dark theme
@@ -33,7 +32,6 @@ record PanelSetup(
     @Nullable ScheduleData schedule,
     List<String> light,
     List<String> dark,
-    List<PseudoCode.Line> code,
     List<PlaybackSpeed> speeds) {
   /**
    * The depot or a customer.
@@ -43,17 +41,16 @@ record PanelSetup(
    */
   record Node(double x, double y, float size, String name, String tooltip) {}
 
-  static PanelSetup of(Instance instance, Config config, PseudoCode pseudoCode) {
+  static PanelSetup of(Instance instance, Config config) {
     return new PanelSetup(
         instance.name(),
         nodes(instance),
         instance.directed(),
-        !config.localSearches().isEmpty(),
+        !config.localSearches().isEmpty() || config.algorithm().isPresent(),
         instance.timed() ? ScheduleData.of(instance) : null,
         colours(colour -> colour),
         colours(Palette::onDark),
-        pseudoCode.lines(),
-        PlaybackSpeed.ALL);
+        PlaybackSpeed.of(config));
   }
 
   private static List<Node> nodes(Instance instance) {

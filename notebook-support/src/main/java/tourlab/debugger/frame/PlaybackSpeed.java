@@ -1,6 +1,7 @@
 package tourlab.debugger.frame;
 
 import java.util.List;
+import tourlab.engine.Config;
 import tourlab.problem.Internal;
 
 /**
@@ -11,13 +12,20 @@ import tourlab.problem.Internal;
  */
 @Internal
 public record PlaybackSpeed(String label, StepSize unit, int maxSteps, int period) {
-  /** The speeds of the panel's slider, slowest first. */
-  public static final List<PlaybackSpeed> ALL =
+  private static final List<PlaybackSpeed> ALL =
       List.of(
           new PlaybackSpeed("1 move/s", StepSize.MOVE, 1, 1000),
           new PlaybackSpeed("3 moves/s", StepSize.MOVE, 1, 333),
           new PlaybackSpeed("10 moves/s", StepSize.MOVE, 1, 100),
           new PlaybackSpeed("4 passes/s", StepSize.PASS, 1, 250),
+          new PlaybackSpeed("2 calls/s", StepSize.CALL, 1, 500),
           new PlaybackSpeed("4 generations/s", StepSize.GENERATION, 1, 250),
           new PlaybackSpeed("full speed", StepSize.GENERATION, 500, 0));
+
+  /** Returns the speeds of the panel's slider, slowest first. Only an algorithm has calls. */
+  public static List<PlaybackSpeed> of(Config config) {
+    return ALL.stream()
+        .filter(speed -> speed.unit != StepSize.CALL || config.algorithm().isPresent())
+        .toList();
+  }
 }

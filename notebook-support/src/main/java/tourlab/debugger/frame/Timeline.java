@@ -44,7 +44,9 @@ public record Timeline(
     List<Trace.Improvement> bests = all.subList(Math.max(0, earlier - 1), all.size());
     List<Trace.Point> points =
         Subsampling.evenly(
-            trace.points().stream().filter(point -> point.generation() >= start).toList(),
+            trace.points().stream()
+                .filter(point -> point.generation() >= start && !Double.isNaN(point.median()))
+                .toList(),
             MAX_MARKS);
     List<Long> restarts = trace.restarts().stream().filter(at -> at > start).toList();
     DoubleFunction<Float> height = scale(bests, points);

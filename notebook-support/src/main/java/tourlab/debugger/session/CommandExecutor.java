@@ -1,5 +1,6 @@
 package tourlab.debugger.session;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
@@ -8,6 +9,7 @@ import tourlab.debugger.frame.Breakpoints;
 import tourlab.debugger.frame.FrameBuilder;
 import tourlab.debugger.frame.PlaybackSpeed;
 import tourlab.debugger.frame.StepSize;
+import tourlab.engine.Call;
 import tourlab.engine.EdgeOrigin;
 import tourlab.engine.Engine;
 import tourlab.engine.Event;
@@ -15,6 +17,7 @@ import tourlab.engine.RunResult;
 import tourlab.operator.OperatorException;
 import tourlab.problem.InputException;
 import tourlab.problem.Solution;
+import tourlab.view.search.CallText;
 import tourlab.view.search.MomentViews;
 
 /** Executes the commands of one request on an engine, using only the engine's public API. */
@@ -24,6 +27,10 @@ final class CommandExecutor {
    * at once.
    */
   private static final long SLICE_NANOSECONDS = 80_000_000;
+
+  private static final String AT_BREAKPOINT = "Stopped at a breakpoint.";
+  private static final String AT_LIMIT =
+      "Stopped at the configured limit. Play again to go on past it.";
 
   /** The last command's message for the user, if any. Playing stops at any notice. */
   @Nullable Notice notice;
@@ -35,6 +42,10 @@ final class CommandExecutor {
   private final FrameBuilder frames;
   private final OutputCapture output;
   private final Predicate<Event> breakpoint;
+  private final Predicate<Call> callBreakpoint;
+
+  /** Whether a line of an algorithm's source has a breakpoint. */
+  private final boolean breaksAtCalls;
 
   record Notice(String text, boolean error) {
     static final Notice STOPPED = new Notice("Stopped.", false);
@@ -46,6 +57,9 @@ final class CommandExecutor {
     this.output = output;
     Breakpoints breakpoints = frames.breakpoints();
     breakpoint = event -> breaks.stream().anyMatch(id -> breakpoints.holds(id, event));
+    callBreakpoint = call -> !Collections.disjoint(breaks, Breakpoints.idsAfter(call));
+    breaksAtCalls =
+        engine.config().algorithm().isPresent() && breaks.stream().anyMatch(breakpoints::isLine);
   }
 
   /**
@@ -86,7 +100,7 @@ final class CommandExecutor {
     } else if (command instanceof PanelRequest.Back) {
       back();
     } else if (command instanceof PanelRequest.Play play) {
-      output.capture(() -> play(PlaybackSpeed.ALL.get(play.speed())));
+      output.capture(() -> play(PlaybackSpeed.of(engine.config()).get(play.speed())));
     } else if (command instanceof PanelRequest.RunBack) {
       runBack();
     } else if (command instanceof PanelRequest.GoTo jump) {
@@ -100,6 +114,7 @@ final class CommandExecutor {
     switch (unit) {
       case MOVE -> engine.stepMove();
       case PASS -> engine.stepPass();
+      case CALL -> engine.stepCall();
       case GENERATION -> engine.stepGeneration();
     }
   }
@@ -128,31 +143,67 @@ final class CommandExecutor {
    */
   private void play(PlaybackSpeed speed) {
     boolean hasNoPasses =
-        speed.unit() == StepSize.PASS && engine.config().localSearches().isEmpty();
+        speed.unit() == StepSize.PASS
+            && engine.config().localSearches().isEmpty()
+            && engine.config().algorithm().isEmpty();
     StepSize unit = hasNoPasses ? StepSize.GENERATION : speed.unit();
     boolean pastLimit = engine.moment().atLimit();
     long deadline = System.nanoTime() + SLICE_NANOSECONDS;
     int[] done = {0};
-    engine.stepUntil(
+    Predicate<Event> endOfFrame =
         event -> {
           if (breakpoint.test(event)) {
-            setNotice("Stopped at a breakpoint.");
+            setNotice(AT_BREAKPOINT);
           } else if (!pastLimit
               && StepSize.GENERATION.endsWith(event)
               && engine.moment().atLimit()) {
-            setNotice("Stopped at the configured limit. Play again to go on past it.");
+            setNotice(AT_LIMIT);
           }
           return notice != null
               || (unit.endsWith(event)
                   && (++done[0] >= speed.maxSteps() || System.nanoTime() - deadline > 0));
-        });
+        };
+    if (breaksAtCalls) {
+      playToCall(endOfFrame, pastLimit);
+    } else {
+      engine.stepUntil(endOfFrame);
+    }
+  }
+
+  /**
+   * Plays to the end of a frame, or of a call whose line has a breakpoint. Only a run tests calls,
+   * but it cannot pass the configured limit. Beyond the limit, each call is looked up in the
+   * moment.
+   */
+  private void playToCall(Predicate<Event> endOfFrame, boolean pastLimit) {
+    if (pastLimit) {
+      engine.stepUntil(
+          endOfFrame.or(event -> StepSize.CALL.endsWith(event) && afterBreakingCall()));
+    } else {
+      switch (engine.runUntil(endOfFrame, callBreakpoint).reason()) {
+        case BREAKPOINT -> {}
+        case INTERRUPTED -> notice = Notice.STOPPED;
+        default -> setNotice(AT_LIMIT);
+      }
+    }
+    // A call may end in the same step as the move that ends the frame.
+    if (notice == null && afterBreakingCall()) {
+      setNotice(AT_BREAKPOINT);
+    }
+  }
+
+  private boolean afterBreakingCall() {
+    return CallText.current(engine.moment())
+        .filter(Call::finished)
+        .filter(callBreakpoint)
+        .isPresent();
   }
 
   private void runBack() {
-    RunResult result = engine.runBackUntil(breakpoint);
+    RunResult result = engine.runBackUntil(breakpoint, callBreakpoint);
     setNotice(
         switch (result.reason()) {
-          case BREAKPOINT -> "Stopped at a breakpoint.";
+          case BREAKPOINT -> AT_BREAKPOINT;
           case INTERRUPTED -> "Stopped.";
           default -> "No breakpoint held on the way back to the start.";
         });

@@ -267,7 +267,7 @@ public final class DebugSession {
       }
       Set<String> missing = new HashSet<>(request.tabs());
       missing.removeAll(next.keySet());
-      next.putAll(frames.tabs(engine.moment(), missing));
+      next.putAll(frames.requested(engine.moment(), missing));
     } catch (CancellationException e) {
       next.put(NOTICE, CommandExecutor.Notice.STOPPED);
     } catch (InputException blocked) {

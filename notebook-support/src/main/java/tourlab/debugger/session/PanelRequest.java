@@ -10,7 +10,7 @@ import tourlab.debugger.frame.StepSize;
  * sent together as one request.
  *
  * @param id the request's id, which the answer repeats
- * @param tabs the tabs that are open
+ * @param tabs the parts that are built only on request and that the page shows, such as its tabs
  * @param breaks the ids of the breakpoints that are set
  */
 record PanelRequest(
@@ -51,7 +51,7 @@ record PanelRequest(
    * Plays up to the next frame. The page asks for each frame, so no frame is stale, and playing
    * ends when the page is closed.
    *
-   * @param speed an index into {@code PlaybackSpeed.ALL}
+   * @param speed an index into the speeds of the panel's setup
    * @param continued whether the command continues the playing, instead of coming from a click
    */
   record Play(int speed, boolean continued) implements Command {}

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.NumberText;
+import tourlab.debugger.frame.Breakpoints;
 import tourlab.debugger.frame.FrameBuilder;
 import tourlab.debugger.frame.StepSize;
 import tourlab.debugger.frame.Timeline;
@@ -29,6 +30,7 @@ import tourlab.problem.Solution;
 import tourlab.view.Views;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.image.ViewFileWriter;
+import tourlab.view.search.CallText;
 import tourlab.view.search.MomentSummary;
 import tourlab.view.search.MomentViews;
 
@@ -153,7 +155,7 @@ public final class Recording {
 
   private void record(Moment moment, @Nullable Event event) {
     Map<String, Object> parts = frameBuilder.of(moment, null);
-    parts.putAll(frameBuilder.tabs(moment, FrameBuilder.TABS));
+    parts.putAll(frameBuilder.allRequestable(moment, event == null));
     Map<String, Integer> indices = new LinkedHashMap<>();
     parts.forEach((name, part) -> indices.put(name, poolIndex(name, part)));
 
@@ -176,10 +178,18 @@ public final class Recording {
             Arrays.stream(StepSize.values())
                 .filter(unit -> event != null && unit.endsWith(event))
                 .toList(),
-            event == null ? List.of() : frameBuilder.breakpoints().idsAt(event),
+            event == null ? List.of() : breaksAt(event, moment),
             creators,
             operator.isEmpty() ? "" : MomentViews.describeOrigin(operator, moment.number()),
             before));
+  }
+
+  private List<String> breaksAt(Event event, Moment moment) {
+    List<String> ids = new ArrayList<>(frameBuilder.breakpoints().idsAt(event));
+    if (StepSize.CALL.endsWith(event)) {
+      CallText.current(moment).map(Breakpoints::idsAfter).ifPresent(ids::addAll);
+    }
+    return ids;
   }
 
   private int poolIndex(String name, Object part) {

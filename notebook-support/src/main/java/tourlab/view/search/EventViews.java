@@ -140,7 +140,7 @@ public final class EventViews {
         DisplayFormat.join(
             generationText(selected),
             NumberText.count(contestants.size(), "contestant"),
-            "the parent costs " + chosen.fitness()),
+            "the winner costs " + chosen.fitness()),
         () -> contestantMaps(contestants, chosen),
         () ->
             PopulationViews.costs(contestants, "contestant")
@@ -222,7 +222,7 @@ public final class EventViews {
   private static ViewContent housekept(Event.Housekept housekept) {
     String memory =
         housekept.ecmCleared()
-            ? "cleared, then updated"
+            ? housekept.ecmUpdated() ? "cleared, then updated" : "cleared"
             : housekept.ecmUpdated() ? "updated" : "unchanged";
     String duplicates = DisplayFormat.integer(housekept.duplicatesDeleted()) + " deleted";
     if (housekept.restart().isPresent()) {

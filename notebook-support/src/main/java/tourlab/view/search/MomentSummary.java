@@ -21,7 +21,7 @@ import tourlab.view.memory.EvlViews;
  * Describes a moment of the search for display. The debugger and its still picture both show this
  * summary.
  *
- * @param line the id of the line of the {@link PseudoCode} to highlight
+ * @param line the id of the line of the {@link CodeListing} to highlight
  * @param status the status line, with the generation, the step and the cost
  * @param sentence what has just happened
  * @param role a name for the solution, such as "Descendant" or "Best"
@@ -40,15 +40,16 @@ public record MomentSummary(
   private static final String BEST = "Best";
 
   /** The part of a summary that depends on the event, and not on the position in the run. */
-  private record StepSummary(
-      String step, String sentence, String role, @Nullable Solution from, Solution solution) {}
+  record StepSummary(
+      String step, String sentence, String role, @Nullable Solution from, Solution solution) {
+    StepSummary withRole(String other) {
+      return new StepSummary(step, sentence, other, from, solution);
+    }
+  }
 
   public static MomentSummary of(Moment moment, PseudoCode pseudoCode) {
     StepSummary stepSummary =
         moment.event().map(event -> of(event, moment, pseudoCode)).orElseGet(() -> of(moment));
-    Optional<SolutionDiff> change =
-        Optional.ofNullable(stepSummary.from)
-            .map(from -> new SolutionDiff(from, stepSummary.solution));
     String line =
         moment
             .event()
@@ -57,21 +58,26 @@ public record MomentSummary(
                 moment.number() == 0
                     ? PseudoCode.START
                     : PseudoCode.lineOf(moment.phase(), moment.walking()));
+    return of(moment, pseudoCode.highlightedLine(line), stageName(moment), stepSummary);
+  }
+
+  /**
+   * Completes the summary of a step. The position names the stage or the call that it is part of.
+   */
+  static MomentSummary of(Moment moment, String line, String position, StepSummary stepSummary) {
+    Optional<SolutionDiff> change =
+        Optional.ofNullable(stepSummary.from)
+            .map(from -> new SolutionDiff(from, stepSummary.solution));
     String status =
         DisplayFormat.join(
             "Generation " + DisplayFormat.integer(moment.number()),
-            stageName(moment),
+            position,
             stepSummary.step,
             change.map(made -> NumberText.cost(made.before().cost()) + " → ").orElse("")
                 + NumberText.cost(stepSummary.solution.cost()),
             stepSummary.solution.feasible() ? "" : "infeasible");
     return new MomentSummary(
-        pseudoCode.highlightedLine(line),
-        status,
-        stepSummary.sentence,
-        stepSummary.role,
-        stepSummary.solution,
-        change);
+        line, status, stepSummary.sentence, stepSummary.role, stepSummary.solution, change);
   }
 
   /**
@@ -91,7 +97,8 @@ public record MomentSummary(
         now.parent(),
         now.descendant(),
         now.best(),
-        now.atLimit());
+        now.atLimit(),
+        now.algorithm());
   }
 
   /**
@@ -143,11 +150,11 @@ public record MomentSummary(
             moment);
   }
 
-  private static StepSummary bestSummary(String step, String sentence, Moment moment) {
+  static StepSummary bestSummary(String step, String sentence, Moment moment) {
     return new StepSummary(step, sentence, BEST, null, moment.best());
   }
 
-  private static StepSummary change(String step, String what, Solution before, Solution after) {
+  static StepSummary change(String step, String what, Solution before, Solution after) {
     String sentence = what + ": " + new SolutionDiff(before, after).costChangeText() + ".";
     return new StepSummary(step, sentence, DESCENDANT, before, after);
   }
@@ -160,16 +167,7 @@ public record MomentSummary(
     } else if (event instanceof Event.Mutated mutated) {
       return mutated(mutated, pseudoCode.mutationMoves(mutated).size());
     } else if (event instanceof Event.PassEnded pass) {
-      return change(
-          (moment.config().maxRounds() > 1 ? "round " + pass.round() + ", " : "")
-              + "end of "
-              + pass.operator(),
-          "The pass priced "
-              + NumberText.count(pass.tried(), "move")
-              + " and applied "
-              + DisplayFormat.integer(pass.applied()),
-          pass.before(),
-          pass.after());
+      return pass(pass, moment);
     } else if (event instanceof Event.Improved improved) {
       String what = "Local search made " + NumberText.count(improved.passes().size(), "pass");
       return improved.passes().isEmpty()
@@ -179,9 +177,7 @@ public record MomentSummary(
       return new StepSummary(
           "reinsertion", reinserted + ".", DESCENDANT, null, reinserted.descendant());
     } else if (event instanceof Event.NewBest found) {
-      String sentence =
-          "A new best: " + new SolutionDiff(found.previous(), found.best()).costChangeText() + ".";
-      return new StepSummary("new best", sentence, BEST, found.previous(), found.best());
+      return newBest(found);
     } else if (event instanceof Event.GenerationEnded ended) {
       return generation(ended.story(), moment.walking());
     } else if (event instanceof Event.Housekept housekept) {
@@ -189,6 +185,25 @@ public record MomentSummary(
           "housekeeping", housekeepingText(housekept, moment.config(), pseudoCode), moment);
     }
     return bestSummary("restart", event + ".", moment);
+  }
+
+  static StepSummary pass(Event.PassEnded pass, Moment moment) {
+    return change(
+        (moment.config().maxRounds() > 1 ? "round " + pass.round() + ", " : "")
+            + "end of "
+            + pass.operator(),
+        "The pass priced "
+            + NumberText.count(pass.tried(), "move")
+            + " and applied "
+            + DisplayFormat.integer(pass.applied()),
+        pass.before(),
+        pass.after());
+  }
+
+  static StepSummary newBest(Event.NewBest found) {
+    String sentence =
+        "A new best: " + new SolutionDiff(found.previous(), found.best()).costChangeText() + ".";
+    return new StepSummary("new best", sentence, BEST, found.previous(), found.best());
   }
 
   private static StepSummary skippedPhase(String phase, Solution descendant) {
@@ -235,6 +250,10 @@ public record MomentSummary(
               ? "round " + moment.round() + ", " + step
               : step + ", " + DisplayFormat.integer(moment.tried()) + " tried";
     }
+    return move(move, moment, step);
+  }
+
+  static StepSummary move(Event.MoveApplied move, Moment moment, String step) {
     if (moment.undone()) {
       return change(
           step, "Back before this move of " + move.operator(), move.after(), move.before());

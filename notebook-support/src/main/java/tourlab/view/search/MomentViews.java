@@ -1,17 +1,12 @@
 package tourlab.view.search;
 
-import java.awt.Font;
 import java.util.List;
 import tourlab.engine.EdgeOrigin;
 import tourlab.engine.Moment;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
-import tourlab.view.drawing.CanvasPanel;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Figure;
-import tourlab.view.drawing.Fonts;
-import tourlab.view.drawing.GraphicsContext;
-import tourlab.view.drawing.Palette;
 import tourlab.view.drawing.ViewContent;
 import tourlab.view.map.DisplayNames;
 import tourlab.view.map.RouteColours;
@@ -23,26 +18,24 @@ import tourlab.view.problem.ScheduleChart;
 /** Draws the current moment of a search, and the origin of an edge. */
 @Internal
 public final class MomentViews {
-  private static final int LINE_HEIGHT = 18;
-
   private MomentViews() {}
 
   /**
-   * Returns a still picture of the debugger: the map beside the pseudo-code, above the schedule if
-   * the instance has times.
+   * Returns a still picture of the debugger: the map beside the code, above the schedule if the
+   * instance has times.
    */
   public static ViewContent moment(Moment moment) {
-    PseudoCode pseudoCode = new PseudoCode(moment.config(), moment.best().instance());
-    MomentSummary summary = MomentSummary.of(moment, pseudoCode);
-    int height = Math.max(400, LINE_HEIGHT * pseudoCode.lines().size() + 30);
+    CodeListing code = CodeListing.of(moment.config(), moment.best().instance());
+    MomentSummary summary = code.summarise(moment);
     return ViewContent.titled(
         summary.status(),
         summary.sentence(),
-        () -> figure(summary, pseudoCode, height),
+        () -> figure(summary, new ListingPanel(code, summary.line())),
         () -> ProblemViews.routes(summary.solution()));
   }
 
-  private static Figure figure(MomentSummary summary, PseudoCode pseudoCode, int height) {
+  private static Figure figure(MomentSummary summary, ListingPanel listing) {
+    int height = Math.max(400, listing.height());
     Solution solution = summary.solution();
     RouteColours colours =
         RouteColours.of(summary.change().map(SolutionDiff::before).orElse(solution))
@@ -51,9 +44,7 @@ public final class MomentViews {
     RouteMap map = new RouteMap(solution.instance(), 520, height);
     summary.change().ifPresentOrElse(diff -> diff.drawOn(map, colours), () -> map.routes(colours));
     Figure top =
-        Figure.row(
-            map.titled("", summary.role() + ": " + solution),
-            pseudoCodePanel(pseudoCode.lines(), summary.line(), height));
+        Figure.row(map.titled("", summary.role() + ": " + solution), listing.panel(height));
     return solution.instance().timed()
         ? Figure.column(
             top,
@@ -61,38 +52,6 @@ public final class MomentViews {
                 new ScheduleChart(
                     colours, top.width(), ScheduleChart.heightFor(solution, 160, 300))))
         : top;
-  }
-
-  private static CanvasPanel pseudoCodePanel(
-      List<PseudoCode.Line> lines, String highlightedId, int height) {
-    return new CanvasPanel(
-        380,
-        height,
-        context -> {
-          Font plain = Fonts.body().deriveFont(12f);
-          for (int i = 0; i < lines.size(); i++) {
-            PseudoCode.Line line = lines.get(i);
-            double y = 13 + (i + 0.5) * LINE_HEIGHT;
-            double left = 24 + 14 * line.indent();
-            Font font = line.id().equals(highlightedId) ? plain.deriveFont(Font.BOLD) : plain;
-            if (line.id().equals(highlightedId)) {
-              context.fillRect(
-                  4,
-                  y - LINE_HEIGHT / 2.0,
-                  366,
-                  LINE_HEIGHT,
-                  Palette.tint(Palette.HIGHLIGHT, Palette.MAX_TINT_BEHIND_TEXT));
-              context.arrowhead(13, y, 0, 5, Palette.RED);
-            }
-            context.text(
-                GraphicsContext.truncate(line.text(), font, 370 - left),
-                left,
-                y,
-                GraphicsContext.Align.LEFT,
-                font,
-                Palette.FOREGROUND);
-          }
-        });
   }
 
   public static String describe(EdgeOrigin origin) {

@@ -33,6 +33,9 @@ public final class PopulationViews {
 
   public static ViewContent population(Population population) {
     List<Solution> individuals = population.individuals();
+    if (individuals.isEmpty()) {
+      return ViewContent.note("The population is empty.");
+    }
     long feasible = individuals.stream().filter(Solution::feasible).count();
     return ViewContent.titled(
         "Population of " + DisplayFormat.integer(individuals.size()),
@@ -125,11 +128,13 @@ public final class PopulationViews {
     int kept = restart.kept().size();
     List<Solution> all =
         Stream.concat(restart.kept().stream(), restart.deleted().stream()).toList();
+    if (all.isEmpty()) {
+      return ViewContent.note("Restart of an empty population");
+    }
     return ViewContent.titled(
         "Restart",
         DisplayFormat.join(
             EventViews.generationText(restart),
-            "the search had stalled",
             NumberText.count(kept, "individual")
                 + " kept, "
                 + restart.deleted().size()

@@ -8,6 +8,7 @@ import tourlab.core.FacadeAccess;
 import tourlab.core.NumberText;
 import tourlab.engine.Config;
 import tourlab.engine.Event;
+import tourlab.engine.Moment;
 import tourlab.engine.Phase;
 import tourlab.operator.LocalSearch;
 import tourlab.operator.Operator;
@@ -21,7 +22,7 @@ import tourlab.search.setting.Settings;
 
 /** Writes a configuration as pseudo-code, and finds the line that each event belongs to. */
 @Internal
-public final class PseudoCode {
+public final class PseudoCode implements CodeListing {
   static final String START = "start";
   private static final String LOOP = "loop";
   private static final String NEW_BEST = "best";
@@ -40,14 +41,6 @@ public final class PseudoCode {
   private final Settings settings;
   private final List<String> unread;
   private final List<Line> lines = new ArrayList<>();
-
-  /**
-   * One line of the pseudo-code.
-   *
-   * @param id identifies the lines that are highlighted together; it is empty for a heading
-   * @param help the tooltip, which explains the line's operators
-   */
-  public record Line(String id, int indent, String text, String help) {}
 
   public PseudoCode(Config config, Instance instance) {
     this.config = config;
@@ -95,7 +88,7 @@ public final class PseudoCode {
   }
 
   private void add(String id, int indent, String text, String help) {
-    lines.add(new Line(id, indent, text, help));
+    lines.add(new Line(id, 0, indent, text, help));
   }
 
   /** Adds a heading if one is needed, and returns the indentation of the lines below it. */
@@ -267,6 +260,12 @@ public final class PseudoCode {
     }
   }
 
+  @Override
+  public MomentSummary summarise(Moment moment) {
+    return MomentSummary.of(moment, this);
+  }
+
+  @Override
   public List<Line> lines() {
     return List.copyOf(lines);
   }

@@ -2,6 +2,7 @@ package tourlab.view.search;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,12 +12,14 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tourlab.core.NumberText;
 import tourlab.engine.Config;
+import tourlab.engine.Engine;
 import tourlab.engine.RunResult;
 import tourlab.engine.Stage;
 import tourlab.engine.Status;
 import tourlab.engine.Trace;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
+import tourlab.search.setting.Settings;
 import tourlab.table.TableBuilder;
 import tourlab.view.drawing.CanvasPanel;
 import tourlab.view.drawing.DisplayFormat;
@@ -37,8 +40,21 @@ public final class RunViews {
     List<Map.Entry<String, @Nullable Object>> settings =
         new ArrayList<>(config.settings().entrySet());
     List<String> unread = config.unreadSettings();
+    if (config.algorithm().isPresent()) {
+      // Most settings steer the built-in loop, which an algorithm replaces.
+      settings.removeIf(
+          setting -> unread.contains(setting.getKey()) && !Settings.isParameter(setting.getKey()));
+      settings.sort(Comparator.comparing(setting -> !Settings.isParameter(setting.getKey())));
+    }
     return ViewContent.ofTable(
-            "Settings",
+            config
+                .algorithm()
+                .map(
+                    algorithm ->
+                        "The parameters of "
+                            + algorithm.name()
+                            + ", and the settings that it reads")
+                .orElse("Settings"),
             () ->
                 TableBuilder.of("settings", settings)
                     .stringColumn("setting", Map.Entry::getKey)
@@ -49,7 +65,7 @@ public final class RunViews {
         .withNotes(config.notes());
   }
 
-  private static String settingText(@Nullable Object value) {
+  static String settingText(@Nullable Object value) {
     if (value instanceof List<?> names) {
       return names.isEmpty()
           ? "none"
@@ -139,6 +155,21 @@ public final class RunViews {
   private static Table withRunColumn(String run, Table table) {
     return table.insertColumn(
         0, StringColumn.create("run", Collections.nCopies(table.rowCount(), run)));
+  }
+
+  /** Draws an engine's status. An algorithm has no phases, so its latest call is named instead. */
+  public static ViewContent engine(Engine engine) {
+    Status status = engine.status();
+    if (engine.config().algorithm().isEmpty()) {
+      return status(status);
+    }
+    String position =
+        DisplayFormat.join(
+            NumberText.count(status.generation(), "generation") + " complete",
+            CallText.current(engine.moment())
+                .map(call -> "at call " + call.number() + " of the next, " + call.method())
+                .orElse(""));
+    return statusView(status.best().instance().name(), position, status);
   }
 
   public static ViewContent status(Status status) {
