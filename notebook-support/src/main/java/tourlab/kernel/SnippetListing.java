@@ -15,7 +15,8 @@ import tourlab.core.SourceCode;
 
 /**
  * Makes the listing of a class that JShell has generated. The class consists of pieces of a snippet
- * with generated code between them. The overloads of a method share one class, and so one listing.
+ * with generated code between them. Overloads that are compiled together share one class, and so
+ * one listing.
  */
 final class SnippetListing {
   /**
@@ -93,7 +94,7 @@ final class SnippetListing {
 
   private static String title(Snippet snippet) {
     if (snippet instanceof MethodSnippet method) {
-      return method.name() + "()";
+      return method.name() + "(" + method.parameterTypes().replace(",", ", ") + ")";
     } else if (snippet instanceof PersistentSnippet declared
         && snippet.subKind() != Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND) {
       return declared.name();

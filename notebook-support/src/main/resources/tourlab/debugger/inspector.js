@@ -118,7 +118,7 @@ export class Inspector {
     this.#listed = rows;
     this.#calls.replaceChildren(
       ...rows.map(({ number, method, outcome, help, part }) =>
-        this.#row(part, `${help} · ${outcome}`, [number.toLocaleString("en"), method, outcome]),
+        this.#row(part, help, [number.toLocaleString("en"), method, outcome]),
       ),
     );
     this.#calls.scrollTop = this.#calls.scrollHeight;

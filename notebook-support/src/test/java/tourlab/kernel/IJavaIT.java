@@ -89,6 +89,13 @@ class IJavaIT {
   }
 
   @Test
+  void anAlgorithmInACellKnowsItsLinesAndPrintsOnce() throws IOException {
+    AlgorithmCells.callsKnowTheirLines(kernel);
+    AlgorithmCells.anErrorQuotesItsLine(kernel);
+    AlgorithmCells.printedTextAppearsOnce(kernel);
+  }
+
+  @Test
   void aDebuggerOpensItsWidget() throws IOException {
     Reply reply = kernel.run("Debugger.of(Engine.start(Instances.load(\"sample-8\")))");
 

@@ -108,6 +108,13 @@ class KernelIT {
   }
 
   @Test
+  void anAlgorithmInACellKnowsItsLinesAndPrintsOnce() throws IOException {
+    AlgorithmCells.callsKnowTheirLines(kernel);
+    AlgorithmCells.anErrorQuotesItsLine(kernel);
+    AlgorithmCells.printedTextAppearsOnce(kernel);
+  }
+
+  @Test
   void aTableIsShownAsEscapedHtml() throws IOException {
     JsonNode value =
         kernel.run("Table.create(StringColumn.create(\"shop\", \"<b>Győr</b>\"))").value();

@@ -13,6 +13,10 @@ import sys
 from contextlib import contextmanager
 from pathlib import Path
 
+from debugger_algorithm import (
+    an_algorithm_shows_its_own_source,
+    the_source_is_lit_and_its_solutions_are_drawn,
+)
 from debugger_panel import TRACK_TIMERS, Panel
 from lab_page import (
     choose_theme,
@@ -446,6 +450,9 @@ def a_recording_has_the_same_panel(page, panel):
     expect(panel.status).to_contain_text("Generation 63 ")
     panel.shoot("recording")
 
+    page.goto((Path(folder) / "algorithm.html").as_uri())
+    the_source_is_lit_and_its_solutions_are_drawn(panel)
+
 
 with offline_page(chromium, address, screenshot, 1366, 768) as page:
     faults = []
@@ -478,6 +485,7 @@ with offline_page(chromium, address, screenshot, 1366, 768) as page:
     a_failing_operator_shows_its_error_and_names_stay_text(page, panel)
     a_slow_operator_can_be_stopped(page, panel)
     a_ruin_shows_step_by_step(page, panel)
+    an_algorithm_shows_its_own_source(page, panel, save_and_reload)
     a_schedule_follows_the_map(page, panel)
     every_canvas_follows_the_theme(page, panel)
     an_endless_operator_is_named_and_blocks_only_its_engine(page, panel)

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.NumberText;
 import tourlab.engine.AlgorithmState;
 import tourlab.engine.Call;
 import tourlab.engine.Moment;
@@ -80,10 +81,7 @@ final class AlgorithmParts {
     Map<String, Result> results = new LinkedHashMap<>();
     lastOnLine.forEach(
         (line, call) ->
-            results.put(
-                line,
-                new Result(
-                    call.result().orElseThrow().fitness().toString(), CALL + call.number())));
+            results.put(line, new Result(cost(call.result().orElseThrow()), CALL + call.number())));
     Map<String, Object> parts = new LinkedHashMap<>();
     parts.put(
         "algorithm",
@@ -149,9 +147,16 @@ final class AlgorithmParts {
     return new CallRow(
         call.number(),
         call.method(),
-        CallText.outcome(call),
-        DisplayFormat.join(CallText.code(call), call.line().map(SourceLine::toString).orElse("")),
+        call.result().map(AlgorithmParts::cost).orElse(CallText.outcome(call)),
+        DisplayFormat.join(
+            CallText.code(call),
+            call.line().map(SourceLine::toString).orElse(""),
+            CallText.outcome(call)),
         CallText.solution(call).map(shown -> CALL + call.number()).orElse(null));
+  }
+
+  private static String cost(Solution solution) {
+    return NumberText.cost(solution.cost()) + (solution.feasible() ? "" : ", infeasible");
   }
 
   private static VariableRow row(AlgorithmViews.Variable variable) {

@@ -86,7 +86,10 @@ public final class GenerationViews {
             .titled(generation.crossed() ? "First parent" : "Parent", "Cost " + parent.fitness()),
         successorMap(parent, first.next(mutated))
             .titled("→ " + variationTitle(generation), "Cost " + mutated.fitness()),
-        successorMap(mutated, last).titled("→ Improved", "Cost " + improved.fitness()));
+        successorMap(mutated, last)
+            .titled(
+                mutated.fitness().betterThan(improved.fitness()) ? "→ Moved on" : "→ Improved",
+                "Cost " + improved.fitness()));
   }
 
   private static String variationTitle(Generation generation) {
