@@ -154,8 +154,8 @@ public final class ByHand {
     }
     RunContext run = newRun(first, Config.paper().withSeed(seed));
     run.instantiate(crossover, CrossoverOperator.class)
-            .implementation()
-            .cross(run.routes.freeze(), requireComplete(second));
+        .implementation()
+        .cross(run.routes.freeze(), requireComplete(second));
     return new Event.Selected(0, crossover.name(), List.of(first, second), run.routes.freeze());
   }
 

@@ -168,7 +168,7 @@ final class CallEvents {
                 new PassGain(
                     operators.size() == 1 ? first.operator() : "single moves",
                     1,
-                    moves.size(),
+                    moves.stream().mapToLong(PassGain::tried).sum(),
                     moves.stream().mapToLong(PassGain::applied).sum(),
                     first.before(),
                     moves.get(moves.size() - 1).after()));

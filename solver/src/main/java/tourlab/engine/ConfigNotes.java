@@ -108,7 +108,8 @@ final class ConfigNotes {
       case THREADS -> "operators that may learn need one thread.";
       case LEFT_OUT -> "only an algorithm reads it.";
       case ACCEPTANCE ->
-          "only ruin and recreate reads it. To accept other moves that are worse, use the preset annealing, or write an algorithm.";
+          "only ruin and recreate reads it. To accept other moves that are worse, use the preset"
+              + " annealing, or write an algorithm.";
       default -> "no operator in use reads it.";
     };
   }

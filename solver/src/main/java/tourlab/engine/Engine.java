@@ -165,6 +165,12 @@ public final class Engine extends Facade<SearchDriver.Saved> {
     return stepTo(Breakpoint.where(condition, null), "such event");
   }
 
+  /** Steps as {@link #stepUntil(Predicate)} does, and also stops after a call that meets a test. */
+  public Event stepUntil(Predicate<? super Event> onEvent, Predicate<? super Call> onCall) {
+    return stepTo(
+        Breakpoint.where(onEvent, Arguments.checkNotNull(onCall, "onCall")), "such event");
+  }
+
   /**
    * Undoes the last applied move, even one of an earlier pass or generation, and returns it. The
    * same move is then the next to be applied.

@@ -13,11 +13,16 @@ import tourlab.operator.State;
 import tourlab.operator.Step;
 import tourlab.problem.Solution;
 
-/** Hybrid genetic search (Vidal, 2022). The main population holds the feasible individuals. */
+/**
+ * Hybrid genetic search (Vidal, 2022). The main population holds the feasible individuals. Unlike
+ * the source, we mostly cross by SREX, try SWAP* only after the other moves, have no moves of two
+ * customers at once, and adapt the penalty after every child, towards more feasible children.
+ */
 final class HgsPreset {
   static final Algorithm ALGORITHM = Algorithm.of("hgs", HgsPreset::generation);
-  private static final Move[] MOVES = {
-    Move.RELOCATE, Move.TWO_OPT_STAR, Move.REVERSE, Move.SWAP, Move.OR_OPT, Move.SWAP_STAR
+  private static final Move[] QUICK = {Move.RELOCATE, Move.TWO_OPT_STAR, Move.REVERSE, Move.SWAP};
+  private static final Move[] ALL = {
+    Move.SWAP_STAR, Move.RELOCATE, Move.TWO_OPT_STAR, Move.REVERSE, Move.SWAP
   };
 
   private HgsPreset() {}
@@ -28,47 +33,52 @@ final class HgsPreset {
         .withSeeding(Construction.SAVINGS)
         .withNeighbours(20)
         .withWorseMoveChance(0)
+        .with("exchangedRoutes", 6)
+        .with("nearRoutes", 3)
         .with(ALGORITHM);
   }
 
   private static void generation(Step step) {
     State state = step.state();
     double penalty = state.getOrDefault("penalty", 1);
-    Step penalised = step.withPenalty(penalty);
-    int mu = step.parameter("mu", 25);
-    Solution child =
-        step.generation() <= step.parameter("init", 4) * mu
-            ? step.construct(Construction.RANDOM_SPLIT)
-            : penalised.cross(parent(penalised), parent(penalised), step.random().nextDouble() < step.parameter("ox", 0.0) ? Crossover.ORDER : Crossover.SREX);
-    int m1 = step.parameter("m1", 15), m2 = step.parameter("m2", 0);
-    Move[] MOVES = pick(m1 | m2);
-    if (step.generation() <= step.parameter("init", 4) * mu) child = penalised.improve(child, pick(15));
-    else if (m2 != 0) child = penalised.improve(child, pick(m1));
-    child = penalised.improve(child, MOVES);
-    state.add("sum", step.parameter("feasibleShare", 0.2) - (child.feasible() ? 1 : 0));
+    Step penalised = step.withLinearPenalty(penalty);
+    int mu = Math.max(1, step.parameter("mu", 25));
+    boolean byOrder = step.random().nextDouble() < step.parameter("orderShare", 0.1);
+    boolean repairs = step.random().nextDouble() < step.parameter("repairChance", 0.5);
+
+    Solution child;
+    if (step.generation() <= state.get("restartedAt") + 4.0 * mu) {
+      child = step.construct(Construction.RANDOM_SPLIT);
+    } else {
+      Crossover crossover = byOrder ? Crossover.ORDER : Crossover.SREX;
+      child = penalised.cross(parent(penalised), parent(penalised), crossover);
+    }
+    child = penalised.improve(child, QUICK);
+    child = penalised.improve(child, ALL);
     insert(penalised, child, mu);
-    if (!child.feasible() && step.random().nextDouble() < step.parameter("repairChance", 0.5)) {
-      Solution repaired = step.withPenalty(10 * penalty).improve(child, MOVES);
+    if (!child.feasible() && repairs) {
+      Solution repaired = step.withLinearPenalty(10 * penalty).improve(child, ALL);
       if (repaired.feasible()) {
         insert(penalised, repaired, mu);
       }
     }
-    int period = Math.max(1, step.parameter("period", 20));
-    if (step.generation() % period == 0) {
-    state.set("penalty", Math.max(1e-9, Math.min(1e9, penalty * StrictMath.exp(step.parameter("rate", 1.0) * state.get("sum") / period))));
-    state.set("sum", 0);
+
+    double shortfall = step.parameter("feasibleShare", 0.4) - (child.feasible() ? 1 : 0);
+    state.set("penalty", Math.max(1e-9, Math.min(1e9, penalty * StrictMath.exp(shortfall / 5))));
+    if (step.stalledFor() > step.parameter("restartAfter", 20_000)) {
+      step.restart(0);
+      step.in("infeasible").restart(0);
+      state.set("restartedAt", (double) step.generation());
     }
   }
-  static Move[] pick(int mask) { Move[] all = {Move.RELOCATE, Move.TWO_OPT_STAR, Move.REVERSE, Move.SWAP, Move.OR_OPT, Move.SWAP_STAR, Move.CROSS_EXCHANGE};
-    return IntStream.range(0,7).filter(i -> (mask >> i & 1) == 1).mapToObj(i -> all[i]).toArray(Move[]::new); }
 
   /** Adds a child to its subpopulation, which is cut back to mu when it has grown by lambda. */
   private static void insert(Step step, Solution child, int mu) {
     Step group = child.feasible() ? step : step.in("infeasible");
     group.add(child);
-    if (group.population().size() > mu + step.parameter("lambda", 40)) {
+    if (group.population().size() - mu > step.parameter("lambda", 40)) {
       group.deleteDuplicates();
-      while (group.population().size() > Math.max(1, mu)) {
+      while (group.population().size() > mu) {
         List<Double> fitness = biasedFitness(group);
         group.remove(group.population().get(fitness.indexOf(Collections.max(fitness))));
       }
@@ -86,12 +96,11 @@ final class HgsPreset {
     return all.get(fitness.get(one) < fitness.get(other) ? one : other);
   }
 
-  /**
-   * Returns each individual's rank by cost plus its weighted rank by diversity. Lower is better.
-   */
+  /** Returns each individual's rank by cost plus its weighted rank by diversity. Less is better. */
   private static List<Double> biasedFitness(Step group) {
-    int size = group.population().size();
-    double[] diversity = group.diversity(group.population(), Math.max(1, group.parameter("closest", 5)));
+    List<Solution> members = group.population();
+    int size = members.size();
+    double[] diversity = group.diversity(members, Math.max(1, group.parameter("closest", 5)));
     double weight = Math.max(0, 1 - group.parameter("elite", 4) / (double) size);
     List<Integer> byDiversity =
         IntStream.range(0, size).boxed().sorted(Comparator.comparing(i -> -diversity[i])).toList();

@@ -99,7 +99,7 @@ final class PassInspection implements CandidateListener, SearchObserver {
         proposals.clear();
         passFinished = false;
       }
-      fitnessFunction.weight = search.run.fitnessFunction.weight;
+      fitnessFunction.copyFrom(search.run.fitnessFunction);
       search.run.candidateListener = localSearch.passes.size() >= passesToSkip ? this : null;
     }
     replay.step(this);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import tourlab.core.NumberText;
+import tourlab.engine.algorithm.AlgorithmRun;
 import tourlab.engine.algorithm.CallLog;
 import tourlab.engine.history.SearchDriver;
 import tourlab.engine.phase.LocalSearchPhase;
@@ -67,7 +68,8 @@ final class ReportFactory {
         search.work(),
         search.run.best().solution(),
         trace(search),
-        notes);
+        notes,
+        Optional.ofNullable(search.algorithm).map(AlgorithmRun::name));
   }
 
   static Moment moment(Search search, Config config, Stepper stepper) {

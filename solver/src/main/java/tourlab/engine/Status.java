@@ -21,6 +21,8 @@ import tourlab.problem.Solution;
  * @param trace the best cost and the range of the population, over the run so far
  * @param notes warnings about anything that might mislead, such as a setting that has no effect, or
  *     a walk that is still hot because the run has no budget
+ * @param algorithm the name of the algorithm whose function makes the generations, if there is one.
+ *     Such a search has no stages, and its phase is that of its latest call.
  */
 public record Status(
     Stage stage,
@@ -32,9 +34,36 @@ public record Status(
     long work,
     Solution best,
     Trace trace,
-    List<String> notes) {
+    List<String> notes,
+    Optional<String> algorithm) {
   public Status {
     notes = List.copyOf(notes);
+  }
+
+  /** Creates a status of the built-in loop. */
+  public Status(
+      Stage stage,
+      long generation,
+      Phase phase,
+      Optional<String> pass,
+      double progress,
+      double seconds,
+      long work,
+      Solution best,
+      Trace trace,
+      List<String> notes) {
+    this(
+        stage,
+        generation,
+        phase,
+        pass,
+        progress,
+        seconds,
+        work,
+        best,
+        trace,
+        notes,
+        Optional.empty());
   }
 
   /** Creates a status with no notes. */
@@ -58,13 +87,15 @@ public record Status(
 
   @Override
   public String toString() {
-    return "Stage "
-        + (stage == Stage.PREPARATION ? 1 : 2)
+    String next =
+        ", next "
+            + phase.name().toLowerCase(Locale.ROOT).replace('_', ' ')
+            + pass.map(name -> " (" + name + ")").orElse("");
+    return algorithm.orElse(stage == Stage.PREPARATION ? "Stage 1" : "Stage 2")
         + ", "
         + NumberText.count(generation, "generation")
-        + " complete, next "
-        + phase.name().toLowerCase(Locale.ROOT).replace('_', ' ')
-        + pass.map(name -> " (" + name + ")").orElse("")
+        + " complete"
+        + (algorithm.isEmpty() ? next : "")
         + ". Best: "
         + best.fitness()
         + noteLines();

@@ -9,11 +9,16 @@ import tourlab.problem.Edge;
 import tourlab.problem.Solution;
 
 /**
- * Granular tabu search (Toth and Vigo, 2003). A generation makes the best move that is not tabu.
+ * Granular tabu search (Toth and Vigo, 2003). A generation makes the best move that is not tabu,
+ * even if that is worse. Unlike the source, we make customers tabu and not edges, have no
+ * aspiration criterion, try the nearest customers of a sample, and charge for customers that have
+ * often moved.
  */
 final class TabuPreset {
   static final Algorithm ALGORITHM = Algorithm.of("tabu", TabuPreset::generation);
   private static final Move[] MOVES = {Move.RELOCATE, Move.SWAP, Move.REVERSE, Move.TWO_OPT_STAR};
+
+  private record Candidate(Move move, int one, int other, double price) {}
 
   private TabuPreset() {}
 
@@ -22,49 +27,58 @@ final class TabuPreset {
   }
 
   private static void generation(Step step) {
-    int customers = step.instance().customers();
-    int neighbours = Math.min(step.parameter("neighbours", 10), customers - 1);
-    int tenure = step.parameter("tenure", 10);
     State state = step.state();
+    int tenure = step.parameter("tenure", 5);
+    if (step.stalledFor() % Math.max(1, step.parameter("returnAfter", 1000)) == 0) {
+      step.replace(step.population().get(0), step.best());
+    }
+    Solution current = step.population().get(0);
     double penalty = state.getOrDefault("penalty", 1);
-    Step penalised = step.withPenalty(penalty);
-    if (step.stalledFor() % step.parameter("back", 10000000) == 0) step.replace(step.population().get(0), step.best());
-Solution current = step.population().get(0);
+    Step penalised = step.withLinearPenalty(penalty);
 
-    double least = Double.POSITIVE_INFINITY;
-    double meanEdge = step.best().cost() / (customers + step.best().routes().size());
-    double div = step.parameter("div", 1.0) * meanEdge / step.generation();
-    Move bestMove = Move.RELOCATE;
-    int bestOne = 0;
-    int bestOther = 0;
-    for (int left = Math.min(customers, step.parameter("sample", 1000)), one = step.random().nextInt(customers); left > 0; left--) { one = one % customers + 1;
-      if (state.get("tabuUntil", one) >= step.generation()) continue;
-      for (int rank = 0; rank <= neighbours; rank++) {
- int other = rank == neighbours ? 0 : step.nearest(one, rank);
+    Candidate best = bestCandidate(penalised, current);
+    if (best.one() > 0) {
+      Solution next = penalised.apply(current, best.move(), best.one(), best.other());
+      step.replace(current, next);
+      for (Edge removed : current.edgesNotIn(next)) {
+        double until = step.generation() + 1.0 + step.random().nextInt(tenure + 1);
+        state.set("tabuUntil", removed.to(), removed.to() == 0 ? 0 : until);
+      }
+      state.add("moves", best.one(), 1);
+      state.add("moves", best.other(), 1);
+      double factor = next.feasible() ? 0.83 : 1.02;
+      state.set("penalty", Math.max(1e-9, Math.min(1e9, penalty * factor)));
+    }
+  }
+
+  /** Returns the cheapest move that is not tabu. Its first customer is 0 if there is none. */
+  private static Candidate bestCandidate(Step step, Solution current) {
+    State state = step.state();
+    int customers = step.instance().customers();
+    int neighbours = Math.min(step.parameter("neighbours", 8), customers - 1);
+    double charge = step.parameter("diversify", 0.8) * step.best().cost() / step.generation();
+    Candidate best = new Candidate(Move.RELOCATE, 0, 0, Double.POSITIVE_INFINITY);
+    int one = step.random().nextInt(customers + 1);
+    for (int left = Math.min(customers, step.parameter("sample", 100)); left > 0; left--) {
+      one = one % customers + 1;
+      boolean free = !isTabu(step, one);
+      for (int rank = 0; free && rank <= neighbours; rank++) {
+        int other = rank < neighbours ? step.nearest(one, rank) : 0; // 0 is an empty route.
         for (Move move : MOVES) {
-          double price = penalised.price(current, move, one, other);
-          if (price < least && price != 0) {
-            price += price > 0 ? div * customers * (state.get("moved", one) + state.get("moved", other)) : 0;
-            if (price < least && state.get("tabuUntil", other) < step.generation()) {
-            least = price;
-            bestMove = move;
-            bestOne = one;
-            bestOther = other;
-          }}
+          double price = step.price(current, move, one, other);
+          if (price > 0 && price < best.price()) {
+            price += charge * (state.get("moves", one) + state.get("moves", other));
+          }
+          if (price != 0 && price < best.price() && !isTabu(step, other)) {
+            best = new Candidate(move, one, other, price);
+          }
         }
       }
     }
-    if (bestOne > 0) {
-      Solution next = penalised.apply(current, bestMove, bestOne, bestOther);
-      for (Edge removed : current.edgesNotIn(next)) {
-        state.set("tabuUntil", removed.to(), step.generation() + 1.0 + step.random().nextInt(tenure + 1));
-        if (step.parameter("both", 0) == 1) state.set("tabuUntil", removed.from(), step.generation() + 1.0 + step.random().nextInt(tenure + 1));
-      }
-      state.add("moved", bestOne, 1);
-      state.add("moved", bestOther, 1); state.set("tabuUntil", 0, 0);
-      step.replace(current, next);
-      double rate = step.parameter("rate", 0.1);
-      state.set("penalty", Math.max(1e-9, Math.min(1e9, penalty * (next.feasible() ? 1 / (1 + rate * step.parameter("fall", 1.0)) : 1 + rate))));
-    }
+    return best;
+  }
+
+  private static boolean isTabu(Step step, int customer) {
+    return step.state().get("tabuUntil", customer) >= step.generation();
   }
 }

@@ -1,24 +1,23 @@
 package tourlab.io;
 
-import tourlab.search.setting.NamedOperator;
-import tourlab.core.Suggestion;
-import java.util.List;
-import java.util.Collection;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Arguments;
 import tourlab.core.FacadeAccess;
+import tourlab.core.Suggestion;
 import tourlab.engine.Config;
 import tourlab.io.file.AtomicFiles;
 import tourlab.io.file.JsonFiles;
-import tourlab.operator.Algorithm;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
+import tourlab.search.setting.NamedOperator;
 import tourlab.search.setting.Setting;
 import tourlab.search.setting.Settings;
 
@@ -111,7 +110,9 @@ public final class ConfigJson {
             .toArray(Operator[]::new);
     Config stored = config.with(settings, meant);
     for (NamedOperator operator : FacadeAccess.delegateOf(stored).operators()) {
-      if (own.contains(operator.name())  && stored.customOperators().stream().noneMatch(one -> one.name().equals(operator.name()))) {
+      if (own.contains(operator.name())
+          && stored.customOperators().stream()
+              .noneMatch(one -> one.name().equals(operator.name()))) {
         throw new InputException(
             "The "
                 + operator.kind()

@@ -1,6 +1,5 @@
 package tourlab.operator;
 
-import tourlab.search.variation.RouteExchange;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -8,10 +7,12 @@ import tourlab.problem.Solution;
 import tourlab.search.run.RunContext;
 import tourlab.search.variation.CrossoverOperator;
 import tourlab.search.variation.OrderCrossovers;
+import tourlab.search.variation.RouteExchange;
 
 /**
- * A crossover (recombination) operator, which combines two parents into an offspring. Most crossovers make a giant tour, which the Split
- * algorithm (Beasley, 1983; Prins, 2004) then cuts optimally into routes.
+ * A crossover (recombination) operator, which combines two parents into an offspring. Most
+ * crossovers make a giant tour, which the Split algorithm (Beasley, 1983; Prins, 2004) then cuts
+ * optimally into routes.
  */
 public final class Crossover extends Operator {
   /**
@@ -80,8 +81,11 @@ public final class Crossover extends Operator {
     return new Crossover(
         name,
         context ->
-            CrossoverOperator.ofGiantTours(context.run, (first, second) ->
-                context.guard.askOrder(context.instance(), () -> mix.of(first, second, context))),
+            CrossoverOperator.ofGiantTours(
+                context.run,
+                (first, second) ->
+                    context.guard.askOrder(
+                        context.instance(), () -> mix.of(first, second, context))),
         code);
   }
 

@@ -54,7 +54,8 @@ public abstract sealed class Operator extends OperatorFactory
       throw new InputException("An operator needs a name.");
     }
     this.name = name;
-    description = this instanceof Algorithm ? "A function that makes each generation." : "Your own.";
+    description =
+        this instanceof Algorithm ? "A function that makes each generation." : "Your own.";
   }
 
   private static Object[] requireFunctions(Object[] functions) {

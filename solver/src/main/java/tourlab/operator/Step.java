@@ -126,7 +126,11 @@ public final class Step {
     }
     return with(
         new CallOptions(
-            population, options.weight(), options.evlChance(), options.edgePenalties()));
+            population,
+            options.weight(),
+            options.linear(),
+            options.evlChance(),
+            options.edgePenalties()));
   }
 
   /**
@@ -134,12 +138,24 @@ public final class Step {
    * violation. An infinite weight puts feasibility first.
    */
   public Step withPenalty(double weight) {
+    return withPenalty(weight, false);
+  }
+
+  /**
+   * Returns a step whose calls compare solutions by distance + weight × D, as most published
+   * algorithms do. A built-in move adds up the violations of the two routes that it changes.
+   */
+  public Step withLinearPenalty(double weight) {
+    return withPenalty(weight, Double.isFinite(weight));
+  }
+
+  private Step withPenalty(double weight, boolean linear) {
     if (!(weight >= 0)) {
       throw new InputException("A penalty weight must be 0 or more, but is " + weight + ".");
     }
     return with(
         new CallOptions(
-            options.population(), weight, options.evlChance(), options.edgePenalties()));
+            options.population(), weight, linear, options.evlChance(), options.edgePenalties()));
   }
 
   /**
@@ -149,7 +165,12 @@ public final class Step {
   public Step withEdgePenalties(EdgePenalty penalty) {
     checkNotNull(penalty, "penalty");
     return with(
-        new CallOptions(options.population(), options.weight(), options.evlChance(), penalty::of));
+        new CallOptions(
+            options.population(),
+            options.weight(),
+            options.linear(),
+            options.evlChance(),
+            penalty::of));
   }
 
   /**
@@ -159,7 +180,11 @@ public final class Step {
   public Step withEvl(double chance) {
     return with(
         new CallOptions(
-            options.population(), options.weight(), share(chance), options.edgePenalties()));
+            options.population(),
+            options.weight(),
+            options.linear(),
+            share(chance),
+            options.edgePenalties()));
   }
 
   private Step with(CallOptions changed) {
@@ -226,12 +251,7 @@ public final class Step {
     checkNotNull(move, "move").neighbourhood();
     return handler.solutionOf(
         new CallRequest(
-            CallKind.APPLY,
-            options,
-            one(solution),
-            List.of(move),
-            node(one),
-            node(other)));
+            CallKind.APPLY, options, one(solution), List.of(move), node(one), node(other)));
   }
 
   /** Returns the customer with this rank among a customer's nearest, where 0 is the nearest. */
@@ -299,7 +319,8 @@ public final class Step {
   }
 
   /**
-   * Deletes all but the best share of the population, and marks a restart in the trace. At least one individual stays.
+   * Deletes all but the best share of the population, and marks a restart in the trace. At least
+   * one individual stays.
    */
   public void restart(double keepShare) {
     handler.countOf(

@@ -1,13 +1,13 @@
 package tourlab.engine;
 
-import tourlab.operator.Crossover;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import tourlab.io.ConfigJson;
 import tourlab.operator.Algorithm;
+import tourlab.operator.Crossover;
 import tourlab.operator.Move;
 import tourlab.operator.Mutation;
 import tourlab.operator.OwnOperators;

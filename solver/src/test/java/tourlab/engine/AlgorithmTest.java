@@ -271,6 +271,26 @@ public class AlgorithmTest {
   }
 
   @Test
+  void aLinearPenaltyAddsUpTheRoutesOverloads() {
+    // The loads are 4, 4 and 1, where a vehicle holds 2.
+    Solution overloaded = Solution.parse(Examples.line(9, 2), "1 2 3 4 | 5 6 7 8 | 9");
+    List<Double> prices = new ArrayList<>();
+    Algorithm pricing =
+        Algorithm.of(
+            "pricing",
+            step -> {
+              for (Step penalised : List.of(step.withLinearPenalty(10), step.withPenalty(10))) {
+                prices.add(penalised.price(overloaded, Move.RELOCATE, 5, 4));
+                prices.add(penalised.price(overloaded, Move.RELOCATE, 0, 4));
+              }
+            });
+    Engine.start(overloaded.instance(), CONFIG.with(pricing)).run(1);
+
+    // The first route saves 2. Going back from 5 to 4 costs 2, and a route of its own costs 8.
+    assertThat(prices).containsExactly(0.0, 6.0 - 10, 10.0 * (1 + 9 - 8), 6.0 - 10 * 3);
+  }
+
+  @Test
   void theDiversityIsTheMeanBrokenPairsDistanceToTheClosest() {
     for (int kind = 0; kind < 3; kind++) {
       Instance instance = Examples.varied(9, kind);

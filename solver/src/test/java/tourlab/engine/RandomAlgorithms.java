@@ -43,6 +43,7 @@ final class RandomAlgorithms {
             double memory = step.state().add("sum", step.best().cost() + step.stalledFor());
             if (((long) memory + step.population().size() + step.random().nextInt(3)) % 4 > 0) {
               Step view = instruction % 7 == 0 ? step.withPenalty(instruction % 5) : step;
+              view = instruction % 7 == 1 ? step.withLinearPenalty(instruction % 50) : view;
               run(instruction % 3 == 0 ? view.in("other") : view, instruction / 21, held);
             }
           }
@@ -56,7 +57,7 @@ final class RandomAlgorithms {
     switch (instruction % KINDS) {
       case 0 -> held.add(step.construct(Construction.RANDOM_SPLIT, Construction.SAVINGS));
       case 1 -> held.add(step.population().isEmpty() ? any : step.select());
-      case 2 -> held.add(step.cross(last, any, Crossover.ORDER, Crossover.PARTIALLY_MAPPED));
+      case 2 -> held.add(step.cross(last, any, Crossover.ORDER, Crossover.SREX));
       case 3 -> held.add(step.withEvl(0.7).mutate(any, step.parameter("moves", 3)));
       case 4 -> held.add(step.mutate(last, Mutation.ROUTE_EXCHANGE, ownMutation()));
       case 5, 6 -> held.add(step.improve(last, move, Move.RELOCATE));
@@ -112,7 +113,7 @@ final class RandomAlgorithms {
   private static Solution cheaperOfTwoMoves(Step step, Solution solution, Move move) {
     int one = 1 + step.random().nextInt(step.instance().customers());
     int near = step.nearest(one, 0);
-    int far = step.nearest(one, 5);
+    int far = step.random().nextBoolean() ? 0 : step.nearest(one, 5);
     boolean nearer = step.price(solution, move, one, near) < step.price(solution, move, one, far);
     return step.apply(solution, move, one, nearer ? near : far);
   }

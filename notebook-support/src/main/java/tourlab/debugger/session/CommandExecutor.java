@@ -163,31 +163,8 @@ final class CommandExecutor {
               || (unit.endsWith(event)
                   && (++done[0] >= speed.maxSteps() || System.nanoTime() - deadline > 0));
         };
-    if (breaksAtCalls) {
-      playToCall(endOfFrame, pastLimit);
-    } else {
-      engine.stepUntil(endOfFrame);
-    }
-  }
-
-  /**
-   * Plays to the end of a frame, or of a call whose line has a breakpoint. Only a run tests calls,
-   * but it cannot pass the configured limit. Beyond the limit, each call is looked up in the
-   * moment.
-   */
-  private void playToCall(Predicate<Event> endOfFrame, boolean pastLimit) {
-    if (pastLimit) {
-      engine.stepUntil(
-          endOfFrame.or(event -> StepSize.CALL.endsWith(event) && afterBreakingCall()));
-    } else {
-      switch (engine.runUntil(endOfFrame, callBreakpoint).reason()) {
-        case BREAKPOINT -> {}
-        case INTERRUPTED -> notice = Notice.STOPPED;
-        default -> setNotice(AT_LIMIT);
-      }
-    }
-    // A call may end in the same step as the move that ends the frame.
-    if (notice == null && afterBreakingCall()) {
+    engine.stepUntil(endOfFrame, callBreakpoint);
+    if (breaksAtCalls && notice == null && afterBreakingCall()) {
       setNotice(AT_BREAKPOINT);
     }
   }

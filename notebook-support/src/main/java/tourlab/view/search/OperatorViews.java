@@ -13,6 +13,7 @@ import tourlab.core.NumberText;
 import tourlab.engine.ByHand;
 import tourlab.engine.Event;
 import tourlab.engine.StateTrace;
+import tourlab.operator.Crossover;
 import tourlab.operator.Operator;
 import tourlab.operator.Operators;
 import tourlab.problem.Edge;
@@ -64,7 +65,9 @@ public final class OperatorViews {
         "Crossover: " + selected.operator(),
         DisplayFormat.join(
             EventViews.generationText(selected),
-            "Split cut the child's order into routes",
+            selected.operator().equals(Crossover.SREX.name())
+                ? ""
+                : "Split cut the child's order into routes",
             "both parents have its grey edges"),
         () ->
             Figure.row(

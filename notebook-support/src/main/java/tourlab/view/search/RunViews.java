@@ -180,7 +180,7 @@ public final class RunViews {
     return DisplayFormat.join(
         NumberText.count(status.generation(), "generation") + " complete",
         stageName(status),
-        "next: " + DisplayFormat.of(status.phase()),
+        status.algorithm().orElse("next: " + DisplayFormat.of(status.phase())),
         status.pass().map(pass -> "pass of " + pass).orElse(""));
   }
 

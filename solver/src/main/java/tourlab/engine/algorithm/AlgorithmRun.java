@@ -240,7 +240,7 @@ public final class AlgorithmRun {
   void beginCall(CallRequest call, List<NamedOperator> callOperators, CallHeader header) {
     request = call;
     operators = callOperators;
-    run.fitnessFunction.weight = populationCalls.weightOf(call.options());
+    populationCalls.penalise(run.fitnessFunction, call.options());
     EdgePenalties penalties = call.options().edgePenalties();
     run.edgePenalties = penalties == null ? null : (from, to) -> penalty(penalties, from, to);
     boolean begins = log().pending == null;
@@ -289,7 +289,7 @@ public final class AlgorithmRun {
   private void endCall(CallLog calls, CallKind kind, CallResult result, SearchObserver observer) {
     Populations after = kind.makesSolution() ? withNewBest(result) : populationCalls.changed;
     calls.add(new CallLog.Entry(Objects.requireNonNull(calls.pending), result, after));
-    run.fitnessFunction.weight = populationCalls.configured.weight;
+    run.fitnessFunction.copyFrom(populationCalls.configured);
     run.edgePenalties = null;
     observer.callEnded();
     if (after != null && kind.makesSolution()) {

@@ -39,7 +39,7 @@ public record CallHeader(
     hash = mix(hash, options.population().hashCode());
     hash = mix(hash, Double.doubleToLongBits(options.weight()));
     hash = mix(hash, Double.doubleToLongBits(options.evlChance()));
-    hash = mix(hash, options.edgePenalties() == null ? 0 : 1);
+    hash = mix(hash, (options.edgePenalties() == null ? 0 : 1) + (options.linear() ? 2 : 0));
     String[] names = new String[operators.size()];
     for (int index = 0; index < names.length; index++) {
       names[index] = operators.get(index).name();

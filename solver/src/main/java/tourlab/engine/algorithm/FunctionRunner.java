@@ -222,6 +222,7 @@ final class FunctionRunner implements CallHandler {
     }
     algorithm.solutionCalls.bind(request, operators, repeating);
     leaveOwnCode();
+    algorithm.solutionCalls.pricedBefore = algorithm.pricer.uncounted;
     algorithm.pricer.settle(!repeating);
     if (repeating) {
       run.random.restore(committedRandom);
@@ -345,8 +346,8 @@ final class FunctionRunner implements CallHandler {
       }
       pricer.load(solution, own);
     }
-    return pricer.price(
-        move, neighbourhood, algorithm.populationCalls.weightOf(options), one, other);
+    algorithm.populationCalls.penalise(pricer.fitnessFunction, options);
+    return pricer.price(move, neighbourhood, one, other);
   }
 
   @Override

@@ -18,7 +18,7 @@ final class MovePricer {
   private final RunContext run;
   private final OperatorBindings bindings;
   private final WorkingRoutes routes;
-  private final FitnessFunction fitnessFunction = new FitnessFunction();
+  final FitnessFunction fitnessFunction = new FitnessFunction();
   private final List<Tally> tallies = new ArrayList<>();
   private @Nullable Solution loaded;
 
@@ -56,15 +56,14 @@ final class MovePricer {
     loaded = solution;
   }
 
-  double price(
-      NamedOperator move, CompositeNeighbourhood neighbourhood, double weight, int one, int other) {
+  double price(NamedOperator move, CompositeNeighbourhood neighbourhood, int one, int other) {
     Tally tally = tallyOf(move);
     uncounted++;
     if (!tally.allowed) {
       return Double.POSITIVE_INFINITY;
     }
     tally.prices++;
-    fitnessFunction.weight = weight;
+
     return neighbourhood.price(routes, fitnessFunction, one, other);
   }
 

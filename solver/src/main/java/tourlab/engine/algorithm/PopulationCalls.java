@@ -53,16 +53,20 @@ final class PopulationCalls {
     this.fullSize = fullSize;
   }
 
-  double weightOf(CallOptions options) {
-    return Double.isNaN(options.weight()) ? configured.weight : options.weight();
+  /** Gives a fitness function the penalty of a call's options, and returns the function. */
+  FitnessFunction penalise(FitnessFunction function, CallOptions options) {
+    function.weight = Double.isNaN(options.weight()) ? configured.weight : options.weight();
+    function.linear = options.linear();
+    return function;
   }
 
   /** Returns a population as a call with these options sees it. */
   List<Individual> ranked(Populations populations, CallOptions options) {
     List<Individual> members = populations.named(options.population());
-    FitnessFunction order = new FitnessFunction();
-    order.weight = weightOf(options);
-    if (order.weight == configured.weight && options.population().equals(CallOptions.MAIN)) {
+    FitnessFunction order = penalise(new FitnessFunction(), options);
+    if (order.weight == configured.weight
+        && !order.linear
+        && options.population().equals(CallOptions.MAIN)) {
       return members;
     }
     List<Individual> sorted = new ArrayList<>(members);
@@ -276,8 +280,6 @@ final class PopulationCalls {
   }
 
   private static int countOf(List<Individual> members, double share) {
-    return members.isEmpty()
-        ? 0
-        : Math.max(1, (int) Math.round(share * members.size()));
+    return members.isEmpty() ? 0 : Math.max(1, (int) Math.round(share * members.size()));
   }
 }

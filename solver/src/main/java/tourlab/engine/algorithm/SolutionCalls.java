@@ -17,7 +17,6 @@ import tourlab.problem.Solution;
 import tourlab.search.algorithm.CallKind;
 import tourlab.search.algorithm.CallRequest;
 import tourlab.search.construct.ConstructionOperator;
-import tourlab.search.construct.Split;
 import tourlab.search.local.LocalSearchPass;
 import tourlab.search.local.NeighbourhoodPass;
 import tourlab.search.routes.ProposedRoutes;
@@ -51,6 +50,9 @@ public final class SolutionCalls {
   private MutationMove mutationMove;
   private boolean evlInUse;
   private int movesMade;
+
+  /** The number of moves that the function priced since its previous call. */
+  long pricedBefore;
 
   /** The progress of the pending call, as data. */
   public record Saved(
@@ -123,7 +125,9 @@ public final class SolutionCalls {
     }
     if (call.kind() == CallKind.IMPROVE) {
       localSearch.begin();
-      if (marks != null && run.edgePenalties == null) {
+      if (marks != null
+          && marks.linear() == run.fitnessFunction.linear
+          && run.edgePenalties == null) {
         skipUnchangedRoutes(marks);
       }
     }
@@ -201,7 +205,8 @@ public final class SolutionCalls {
     List<String> names = log.header(log.size()).operators();
     LocalOptimumMarks marks =
         localSearch.atLocalOptimum() && request.options().edgePenalties() == null
-            ? new LocalOptimumMarks(names, run.fitnessFunction.weight, NO_ROUTES)
+            ? new LocalOptimumMarks(
+                names, run.fitnessFunction.weight, run.fitnessFunction.linear, NO_ROUTES)
             : null;
     Individual improved = Lineages.child(log, freeze(log), marks, List.of(), localSearch.gains());
     Solution passed = run.intermediateBest;
@@ -263,7 +268,10 @@ public final class SolutionCalls {
     return input(log).cost() - run.routes.cost();
   }
 
-  /** Returns the result of a single move, which counts as a pass that tried only that move. */
+  /**
+   * Returns the result of a single move, which counts as a pass over the moves that were priced for
+   * it.
+   */
   private CallResult moved(CallLog log, String operator, boolean applied, SearchObserver observer) {
     if (applied) {
       observer.moveApplied(operator);
@@ -274,7 +282,12 @@ public final class SolutionCalls {
             log, freeze(log), marks(log), List.of(), gain == 0 ? Map.of() : Map.of(operator, gain));
     LocalSearchPhase.PassRecord pass =
         new LocalSearchPhase.PassRecord(
-            operator, 1, 1, applied ? 1 : 0, input(log).fitness(), moved.fitness());
+            operator,
+            1,
+            Math.max(1, pricedBefore),
+            applied ? 1 : 0,
+            input(log).fitness(),
+            moved.fitness());
     return new CallResult(moved, 0, List.of(operator), List.of(), List.of(pass), null);
   }
 
@@ -306,6 +319,7 @@ public final class SolutionCalls {
         changed[count++] = route;
       }
     }
-    return new LocalOptimumMarks(marks.searches(), marks.weight(), Arrays.copyOf(changed, count));
+    return new LocalOptimumMarks(
+        marks.searches(), marks.weight(), marks.linear(), Arrays.copyOf(changed, count));
   }
 }

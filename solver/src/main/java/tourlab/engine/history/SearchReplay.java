@@ -18,6 +18,7 @@ import tourlab.engine.scheme.Snapshot;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 import tourlab.search.run.Deadline;
+import tourlab.search.run.OperatorCalls;
 
 /** Replays the recorded run from a snapshot, on a separate {@link Search}. */
 @Internal
@@ -64,7 +65,12 @@ public final class SearchReplay {
     while (more.getAsBoolean()) {
       Search stepped = search;
       try {
-        stepped.repeat(() -> search == stepped && more.getAsBoolean(), step);
+        OperatorCalls.ofThisThread()
+            .quietly(
+                () -> {
+                  stepped.repeat(() -> search == stepped && more.getAsBoolean(), step);
+                  return stepped;
+                });
       } catch (Divergence e) {
         throw refusal(e.getMessage() + " " + Divergence.ADVICE);
       }

@@ -3,7 +3,6 @@ package tourlab.engine.scheme;
 import java.util.ArrayList;
 import java.util.List;
 import tourlab.problem.Solution;
-import tourlab.search.construct.Split;
 import tourlab.search.population.SelectionOperator;
 import tourlab.search.run.BoundOperator;
 import tourlab.search.run.OperatorPool;

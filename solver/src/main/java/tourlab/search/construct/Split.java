@@ -162,7 +162,7 @@ public final class Split {
         double[] routes = cached == null ? arcs : cached;
         for (int i = 0; i < count; i++) {
           double distance = from.distance[first] + routes[2 * i];
-          double excess = from.excess[first] + routes[2 * i + 1];
+          double excess = run.fitnessFunction.combine(from.excess[first], routes[2 * i + 1]);
           if (to.isImprovedBy(first + i + 1, excess, distance)) {
             to.set(first + i + 1, first, excess, distance);
           }

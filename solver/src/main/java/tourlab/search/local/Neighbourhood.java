@@ -89,8 +89,15 @@ public abstract class Neighbourhood {
   /**
    * Returns the squared excess of two different routes after the move that has just been described.
    */
-  double excessBetween(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
-    return routes.firstEdit.squaredExcess() + routes.secondEdit.squaredExcess();
+  double excessBetween(
+      WorkingRoutes routes,
+      FitnessFunction fitnessFunction,
+      WorkingRoute a,
+      int i,
+      WorkingRoute b,
+      int j) {
+    return fitnessFunction.combine(
+        routes.firstEdit.squaredExcess(), routes.secondEdit.squaredExcess());
   }
 
   /**
@@ -102,6 +109,7 @@ public abstract class Neighbourhood {
    */
   final double excessAfter(
       WorkingRoutes routes,
+      FitnessFunction fitnessFunction,
       WorkingRoute a,
       int i,
       WorkingRoute b,
@@ -119,12 +127,13 @@ public abstract class Neighbourhood {
     // Most moves are rejected, and the loads can be checked without describing the move.
     long transfer = loadTransfer(graph, a, i, b, j);
     double overloads =
-        graph.squaredExcess(a.load - transfer, 0) + graph.squaredExcess(b.load + transfer, 0);
+        fitnessFunction.combine(
+            graph.squaredExcess(a.load - transfer, 0), graph.squaredExcess(b.load + transfer, 0));
     if (graph.capacityOnly || FitnessOrder.better(cutoff, 0, overloads, 0)) {
       return overloads;
     }
     describe(routes, a, i, b, j);
-    return excessBetween(routes, a, i, b, j);
+    return excessBetween(routes, fitnessFunction, a, i, b, j);
   }
 
   /** Returns the change in the sum of the edges' penalties that a possible move makes. */
@@ -180,7 +189,7 @@ public abstract class Neighbourhood {
   /** Applies the move to two customers. Nothing happens if the move is impossible for them. */
   public final void apply(WorkingRoutes routes, int one, int other) {
     if (one != other) {
- onNodes(
+      onNodes(
           routes,
           one,
           other,
@@ -212,9 +221,13 @@ public abstract class Neighbourhood {
                 return IMPOSSIBLE;
               }
               double before =
-                  a.number == b.number ? a.squaredExcess : a.squaredExcess + b.squaredExcess;
+                  a.number == b.number
+                      ? a.squaredExcess
+                      : fitnessFunction.combine(a.squaredExcess, b.squaredExcess);
               return fitnessFunction.price(
-                  change, before, excessAfter(routes, a, i, b, j, change, IMPOSSIBLE));
+                  change,
+                  before,
+                  excessAfter(routes, fitnessFunction, a, i, b, j, change, IMPOSSIBLE));
             });
   }
 }

@@ -104,7 +104,13 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
         neighbourhood.outgoing == null
             ? -1
             : bounded ? neighbourhood.searchRadius(graph, a, i, false) : Neighbourhood.IMPOSSIBLE;
-    boolean infeasible = a.squaredExcess > 0;
+    boolean infeasible = a.squaredExcess > 0 && !run.fitnessFunction.linear;
+    if (a.squaredExcess > 0 && !infeasible) {
+      // A linear penalty is small enough to bound the detour that a repair may be worth.
+      double penalty = run.fitnessFunction.score(0, a.squaredExcess);
+      radiusIn += neighbourhood.incoming == null ? 0 : penalty;
+      radiusOut += neighbourhood.outgoing == null ? 0 : penalty;
+    }
     double radius =
         infeasible ? Neighbourhood.IMPOSSIBLE : radiusIn > radiusOut ? radiusIn : radiusOut;
     boolean bothWays = bounded && neighbourhood.triesBothWays();
@@ -143,8 +149,9 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
         number++) {
       WorkingRoute b = routes.routes[number];
       if (b.changedAt > alreadyTriedAt && (b.size > 0 || number == routes.firstEmpty())) {
-        double distance =
-            a.squaredExcess > 0 && mayRepair(graph, a, b) ? -1 : graph.fromDepot[customer];
+        boolean repairs =
+            a.squaredExcess > 0 && !run.fitnessFunction.linear && mayRepair(graph, a, b);
+        double distance = repairs ? -1 : graph.fromDepot[customer];
         if ((distance < radiusIn
                 && improve(a, i, b, neighbourhood.depotIndex(b, true), neighbourhood.incoming))
             || (distance < radiusOut
@@ -205,6 +212,11 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
     if (!shorter && (before == 0 || change == Neighbourhood.IMPOSSIBLE)) {
       return false;
     }
+    before = same ? before : run.fitnessFunction.combine(a.squaredExcess, b.squaredExcess);
+    // Not even the end of all violations would pay for so long a detour.
+    if (run.fitnessFunction.linear && run.fitnessFunction.price(augmented, before, 0) >= 0) {
+      return false;
+    }
     return (shorter || !same || !graph.capacityOnly)
         && applyIfImproving(a, i, b, j, change, augmented, before);
   }
@@ -227,6 +239,7 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
     double after =
         neighbourhood.excessAfter(
             routes,
+            run.fitnessFunction,
             a,
             i,
             b,
@@ -238,7 +251,7 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
         ? !nearerFeasible
         : run.fitnessFunction.price(augmented, before, after) >= -graph.noise) {
       return false;
-    } else if (!nearerFeasible || run.edgePenalties != null) {
+    } else if (!nearerFeasible || run.edgePenalties != null || run.fitnessFunction.linear) {
       run.keepIfBest(name);
     }
     neighbourhood.apply(routes, a, i, b, j);

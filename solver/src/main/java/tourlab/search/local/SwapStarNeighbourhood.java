@@ -5,13 +5,15 @@ import tourlab.search.routes.RouteEdit;
 import tourlab.search.routes.RoutingGraph;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.routes.WorkingRoutes;
+import tourlab.search.run.FitnessFunction;
 
 /**
  * SWAP* (Vidal, 2022), in which the customers at i and j trade routes, and each goes to the
  * cheapest position in its new route. {@code [1] 2 3 | 4 [5]} may become {@code 2 5 3 | 1 4}.
  *
- * <p>Vidal tries all pairs from routes whose polar sectors overlap, and precomputes each customer's
- * three best positions. We try only pairs of nearby customers, and scan both routes for each pair.
+ * <p>Vidal tries all pairs from routes whose polar sectors overlap, whereas we try only pairs of
+ * nearby customers. Like him, we cache each customer's three best positions. When time matters, we
+ * scan both routes for each pair instead.
  */
 @Internal
 public final class SwapStarNeighbourhood extends Neighbourhood {
@@ -35,7 +37,19 @@ public final class SwapStarNeighbourhood extends Neighbourhood {
     return graph.distance(route.stops[index - 1], route.stops[index + 1])
         - route.legs[index - 1]
         - route.legs[index]
-        + detour(graph, route, index, customer, cheapestPosition(graph, route, index, customer));
+        + cheapestDetour(graph, route, index, customer);
+  }
+
+  private static double cheapestDetour(
+      RoutingGraph graph, WorkingRoute route, int removed, int customer) {
+    if (route.slack != null) {
+      return detour(
+          graph, route, removed, customer, cheapestPosition(graph, route, removed, customer));
+    }
+
+    double elsewhere = route.insertions().detourApartFrom(removed, customer);
+    double inPlace = detour(graph, route, removed, customer, removed - 1);
+    return elsewhere < inPlace ? elsewhere : inPlace;
   }
 
   /**
@@ -75,9 +89,16 @@ public final class SwapStarNeighbourhood extends Neighbourhood {
   }
 
   @Override
-  double excessBetween(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
-    return routes.firstEdit.squaredExcess(duration(routes.graph, a, i, b.stops[j]))
-        + routes.secondEdit.squaredExcess(duration(routes.graph, b, j, a.stops[i]));
+  double excessBetween(
+      WorkingRoutes routes,
+      FitnessFunction fitnessFunction,
+      WorkingRoute a,
+      int i,
+      WorkingRoute b,
+      int j) {
+    return fitnessFunction.combine(
+        routes.firstEdit.squaredExcess(duration(routes.graph, a, i, b.stops[j])),
+        routes.secondEdit.squaredExcess(duration(routes.graph, b, j, a.stops[i])));
   }
 
   private static double duration(RoutingGraph graph, WorkingRoute route, int index, int customer) {

@@ -4,6 +4,7 @@ import tourlab.problem.Internal;
 import tourlab.search.routes.RoutingGraph;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.routes.WorkingRoutes;
+import tourlab.search.run.FitnessFunction;
 
 /**
  * The operator {@code reverse}, which removes the edges that leave stops i and j and reverses
@@ -65,9 +66,15 @@ public final class TwoOptNeighbourhood extends Neighbourhood {
   }
 
   @Override
-  double excessBetween(WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j) {
+  double excessBetween(
+      WorkingRoutes routes,
+      FitnessFunction fitnessFunction,
+      WorkingRoute a,
+      int i,
+      WorkingRoute b,
+      int j) {
     if (a.number > b.number) {
-      return excessBetween(routes, b, j, a, i);
+      return excessBetween(routes, fitnessFunction, b, j, a, i);
     }
     RoutingGraph graph = routes.graph;
     double heads = 0;
@@ -81,7 +88,8 @@ public final class TwoOptNeighbourhood extends Neighbourhood {
               + b.serviceTo[j];
       tails = a.duration + b.duration + orderedChange(graph, a, i, b, j) - heads;
     }
-    return routes.firstEdit.squaredExcess(heads) + routes.secondEdit.squaredExcess(tails);
+    return fitnessFunction.combine(
+        routes.firstEdit.squaredExcess(heads), routes.secondEdit.squaredExcess(tails));
   }
 
   @Override

@@ -61,6 +61,7 @@ public final class WorkingRoute {
   int cutIndex;
 
   private boolean coarseValid;
+  private @Nullable CheapestInsertions insertions;
 
   /** The route's slack in time, or null if no constraint depends on time. */
   public final @Nullable TimeWindowSlack slack;
@@ -149,9 +150,20 @@ public final class WorkingRoute {
     squaredExcess = squaredExcess(duration);
     frozen = null;
     coarseValid = false;
+    if (insertions != null) {
+      insertions.invalidate();
+    }
     if (slack != null) {
       withCoarseLegs();
     }
+  }
+
+  /** Returns the cache of the cheapest positions, which ignore time. A proposal's copy has none. */
+  public CheapestInsertions insertions() {
+    if (insertions == null) {
+      insertions = new CheapestInsertions(graph, this);
+    }
+    return insertions;
   }
 
   /** Brings the coarse values up to date, and returns this route. */

@@ -5,6 +5,7 @@ import tourlab.search.routes.ProposedRoutes;
 import tourlab.search.routes.RoutingGraph;
 import tourlab.search.routes.TimeWindowSlack;
 import tourlab.search.routes.WorkingRoute;
+import tourlab.search.run.FitnessFunction;
 import tourlab.search.run.RunContext;
 import tourlab.search.setting.Setting;
 
@@ -285,19 +286,22 @@ public final class BlinkInsertion implements RecreateOperator {
    * comes first, positions are compared by added excess and then by distance.
    */
   private long bestPenalisedPosition(ProposedRoutes proposal, int customer) {
+    FitnessFunction fitnessFunction = run.fitnessFunction;
     long chosen = NO_POSITION;
     double least = Double.POSITIVE_INFINITY;
     for (int index = 0; index < candidates.count; index++) {
       WorkingRoute route = proposal.route(candidates.numbers[index]);
       int afterIndex =
           WorkingRoute.Position.afterIndex(
-              route.bestPosition(customer, run.fitnessFunction.weight * graph.coarseScale));
+              route.bestPosition(customer, fitnessFunction.weight * graph.coarseScale));
       long position = pack(route.detour(afterIndex, customer), index, afterIndex);
       double excess = route.addedExcess(afterIndex, customer);
+      double before = fitnessFunction.linear ? route.squaredExcess(route.coarseDuration) : 0;
       double cost =
-          run.fitnessFunction.feasibilityFirst()
+          fitnessFunction.feasibilityFirst()
               ? excess
-              : run.fitnessFunction.score(detour(position) / graph.coarseScale, excess);
+              : fitnessFunction.price(
+                  detour(position) / graph.coarseScale, before, before + excess);
       if (cost < least || (cost == least && position < chosen)) {
         least = cost;
         chosen = position;

@@ -14,6 +14,7 @@ import tourlab.search.run.OperatorFeedback;
 import tourlab.search.run.OperatorPool;
 import tourlab.search.run.PassCursor;
 import tourlab.search.run.RunContext;
+import tourlab.search.run.ScaledSettings;
 import tourlab.search.setting.Setting;
 
 /**
@@ -56,6 +57,8 @@ public final class RuinAndRecreate implements LocalSearchPass {
     this.run = run;
     this.name = name;
     burst = run.settings.integer(Setting.BURST);
+    // An algorithm has no walk, so the walk's share matters to it only through this pass.
+    ScaledSettings.of(run.settings, run.graph.customers);
     penalties = new AnnealingPenalties(run);
     relaxation = new RoadRelaxation(run);
     proposal = new ProposedRoutes(run.routes);

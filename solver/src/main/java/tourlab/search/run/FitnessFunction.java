@@ -16,6 +16,23 @@ import tourlab.problem.Internal;
 public final class FitnessFunction {
   public double weight = Double.POSITIVE_INFINITY;
 
+  /** Whether the weight multiplies a violation and not its square. Only an algorithm sets this. */
+  public boolean linear;
+
+  /** Takes over the other function's penalty. */
+  public void copyFrom(FitnessFunction other) {
+    weight = other.weight;
+    linear = other.linear;
+  }
+
+  /**
+   * Returns the squared excess that two routes have together. A linear penalty adds up the routes'
+   * violations, and not their squares.
+   */
+  public double combine(double one, double other) {
+    return linear && one > 0 && other > 0 ? one + other + 2 * Math.sqrt(one * other) : one + other;
+  }
+
   /**
    * Returns whether feasibility comes first, so that no gain in distance makes up for a violation.
    */
@@ -28,7 +45,9 @@ public final class FitnessFunction {
    * the distance alone.
    */
   public double score(double distance, double excess) {
-    return feasibilityFirst() ? distance : distance + weight * excess;
+    return feasibilityFirst()
+        ? distance
+        : distance + weight * (linear ? Math.sqrt(excess) : excess);
   }
 
   public double score(Fitness fitness) {
@@ -59,6 +78,9 @@ public final class FitnessFunction {
    * before and after. The result is plus or minus infinity if {@link #violationDecides} is true.
    */
   public double price(double change, double before, double after) {
+    if (linear) {
+      return change + weight * (Math.sqrt(Math.max(0, after)) - Math.sqrt(before));
+    }
     return violationDecides(before, after)
         ? Math.copySign(Double.POSITIVE_INFINITY, after - before)
         : score(change, after - before);

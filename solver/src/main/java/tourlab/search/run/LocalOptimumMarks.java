@@ -10,6 +10,7 @@ import tourlab.problem.Internal;
  *
  * @param searches the names of the local searches
  * @param weight the penalty weight under which they found no more moves
+ * @param linear whether that penalty was linear
  * @param changedRoutes the routes that have changed since
  */
 @Internal
@@ -17,4 +18,5 @@ import tourlab.problem.Internal;
 public record LocalOptimumMarks(
     @JsonProperty("searches") List<String> searches,
     @JsonProperty("weight") double weight,
+    @JsonProperty("linear") boolean linear,
     @JsonProperty("changed") int[] changedRoutes) {}

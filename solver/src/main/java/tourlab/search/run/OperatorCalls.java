@@ -41,7 +41,7 @@ public final class OperatorCalls {
   private boolean repeating;
 
   /** The number of calls of {@link #quietly} that are under way. */
-  private int trials;
+  private int quietCalls;
 
   private record Call(String operator, long began) {}
 
@@ -78,19 +78,19 @@ public final class OperatorCalls {
     repeating = false;
   }
 
-  /** Runs a user's code only to learn about it, so that what it prints is of no interest. */
+  /** Runs a user's code in a trial or a replay, so that what it prints is of no interest. */
   public <T> T quietly(Supplier<T> code) {
-    trials++;
+    quietCalls++;
     try {
       return code.get();
     } finally {
-      trials--;
+      quietCalls--;
     }
   }
 
   /** Returns whether whatever this thread prints is a repetition, which a notebook should hide. */
   public boolean printsAgain() {
-    return repeating || trials > 0;
+    return repeating || quietCalls > 0;
   }
 
   /**

@@ -136,7 +136,9 @@ public final class RunContext {
     routes = new WorkingRoutes(graph);
     population = new RankedPopulation(ranked, fitnessFunction);
     parentPool = population;
-    scaledSettings = ScaledSettings.of(this.settings, graph.customers);
+    scaledSettings =
+        this.settings.recordingIf(
+            settings.algorithm() == null, () -> ScaledSettings.of(this.settings, graph.customers));
   }
 
   /**

@@ -1,6 +1,5 @@
 package tourlab.search.setting;
 
-import tourlab.core.Suggestion;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Spelling;
+import tourlab.core.Suggestion;
 import tourlab.problem.InputException;
 
 /** The legal values of a setting. */
@@ -70,7 +70,9 @@ interface SettingDomain {
                 + kind
                 + ". Did you mean \""
                 + Spelling.nearest(name, names, 1).get(0)
-                + "\"? If it is your own operator, supply it, " + Suggestion.OWN_OPERATOR + ".");
+                + "\"? If it is your own operator, supply it, "
+                + Suggestion.OWN_OPERATOR
+                + ".");
       }
       return ofThisKind.get(names.indexOf(name));
     }

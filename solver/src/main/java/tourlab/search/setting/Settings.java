@@ -240,7 +240,9 @@ public final class Settings {
     Set<String> names = new HashSet<>();
     for (NamedOperator operator : operators()) {
       // A file that named such a namesake would be read as meaning the built-in operator.
-      if (operator != algorithm() && (!names.add(operator.name()) || (hasBuiltInNamesake(operator) && !NAMES_ONCE_FREE.contains(operator.name())))) {
+      if (operator != algorithm()
+          && (!names.add(operator.name())
+              || (hasBuiltInNamesake(operator) && !NAMES_ONCE_FREE.contains(operator.name())))) {
         throw nameTaken(operator);
       }
     }
@@ -353,7 +355,9 @@ public final class Settings {
 
   /** Returns the operators in use that are not built in. */
   public List<NamedOperator> customOperators() {
-    return operators().stream().filter(operator -> !builtInLike(operator).contains(operator)).toList();
+    return operators().stream()
+        .filter(operator -> !builtInLike(operator).contains(operator))
+        .toList();
   }
 
   @SuppressWarnings("unchecked") // A setting's domain lets only operators into a list.

@@ -1,10 +1,10 @@
 package tourlab.search.variation;
 
-import tourlab.search.run.RunContext;
-import tourlab.search.construct.Split;
 import java.util.function.BiFunction;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
+import tourlab.search.construct.Split;
+import tourlab.search.run.RunContext;
 
 /** Combines two parents into an offspring. */
 @Internal

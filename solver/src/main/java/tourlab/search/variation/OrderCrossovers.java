@@ -41,17 +41,19 @@ public final class OrderCrossovers {
    * method.
    */
   public static CrossoverOperator of(RunContext run, Function<OrderCrossovers, int[]> completion) {
-    return CrossoverOperator.ofGiantTours(run, (first, second) -> {
-      int size = run.graph.customers;
-      int one = run.random.nextInt(size);
-      int other = run.random.nextInt(size);
-      return completion.apply(
-          new OrderCrossovers(
-              WorkingRoutes.toIntArray(first.order()),
-              WorkingRoutes.toIntArray(second.order()),
-              Math.min(one, other),
-              Math.max(one, other) + 1));
- });
+    return CrossoverOperator.ofGiantTours(
+        run,
+        (first, second) -> {
+          int size = run.graph.customers;
+          int one = run.random.nextInt(size);
+          int other = run.random.nextInt(size);
+          return completion.apply(
+              new OrderCrossovers(
+                  WorkingRoutes.toIntArray(first.order()),
+                  WorkingRoutes.toIntArray(second.order()),
+                  Math.min(one, other),
+                  Math.max(one, other) + 1));
+        });
   }
 
   /**

@@ -21,7 +21,8 @@ import tourlab.search.setting.Setting;
  * are left over are inserted by {@link BlinkInsertion}.
  *
  * <p>The idea is that of the selective route exchange crossover (SREX) of Nagata and Kobayashi
- * (2010). Unlike SREX, it chooses the donor's routes greedily, and builds a single offspring. As a mutation, it draws its own donor, and rejects an exchange that makes the solution much worse.
+ * (2010). Unlike SREX, it chooses the donor's routes greedily, and builds a single offspring. As a
+ * mutation, it draws its own donor, and rejects an exchange that makes the solution much worse.
  */
 @Internal
 public final class RouteExchange implements MutationOperator {

@@ -138,7 +138,8 @@ class MoveTest {
       return false;
     }
     double excessChange =
-        neighbourhood.excessAfter(routes, a, i, b, j, change, Neighbourhood.IMPOSSIBLE)
+        neighbourhood.excessAfter(
+                routes, run.fitnessFunction, a, i, b, j, change, Neighbourhood.IMPOSSIBLE)
             - a.squaredExcess
             - (a == b ? 0 : b.squaredExcess);
     Fitness before = routes.freeze().fitness();
