@@ -34,7 +34,7 @@ class VariationTest {
     Solution best = Solution.of(line, List.of(List.of(1, 2, 3, 4), List.of(5, 6, 7, 8)));
     Solution far = Solution.of(line, List.of(List.of(5, 1, 7, 3), List.of(6, 2, 8, 4)));
     RunContext run = Examples.run(Config.paper(), 1, far, best);
-    MutationOperator exchange = new RouteExchange(run);
+    MutationOperator exchange = RouteExchange.asMutation(run);
     for (int move = 0; move < 20 && run.cutCustomer == 0; move++) {
       exchange.move();
     }
