@@ -1,8 +1,5 @@
 package tourlab.benchmark;
 
-import tourlab.problem.Solution;
-import tourlab.operator.Step;
-import tourlab.operator.Algorithm;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +16,10 @@ import tourlab.engine.Monitor;
 import tourlab.engine.Trace;
 import tourlab.io.Generator;
 import tourlab.io.Instances;
+import tourlab.operator.Algorithm;
+import tourlab.operator.Step;
 import tourlab.problem.Instance;
+import tourlab.problem.Solution;
 import tourlab.view.Live;
 import tourlab.view.Screen;
 import tourlab.view.View;
@@ -38,7 +38,7 @@ public final class EngineTargets {
     Map<String, Runnable> targets = new LinkedHashMap<>();
     targets.put("stepping", EngineTargets::stepping);
     targets.put("algorithm", EngineTargets::algorithm);
- targets.put("jumps", EngineTargets::jumps);
+    targets.put("jumps", EngineTargets::jumps);
     targets.put("million", EngineTargets::millionGenerations);
     targets.put("scaling", EngineTargets::scaling);
     targets.put("drawing", EngineTargets::drawing);

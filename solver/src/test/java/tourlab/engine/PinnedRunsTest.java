@@ -21,7 +21,8 @@ import tourlab.stored.SearchNumbers;
  * A stored configuration must go on along the same search in every release, so a row may be added,
  * and never changed. The expected {@link SearchNumbers} are pinned from the code: they come from
  * the jar of the release eae30ed, except those of tuned-2.1, tuned-2.2 and alns-2, which that
- * release lacks. These come from commit 19fd639.
+ * release lacks. These come from commit 19fd639. The rows of the presets that are written as
+ * algorithms come from the commit that added them.
  *
  * <p>The kinds of instance are those of {@link Examples#varied}: 1 and 5 have a fleet, 3 and 11 a
  * route limit, 2, 5 and 11 one-way distances, and 5 and 11 legs with no road. From 100 on, they are

@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tourlab.engine.AlgorithmTest;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.engine.Event;
@@ -190,6 +191,33 @@ class StoredSearchTest {
   void aConfigurationOfVersionFiveOpens() {
     assertThat(ConfigJson.read(FIXTURES.resolve("config-5.json")))
         .isEqualTo(Config.preset("tuned-2.2"));
+  }
+
+  private static Config withAlgorithm() {
+    return Config.paper()
+        .withPopulationSize(1)
+        .with(AlgorithmTest.ILS)
+        .with("my-ils.kicks", 3)
+        .without("swap")
+        .withGenerations(20);
+  }
+
+  @Test
+  void aConfigurationOfVersionSixOpens() {
+    assertThat(ConfigJson.read(FIXTURES.resolve("config-6.json"), AlgorithmTest.ILS))
+        .isEqualTo(withAlgorithm());
+  }
+
+  @Test
+  void aCheckpointOfVersionFourGoesOnFromInsideACall() {
+    Engine plain = Engine.start(Examples.varied(12, 0), withAlgorithm());
+    plain.run();
+
+    Engine stored = Checkpoints.load(FIXTURES.resolve("checkpoint-4.json"), AlgorithmTest.ILS);
+
+    assertThat(stored.stepCall()).matches(call -> call.generation() == 6 && call.number() == 4);
+    stored.run();
+    assertThat(Trajectory.of(stored)).isEqualTo(Trajectory.of(plain));
   }
 
   @Test

@@ -188,6 +188,7 @@ public final class CallLog {
       Individual result = entry.result().individual();
       signature = 31 * signature + entry.header().fingerprint();
       signature = 31 * signature + (result == null ? 0 : result.solution().signature());
+      signature = 31 * signature + entry.result().count();
     }
     return signature;
   }

@@ -114,7 +114,7 @@ final class PopulationCalls {
     CallHeader call = log.header(log.size());
     changed = null;
     return switch (call.kind()) {
-      case SELECT -> select(ranked(log.now, options), bindings.pick(operators));
+      case SELECT -> select(log, ranked(log.now, options), bindings.pick(operators));
       case ACCEPT -> accept(call.inputs().get(0), call.inputs().get(1), operators);
       case ADD -> place(log, null, ReplacementDecision.Kind.ADDED, reason("added it to", call));
       case REPLACE ->
@@ -142,8 +142,11 @@ final class PopulationCalls {
   }
 
   /** Shows an operator, which knows only the run's one population, another list in its place. */
-  private <T> T among(List<Individual> members, Supplier<T> operator) {
-    List<Individual> main = run.population.members();
+  @SuppressWarnings("ReferenceEquality")
+  private <T> T among(List<Individual> members, List<Individual> main, Supplier<T> operator) {
+    if (members == main) {
+      return operator.get();
+    }
     run.population.restore(members);
     try {
       return operator.get();
@@ -152,9 +155,11 @@ final class PopulationCalls {
     }
   }
 
-  private CallResult select(List<Individual> members, BoundOperator<SelectionOperator> selection) {
+  private CallResult select(
+      CallLog log, List<Individual> members, BoundOperator<SelectionOperator> selection) {
     List<Solution> contestants = new ArrayList<>();
-    int rank = among(members, () -> run.counters.activate(selection).select(contestants));
+    int rank =
+        among(members, log.now.main(), () -> run.counters.activate(selection).select(contestants));
     selection.counters().add(1, 1, 0);
     return new CallResult(
         members.get(rank), 0, List.of(selection.name()), contestants, List.of(), null);
@@ -195,7 +200,9 @@ final class PopulationCalls {
     boolean room = members.size() < fullSize.getAsInt();
     ReplacementDecision decision = ReplacementDecision.ROOM;
     if (!(room && rule.implementation() instanceof ReplacementOperator.WhenFull)) {
-      decision = among(members, () -> run.counters.activate(rule).decide(descendant, room));
+      decision =
+          among(
+              members, log.now.main(), () -> run.counters.activate(rule).decide(descendant, room));
       rule.counters().add(1, decision.admits() ? 1 : 0, 0);
     }
     Individual rival = decision.rival() < 0 ? null : members.get(decision.rival());

@@ -43,7 +43,7 @@ final class ReplayChecksums {
     int checksum =
         Long.hashCode(
                 31 * (31 * (31 * routes + run.random.state()) + run.work)
-                    + signature(run.population))
+                    + (calls != null ? 0 : signature(run.population)))
             | 1;
     if (generation >= checksums.length) {
       checksums = Arrays.copyOf(checksums, 2 * generation);
