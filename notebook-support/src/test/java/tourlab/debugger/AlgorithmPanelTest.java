@@ -162,7 +162,7 @@ class AlgorithmPanelTest {
                       step.state().set("temperature", step.parameter("hot", 2.5) / 3);
                       step.state().keep("elite", step.best());
                       step.in("archive").add(step.best());
-                      step.restart(0);
+                      step.population().forEach(step::remove);
                     })));
     page.tabs = List.of("kept:elite", "population");
 

@@ -43,7 +43,8 @@ public enum Suggestion {
   ROUNDING_DIMACS(
       "instance.withRounding(Rounding.DIMACS)", "--rounding dimacs", "\"rounding\": \"dimacs\""),
   OWN_OPERATOR(
-      "as the last argument of the call that reads or reopens this",
+      "as the last argument of the call that reads or reopens this, such as ConfigJson.read(file,"
+          + " operator)",
       "which a notebook or a study's plan can do"),
   RUNS("runs()", "the folder's results.csv"),
   DISTRIBUTIONS("distributions()", "the single runs in results.csv"),

@@ -8,15 +8,18 @@ import java.util.stream.IntStream;
 import tourlab.operator.Algorithm;
 import tourlab.operator.Construction;
 import tourlab.operator.Crossover;
+import tourlab.operator.LocalSearch;
 import tourlab.operator.Move;
+import tourlab.operator.Reinsertion;
 import tourlab.operator.State;
 import tourlab.operator.Step;
 import tourlab.problem.Solution;
 
 /**
  * Hybrid genetic search (Vidal, 2022). The main population holds the feasible individuals. Unlike
- * the source, we mostly cross by SREX, try SWAP* only after the other moves, have no moves of two
- * customers at once, and adapt the penalty after every child, towards more feasible children.
+ * the source, we begin a timed run with an annealed individual, shrink the populations, mostly
+ * cross by SREX, try SWAP* only after the other moves, have no moves of two customers at once, and
+ * adapt the penalty after every child.
  */
 final class HgsPreset {
   static final Algorithm ALGORITHM = Algorithm.of("hgs", HgsPreset::generation);
@@ -35,19 +38,33 @@ final class HgsPreset {
         .withWorseMoveChance(0)
         .with("exchangedRoutes", 6)
         .with("nearRoutes", 3)
+        .with("nearDepots", true)
+        .withWalkShare(0.2)
+        .withEndTemperature(0.1)
+        .with("overloadFine", 1.5)
+        .with("routeToll", 1)
+        .with("ejections", 3)
         .with(ALGORITHM);
   }
 
   private static void generation(Step step) {
     State state = step.state();
+    if (step.progress() < step.parameter("eliteShare", 0.2) && step.hasTimeLimit()) {
+      // A timed run first anneals one individual by ruin and recreate. A share of 0 turns this off.
+      Solution elite = state.solution("elite").orElse(step.best());
+      state.keep("elite", step.improve(elite, LocalSearch.RUIN_AND_RECREATE));
+      step.reinsert(step.best(), Reinsertion.WORST);
+      state.set("restartedAt", (double) step.generation());
+      return;
+    }
     double penalty = state.getOrDefault("penalty", 1);
     Step penalised = step.withLinearPenalty(penalty);
-    int mu = Math.max(1, step.parameter("mu", 25));
+    int mu = Math.max(1, shrunk(step, step.parameter("mu", 25)));
     boolean byOrder = step.random().nextDouble() < step.parameter("orderShare", 0.1);
     boolean repairs = step.random().nextDouble() < step.parameter("repairChance", 0.5);
 
     Solution child;
-    if (step.generation() <= state.get("restartedAt") + 4.0 * mu) {
+    if (step.generation() <= state.get("restartedAt") + mu) {
       child = step.construct(Construction.RANDOM_SPLIT);
     } else {
       Crossover crossover = byOrder ? Crossover.ORDER : Crossover.SREX;
@@ -64,7 +81,7 @@ final class HgsPreset {
     }
 
     double shortfall = step.parameter("feasibleShare", 0.4) - (child.feasible() ? 1 : 0);
-    state.set("penalty", Math.max(1e-9, Math.min(1e9, penalty * StrictMath.exp(shortfall / 5))));
+    state.set("penalty", Math.max(1e-9, Math.min(1e9, penalty * StrictMath.exp(0.2 * shortfall))));
     if (step.stalledFor() > step.parameter("restartAfter", 20_000)) {
       step.restart(0);
       step.in("infeasible").restart(0);
@@ -72,11 +89,16 @@ final class HgsPreset {
     }
   }
 
+  /** Returns a size that falls to a quarter over the budget, so that a short run converges too. */
+  private static int shrunk(Step step, int size) {
+    return (int) Math.ceil(size * (1 - 0.75 * step.progress()));
+  }
+
   /** Adds a child to its subpopulation, which is cut back to mu when it has grown by lambda. */
   private static void insert(Step step, Solution child, int mu) {
     Step group = child.feasible() ? step : step.in("infeasible");
     group.add(child);
-    if (group.population().size() - mu > step.parameter("lambda", 40)) {
+    if (group.population().size() - mu > shrunk(step, step.parameter("lambda", 25))) {
       group.deleteDuplicates();
       while (group.population().size() > mu) {
         List<Double> fitness = biasedFitness(group);

@@ -13,6 +13,7 @@ import tourlab.search.algorithm.CallHandler;
 import tourlab.search.algorithm.CallKind;
 import tourlab.search.algorithm.CallOptions;
 import tourlab.search.algorithm.CallRequest;
+import tourlab.search.setting.Setting;
 
 /**
  * The calls from which an {@link Algorithm} makes one generation. No call changes the solution that
@@ -54,6 +55,11 @@ public final class Step {
   /** Returns the share of the budget that had been used when this generation began, from 0 to 1. */
   public double progress() {
     return context.progress();
+  }
+
+  /** Returns whether the configuration limits the run's time. */
+  public boolean hasTimeLimit() {
+    return context.run.settings.get(Setting.SECONDS) != null;
   }
 
   /** Returns the run's random generator. Use no other, or the run cannot be replayed. */

@@ -286,8 +286,8 @@ public class AlgorithmTest {
             });
     Engine.start(overloaded.instance(), CONFIG.with(pricing)).run(1);
 
-    // The first route saves 2. Going back from 5 to 4 costs 2, and a route of its own costs 8.
-    assertThat(prices).containsExactly(0.0, 6.0 - 10, 10.0 * (1 + 9 - 8), 6.0 - 10 * 3);
+    // The first route saves 20. Going back from 5 to 4 costs 20, and a route of its own costs 80.
+    assertThat(prices).containsExactly(0.0, 60.0 - 10, 10.0 * (1 + 9 - 8), 60.0 - 10 * 3);
   }
 
   @Test

@@ -175,8 +175,7 @@ class UnreadSettingsTest {
     assertThat(annealing.notes())
         .containsExactly(
             "The setting acceptance has no effect: only ruin and recreate reads it. To accept other"
-                + " moves that are worse, use the preset annealing, or call step.accept in an"
-                + " Algorithm.");
+                + " moves that are worse, use the preset annealing, or write an algorithm.");
     assertThat(ConfigJson.fromJson(file).notes()).isEqualTo(annealing.notes());
     assertThat(annealing.with(LocalSearch.RUIN_AND_RECREATE).notes()).isEmpty();
     assertThat(annealing.with(Acceptance.THRESHOLD).without("threshold").notes()).isEmpty();

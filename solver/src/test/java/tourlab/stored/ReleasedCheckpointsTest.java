@@ -107,7 +107,7 @@ class ReleasedCheckpointsTest {
       if (checked.addAll(released)) {
         Set<String> today =
             keys(SearchNumbers.checkpoint(CheckpointRecorder.open(fixture.checkpoint())));
-        today.removeAll(ADDED_KEYS);
+        today.removeIf(key -> ADDED_KEYS.contains(key) && !released.contains(key));
         assertThat(today).as("%s", fixture).isEqualTo(released);
       }
     }

@@ -53,7 +53,12 @@ enum Scenario {
   }
 
   /** An engine that stands where the recording begins. */
-  Engine start(Config preset) {
+  Engine start(Config given) {
+    // Thousands of proposals in each generation would only make the checkpoints large and slow.
+    Config preset =
+        "annealing".equals(given.settings().get("algorithm"))
+            ? given.with("annealing.proposals", 40)
+            : given;
     Config config = scaledDown(preset);
     return switch (this) {
       case PLAIN -> Engine.start(plain(), config);

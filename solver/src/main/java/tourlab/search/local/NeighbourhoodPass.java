@@ -10,6 +10,7 @@ import tourlab.search.routes.WorkingRoute;
 import tourlab.search.run.CandidateListener;
 import tourlab.search.run.PassCursor;
 import tourlab.search.run.RunContext;
+import tourlab.search.setting.Setting;
 
 /**
  * A pass over a built-in {@link Neighbourhood}. Each customer in turn tries its nearest customers
@@ -25,6 +26,7 @@ import tourlab.search.run.RunContext;
 @Internal
 public final class NeighbourhoodPass extends FirstImprovementPass {
   private final CompositeNeighbourhood move;
+  private final boolean nearDepots;
 
   /** The part of the move that the pass is working on. It takes all customers through each part. */
   private Neighbourhood neighbourhood;
@@ -38,6 +40,7 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
   public NeighbourhoodPass(RunContext run, String name, CompositeNeighbourhood move) {
     super(run, name);
     this.move = move;
+    nearDepots = run.settings.flag(Setting.NEAR_DEPOTS);
     neighbourhood = move.parts[0];
     lastTestedAt = new int[move.parts.length * graph.customers + 1];
   }
@@ -137,6 +140,7 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
       }
     }
     return graph.fromDepot[customer] < radius
+        && !(nearDepots && neighbourhood instanceof SwapStarNeighbourhood)
         && tryDepots(customer, count, alreadyTriedAt, radiusIn, radiusOut);
   }
 
@@ -144,11 +148,13 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
       int customer, int count, int alreadyTriedAt, double radiusIn, double radiusOut) {
     WorkingRoute a = routes.routeContaining(customer);
     int i = routes.indexOf[customer];
-    for (int number = Math.max(0, run.cursor.nextCandidate - count);
-        number < routes.count;
-        number++) {
-      WorkingRoute b = routes.routes[number];
-      if (b.changedAt > alreadyTriedAt && (b.size > 0 || number == routes.firstEmpty())) {
+    int[] near = neighbours.nearest(customer, count).nodes;
+    int depots = nearDepots ? count + 2 : routes.count;
+    for (int number = Math.max(0, run.cursor.nextCandidate - count); number < depots; number++) {
+      WorkingRoute b = nearDepots ? nearRoute(a, near, count, number) : routes.routes[number];
+      if (b != null
+          && b.changedAt > alreadyTriedAt
+          && (b.size > 0 || b.number == routes.firstEmpty())) {
         boolean repairs =
             a.squaredExcess > 0 && !run.fitnessFunction.linear && mayRepair(graph, a, b);
         double distance = repairs ? -1 : graph.fromDepot[customer];
@@ -162,6 +168,21 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
       }
     }
     return false;
+  }
+
+  /**
+   * Returns the route that begins or ends with the neighbour of this rank, or null if there is
+   * none. The two ranks after the neighbours stand for the customer's own route and an empty route.
+   */
+  private @Nullable WorkingRoute nearRoute(WorkingRoute own, int[] near, int count, int rank) {
+    if (rank >= count) {
+      return rank == count
+          ? own
+          : routes.firstEmpty() < 0 ? null : routes.routes[routes.firstEmpty()];
+    }
+    WorkingRoute route = routes.routeContaining(near[rank]);
+    int index = routes.indexOf[near[rank]];
+    return route.number != own.number && (index == 1 || index == route.size) ? route : null;
   }
 
   /**

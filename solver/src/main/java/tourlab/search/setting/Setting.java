@@ -396,7 +396,14 @@ public enum Setting {
       "leftOut",
       SettingDomain.names(),
       List.of(),
-      "The operators that an algorithm's calls skip. The method without adds to them.");
+      "The operators that an algorithm's calls skip. The method without adds to them."),
+  /** With many short routes, the depots are otherwise most of a customer's candidates. */
+  NEAR_DEPOTS(
+      "nearDepots",
+      SettingDomain.flag(),
+      false,
+      "Whether a built-in move joins a customer to the depot only in its own route, an empty route,"
+          + " or a route that begins or ends with one of its nearest customers.");
 
   public final String key;
   public final String description;
