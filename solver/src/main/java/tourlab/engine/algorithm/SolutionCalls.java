@@ -296,11 +296,11 @@ public final class SolutionCalls {
     return new CallResult(child, 0, origins, List.of(), List.of(), null);
   }
 
-  /** Returns the routes as a solution that is never the same object as the call's input. */
+  /** Returns the routes as a new object, which neither the input nor a construction's cache is. */
   @SuppressWarnings("ReferenceEquality")
   private Solution freeze(CallLog log) {
     Solution routes = run.routes.freeze();
-    return !log.header(log.size()).inputs().isEmpty() && routes == input(log)
+    return log.header(log.size()).inputs().isEmpty() || routes == input(log)
         ? new Solution(routes.instance(), routes.vehicles().toArray(Route[]::new))
         : routes;
   }
