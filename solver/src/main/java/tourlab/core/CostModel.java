@@ -1,9 +1,5 @@
 package tourlab.core;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class CostModel implements RouteSegment.DistanceSource {
   private final LegCosts legs;
-  private final double unitsPerLoad;
+  private final DecimalUnits loads;
+  private final Length length;
+  private final RuleSet rules;
   private final long capacityUnits;
   private final long[] demandUnits;
   private final double[] service;
@@ -44,47 +42,30 @@ public final class CostModel implements RouteSegment.DistanceSource {
    */
   public CostModel(
       LegCosts legs,
-      double[] demands,
-      double capacity,
+      DecimalUnits loads,
       Length length,
-      @Nullable DiscreteTimes times) {
+      @Nullable DiscreteTimes times,
+      RuleSet rules) {
     this.legs = legs;
+    this.loads = loads;
+    this.length = length;
     this.times = times;
+    this.rules = rules;
     service = length.service;
     durationLimit = Math.min(length.limit, length.longestByRoad);
     noRoadPrice = Math.ceil(2 * length.longestByRoad);
-    int decimals = decimals(capacity, demands);
-    unitsPerLoad = BigDecimal.ONE.movePointRight(decimals).doubleValue();
-    capacityUnits = units(capacity, decimals, RoundingMode.CEILING);
-    demandUnits =
-        Arrays.stream(demands).mapToLong(d -> units(d, decimals, RoundingMode.FLOOR)).toArray();
+    capacityUnits = loads.limit;
+    demandUnits = loads.amounts;
   }
 
-  /**
-   * Returns how many decimals the loads have, but no more than keep the capacity within twelve
-   * digits.
-   */
-  private static int decimals(double capacity, double[] demands) {
-    BigDecimal exact = BigDecimal.valueOf(capacity).stripTrailingZeros();
-    int needed = Math.max(0, exact.scale());
-    for (double demand : demands) {
-      if (demand != Math.rint(demand)) {
-        needed = Math.max(needed, BigDecimal.valueOf(demand).stripTrailingZeros().scale());
-      }
-    }
-    return Math.min(needed, 12 - (exact.precision() - exact.scale()));
+  /** Returns a copy with other rules. */
+  public CostModel with(RuleSet others) {
+    return new CostModel(legs, loads, length, times, others);
   }
 
-  private static long units(double load, int decimals, RoundingMode mode) {
-    // Rounding to fifteen digits removes a computed load's binary error, so 0.7 + 0.1 counts as
-    // 0.8.
-    return decimals == 0 && load == Math.rint(load)
-        ? (long) load
-        : BigDecimal.valueOf(load)
-            .round(new MathContext(15))
-            .movePointRight(decimals)
-            .setScale(0, mode)
-            .longValue();
+  /** Returns the instance's own constraints and costs, which a {@link RouteSegment} ignores. */
+  public RuleSet rules() {
+    return rules;
   }
 
   /** Returns a leg's distance, or a finite price if the leg has no road. */
@@ -110,7 +91,7 @@ public final class CostModel implements RouteSegment.DistanceSource {
 
   /** Converts a scaled load to the user's unit. */
   public double load(long units) {
-    return units / unitsPerLoad;
+    return loads.toAmount(units);
   }
 
   /** Returns the amount by which a scaled load exceeds the capacity, in the user's unit. */
@@ -150,7 +131,7 @@ public final class CostModel implements RouteSegment.DistanceSource {
 
   /** Returns whether capacity is the only constraint on a route. */
   public boolean capacityOnly() {
-    return times == null && Double.isInfinite(durationLimit);
+    return times == null && Double.isInfinite(durationLimit) && !rules.hasConstraints;
   }
 
   /** Returns a new segment that holds only the depot. */

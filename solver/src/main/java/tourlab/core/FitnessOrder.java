@@ -1,8 +1,7 @@
 package tourlab.core;
 
 /**
- * Compares fitness values that are given as plain numbers: first by violation, and then by
- * distance.
+ * Compares fitness values that are given as plain numbers: first by violation, and then by cost.
  */
 @Internal
 public final class FitnessOrder {
@@ -18,9 +17,9 @@ public final class FitnessOrder {
    * violations may be given as their squares.
    */
   public static boolean better(
-      double violation, double distance, double otherViolation, double otherDistance) {
+      double violation, double cost, double otherViolation, double otherCost) {
     return violation < otherViolation * (1 - TOLERANCE)
         || (violation <= otherViolation * (1 + TOLERANCE)
-            && distance < otherDistance * (1 - TOLERANCE));
+            && cost < otherCost * (otherCost < 0 ? 1 + TOLERANCE : 1 - TOLERANCE));
   }
 }

@@ -1,11 +1,11 @@
 package tourlab.core;
 
 /**
- * The constraints on a route. Each computes its excess, the amount by which a route violates it,
- * from the route's {@link RouteSegment}. The fitness uses the sum of the squared excesses.
+ * The built-in constraints on a route. Each computes its excess, the amount by which a route
+ * violates it, from the route's {@link RouteSegment}. The fitness uses the sum of the squared
+ * excesses.
  *
- * <p>A new constant here is not enough to add a constraint. For speed, ruin and recreate, the
- * constructions and the local searches also read loads, durations and times directly.
+ * <p>Any further constraint belongs in the {@link RuleSet}.
  */
 @Internal
 public enum RouteConstraint {

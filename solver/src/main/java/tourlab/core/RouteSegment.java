@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * of those jumps, so a delay counts once, and not again at every later stop.
  */
 @Internal
-public final class RouteSegment {
+public final class RouteSegment implements Segment<RouteSegment> {
   /** The source of a segment's distances. */
   public interface DistanceSource {
     /** Returns the amount that a leg adds to a route's length. */
@@ -55,7 +55,7 @@ public final class RouteSegment {
     resetTo(0);
   }
 
-  /** Resets this segment to a single stop. */
+  @Override
   public RouteSegment resetTo(int node) {
     first = node;
     last = node;
@@ -71,7 +71,7 @@ public final class RouteSegment {
     return this;
   }
 
-  /** Makes this segment a copy of another. */
+  @Override
   public RouteSegment copyFrom(RouteSegment other) {
     first = other.first;
     last = other.last;
@@ -85,7 +85,7 @@ public final class RouteSegment {
     return this;
   }
 
-  /** Appends one stop. */
+  @Override
   public RouteSegment append(int node) {
     return append(node, distances.distance(last, node));
   }
@@ -131,7 +131,7 @@ public final class RouteSegment {
     return this;
   }
 
-  /** Appends another segment. */
+  @Override
   public RouteSegment append(RouteSegment next) {
     double leg = distances.distance(last, next.first);
     if (times != null) {

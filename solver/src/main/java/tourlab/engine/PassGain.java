@@ -17,7 +17,7 @@ public record PassGain(
     String operator, int round, long tried, long applied, Fitness before, Fitness after) {
   /** Returns the distance that the pass saved, which is negative if the routes became longer. */
   public double gain() {
-    return before.distance() - after.distance();
+    return before.cost() - after.cost();
   }
 
   @Override

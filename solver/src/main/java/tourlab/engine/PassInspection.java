@@ -166,7 +166,7 @@ final class PassInspection implements CandidateListener, SearchObserver {
   }
 
   private double penalty(Solution solution) {
-    return fitnessFunction.score(solution.fitness()) - solution.fitness().distance();
+    return fitnessFunction.score(solution.fitness()) - solution.fitness().cost();
   }
 
   /** Returns the verdict for the constraint whose violation has grown, if any has. */

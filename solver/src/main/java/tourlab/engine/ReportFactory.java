@@ -169,8 +169,7 @@ final class ReportFactory {
               counters.tried() + pass.map(LocalSearchPhase.PassRecord::tried).orElse(0L),
               counters.applied() + pass.map(LocalSearchPhase.PassRecord::applied).orElse(0L),
               counters.gain()
-                  + pass.map(totals -> totals.before().distance() - totals.after().distance())
-                      .orElse(0.0),
+                  + pass.map(totals -> totals.before().cost() - totals.after().cost()).orElse(0.0),
               counters.seconds()));
     }
     return new OperatorStatistics(rows);

@@ -61,7 +61,7 @@ final class Stepper {
     Budget budget = search.budget;
     if (search.betweenGenerations()) {
       Fitness best = search.run.best().fitness();
-      if (best.feasible() && best.distance() <= budget.target * (1 + 1e-12)) {
+      if (best.feasible() && best.cost() <= budget.target * (1 + 1e-12)) {
         return RunResult.Reason.TARGET;
       } else if (search.run.work >= budget.work) {
         return RunResult.Reason.WORK;

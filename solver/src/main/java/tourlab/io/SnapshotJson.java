@@ -1,5 +1,7 @@
 package tourlab.io;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.type.TypeReference;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 import tourlab.core.FacadeAccess;
 import tourlab.engine.Config;
 import tourlab.operator.Operator;
+import tourlab.problem.Fitness;
 import tourlab.problem.Instance;
 import tourlab.problem.Solution;
 import tourlab.search.run.PersistentList;
@@ -39,6 +42,23 @@ import tourlab.search.setting.Settings;
  */
 final class SnapshotJson {
   private SnapshotJson() {}
+
+  /** A fitness, whose cost is stored only if it differs from the distance. */
+  private record StoredFitness(
+      @JsonProperty("violation") double violation,
+      @JsonProperty("distance") double distance,
+      @JsonProperty("cost") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double cost) {
+    static StoredFitness of(Fitness fitness) {
+      return new StoredFitness(
+          fitness.violation(),
+          fitness.distance(),
+          fitness.cost() == fitness.distance() ? null : fitness.cost());
+    }
+
+    Fitness fitness() {
+      return new Fitness(violation, distance, cost == null ? distance : cost);
+    }
+  }
 
   /**
    * Returns a mapper for a single file. It cannot be reused, because it numbers the nodes of
@@ -87,6 +107,9 @@ final class SnapshotJson {
         serializer(value -> Double.isFinite(value) ? DoubleNode.valueOf(value) : value.toString());
     module.addSerializer(Double.class, doubles);
     module.addSerializer(double.class, doubles);
+    module.addSerializer(Fitness.class, serializer(StoredFitness::of));
+    module.addDeserializer(
+        Fitness.class, deserializer(new TypeReference<StoredFitness>() {}, StoredFitness::fitness));
     module.addSerializer(new PersistentListSerializer());
     module.addDeserializer(
         PersistentList.class,

@@ -4,11 +4,15 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 import tourlab.core.Arguments;
 import tourlab.core.FacadeAccess;
 import tourlab.core.RouteConstraint;
 import tourlab.core.RouteSegment;
+import tourlab.core.RuleSegment;
+import tourlab.core.RuleSet;
 
 /** An immutable list of one vehicle's customers in the order of its visits, without the depot. */
 public final class Route extends AbstractList<Integer> implements RandomAccess {
@@ -20,9 +24,24 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
   private final double squaredExcess;
   private final long signature;
 
+  // These are null unless the instance has rules. A study's fingerprints skip transient fields.
+  private final transient @Nullable Route plain;
+  private final transient double @Nullable [] ruleValues;
+
   /** Creates the route through {@code stops[from]} to {@code stops[to - 1]}. */
   @Internal
   public Route(Instance instance, int[] stops, int from, int to) {
+    this(
+        instance,
+        stops,
+        from,
+        to,
+        FacadeAccess.delegateOf(instance).newSegment().route(stops, from, to));
+  }
+
+  /** Creates a route whose segment the caller has already computed. */
+  @Internal
+  public Route(Instance instance, int[] stops, int from, int to, RouteSegment whole) {
     this.instance = instance;
     customers = Arrays.copyOfRange(stops, from, to);
     boolean directed = instance.directed();
@@ -34,11 +53,27 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
       previous = node;
     }
     signature = edges;
-    RouteSegment whole = segment();
+
     loadUnits = whole.load;
     length = whole.length;
     duration = whole.lengthWithService();
-    squaredExcess = whole.squaredExcess();
+    RuleSet rules = rules();
+    if (rules.isEmpty()) {
+      plain = null;
+      ruleValues = null;
+      squaredExcess = whole.squaredExcess();
+    } else {
+      plain = new Route(instance.withoutRules(), stops, from, to, whole);
+      ruleValues = new double[rules.size()];
+      if (to > from) {
+        rules.evaluate(new RuleSegment(rules).route(stops, from, to), plain, ruleValues);
+      }
+      squaredExcess = plain.squaredExcess + (to > from ? rules.squaredExcess(ruleValues) : 0);
+    }
+  }
+
+  private RuleSet rules() {
+    return FacadeAccess.delegateOf(instance).rules();
   }
 
   private RouteSegment segment() {
@@ -98,6 +133,43 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
    */
   public double duration() {
     return duration;
+  }
+
+  /**
+   * Returns the weighted length plus this route's other costs. A {@link Cost#of cost of the whole
+   * solution} belongs to no route.
+   */
+  public double cost() {
+    return ruleValues == null ? length : rules().distanceWeight * length + rules().cost(ruleValues);
+  }
+
+  /**
+   * Returns what the rule of this name gives for this route: the total of a sum, the result of a
+   * constraint's function, or a cost before it is weighted. It is 0 for an empty route, and for a
+   * cost of the whole solution.
+   */
+  public double value(String rule) {
+    return value(instance.ruleList().indexOf(Arguments.checkNotNull(rule, "rule")));
+  }
+
+  double value(int rule) {
+    return Objects.requireNonNull(ruleValues)[rule];
+  }
+
+  /** Returns the amount by which this route breaks the {@link Constraint} of this name, or 0. */
+  public double excess(String constraint) {
+    int rule = instance.ruleList().indexOf(Arguments.checkNotNull(constraint, "constraint"));
+    return isEmpty() ? 0 : rules().excess(rule, value(rule));
+  }
+
+  /** Returns the name of each {@link Constraint} that this route breaks. */
+  public List<String> brokenRules() {
+    return instance.rules().stream().map(Rule::name).filter(name -> excess(name) > 0).toList();
+  }
+
+  /** Returns this route as the functions of rules see it, in {@link Instance#withoutRules()}. */
+  public Route withoutRules() {
+    return plain == null ? this : plain;
   }
 
   /** Returns whether the load exceeds the capacity. */

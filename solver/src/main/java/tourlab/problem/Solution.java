@@ -1,24 +1,28 @@
 package tourlab.problem;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Arguments;
+import tourlab.core.FacadeAccess;
 import tourlab.core.NumberText;
+import tourlab.core.RuleSet;
 import tourlab.core.VisitCheck;
 
 /**
  * An immutable set of routes that visit every customer of an instance once. In a population, a
  * solution is called an individual.
  *
- * <p>A solution may be infeasible: it may violate the capacity, a time window or a route limit, or
- * use a leg with no road. A solution from {@link #parse} may also leave customers out. {@link
- * #faults()} lists the violations.
+ * <p>A solution may be infeasible: it may violate the capacity, a time window, a route limit or a
+ * {@link Constraint}, or use a leg with no road. A solution from {@link #parse} may also leave
+ * customers out. {@link #faults()} lists the violations.
  */
 public final class Solution {
 
@@ -28,6 +32,9 @@ public final class Solution {
   private final int routeCount;
   private final long signature;
 
+  /** The value of each cost of the whole solution, or null if the instance has no rules. */
+  private final transient double @Nullable [] ownValues;
+
   /** Creates a solution from routes that belong to the instance. */
   @Internal
   public Solution(Instance instance, Route[] routes) {
@@ -35,12 +42,14 @@ public final class Solution {
     vehicles = List.of(routes);
     double squaredExcess = 0;
     double distance = 0;
+    double cost = 0;
     long edges = 0;
     int used = 0;
     int stops = 0;
     for (Route route : routes) {
       squaredExcess += route.squaredExcess();
       distance += route.length();
+      cost += route.cost();
       edges += route.signature();
       used += route.isEmpty() ? 0 : 1;
       stops += route.size();
@@ -51,9 +60,34 @@ public final class Solution {
         Math.max(0, used - instance.vehicles().orElse(used))
             + Math.max(0, instance.customers() - stops);
     squaredExcess += surplus * instance.capacity() * instance.capacity();
-    fitness = new Fitness(Math.sqrt(squaredExcess), distance);
+    RuleSet rules = FacadeAccess.delegateOf(instance).rules();
+    ownValues = rules.isEmpty() ? null : evaluate(rules, stops);
+    cost += ownValues == null ? 0 : rules.cost(ownValues);
+    fitness = new Fitness(Math.sqrt(squaredExcess), distance, cost);
     routeCount = used;
     signature = edges;
+  }
+
+  /**
+   * Computes the costs of the whole solution, whose functions may rely on meeting everyone once.
+   */
+  private double[] evaluate(RuleSet rules, int stops) {
+    if (!rules.hasSolutionCosts || stops != instance.customers()) {
+      return new double[rules.size()];
+    }
+    BitSet visited = new BitSet(stops + 1);
+    List<Route> used = new ArrayList<>();
+    for (Route route : vehicles) {
+      for (int i = 0; i < route.size(); i++) {
+        visited.set(route.customer(i));
+      }
+      if (!route.isEmpty()) {
+        used.add(route.withoutRules());
+      }
+    }
+    return stops > 0 && visited.cardinality() == stops
+        ? rules.evaluateSolution(used)
+        : new double[rules.size()];
   }
 
   /** Creates a solution without checking whether a customer is left out or visited twice. */
@@ -104,9 +138,59 @@ public final class Solution {
     return instance;
   }
 
-  /** Returns the total distance, which is the objective value. */
+  /** Returns what is minimised: the total distance, with any weight, plus every {@link Cost}. */
   public double cost() {
+    return fitness.cost();
+  }
+
+  /** Returns the total distance. */
+  public double distance() {
     return fitness.distance();
+  }
+
+  /**
+   * Returns the parts that add up to the {@link #cost()}: the distance, and then each {@link Cost}.
+   * A cost of the whole solution is 0 while a customer is left out.
+   */
+  public List<CostPart> costParts() {
+    double[] values = ownValues == null ? new double[0] : ownValues.clone();
+    for (int rule = 0; rule < values.length; rule++) {
+      for (Route route : vehicles) {
+        values[rule] += route.value(rule);
+      }
+    }
+    return instance.ruleList().parts(distance(), values);
+  }
+
+  /** Returns the value of the cost of this name, or of "distance", before it is weighted. */
+  public double objective(String name) {
+    Arguments.checkNotNull(name, "name");
+    List<CostPart> parts = costParts();
+    return parts.stream()
+        .filter(part -> part.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The cost has no part named \""
+                        + name
+                        + "\". Its parts are "
+                        + parts.stream().map(CostPart::name).collect(Collectors.joining(", "))
+                        + "."))
+        .value();
+  }
+
+  /** Returns the parts of the cost as text, such as {@code distance 784 + 2 × balance 31}. */
+  public String costBreakdown() {
+    return costParts().stream().map(CostPart::toString).collect(Collectors.joining(" + "));
+  }
+
+  /** Returns the name of each {@link Constraint} that a route breaks. */
+  public List<String> brokenRules() {
+    return instance.rules().stream()
+        .map(Rule::name)
+        .filter(name -> vehicles.stream().anyMatch(route -> route.excess(name) > 0))
+        .toList();
   }
 
   /** Returns whether the solution visits every customer and meets every constraint. */
@@ -114,7 +198,7 @@ public final class Solution {
     return fitness.feasible();
   }
 
-  /** Returns the fitness by which solutions are compared: the violation, and then the distance. */
+  /** Returns the fitness by which solutions are compared: the violation, and then the cost. */
   public Fitness fitness() {
     return fitness;
   }
@@ -309,6 +393,10 @@ public final class Solution {
         + fitness
         + " in "
         + NumberText.count(routeCount, "route")
-        + (gap().orElse(0) < -0.005 ? ", below the best known" : gap);
+        + (instance.hasOtherCosts() ? ": " + costBreakdown() : "")
+        + (gap().orElse(0) < -0.005 ? ", below the best known" : gap)
+        + brokenRules().stream()
+            .map(name -> ", breaks \"" + name + "\"")
+            .collect(Collectors.joining());
   }
 }

@@ -46,6 +46,7 @@ final class ViolationMessages {
       if (!route.isEmpty()) {
         routeNumber++;
         describeLimits(route);
+        describeRules(route);
         // Times mean nothing on a leg that cannot be driven.
         if (instance.timed() && route.missingRoads().isEmpty()) {
           describeTimes(route, visits.get(routeNumber - 1));
@@ -86,6 +87,25 @@ final class ViolationMessages {
               + NumberText.cost(route.duration())
               + ", over the route length limit of "
               + NumberText.plain(instance.routeLimit()));
+    }
+  }
+
+  private void describeRules(Route route) {
+    for (Rule rule : instance.rules()) {
+      double excess = route.excess(rule.name());
+      if (Double.isInfinite(excess)) {
+        add("breaks the " + rule);
+      } else if (excess > 0 && rule.form instanceof RuleForm.Limited sum) {
+        add(
+            "breaks the "
+                + rule
+                + ": its total is "
+                + NumberText.significant(route.value(rule.name()), 12)
+                + ", over the limit of "
+                + NumberText.plain(sum.limit()));
+      } else if (excess > 0) {
+        add("breaks the " + rule + " by " + NumberText.significant(excess, 6));
+      }
     }
   }
 

@@ -241,7 +241,7 @@ public final class LocalSearchPhase {
 
   private void endPass(BoundOperator<LocalSearchPass> search, SearchObserver observer) {
     PassRecord done = currentTotals();
-    search.counters().add(done.tried(), done.applied(), costBefore - done.after().distance());
+    search.counters().add(done.tried(), done.applied(), costBefore - done.after().cost());
     run.work += done.tried();
     passes.add(done);
     moved |= done.applied() > 0;
@@ -261,7 +261,7 @@ public final class LocalSearchPhase {
   public Map<String, Double> gains() {
     Map<String, Double> gains = new LinkedHashMap<>();
     for (PassRecord pass : passes) {
-      double gain = pass.before().distance() - pass.after().distance();
+      double gain = pass.before().cost() - pass.after().cost();
       if (gain != 0) {
         gains.merge(pass.operator(), gain, Double::sum);
       }

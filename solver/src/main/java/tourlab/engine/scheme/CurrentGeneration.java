@@ -256,7 +256,7 @@ public final class CurrentGeneration {
     double mutatedCost =
         localSearch.passes.isEmpty()
             ? costs.descendant()
-            : localSearch.passes.get(0).before().distance();
+            : localSearch.passes.get(0).before().cost();
     AncestorRecord record =
         new AncestorRecord(
             run.generation, operators, solution.fitness(), costs.parent() - mutatedCost, gains);

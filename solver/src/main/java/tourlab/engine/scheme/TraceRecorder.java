@@ -151,7 +151,7 @@ public final class TraceRecorder {
     double[] costs = new double[size];
     int feasible = 0;
     for (int rank = 0; rank < size; rank++) {
-      costs[rank] = individuals.get(rank).fitness().distance();
+      costs[rank] = individuals.get(rank).fitness().cost();
       feasible += individuals.get(rank).fitness().feasible() ? 1 : 0;
     }
     Arrays.sort(costs);

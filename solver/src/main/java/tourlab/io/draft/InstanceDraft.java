@@ -24,6 +24,7 @@ import tourlab.problem.Internal;
 import tourlab.problem.Metric;
 import tourlab.problem.Point;
 import tourlab.problem.Rounding;
+import tourlab.problem.Rule;
 
 /**
  * The raw data that a reader found in a file, with the units and the location of each part. Every
@@ -49,6 +50,11 @@ public final class InstanceDraft {
   public @Nullable Amount routeLimit;
   public List<Amount> serviceTimes;
   public @Nullable Double bestKnown;
+
+  /** The constraints and costs that the file adds to the problem. */
+  public List<Rule> rules = List.of();
+
+  public double distanceWeight = 1;
 
   /** Whether the file's route limit excludes waiting and service, even if the limit is a time. */
   public boolean limitsDrivingOnly;
@@ -227,13 +233,20 @@ public final class InstanceDraft {
         locateRefusal(
             options.routeLimit != null ? source : limitLocation,
             () -> timed.withRouteLimit(limit.limit, service));
-    Instance instance =
+    Instance withFleet =
         fleet == null
             ? limited
             : locateRefusal(
                 options.vehicles != null ? source : fleetLocation,
                 () -> limited.withVehicles(fleet));
 
+    Instance instance =
+        rules.isEmpty() && distanceWeight == 1
+            ? withFleet
+            : locateRefusal(
+                source,
+                () ->
+                    withFleet.with(rules.toArray(new Rule[0])).withDistanceWeight(distanceWeight));
     Double bestKnownCost = bestKnown;
     boolean unchanged =
         (options.capacity == null || options.capacity.equals(capacity))

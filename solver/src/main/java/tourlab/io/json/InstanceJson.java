@@ -37,6 +37,7 @@ import tourlab.problem.Internal;
 import tourlab.problem.Metric;
 import tourlab.problem.Point;
 import tourlab.problem.Rounding;
+import tourlab.problem.Rule;
 
 /** Writes and reads an instance as versioned JSON, without losing anything. */
 @Internal
@@ -45,19 +46,20 @@ public final class InstanceJson {
 
   /**
    * The newest version of the format. Version 2 adds legs with no road, and travel times. Version 3
-   * adds time windows, a speed, a time limit and the rounding DIMACS. Version 4 adds attributes.
+   * adds time windows, a speed, a time limit and the rounding DIMACS. Version 4 adds attributes,
+   * and version 5 rules and the weight of the distance.
    *
    * <p>An instance is written in the oldest version that can hold it, so that studies recognise it
    * again. A huge distance means no road only if "noRoadFrom" says so. In version 1 it thus stays a
    * distance, and a checkpoint's search goes on unchanged.
    */
-  private static final int VERSION = 4;
+  private static final int VERSION = 5;
 
   private static final List<String> FIELDS =
       LineReader.words(
           "format version name capacity vehicles routeLimit bestKnown metric rounding points matrix"
               + " noRoadFrom travelTimes demands serviceTimes windows timeLimit speed hourlySpeed"
-              + " ids idsFromOne names positions geographic attributes");
+              + " ids idsFromOne names positions geographic attributes rules distanceWeight");
 
   private InstanceJson() {}
 
@@ -67,7 +69,9 @@ public final class InstanceJson {
         .attributes()
         .forEach(
             (header, texts) -> {
-              ObjectNode columns = json.put("version", VERSION).withObjectProperty("attributes");
+              ObjectNode columns =
+                  json.put("version", Math.max(4, version(instance)))
+                      .withObjectProperty("attributes");
               texts.forEach(columns.putArray(header)::add);
             });
     return json;
@@ -88,14 +92,7 @@ public final class InstanceJson {
     putIfFinite(json, "routeLimit", instance.routeLimit());
     instance.bestKnown().ifPresent(cost -> json.put("bestKnown", cost));
     Distances distances = instance.distances();
-    json.put("metric", distances.metric().name());
-    if (distances.metric() == Metric.MATRIX) {
-      fill(json.putArray("matrix"), distances);
-      putIfFinite(json, "noRoadFrom", FacadeAccess.delegateOf(distances).from());
-    } else {
-      json.put("rounding", distances.rounding().name());
-      fill(json.putArray("points"), distances.points());
-    }
+    putDistances(json, distances);
     instance.travelTimes().ifPresent(times -> fill(json.putArray("travelTimes"), times));
     fill(json.putArray("demands"), nodes, instance::demand);
     if (IntStream.range(0, nodes).anyMatch(node -> instance.serviceTime(node) != 0)) {
@@ -122,11 +119,29 @@ public final class InstanceJson {
       fill(json.putArray("positions"), instance.positions());
       json.put("geographic", instance.geographic());
     }
-    return json;
+    instance
+        .rules()
+        .forEach(rule -> RuleJson.write(rule, json.withArrayProperty("rules").addObject()));
+    return instance.distanceWeight() == 1
+        ? json
+        : json.put("distanceWeight", instance.distanceWeight());
+  }
+
+  static void putDistances(ObjectNode json, Distances distances) {
+    json.put("metric", distances.metric().name());
+    if (distances.metric() == Metric.MATRIX) {
+      fill(json.putArray("matrix"), distances);
+      putIfFinite(json, "noRoadFrom", FacadeAccess.delegateOf(distances).from());
+    } else {
+      json.put("rounding", distances.rounding().name());
+      fill(json.putArray("points"), distances.points());
+    }
   }
 
   private static int version(Instance instance) {
-    if (instance.timed() || instance.distances().rounding() == Rounding.DIMACS) {
+    if (!instance.rules().isEmpty() || instance.distanceWeight() != 1) {
+      return 5;
+    } else if (instance.timed() || instance.distances().rounding() == Rounding.DIMACS) {
       return 3;
     }
     return instance.distances().missingRoads() > 0 || instance.travelTimes().isPresent() ? 2 : 1;
@@ -138,7 +153,7 @@ public final class InstanceJson {
     }
   }
 
-  private static void fill(ArrayNode array, int count, IntToDoubleFunction values) {
+  static void fill(ArrayNode array, int count, IntToDoubleFunction values) {
     for (int i = 0; i < count; i++) {
       double value = values.applyAsDouble(i);
       if (value == Double.POSITIVE_INFINITY) {
@@ -165,9 +180,15 @@ public final class InstanceJson {
 
   /** Reads the instance that {@link #toJson} wrote. */
   public static Instance fromJson(JsonNode json) {
+    return fromJson(json, List.of());
+  }
+
+  /** Reads an instance, and takes the functions of its rules from the given rules. */
+  public static Instance fromJson(JsonNode json, List<? extends Rule> functions) {
     ReadOptions quiet = new ReadOptions();
     quiet.notes = note -> {};
-    return read(json, InputLocation.of("The stored instance")).finish(quiet);
+    InputLocation where = InputLocation.of("The stored instance");
+    return where.locateErrors(() -> draft(json, where, functions)).finish(quiet);
   }
 
   public static void write(Instance instance, OutputStream out) throws IOException {
@@ -175,10 +196,11 @@ public final class InstanceJson {
   }
 
   static InstanceDraft read(JsonNode json, InputLocation file) {
-    return file.locateErrors(() -> draft(json, file));
+    return file.locateErrors(() -> draft(json, file, List.of()));
   }
 
-  private static InstanceDraft draft(JsonNode json, InputLocation where) {
+  private static InstanceDraft draft(
+      JsonNode json, InputLocation where, List<? extends Rule> functions) {
     JsonFiles.checkFormat(json, FORMAT, VERSION);
     String unknown = JsonFields.otherFields(json, FIELDS).stream().findFirst().orElse(null);
     if (unknown != null) {
@@ -190,17 +212,7 @@ public final class InstanceJson {
               + nearest
               + ".");
     }
-    Metric metric = Field.of(json, "metric").constant(Metric.values());
-    Field noRoadFrom = Field.of(json, "noRoadFrom");
-    Distances distances =
-        metric == Metric.MATRIX
-            ? new Distances(
-                Field.of(json, "matrix").matrix(),
-                json.has(noRoadFrom.name) ? noRoadFrom.number() : Double.POSITIVE_INFINITY)
-            : Distances.of(
-                metric,
-                Field.of(json, "rounding").constant(Rounding.values()),
-                Field.of(json, "points").list(Field::point));
+    Distances distances = distances(json);
     int nodes = distances.nodes();
     List<Amount> demands = Field.of(json, "demands").byNode(nodes, one -> one.amount(null));
     InstanceDraft draft =
@@ -232,14 +244,29 @@ public final class InstanceJson {
         case "names" -> draft.names = field.byNodeOrNone(nodes, Field::text);
         case "positions" -> draft.positions = field.byNodeOrNone(nodes, Field::point);
         case "attributes" -> draft.otherColumns = field.columns(nodes);
+        case "rules" -> draft.rules = field.list(one -> RuleJson.read(one.value, functions));
+        case "distanceWeight" -> draft.distanceWeight = field.number();
         default -> {}
       }
     }
     return draft;
   }
 
+  static Distances distances(JsonNode json) {
+    Metric metric = Field.of(json, "metric").constant(Metric.values());
+    Field noRoadFrom = Field.of(json, "noRoadFrom");
+    return metric == Metric.MATRIX
+        ? new Distances(
+            Field.of(json, "matrix").matrix(),
+            json.has(noRoadFrom.name) ? noRoadFrom.number() : Double.POSITIVE_INFINITY)
+        : Distances.of(
+            metric,
+            Field.of(json, "rounding").constant(Rounding.values()),
+            Field.of(json, "points").list(Field::point));
+  }
+
   /** A field, or a part of one. If it has the wrong form, the refusal names the field. */
-  private record Field(String name, JsonNode value) {
+  record Field(String name, JsonNode value) {
     static Field of(JsonNode json, String name) {
       return new Field(name, json.path(name));
     }

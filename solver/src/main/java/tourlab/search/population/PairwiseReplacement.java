@@ -83,7 +83,7 @@ public final class PairwiseReplacement {
         Fitness other = population.get(rank).fitness();
         if (rank != rival
             && other.violation() == own.violation()
-            && Math.abs(other.distance() - own.distance()) <= spacing * own.distance()) {
+            && Math.abs(other.cost() - own.cost()) <= spacing * Math.abs(own.cost())) {
           return rank == 0
               ? replaceIfBetter(
                   run, descendant, rank, "the best individual, whose cost is close to its own")

@@ -92,7 +92,7 @@ public abstract class CoolingSchedule implements AcceptanceCriterion {
     return new CoolingSchedule(run) {
       @Override
       public double allowance() {
-        double gapToBest = Math.max(0, run.routes.cost() - run.bestFitness().distance());
+        double gapToBest = Math.max(0, run.routes.cost() - run.bestFitness().cost());
         return Math.max(0, temperature() - gapToBest);
       }
     };

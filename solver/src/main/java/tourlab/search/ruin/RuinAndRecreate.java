@@ -179,7 +179,7 @@ public final class RuinAndRecreate implements LocalSearchPass {
     boolean newBest =
         accepted
             && FitnessOrder.better(
-                Math.sqrt(excess), routes.cost() - gain, best.violation(), best.distance());
+                Math.sqrt(excess), routes.cost() - gain, best.violation(), best.cost());
     OperatorFeedback feedback = new OperatorFeedback(accepted, gain, excess == 0, newBest);
     for (OperatorCounters counters :
         List.of(ruin.counters(), recreation.counters(), acceptance.counters())) {

@@ -51,7 +51,7 @@ public final class FitnessFunction {
   }
 
   public double score(Fitness fitness) {
-    return score(fitness.distance(), fitness.violation() * fitness.violation());
+    return score(fitness.cost(), fitness.violation() * fitness.violation());
   }
 
   public boolean better(Fitness one, Fitness other) {

@@ -327,7 +327,7 @@ public final class RunContext {
   public boolean keepIfBest(String operator) {
     boolean beats =
         FitnessOrder.better(
-            routes.violation(), routes.cost(), bestFitness.violation(), bestFitness.distance());
+            routes.violation(), routes.cost(), bestFitness.violation(), bestFitness.cost());
     if (beats) {
       intermediateBest = routes.freeze();
       bestFitness = intermediateBest.fitness();
