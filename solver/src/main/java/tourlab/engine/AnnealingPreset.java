@@ -27,7 +27,8 @@ final class AnnealingPreset {
     State state = step.state();
     int customers = step.instance().customers();
     int neighbours = Math.min(step.parameter("neighbours", 15), customers - 1);
-    double meanEdge = step.best().cost() / Math.max(1, customers + step.best().routes().size());
+    double length = step.best().distance() * step.costPerDistance();
+    double meanEdge = length / Math.max(1, customers + step.best().routes().size());
     double temperature =
         meanEdge
             * StrictMath.pow(step.parameter("hot", 0.2), 1 - step.progress())
@@ -38,7 +39,11 @@ final class AnnealingPreset {
 
     Random random = step.random();
     Solution start = step.population().get(0);
-    Solution current = start;
+    // A user's rules can make basins that single moves do not leave, so a stalled search restarts.
+    boolean restarts =
+        !step.instance().rules().isEmpty()
+            && step.stalledFor() % (2 + (long) customers * customers / 16) == 0;
+    Solution current = restarts ? step.construct(Construction.RANDOM_SPLIT) : start;
     for (int left = step.parameter("proposals", 2000); left > 0 && customers > 0; left--) {
       Move move = MOVES[random.nextInt(MOVES.length)];
       int one = 1 + random.nextInt(customers);

@@ -105,7 +105,10 @@ final class ConfigNotes {
           : "no call of the algorithm has read it.";
     }
     return switch (setting) {
-      case THREADS -> "operators that may learn need one thread.";
+      case THREADS ->
+          settings.customOperators().isEmpty() && settings.isImplicit(Setting.CHOICE)
+              ? "a rule with a function, or a cost of the whole solution, needs one thread."
+              : "operators that may learn need one thread.";
       case LEFT_OUT -> "only an algorithm reads it.";
       case ACCEPTANCE ->
           "only ruin and recreate reads it. To accept other moves that are worse, use the preset"

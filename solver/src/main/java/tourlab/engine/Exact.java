@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import tourlab.core.Arguments;
 import tourlab.core.NumberText;
+import tourlab.problem.Constraint;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Solution;
-import tourlab.search.exact.SetPartitioning;
-import tourlab.search.exact.SubsetTours;
-import tourlab.search.run.Deadline;
+import tourlab.search.exact.OptimalRoutes;
 
 /**
  * Solves tiny instances to proven optimality, so that you can check a heuristic or an answer to an
@@ -24,7 +24,11 @@ public final class Exact {
   private Exact() {}
 
   /**
-   * Returns an optimal solution, which is a feasible solution with the least distance.
+   * Returns an optimal solution, which is a feasible solution with the least cost.
+   *
+   * <p>Under a rule that depends on the order of a route, it tries every route, which suits about
+   * ten customers. Under a cost of the whole solution, it tries every solution, which suits about
+   * nine. A tight capacity allows more.
    *
    * @throws InputException if there are too many customers, or no solution is feasible
    * @throws CancellationException if the thread is interrupted
@@ -41,21 +45,29 @@ public final class Exact {
               + ". Cut it down with withCustomers(…), or search with"
               + " Engine.start(instance).run().");
     }
-    Deadline deadline = new Deadline();
+
     List<List<Integer>> routes =
-        new SetPartitioning(SubsetTours.of(instance, deadline), deadline)
-            .within(instance.vehicles().orElse(instance.customers()))
+        OptimalRoutes.of(instance)
             .orElseThrow(
                 () ->
                     new InputException(
                         instance.name()
                             + " has no feasible solution: every way to divide its customers among"
                             + " routes violates a constraint. Allow more vehicles, more capacity or"
-                            + " longer routes."));
+                            + " longer routes"
+                            + orRelax(instance)
+                            + "."));
 
     return Solution.of(
         instance,
         routes.stream().map(route -> instance.directed() ? route : lowEndFirst(route)).toList());
+  }
+
+  private static String orRelax(Instance instance) {
+    return instance.rules().stream()
+        .filter(Constraint.class::isInstance)
+        .map(rule -> ", or relax the " + rule)
+        .collect(Collectors.joining());
   }
 
   private static List<Integer> lowEndFirst(List<Integer> route) {

@@ -1,11 +1,15 @@
 package tourlab.engine;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tourlab.core.NumberText;
 import tourlab.problem.Solution;
@@ -39,11 +43,11 @@ public record Inside(
   public enum Verdict {
     /** The move was made, or the proposal was accepted. */
     APPLIED,
-    /** The move would not shorten the routes. */
+    /** The move would not lower the cost. */
     NO_GAIN,
     /**
      * A route would exceed its capacity, or exceed it further. A candidate gets this verdict only
-     * if it would shorten the routes.
+     * if it would lower the cost.
      */
     OVERLOAD,
     /**
@@ -55,7 +59,10 @@ public record Inside(
     LATE,
     /** The move is not defined for this pair, as when both tails of 2-opt* are in one route. */
     IMPOSSIBLE,
-    /** The acceptance criterion rejected the proposal. */
+    /**
+     * A constraint of your own, which {@code rule()} names, or else the acceptance criterion
+     * rejected it.
+     */
     REFUSED,
     /**
      * The recreation was abandoned, because it would cost too much or a customer fitted nowhere.
@@ -76,7 +83,7 @@ public record Inside(
    *
    * @param customer the customer whose moves were being evaluated
    * @param target the node that the move would join the customer to
-   * @param change the change in distance; empty if the move is impossible
+   * @param change the change in cost; empty if the move is impossible
    * @param verdict whether the move was applied, or why it was not
    * @param before the routes on which the move was evaluated
    * @param after the routes that the move gives; empty if the move is impossible, or if it is your
@@ -103,9 +110,16 @@ public record Inside(
       this(customer, target, change, verdict, before, after, 0);
     }
 
+    /** Returns the name of your own constraint that refused the move, if one did. */
+    public Optional<String> rule() {
+      return after
+          .filter(made -> verdict == Verdict.REFUSED)
+          .flatMap(made -> ruleBrokenFurther(before, made));
+    }
+
     @Override
     public String toString() {
-      return customer + " with " + target + ": " + verdict;
+      return customer + " with " + target + ": " + describe(verdict, rule());
     }
   }
 
@@ -119,7 +133,7 @@ public record Inside(
    * @param removed the removed customers, in the order of their removal
    * @param ruined the routes without the removed customers
    * @param recreated the routes after the recreation, which are incomplete if it was abandoned
-   * @param loss the increase in distance and penalties, up to the point where the recreation ended
+   * @param loss the increase in cost and penalties, up to the point where the recreation ended
    * @param allowance the largest loss that the acceptance criterion would accept; infinite for a
    *     criterion of your own
    * @param temperature the acceptance criterion's temperature T, if it has one
@@ -155,10 +169,43 @@ public record Inside(
           .toList();
     }
 
+    /** Returns the name of your own constraint that refused the proposal, if one did. */
+    public Optional<String> rule() {
+      if (verdict != Verdict.REFUSED || before.instance().rules().isEmpty()) {
+        return Optional.empty();
+      }
+      return ruleBrokenFurther(before, new Solution(before.instance(), recreated));
+    }
+
     @Override
     public String toString() {
-      return ruin + " took out " + removed + ", then " + recreate + ": " + verdict;
+      return ruin
+          + " took out "
+          + removed
+          + ", then "
+          + recreate
+          + ": "
+          + describe(verdict, rule());
     }
+  }
+
+  /** Returns the first constraint whose excess a change raises, if it raises the violation. */
+  static Optional<String> ruleBrokenFurther(Solution before, Solution after) {
+    return after.brokenRules().stream()
+        .filter(rule -> after.fitness().violation() > before.fitness().violation())
+        .filter(rule -> squaredExcess(after, rule) > squaredExcess(before, rule))
+        .findFirst();
+  }
+
+  private static double squaredExcess(Solution solution, String rule) {
+    return solution.vehicles().stream()
+        .mapToDouble(route -> Math.min(route.excess(rule), 1e100))
+        .map(excess -> excess * excess)
+        .sum();
+  }
+
+  private static String describe(Verdict verdict, Optional<String> rule) {
+    return verdict + rule.map(name -> " by \"" + name + "\"").orElse("");
   }
 
   /** Returns the verdict on each listed candidate or proposal, in order. */
@@ -176,11 +223,18 @@ public record Inside(
           : "Generation " + generation + " has no pass yet";
     }
     List<Verdict> verdicts = verdicts();
+    List<Optional<String>> rules =
+        proposals.isEmpty()
+            ? candidates.stream().map(Candidate::rule).toList()
+            : proposals.stream().map(Proposal::rule).toList();
+    Map<String, Integer> byVerdict = new LinkedHashMap<>();
+    IntStream.range(0, verdicts.size())
+        .boxed()
+        .sorted(Comparator.comparing(verdicts::get))
+        .forEach(i -> byVerdict.merge(describe(verdicts.get(i), rules.get(i)), 1, Integer::sum));
     String counts =
-        verdicts.stream()
-            .distinct()
-            .sorted()
-            .map(verdict -> verdicts.stream().filter(verdict::equals).count() + " " + verdict)
+        byVerdict.entrySet().stream()
+            .map(entry -> entry.getValue() + " " + entry.getKey())
             .collect(Collectors.joining(", "));
     return operator
         + " priced "

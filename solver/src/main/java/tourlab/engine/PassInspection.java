@@ -174,10 +174,13 @@ final class PassInspection implements CandidateListener, SearchObserver {
     if (after.fitness().violation() <= before.fitness().violation() * (1 + 1e-12)) {
       return Optional.empty();
     }
+    if (squaredOverload(after) > squaredOverload(before)) {
+      return Optional.of(Verdict.OVERLOAD);
+    } else if (squaredLateness(after) > squaredLateness(before)) {
+      return Optional.of(Verdict.LATE);
+    }
     return Optional.of(
-        squaredOverload(after) > squaredOverload(before)
-            ? Verdict.OVERLOAD
-            : squaredLateness(after) > squaredLateness(before) ? Verdict.LATE : Verdict.TOO_LONG);
+        Inside.ruleBrokenFurther(before, after).isPresent() ? Verdict.REFUSED : Verdict.TOO_LONG);
   }
 
   private static double squaredLateness(Solution solution) {

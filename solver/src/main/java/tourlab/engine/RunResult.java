@@ -72,7 +72,7 @@ public record RunResult(
         + ". "
         + event.map(hit -> hit + ". ").orElse(hadBreakpoint ? "The condition never held. " : "")
         + (feasible() ? "Best: " : "No feasible solution was found. Nearest: ")
-        + status.best().fitness()
+        + Status.describe(status.best())
         + status.noteLines();
   }
 }

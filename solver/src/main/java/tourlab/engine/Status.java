@@ -81,6 +81,16 @@ public record Status(
   }
 
   /** Returns the notes as text to append to a sentence, each on a new line. */
+  /** Returns a solution's fitness, with the parts of its cost and the rules that it breaks. */
+  static String describe(Solution solution) {
+    return solution.fitness()
+        + (solution.instance().hasOtherCosts() ? ", from " + solution.costBreakdown() : "")
+        + (solution.brokenRules().isEmpty()
+            ? ""
+            : solution.brokenRules().stream()
+                .collect(Collectors.joining("\" and \"", ", which breaks \"", "\"")));
+  }
+
   String noteLines() {
     return notes.stream().map(note -> "\nNote: " + note).collect(Collectors.joining());
   }
@@ -97,7 +107,7 @@ public record Status(
         + " complete"
         + (algorithm.isEmpty() ? next : "")
         + ". Best: "
-        + best.fitness()
+        + describe(best)
         + noteLines();
   }
 }

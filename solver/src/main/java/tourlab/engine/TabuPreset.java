@@ -28,9 +28,14 @@ final class TabuPreset {
 
   private static void generation(Step step) {
     State state = step.state();
+    long customers = step.instance().customers();
     int tenure = step.parameter("tenure", 5);
     if (step.stalledFor() % Math.max(1, step.parameter("returnAfter", 1000)) == 0) {
       step.replace(step.population().get(0), step.best());
+    } else if (!step.instance().rules().isEmpty()
+        && step.stalledFor() % (2 + 2 * customers * customers) == 0) {
+      // A user's rules can make basins that single moves do not leave.
+      step.replace(step.population().get(0), step.construct(Construction.RANDOM_SPLIT));
     }
     Solution current = step.population().get(0);
     double penalty = state.getOrDefault("penalty", 1);
@@ -56,7 +61,8 @@ final class TabuPreset {
     State state = step.state();
     int customers = step.instance().customers();
     int neighbours = Math.min(step.parameter("neighbours", 8), customers - 1);
-    double charge = step.parameter("diversify", 0.8) * step.best().cost() / step.generation();
+    double length = step.best().distance() * step.costPerDistance();
+    double charge = step.parameter("diversify", 0.8) * length / step.generation();
     Candidate best = new Candidate(Move.RELOCATE, 0, 0, Double.POSITIVE_INFINITY);
     int one = step.random().nextInt(customers + 1);
     for (int left = Math.min(customers, step.parameter("sample", 100)); left > 0; left--) {

@@ -144,8 +144,9 @@ public final class Move extends LocalSearch {
   @FunctionalInterface
   public interface Price {
     /**
-     * Returns the change in distance, which is negative for an improvement. It must be infinite or
-     * NaN if the move is not possible.
+     * Returns the change in distance, which is negative for an improvement. If the instance has
+     * other costs, the change in cost will do as well, and the engine tries every possible move. It
+     * must be infinite or NaN if the move is not possible.
      */
     double of(Routes routes, int one, int other);
   }

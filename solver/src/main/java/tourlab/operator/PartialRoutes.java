@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import tourlab.problem.InputException;
 import tourlab.search.routes.ProposedRoutes;
-import tourlab.search.routes.RoutingGraph;
+import tourlab.search.routes.RouteEvaluator;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.run.RunContext;
 
@@ -49,20 +49,17 @@ public final class PartialRoutes {
   }
 
   /**
-   * Returns the insertion cost of a customer at a place, which is the added distance plus any added
-   * penalty. When feasibility comes first, the cost is infinite if the route's violation would
-   * grow.
+   * Returns the insertion cost of a customer at a place, which is what it adds to the route's cost
+   * and to any penalty. When feasibility comes first, the cost is infinite if the route's violation
+   * would grow.
    */
   public double price(int customer, int route, int place) {
     WorkingRoute current = routeAt(route);
-    int before = current.stops[IndexChecks.checked("place", place, current.size + 1)];
-    int after = current.stops[place + 1];
-    RoutingGraph graph = run.graph;
-    double detour =
-        graph.distance(before, graph.checkedCustomer(customer))
-            + graph.distance(customer, after)
-            - graph.distance(before, after);
-    return run.fitnessFunction.price(detour, 0, Math.max(0, current.addedExcess(place, customer)));
+    IndexChecks.checked("place", place, current.size + 1);
+    RouteEvaluator evaluator = run.routes.evaluator;
+    double cost = evaluator.addedCost(current, place, run.graph.checkedCustomer(customer));
+    return run.fitnessFunction.price(
+        cost, 0, Math.max(0, evaluator.addedExcess(current, place, customer)));
   }
 
   /** Inserts an absent customer at a place in a route. */

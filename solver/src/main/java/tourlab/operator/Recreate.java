@@ -18,7 +18,7 @@ public final class Recreate extends Operator {
           "blink-insertion",
           "SISR's greedy insertion with blinks: takes the cheapest position, but"
               + " skips a few at random.",
-          BlinkInsertion::new);
+          BlinkInsertion::of);
 
   public static final Recreate GREEDY =
       new Recreate(

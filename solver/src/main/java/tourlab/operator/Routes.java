@@ -83,9 +83,14 @@ public final class Routes {
     return routes.after(checkedCustomer(customer));
   }
 
-  /** Returns the total distance. */
+  /** Returns what is minimised: the total distance, plus any other costs of the instance. */
   public double cost() {
     return routes.cost();
+  }
+
+  /** Returns the total distance. */
+  public double distance() {
+    return routes.distance();
   }
 
   /** Returns the violation D, which is 0 if the routes are feasible. */
@@ -99,8 +104,8 @@ public final class Routes {
   }
 
   /**
-   * Evaluates a built-in move on two customers, and returns the change in distance plus penalty.
-   * The result is infinite if the move is not possible. When feasibility comes first, the result is
+   * Evaluates a built-in move on two customers, and returns the change in cost plus penalty. The
+   * result is infinite if the move is not possible. When feasibility comes first, the result is
    * also infinite if the violation would grow, and minus infinity if the violation would shrink.
    * Each call counts as one move of work.
    */

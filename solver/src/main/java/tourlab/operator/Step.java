@@ -57,6 +57,14 @@ public final class Step {
     return context.progress();
   }
 
+  /**
+   * Returns the typical change in cost when a move changes the distance by one unit. It is 1 unless
+   * the instance has other costs, and converts a temperature from distance to cost.
+   */
+  public double costPerDistance() {
+    return context.run.graph.costPerDistance;
+  }
+
   /** Returns whether the configuration limits the run's time. */
   public boolean hasTimeLimit() {
     return context.run.settings.get(Setting.SECONDS) != null;

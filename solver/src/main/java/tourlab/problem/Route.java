@@ -172,6 +172,11 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
     return plain == null ? this : plain;
   }
 
+  /** Returns whether this route meets every constraint on a route. */
+  public boolean feasible() {
+    return squaredExcess == 0;
+  }
+
   /** Returns whether the load exceeds the capacity. */
   public boolean overloaded() {
     return excess(RouteConstraint.CAPACITY) > 0;
@@ -204,6 +209,10 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
       previous = node;
     }
     return List.copyOf(missing);
+  }
+
+  boolean drivable() {
+    return length < FacadeAccess.delegateOf(instance).noRoadPrice();
   }
 
   double squaredExcess() {

@@ -11,8 +11,9 @@ import tourlab.core.Facade;
  * Every search, picture and check of that instance then respects it.
  *
  * <p>A rule's function must give the same number whenever it gets the same route, and must accept
- * any route, even an overloaded one. It never gets an empty route. What it gets belongs to {@link
- * Instance#withoutRules()}, so {@code cost()} is the distance there.
+ * any route, even an overloaded one. It never gets an empty route, or one that uses a leg with no
+ * road. What it gets belongs to {@link Instance#withoutRules()}, so {@code cost()} is the distance
+ * there.
  */
 public abstract sealed class Rule extends Facade<List<Object>> permits Constraint, Cost {
   final RuleForm form;

@@ -85,7 +85,7 @@ final class RuleCompiler {
     } else if (form instanceof RuleForm.OfRoute of) {
       return term(
           rule,
-          new RuleFunction.OfRoute(route -> guard.value(of.function(), (Route) route)),
+          new RuleFunction.OfRoute(route -> guard.ofRoute(of.function(), (Route) route)),
           1,
           0,
           0);
@@ -93,7 +93,8 @@ final class RuleCompiler {
       RuleFunction function =
           new RuleFunction.OfSolution(
               routes ->
-                  guard.value(of.function(), new Solution(plain, routes.toArray(new Route[0]))));
+                  guard.ofSolution(
+                      of.function(), new Solution(plain, routes.toArray(new Route[0]))));
       return term(rule, function, 1, 0, 0);
     }
     // The order of the joins differs from move to move, and with it the rounding.

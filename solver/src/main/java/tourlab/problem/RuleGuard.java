@@ -15,6 +15,20 @@ record RuleGuard(Rule rule) {
       " Correct the function, and add the rule to the instance again. An engine keeps what it has"
           + " found, so a new search can start from its best().";
 
+  /** Calls a function of a route, unless the route cannot be driven and so has no true length. */
+  double ofRoute(ToDoubleFunction<Route> function, Route route) {
+    return route.drivable() ? value(function, route) : 0;
+  }
+
+  double ofSolution(ToDoubleFunction<Solution> function, Solution solution) {
+    for (Route route : solution.vehicles()) {
+      if (!route.drivable()) {
+        return 0;
+      }
+    }
+    return value(function, solution);
+  }
+
   /** Calls a function of a route, a solution or a summary. */
   <T> double value(ToDoubleFunction<T> function, T argument) {
     double value;

@@ -23,13 +23,19 @@ final class SegmentFunctions implements RuleFunction.OfSegments {
   private final Instance plain;
 
   /** The summary of each node, which the functions only read. */
-  private final Object[] summaries;
+  private final Summary[] summaries;
+
+  /** A user's summary between two nodes. It is null if the segment has a leg with no road. */
+  private record Summary(int first, int last, @Nullable Object content) {}
 
   SegmentFunctions(Rule rule, RuleForm.OfSegments form, Instance plain) {
     guard = new RuleGuard(rule);
     this.form = form;
     this.plain = plain;
-    summaries = IntStream.rangeClosed(0, plain.customers()).mapToObj(this::ask).toArray();
+    summaries =
+        IntStream.rangeClosed(0, plain.customers())
+            .mapToObj(node -> new Summary(node, node, ask(node)))
+            .toArray(Summary[]::new);
   }
 
   private Object ask(int node) {
@@ -57,6 +63,19 @@ final class SegmentFunctions implements RuleFunction.OfSegments {
 
   @Override
   public Object join(Object first, Object second) {
+    Summary head = (Summary) first;
+    Summary tail = (Summary) second;
+    return new Summary(
+        head.first,
+        tail.last,
+        head.content != null
+                && tail.content != null
+                && plain.distances().hasRoad(head.last, tail.first)
+            ? askJoin(head.content, tail.content)
+            : null);
+  }
+
+  private Object askJoin(Object first, Object second) {
     Object joined;
     try {
       joined = form.join().apply(first, second);
@@ -69,7 +88,8 @@ final class SegmentFunctions implements RuleFunction.OfSegments {
 
   @Override
   public double value(Object whole) {
-    return guard.value(form.value(), whole);
+    Object content = ((Summary) whole).content;
+    return content == null ? 0 : guard.value(form.value(), content);
   }
 
   @Override
@@ -137,7 +157,7 @@ final class SegmentFunctions implements RuleFunction.OfSegments {
       return;
     }
     int[] stops = route.stream().mapToInt(Integer::intValue).toArray();
-    double expected = guard.value(wholeRoute, new Route(plain, stops, 0, stops.length));
+    double expected = guard.ofRoute(wholeRoute, new Route(plain, stops, 0, stops.length));
     if (differ(expected, own)) {
       throw guard.fault(
           "has a join that disagrees with the whole route. For "

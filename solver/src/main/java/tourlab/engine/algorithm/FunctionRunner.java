@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tourlab.core.NumberText;
 import tourlab.operator.OperatorException;
 import tourlab.problem.InputException;
+import tourlab.problem.RuleException;
 import tourlab.problem.Solution;
 import tourlab.search.algorithm.CallHandler;
 import tourlab.search.algorithm.CallKind;
@@ -301,6 +302,7 @@ final class FunctionRunner implements CallHandler {
       thread.interrupt();
     }
     if (thrown instanceof OutOfMemoryError
+        || thrown instanceof RuleException
         || (thrown instanceof CancellationException && thread.isInterrupted())) {
       return thrown;
     }

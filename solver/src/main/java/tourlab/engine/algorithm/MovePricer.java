@@ -48,6 +48,7 @@ final class MovePricer {
   }
 
   void load(Solution solution, boolean madeByTheRun) {
+    loaded = null;
     if (madeByTheRun) {
       routes.assign(solution);
     } else {

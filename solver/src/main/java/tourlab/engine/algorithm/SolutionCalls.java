@@ -21,6 +21,7 @@ import tourlab.search.local.LocalSearchPass;
 import tourlab.search.local.NeighbourhoodPass;
 import tourlab.search.routes.ProposedRoutes;
 import tourlab.search.routes.WorkingRoutes;
+import tourlab.search.ruin.Perturbation;
 import tourlab.search.ruin.RecreateOperator;
 import tourlab.search.ruin.RuinOperator;
 import tourlab.search.run.BoundOperator;
@@ -46,6 +47,7 @@ public final class SolutionCalls {
   private final RunContext run;
   private final OperatorBindings bindings;
   private final ProposedRoutes proposal;
+  private final Perturbation perturbation;
   private final List<String> mutations = new ArrayList<>();
   private MutationMove mutationMove;
   private boolean evlInUse;
@@ -66,6 +68,7 @@ public final class SolutionCalls {
     this.bindings = bindings;
     localSearch = new LocalSearchPhase(run, List.of());
     proposal = new ProposedRoutes(run.routes);
+    perturbation = new Perturbation(run, false);
     mutationMove = run.settings.recordingIf(false, () -> new MutationMove(run));
   }
 
@@ -211,7 +214,7 @@ public final class SolutionCalls {
     Individual improved = Lineages.child(log, freeze(log), marks, List.of(), localSearch.gains());
     Solution passed = run.intermediateBest;
     if (passed != null && passed.fitness().betterThan(improved.fitness())) {
-      // Do not charge the local search for the distance that it lost after this solution.
+      // Do not charge the local search for what it lost after this solution.
       Map<String, Double> gains = localSearch.gains();
       if (passed.cost() != run.routes.cost()) {
         gains.merge(run.intermediateBestOperator, run.routes.cost() - passed.cost(), Double::sum);
@@ -247,6 +250,9 @@ public final class SolutionCalls {
             () -> {
               run.counters.activate(recreation);
               run.counters.activate(ruin).ruin(proposal);
+              if (perturbation.changeRoutes(proposal)) {
+                perturbation.insertAtRandom(proposal);
+              }
               return recreation
                   .implementation()
                   .recreateAndEvaluate(proposal, Double.POSITIVE_INFINITY);

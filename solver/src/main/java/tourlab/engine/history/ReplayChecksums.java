@@ -2,8 +2,10 @@ package tourlab.engine.history;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tourlab.engine.algorithm.CallLog;
 import tourlab.engine.scheme.Search;
+import tourlab.problem.Rule;
 import tourlab.search.run.RankedPopulation;
 import tourlab.search.run.RunContext;
 
@@ -63,16 +65,28 @@ final class ReplayChecksums {
     return sum;
   }
 
+  private static final String RULE_ADVICE =
+      ": a variable or an array that has changed since, or a random number. A rule must give the"
+          + " same number whenever it gets the same route.";
+
   /** Returns the message that tells the user that a generation has diverged. */
   static String divergenceMessage(Search search, long generation) {
     return "Generation "
         + generation
         + " gave a different result than when it was first run. The likely cause is hidden state in"
         + " your own "
-        + search.settings.customOperators().stream()
-            .map(operator -> operator.kind() + " \"" + operator.name() + "\"")
+        + Stream.concat(
+                search.settings.customOperators().stream()
+                    .map(operator -> operator.kind() + " \"" + operator.name() + "\""),
+                search.run.graph.instance.rules().stream()
+                    .filter(Rule::hasFunction)
+                    .map(Rule::toString))
             .collect(Collectors.joining(" or "))
-        + ": a counter or list outside the operator, a random generator of its own, or code that"
+        + (search.settings.customOperators().isEmpty() ? RULE_ADVICE : operatorAdvice(search));
+  }
+
+  private static String operatorAdvice(Search search) {
+    return ": a counter or list outside the operator, a random generator of its own, or code that"
         + " has changed since. Keep state in "
         + (search.algorithm == null ? "context.state()" : "step.state() or context.state()")
         + ", and draw only on the random generator that is given.";

@@ -70,9 +70,9 @@ public final class SearchDriver {
       ReplayChecksums checksums) {
     this.history = history;
     this.checksums = checksums;
-    verifiesChecksums = !settings.customOperators().isEmpty();
     clockLog = new ClockLog(readings);
     search = Search.continuing(graph, state, settings, clockLog);
+    verifiesChecksums = search.run.hasUserCode();
   }
 
   /**

@@ -53,7 +53,7 @@ public final class SearchReplay {
 
   private void restore(Snapshot state) {
     search = new Search(present.run.graph, state, state.config(), clockLog);
-    verifiesChecksums = !search.settings.customOperators().isEmpty();
+    verifiesChecksums = search.run.hasUserCode();
   }
 
   /**

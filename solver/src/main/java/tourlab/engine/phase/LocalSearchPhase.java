@@ -44,6 +44,7 @@ public final class LocalSearchPhase {
 
   private double violationBefore;
   private double costBefore;
+  private double distanceBefore;
 
   /** The totals of a pass, with the same components as the public {@code PassGain}. */
   public record PassRecord(
@@ -145,6 +146,7 @@ public final class LocalSearchPhase {
       passStart.mark(saved.passStart());
       violationBefore = saved.violationBefore();
       costBefore = saved.costBefore();
+      distanceBefore = saved.passStart().distance();
       run.cursor = saved.cursor().copy();
       for (int i = 0; i < searches.size(); i++) {
         int[] notes = searches.get(i).implementation().state();
@@ -216,8 +218,8 @@ public final class LocalSearchPhase {
         round,
         run.cursor.tried,
         run.cursor.applied,
-        new Fitness(violationBefore, costBefore),
-        new Fitness(run.routes.violation(), run.routes.cost()));
+        new Fitness(violationBefore, distanceBefore, costBefore),
+        run.routes.fitness());
   }
 
   /** Advances to the next applied move, or to the end of the pass. */
@@ -229,6 +231,7 @@ public final class LocalSearchPhase {
       passStart.mark(run.routes);
       violationBefore = run.routes.violation();
       costBefore = run.routes.cost();
+      distanceBefore = run.routes.distance();
       run.beginPass();
     }
     if (pass.advance()) {
@@ -257,7 +260,7 @@ public final class LocalSearchPhase {
     observer.passEnded(done);
   }
 
-  /** Returns the total distance saved by each local search that changed the distance. */
+  /** Returns the total cost saved by each local search that changed the cost. */
   public Map<String, Double> gains() {
     Map<String, Double> gains = new LinkedHashMap<>();
     for (PassRecord pass : passes) {

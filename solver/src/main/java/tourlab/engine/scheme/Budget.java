@@ -1,6 +1,8 @@
 package tourlab.engine.scheme;
 
 import java.util.stream.Stream;
+import tourlab.core.FacadeAccess;
+import tourlab.core.RuleSet;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.search.setting.Setting;
@@ -40,15 +42,21 @@ public final class Budget {
   final boolean shrinks;
 
   Budget(SettingReader settings, Instance instance) {
+    RuleSet rules = FacadeAccess.delegateOf(instance).rules();
     Settings all = settings.all;
     threads =
-        all.algorithm() == null && all.customOperators().isEmpty() && all.isImplicit(Setting.CHOICE)
+        all.algorithm() == null
+                && all.customOperators().isEmpty()
+                && all.isImplicit(Setting.CHOICE)
+                && !rules.hasUserCode
+                && rules.separable
             ? settings.integer(Setting.THREADS)
             : 1;
     seconds =
         settings.get(Setting.SECONDS) instanceof Double limit ? limit : Double.POSITIVE_INFINITY;
     work = settings.get(Setting.WORK) instanceof Long limit ? limit : Long.MAX_VALUE;
-    target = settings.get(Setting.TARGET) instanceof Double limit ? limit : -1;
+    target =
+        settings.get(Setting.TARGET) instanceof Double limit ? limit : Double.NEGATIVE_INFINITY;
     usesDefaultLimit =
         Stream.of(Setting.GENERATIONS, Setting.SECONDS, Setting.WORK)
             .allMatch(limit -> settings.get(limit) == null);

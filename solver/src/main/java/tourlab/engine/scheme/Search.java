@@ -14,6 +14,7 @@ import tourlab.engine.phase.LocalSearchPhase;
 import tourlab.engine.phase.SearchObserver;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
+import tourlab.problem.RuleException;
 import tourlab.search.adapt.PenaltyManager;
 import tourlab.search.construct.ConstructionOperator;
 import tourlab.search.memory.MutationMemory;
@@ -316,6 +317,9 @@ public final class Search {
     } catch (Deadline.Stopped e) {
       run.rollBack();
       return false;
+    } catch (RuleException e) {
+      run.rollBackRoutes();
+      throw e;
     } catch (RuntimeException e) {
       run.rollBack();
       throw e;

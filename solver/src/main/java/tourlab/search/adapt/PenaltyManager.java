@@ -12,10 +12,7 @@ import tourlab.search.setting.Setting;
  */
 @Internal
 public interface PenaltyManager {
-  /**
-   * Returns the distance that a unit of squared violation costs. An infinite weight puts
-   * feasibility first.
-   */
+  /** Returns the cost of a unit of squared violation. An infinite weight puts feasibility first. */
   double weight();
 
   /**
@@ -27,7 +24,10 @@ public interface PenaltyManager {
     double demand =
         graph.costModel.load(Arrays.stream(graph.demand).sum()) / Math.max(1, graph.customers);
     double temperatureUnit = run.neighbours().temperatureUnit();
-    double unit = (temperatureUnit > 0 ? temperatureUnit : 1) / (demand > 0 ? demand * demand : 1);
+    double unit =
+        (temperatureUnit > 0 ? temperatureUnit : 1)
+            * graph.costPerDistance
+            / (demand > 0 ? demand * demand : 1);
     double weight = run.settings.number(Setting.PENALTY_WEIGHT) * unit;
     return () -> weight;
   }

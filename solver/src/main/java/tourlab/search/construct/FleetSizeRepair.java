@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import tourlab.problem.Fitness;
+import tourlab.search.routes.RouteEvaluator;
 import tourlab.search.routes.RoutingGraph;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.routes.WorkingRoutes;
@@ -41,7 +42,7 @@ final class FleetSizeRepair {
     int[] remaining =
         routes.subList(fleet, routes.size()).stream().flatMapToInt(Arrays::stream).toArray();
     int placed = 0;
-    while (graph.times != null && placed < remaining.length) {
+    while ((graph.times != null || graph.rules.hasConstraints) && placed < remaining.length) {
       long effortLeft = (long) (remaining.length - placed) * graph.customers;
       if (run.deadline.mustHurry(graph.customers) && effortLeft > SMALL_EFFORT) {
         break;
@@ -49,6 +50,7 @@ final class FleetSizeRepair {
       insertAtBestPosition(run.routes, remaining[placed++]);
     }
     appendToLightest(run.routes, Arrays.copyOfRange(remaining, placed, remaining.length));
+    run.routes.ensureEmptyRoute();
   }
 
   private static long load(RoutingGraph graph, int[] route) {
@@ -86,22 +88,26 @@ final class FleetSizeRepair {
   }
 
   /**
-   * Inserts the customer where it adds the least excess, and then the least distance. When time
-   * matters, the end of the lightest route is seldom a feasible position.
+   * Inserts the customer where it adds the least excess, and then the least distance. When time or
+   * a rule matters, the end of the lightest route is seldom a feasible position.
    */
   private static void insertAtBestPosition(WorkingRoutes routes, int customer) {
+    RouteEvaluator evaluator = routes.evaluator;
     WorkingRoute bestRoute = routes.routes[0];
     int bestIndex = 0;
     Fitness least = new Fitness(Double.POSITIVE_INFINITY, 0);
     for (int number = 0; number < routes.count; number++) {
-      WorkingRoute route = routes.routes[number];
-      if (route.leastAddedExcess(customer) > least.violation()) {
+      WorkingRoute route = routes.routes[number].withCoarseLegs();
+      if (evaluator.leastAddedExcess(route, customer) > least.violation()) {
         continue;
       }
       int afterIndex =
-          WorkingRoute.Position.afterIndex(route.bestPosition(customer, Double.POSITIVE_INFINITY));
+          WorkingRoute.Position.afterIndex(
+              evaluator.bestPosition(route, customer, Double.POSITIVE_INFINITY));
       Fitness added =
-          new Fitness(route.addedExcess(afterIndex, customer), route.detour(afterIndex, customer));
+          new Fitness(
+              evaluator.addedExcess(route, afterIndex, customer),
+              route.detour(afterIndex, customer));
       if (added.compareTo(least) < 0) {
         least = added;
         bestRoute = route;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import tourlab.core.RouteSegment;
 import tourlab.problem.Internal;
+import tourlab.search.routes.RoutePrefix;
 import tourlab.search.routes.RoutingGraph;
 import tourlab.search.routes.WorkingRoutes;
 import tourlab.search.run.Deadline;
@@ -82,23 +82,22 @@ public final class GiantTours {
   }
 
   /**
-   * Starts a new route wherever the next customer would violate a constraint. With a fixed fleet,
+   * Starts a new route wherever the next customer would violate a constraint. Under a rule that a
+   * longer route may meet, a route goes on as long as its excess does not grow. With a fixed fleet,
    * the last vehicle takes all remaining customers.
    */
   public static void cut(WorkingRoutes routes, int[] tour) {
     RoutingGraph graph = routes.graph;
     List<int[]> pieces = new ArrayList<>();
-    RouteSegment path = graph.newSegment();
-
+    RoutePrefix path = new RoutePrefix(routes);
     int start = 0;
     for (int i = 0; i < tour.length; i++) {
+      double tolerated = i == start || graph.rules.monotone ? 0 : path.squaredExcess();
       path.append(tour[i]);
-      if (i > start
-          && pieces.size() + 1 != graph.fleetSize()
-          && path.squaredExcessOnReturn(graph.toDepot[tour[i]]) > 0) {
+      if (i > start && pieces.size() + 1 != graph.fleetSize() && path.squaredExcess() > tolerated) {
         pieces.add(Arrays.copyOfRange(tour, start, i));
         start = i;
-        path.resetTo(0).append(tour[i]);
+        path.clear().append(tour[i]);
       }
     }
     pieces.add(Arrays.copyOfRange(tour, start, tour.length));

@@ -5,15 +5,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.DiscreteTimes;
+import tourlab.core.FitnessOrder;
 import tourlab.core.RouteSegment;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
 import tourlab.search.routes.CoincidentGroup;
 import tourlab.search.routes.NeighbourLists;
 import tourlab.search.routes.RouteBuilder;
+import tourlab.search.routes.RoutePrefix;
 import tourlab.search.routes.RoutingGraph;
 import tourlab.search.run.Deadline;
 import tourlab.search.run.RunContext;
@@ -47,6 +50,7 @@ public final class Savings {
   private final int[][] links;
   private final RouteSegment[] segments;
   private final RouteSegment joined;
+  private final RoutePrefix prefix;
 
   /** The last customer of a path, with the path's load. */
   private record Tail(long load, int customer) {}
@@ -58,6 +62,7 @@ public final class Savings {
     segments = new RouteSegment[graph.customers + 1];
     Arrays.setAll(segments, customer -> graph.newSegment().resetTo(customer));
     joined = graph.newSegment();
+    prefix = new RoutePrefix(run.routes);
   }
 
   /**
@@ -197,13 +202,38 @@ public final class Savings {
     }
     RouteSegment head = segments[from].last == from ? segments[from] : segments[from].swapEnds();
     RouteSegment tail = segments[to].first == to ? segments[to] : segments[to].swapEnds();
-    boolean fits = joined.resetTo(0).append(head).append(tail).append(0).squaredExcess() == 0;
+    boolean fits =
+        joined.resetTo(0).append(head).append(tail).append(0).squaredExcess() == 0
+            && (graph.rules.isEmpty() || rulesFavourJoin(head.first, to));
     if (fits) {
       links[out][from] = to;
       links[in][to] = from;
       segments[tail.last] = head.append(tail);
     }
     return fits;
+  }
+
+  /** Returns whether the paths that begin with these two customers are no worse as one route. */
+  private boolean rulesFavourJoin(int head, int tail) {
+    run.deadline.check(graph.customers);
+    forEachOnPath(tail, prefix.clear()::append);
+    double cost = prefix.cost();
+    double excess = prefix.squaredExcess();
+    forEachOnPath(head, prefix.clear()::append);
+    cost += prefix.cost();
+    excess += prefix.squaredExcess();
+    forEachOnPath(tail, prefix::append);
+    return !FitnessOrder.better(excess, cost, prefix.squaredExcess(), prefix.cost());
+  }
+
+  private void forEachOnPath(int end, IntConsumer action) {
+    int previous = 0;
+    for (int customer = end; customer != 0; ) {
+      action.accept(customer);
+      int next = links[0][customer] + links[1][customer] - previous;
+      previous = customer;
+      customer = next;
+    }
   }
 
   private int otherEnd(int end) {
@@ -219,14 +249,7 @@ public final class Savings {
               ? links[0][head] == 0
               : (links[0][head] == 0 || links[1][head] == 0) && head <= otherEnd(head);
       if (begins) {
-        path.clear();
-        int previous = 0;
-        for (int customer = head; customer != 0; ) {
-          path.add(customer);
-          int next = links[0][customer] + links[1][customer] - previous;
-          previous = customer;
-          customer = next;
-        }
+        forEachOnPath(head, path.clear()::add);
         paths.add(Arrays.copyOf(path.customers, path.size));
       }
     }

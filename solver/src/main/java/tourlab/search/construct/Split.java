@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import tourlab.core.RouteSegment;
 import tourlab.problem.Internal;
+import tourlab.search.routes.RoutePrefix;
 import tourlab.search.routes.RoutingGraph;
 import tourlab.search.run.FitnessFunction;
 import tourlab.search.run.RunContext;
@@ -19,7 +19,8 @@ import tourlab.search.run.RunContext;
  *
  * <p>If no feasible split exists, or a penalty is in use, it returns the fittest split among routes
  * of bounded size. Such a route carries at most twice the capacity, and takes at most twice the
- * route limit before its last customer.
+ * route limit before its last customer. A cost of the whole solution is ignored, except on a tour
+ * that is short enough for a {@link CutEnumeration}.
  */
 @Internal
 public final class Split {
@@ -34,12 +35,12 @@ public final class Split {
   private final double[] legs;
 
   /**
-   * The length and the squared excess, in turn, of each route that {@link #priceRoutesFrom} last
+   * The cost and the squared excess, in turn, of each route that {@link #priceRoutesFrom} last
    * priced.
    */
   private final double[] arcs;
 
-  private final RouteSegment path;
+  private final RoutePrefix path;
 
   /**
    * Copies of the priced routes by the index of their first customer. They are cached only for a
@@ -51,31 +52,31 @@ public final class Split {
 
   /**
    * The shortest-path labels. For each number of customers served, they hold the best split's
-   * squared excess and distance, and the start of its last route.
+   * squared excess and cost, and the start of its last route.
    */
   private final class Labels {
     final double[] excess = new double[giantTour.length + 1];
-    final double[] distance = new double[giantTour.length + 1];
+    final double[] cost = new double[giantTour.length + 1];
     final int[] start = new int[giantTour.length + 1];
 
     Labels() {
       Arrays.fill(start, 1, start.length, -1);
     }
 
-    boolean isImprovedBy(int end, double otherExcess, double otherDistance) {
+    boolean isImprovedBy(int end, double otherExcess, double otherCost) {
       if (start[end] < 0) {
         return true;
       }
       FitnessFunction fitnessFunction = run.fitnessFunction;
       return (fitnessFunction.feasibilityFirst() && otherExcess != excess[end])
           ? otherExcess < excess[end]
-          : fitnessFunction.score(otherDistance, otherExcess)
-              < fitnessFunction.score(distance[end], excess[end]);
+          : fitnessFunction.score(otherCost, otherExcess)
+              < fitnessFunction.score(cost[end], excess[end]);
     }
 
-    void set(int end, int from, double newExcess, double newDistance) {
+    void set(int end, int from, double newExcess, double newCost) {
       excess[end] = newExcess;
-      distance[end] = newDistance;
+      cost[end] = newCost;
       start[end] = from;
     }
   }
@@ -86,7 +87,7 @@ public final class Split {
     graph = run.graph;
     legs = new double[giantTour.length];
     arcs = new double[2 * giantTour.length];
-    path = graph.newSegment();
+    path = new RoutePrefix(run.routes);
     for (int i = 1; i < giantTour.length; i++) {
       legs[i] = graph.distance(giantTour[i - 1], giantTour[i]);
     }
@@ -97,6 +98,12 @@ public final class Split {
    * cut greedily.
    */
   public static void cut(RunContext run, int[] order) {
+    if (!run.graph.rules.separable
+        && order.length > 0
+        && order.length <= CutEnumeration.MAX_CUSTOMERS) {
+      run.routes.assignToFleet(CutEnumeration.best(run, order));
+      return;
+    }
     List<int[]> routes = new Split(run, order).routes();
     if (routes.isEmpty()) {
       GiantTours.cut(run.routes, order);
@@ -132,7 +139,7 @@ public final class Split {
     for (int vehicle = starts.length - 1; vehicle >= 0; vehicle--) {
       Labels more = new Labels();
       for (int end = 1; end <= giantTour.length && fewer.start[end] >= 0; end++) {
-        more.set(end, end, fewer.excess[end], fewer.distance[end]);
+        more.set(end, end, fewer.excess[end], fewer.cost[end]);
       }
       relax(fewer, more, 2);
       if (run.deadline.mustHurry(giantTour.length)) {
@@ -153,7 +160,7 @@ public final class Split {
       double[] cached = cachedArcs.length == 0 ? null : cachedArcs[first];
       int count = cached == null ? priceRoutesFrom(first, limitFactor) : cached.length / 2;
       run.work += count;
-      if (run.deadline.mustHurry(count)) {
+      if (run.deadline.mustHurry(graph.rules.needsRoutes ? (long) count * count : count)) {
         return;
       }
       // If the previous vehicle did not improve this label, the previous round has already tried
@@ -161,10 +168,10 @@ public final class Split {
       if (cached == null || from.start[first] != first) {
         double[] routes = cached == null ? arcs : cached;
         for (int i = 0; i < count; i++) {
-          double distance = from.distance[first] + routes[2 * i];
+          double cost = from.cost[first] + routes[2 * i];
           double excess = run.fitnessFunction.combine(from.excess[first], routes[2 * i + 1]);
-          if (to.isImprovedBy(first + i + 1, excess, distance)) {
-            to.set(first + i + 1, first, excess, distance);
+          if (to.isImprovedBy(first + i + 1, excess, cost)) {
+            to.set(first + i + 1, first, excess, cost);
           }
         }
       }
@@ -173,16 +180,15 @@ public final class Split {
 
   /** Prices the routes that begin at an index of the giant tour, and returns their number. */
   private int priceRoutesFrom(int first, int limitFactor) {
-    double longest = limitFactor * graph.costModel.longestDuration();
     int numbers = 0;
-    path.resetTo(0);
-    for (int last = first; last < giantTour.length && path.lengthWithService() <= longest; last++) {
+    path.clear();
+    for (int last = first; last < giantTour.length && !path.isLongerThan(limitFactor); last++) {
       path.append(giantTour[last], last == first ? graph.fromDepot[giantTour[last]] : legs[last]);
-      if (path.load > limitFactor * graph.capacity && last > first) {
+      if (path.carriesMoreThan(limitFactor) && last > first) {
         break;
       }
-      arcs[numbers++] = path.length + graph.toDepot[giantTour[last]];
-      arcs[numbers++] = path.squaredExcessOnReturn(graph.toDepot[giantTour[last]]);
+      arcs[numbers++] = path.cost();
+      arcs[numbers++] = path.squaredExcess();
     }
     if (cachedArcs.length > 0 && cachedNumbers < MAX_CACHED_NUMBERS) {
       cachedArcs[first] = Arrays.copyOf(arcs, numbers);

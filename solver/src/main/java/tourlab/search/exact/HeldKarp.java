@@ -89,7 +89,7 @@ final class HeldKarp implements SubsetTours {
   }
 
   @Override
-  public double[] lengths() {
+  public double[] costs() {
     return lengths;
   }
 

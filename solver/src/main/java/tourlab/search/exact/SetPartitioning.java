@@ -5,30 +5,28 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import tourlab.problem.Internal;
 import tourlab.search.run.Deadline;
 
 /**
  * Solves the set-partitioning formulation of vehicle routing by dynamic programming. It finds the
  * cheapest way to divide all customers among the routes of {@link SubsetTours}.
  */
-@Internal
-public final class SetPartitioning {
+final class SetPartitioning {
   private final SubsetTours tours;
   private final Deadline deadline;
   private final int allCustomers;
 
-  public SetPartitioning(SubsetTours tours, Deadline deadline) {
+  SetPartitioning(SubsetTours tours, Deadline deadline) {
     this.deadline = deadline;
     this.tours = tours;
-    allCustomers = tours.lengths().length - 1;
+    allCustomers = tours.costs().length - 1;
   }
 
   /**
    * Returns the optimal routes for at most this many vehicles, or nothing if no feasible solution
    * exists.
    */
-  public Optional<List<List<Integer>>> within(int vehicles) {
+  Optional<List<List<Integer>>> within(int vehicles) {
     // With an unlimited fleet, the rest of a set is looked up in the same table that is being
     // filled.
     double[] free = newCostTable();
@@ -55,19 +53,19 @@ public final class SetPartitioning {
     for (int set = 1; set <= allCustomers; set++) {
       deadline.check(1L << Integer.bitCount(set));
       int route = firstRoute(set, rest);
-      costs[set] = tours.lengths()[route] + rest[set ^ route];
+      costs[set] = tours.costs()[route] + rest[set ^ route];
     }
   }
 
   /** Returns the best subset to serve on the route that has the set's lowest customer. */
   private int firstRoute(int set, double[] rest) {
-    double[] lengths = tours.lengths();
+    double[] routeCosts = tours.costs();
     int lowest = Integer.lowestOneBit(set);
     int others = set ^ lowest;
     int best = lowest;
-    double least = lengths[lowest] + rest[others];
+    double least = routeCosts[lowest] + rest[others];
     for (int part = others; part != 0; part = (part - 1) & others) {
-      double cost = lengths[part | lowest] + rest[others ^ part];
+      double cost = routeCosts[part | lowest] + rest[others ^ part];
       if (cost < least) {
         least = cost;
         best = part | lowest;

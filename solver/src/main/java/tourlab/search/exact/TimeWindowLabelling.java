@@ -79,7 +79,7 @@ final class TimeWindowLabelling implements SubsetTours {
   }
 
   @Override
-  public double[] lengths() {
+  public double[] costs() {
     return lengths;
   }
 

@@ -71,6 +71,9 @@ public abstract class FirstImprovementPass implements LocalSearchPass {
    * interpretation of Borgulya's stochastic local search.
    */
   private boolean tryRandomMove() {
+    if (graph.rules.hasUserCode) {
+      run.mark();
+    }
     if (run.cursor.applied > 0 || run.random.nextDouble() >= worseMoveChance) {
       return false;
     }

@@ -14,7 +14,8 @@ import tourlab.search.run.FitnessFunction;
  * A built-in type of move, such as 2-opt or relocate. A move acts at index {@code i} of route
  * {@code a} and index {@code j} of route {@code b}, which may be the same route. Its change in
  * distance is computed from the edges that it changes. It describes its result as {@code
- * RouteEdit}s, from which violations are computed and the move is applied.
+ * RouteEdit}s, from which the evaluator computes violations and other costs, and the move is
+ * applied.
  *
  * <p>A candidate move joins a customer to a target, which is a nearby customer or a route's depot.
  * The new edge replaces either the customer's incoming edge or its outgoing edge.
@@ -118,8 +119,8 @@ public abstract class Neighbourhood {
       double cutoff) {
     RoutingGraph graph = routes.graph;
     if (a.number == b.number) {
-      if (graph.times == null) {
-        return a.squaredExcess(a.duration + change);
+      if (graph.times == null && !graph.rules.hasConstraints) {
+        return a.builtInExcess(a.duration + change);
       }
       describe(routes, a, i, b, j);
       return routes.firstEdit.squaredExcess(a.duration + change);
@@ -134,6 +135,16 @@ public abstract class Neighbourhood {
     }
     describe(routes, a, i, b, j);
     return excessBetween(routes, fitnessFunction, a, i, b, j);
+  }
+
+  /** Returns the change in cost of a move, given its change in distance. */
+  final double costChange(
+      WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j, double change) {
+    if (routes.graph.rules.costIsDistance || change == IMPOSSIBLE) {
+      return change;
+    }
+    describe(routes, a, i, b, j);
+    return routes.evaluator.costChange(change, a.number != b.number);
   }
 
   /** Returns the change in the sum of the edges' penalties that a possible move makes. */
@@ -225,7 +236,7 @@ public abstract class Neighbourhood {
                       ? a.squaredExcess
                       : fitnessFunction.combine(a.squaredExcess, b.squaredExcess);
               return fitnessFunction.price(
-                  change,
+                  costChange(routes, a, i, b, j, change),
                   before,
                   excessAfter(routes, fitnessFunction, a, i, b, j, change, IMPOSSIBLE));
             });

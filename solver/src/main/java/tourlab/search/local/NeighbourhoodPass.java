@@ -18,7 +18,8 @@ import tourlab.search.setting.Setting;
  *
  * <p>Two kinds of candidate are skipped. First, a pair whose routes have not changed since the pair
  * last failed would fail again. Second, a move from a feasible route must shorten the distance,
- * which on an undirected instance bounds how far away the target can be.
+ * which on an undirected instance bounds how far away the target can be. The first shortcut needs a
+ * cost that is a sum over the routes, and the second a cost that is the distance.
  *
  * <p>The pass does not use don't-look bits. They are faster, but the result need not be a local
  * optimum, which would change the paper's algorithm. Adding a final exact round cancels their gain.
@@ -37,11 +38,20 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
   /** Whether a move that increases the overload can be rejected without computing its distance. */
   private boolean canRejectByLoad;
 
+  private final boolean costIsDistance;
+
+  /**
+   * Whether the instance allows the search radius to be bounded by the edges that a move removes.
+   */
+  private final boolean boundable;
+
   public NeighbourhoodPass(RunContext run, String name, CompositeNeighbourhood move) {
     super(run, name);
     this.move = move;
     nearDepots = run.settings.flag(Setting.NEAR_DEPOTS);
     neighbourhood = move.parts[0];
+    costIsDistance = graph.rules.costIsDistance;
+    boundable = costIsDistance && graph.rules.monotone && !graph.directed;
     lastTestedAt = new int[move.parts.length * graph.customers + 1];
   }
 
@@ -78,6 +88,9 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
       }
       if (lastTestedAt[earlier + customer] < routes.changeCount) {
         run.deadline.check(neighbourCount + routes.count + routes.routeContaining(customer).size);
+        if (graph.rules.hasUserCode) {
+          run.mark();
+        }
         if (tryCustomer(customer, neighbourCount, lastTestedAt[earlier + customer])) {
           return true;
         }
@@ -96,9 +109,8 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
     WorkingRoute a = routes.routeContaining(customer);
     int i = routes.indexOf[customer];
     // A route that has not changed since this count has already been tried with this customer.
-    int alreadyTriedAt = a.changedAt > lastTested ? -1 : lastTested;
-    boolean bounded =
-        neighbourhood.needsShorterEdge && !graph.directed && run.edgePenalties == null;
+    int alreadyTriedAt = a.changedAt > lastTested || !graph.rules.separable ? -1 : lastTested;
+    boolean bounded = neighbourhood.needsShorterEdge && boundable && run.edgePenalties == null;
     double radiusIn =
         neighbourhood.incoming == null
             ? -1
@@ -148,10 +160,10 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
       int customer, int count, int alreadyTriedAt, double radiusIn, double radiusOut) {
     WorkingRoute a = routes.routeContaining(customer);
     int i = routes.indexOf[customer];
-    int[] near = neighbours.nearest(customer, count).nodes;
+    int[] near = nearDepots ? neighbours.nearest(customer, count).nodes : null;
     int depots = nearDepots ? count + 2 : routes.count;
     for (int number = Math.max(0, run.cursor.nextCandidate - count); number < depots; number++) {
-      WorkingRoute b = nearDepots ? nearRoute(a, near, count, number) : routes.routes[number];
+      WorkingRoute b = near != null ? nearRoute(a, near, count, number) : routes.routes[number];
       if (b != null
           && b.changedAt > alreadyTriedAt
           && (b.size > 0 || b.number == routes.firstEmpty())) {
@@ -204,6 +216,10 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
         > Math.max(graph.capacity, Math.max(one, other));
   }
 
+  private boolean mustStayFeasible(WorkingRoute a, WorkingRoute b) {
+    return run.fitnessFunction.feasibilityFirst() && a.squaredExcess + b.squaredExcess == 0;
+  }
+
   /** Prices one candidate move, and applies it if it improves the fitness. */
   private boolean improve(
       WorkingRoute a,
@@ -219,18 +235,19 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
     }
     boolean same = a.number == b.number;
     if (!same
-        && canRejectByLoad
+        && (canRejectByLoad || (!costIsDistance && mustStayFeasible(a, b)))
         && overloadsMore(graph, a.load, b.load, neighbourhood.loadTransfer(graph, a, i, b, j))) {
       return false;
     }
     double change = neighbourhood.distanceChange(graph, a, i, b, j);
+    double cost = costIsDistance ? change : neighbourhood.costChange(routes, a, i, b, j, change);
     double augmented =
         run.edgePenalties == null || change == Neighbourhood.IMPOSSIBLE
-            ? change
-            : change + neighbourhood.penaltyChange(routes, a, i, b, j, run.edgePenalties);
-    boolean shorter = augmented < -graph.noise;
+            ? cost
+            : cost + neighbourhood.penaltyChange(routes, a, i, b, j, run.edgePenalties);
+    boolean cheaper = augmented < -graph.noise;
     double before = same ? a.squaredExcess : a.squaredExcess + b.squaredExcess;
-    if (!shorter && (before == 0 || change == Neighbourhood.IMPOSSIBLE)) {
+    if (!cheaper && (before == 0 || change == Neighbourhood.IMPOSSIBLE)) {
       return false;
     }
     before = same ? before : run.fitnessFunction.combine(a.squaredExcess, b.squaredExcess);
@@ -238,15 +255,15 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
     if (run.fitnessFunction.linear && run.fitnessFunction.price(augmented, before, 0) >= 0) {
       return false;
     }
-    return (shorter || !same || !graph.capacityOnly)
+    return (cheaper || !same || !graph.capacityOnly)
         && applyIfImproving(a, i, b, j, change, augmented, before);
   }
 
   /**
-   * Computes the excess after a move that is shorter or may repair a route, and applies the move if
+   * Computes the excess after a move that is cheaper or may repair a route, and applies the move if
    * it improves the fitness.
    *
-   * @param augmented the change in distance plus any change in edge penalties
+   * @param augmented the change in cost plus any change in edge penalties
    */
   private boolean applyIfImproving(
       WorkingRoute a,
@@ -256,7 +273,7 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
       double change,
       double augmented,
       double before) {
-    boolean shorter = augmented < -graph.noise;
+    boolean cheaper = augmented < -graph.noise;
     double after =
         neighbourhood.excessAfter(
             routes,
@@ -267,7 +284,7 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
             j,
             change,
             run.fitnessFunction.feasibilityFirst() ? before : Neighbourhood.IMPOSSIBLE);
-    boolean nearerFeasible = FitnessOrder.better(after, shorter ? 0 : 1, before, 1);
+    boolean nearerFeasible = FitnessOrder.better(after, cheaper ? 0 : 1, before, 1);
     if (run.fitnessFunction.feasibilityFirst()
         ? !nearerFeasible
         : run.fitnessFunction.price(augmented, before, after) >= -graph.noise) {
@@ -293,7 +310,7 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
         routes.freeze(),
         customer,
         target,
-        change,
+        part.costChange(routes, a, i, b, j, change),
         change == Neighbourhood.IMPOSSIBLE
             ? null
             : copy -> part.apply(copy, copy.routes[a.number], i, copy.routes[b.number], j));

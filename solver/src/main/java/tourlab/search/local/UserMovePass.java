@@ -57,7 +57,9 @@ public final class UserMovePass extends FirstImprovementPass {
     double declaredChange = guard.ask(() -> price.applyAsDouble(one, other));
     boolean mayRepair =
         routes.routeContaining(one).squaredExcess + routes.routeContaining(other).squaredExcess > 0;
-    if (!Double.isFinite(declaredChange) || (declaredChange >= -graph.noise && !mayRepair)) {
+    // Under other costs, the declared change may be only that of the distance.
+    boolean hopeless = declaredChange >= -graph.noise && !mayRepair && graph.rules.costIsDistance;
+    if (!Double.isFinite(declaredChange) || hopeless) {
       if (run.candidateListener != null) {
         run.candidateListener.priced(routes.freeze(), one, other, declaredChange, null);
       }
@@ -71,7 +73,8 @@ public final class UserMovePass extends FirstImprovementPass {
     apply(one, other, declaredChange);
     Solution after = routes.freeze();
     if (run.candidateListener != null) {
-      run.candidateListener.priced(before, one, other, declaredChange, copy -> copy.assign(after));
+      double change = graph.rules.costIsDistance ? declaredChange : after.cost() - before.cost();
+      run.candidateListener.priced(before, one, other, change, copy -> copy.assign(after));
     }
     if (run.fitnessFunction.better(after.fitness(), before.fitness())) {
       return true;
@@ -92,8 +95,10 @@ public final class UserMovePass extends FirstImprovementPass {
   private void apply(int one, int other, double declaredChange) {
     Solution before = routes.freeze();
     guard.edit(routes, () -> change.apply(one, other));
-    double actual = routes.cost() - before.cost();
-    if (Math.abs(actual - declaredChange) > 1e-9 * Math.max(1, before.cost())) {
+    double actual = routes.distance() - before.distance();
+    double cost = routes.cost() - before.cost();
+    if (differs(actual, declaredChange, before.distance())
+        && differs(cost, declaredChange, before.cost())) {
       routes.assign(before);
       throw guard.fault(
           "mispriced its move on customers "
@@ -104,7 +109,12 @@ public final class UserMovePass extends FirstImprovementPass {
               + NumberText.plain(declaredChange)
               + ", but the distance changed by "
               + NumberText.plain(actual)
+              + (graph.rules.costIsDistance ? "" : " and the cost by " + NumberText.plain(cost))
               + ".");
     }
+  }
+
+  private static boolean differs(double actual, double declared, double total) {
+    return Math.abs(actual - declared) > 1e-9 * Math.max(1, Math.abs(total));
   }
 }

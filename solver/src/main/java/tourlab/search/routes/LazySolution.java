@@ -25,7 +25,7 @@ public final class LazySolution {
   }
 
   public void mark(WorkingRoutes routes) {
-    solution = routes.alreadyFrozen();
+    solution = routes.freezesEagerly ? routes.freeze() : routes.alreadyFrozen();
     if (solution != null) {
       return;
     }

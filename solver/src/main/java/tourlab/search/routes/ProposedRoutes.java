@@ -1,7 +1,6 @@
 package tourlab.search.routes;
 
 import java.util.Arrays;
-import tourlab.core.RouteSegment;
 import tourlab.problem.Internal;
 
 /**
@@ -13,9 +12,11 @@ import tourlab.problem.Internal;
  */
 @Internal
 public final class ProposedRoutes {
+  /** The cap on a route's penalty in coarse units. A few such penalties and legs fit in an int. */
+  private static final int MAX_ROUTE_PENALTY = 1 << 28;
+
   public final WorkingRoutes routes;
   private final RoutingGraph graph;
-  private final RouteSegment segment;
 
   /** The customers that have been removed and not yet inserted again. SISR calls them absent. */
   public final int[] absent;
@@ -30,8 +31,11 @@ public final class ProposedRoutes {
   /** The change in distance and penalties so far, in coarse units. */
   public long coarseChange;
 
-  /** The penalty for each route in use, in coarse units. */
-  public int routePenalty;
+  /** What each route in use adds to {@link #coarseChange}: a penalty, and the fixed cost. */
+  private int routePenalty;
+
+  /** The fixed cost of a route in coarse units, as far as an int can hold it. */
+  private final int fixedCost;
 
   /**
    * The penalty for each unit of excess load, in coarse units. If it is 0, the fitness function
@@ -42,7 +46,7 @@ public final class ProposedRoutes {
   /** The largest total overload penalty that {@link #swapTails} may leave on its two routes. */
   public double maxTailSwapPenalty;
 
-  // The exact change in distance, and the squared excess of the changed routes, from the last exact
+  // The exact change in cost, and the squared excess of the changed routes, from the last exact
   // evaluation.
   public double exactChange;
   public double excessAfter;
@@ -50,8 +54,19 @@ public final class ProposedRoutes {
   public ProposedRoutes(WorkingRoutes routes) {
     this.routes = routes;
     graph = routes.graph;
-    segment = graph.newSegment();
+    double fixed = graph.rules.linearCost ? graph.rules.fixedCost * graph.coarsePerCost : 0;
+    fixedCost = capped(fixed);
+    routePenalty = fixedCost;
     absent = new int[graph.customers];
+  }
+
+  private static int capped(double penalty) {
+    return (int) Math.min(MAX_ROUTE_PENALTY, penalty) & -RoutingGraph.COARSE_STEP;
+  }
+
+  /** Sets the penalty for each route in use, in coarse units. */
+  public void setRoutePenalty(double penalty) {
+    routePenalty = capped(penalty) + fixedCost;
   }
 
   public void clear() {
@@ -126,7 +141,7 @@ public final class ProposedRoutes {
     copy.coarseLegs[index - 1] = copy.coarseTo(index - 1, customer);
     copy.coarseLegs[index] = graph.coarse(customer, copy.stops[index + 1]);
     copy.stops[index] = customer;
-    copy.invalidateTimes();
+    copy.invalidateCaches();
     copy.load += graph.demand[customer] - graph.demand[other];
     if (graph.hasDurationLimit) {
       copy.coarseDuration +=
@@ -216,8 +231,15 @@ public final class ProposedRoutes {
       first.addTail(b, b.cutIndex + 1);
       second.add(b, 1, b.cutIndex + 1).addTail(a, a.cutIndex + 1);
     }
-    rewrite(a, first, load);
-    rewrite(b, second, rest);
+    if (routes.evaluator.hasRoom(first) && routes.evaluator.hasRoom(second)) {
+      rewrite(a, first, load);
+      rewrite(b, second, rest);
+    }
+  }
+
+  /** Reverses a whole route. */
+  public void reverse(WorkingRoute copy) {
+    rewrite(copy, routes.firstBuilder.clear().addReversed(copy, 1, copy.size + 1), copy.load);
   }
 
   private long loadTo(WorkingRoute copy, int last) {
@@ -235,7 +257,7 @@ public final class ProposedRoutes {
     copy.load = load;
     System.arraycopy(customers.customers, 0, copy.stops, 1, copy.size);
     copy.stops[copy.size + 1] = 0;
-    copy.invalidateTimes();
+    copy.invalidateCaches();
     long length = 0;
     for (int index = 0; index <= copy.size; index++) {
       copy.coarseLegs[index] = graph.coarse(copy.stops[index], copy.stops[index + 1]);
@@ -261,13 +283,15 @@ public final class ProposedRoutes {
     return routePenalty + overloadPenaltyFor(route.load + graph.demand[customer]) - penalty(route);
   }
 
-  /** Returns the change in route and overload penalties, as a distance. */
+  /** Returns the change in route and overload penalties, as a cost. */
   public double penaltyChange() {
     long sum = 0;
     for (int i = 0; i < touched; i++) {
-      sum += penalty(copies[i]) - penalty(routes.routes[copies[i].number]);
+      WorkingRoute before = routes.routes[copies[i].number];
+      sum += penalty(copies[i]) - penalty(before);
+      sum -= (long) fixedCost * (Integer.signum(copies[i].size) - Integer.signum(before.size));
     }
-    return sum / graph.coarseScale;
+    return sum / graph.coarsePerCost;
   }
 
   /** Returns the squared excess that the changed routes had before the proposal. */
@@ -287,11 +311,8 @@ public final class ProposedRoutes {
     }
     exactChange = 0;
     excessAfter = 0;
-    for (int i = 0; i < touched && differs; i++) {
-      WorkingRoute copy = copies[i];
-      segment.route(copy.stops, 1, copy.size + 1);
-      exactChange += segment.length - routes.routes[copy.number].length;
-      excessAfter += segment.squaredExcess();
+    if (differs) {
+      routes.evaluator.evaluate(this);
     }
     return differs;
   }

@@ -1,7 +1,9 @@
 package tourlab.search.routes;
 
 import java.util.Objects;
+import java.util.function.Function;
 import tourlab.core.RouteSegment;
+import tourlab.core.Segment;
 import tourlab.problem.Internal;
 
 /**
@@ -80,21 +82,39 @@ public final class RouteEdit {
    * Pieces may be reversed.
    */
   public double squaredExcess(double duration) {
+    return routes.evaluator.squaredExcess(this, duration);
+  }
+
+  /** Returns the part of {@link #squaredExcess(double)} that the built-in constraints make up. */
+  double builtInExcess(double duration) {
     return graph.times == null
         ? graph.squaredExcess(load, duration)
-        : timedSegment().setLoadAndDuration(load, duration).squaredExcess();
+        : concatenate(segment, RouteEdit::timedSegments)
+            .setLoadAndDuration(load, duration)
+            .squaredExcess();
   }
 
-  private RouteSegment timedSegment() {
-    segment.copyFrom(segmentTable(edited).head(from - 1));
+  private static SegmentTable<RouteSegment> timedSegments(WorkingRoute route) {
+    return Objects.requireNonNull(route.slack).segments;
+  }
+
+  /** Makes the segment that of the whole edited route, from each route's table of segments. */
+  <S extends Segment<S>> S concatenate(S whole, Function<WorkingRoute, SegmentTable<S>> tables) {
+    SegmentTable<S> own = tables.apply(route());
+    whole.copyFrom(own.head(from - 1));
     for (int piece = 0; piece < pieces; piece++) {
-      segmentTable(sources[piece]).append(segment, firsts[piece], lasts[piece]);
+      tables.apply(routes.routes[sources[piece]]).append(whole, firsts[piece], lasts[piece]);
     }
-    return segment.append(segmentTable(edited).tail(to));
+    return whole.append(own.tail(to));
   }
 
-  private SegmentTable segmentTable(int number) {
-    return Objects.requireNonNull(routes.routes[number].slack).segments;
+  /** Returns the number of customers on the edited route. */
+  int size() {
+    int size = route().size - (to - from);
+    for (int piece = 0; piece < pieces; piece++) {
+      size += Math.abs(lasts[piece] - firsts[piece]) + 1;
+    }
+    return size;
   }
 
   private double duration() {

@@ -11,6 +11,7 @@ import tourlab.core.DiscreteTimes;
 import tourlab.core.FacadeAccess;
 import tourlab.core.NumberText;
 import tourlab.core.RouteSegment;
+import tourlab.core.RuleSet;
 import tourlab.problem.Distances;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
@@ -49,6 +50,7 @@ public final class RoutingGraph implements RouteSegment.DistanceSource {
 
   public final Instance instance;
   public final CostModel costModel;
+  public final RuleSet rules;
   public final int customers;
 
   /** Whether the distances are symmetric. Routes may be {@link #directed} even if they are. */
@@ -95,7 +97,13 @@ public final class RoutingGraph implements RouteSegment.DistanceSource {
 
   private final int @Nullable [][] coarseTable;
 
-  /** A change in distance smaller than this is floating-point noise. */
+  /** The typical change in cost for a unit of distance, which is 1 if the cost is the distance. */
+  public final double costPerDistance;
+
+  /** The number of coarse units in one unit of cost. */
+  public final double coarsePerCost;
+
+  /** A change in cost smaller than this is floating-point noise. */
   public final double noise;
 
   /** The x and y of each node in turn, or null unless distances are Euclidean in the plane. */
@@ -112,6 +120,7 @@ public final class RoutingGraph implements RouteSegment.DistanceSource {
   public RoutingGraph(Instance instance) {
     this.instance = instance;
     costModel = FacadeAccess.delegateOf(instance);
+    rules = costModel.rules();
     Distances distances = instance.distances();
     customers = instance.customers();
     symmetric = distances.symmetric();
@@ -129,7 +138,7 @@ public final class RoutingGraph implements RouteSegment.DistanceSource {
     // customers.
     longestRoad = distances.missingRoads() == 0 ? 0 : longestRoad(distances);
     double farthest = longestRoad > 0 ? longestRoad : Arrays.stream(fromDepot).max().orElse(0);
-    noise = 1e-11 * farthest;
+
     double farthestBack = longestRoad > 0 ? longestRoad : Arrays.stream(toDepot).max().orElse(0);
     double span = 2 * Math.max(farthest, farthestBack);
     coarseScale = Math.scalb(1.0, 27 - Math.getExponent(Math.max(span, 1e-100)));
@@ -140,6 +149,10 @@ public final class RoutingGraph implements RouteSegment.DistanceSource {
     coarseTable =
         table == null ? null : Arrays.stream(table).map(this::coarse).toArray(int[][]::new);
     neighbours = new NeighbourLists(this, IntStream.rangeClosed(1, customers).toArray(), List.of());
+    CostScale scale = CostScale.of(this);
+    costPerDistance = scale.perDistance();
+    coarsePerCost = coarseScale / costPerDistance;
+    noise = Math.max(1e-11 * farthest * costPerDistance, 1e-14 * scale.total());
   }
 
   private IntStream nodes() {

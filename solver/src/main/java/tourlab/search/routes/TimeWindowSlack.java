@@ -17,7 +17,7 @@ import tourlab.problem.Internal;
  */
 @Internal
 public final class TimeWindowSlack {
-  final SegmentTable segments;
+  final SegmentTable<RouteSegment> segments;
 
   /** The number of binary fraction digits in {@link #ticksPerHalfStep}. */
   private static final int FRACTION_BITS = 16;
@@ -45,7 +45,7 @@ public final class TimeWindowSlack {
     this.graph = graph;
     this.times = times;
     this.route = route;
-    segments = new SegmentTable(graph, route);
+    segments = new SegmentTable<>(route, graph::newSegment);
     trial = graph.newSegment();
     ticksPerHalfStep =
         (long)

@@ -36,6 +36,9 @@ public final class WorkingRoute {
   public double length;
   public double duration;
 
+  /** The weighted length plus the route's other costs. */
+  public double cost;
+
   /**
    * The sum of the squared amounts by which this route violates each constraint. It is the route's
    * term in D².
@@ -66,6 +69,9 @@ public final class WorkingRoute {
   /** The route's slack in time, or null if no constraint depends on time. */
   public final @Nullable TimeWindowSlack slack;
 
+  /** What is known of the instance's rules for this route, or null if there are none. */
+  final @Nullable RuleCache ruleCache;
+
   /**
    * An insertion position with its coarse detour, packed into a {@code long} to avoid an
    * allocation.
@@ -92,13 +98,17 @@ public final class WorkingRoute {
     this.number = number;
     slack = graph.times == null ? null : new TimeWindowSlack(graph, graph.times, this);
 
+    ruleCache = graph.rules.isEmpty() ? null : new RuleCache(graph.rules, this);
     set(stops, 0);
   }
 
-  /** Discards the cached times. Call this whenever the stops change. */
-  void invalidateTimes() {
+  /** Discards the cached times and values of rules. Call this whenever the stops change. */
+  void invalidateCaches() {
     if (slack != null) {
       slack.invalidate();
+    }
+    if (ruleCache != null) {
+      ruleCache.invalidate();
     }
   }
 
@@ -123,9 +133,10 @@ public final class WorkingRoute {
     int length = (source.size + 1 - from + BLOCK) & -BLOCK;
     System.arraycopy(source.stops, from, stops, to, length);
     System.arraycopy(source.coarseLegs, from, coarseLegs, to, length);
-    invalidateTimes();
+    invalidateCaches();
   }
 
+  /** Sets the stops. The evaluator then sets the cost and the squared excess. */
   void set(int[] customers, int count) {
     makeRoom(count);
     size = count;
@@ -146,8 +157,7 @@ public final class WorkingRoute {
     load = loadTo[count + 1];
     length = lengthTo[count + 1];
     duration = length + serviceTo[count + 1];
-    invalidateTimes();
-    squaredExcess = squaredExcess(duration);
+    invalidateCaches();
     frozen = null;
     coarseValid = false;
     if (insertions != null) {
@@ -167,7 +177,7 @@ public final class WorkingRoute {
   }
 
   /** Brings the coarse values up to date, and returns this route. */
-  WorkingRoute withCoarseLegs() {
+  public WorkingRoute withCoarseLegs() {
     if (!coarseValid) {
       for (int index = 0; index <= size; index++) {
         coarseLegs[index] = graph.coarse(legs[index]);
@@ -233,71 +243,17 @@ public final class WorkingRoute {
   }
 
   /**
-   * Returns the squared excess that this route would have with the given length, including service.
+   * Returns the squared excess over the built-in constraints that this route would have with the
+   * given length, including service.
    */
-  public double squaredExcess(double newDuration) {
+  public double builtInExcess(double newDuration) {
     return slack == null
         ? graph.squaredExcess(load, newDuration)
         : slack.wholeRoute().setLoadAndDuration(load, newDuration).squaredExcess();
   }
 
-  /** Returns the squared excess that inserting the customer after a stop would add. */
-  public double addedExcess(int afterIndex, int customer) {
-    long newLoad = load + graph.demand[customer];
-    return graph.capacityOnly
-        ? graph.squaredExcess(newLoad, 0) - graph.squaredExcess(load, 0)
-        : excessWith(afterIndex, customer, detour(afterIndex, customer))
-            - squaredExcess(coarseDuration);
-  }
-
-  /**
-   * Returns a lower bound on {@link #addedExcess} at any position, computed from the load alone.
-   */
-  public double leastAddedExcess(int customer) {
-    return graph.squaredExcess(load + graph.demand[customer], 0) - squaredExcess(coarseDuration);
-  }
-
-  private double excessWith(int afterIndex, int customer, int detour) {
-    long newLoad = load + graph.demand[customer];
-    double newDuration = coarseDuration + detour / graph.coarseScale + graph.service[customer];
-    return slack == null
-        ? graph.squaredExcess(newLoad, newDuration)
-        : slack
-            .routeWith(afterIndex, customer, afterIndex + 1)
-            .setLoadAndDuration(newLoad, newDuration)
-            .squaredExcess();
-  }
-
-  /**
-   * Returns the {@link Position} at which inserting the customer has the lowest penalised cost.
-   *
-   * @param weight the coarse distance that a unit of squared excess costs; if it is infinite,
-   *     positions are compared by excess first
-   */
-  public long bestPosition(int customer, double weight) {
-    // Unless time matters, the shortest detour also adds the least excess.
-    return slack == null ? cheapestPosition(customer) : bestPositionWithTimes(customer, weight);
-  }
-
-  private long bestPositionWithTimes(int customer, double weight) {
-    int best = 0;
-    double least = Double.POSITIVE_INFINITY;
-    int shortest = Integer.MAX_VALUE;
-    double before = squaredExcess(coarseDuration);
-    for (int afterIndex = 0; afterIndex <= size; afterIndex++) {
-      int detour = detour(afterIndex, customer);
-      double excess = excessWith(afterIndex, customer, detour) - before;
-      double cost = Double.isInfinite(weight) ? excess : detour + weight * excess;
-      if (cost < least || (cost == least && detour < shortest)) {
-        least = cost;
-        shortest = detour;
-        best = afterIndex;
-      }
-    }
-    return Position.of(shortest, best);
-  }
-
-  private long cheapestPosition(int customer) {
+  /** Returns the {@link Position} with the shortest detour. */
+  long cheapestPosition(int customer) {
     int least = Integer.MAX_VALUE;
     int nearest = 0;
     for (int afterIndex = 0; afterIndex <= size; afterIndex++) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tourlab.problem.Fitness;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
@@ -16,6 +17,14 @@ import tourlab.problem.Solution;
 @Internal
 public final class WorkingRoutes {
   public final RoutingGraph graph;
+  public final RouteEvaluator evaluator;
+
+  /**
+   * Whether every change is frozen at once. That evaluates the users' functions while the step can
+   * still be undone, and gives the costs of the whole solution.
+   */
+  final boolean freezesEagerly;
+
   public final int[] routeOf;
   public final int[] indexOf;
   public final RouteBuilder firstBuilder;
@@ -43,6 +52,8 @@ public final class WorkingRoutes {
 
   private int firstEmpty;
   private int usedRoutes;
+  private double distance;
+  private double routeCosts;
   private double cost;
   private double excess;
   private boolean summed;
@@ -66,12 +77,29 @@ public final class WorkingRoutes {
     secondBuilder = new RouteBuilder(graph.customers);
     firstEdit = new RouteEdit(this);
     secondEdit = new RouteEdit(this);
+    freezesEagerly = graph.rules.hasUserCode || !graph.rules.separable;
+    evaluator = RouteEvaluator.of(this);
   }
 
-  /** Returns the total distance. */
+  /** Returns what is minimised. */
   public double cost() {
     sum();
     return cost;
+  }
+
+  /** Returns the part of the cost that belongs to the whole solution, and to no route. */
+  double solutionCost() {
+    sum();
+    return cost - routeCosts;
+  }
+
+  public double distance() {
+    sum();
+    return distance;
+  }
+
+  public Fitness fitness() {
+    return new Fitness(violation(), distance, cost);
   }
 
   /** Returns the constraint violation D, which is 0 if the routes are feasible. */
@@ -125,6 +153,7 @@ public final class WorkingRoutes {
   public void applyEdit() {
     firstEdit.writeTo(firstBuilder);
     commit(firstEdit.route());
+    endChange();
   }
 
   /** Applies both edits. */
@@ -145,11 +174,22 @@ public final class WorkingRoutes {
    * Replaces a route's customers. Call {@link #ensureEmptyRoute} after the last change of a move.
    */
   public void set(WorkingRoute route, int[] customers, int size) {
+    set(route, customers, size, null);
+  }
+
+  private void set(WorkingRoute route, int[] customers, int size, @Nullable Route known) {
     route.set(customers, size);
     route.changedAt = ++changeCount;
     index(route);
     summed = false;
     frozen = null;
+    evaluator.evaluate(route, known);
+  }
+
+  private void endChange() {
+    if (freezesEagerly) {
+      freeze();
+    }
   }
 
   /**
@@ -167,6 +207,7 @@ public final class WorkingRoutes {
       resize(count + 1);
       set(routes[firstEmpty], firstBuilder.customers, 0);
     }
+    endChange();
   }
 
   /** Sets the number of routes. The caller must then set the customers of any added route. */
@@ -197,8 +238,7 @@ public final class WorkingRoutes {
         for (int i = 0; i < route.size(); i++) {
           firstBuilder.add(route.customer(i));
         }
-        commit(routes[number]);
-        routes[number].frozen = route;
+        set(routes[number], firstBuilder.customers, firstBuilder.size, route);
       }
     }
     frozen = solution;
@@ -276,11 +316,13 @@ public final class WorkingRoutes {
 
   /**
    * Copies every route of a solution without skipping any. Use this instead of {@link #assign} when
-   * a user's operator may have corrupted the routes.
+   * a user's code may have corrupted the routes.
    */
   public void repair(Solution solution) {
     resize(0);
-    assign(solution);
+    if (!solution.vehicles().isEmpty()) {
+      assign(solution);
+    }
   }
 
   /**
@@ -309,14 +351,17 @@ public final class WorkingRoutes {
    */
   private void sum() {
     if (!summed) {
-      cost = 0;
+      distance = 0;
+      routeCosts = 0;
       excess = 0;
       usedRoutes = 0;
       for (int number = 0; number < count; number++) {
-        cost += routes[number].length;
+        distance += routes[number].length;
+        routeCosts += routes[number].cost;
         excess += routes[number].squaredExcess;
         usedRoutes += routes[number].size > 0 ? 1 : 0;
       }
+      cost = graph.rules.separable ? routeCosts : freeze().cost();
       summed = true;
     }
   }

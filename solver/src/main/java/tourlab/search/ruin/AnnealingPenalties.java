@@ -24,11 +24,6 @@ final class AnnealingPenalties {
   private static final double ROUTE_PENALTY_SHARE = 0.7;
   private static final double OVERLOAD_SHARE = 0.95;
 
-  /**
-   * The cap on the route penalty in coarse units. A few such penalties and legs must fit in an int.
-   */
-  private static final int MAX_ROUTE_PENALTY = 1 << 28;
-
   /** Overloads are forbidden once their penalty has grown by this factor. */
   private static final double MAX_GROWTH = 40;
 
@@ -48,7 +43,7 @@ final class AnnealingPenalties {
   private final double temperatureUnit;
 
   private double progress = -1;
-  private int routePenalty;
+  private double routePenalty;
   private double overloadPenalty;
 
   AnnealingPenalties(RunContext run) {
@@ -70,7 +65,7 @@ final class AnnealingPenalties {
     // unit for each customer.
     double detours = temperatureUnit * graph.customers;
     overloadPenaltyUnit =
-        !graph.capacityOnly || demand == 0
+        !graph.capacityOnly || !graph.rules.monotone || demand == 0
             ? 0
             : setting * (roundTrip / graph.capacity + detours / demand);
   }
@@ -80,18 +75,13 @@ final class AnnealingPenalties {
     if (progress != run.progress) {
       progress = run.progress;
       double done = run.walking() ? progress / run.scaledSettings.walkShare() : 1;
-      routePenalty =
-          (int)
-                  Math.min(
-                      MAX_ROUTE_PENALTY,
-                      initialRoutePenalty * Math.max(0, 1 - done / ROUTE_PENALTY_SHARE))
-              & -RoutingGraph.COARSE_STEP;
+      routePenalty = initialRoutePenalty * Math.max(0, 1 - done / ROUTE_PENALTY_SHARE);
       double growth =
           Math.max(1, StrictMath.pow(run.graph.customers / FEW_CUSTOMERS, 3))
               * StrictMath.pow(MAX_GROWTH, done / OVERLOAD_SHARE);
       overloadPenalty = growth < MAX_GROWTH ? growth * overloadPenaltyUnit : 0;
     }
-    proposal.routePenalty = routePenalty;
+    proposal.setRoutePenalty(routePenalty);
     proposal.maxTailSwapPenalty = temperatureUnit;
     proposal.overloadPenalty = run.fitnessFunction.feasibilityFirst() ? overloadPenalty : 0;
   }

@@ -2,6 +2,7 @@ package tourlab.search.ruin;
 
 import tourlab.problem.Internal;
 import tourlab.search.routes.ProposedRoutes;
+import tourlab.search.routes.RouteEvaluator;
 import tourlab.search.routes.RoutingGraph;
 import tourlab.search.routes.TimeWindowSlack;
 import tourlab.search.routes.WorkingRoute;
@@ -18,17 +19,10 @@ import tourlab.search.setting.Setting;
  * competes like any other route, and is not a last resort. A customer with no acceptable position
  * may eject another customer. The recreation is abandoned as soon as it is expected to exceed its
  * allowance.
- *
- * <p>A position is packed into a {@code long} that sorts by cost. From the highest bits down, it
- * holds the coarse detour, the route's index among the candidates, and the index of the preceding
- * stop. The cheapest position can therefore be found without a branch.
  */
 @Internal
 public final class BlinkInsertion implements RecreateOperator {
-  private static final int STOP_BITS = 17;
-  private static final int DETOUR_SHIFT = 2 * STOP_BITS;
-  private static final int MASK = (1 << STOP_BITS) - 1;
-  private static final long NO_POSITION = 1L << 62;
+  private static final long NO_POSITION = PackedPosition.NONE;
 
   /**
    * A route may seem too long by this many coarse units, and still be within its limit when it is
@@ -46,15 +40,20 @@ public final class BlinkInsertion implements RecreateOperator {
   private final RoutingGraph graph;
   private final double blinkChance;
   private final CandidateRoutes candidates;
-  private final long[] keys;
-  private final int[] order;
+  private final RouteEvaluator evaluator;
+  private final InsertionOrder insertionOrder;
   private final int[] routesWithRoom;
 
   private final long minDetour;
   private final int ejections;
   private final Ejection ejection;
 
-  public BlinkInsertion(RunContext run) {
+  /** Returns the insertion with blinks that suits the instance's rules. */
+  public static RecreateOperator of(RunContext run) {
+    return run.graph.rules.monotone ? new BlinkInsertion(run) : new EvaluatedInsertion(run);
+  }
+
+  BlinkInsertion(RunContext run) {
     this.run = run;
     graph = run.graph;
     blinkChance =
@@ -64,14 +63,14 @@ public final class BlinkInsertion implements RecreateOperator {
     candidates = new CandidateRoutes(run);
     ejections = run.settings.integer(Setting.EJECTIONS);
     ejection = new Ejection(run, candidates);
-    keys = new long[graph.customers];
-    order = new int[graph.customers];
+    evaluator = run.routes.evaluator;
+    insertionOrder = new InsertionOrder(run);
     routesWithRoom = new int[graph.customers + 2];
   }
 
   @Override
   public boolean recreate(ProposedRoutes proposal, long allowance) {
-    sortAbsent(proposal);
+    int[] order = insertionOrder.sort(proposal);
     candidates.collect(proposal);
     boolean feasibilityFirst = run.fitnessFunction.feasibilityFirst();
     int ejectionsLeft = ejections;
@@ -85,9 +84,13 @@ public final class BlinkInsertion implements RecreateOperator {
       if (position == NO_POSITION && (allowance == ANY || !feasibilityFirst)) {
         position = bestPenalisedPosition(proposal, customer);
       }
-      if (allowance == ANY || (position != NO_POSITION && detour(position) <= maxCost)) {
+      if (allowance == ANY
+          || (position != NO_POSITION && PackedPosition.detour(position) <= maxCost)) {
         candidates.insert(
-            proposal, (int) (position >> STOP_BITS) & MASK, (int) position & MASK, customer);
+            proposal,
+            PackedPosition.route(position),
+            PackedPosition.afterIndex(position),
+            customer);
         i++;
       } else {
         order[i] =
@@ -103,47 +106,9 @@ public final class BlinkInsertion implements RecreateOperator {
     return true;
   }
 
-  private static long pack(int detour, int route, int afterIndex) {
-    return (long) (detour / RoutingGraph.COARSE_STEP) << DETOUR_SHIFT
-        | (long) route << STOP_BITS
-        | afterIndex;
-  }
-
-  private static long detour(long position) {
-    return (position >> DETOUR_SHIFT) * RoutingGraph.COARSE_STEP;
-  }
-
   private static long min(long one, long other) {
     long difference = other - one;
     return one + (difference & (difference >> 63));
-  }
-
-  /**
-   * Sorts the absent customers as SISR does: at random, by falling demand, farthest from the depot
-   * first, or nearest first. The four orders are drawn in the proportions 4:4:2:1.
-   */
-  private void sortAbsent(ProposedRoutes proposal) {
-    int[] absent = proposal.absent;
-    int count = proposal.absentCount;
-    int kind = run.random.nextInt(11);
-    run.random.shuffle(absent, count);
-    if (kind < 4) {
-      System.arraycopy(absent, 0, order, 0, count);
-      return;
-    }
-    for (int i = 0; i < count; i++) {
-      long key =
-          kind < 8 ? -graph.demand[absent[i]] : (kind < 10 ? -1L : 1L) * graph.coarse(absent[i], 0);
-      keys[i] = (key << STOP_BITS) + i;
-    }
-    for (int i = 0; i < count; i++) {
-      run.deadline.check(count);
-      int rank = 0;
-      for (int j = 0; j < count; j++) {
-        rank += (int) ((keys[j] - keys[i]) >>> 63);
-      }
-      order[rank] = absent[i];
-    }
   }
 
   /**
@@ -161,12 +126,14 @@ public final class BlinkInsertion implements RecreateOperator {
 
   private long cheapestPosition(ProposedRoutes proposal, int customer, long maxCost) {
     long maxLoad = maxLoad(proposal, customer, maxCost);
-    long costCeiling = (maxCost / RoutingGraph.COARSE_STEP + 1) << DETOUR_SHIFT;
+    long costCeiling =
+        PackedPosition.ofPenalty(maxCost) + PackedPosition.ofPenalty(RoutingGraph.COARSE_STEP);
     int count = 0;
     for (int index = 0; index < candidates.count; index++) {
       routesWithRoom[count] = index;
       count += (int) ((candidates.loads[index] - maxLoad - 1) >>> 63);
     }
+    count = graph.rules.hasConstraints ? keepWithRoom(proposal, customer, count) : count;
     long cheapest = NO_POSITION;
     for (int i = 0; i < count; i++) {
       WorkingRoute route = proposal.route(candidates.numbers[routesWithRoom[i]]);
@@ -208,18 +175,31 @@ public final class BlinkInsertion implements RecreateOperator {
     return cheapest;
   }
 
+  /** Keeps the listed routes that the instance's rules leave room in, and returns their number. */
+  private int keepWithRoom(ProposedRoutes proposal, int customer, int count) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      routesWithRoom[kept] = routesWithRoom[i];
+      kept +=
+          evaluator.hasRoom(proposal.route(candidates.numbers[routesWithRoom[i]]), customer, 0)
+              ? 1
+              : 0;
+    }
+    return kept;
+  }
+
   /**
    * Returns the penalty that inserting the customer adds to the route, shifted so that it can be
    * added to a packed position.
    */
   private static long packedPenalty(ProposedRoutes proposal, WorkingRoute route, int customer) {
-    return (proposal.addedPenalty(route, customer) / RoutingGraph.COARSE_STEP) << DETOUR_SHIFT;
+    return PackedPosition.ofPenalty(proposal.addedPenalty(route, customer));
   }
 
   private long withinLimit(WorkingRoute route, int customer, long position) {
     return graph.hasDurationLimit
             && route.coarseDuration
-                    + (detour(position) - ROUNDING_MARGIN) / graph.coarseScale
+                    + (PackedPosition.detour(position) - ROUNDING_MARGIN) / graph.coarseScale
                     + graph.service[customer]
                 > graph.costModel.longestDuration()
         ? NO_POSITION
@@ -244,14 +224,14 @@ public final class BlinkInsertion implements RecreateOperator {
       cheapest = Math.min(cheapest, in + out - legs[afterIndex] + afterIndex);
       in = out;
     }
-    return pack(
+    return PackedPosition.of(
         cheapest & -RoutingGraph.COARSE_STEP, index, cheapest & (RoutingGraph.COARSE_STEP - 1));
   }
 
   private static long cheapestAbove(long floor, WorkingRoute route, int index, int customer) {
     long cheapest = NO_POSITION;
     for (int afterIndex = 0; afterIndex <= route.size; afterIndex++) {
-      long position = pack(route.detour(afterIndex, customer), index, afterIndex);
+      long position = PackedPosition.of(route.detour(afterIndex, customer), index, afterIndex);
       cheapest = position > floor ? min(cheapest, position) : cheapest;
     }
     return cheapest;
@@ -271,7 +251,7 @@ public final class BlinkInsertion implements RecreateOperator {
     long cheapest = ceiling;
     int last = slack.lastPosition(customer);
     for (int afterIndex = slack.firstPosition(customer); afterIndex <= last; afterIndex++) {
-      long position = pack(route.detour(afterIndex, customer), index, afterIndex);
+      long position = PackedPosition.of(route.detour(afterIndex, customer), index, afterIndex);
       if (position < cheapest
           && position > floor
           && slack.canInsert(afterIndex, customer, afterIndex + 1)) {
@@ -291,17 +271,19 @@ public final class BlinkInsertion implements RecreateOperator {
     double least = Double.POSITIVE_INFINITY;
     for (int index = 0; index < candidates.count; index++) {
       WorkingRoute route = proposal.route(candidates.numbers[index]);
-      int afterIndex =
-          WorkingRoute.Position.afterIndex(
-              route.bestPosition(customer, fitnessFunction.weight * graph.coarseScale));
-      long position = pack(route.detour(afterIndex, customer), index, afterIndex);
-      double excess = route.addedExcess(afterIndex, customer);
-      double before = fitnessFunction.linear ? route.squaredExcess(route.coarseDuration) : 0;
+      long best =
+          evaluator.bestPosition(route, customer, fitnessFunction.weight * graph.coarsePerCost);
+      int afterIndex = WorkingRoute.Position.afterIndex(best);
+      long position = PackedPosition.of(route.detour(afterIndex, customer), index, afterIndex);
+      double excess = evaluator.addedExcess(route, afterIndex, customer);
+      double before = fitnessFunction.linear ? evaluator.squaredExcess(route) : 0;
       double cost =
           fitnessFunction.feasibilityFirst()
               ? excess
               : fitnessFunction.price(
-                  detour(position) / graph.coarseScale, before, before + excess);
+                  evaluator.coarseCost(route, best, customer) / graph.coarsePerCost,
+                  before,
+                  before + excess);
       if (cost < least || (cost == least && position < chosen)) {
         least = cost;
         chosen = position;

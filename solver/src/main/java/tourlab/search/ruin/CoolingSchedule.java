@@ -38,7 +38,7 @@ public abstract class CoolingSchedule implements AcceptanceCriterion {
   private CoolingSchedule(RunContext run) {
     this.run = run;
     SettingReader settings = run.settings;
-    temperatureUnit = run.neighbours().temperatureUnit();
+    temperatureUnit = run.neighbours().temperatureUnit() * run.graph.costPerDistance;
     burst = settings.integer(Setting.BURST);
 
     start =
@@ -86,7 +86,7 @@ public abstract class CoolingSchedule implements AcceptanceCriterion {
 
   /**
    * Returns record-to-record travel (Dueck, 1993), which accepts any gain, and any loss that leaves
-   * the distance within T of the best solution's.
+   * the cost within T of the best solution's.
    */
   public static AcceptanceCriterion recordToRecord(RunContext run) {
     return new CoolingSchedule(run) {

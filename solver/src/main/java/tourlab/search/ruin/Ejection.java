@@ -48,10 +48,11 @@ final class Ejection {
       WorkingRoute route = proposal.route(routes.routeOf[candidate]);
       long overload = route.load + graph.demand[customer] - graph.capacity;
       boolean makesRoom =
-          (overload > 0 || route.slack != null)
+          (overload > 0 || route.slack != null || !routes.evaluator.hasRoom(route, customer, 0))
               && overload <= graph.demand[candidate]
               && candidate != protectedCustomer
-              && !routes.isLocked(candidate);
+              && !routes.isLocked(candidate)
+              && routes.evaluator.hasRoom(route, customer, candidate);
       int index = makesRoom ? proposal.indexInOriginalRoute(candidate) : 0;
       long detour = index > 0 ? route.replacementCost(index, customer) : least;
       if (detour < least && route.hasTime(index - 1, customer, index + 1)) {

@@ -17,13 +17,13 @@ public interface RecreateOperator {
   boolean recreate(ProposedRoutes proposal, long allowance);
 
   /**
-   * Recreates within an allowance that is given as a distance, and then evaluates the result
-   * exactly. Returns false if the recreation gave up or restored the original routes. If the ruined
-   * routes were infeasible and no overload penalty is in force, the recreation never gives up,
-   * because it may repair them.
+   * Recreates within an allowance that is given as a cost, and then evaluates the result exactly.
+   * Returns false if the recreation gave up or restored the original routes. If the ruined routes
+   * were infeasible and no overload penalty is in force, the recreation never gives up, because it
+   * may repair them.
    */
   default boolean recreateAndEvaluate(ProposedRoutes proposal, double allowance) {
-    long coarse = Math.min((long) (allowance * proposal.routes.graph.coarseScale), ANY - 1);
+    long coarse = Math.min((long) (allowance * proposal.routes.graph.coarsePerCost), ANY - 1);
     boolean repairs = proposal.overloadPenalty == 0 && proposal.excessBefore() > 0;
     return recreate(proposal, repairs ? ANY : coarse) && proposal.evaluateExactly();
   }

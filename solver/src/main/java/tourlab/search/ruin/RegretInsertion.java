@@ -3,6 +3,7 @@ package tourlab.search.ruin;
 import java.util.Arrays;
 import tourlab.problem.Internal;
 import tourlab.search.routes.ProposedRoutes;
+import tourlab.search.routes.RouteEvaluator;
 import tourlab.search.routes.RoutingGraph;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.run.RunContext;
@@ -75,7 +76,7 @@ public final class RegretInsertion implements RecreateOperator {
       System.arraycopy(costs, remaining * width, costs, row * width, width);
       System.arraycopy(positions, remaining * width, positions, row * width, width);
       price(proposal, cell % width, remaining, allowance);
-      if (allowance != ANY && proposal.coarseChange > allowance) {
+      if (allowance != ANY && run.graph.rules.linearCost && proposal.coarseChange > allowance) {
         return false;
       }
     }
@@ -85,13 +86,15 @@ public final class RegretInsertion implements RecreateOperator {
   /** Finds the cheapest position in one candidate route for each customer that is still absent. */
   private void price(ProposedRoutes proposal, int index, int remaining, long allowance) {
     RoutingGraph graph = run.graph;
+    RouteEvaluator evaluator = run.routes.evaluator;
     WorkingRoute route = proposal.route(candidates.numbers[index]);
     boolean mustFit = run.fitnessFunction.feasibilityFirst() && allowance != ANY;
     double weight =
         run.fitnessFunction.feasibilityFirst()
             ? FORCED_EXCESS_WEIGHT
-            : run.fitnessFunction.weight * graph.coarseScale;
-    double fitnessWeight = run.fitnessFunction.weight * graph.coarseScale;
+            : run.fitnessFunction.weight * graph.coarsePerCost;
+    double floor = graph.rules.linearCost ? 0 : Double.NEGATIVE_INFINITY;
+    double fitnessWeight = run.fitnessFunction.weight * graph.coarsePerCost;
     for (int row = 0; row < remaining; row++) {
       int customer = proposal.absent[row];
       int cell = row * candidates.count + index;
@@ -100,13 +103,14 @@ public final class RegretInsertion implements RecreateOperator {
         continue;
       }
       run.deadline.check(1 + route.size);
-      long position = route.bestPosition(customer, fitnessWeight);
+      long position = evaluator.bestPosition(route, customer, fitnessWeight);
       positions[cell] = WorkingRoute.Position.afterIndex(position);
-      int least = WorkingRoute.Position.detour(position);
-      double excess = route.addedExcess(positions[cell], customer);
-      if (!mustFit || excess <= 0) {
+      double least = evaluator.coarseCost(route, position, customer);
+      double excess = evaluator.addedExcess(route, positions[cell], customer);
+      // Under some rules, a later insertion may repair the route.
+      if (!mustFit || excess <= 0 || !graph.rules.monotone) {
         double noisyCost =
-            noise == 0 ? least : Math.max(0, least + noise * (2 * run.random.nextDouble() - 1));
+            noise == 0 ? least : Math.max(floor, least + noise * (2 * run.random.nextDouble() - 1));
         // The formula keeps very large penalties in order, and below the cost of a missing
         // position.
         double penalty = weight * excess;

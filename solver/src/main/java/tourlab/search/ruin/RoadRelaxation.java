@@ -10,10 +10,8 @@ import tourlab.search.setting.Setting;
 /**
  * Lets ruin and recreate pass through routes that use a leg with no road.
  *
- * <p>Where roads are few, many good routes cannot be built one customer at a time on roads alone.
- * For example, 0-3-2-0 may have all its roads while 0-3-0 and 0-2-0 do not. Some proposals are
- * therefore relaxed: they are never abandoned, and they get random changes that cheapest insertion
- * would not make. In addition, the walk may accept a leg with no road for a penalty.
+ * <p>Some proposals get a {@link Perturbation}. In addition, the walk may accept a leg with no road
+ * for a penalty, unless the instance has rules, which cannot price such a leg.
  */
 final class RoadRelaxation {
   /** The first share of the walk, in which a leg with no road may be accepted. */
@@ -22,24 +20,12 @@ final class RoadRelaxation {
   /** The factor by which the penalty grows over the whole walk. */
   private static final double PENALTY_GROWTH = 20;
 
-  /** The probability of each of the two random changes to a relaxed proposal. */
-  private static final double PERTURBATION_CHANCE = 0.25;
-
-  /** The share of proposals that are relaxed when hardly any road is missing. */
-  private static final double MIN_RELAXED_SHARE = 0.05;
-
   /** Whether the setting is above 0 and the instance has a leg with no road. */
   final boolean active;
 
   private final RunContext run;
   private final RoutingGraph graph;
   private final double initialPenalty;
-
-  /**
-   * The share of proposals that are relaxed. They are slow, so the share is small unless many legs
-   * have no road.
-   */
-  private final double relaxedShare;
 
   /** A segment that measures each leg with no road by its {@link #bypass}. */
   private final RouteSegment relaxed;
@@ -51,60 +37,14 @@ final class RoadRelaxation {
     active = setting > 0 && Double.isFinite(graph.noRoadPrice);
     initialPenalty =
         setting * run.settings.recordingIf(setting > 0, run::neighbours).temperatureUnit();
-    double legs = Math.max(1, graph.customers * (graph.customers + 1.0));
-    relaxedShare = MIN_RELAXED_SHARE + 3 * graph.instance.distances().missingRoads() / legs;
     relaxed = new RouteSegment(graph.costModel, this::bypass);
-  }
-
-  /** Draws whether the next proposal is relaxed. */
-  boolean relaxesNext() {
-    return active && run.random.nextDouble() < relaxedShare;
-  }
-
-  /**
-   * With some probability, swaps the tails of two ruined routes at random stops. If the second
-   * route is empty, this splits the first in two.
-   */
-  void exchangeTails(ProposedRoutes proposal) {
-    if (proposal.touched > 0 && run.random.nextDouble() < PERTURBATION_CHANCE) {
-      WorkingRoute one = proposal.copies[0];
-      WorkingRoute other = randomRoute(proposal);
-      if (other != one) {
-        proposal.setCutIndex(one, run.random.nextInt(one.size + 1));
-        proposal.setCutIndex(other, run.random.nextInt(other.size + 1));
-        proposal.swapTails(one, other, !graph.directed && run.random.nextBoolean());
-      }
-    }
-  }
-
-  /**
-   * With some probability, inserts one absent customer at a random position, for the recreation to
-   * build on.
-   */
-  void insertAtRandom(ProposedRoutes proposal) {
-    if (proposal.absentCount > 0 && run.random.nextDouble() < PERTURBATION_CHANCE) {
-      int index = run.random.nextInt(proposal.absentCount);
-      int customer = proposal.absent[index];
-      proposal.absent[index] = proposal.absent[--proposal.absentCount];
-      WorkingRoute route = randomRoute(proposal);
-      proposal.insert(route, run.random.nextInt(route.size + 1), customer);
-    }
-  }
-
-  /**
-   * Returns a random route among the ruined routes and, if the fleet has a spare vehicle, an empty
-   * route.
-   */
-  private WorkingRoute randomRoute(ProposedRoutes proposal) {
-    int empty = run.routes.firstEmpty();
-    int index = run.random.nextInt(proposal.touched + (empty >= 0 ? 1 : 0));
-    return index < proposal.touched ? proposal.copies[index] : proposal.touch(empty);
   }
 
   /** Returns whether proposals are now evaluated by {@link #loss}. */
   boolean penalises() {
     return active
         && initialPenalty > 0
+        && graph.rules.isEmpty()
         && run.progress < PENALISED_SHARE * run.scaledSettings.walkShare();
   }
 

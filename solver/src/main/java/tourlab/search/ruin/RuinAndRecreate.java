@@ -32,6 +32,7 @@ public final class RuinAndRecreate implements LocalSearchPass {
   private final int burst;
   private final AnnealingPenalties penalties;
   private final RoadRelaxation relaxation;
+  private final Perturbation perturbation;
   private final ProposedRoutes proposal;
   private final OperatorPool<RuinOperator> ruins;
   private final OperatorPool<RecreateOperator> recreations;
@@ -44,8 +45,8 @@ public final class RuinAndRecreate implements LocalSearchPass {
   private final boolean anyListed;
 
   /**
-   * Whether a user's operator may take part. Its effort is unknown, so the deadline is then checked
-   * before every proposal.
+   * Whether a user's operator or rule may take part. Its effort is unknown, so the deadline is then
+   * checked before every proposal.
    */
   private final boolean hasUserCode;
 
@@ -61,6 +62,7 @@ public final class RuinAndRecreate implements LocalSearchPass {
     ScaledSettings.of(run.settings, run.graph.customers);
     penalties = new AnnealingPenalties(run);
     relaxation = new RoadRelaxation(run);
+    perturbation = new Perturbation(run, relaxation.active);
     proposal = new ProposedRoutes(run.routes);
     ruins = new OperatorPool<>(run, Setting.RUINS, RuinOperator.class);
     recreations = new OperatorPool<>(run, Setting.RECREATES, RecreateOperator.class);
@@ -69,7 +71,7 @@ public final class RuinAndRecreate implements LocalSearchPass {
     recreationsListed = !run.settings.all.isImplicit(Setting.RECREATES);
     anyListed =
         ruinsListed || recreationsListed || !run.settings.all.isImplicit(Setting.ACCEPTANCE);
-    hasUserCode = !run.settings.all.customOperators().isEmpty();
+    hasUserCode = run.hasUserCode();
     ruin = ruins.operators().get(0);
     recreation = recreations.operators().get(0);
   }
@@ -110,10 +112,7 @@ public final class RuinAndRecreate implements LocalSearchPass {
     proposal.clear();
     penalties.applyTo(proposal);
     ruin.implementation().ruin(proposal);
-    boolean relaxed = relaxation.relaxesNext();
-    if (relaxed) {
-      relaxation.exchangeTails(proposal);
-    }
+    boolean perturbed = perturbation.changeRoutes(proposal);
     CandidateListener listener = run.candidateListener;
     if (listener != null) {
       listener.ruined(proposal);
@@ -121,8 +120,8 @@ public final class RuinAndRecreate implements LocalSearchPass {
     AcceptanceCriterion criterion = acceptance.implementation();
     double allowance = criterion.allowance();
     boolean complete =
-        relaxed
-            ? recreateRelaxed()
+        perturbed
+            ? recreatePerturbed()
             : recreation.implementation().recreateAndEvaluate(proposal, allowance);
     double loss = complete ? loss() : Double.NaN;
     boolean accepted =
@@ -133,9 +132,9 @@ public final class RuinAndRecreate implements LocalSearchPass {
     return accepted;
   }
 
-  /** Recreates without ever giving up, because a later insertion may remove a leg with no road. */
-  private boolean recreateRelaxed() {
-    relaxation.insertAtRandom(proposal);
+  /** Recreates without ever giving up, because a later insertion may repair a route. */
+  private boolean recreatePerturbed() {
+    perturbation.insertAtRandom(proposal);
     return recreation.implementation().recreate(proposal, RecreateOperator.ANY)
         && proposal.evaluateExactly();
   }

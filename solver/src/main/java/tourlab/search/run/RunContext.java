@@ -97,6 +97,11 @@ public final class RunContext {
   private long markedRandom;
   private long markedWork;
 
+  // A user's rule may throw in the middle of any change, so under one the routes and the pass are
+  // marked too.
+  private @Nullable Saved markedRoutes;
+  private PassCursor markedCursor = cursor;
+
   /**
    * The part of a run's state that lasts for one generation, in the form that a snapshot stores.
    */
@@ -129,7 +134,7 @@ public final class RunContext {
     // Only these operators need the undo log. All others change their counters only when their work
     // can no longer fail or be stopped.
     boolean keepsState =
-        !settings.customOperators().isEmpty()
+        hasUserCode()
             || !settings.isImplicit(Setting.CHOICE)
             || !settings.isImplicit(Setting.PENALTY);
     this.counters = new CountersByOperator(counters, listed, keepsState ? undo : null);
@@ -139,6 +144,11 @@ public final class RunContext {
     scaledSettings =
         this.settings.recordingIf(
             settings.algorithm() == null, () -> ScaledSettings.of(this.settings, graph.customers));
+  }
+
+  /** Returns whether the run calls a user's operator, algorithm or rule. */
+  public boolean hasUserCode() {
+    return graph.rules.hasUserCode || !settings.all.customOperators().isEmpty();
   }
 
   /**
@@ -340,6 +350,10 @@ public final class RunContext {
   public void mark() {
     markedRandom = random.state();
     markedWork = work;
+    if (graph.rules.hasUserCode) {
+      markedRoutes = save();
+      markedCursor = cursor.copy();
+    }
     if (!undo.isEmpty()) {
       undo.clear();
     }
@@ -359,6 +373,18 @@ public final class RunContext {
     work = markedWork;
     while (!undo.isEmpty()) {
       undo.remove(undo.size() - 1).run();
+    }
+  }
+
+  /** Rolls back after a user's rule has failed, which also restores the routes and the pass. */
+  public void rollBackRoutes() {
+    rollBack();
+    if (markedRoutes != null) {
+      routes.repair(markedRoutes.routes());
+      if (routes.count > 0) {
+        restore(markedRoutes, true);
+      }
+      cursor = markedCursor.copy();
     }
   }
 }

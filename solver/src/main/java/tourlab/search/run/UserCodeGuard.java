@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import tourlab.core.VisitCheck;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
+import tourlab.problem.RuleException;
 import tourlab.problem.Solution;
 import tourlab.search.routes.WorkingRoutes;
 
@@ -27,11 +28,14 @@ public record UserCodeGuard(
 
   /**
    * Returns the exception to throw when the user's code has thrown. An interrupt is not the code's
-   * fault, so a cancellation passes through, and the interrupt flag is set again.
+   * fault, so a cancellation passes through, and the interrupt flag is set again. So does the
+   * failure of a rule.
    */
   private RuntimeException exceptionFor(Throwable thrown) {
     if (thrown instanceof CancellationException stopped && Thread.currentThread().isInterrupted()) {
       return stopped;
+    } else if (thrown instanceof RuleException failure) {
+      return failure;
     } else if (thrown instanceof InterruptedException
         || thrown.getCause() instanceof InterruptedException) {
       Thread.currentThread().interrupt();

@@ -82,7 +82,7 @@ public final class RouteExchange implements MutationOperator {
     neighbours = run.neighbours();
     taken = new int[run.settings.integer(Setting.EXCHANGED_ROUTES)];
     proposal = new ProposedRoutes(run.routes);
-    insertion = new BlinkInsertion(run);
+    insertion = BlinkInsertion.of(run);
     routes = run.routes;
     donorRouteOf = new int[run.graph.customers + 1];
   }
@@ -98,7 +98,7 @@ public final class RouteExchange implements MutationOperator {
       return;
     }
     Solution other = others.get(run.random.nextInt(others.size())).solution();
-    copyFrom(other, MAX_LOSS * neighbours.temperatureUnit());
+    copyFrom(other, MAX_LOSS * neighbours.temperatureUnit() * run.graph.costPerDistance);
   }
 
   private void copyFrom(Solution other, double allowance) {
@@ -160,16 +160,17 @@ public final class RouteExchange implements MutationOperator {
 
   /**
    * Returns whether the exchange would only replace one route with a route of the same customers
-   * that is no better. When time matters, a longer route may still be better than an infeasible
-   * route.
+   * that is no better. When the order matters to a constraint, a dearer route may still be better
+   * than an infeasible route.
    */
   private boolean alreadyPresent() {
     WorkingRoute own = routes.routes[affected[0]];
     return takenCount == 1
         && affectedCount == 1
         && lost[own.number] == own.size
-        && (own.slack == null || own.squaredExcess == 0)
-        && donorRoutes.get(taken[0]).length() >= own.length - run.graph.noise;
+        && ((own.slack == null && run.graph.rules.monotone) || own.squaredExcess == 0)
+        && run.graph.rules.separable
+        && donorRoutes.get(taken[0]).cost() >= own.cost - run.graph.noise;
   }
 
   private void take(int number) {

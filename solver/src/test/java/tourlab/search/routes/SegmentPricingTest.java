@@ -166,7 +166,7 @@ class SegmentPricingTest {
             after.add(afterIndex, customer);
             double added = simulatedExcess(instance, after) - simulatedExcess(instance, before);
             // A limit on the length is priced from coarse distances here, so to within 0.01.
-            assertThat(route.addedExcess(afterIndex, customer))
+            assertThat(routes.evaluator.addedExcess(route, afterIndex, customer))
                 .isCloseTo(
                     added,
                     Double.isFinite(instance.routeLimit())

@@ -78,7 +78,7 @@ class RuinSettingsTest {
       RunContext run = run(instance, Config.tuned());
       Savings.builder(run).build(run.deadline);
       ProposedRoutes proposal = new ProposedRoutes(run.routes);
-      proposal.routePenalty = 1 << 20;
+      proposal.setRoutePenalty(1 << 20);
       proposal.overloadPenalty = kind % 2 == 0 ? 3e5 : 0;
       proposal.maxTailSwapPenalty = run.neighbours().temperatureUnit() * run.graph.coarseScale;
       RuinOperator ruin = new StringRemoval(run, null);

@@ -1,0 +1,169 @@
+package tourlab.search.routes;
+
+import org.jspecify.annotations.Nullable;
+import tourlab.core.RouteSegment;
+import tourlab.problem.Internal;
+import tourlab.problem.Route;
+import tourlab.search.routes.WorkingRoute.Position;
+
+/**
+ * Gives the cost and the excess of routes, and of changes to them. Every {@link WorkingRoutes} has
+ * one evaluator, which operators ask instead of knowing the instance's rules.
+ *
+ * <p>This class is the fast implementation, for which the cost is the distance and the only
+ * constraints are the built-in ones. {@link RuleEvaluator} adds an instance's rules to its results.
+ */
+@Internal
+public sealed class RouteEvaluator permits RuleEvaluator {
+  final WorkingRoutes routes;
+  final RoutingGraph graph;
+  final RouteSegment segment;
+
+  RouteEvaluator(WorkingRoutes routes) {
+    this.routes = routes;
+    graph = routes.graph;
+    segment = graph.newSegment();
+  }
+
+  static RouteEvaluator of(WorkingRoutes routes) {
+    return routes.graph.rules.isEmpty() ? new RouteEvaluator(routes) : RuleEvaluator.create(routes);
+  }
+
+  /**
+   * Sets the cost and the squared excess of a route whose stops have changed.
+   *
+   * @param known the same route as an immutable value, if there is one
+   */
+  void evaluate(WorkingRoute route, @Nullable Route known) {
+    route.cost = route.length;
+    route.squaredExcess = route.builtInExcess(route.duration);
+    route.frozen = known;
+  }
+
+  /** Sets a proposal's exact change in cost, and the squared excess of its routes. */
+  void evaluate(ProposedRoutes proposal) {
+    for (int i = 0; i < proposal.touched; i++) {
+      WorkingRoute copy = proposal.copies[i];
+      segment.route(copy.stops, 1, copy.size + 1);
+      proposal.exactChange += segment.length - routes.routes[copy.number].length;
+      proposal.excessAfter += segment.squaredExcess();
+    }
+  }
+
+  /** Returns the change in cost of the move that the routes' first edit, or both, describe. */
+  public double costChange(double distanceChange, boolean bothEdits) {
+    return distanceChange;
+  }
+
+  /** Returns a route's squared excess after an edit, given its new length including service. */
+  double squaredExcess(RouteEdit edit, double duration) {
+    return edit.builtInExcess(duration);
+  }
+
+  /** Returns the squared excess of a route of a proposal, as accurately as coarse legs allow. */
+  public double squaredExcess(WorkingRoute route) {
+    return route.builtInExcess(route.coarseDuration);
+  }
+
+  /**
+   * Returns whether the totals of the instance's sums stay within their limits if a route takes one
+   * customer and loses another, for which 0 stands for nobody. The load is not checked.
+   */
+  public boolean hasRoom(WorkingRoute route, int added, int removed) {
+    return true;
+  }
+
+  /** Returns whether the totals of the instance's sums are within their limits for these stops. */
+  boolean hasRoom(RouteBuilder route) {
+    return true;
+  }
+
+  /** Returns the exact cost that inserting the customer after a stop would add to its route. */
+  public double addedCost(WorkingRoute route, int afterIndex, int customer) {
+    int before = route.stops[afterIndex];
+    int after = route.stops[afterIndex + 1];
+    return graph.distance(before, customer)
+        + graph.distance(customer, after)
+        - graph.distance(before, after);
+  }
+
+  /** Returns the cost of inserting the customer at a {@link Position}, in coarse units. */
+  public double coarseCost(WorkingRoute route, long position, int customer) {
+    return Position.detour(position);
+  }
+
+  /** Returns the costs of the whole solution that one last insertion would make of a proposal. */
+  public double solutionCost(
+      ProposedRoutes proposal, WorkingRoute route, int afterIndex, int customer) {
+    return 0;
+  }
+
+  /** Returns the squared excess that inserting the customer after a stop would add. */
+  public double addedExcess(WorkingRoute route, int afterIndex, int customer) {
+    return graph.capacityOnly
+        ? graph.squaredExcess(route.load + graph.demand[customer], 0)
+            - graph.squaredExcess(route.load, 0)
+        : builtInExcessWith(route, afterIndex, customer, route.detour(afterIndex, customer))
+            - route.builtInExcess(route.coarseDuration);
+  }
+
+  /** Returns a lower bound on {@link #addedExcess} at any position. */
+  public double leastAddedExcess(WorkingRoute route, int customer) {
+    return graph.squaredExcess(route.load + graph.demand[customer], 0) - squaredExcess(route);
+  }
+
+  private double builtInExcessWith(WorkingRoute route, int afterIndex, int customer, int detour) {
+    long load = route.load + graph.demand[customer];
+    double duration = route.coarseDuration + detour / graph.coarseScale + graph.service[customer];
+    return route.slack == null
+        ? graph.squaredExcess(load, duration)
+        : route
+            .slack
+            .routeWith(afterIndex, customer, afterIndex + 1)
+            .setLoadAndDuration(load, duration)
+            .squaredExcess();
+  }
+
+  /**
+   * Returns the {@link Position} at which inserting the customer has the lowest penalised cost.
+   *
+   * @param weight the coarse cost of a unit of squared excess; if it is infinite, positions are
+   *     compared by excess first
+   */
+  public final long bestPosition(WorkingRoute route, int customer, double weight) {
+    // Unless time or a rule depends on the order, the shortest detour is the best in every way.
+    if (route.slack == null && graph.rules.monotone) {
+      return route.cheapestPosition(customer);
+    }
+    long best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    double cheapest = Double.POSITIVE_INFINITY;
+    double before = route.builtInExcess(route.coarseDuration);
+    for (int afterIndex = 0; afterIndex <= route.size; afterIndex++) {
+      int detour = route.detour(afterIndex, customer);
+      long position = Position.of(detour, afterIndex);
+      double cost = graph.rules.monotone ? detour : coarseCost(route, position, customer);
+      double excess =
+          graph.rules.monotone
+              ? builtInExcessWith(route, afterIndex, customer, detour) - before
+              : addedExcess(route, afterIndex, customer);
+      double score = Double.isInfinite(weight) ? excess : cost + weight * excess;
+      if (score < least || (score == least && cost < cheapest)) {
+        least = score;
+        cheapest = cost;
+        best = position;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the cost of the route that a prefix makes if it returns to the depot. */
+  double cost(RoutePrefix prefix, double length) {
+    return length;
+  }
+
+  /** Returns the squared excess of the route that a prefix makes if it returns to the depot. */
+  double squaredExcess(RoutePrefix prefix) {
+    return prefix.segment.squaredExcessOnReturn(graph.toDepot[prefix.segment.last]);
+  }
+}
