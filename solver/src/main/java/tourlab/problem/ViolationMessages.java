@@ -6,11 +6,14 @@ import java.util.function.IntFunction;
 import tourlab.core.NodeText;
 import tourlab.core.NumberText;
 import tourlab.core.RouteConstraint;
+import tourlab.core.SizeLimits;
 import tourlab.core.TimeFormat;
 import tourlab.core.VisitCheck;
 
 /** Describes each constraint that a solution violates, in a sentence. */
 final class ViolationMessages {
+  private static final double TOO_SMALL_TO_PRINT = 1e-20;
+
   private final Instance instance;
   private final IntFunction<String> routeName;
   private final IntFunction<String> customerName;
@@ -93,7 +96,7 @@ final class ViolationMessages {
   private void describeRules(Route route) {
     for (Rule rule : instance.rules()) {
       double excess = route.excess(rule.name());
-      if (Double.isInfinite(excess)) {
+      if (excess > SizeLimits.MAX_NUMBER || (excess > 0 && excess < TOO_SMALL_TO_PRINT)) {
         add("breaks the " + rule);
       } else if (excess > 0 && rule.form instanceof RuleForm.Limited sum) {
         add(

@@ -117,6 +117,21 @@ class TrajectoryTest {
     }
   }
 
+  @Test
+  void anyMixOfCallsFollowsAPlainRunUnderRandomRules() {
+    for (int trial = 0; trial < RandomRules.KINDS; trial++) {
+      Config config =
+          trial % 4 == 3
+              ? Config.preset(trial % 8 == 3 ? "ils" : "tabu").withGenerations(GENERATIONS)
+              : config(2 * trial);
+      followsAPlainRun(
+          new RandomRules(Examples.variedThenTimed(13, trial, 14).withFreeFleet(), trial, trial)
+              .instance,
+          config,
+          trial);
+    }
+  }
+
   private void followsAPlainRun(Instance instance, Config config, int trial) {
     Engine plain = Engine.start(instance, config);
     plain.run();
@@ -171,7 +186,7 @@ class TrajectoryTest {
       default -> {
         Checkpoints.save(engine, folder.resolve("run.json"));
         Operator[] own = engine.config().customOperators().toArray(Operator[]::new);
-        return Checkpoints.load(folder.resolve("run.json"), own);
+        return Checkpoints.load(folder.resolve("run.json"), engine.instance().rules(), own);
       }
     }
     return engine;

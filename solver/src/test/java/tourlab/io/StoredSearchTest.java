@@ -26,7 +26,11 @@ import tourlab.operator.Mutation;
 import tourlab.operator.OwnOperators;
 import tourlab.operator.Penalty;
 import tourlab.operator.Ruin;
+import tourlab.problem.Constraint;
+import tourlab.problem.Cost;
 import tourlab.problem.InputException;
+import tourlab.problem.Instance;
+import tourlab.problem.RuleException;
 
 /** Checkpoints and configuration files. */
 class StoredSearchTest {
@@ -129,7 +133,7 @@ class StoredSearchTest {
         Map.of(
             text -> text.substring(0, text.length() / 2), "cut short",
             text -> text.replace("\"generation\":12", "\"generation\":11"), "checksum",
-            text -> text.replaceFirst("\"version\":4", "\"version\":5"), "newer Tourlab",
+            text -> text.replaceFirst("\"version\":5", "\"version\":6"), "newer Tourlab",
             text -> "{\"@class\": \"java.lang.ProcessBuilder\"}", "not a Tourlab checkpoint",
             text -> "", "not a Tourlab checkpoint");
     for (Map.Entry<UnaryOperator<String>, String> edit : edits.entrySet()) {
@@ -218,6 +222,46 @@ class StoredSearchTest {
     assertThat(stored.stepCall()).matches(call -> call.generation() == 6 && call.number() == 4);
     stored.run();
     assertThat(Trajectory.of(stored)).isEqualTo(Trajectory.of(plain));
+  }
+
+  private static Cost fuel(double price) {
+    return Cost.perRoute("fuel", route -> price * route.load() * route.length());
+  }
+
+  private static Engine withRules() {
+    Instance instance =
+        Examples.varied(12, 0)
+            .with(Constraint.maxStops(4), fuel(0.01).withWeight(2), Cost.perVehicle(30));
+    return Engine.start(
+        instance, Config.tuned().withBurst(20).withPopulationSize(2).withGenerations(20));
+  }
+
+  @Test
+  void aCheckpointOfVersionFiveGoesOnUnderItsRulesWithTheirStoredWeights() {
+    Engine plain = withRules();
+    plain.run();
+
+    Engine stored = Checkpoints.load(FIXTURES.resolve("checkpoint-5.json"), fuel(0.01));
+    stored.run();
+
+    assertThat(stored.best().costParts()).isEqualTo(plain.best().costParts());
+    assertThat(stored.lineage()).isEqualTo(plain.lineage());
+    assertThat(stored.work()).isEqualTo(plain.work());
+  }
+
+  @Test
+  void aCheckpointAsksForItsFunctionsAgainAndRefusesAnotherOneOfTheSameName() {
+    Path file = FIXTURES.resolve("checkpoint-5.json");
+
+    assertThatThrownBy(() -> Checkpoints.load(file))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("your own cost \"fuel\"", "Checkpoints.load(file, rule)");
+    assertThatThrownBy(() -> Checkpoints.load(file, fuel(0.02)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("The cost \"fuel\" is not the one that the search was saved with");
+    assertThatThrownBy(() -> Checkpoints.load(file, fuel(Double.NaN)))
+        .isInstanceOf(RuleException.class)
+        .hasMessageContaining("The cost \"fuel\" returned NaN");
   }
 
   @Test

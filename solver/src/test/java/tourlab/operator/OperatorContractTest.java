@@ -22,6 +22,7 @@ import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.engine.Event;
 import tourlab.engine.Phase;
+import tourlab.engine.RandomRules;
 import tourlab.engine.Trajectory;
 import tourlab.io.Checkpoints;
 import tourlab.io.ConfigJson;
@@ -84,9 +85,15 @@ class OperatorContractTest {
   @ParameterizedTest
   @MethodSource("operators")
   void customersAreConservedCostsAddUpAndTheBestIsNeverLost(Operator operator) {
-    for (int seed = 0; seed < 16; seed++) {
+    for (int seed = 0; seed < 19; seed++) {
       Instance instance =
-          Examples.variedThenTimed(seed < 3 ? seed : seed < 12 ? 2 * seed : seed, seed, 12);
+          seed < 16
+              ? Examples.variedThenTimed(seed < 3 ? seed : seed < 12 ? 2 * seed : seed, seed, 12)
+              : new RandomRules(
+                      Examples.varied(10, seed).withFreeFleet(),
+                      operator.name().length() + 6 * seed,
+                      seed)
+                  .instance;
       Engine engine = Engine.start(instance, with(operator).withSeed(seed));
       List<Solution> met = new ArrayList<>();
       engine.addListener(
@@ -114,7 +121,9 @@ class OperatorContractTest {
                 .mapToDouble(
                     edge -> FacadeAccess.delegateOf(instance).distance(edge.from(), edge.to()))
                 .sum())
-        .isCloseTo(solution.cost(), within(1e-7));
+        .isCloseTo(solution.distance(), within(1e-7));
+    assertThat(solution.cost())
+        .isCloseTo(Solution.of(instance, solution.routes()).cost(), within(1e-7));
     if (instance.vehicles().isPresent()) {
       assertThat(solution.routes().size()).isLessThanOrEqualTo(instance.vehicles().getAsInt());
     } else {

@@ -243,7 +243,7 @@ public final class SolutionCalls {
     }
     BoundOperator<RuinOperator> ruin = bindings.pick(ruins);
     BoundOperator<RecreateOperator> recreation = bindings.pick(recreations);
-    run.beginPass();
+    run.resetCursor();
     proposal.clear();
     boolean applied =
         run.asInTheWalk(

@@ -256,8 +256,13 @@ public final class RunContext {
 
   /** Begins a pass of local search at a random customer. */
   public void beginPass() {
-    cursor.reset(graph.customers == 0 ? 0 : randomStart() - 1);
+    resetCursor();
     mark();
+  }
+
+  /** Puts the cursor at a random customer. Unlike {@link #beginPass}, this can be rolled back. */
+  public void resetCursor() {
+    cursor.reset(graph.customers == 0 ? 0 : randomStart() - 1);
   }
 
   /** Copies an individual's solution into the working routes. */
