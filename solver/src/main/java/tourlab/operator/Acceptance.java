@@ -61,7 +61,7 @@ public final class Acceptance extends Operator {
 
   /**
    * Returns whether to accept a candidate, given its cost and the cost of the current routes. A
-   * cost is the distance, plus the {@link Penalty} for violations if one is in use.
+   * cost includes the {@link Penalty} for violations if one is in use.
    */
   @FunctionalInterface
   public interface Test {

@@ -22,7 +22,7 @@ public final class Context {
    * The outcome of a proposal of ruin and recreate, or of a descendant (an offspring).
    *
    * @param accepted whether the proposal was accepted, or the descendant entered the population
-   * @param gain the distance saved, compared with the routes before the proposal or with the
+   * @param gain the cost saved, compared with the routes before the proposal or with the
    *     descendant's parent
    * @param feasible whether the routes after the proposal, or the descendant, are feasible
    * @param newBest whether the result is better than every earlier solution

@@ -10,21 +10,21 @@ import tourlab.search.run.RunContext;
 
 /**
  * Sets the penalty weight for violated constraints, before each generation. Moves and individuals
- * are compared by the penalised cost, distance + weight × D², where D is the violation. Whatever
- * the weight, the best solution of a run is the one with the least violation, and then with the
- * least distance.
+ * are compared by the penalised cost, cost + weight × D², where D is the violation. Whatever the
+ * weight, the best solution of a run is the one with the least violation, and then with the least
+ * cost.
  */
 public final class Penalty extends Operator {
   public static final Penalty FEASIBLE_FIRST =
       new Penalty(
           "feasible-first",
-          "The paper's lexicographic order: compares violations first, and then distances.",
+          "The paper's lexicographic order: compares violations first, and then costs.",
           (run, counters) -> () -> Double.POSITIVE_INFINITY);
 
   public static final Penalty FIXED =
       new Penalty(
           "fixed-penalty",
-          "Static penalty: adds the squared violation, at a fixed weight, to the distance.",
+          "Static penalty: adds the squared violation, at a fixed weight, to the cost.",
           (run, counters) -> PenaltyManager.fixed(run));
 
   public static final Penalty ADAPTIVE =

@@ -148,16 +148,16 @@ public final class Step {
   }
 
   /**
-   * Returns a step whose calls compare solutions by distance + weight × D², where D is the
-   * violation. An infinite weight puts feasibility first.
+   * Returns a step whose calls compare solutions by cost + weight × D², where D is the violation.
+   * An infinite weight puts feasibility first.
    */
   public Step withPenalty(double weight) {
     return withPenalty(weight, false);
   }
 
   /**
-   * Returns a step whose calls compare solutions by distance + weight × D, as most published
-   * algorithms do. A built-in move adds up the violations of the two routes that it changes.
+   * Returns a step whose calls compare solutions by cost + weight × D, as most published algorithms
+   * do. A built-in move adds up the violations of the two routes that it changes.
    */
   public Step withLinearPenalty(double weight) {
     return withPenalty(weight, Double.isFinite(weight));

@@ -41,7 +41,7 @@ final class SolutionEnumeration {
   /** Returns the next smaller subset that has the set's lowest customer, or 0 if there is none. */
   private static int nextRoute(int set, int route) {
     int lowest = Integer.lowestOneBit(set);
-    return route == lowest ? 0 : ((route ^ lowest) - 1) & set & ~lowest | lowest;
+    return route == lowest ? 0 : (((route ^ lowest) - 1) & set & ~lowest) | lowest;
   }
 
   Optional<List<List<Integer>>> best() {

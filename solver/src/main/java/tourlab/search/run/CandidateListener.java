@@ -16,7 +16,7 @@ public interface CandidateListener {
   /**
    * Called when a move that joins a customer to a target has been priced.
    *
-   * @param change the change in distance, which is not finite if the move is impossible
+   * @param change the change in cost, which is not finite if the move is impossible
    * @param move applies the move to a copy of {@code before}; null if the move's result is unknown
    */
   void priced(

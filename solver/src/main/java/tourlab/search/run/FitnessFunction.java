@@ -5,9 +5,9 @@ import tourlab.problem.Fitness;
 import tourlab.problem.Internal;
 
 /**
- * Compares solutions by their penalised cost, distance + weight × D², where D is the constraint
+ * Compares solutions by their penalised cost, cost + weight × D², where D is the constraint
  * violation. With an infinite weight, feasibility comes first: solutions are compared by D, and
- * then by distance.
+ * then by cost.
  *
  * <p>D² is the sum of the routes' squared excesses, so a move can be evaluated from the routes that
  * it changes.
@@ -33,21 +33,17 @@ public final class FitnessFunction {
     return linear && one > 0 && other > 0 ? one + other + 2 * Math.sqrt(one * other) : one + other;
   }
 
-  /**
-   * Returns whether feasibility comes first, so that no gain in distance makes up for a violation.
-   */
+  /** Returns whether feasibility comes first, so that no gain in cost makes up for a violation. */
   public boolean feasibilityFirst() {
     return weight == Double.POSITIVE_INFINITY;
   }
 
   /**
-   * Returns the distance plus the penalty for a squared excess. If feasibility comes first, returns
-   * the distance alone.
+   * Returns the cost plus the penalty for a squared excess. If feasibility comes first, returns the
+   * cost alone.
    */
-  public double score(double distance, double excess) {
-    return feasibilityFirst()
-        ? distance
-        : distance + weight * (linear ? Math.sqrt(excess) : excess);
+  public double score(double cost, double excess) {
+    return feasibilityFirst() ? cost : cost + weight * (linear ? Math.sqrt(excess) : excess);
   }
 
   public double score(Fitness fitness) {
@@ -65,8 +61,7 @@ public final class FitnessFunction {
   }
 
   /**
-   * Returns whether the change in squared excess decides a comparison, whatever the change in
-   * distance.
+   * Returns whether the change in squared excess decides a comparison, whatever the change in cost.
    */
   public boolean violationDecides(double before, double after) {
     return feasibilityFirst()
@@ -74,8 +69,8 @@ public final class FitnessFunction {
   }
 
   /**
-   * Returns the change in penalised cost, given the change in distance and the squared excess
-   * before and after. The result is plus or minus infinity if {@link #violationDecides} is true.
+   * Returns the change in penalised cost, given the change in cost and the squared excess before
+   * and after. The result is plus or minus infinity if {@link #violationDecides} is true.
    */
   public double price(double change, double before, double after) {
     if (linear) {
