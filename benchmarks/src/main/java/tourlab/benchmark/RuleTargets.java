@@ -103,12 +103,13 @@ public final class RuleTargets {
           URLClassLoader second = loader(other)) {
         List<LongSupplier> runs = List.of(plainRun(first, search), plainRun(second, search));
         long[] least = {Long.MAX_VALUE, Long.MAX_VALUE};
+        long[] work = new long[2];
         for (int turn = load; turn < load + 12; turn++) {
           long began = System.nanoTime();
-          runs.get(turn % 2).getAsLong();
+          work[turn % 2] = runs.get(turn % 2).getAsLong();
           least[turn % 2] = Math.min(least[turn % 2], System.nanoTime() - began);
         }
-        if (runs.get(0).getAsLong() != runs.get(1).getAsLong()) {
+        if (work[0] != work[1]) {
           throw new IllegalStateException("The two jars search differently: " + search);
         }
         ratios[load] = (double) least[0] / (double) least[1];

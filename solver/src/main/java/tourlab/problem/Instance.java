@@ -36,6 +36,9 @@ public final class Instance extends Facade<CostModel> {
   /** This instance without its rules, or null if it has none. */
   private final @Nullable Instance plain;
 
+  /** The times for schedules if no constraint needs them, from when they are first asked for. */
+  private volatile @Nullable DiscreteTimes scheduleTimes;
+
   private Instance(InstanceFields fields) {
     checkNotNull(fields.name, "name");
     data = fields;
@@ -386,8 +389,12 @@ public final class Instance extends Facade<CostModel> {
   }
 
   DiscreteTimes discreteTimes() {
-    DiscreteTimes known = costModel.times();
-    return known != null ? known : data.timing.discreteTimes(data.distances, data.serviceTimes);
+    DiscreteTimes known = costModel.times() != null ? costModel.times() : scheduleTimes;
+    if (known == null) {
+      known = data.timing.discreteTimes(data.distances, data.serviceTimes);
+      scheduleTimes = known;
+    }
+    return known;
   }
 
   /** Returns a customer's demand. The depot's demand is 0. */

@@ -197,6 +197,13 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
     return excess(RouteConstraint.WINDOWS);
   }
 
+  /**
+   * Returns this route's part of the {@link Solution#schedule()}, with the depot first and last.
+   */
+  public List<Visit> visits() {
+    return Schedule.visits(instance, this);
+  }
+
   /** Returns the legs that have no road. A route with such a leg cannot be driven. */
   public List<Edge> missingRoads() {
     List<Edge> missing = new ArrayList<>();

@@ -21,15 +21,12 @@ public final class Schedule {
 
   Schedule(Solution solution) {
     this.solution = solution;
-    DiscreteTimes discreteTimes = solution.instance().discreteTimes();
-    routes =
-        solution.routes().stream()
-            .map(route -> visits(solution.instance(), discreteTimes, route))
-            .toList();
+
+    routes = solution.routes().stream().map(route -> visits(solution.instance(), route)).toList();
   }
 
-  private static List<Visit> visits(
-      Instance instance, DiscreteTimes discreteTimes, List<Integer> route) {
+  static List<Visit> visits(Instance instance, List<Integer> route) {
+    DiscreteTimes discreteTimes = instance.discreteTimes();
     CostModel costModel = FacadeAccess.delegateOf(instance);
     RouteSegment whole = costModel.newSegment();
     route.forEach(whole::append);

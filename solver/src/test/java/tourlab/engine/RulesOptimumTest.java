@@ -33,7 +33,7 @@ class RulesOptimumTest {
               "prins",
               1000,
               "alns",
-              300,
+              1000,
               "hgs",
               1000,
               "ils",

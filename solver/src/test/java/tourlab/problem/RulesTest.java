@@ -89,6 +89,21 @@ class RulesTest {
   }
 
   @Test
+  void aFunctionCanReadItsRoutesSchedule() {
+    Cost arrivals =
+        Cost.perRoute(
+            "arrivals", route -> route.visits().stream().mapToDouble(Visit::arrival).sum());
+
+    // With a service time of 10, the vehicle is at 2 at time 2, at 1 at time 13, and back at time
+    // 24.
+    assertThat(
+            Solution.parse(
+                    LINE.withServiceTimes(new double[] {0, 10, 10, 10, 10}).with(arrivals), "2 1")
+                .objective("arrivals"))
+        .isEqualTo(2 + 13 + 24);
+  }
+
+  @Test
   void anEqualNegativeCostIsNotBetter() {
     assertThat(new Fitness(0, 5, -3).betterThan(new Fitness(0, 4, -3))).isFalse();
     assertThat(new Fitness(0, 5, -3).betterThan(new Fitness(0, 4, -2))).isTrue();

@@ -24,6 +24,9 @@ public final class Deadline {
    */
   private static final long EFFORT_BEFORE_HURRY = 1 << 21;
 
+  /** The interval for a search with a user's rule, each call of which may take long. */
+  static final long INTERVAL_FOR_RULES = 1 << 9;
+
   /** The effort between two checks of the clock and the interrupt flag. */
   public long interval = 1 << 17;
 

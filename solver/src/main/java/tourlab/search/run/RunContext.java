@@ -139,6 +139,7 @@ public final class RunContext {
             || !settings.isImplicit(Setting.PENALTY);
     this.counters = new CountersByOperator(counters, listed, keepsState ? undo : null);
     routes = new WorkingRoutes(graph);
+    deadline.interval = graph.rules.hasUserCode ? Deadline.INTERVAL_FOR_RULES : deadline.interval;
     population = new RankedPopulation(ranked, fitnessFunction);
     parentPool = population;
     scaledSettings =
