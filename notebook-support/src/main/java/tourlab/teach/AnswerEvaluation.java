@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tourlab.operator.OperatorException;
 import tourlab.problem.InputException;
+import tourlab.problem.RuleException;
 
 /**
  * Runs code that a student's answer can make fail, and distinguishes such a failure from the stop
@@ -70,6 +71,7 @@ final class AnswerEvaluation {
     boolean speaksForItself =
         thrown instanceof InputException
             || thrown instanceof OperatorException
+            || thrown instanceof RuleException
             || thrown instanceof AssertionError;
     String message = thrown.getMessage();
     String text =

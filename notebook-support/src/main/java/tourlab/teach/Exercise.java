@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Arguments;
@@ -126,23 +127,31 @@ public final class Exercise extends Facade<MimeBundle> {
 
   /**
    * Checks that the routes are feasible for the model's instance, and cost no more than the model.
-   * If they cost more, the student sees by how much.
+   * If they cost more, the student sees by how much. The routes are judged under the model's
+   * constraints and costs, whichever rules their own instance has.
    */
   public Exercise asShortAs(@Nullable Solution answer, Solution model) {
-    if (answer == null) {
-      return feasible(answer);
+    return compare(
+        answer,
+        model,
+        routes -> {
+          if (!routes.feasible()) {
+            return Optional.of(String.join(" ", routes.faults()));
+          }
+          return new Fitness(0, model.cost()).betterThan(routes.fitness())
+              ? Optional.of("The routes are feasible, but " + shortfall(routes, model))
+              : Optional.empty();
+        });
+  }
+
+  private static String shortfall(Solution routes, Solution model) {
+    String excess = NumberText.cost(routes.cost() - model.cost());
+    if (!model.feasible()) {
+      return "this exercise cannot check them, as its own model is infeasible.";
     }
-    return sameProblem(answer, model)
-        .feasible(answer)
-        .that(
-            () -> !new Fitness(0, model.cost()).betterThan(answer.fitness()),
-            () ->
-                model.feasible()
-                    ? "The routes are feasible, but can be "
-                        + NumberText.cost(answer.cost() - model.cost())
-                        + " shorter."
-                    : "The routes are feasible, but this exercise cannot check them, as its own"
-                        + " model is infeasible.");
+    return model.instance().hasOtherCosts()
+        ? "can cost " + excess + " less. They cost " + DisplayFormat.costWithParts(routes) + "."
+        : "can be " + excess + " shorter.";
   }
 
   /**
@@ -150,24 +159,43 @@ public final class Exercise extends Facade<MimeBundle> {
    * they do not, the student sees an edge that does not belong.
    */
   public Exercise sameRoutes(@Nullable Solution answer, Solution model) {
+    return compare(
+        answer,
+        model,
+        routes ->
+            routes.unvisited().isEmpty()
+                ? routes.edgesNotIn(model).stream()
+                    .findFirst()
+                    .map(new DisplayNames(routes.instance())::of)
+                    .map(edge -> "The edge " + edge + " should not be there.")
+                : Optional.of(routes.faults().get(0)));
+  }
+
+  /**
+   * Looks for a fault in the answer's routes, under the model's rules. A student may word a rule in
+   * any way, so a difference between the rules only explains a fault, and is not a fault itself.
+   */
+  private Exercise compare(
+      @Nullable Solution answer, Solution model, Function<Solution, Optional<String>> faultOf) {
     if (answer == null) {
       return feasible(answer);
     }
-    return sameProblem(answer, model)
-        .that(() -> answer.unvisited().isEmpty(), () -> answer.faults().get(0))
-        .that(
-            () -> answer.edgesNotIn(model).isEmpty(),
-            () ->
-                "The edge "
-                    + new DisplayNames(answer.instance()).of(answer.edgesNotIn(model).get(0))
-                    + " should not be there.");
-  }
-
-  private Exercise sameProblem(Solution answer, Solution model) {
     return check(
-        () ->
-            InstanceDifference.first(answer.instance(), model.instance())
-                .map(difference -> "These routes are for another instance: " + difference + "."));
+        () -> {
+          Optional<String> other = InstanceDifference.first(answer.instance(), model.instance());
+          if (other.isPresent()) {
+            return Optional.of("These routes are for another instance: " + other.get() + ".");
+          }
+          Solution routes = RuleDifference.underRulesOf(model.instance(), answer);
+          return faultOf
+              .apply(routes)
+              .map(
+                  found ->
+                      found
+                          + RuleDifference.first(answer, routes)
+                              .map(why -> " Your instance " + why + ".")
+                              .orElse(""));
+        });
   }
 
   /**

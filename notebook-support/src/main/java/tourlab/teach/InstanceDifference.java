@@ -10,7 +10,7 @@ import tourlab.problem.Instance;
 /**
  * Describes how two instances differ as routing problems. It ignores names, ids, positions on the
  * map and the best known cost, because they affect neither the cost nor the feasibility of any
- * route.
+ * route. {@link RuleDifference} compares the rules.
  */
 final class InstanceDifference {
   private final Instance actual;

@@ -39,8 +39,10 @@ import tourlab.operator.EvlDecision;
 import tourlab.operator.LoserEdges;
 import tourlab.operator.Operators;
 import tourlab.operator.Population;
+import tourlab.problem.CostPart;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
+import tourlab.problem.Rule;
 import tourlab.problem.Schedule;
 import tourlab.problem.Solution;
 import tourlab.study.Comparison;
@@ -69,6 +71,7 @@ import tourlab.view.memory.EvlViews;
 import tourlab.view.memory.FlatFormViews;
 import tourlab.view.problem.FileViews;
 import tourlab.view.problem.ProblemViews;
+import tourlab.view.problem.RuleViews;
 import tourlab.view.problem.ScheduleViews;
 import tourlab.view.search.AlgorithmViews;
 import tourlab.view.search.EventViews;
@@ -98,6 +101,8 @@ public final class Views {
     register(Instance.class, ProblemViews::instance);
     register(FileReport.class, FileViews::report);
     register(Solution.class, ProblemViews::solution);
+    register(Rule.class, rule -> RuleViews.rules(List.of(rule)));
+    register(CostPart.class, part -> RuleViews.costParts(List.of(part)));
     register(Schedule.class, ScheduleViews::schedule);
     registerView(Replay.class, View::ofReplay);
     register(Config.class, RunViews::config);
@@ -218,10 +223,15 @@ public final class Views {
   }
 
   /**
-   * Returns the view of a list. Plain maps are placed side by side, and other views one below the
-   * other.
+   * Returns the view of a list. Rules and the parts of a cost form one table. Plain maps are placed
+   * side by side, and other views one below the other.
    */
   private static View ofList(List<?> list) {
+    if (list.stream().allMatch(Rule.class::isInstance)) {
+      return new View(RuleViews.rules(list.stream().map(Rule.class::cast).toList()));
+    } else if (list.stream().allMatch(CostPart.class::isInstance)) {
+      return new View(RuleViews.costParts(list.stream().map(CostPart.class::cast).toList()));
+    }
     List<?> shown = list.subList(0, Math.min(MAX_LISTED, list.size()));
     boolean maps =
         shown.stream()

@@ -9,6 +9,8 @@ import { colours, isDark } from "./theme.js";
 
 /** How long a preview shows a ruin before it shows the recreation. */
 const STEP_MILLISECONDS = 1200;
+/** The legend has one line, so it names only this many violated constraints. */
+const MAX_FAULTS = 3;
 
 export class MapPane {
   root;
@@ -106,10 +108,14 @@ export class MapPane {
     const entries = [
       marks.persistent && marks.added.length > 0 ? "added" : "",
       marks.persistent && marks.removed.length > 0 ? "removed" : "",
-      routes.some((route) => route.infeasible) ? "infeasible" : "",
     ].filter(Boolean);
+    const faults = [...new Set(routes.flatMap((route) => route.faults))];
     this.#legend.replaceChildren(
       ...entries.map((entry) => element("div", { class: "tl-" + entry }, entry)),
+      ...faults
+        .slice(0, MAX_FAULTS)
+        .map((fault) => element("div", { class: "tl-infeasible" }, fault)),
+      ...(faults.length > MAX_FAULTS ? [`+${faults.length - MAX_FAULTS}`] : []),
     );
   }
 

@@ -81,7 +81,7 @@ function paintEdges(context, scene, weight) {
     const colour = palette.routes[route.colour];
     const alpha = standsOut(scene, route) ? 1 : FADED_ALPHA;
     const width = route === picked?.route ? 1.6 * weight : weight;
-    const dashes = route.infeasible ? [5 * weight, 3 * weight] : [];
+    const dashes = route.faults.length > 0 ? [5 * weight, 3 * weight] : [];
     const legs = legsOf(route);
     /** @param {Edge} leg */
     const pale = (leg) => leg.includes(0) && !(persistent && addedLegs.has(String(leg)));

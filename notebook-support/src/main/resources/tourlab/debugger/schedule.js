@@ -119,7 +119,7 @@ export class ScheduleStrip {
     const every = Math.ceil(12 / this.#rowHeight);
     this.#rows.forEach(({ route, stops }, row) => {
       const top = TOP + row * this.#rowHeight;
-      context.fillStyle = route.infeasible ? palette.warn : palette.muted;
+      context.fillStyle = route.faults.length > 0 ? palette.warn : palette.muted;
       if (row % every === 0)
         context.fillText(String(row + 1), LEFT - 8, top + 0.7 * this.#rowHeight);
       this.#paintRow(context, stops, top, palette.routes[route.colour], palette.warn);

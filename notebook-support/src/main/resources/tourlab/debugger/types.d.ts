@@ -28,7 +28,7 @@ interface MapRoute {
   vehicle: number;
   stops: number[];
   colour: number;
-  infeasible: boolean;
+  faults: string[];
   tooltip: string;
   arrivals: number[];
   late: number[];

@@ -81,6 +81,9 @@ class KernelIT {
       own.run("record Point(int stop) {}");
 
       assertThat(own.run("new Point(3)").text()).isEqualTo("Point[stop=3]");
+      own.run("record Cost(int euros) {} enum Constraint { HARD }");
+      assertThat(own.run("new Cost(3) + \" \" + Constraint.HARD").text())
+          .isEqualTo("Cost[euros=3] HARD");
     }
   }
 
@@ -149,7 +152,9 @@ class KernelIT {
     kernel.run("var plain = Config.paper();");
 
     assertThat(kernel.complete("plain.m")).contains("mutations()").doesNotContain("delegate()");
-    assertThat(kernel.complete("Ru")).contains("Ruin").doesNotContain("Run", "Ruiner", "Rule");
+    assertThat(kernel.complete("Ru"))
+        .contains("Ruin", "Rule")
+        .doesNotContain("Run", "Ruiner", "RuleSet", "RuleText");
     assertThat(kernel.complete("Ruin.RANDOM.")).contains("name()").doesNotContain("maker", "code");
   }
 
@@ -182,6 +187,35 @@ class KernelIT {
   @MethodSource("refusals")
   void aRefusalOrAFailedAssertionIsItsMessageAlone(String cell, String message) throws IOException {
     assertThat(kernel.run(cell).error()).containsExactly(message);
+  }
+
+  @Test
+  void aFailingRuleShowsItsNameAndOnlyTheUsersOwnFrames() throws IOException {
+    kernel.run("double toll(Route route) {\n  return 1 / (route.size() - 8);\n}");
+
+    List<String> error =
+        kernel
+            .run(
+                """
+                Solution.parse(Instances.load("sample-8").with(Cost.perRoute("toll", r -> toll(r))),
+                    "1 2 3 4 5 6 7 8")\
+                """)
+            .error();
+
+    assertThat(error.get(0)).startsWith("The cost \"toll\" failed for the route [1, 2, 3,");
+    assertThat(String.join("\n", error))
+        .containsPattern("at \\.?toll\\(#\\d+:2\\)")
+        .doesNotContain("tourlab.");
+  }
+
+  @Test
+  void rulesAndThePartsOfACostAreTables() throws IOException {
+    kernel.run("var charged = Instances.load(\"sample-8\").with(Cost.perVehicle(7));");
+
+    assertThat(kernel.run("charged.rules()").value().path("text/html").asText())
+        .contains("<table", "vehicles");
+    assertThat(kernel.run("Cost.BALANCE").text()).startsWith("The cost \"balance\"");
+    assertThat(kernel.run("new CostPart(\"fuel\", 3, 2)").text()).startsWith("2 × fuel 3");
   }
 
   @Test

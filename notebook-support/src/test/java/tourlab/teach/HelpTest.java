@@ -13,6 +13,8 @@ import tourlab.engine.Config;
 import tourlab.operator.EvlDecision;
 import tourlab.operator.Move;
 import tourlab.operator.Ruin;
+import tourlab.problem.Constraint;
+import tourlab.problem.Cost;
 import tourlab.problem.InputException;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
@@ -67,6 +69,14 @@ class HelpTest {
         .contains("Ruin.WORST → Ruin\n    " + Ruin.WORST.description());
     assertThat(help(Move.Change.class).toString()).contains("→ void\n    Makes a move.");
     assertThat(help(Route.class).toString()).containsOnlyOnce("get(int").contains("`subList`");
+  }
+
+  @Test
+  void theOverviewLeadsToRules() {
+    assertThat(help().toString()).contains("help(Constraint.class)", "help(Cost.class)");
+    assertThat(help(Constraint.class).toString())
+        .contains("Constraint.perRoute(", "name() → String");
+    assertThat(help(Cost.class).toString()).contains("Cost.BALANCE", "Cost.perVehicle(");
   }
 
   @Test

@@ -5,10 +5,10 @@ import java.util.stream.Collectors;
 import tourlab.core.NumberText;
 
 /**
- * The distance that each operator has saved, over the course of a run. It is recorded at the same
+ * The cost that each operator has saved, over the course of a run. It is recorded at the same
  * generations as the {@link Trace}.
  *
- * @param series one series for each operator that has changed a distance
+ * @param series one series for each operator that has changed a cost
  */
 public record GainTrace(List<Series> series) {
   /** Makes an immutable copy of the list. */
@@ -40,8 +40,8 @@ public record GainTrace(List<Series> series) {
    *
    * @param generation the generation that had just ended
    * @param seconds how long the search had run
-   * @param gain the distance saved until then, as {@link OperatorStatistics} counts it; negative if
-   *     the operator added distance
+   * @param gain the cost saved until then, as {@link OperatorStatistics} counts it; negative if the
+   *     operator added cost
    */
   public record Point(long generation, double seconds, double gain) {}
 

@@ -24,8 +24,7 @@ public record OperatorStatistics(List<Row> rows) {
    *     other roles, the calls
    * @param applied the number of moves applied; for a reinsertion, the descendants admitted; for a
    *     penalty, the changes of weight
-   * @param gain the distance saved; negative if the operator added distance, as mutations and
-   *     repairs do
+   * @param gain the cost saved; negative if the operator added cost, as mutations and repairs do
    * @param seconds the time spent in the operator
    */
   public record Row(

@@ -15,7 +15,7 @@ import tourlab.problem.Fitness;
  */
 public record PassGain(
     String operator, int round, long tried, long applied, Fitness before, Fitness after) {
-  /** Returns the distance that the pass saved, which is negative if the routes became longer. */
+  /** Returns the cost that the pass saved, which is negative if the cost rose. */
   public double gain() {
     return before.cost() - after.cost();
   }

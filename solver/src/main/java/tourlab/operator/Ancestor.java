@@ -6,16 +6,16 @@ import java.util.Map;
 import tourlab.problem.Fitness;
 
 /**
- * One individual in a lineage, with the distance that each operator saved in making it. A negative
- * gain means that the operator added distance.
+ * One individual in a lineage, with the cost that each operator saved in making it. A negative gain
+ * means that the operator added cost.
  *
  * @param generation the generation that made the individual; 0 for the initial population
  * @param origin the name of its construction, or the names of the crossover and mutations that made
  *     it, joined by "+"
  * @param fitness its fitness after the local search
- * @param mutationGain the distance that the crossover and mutations saved, compared with the first
+ * @param mutationGain the cost that the crossover and mutations saved, compared with the first
  *     parent
- * @param localSearchGains the distance saved by each local search that changed the distance, by the
+ * @param localSearchGains the cost saved by each local search that changed the cost, by the
  *     search's name
  */
 public record Ancestor(

@@ -19,6 +19,7 @@ import tourlab.engine.Moment;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
 import tourlab.search.run.OperatorCalls;
+import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.map.RouteColours;
 import tourlab.view.map.SolutionDiff;
 import tourlab.view.search.CodeListing;
@@ -226,7 +227,9 @@ public final class FrameBuilder {
         OperatorCreditViews.statisticsTable(
             engine.statistics().rows().stream().filter(row -> row.tried() > 0).toList());
     return TabTable.of(
-        "What each operator has done. The gain is the distance saved.",
+        "What each operator has done. The gain is the "
+            + DisplayFormat.objective(engine.instance())
+            + " saved.",
         table.removeColumns("kind", "seconds"),
         row -> false);
   }

@@ -11,11 +11,13 @@ import java.util.stream.Stream;
 import tourlab.core.NumberText;
 import tourlab.problem.Edge;
 import tourlab.problem.Route;
+import tourlab.problem.Rule;
 import tourlab.problem.Solution;
 import tourlab.problem.Visit;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.map.RouteColours;
 import tourlab.view.map.RouteMap;
+import tourlab.view.map.RuleText;
 import tourlab.view.map.SolutionDiff;
 
 /** What the map shows: a caption, the routes, and the marks that point out a change. */
@@ -23,7 +25,7 @@ record MapContent(String caption, List<MapRoute> routes, Marks marks) {
   /**
    * A vehicle's route on the map.
    *
-   * @param infeasible whether the route violates a constraint
+   * @param faults the legend's entries for the constraints that the route violates
    * @param tooltip the route's tooltip
    * @param arrivals the times at which the vehicle leaves the depot, reaches each stop and is back;
    *     empty if the instance has no times
@@ -33,7 +35,7 @@ record MapContent(String caption, List<MapRoute> routes, Marks marks) {
       int vehicle,
       List<Integer> stops,
       int colour,
-      boolean infeasible,
+      List<String> faults,
       String tooltip,
       List<Double> arrivals,
       List<Integer> late) {}
@@ -84,6 +86,7 @@ record MapContent(String caption, List<MapRoute> routes, Marks marks) {
     Solution solution = colours.solution();
     List<MapRoute> routes = new ArrayList<>();
     int number = 0;
+    List<Rule> rules = RuleText.perRoute(solution);
     List<List<Visit>> schedule =
         solution.instance().timed() ? solution.schedule().routes() : List.of();
     for (int vehicle = 0; vehicle < solution.vehicles().size(); vehicle++) {
@@ -100,14 +103,23 @@ record MapContent(String caption, List<MapRoute> routes, Marks marks) {
                     + " of "
                     + NumberText.plain(solution.instance().capacity()),
                 "length " + NumberText.cost(route.length()),
-                faults);
+                solution.instance().hasOtherCosts() ? "cost " + NumberText.cost(route.cost()) : "",
+                DisplayFormat.join(
+                    rules.stream()
+                        .map(rule -> rule.name() + " " + RuleText.value(rule, route))
+                        .toList()),
+                faults,
+                RuleText.broken(route).collect(Collectors.joining(", ")));
         List<Visit> visits = schedule.isEmpty() ? List.of() : schedule.get(number - 1);
         routes.add(
             new MapRoute(
                 vehicle,
                 route,
                 colours.of(vehicle),
-                !faults.isEmpty(),
+                Stream.concat(
+                        faults.isEmpty() ? Stream.empty() : Stream.of("infeasible"),
+                        RuleText.broken(route))
+                    .toList(),
                 text,
                 visits.stream().map(Visit::arrival).toList(),
                 visits.stream().filter(Visit::late).map(Visit::node).toList()));

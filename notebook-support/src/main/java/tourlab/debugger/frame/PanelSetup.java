@@ -13,6 +13,7 @@ import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Palette;
 import tourlab.view.map.DisplayNames;
 import tourlab.view.map.NodePositions;
+import tourlab.view.map.RuleText;
 
 /**
  * The part of a frame that never changes: the instance, the colours and the speeds.
@@ -68,6 +69,7 @@ record PanelSetup(
                       node == 0 ? "The depot" : "Customer " + node,
                       name.equals(node == 0 ? "depot" : "" + node) ? "" : name,
                       node == 0 ? "" : "demand " + NumberText.plain(instance.demand(node)),
+                      node == 0 ? "" : RuleText.amounts(instance, node),
                       instance.window(node).restricts() ? "open " + names.window(node) : "");
               return new Node(
                   layout.x(node), layout.y(node), (float) Math.sqrt(0.2 + 0.8 * share), name, text);

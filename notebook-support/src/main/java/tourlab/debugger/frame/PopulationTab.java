@@ -29,7 +29,11 @@ final class PopulationTab {
             ranks.append(rank);
           }
         });
-    Table table = PopulationViews.costs(all, "rank").table().replaceColumn("rank", ranks);
+    Table table = PopulationViews.costs(all, "rank", rows -> {}).replaceColumn("rank", ranks);
+    if (named && table.containsColumn(names.name())) {
+      // A cost of the user's has this name.
+      names.setName("in population");
+    }
     int parentRow = parent.map(all::indexOf).orElse(-1);
     return TabTable.of(
         populations.entrySet().stream()

@@ -67,8 +67,7 @@ public record Timeline(
             .map(
                 best ->
                     new Level(
-                        Math.max(start, best.generation()),
-                        height.apply(best.fitness().distance())))
+                        Math.max(start, best.generation()), height.apply(best.fitness().cost())))
             .toList(),
         points.stream().map(at -> new Level(at.generation(), height.apply(at.median()))).toList(),
         Subsampling.evenly(restarts, MAX_MARKS),
@@ -79,7 +78,7 @@ public record Timeline(
       List<Trace.Improvement> bests, List<Trace.Point> points) {
     DoubleSummaryStatistics costs =
         DoubleStream.concat(
-                bests.stream().mapToDouble(best -> best.fitness().distance()),
+                bests.stream().mapToDouble(best -> best.fitness().cost()),
                 points.stream().mapToDouble(Trace.Point::median))
             .summaryStatistics();
     double range = costs.getMax() - costs.getMin();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.SourceCode;
 import tourlab.debugger.frame.Breakpoints;
 import tourlab.debugger.frame.FrameBuilder;
 import tourlab.debugger.frame.PlaybackSpeed;
@@ -16,6 +17,7 @@ import tourlab.engine.Event;
 import tourlab.engine.RunResult;
 import tourlab.operator.OperatorException;
 import tourlab.problem.InputException;
+import tourlab.problem.RuleException;
 import tourlab.problem.Solution;
 import tourlab.view.search.CallText;
 import tourlab.view.search.MomentViews;
@@ -49,6 +51,25 @@ final class CommandExecutor {
 
   record Notice(String text, boolean error) {
     static final Notice STOPPED = new Notice("Stopped.", false);
+
+    /** Returns an error's message. A cell would show where a rule threw, so this says it too. */
+    static Notice of(RuntimeException error) {
+      Throwable cause = error instanceof RuleException ? error.getCause() : null;
+      return new Notice(error.getMessage() + (cause == null ? "" : usersLine(cause)), true);
+    }
+
+    /** Returns a sentence on the innermost line of the user's code whose source is known. */
+    private static String usersLine(Throwable thrown) {
+      for (StackTraceElement frame : thrown.getStackTrace()) {
+        SourceCode.Listing source = SourceCode.of(frame.getClassName(), null).orElse(null);
+        Integer line = source == null ? null : source.numbers().get(frame.getLineNumber());
+        if (source != null && line != null) {
+          return "\nIt threw at line %d of %s: %s"
+              .formatted(line, source.title(), source.lines().get(line - 1).strip());
+        }
+      }
+      return "";
+    }
   }
 
   CommandExecutor(Engine engine, FrameBuilder frames, OutputCapture output, List<String> breaks) {
@@ -76,13 +97,10 @@ final class CommandExecutor {
       }
     } catch (CancellationException e) {
       notice = Notice.STOPPED;
-    } catch (InputException | OperatorException | IllegalStateException e) {
+    } catch (InputException | OperatorException | RuleException | IllegalStateException e) {
       // If Stop interrupts an operator in a blocking call, the operator throws, but is not at
       // fault.
-      notice =
-          Thread.currentThread().isInterrupted()
-              ? Notice.STOPPED
-              : new Notice(String.valueOf(e.getMessage()), true);
+      notice = Thread.currentThread().isInterrupted() ? Notice.STOPPED : Notice.of(e);
     } catch (Throwable e) {
       notice = new Notice(e.toString(), true);
     }

@@ -26,6 +26,7 @@ import tourlab.engine.Event;
 import tourlab.engine.Moment;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
+import tourlab.problem.RuleException;
 import tourlab.search.run.OperatorCalls;
 import tourlab.view.drawing.DaemonThreads;
 
@@ -176,19 +177,12 @@ public final class DebugSession {
       Map<String, Object> next = new LinkedHashMap<>(frame);
       try {
         next = redraw(null);
-      } catch (InputException blocked) {
-        next.put(NOTICE, blockedNotice(blocked));
+      } catch (InputException | RuleException e) {
+        // An engine refuses every call while an operator that does not return holds its lock.
+        next.put(NOTICE, CommandExecutor.Notice.of(e));
       }
       send("", false, true, next);
     }
-  }
-
-  /**
-   * Returns the notice for an engine that refuses every call, because an operator holds its lock
-   * and does not return.
-   */
-  private static CommandExecutor.Notice blockedNotice(InputException blocked) {
-    return new CommandExecutor.Notice(String.valueOf(blocked.getMessage()), true);
   }
 
   synchronized Future<?> submit(PanelRequest request, Consumer<Update> sink) {
@@ -270,8 +264,8 @@ public final class DebugSession {
       next.putAll(frames.requested(engine.moment(), missing));
     } catch (CancellationException e) {
       next.put(NOTICE, CommandExecutor.Notice.STOPPED);
-    } catch (InputException blocked) {
-      next.put(NOTICE, blockedNotice(blocked));
+    } catch (InputException | RuleException e) {
+      next.put(NOTICE, CommandExecutor.Notice.of(e));
     } catch (Throwable e) {
       next.put(NOTICE, new CommandExecutor.Notice("The panel cannot show this: " + e, true));
     } finally {

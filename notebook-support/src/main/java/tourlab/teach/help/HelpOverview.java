@@ -37,6 +37,11 @@ public final class HelpOverview {
               "Debugger",
               "Opens a panel in which you step the search forward and back."),
           call(
+              "instance.with(Constraint.maxStops(6), Cost.perVehicle(100))",
+              "Instance",
+              "Changes the problem. `help(Constraint.class)` and `help(Cost.class)` show how to"
+                  + " write rules of your own."),
+          call(
               "Operators.catalog()",
               "Catalog",
               "Lists the built-in operators. `help(Mutation.class)` shows how to write your own."),

@@ -69,8 +69,10 @@ public interface AxisScale {
 
       @Override
       public List<Tick> ticks(double min, double max, int maxTicks) {
+        // Powers of ten would leave the negative part of an axis without ticks.
+        boolean fromZero = origin <= 0 && min >= origin / 2;
         List<Tick> ticks =
-            new ArrayList<>(origin <= 0 ? decadeTicks(min, max, maxTicks, -origin / 4) : List.of());
+            new ArrayList<>(fromZero ? decadeTicks(min, max, maxTicks, -origin / 4) : List.of());
         if (ticks.size() >= 3) {
           return ticks;
         }

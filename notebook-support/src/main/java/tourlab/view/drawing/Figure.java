@@ -14,6 +14,7 @@ import tourlab.problem.Internal;
 @Internal
 public final class Figure {
   private static final int MARGIN = 14;
+  private static final int MIN_CHART_HEIGHT = 200;
 
   private final @Nullable Chart<?, ?> chart;
   private final List<Figure> parts;
@@ -104,8 +105,20 @@ public final class Figure {
     int natural =
         horizontal && !kept.isEmpty() ? kept.stream().mapToInt(Figure::width).sum() : width;
     double shrink = Math.min(1, 0.3 + 0.7 * targetWidth / natural);
+    // A long heading wraps onto more lines, which must not squeeze the charts out.
+    int body = height - headingHeight(title, subtitle, width);
+    int least =
+        body * shrink < MIN_CHART_HEIGHT
+            ? 0
+            : headingHeight(title, subtitle, targetWidth) + MIN_CHART_HEIGHT;
     return new Figure(
-        chart, kept, horizontal, title, subtitle, targetWidth, (int) (height * shrink));
+        chart,
+        kept,
+        horizontal,
+        title,
+        subtitle,
+        targetWidth,
+        Math.max((int) (height * shrink), least));
   }
 
   public int width() {

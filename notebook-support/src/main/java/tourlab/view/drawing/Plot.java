@@ -30,6 +30,9 @@ import tourlab.problem.Internal;
 public class Plot extends XYChart {
   private static final Color TRANSPARENT = new Color(0, 0, 0, 0);
 
+  /** A subtitle takes its height from the plot, so a cost with many parts is cut short. */
+  private static final int MAX_SUBTITLE_LINES = 6;
+
   /** Draws something in the plot area that is not a series. */
   public interface Layer {
     void paint(GraphicsContext context, PlotArea plotArea);
@@ -199,7 +202,13 @@ public class Plot extends XYChart {
           font,
           styler.getChartFontColor());
     }
-    for (String line : GraphicsContext.wrap(subtitle, Fonts.small(), innerWidth)) {
+    List<String> lines = GraphicsContext.wrap(subtitle, Fonts.small(), innerWidth);
+    if (lines.size() > MAX_SUBTITLE_LINES) {
+      String rest = String.join(" ", lines.subList(MAX_SUBTITLE_LINES - 1, lines.size()));
+      lines = new ArrayList<>(lines.subList(0, MAX_SUBTITLE_LINES - 1));
+      lines.add(GraphicsContext.truncate(rest, Fonts.small(), innerWidth));
+    }
+    for (String line : lines) {
       context.text(line, left, y + 7, GraphicsContext.Align.LEFT, Fonts.small(), Palette.MUTED);
       y += 14;
     }

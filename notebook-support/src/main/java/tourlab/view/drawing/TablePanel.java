@@ -20,6 +20,7 @@ public final class TablePanel extends Plot {
   private static final int ROW_HEIGHT = 21;
   private static final int MAX_ROWS = 200;
   private static final double GAP = 14;
+  private static final int MARGINS = 32;
 
   private final TableText cells;
   private IntFunction<Optional<Color>> swatches = row -> Optional.empty();
@@ -39,6 +40,13 @@ public final class TablePanel extends Plot {
   /** Returns the height that fits a title, a subtitle and the given number of rows. */
   public static int heightFor(int rows) {
     return 60 + ROW_HEIGHT * (Math.min(rows, MAX_ROWS) + 1);
+  }
+
+  /** Returns the width at which no cell of the table is shortened. */
+  static int widthFor(Table table) {
+    TableText cells = new TableText(table, MAX_ROWS);
+    Font bold = Fonts.body().deriveFont(Font.BOLD, 12f);
+    return MARGINS + (int) Math.ceil(Arrays.stream(neededWidths(cells, cells.rows(), bold)).sum());
   }
 
   /** Begins each row with a dot in the row's colour. */
@@ -123,15 +131,9 @@ public final class TablePanel extends Plot {
    * Any spare room is shared equally.
    */
   private double[] widths(int rows, Font font, double maxWidth) {
-    double[] widths = new double[cells.columns()];
+    double[] widths = neededWidths(cells, rows, font);
     int widest = 0;
     for (int column = 0; column < widths.length; column++) {
-      List<String> texts = cells.column(column);
-      double needed = Fonts.width(Fonts.small(), texts.get(0));
-      for (String text : texts.subList(1, rows + 1)) {
-        needed = Math.max(needed, Fonts.width(font, text));
-      }
-      widths[column] = needed + GAP;
       widest = widths[column] > widths[widest] ? column : widest;
     }
     double spare = maxWidth - Arrays.stream(widths).sum();
@@ -140,6 +142,19 @@ public final class TablePanel extends Plot {
     } else {
       double share = Math.min(bars.length > 0 ? 8 : 24, spare / widths.length);
       Arrays.setAll(widths, column -> widths[column] + share);
+    }
+    return widths;
+  }
+
+  private static double[] neededWidths(TableText cells, int rows, Font font) {
+    double[] widths = new double[cells.columns()];
+    for (int column = 0; column < widths.length; column++) {
+      List<String> texts = cells.column(column);
+      double needed = Fonts.width(Fonts.small(), texts.get(0));
+      for (String text : texts.subList(1, rows + 1)) {
+        needed = Math.max(needed, Fonts.width(font, text));
+      }
+      widths[column] = needed + GAP;
     }
     return widths;
   }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knowm.xchart.XYSeries;
+import tourlab.core.NumberText;
 import tourlab.io.solution.UsedRoutes;
 import tourlab.problem.Edge;
 import tourlab.problem.InputException;
@@ -50,6 +51,7 @@ public final class RouteMap extends Plot {
   private static final double BOLD_WIDTH = 1.5;
 
   private static final double BORDER = 18;
+  private static final int MAX_RULES_IN_LEGEND = 3;
 
   private final Instance instance;
   private final NodePositions layout;
@@ -139,9 +141,10 @@ public final class RouteMap extends Plot {
   }
 
   public static boolean isInfeasible(Route route) {
-    return faults(route).findAny().isPresent();
+    return faults(route).findAny().isPresent() || !route.brokenRules().isEmpty();
   }
 
+  /** Returns a few words for each built-in constraint that the route violates. */
   public static Stream<String> faults(Route route) {
     return Stream.of(
             route.overloaded() ? "overloaded" : "",
@@ -207,8 +210,15 @@ public final class RouteMap extends Plot {
             .distinct()
             .sorted()
             .collect(Collectors.joining(" or "));
+    Legend.Swatch dashes = Legend.line(Palette.FOREGROUND, GraphicsContext.dashed(2));
     if (!violations.isEmpty()) {
-      addLegendEntry(violations, Legend.line(Palette.FOREGROUND, GraphicsContext.dashed(2)));
+      addLegendEntry(violations, dashes);
+    }
+    List<String> broken =
+        solution.vehicles().stream().filter(inColour).flatMap(RuleText::broken).distinct().toList();
+    broken.stream().limit(MAX_RULES_IN_LEGEND).forEach(rule -> addLegendEntry(rule, dashes));
+    if (broken.size() > MAX_RULES_IN_LEGEND) {
+      addLegendNote("and " + NumberText.count(broken.size() - MAX_RULES_IN_LEGEND, "more rule"));
     }
     if (nodes.unvisited.addAll(solution.unvisited())) {
       addLegendEntry("not visited", (context, x, y) -> NodeLayer.paintHollow(context, x + 3, y, 4));

@@ -81,7 +81,7 @@ public record SolutionDiff(Solution before, Solution after) {
   }
 
   public String costChangeText() {
-    return DisplayFormat.change(before.fitness(), after.fitness());
+    return DisplayFormat.change(before, after);
   }
 
   /** Draws the two solutions side by side, each above its changed routes in writing. */

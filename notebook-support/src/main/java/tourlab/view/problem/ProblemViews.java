@@ -1,14 +1,14 @@
 package tourlab.view.problem;
 
-import java.awt.Color;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 import tourlab.core.NumberText;
 import tourlab.core.TimeFormat;
 import tourlab.io.solution.UsedRoutes;
+import tourlab.problem.Constraint;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Point;
@@ -19,17 +19,18 @@ import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Figure;
 import tourlab.view.drawing.Legend;
 import tourlab.view.drawing.Palette;
-import tourlab.view.drawing.Plot;
 import tourlab.view.drawing.TablePanel;
 import tourlab.view.drawing.ViewContent;
 import tourlab.view.map.DisplayNames;
 import tourlab.view.map.RouteColours;
 import tourlab.view.map.RouteMap;
+import tourlab.view.map.RuleText;
 
 /** Draws an instance and a solution. */
 @Internal
 public final class ProblemViews {
   private static final int MAX_VIOLATIONS = 3;
+  private static final int MAX_ROWS_BELOW = 20;
 
   private ProblemViews() {}
 
@@ -56,6 +57,7 @@ public final class ProblemViews {
             Double.isFinite(instance.timeLimit())
                 ? "time limit " + new TimeFormat(instance.onClock()).span(instance.timeLimit())
                 : "",
+            DisplayFormat.join(RuleText.of(instance)),
             instance.bestKnown().isPresent()
                 ? "best known " + NumberText.cost(instance.bestKnown().getAsDouble())
                 : "");
@@ -85,6 +87,9 @@ public final class ProblemViews {
       rows.stringColumn("window", new DisplayNames(instance)::window)
           .doubleColumn("service", instance::serviceTime);
     }
+    for (Constraint sum : RuleText.withAmounts(instance)) {
+      rows.doubleColumn(sum.name(), sum.amounts()::get);
+    }
     return rows.table();
   }
 
@@ -94,7 +99,8 @@ public final class ProblemViews {
   }
 
   /**
-   * Draws the map beside the schedule if the instance has times, and otherwise beside the loads.
+   * Draws the map beside the schedule if the instance has times, and otherwise beside the table of
+   * the routes. With both times and rules, that table stands below.
    */
   private static Figure figure(Solution solution) {
     Instance instance = solution.instance();
@@ -103,47 +109,28 @@ public final class ProblemViews {
     height = instance.timed() ? ScheduleChart.heightFor(solution, 560, height, 560) : height;
     RouteColours colours = RouteColours.of(solution);
     RouteMap map = new RouteMap(instance, width, height).withAxes().routes(colours);
-    return Figure.row(
+    Figure figure =
+        Figure.row(
             map,
             instance.timed()
                 ? new ScheduleChart(colours, 560, height)
-                : loadPanel(colours, 300, height))
-        .titled(instance.name(), DisplayFormat.join(solution.toString(), violationText(solution)));
+                : RouteTablePanel.of(colours, 300, 620, height));
+    if (instance.timed() && (instance.hasOtherCosts() || !instance.rules().isEmpty())) {
+      int rows = Math.min(solution.routes().size(), MAX_ROWS_BELOW);
+      int full = figure.width();
+      figure =
+          Figure.column(
+              figure,
+              Figure.of(RouteTablePanel.of(colours, full, full, TablePanel.heightFor(rows))));
+    }
+    return figure.titled(
+        instance.name(), DisplayFormat.join(solution.toString(), violationText(solution)));
   }
 
   private static String violationText(Solution solution) {
     List<String> violations = solution.faults();
     return String.join(" ", violations.stream().limit(MAX_VIOLATIONS).toList())
         + (violations.size() > MAX_VIOLATIONS ? " (" + violations.size() + " faults in all)" : "");
-  }
-
-  private static Plot loadPanel(RouteColours colours, int width, int height) {
-    Solution solution = colours.solution();
-    List<Route> vehicles = solution.vehicles();
-    int[] used = UsedRoutes.vehicles(solution).toArray();
-    IntFunction<Route> route = row -> vehicles.get(used[row]);
-    boolean hasRouteLimit = hasRouteLimit(solution.instance());
-    Table table =
-        TableBuilder.range("loads", 0, used.length)
-            .stringColumn(
-                "route", row -> (row + 1) + (RouteMap.isInfeasible(route.apply(row)) ? " !" : ""))
-            .intColumn("stops", row -> route.apply(row).size())
-            .doubleColumn(
-                hasRouteLimit ? "duration" : "length",
-                row -> hasRouteLimit ? route.apply(row).duration() : route.apply(row).length())
-            .doubleColumn("load", row -> route.apply(row).load())
-            .table();
-    IntFunction<Color> colour = row -> colours.colour(used[row]);
-    TablePanel panel =
-        new TablePanel(table, width, height)
-            .swatches(colour)
-            .bars(
-                table.doubleColumn("load").asDoubleArray(), solution.instance().capacity(), colour)
-            .boldRows(row -> RouteMap.isInfeasible(route.apply(row)));
-    panel.addLegendEntry(
-        "capacity " + NumberText.plain(solution.instance().capacity()),
-        (context, x, y) -> context.fillRect(x + 5, y - 6, 1.2, 12, Palette.FOREGROUND));
-    return panel;
   }
 
   /** Returns a table with a row for each route that is not empty. */
@@ -162,10 +149,16 @@ public final class ProblemViews {
     if (solution.instance().hasWindows()) {
       rows.doubleColumn("lateness", i -> routes.get(i).lateness());
     }
-    return rows.booleanColumn("feasible", i -> !RouteMap.isInfeasible(routes.get(i)))
+    if (solution.instance().hasOtherCosts()) {
+      rows.doubleColumn("cost", i -> routes.get(i).cost());
+    }
+    rows.booleanColumn("feasible", i -> !RouteMap.isInfeasible(routes.get(i)))
         .stringColumn(
             "customers",
-            i -> routes.get(i).stream().map(names::of).collect(Collectors.joining(", ")))
-        .table();
+            i -> routes.get(i).stream().map(names::of).collect(Collectors.joining(", ")));
+    // The fixed columns take their names before the rules can, but these two stand last.
+    Column<?>[] last = rows.table().columns("feasible", "customers").toArray(Column<?>[]::new);
+    RuleViews.addColumns(rows, routes, solution);
+    return rows.table().removeColumns(last).addColumns(last);
   }
 }

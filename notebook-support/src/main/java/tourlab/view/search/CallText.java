@@ -71,8 +71,8 @@ public final class CallText {
             .map(
                 from ->
                     (call.arguments().size() > 1 ? ", from its first parent: " : ": ")
-                        + DisplayFormat.change(from.fitness(), result.fitness()))
-            .orElse(" returned a solution of " + result.fitness())
+                        + DisplayFormat.change(from, result))
+            .orElse(" returned a solution of " + DisplayFormat.costWithParts(result))
         + ".";
   }
 }

@@ -113,15 +113,16 @@ public final class EventViews {
 
   private static ViewContent improved(Event.Improved improved) {
     SolutionDiff diff = new SolutionDiff(improved.before(), improved.after());
+    Instance instance = improved.after().instance();
     return ViewContent.titled(
             "Local search",
             DisplayFormat.join(
                 generationText(improved),
                 NumberText.count(improved.passes().size(), "pass"),
                 diff.costChangeText()),
-            () -> GenerationViews.withGainTable(diff.figure(), improved.passes()),
-            () -> GenerationViews.passTable(improved.passes()))
-        .excerpt(() -> GenerationViews.gainTable(improved.passes()));
+            () -> GenerationViews.withGainTable(diff.figure(), improved.passes(), instance),
+            () -> GenerationViews.passTable(improved.passes(), instance))
+        .excerpt(() -> GenerationViews.gainTable(improved.passes(), instance));
   }
 
   private static ViewContent selected(Event.Selected selected) {
@@ -140,12 +141,11 @@ public final class EventViews {
         DisplayFormat.join(
             generationText(selected),
             NumberText.count(contestants.size(), "contestant"),
-            "the winner costs " + chosen.fitness()),
+            "the winner costs " + DisplayFormat.costWithParts(chosen)),
         () -> contestantMaps(contestants, chosen),
         () ->
-            PopulationViews.costs(contestants, "contestant")
-                .booleanColumn("chosen", i -> i == winner)
-                .table());
+            PopulationViews.costs(
+                contestants, "contestant", rows -> rows.booleanColumn("chosen", i -> i == winner)));
   }
 
   /** Draws the chosen parent in colour, followed by the first few other contestants in grey. */
@@ -194,9 +194,10 @@ public final class EventViews {
         DisplayFormat.join(generationText(reinserted), reinserted.reason()),
         () -> rivalMaps(reinserted.descendant(), reinserted.rival()),
         () ->
-            PopulationViews.costs(both, "individual")
-                .stringColumn("role", i -> i == 0 ? "descendant" : "rival")
-                .table());
+            PopulationViews.costs(
+                both,
+                "individual",
+                rows -> rows.stringColumn("role", i -> i == 0 ? "descendant" : "rival")));
   }
 
   private static Figure rivalMaps(Solution descendant, Optional<Solution> rival) {

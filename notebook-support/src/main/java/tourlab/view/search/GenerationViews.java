@@ -32,6 +32,7 @@ public final class GenerationViews {
   private GenerationViews() {}
 
   public static ViewContent generation(Generation generation) {
+    Instance instance = generation.improved().instance();
     String subtitle =
         DisplayFormat.join(
             generation.stage() == Stage.PREPARATION ? "stage 1" : "",
@@ -49,9 +50,9 @@ public final class GenerationViews {
                     .map(best -> " of " + best.fitness() + " on the way")
                     .orElse(""),
             subtitle,
-            () -> withGainTable(maps(generation), generation.passes()),
-            () -> passTable(generation.passes()))
-        .excerpt(() -> gainTable(generation.passes()));
+            () -> withGainTable(maps(generation), generation.passes(), instance),
+            () -> passTable(generation.passes(), instance))
+        .excerpt(() -> gainTable(generation.passes(), instance));
   }
 
   private static Figure maps(Generation generation) {
@@ -83,13 +84,17 @@ public final class GenerationViews {
         RouteMap.forRowOf(3, instance)
             .routes(first)
             .addDepotToLegend()
-            .titled(generation.crossed() ? "First parent" : "Parent", "Cost " + parent.fitness()),
+            .titled(generation.crossed() ? "First parent" : "Parent", costText(parent)),
         successorMap(parent, first.next(mutated))
-            .titled("→ " + variationTitle(generation), "Cost " + mutated.fitness()),
+            .titled("→ " + variationTitle(generation), costText(mutated)),
         successorMap(mutated, last)
             .titled(
                 mutated.fitness().betterThan(improved.fitness()) ? "→ Moved on" : "→ Improved",
-                "Cost " + improved.fitness()));
+                costText(improved)));
+  }
+
+  private static String costText(Solution solution) {
+    return "Cost " + DisplayFormat.costWithParts(solution);
   }
 
   private static String variationTitle(Generation generation) {
@@ -113,7 +118,7 @@ public final class GenerationViews {
    * Returns the figure above a table of gains, which has a row for each local search and a column
    * for each round.
    */
-  static Figure withGainTable(Figure figure, List<PassGain> passes) {
+  static Figure withGainTable(Figure figure, List<PassGain> passes, Instance instance) {
     if (passes.isEmpty()) {
       return figure;
     }
@@ -149,7 +154,9 @@ public final class GenerationViews {
             .bars(saved, 0, row -> Palette.BLUE)
             .titled(
                 "What each pass gained",
-                "The distance saved"
+                "The "
+                    + DisplayFormat.objective(instance)
+                    + " saved"
                     + (violated ? ", and in brackets the violation mended" : "")
                     + ". A minus sign is a loss, and a dot means that no move was applied");
     return Figure.column(figure, Figure.of(tablePanel));
@@ -163,9 +170,9 @@ public final class GenerationViews {
     if (passes.stream().allMatch(pass -> pass.applied() == 0)) {
       return passes.isEmpty() ? "" : "·";
     }
-    double distance = passes.stream().mapToDouble(PassGain::gain).sum();
+    double gain = passes.stream().mapToDouble(PassGain::gain).sum();
     double violation = -passes.stream().mapToDouble(GenerationViews::violationChange).sum();
-    return DisplayFormat.signed(distance)
+    return DisplayFormat.signed(gain)
         + (violation == 0 ? "" : " (" + DisplayFormat.signed(violation) + ")");
   }
 
@@ -173,24 +180,30 @@ public final class GenerationViews {
     return pass.after().violation() - pass.before().violation();
   }
 
-  static Table passTable(List<PassGain> passes) {
-    return TableBuilder.of("passes", passes)
-        .intColumn("round", PassGain::round)
-        .stringColumn("operator", PassGain::operator)
-        .longColumn("tried", PassGain::tried)
-        .longColumn("applied", PassGain::applied)
-        .doubleColumn("distance change", pass -> pass.after().distance() - pass.before().distance())
-        .doubleColumn("violation change", GenerationViews::violationChange)
-        .doubleColumn("distance", pass -> pass.after().distance())
-        .doubleColumn("gain", PassGain::gain)
-        .table();
+  static Table passTable(List<PassGain> passes, Instance instance) {
+    String objective = DisplayFormat.objective(instance);
+    TableBuilder<PassGain> rows =
+        TableBuilder.of("passes", passes)
+            .intColumn("round", PassGain::round)
+            .stringColumn("operator", PassGain::operator)
+            .longColumn("tried", PassGain::tried)
+            .longColumn("applied", PassGain::applied)
+            .doubleColumn(objective + " change", pass -> pass.after().cost() - pass.before().cost())
+            .doubleColumn("violation change", GenerationViews::violationChange)
+            .doubleColumn(objective, pass -> pass.after().cost())
+            .doubleColumn("gain", PassGain::gain);
+    if (instance.hasOtherCosts()) {
+      rows.doubleColumn("distance", pass -> pass.after().distance());
+    }
+    return rows.table();
   }
 
   /**
    * Returns the table of passes without the columns of changes, whose sign is opposite to that of a
    * gain.
    */
-  static Table gainTable(List<PassGain> passes) {
-    return passTable(passes).removeColumns("distance change", "violation change");
+  static Table gainTable(List<PassGain> passes, Instance instance) {
+    return passTable(passes, instance)
+        .removeColumns(DisplayFormat.objective(instance) + " change", "violation change");
   }
 }

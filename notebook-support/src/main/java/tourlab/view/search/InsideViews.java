@@ -1,8 +1,10 @@
 package tourlab.view.search;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -15,6 +17,7 @@ import tourlab.problem.Edge;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
+import tourlab.problem.Rule;
 import tourlab.problem.Solution;
 import tourlab.table.TableBuilder;
 import tourlab.view.drawing.DisplayFormat;
@@ -25,6 +28,7 @@ import tourlab.view.drawing.ViewContent;
 import tourlab.view.map.DisplayNames;
 import tourlab.view.map.RouteColours;
 import tourlab.view.map.RouteMap;
+import tourlab.view.map.RuleText;
 import tourlab.view.map.SolutionDiff;
 
 /** Draws what a pass evaluated: its candidate moves, or its proposals of ruin and recreate. */
@@ -77,11 +81,12 @@ public final class InsideViews {
                   ? inside.candidates().get(verdicts.size() - 1).before()
                   : inside.proposals().get(verdicts.size() - 1).before();
           boolean narrow = steps.size() == 1;
+          int forRules = before.instance().rules().isEmpty() ? 0 : 80;
           Figure tablePanel =
               Figure.of(
                       new TablePanel(
                               last,
-                              narrow ? 60 + 80 * last.columnCount() : 860,
+                              narrow ? 60 + 80 * last.columnCount() + forRules : 860,
                               narrow ? HEIGHT : TablePanel.heightFor(shown.size()) - 30)
                           .boldRows(row -> shown.get(row) == Verdict.APPLIED))
                   .titled("The last " + shown.size(), "An applied one is in bold.");
@@ -145,8 +150,8 @@ public final class InsideViews {
 
   /**
    * Returns the table of the proposals or, if there are none, of the candidates. The gain is the
-   * distance saved. The columns for the violation and the penalty hold changes, and are left out if
-   * no row has a change.
+   * cost saved. The columns for the violation and the penalty hold changes, and are left out if no
+   * row has a change.
    */
   public static Table table(List<Inside.Candidate> candidates, List<Inside.Proposal> proposals) {
     Table table = proposals.isEmpty() ? candidateTable(candidates) : proposalTable(proposals);
@@ -181,7 +186,7 @@ public final class InsideViews {
                 candidate.after().isPresent()
                     ? withoutRoundingError(candidate.penalty(), candidate.before())
                     : Double.NaN)
-        .stringColumn("verdict", candidate -> candidate.verdict().toString())
+        .stringColumn("verdict", candidate -> verdictName(candidate.verdict(), candidate.rule()))
         .table();
   }
 
@@ -199,8 +204,12 @@ public final class InsideViews {
                 Double.isFinite(proposal.allowance()) ? 0 - proposal.allowance() : Double.NaN)
         .doubleColumn("T", proposal -> proposal.temperature().orElse(Double.NaN))
         .doubleColumn("draw", proposal -> proposal.draw().orElse(Double.NaN))
-        .stringColumn("verdict", proposal -> proposal.verdict().toString())
+        .stringColumn("verdict", proposal -> verdictName(proposal.verdict(), proposal.rule()))
         .table();
+  }
+
+  private static String verdictName(Verdict verdict, Optional<String> rule) {
+    return verdict + rule.map(name -> " by \"" + name + "\"").orElse("");
   }
 
   /** Wraps a column's function so that it gives NaN for a proposal that was given up. */
@@ -220,8 +229,7 @@ public final class InsideViews {
   }
 
   /**
-   * Returns the part of a proposal's loss that is not distance, which is the change in all
-   * penalties.
+   * Returns the part of a proposal's loss that is not cost, which is the change in all penalties.
    */
   private static double penaltyChange(Inside.Proposal proposal) {
     return withoutRoundingError(proposal.loss() + gain(proposal), proposal.before());
@@ -233,7 +241,13 @@ public final class InsideViews {
   }
 
   private static double withoutRoundingError(double change, Solution routes) {
-    return Math.abs(change) > TOLERANCE * Math.max(1, routes.cost()) ? change : 0;
+    // A large fixed cost must not hide a small gain.
+    double error =
+        routes.instance().hasOtherCosts()
+            ? DisplayFormat.roundingError(routes)
+                + TOLERANCE * routes.instance().distanceWeight() * routes.distance()
+            : TOLERANCE * Math.max(1, routes.cost());
+    return Math.abs(change) > error ? change : 0;
   }
 
   /** Returns a sentence on the change in the penalty, or an empty string if there is no change. */
@@ -296,7 +310,13 @@ public final class InsideViews {
   }
 
   private static String verdictText(Inside.Candidate candidate) {
-    String gain = DisplayFormat.gain(-candidate.change().orElse(0));
+    String gain =
+        DisplayFormat.gain(-candidate.change().orElse(0))
+            + DisplayFormat.changedParts(candidate.before(), diffOf(candidate).after());
+    Optional<String> rule = candidate.rule();
+    if (rule.isPresent()) {
+      return "Refused: " + gain + ", but " + breachText(rule.get(), diffOf(candidate));
+    }
     return switch (candidate.verdict()) {
       case APPLIED ->
           "Applied: "
@@ -314,6 +334,24 @@ public final class InsideViews {
     };
   }
 
+  /** Names the constraint that a change breaks, with the number of the worst changed route. */
+  private static String breachText(String name, SolutionDiff change) {
+    Rule rule =
+        change.after().instance().rules().stream()
+            .filter(one -> one.name().equals(name))
+            .findFirst()
+            .orElseThrow();
+    return "a route would break the "
+        + rule
+        + change.after().vehicles().stream()
+            .filter(route -> !change.before().vehicles().contains(route))
+            .max(Comparator.comparingDouble(route -> route.excess(name)))
+            .filter(route -> Double.isFinite(route.excess(name)))
+            .map(route -> " (" + RuleText.value(rule, route) + ")")
+            .orElse("")
+        + ".";
+  }
+
   private static String largestLoadText(Inside.Candidate candidate) {
     Solution before = candidate.before();
     double load =
@@ -326,10 +364,12 @@ public final class InsideViews {
   }
 
   private static String describe(Inside.Proposal proposal) {
-    String change =
-        new SolutionDiff(proposal.before(), recreated(proposal)).costChangeText()
-            + "."
-            + penaltyText(penaltyChange(proposal));
+    SolutionDiff diff = new SolutionDiff(proposal.before(), recreated(proposal));
+    Optional<String> rule = proposal.rule();
+    if (rule.isPresent()) {
+      return "Refused: " + breachText(rule.get(), diff);
+    }
+    String change = diff.costChangeText() + "." + penaltyText(penaltyChange(proposal));
     return switch (proposal.verdict()) {
       case APPLIED -> "Accepted: " + change + thresholdText(proposal);
       case UNCHANGED -> proposal.recreate() + " put them all back where they were.";
@@ -351,7 +391,8 @@ public final class InsideViews {
     }
     String limit = "anything better than " + DisplayFormat.gain(-proposal.allowance()) + ".";
     if (proposal.temperature().isEmpty()) {
-      return " The rule allowed " + limit;
+      boolean hasRules = !proposal.before().instance().rules().isEmpty();
+      return (hasRules ? " The acceptance criterion" : " The rule") + " allowed " + limit;
     }
     return " The temperature "
         + NumberText.significant(proposal.temperature().getAsDouble(), 3)

@@ -60,9 +60,9 @@ public final class OperatorCreditViews {
   private static Plot ancestryPlot(List<Ancestor> ancestors) {
     Plot plot = new Plot(860, 290);
     double[] positions = IntStream.range(0, ancestors.size()).asDoubleStream().toArray();
-    double[] costs = ancestors.stream().mapToDouble(a -> a.fitness().distance()).toArray();
+    double[] costs = ancestors.stream().mapToDouble(a -> a.fitness().cost()).toArray();
     double[] starts =
-        ancestors.stream().mapToDouble(a -> a.fitness().distance() + searchGain(a)).toArray();
+        ancestors.stream().mapToDouble(a -> a.fitness().cost() + searchGain(a)).toArray();
     double lineWidth = ancestors.size() > 60 ? 0.7 : 1.8;
     boolean mutated = ancestors.stream().anyMatch(ancestor -> ancestor.mutationGain() != 0);
     for (int i = 0; i < costs.length; i++) {
@@ -109,8 +109,14 @@ public final class OperatorCreditViews {
         .boldRows(row -> row == shown.size() - 1)
         .titled(
             shown.size() < ancestors.size() ? "The last " + shown.size() + " births" : "Each birth",
-            "The distance that the mutation and each local search saved; a negative gain is a"
-                + " loss");
+            "The "
+                + DisplayFormat.objective(hasOtherCosts(ancestors))
+                + " that the mutation and each local search saved; a negative gain is a loss");
+  }
+
+  /** An ancestor keeps only its fitness, and so knows neither its instance nor its other costs. */
+  private static boolean hasOtherCosts(List<Ancestor> ancestors) {
+    return ancestors.stream().anyMatch(one -> one.fitness().cost() != one.fitness().distance());
   }
 
   private static Table table(List<Ancestor> ancestors) {
@@ -118,9 +124,12 @@ public final class OperatorCreditViews {
         TableBuilder.of("lineage", ancestors)
             .longColumn("generation", Ancestor::generation)
             .stringColumn("origin", Ancestor::origin)
-            .doubleColumn("cost", ancestor -> ancestor.fitness().distance())
-            .doubleColumn("violation", ancestor -> ancestor.fitness().violation())
-            .doubleColumn("mutation", Ancestor::mutationGain);
+            .doubleColumn("cost", ancestor -> ancestor.fitness().cost());
+    if (hasOtherCosts(ancestors)) {
+      rows.doubleColumn("distance", ancestor -> ancestor.fitness().distance());
+    }
+    rows.doubleColumn("violation", ancestor -> ancestor.fitness().violation())
+        .doubleColumn("mutation", Ancestor::mutationGain);
     List<String> searches =
         ancestors.stream().flatMap(a -> a.localSearchGains().keySet().stream()).distinct().toList();
     for (String search : searches) {

@@ -82,7 +82,9 @@ public final class OperatorViews {
                     .emphasise("second's", fromSecond, Palette.ORANGE, false)
                     .emphasise("new", newEdges, Palette.FOREGROUND, true)
                     .titled("Child", child.toString())),
-        () -> PopulationViews.costs(all, "individual").stringColumn("role", roles::get).table());
+        () ->
+            PopulationViews.costs(
+                all, "individual", rows -> rows.stringColumn("role", roles::get)));
   }
 
   private static List<Edge> intersection(List<Edge> edges, List<Edge> others) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -11,24 +12,27 @@ import tech.tablesaw.api.Table;
 import tourlab.core.NumberText;
 import tourlab.engine.Event;
 import tourlab.operator.Population;
+import tourlab.problem.CostPart;
 import tourlab.problem.Edge;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
 import tourlab.table.TableBuilder;
 import tourlab.view.drawing.AxisScale;
+import tourlab.view.drawing.ColumnFit;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Figure;
 import tourlab.view.drawing.Palette;
 import tourlab.view.drawing.Plot;
 import tourlab.view.drawing.Subsampling;
-import tourlab.view.drawing.TablePanel;
 import tourlab.view.drawing.ViewContent;
 import tourlab.view.map.RouteMap;
 
 /** Draws a population, and the effect of a restart on a population. */
 @Internal
 public final class PopulationViews {
+  private static final String EDGES_NOT_IN_BEST = "edges not in best";
+
   private PopulationViews() {}
 
   public static ViewContent population(Population population) {
@@ -41,7 +45,7 @@ public final class PopulationViews {
         "Population of " + DisplayFormat.integer(individuals.size()),
         DisplayFormat.join(
             DisplayFormat.integer(feasible) + " feasible",
-            "best " + individuals.get(0).fitness(),
+            "best " + DisplayFormat.costWithParts(individuals.get(0)),
             "diversity " + DisplayFormat.decimals(population.diversity(), 2)),
         () -> figure(individuals),
         () -> ranking(individuals));
@@ -53,16 +57,19 @@ public final class PopulationViews {
     if (individuals.stream().allMatch(Solution::feasible)) {
       top.removeColumns("violation");
     }
+    int fixed = top.columnIndex(EDGES_NOT_IN_BEST) + 1;
     return Figure.row(
         edgeMap(individuals, 500, height).titled("Edges, by how many individuals use them", ""),
-        new TablePanel(top, 370, height).titled("Ranking", ""));
+        ColumnFit.of(top, fixed, 370, 700, 0).panel(top, height).titled("Ranking", ""));
   }
 
   private static Table ranking(List<Solution> individuals) {
     int[][] adjacency = adjacency(individuals.get(0));
-    return costs(individuals, "rank")
-        .intColumn("edges not in best", i -> edgesMissing(individuals.get(i), adjacency))
-        .table();
+    return costs(
+        individuals,
+        "rank",
+        rows ->
+            rows.intColumn(EDGES_NOT_IN_BEST, i -> edgesMissing(individuals.get(i), adjacency)));
   }
 
   /** Returns each customer's predecessor in row 0, and its successor in row 1. */
@@ -89,15 +96,29 @@ public final class PopulationViews {
   }
 
   /**
-   * Begins a table with a row for each solution. The rows are numbered from 1 in the column that
-   * {@code indexColumn} names.
+   * Returns a table with a row for each solution, which ends with the parts of the cost and the
+   * broken rules. The rows are numbered from 1 in the column that {@code indexColumn} names.
+   *
+   * @param addColumns adds the caller's columns, before a rule can take one of their names
    */
-  public static TableBuilder<Integer> costs(List<Solution> solutions, String indexColumn) {
-    return TableBuilder.range("individuals", 0, solutions.size())
-        .intColumn(indexColumn, i -> i + 1)
-        .doubleColumn("cost", i -> solutions.get(i).cost())
-        .doubleColumn("violation", i -> solutions.get(i).fitness().violation())
-        .intColumn("routes", i -> solutions.get(i).routes().size());
+  public static Table costs(
+      List<Solution> solutions, String indexColumn, Consumer<TableBuilder<Integer>> addColumns) {
+    TableBuilder<Integer> rows =
+        TableBuilder.range("individuals", 0, solutions.size())
+            .intColumn(indexColumn, i -> i + 1)
+            .doubleColumn("cost", i -> solutions.get(i).cost())
+            .doubleColumn("violation", i -> solutions.get(i).fitness().violation())
+            .intColumn("routes", i -> solutions.get(i).routes().size());
+    addColumns.accept(rows);
+    if (!solutions.isEmpty() && solutions.get(0).instance().hasOtherCosts()) {
+      for (CostPart part : solutions.get(0).costParts()) {
+        rows.doubleColumn(part.name(), i -> solutions.get(i).objective(part.name()));
+      }
+    }
+    if (solutions.stream().anyMatch(solution -> !solution.brokenRules().isEmpty())) {
+      rows.stringColumn("breaks", i -> String.join(", ", solutions.get(i).brokenRules()));
+    }
+    return rows.table();
   }
 
   /** Returns the share of the solutions that use each edge, in either direction. */
@@ -140,7 +161,7 @@ public final class PopulationViews {
                 + restart.deleted().size()
                 + " deleted"),
         () -> restartFigure(restart),
-        () -> costs(all, "rank").booleanColumn("kept", i -> i < kept).table());
+        () -> costs(all, "rank", rows -> rows.booleanColumn("kept", i -> i < kept)));
   }
 
   private static Figure restartFigure(Event.Restart restart) {

@@ -79,18 +79,22 @@ public final class RunViews {
   public static ViewContent trace(Trace trace) {
     String title =
         trace.instance().name() + ": " + NumberText.count(trace.generations(), "generation");
-    String subtitle = traceText(trace);
+    String subtitle = traceText(trace) + partsText(trace);
     return new ViewContent(
             ViewContent.Form.PICTURE,
             title + ". " + subtitle,
             byTime -> Figure.of(TracePlot.of(trace, byTime, 820, 350)).titled(title, subtitle),
             () -> pointTable(trace))
-        .excerpt(() -> improvementTable(Subsampling.evenly(trace.improvements(), 12)));
+        .excerpt(
+            () ->
+                improvementTable(
+                    Subsampling.evenly(trace.improvements(), 12),
+                    trace.instance().hasOtherCosts()));
   }
 
   private static String traceText(Trace trace) {
     List<Trace.Improvement> all = trace.improvements();
-    Trace.Improvement last = all.get(all.size() - 1);
+    Trace.Improvement last = lastBest(trace);
     return all.size() == 1
         ? "The best is still the first population's: " + last.fitness()
         : String.format(
@@ -101,13 +105,30 @@ public final class RunViews {
             DisplayFormat.integer(last.generation()));
   }
 
+  /** Returns the parts of the best cost after a full stop, unless the cost is the distance. */
+  private static String partsText(Trace trace) {
+    return lastBest(trace)
+        .solution()
+        .filter(best -> trace.instance().hasOtherCosts())
+        .map(best -> ". Its cost is " + best.costBreakdown())
+        .orElse("");
+  }
+
+  private static Trace.Improvement lastBest(Trace trace) {
+    return trace.improvements().get(trace.improvements().size() - 1);
+  }
+
   private static Table pointTable(Trace trace) {
-    return TableBuilder.of("trace", trace.points())
-        .longColumn("generation", Trace.Point::generation)
-        .doubleColumn("seconds", Trace.Point::seconds)
-        .longColumn("work", Trace.Point::work)
-        .doubleColumn("best", point -> point.best().distance())
-        .doubleColumn("violation", point -> point.best().violation())
+    TableBuilder<Trace.Point> rows =
+        TableBuilder.of("trace", trace.points())
+            .longColumn("generation", Trace.Point::generation)
+            .doubleColumn("seconds", Trace.Point::seconds)
+            .longColumn("work", Trace.Point::work)
+            .doubleColumn("best", point -> point.best().cost());
+    if (trace.instance().hasOtherCosts()) {
+      rows.doubleColumn("distance of best", point -> point.best().distance());
+    }
+    return rows.doubleColumn("violation", point -> point.best().violation())
         .doubleColumn("lowest", Trace.Point::lowest)
         .doubleColumn("median", Trace.Point::median)
         .doubleColumn("highest", Trace.Point::highest)
@@ -115,13 +136,16 @@ public final class RunViews {
         .table();
   }
 
-  private static Table improvementTable(List<Trace.Improvement> improvements) {
-    return TableBuilder.of("improvements", improvements)
-        .longColumn("generation", Trace.Improvement::generation)
-        .doubleColumn("seconds", Trace.Improvement::seconds)
-        .doubleColumn("best", improvement -> improvement.fitness().distance())
-        .doubleColumn("violation", improvement -> improvement.fitness().violation())
-        .table();
+  private static Table improvementTable(List<Trace.Improvement> improvements, boolean otherCosts) {
+    TableBuilder<Trace.Improvement> rows =
+        TableBuilder.of("improvements", improvements)
+            .longColumn("generation", Trace.Improvement::generation)
+            .doubleColumn("seconds", Trace.Improvement::seconds)
+            .doubleColumn("best", improvement -> improvement.fitness().cost());
+    if (otherCosts) {
+      rows.doubleColumn("distance of best", improvement -> improvement.fitness().distance());
+    }
+    return rows.doubleColumn("violation", improvement -> improvement.fitness().violation()).table();
   }
 
   public static ViewContent traces(Map<String, Trace> traces) {
@@ -136,8 +160,12 @@ public final class RunViews {
                 e ->
                     e.getKey()
                         + ": "
-                        + Subsampling.last(e.getValue().improvements(), 1).get(0).fitness())
+                        + lastBest(e.getValue())
+                            .solution()
+                            .map(DisplayFormat::costWithParts)
+                            .orElse(lastBest(e.getValue()).fitness().toString()))
             .collect(Collectors.joining(" · "));
+    boolean otherCosts = traces.values().stream().anyMatch(one -> one.instance().hasOtherCosts());
     return new ViewContent(
         ViewContent.Form.PICTURE,
         title + ". " + results,
@@ -147,7 +175,8 @@ public final class RunViews {
                 .map(
                     entry ->
                         withRunColumn(
-                            entry.getKey(), improvementTable(entry.getValue().improvements())))
+                            entry.getKey(),
+                            improvementTable(entry.getValue().improvements(), otherCosts)))
                 .reduce(Table::append)
                 .orElseThrow());
   }

@@ -72,7 +72,7 @@ final class TracePlot {
           traces.size() == 1 ? 2.2 : Math.max(1.5, Math.min(5, 1.7 * traces.size()) - 1.7 * index);
       tracePlot.addBest(entry.getKey(), entry.getValue(), Palette.series(index++), lineWidth);
     }
-    return tracePlot.finish(0);
+    return tracePlot.finish(Double.NEGATIVE_INFINITY);
   }
 
   private AxisScale linearScale() {
@@ -115,14 +115,14 @@ final class TracePlot {
    * Adds the population's range and median, unless they always equal the best cost. The points are
    * averaged in bins along the x axis.
    *
-   * @return the top of the band, or 0 if nothing was added
+   * @return the top of the band, or negative infinity if nothing was added
    */
   private double addBand(Trace trace) {
     List<Trace.Point> points = trace.points();
     boolean singleIndividual = points.stream().allMatch(point -> point.highest() <= point.lowest());
     if (singleIndividual
-        && points.stream().allMatch(point -> point.lowest() <= point.best().distance())) {
-      return 0;
+        && points.stream().allMatch(point -> point.lowest() <= point.best().cost())) {
+      return Double.NEGATIVE_INFINITY;
     }
     PlotArea.Range range = new PlotArea.Range(xScale, 0, end);
     List<List<Trace.Point>> bins =
@@ -147,7 +147,7 @@ final class TracePlot {
         means(bins, Trace.Point::median),
         Palette.series(4),
         GraphicsContext.solid(1.1));
-    return Arrays.stream(high).max().orElse(0);
+    return Arrays.stream(high).max().orElse(Double.NEGATIVE_INFINITY);
   }
 
   /** Returns each bin's mean twice, once for the start of the bin and once for its end. */
@@ -183,7 +183,7 @@ final class TracePlot {
     double[] y = new double[x.length];
     for (int i = 0; i < x.length; i++) {
       x[i] = i < steps.size() ? xOf(steps.get(i)) : until;
-      y[i] = steps.get(Math.min(i, steps.size() - 1)).fitness().distance();
+      y[i] = steps.get(Math.min(i, steps.size() - 1)).fitness().cost();
     }
     plot.line(name, x, y, colour, stroke).setXYSeriesRenderStyle(XYSeriesRenderStyle.Step);
   }
@@ -244,10 +244,10 @@ final class TracePlot {
     double lowestReached =
         bests.stream()
             .filter(fitness -> fitness.feasible() || !solved)
-            .mapToDouble(Fitness::distance)
+            .mapToDouble(Fitness::cost)
             .min()
             .orElse(0);
-    double first = bests.stream().mapToDouble(Fitness::distance).max().orElse(0);
+    double first = bests.stream().mapToDouble(Fitness::cost).max().orElse(0);
     double gained = first - lowestReached;
     double top = Math.max(first, highestOfBand);
     OptionalDouble bestKnown = traces.get(0).instance().bestKnown();
@@ -283,13 +283,14 @@ final class TracePlot {
    */
   static void setCostAxis(Plot plot, double lowest, double reached, double top) {
     double span = top - lowest;
-    if (span <= 1e-9 * top) {
+    if (span <= 1e-9 * Math.abs(top)) {
       plot.yAxis("cost", AxisScale.LINEAR);
       plot.getStyler().setYAxisMin(Math.floor(lowest) - 1).setYAxisMax(Math.ceil(top) + 1);
       return;
     }
     double unit =
-        Math.max(reached - lowest, Math.max(span / 2000, Math.min(lowest / 500, span / 4)));
+        Math.max(
+            reached - lowest, Math.max(span / 2000, Math.min(Math.abs(lowest) / 500, span / 4)));
     plot.yAxis("cost (magnified near the lowest)", AxisScale.logarithmicAbove(lowest - unit));
     plot.getStyler().setYAxisMin(lowest - Math.min(unit / 5, span / 20));
     plot.getStyler().setYAxisMax(top + span / 6);

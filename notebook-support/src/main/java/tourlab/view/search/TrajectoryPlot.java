@@ -71,7 +71,7 @@ final class TrajectoryPlot {
     DoubleSummaryStatistics costs =
         drawing.nodes.stream().mapToDouble(node -> node.solution().cost()).summaryStatistics();
     Solution best = drawing.nodes.get(0).solution();
-    if (best.cost() - costs.getMin() > 1e-9 * best.cost()) {
+    if (best.cost() - costs.getMin() > 1e-9 * Math.abs(best.cost())) {
       // Infeasible solutions are cheaper than the best, so the lowest costs are of little interest.
       plot.yAxis("cost", AxisScale.LINEAR);
       plot.getStyler().setYAxisMin(costs.getMin()).setYAxisMax(costs.getMax());

@@ -1,0 +1,104 @@
+package tourlab.view.problem;
+
+import java.awt.Color;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Table;
+import tourlab.core.NumberText;
+import tourlab.io.solution.UsedRoutes;
+import tourlab.problem.Cost;
+import tourlab.problem.Instance;
+import tourlab.problem.Route;
+import tourlab.problem.Rule;
+import tourlab.problem.Solution;
+import tourlab.table.TableBuilder;
+import tourlab.view.drawing.ColumnFit;
+import tourlab.view.drawing.DisplayFormat;
+import tourlab.view.drawing.Palette;
+import tourlab.view.drawing.TablePanel;
+import tourlab.view.map.RouteColours;
+import tourlab.view.map.RouteMap;
+import tourlab.view.map.RuleText;
+
+/**
+ * The table in a solution's picture, with each route's length, its rules, and its load as a bar.
+ */
+final class RouteTablePanel {
+  /** The width that the dots and the bars of the loads need, in points. */
+  private static final int BAR_WIDTH = 80;
+
+  private RouteTablePanel() {}
+
+  /** Returns the panel, which grows from the least width to make room for the rules. */
+  static TablePanel of(RouteColours colours, int minWidth, int maxWidth, int height) {
+    Solution solution = colours.solution();
+    Instance instance = solution.instance();
+    List<Route> routes = UsedRoutes.of(solution);
+    boolean hasRouteLimit = Double.isFinite(instance.routeLimit());
+    TableBuilder<Integer> rows =
+        TableBuilder.range("loads", 0, routes.size())
+            .stringColumn(
+                "route", row -> (row + 1) + (RouteMap.isInfeasible(routes.get(row)) ? " !" : ""))
+            .intColumn("stops", row -> routes.get(row).size())
+            .doubleColumn(
+                hasRouteLimit ? "duration" : "length",
+                row -> hasRouteLimit ? routes.get(row).duration() : routes.get(row).length())
+            .doubleColumn("load", row -> routes.get(row).load());
+    int fixed = rows.table().columnCount();
+    if (instance.hasOtherCosts()) {
+      rows.doubleColumn("cost", row -> routes.get(row).cost());
+    }
+    List<Rule> rules = RuleText.perRoute(solution);
+    addRules(rows, routes, rules, solution.brokenRules());
+    Table table = rows.table();
+    ColumnFit fit = ColumnFit.of(table, fixed, minWidth, maxWidth, BAR_WIDTH);
+    // The load stands last, beside its bar.
+    DoubleColumn load = table.doubleColumn("load");
+    table.removeColumns(load).addColumns(load);
+
+    int[] used = UsedRoutes.vehicles(solution).toArray();
+    IntFunction<Color> colour = row -> colours.colour(used[row]);
+    TablePanel panel =
+        fit.panel(table, height)
+            .swatches(colour)
+            .bars(load.asDoubleArray(), instance.capacity(), colour)
+            .boldRows(row -> RouteMap.isInfeasible(routes.get(row)));
+    panel.addLegendEntry(
+        "capacity " + NumberText.plain(instance.capacity()),
+        (context, x, y) -> context.fillRect(x + 5, y - 6, 1.2, 12, Palette.FOREGROUND));
+    String shared =
+        instance.rules().stream()
+            .filter(rule -> !rules.contains(rule) && solution.objective(rule.name()) != 0)
+            .map(rule -> DisplayFormat.shortName(rule.name()))
+            .collect(Collectors.joining(", "));
+    if (!shared.isEmpty()) {
+      panel.addLegendNote("in no route's cost: " + shared);
+    }
+    return panel;
+  }
+
+  /** Adds the broken constraints first, so that they are the last to be left out. */
+  private static void addRules(
+      TableBuilder<Integer> rows, List<Route> routes, List<Rule> rules, List<String> broken) {
+    Comparator<Rule> order =
+        Comparator.comparing(
+            rule -> broken.contains(rule.name()) ? 0 : rule instanceof Cost ? 1 : 2);
+    for (Rule rule : rules.stream().sorted(order).toList()) {
+      String name = rule.name();
+      // The built-in limit on stops has the name of a fixed column.
+      String column = rows.table().containsColumn(name) ? name + " (rule)" : name;
+      if (rule instanceof Cost) {
+        rows.doubleColumn(column, row -> routes.get(row).value(name));
+      } else {
+        rows.stringColumn(
+            column,
+            row ->
+                RuleText.value(rule, routes.get(row))
+                    + (routes.get(row).excess(name) > 0 ? " !" : ""));
+      }
+    }
+  }
+}
