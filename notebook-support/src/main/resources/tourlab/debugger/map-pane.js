@@ -101,6 +101,9 @@ export class MapPane {
     this.#showLegend(content);
     this.#showChoices();
     this.#showDescription(step ? { sentence: content.caption, rows: [] } : frame.description);
+    if (content.costParts) {
+      this.description.append(element("div", { class: "tl-caption" }, content.costParts));
+    }
   }
 
   /** @param {MapContent} content */

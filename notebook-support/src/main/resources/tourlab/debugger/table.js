@@ -32,8 +32,10 @@ function stepsOf({ rows, base }) {
  */
 export function tableView(table, preview) {
   /** @type {(tag: "th" | "td", text: string, column: number) => HTMLElement} */
-  const cell = (tag, text, column) =>
-    element(tag, { class: table.columns[column].numeric ? "tl-number" : "" }, text);
+  const cell = (tag, text, column) => {
+    const { numeric, wraps } = table.columns[column];
+    return element(tag, { class: numeric ? "tl-number" : wraps ? "tl-wraps" : "" }, text);
+  };
   /** @type {PreviewStep[]} */
   let pinned = [];
   const steps = stepsOf(table);

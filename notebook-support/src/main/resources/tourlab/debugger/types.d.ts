@@ -37,6 +37,7 @@ interface MapRoute {
 interface MapContent {
   caption: string;
   routes: MapRoute[];
+  costParts: string;
   marks: {
     removed: Edge[];
     added: Edge[];
@@ -71,7 +72,7 @@ interface Preview {
 
 interface TabTable {
   caption: string;
-  columns: { title: string; numeric: boolean }[];
+  columns: { title: string; numeric: boolean; wraps: boolean }[];
   rows: { cells: string[]; highlighted: boolean; previews: Preview[]; rebase: Preview | null }[];
   base: MapContent | null;
 }

@@ -22,7 +22,7 @@ Debugger.of(ruledEngine)"""
 
 def rules_are_named(page, panel):
     java(page, CELL)
-    expect(panel.root.locator(".tl-head .tl-caption")).to_contain_text(
+    expect(panel.root.locator(".tl-story .tl-caption")).to_contain_text(
         re.compile(r"distance \d+ \+ fuel [\d.]+ \+ 2 × balance")  # noqa: RUF001
     )
     rows = panel.tab("Candidates").locator("tbody tr")

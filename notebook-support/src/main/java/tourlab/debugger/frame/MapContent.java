@@ -20,8 +20,17 @@ import tourlab.view.map.RouteMap;
 import tourlab.view.map.RuleText;
 import tourlab.view.map.SolutionDiff;
 
-/** What the map shows: a caption, the routes, and the marks that point out a change. */
-record MapContent(String caption, List<MapRoute> routes, Marks marks) {
+/**
+ * What the map shows: a caption, the routes, and the marks that point out a change.
+ *
+ * @param costParts a line with the parts of the cost, for which the caption has no room; empty if
+ *     the cost is the distance, and for a preview
+ */
+record MapContent(String caption, List<MapRoute> routes, Marks marks, String costParts) {
+  MapContent(String caption, List<MapRoute> routes, Marks marks) {
+    this(caption, routes, marks, "");
+  }
+
   /**
    * A vehicle's route on the map.
    *
@@ -77,8 +86,12 @@ record MapContent(String caption, List<MapRoute> routes, Marks marks) {
   }
 
   static MapContent of(String role, RouteColours colours, Marks marks) {
+    Solution solution = colours.solution();
     return new MapContent(
-        role + ": " + colours.solution(), routesOf(colours, vehicle -> true), marks);
+        role + ": " + solution,
+        routesOf(colours, vehicle -> true),
+        marks,
+        solution.instance().hasOtherCosts() ? role + ": " + solution.costBreakdown() : "");
   }
 
   /** Returns the routes of the wanted vehicles, without the empty routes. */

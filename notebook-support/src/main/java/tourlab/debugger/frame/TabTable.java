@@ -17,7 +17,20 @@ import tourlab.view.drawing.TableText;
 record TabTable(String caption, List<Column> columns, List<Row> rows, @Nullable MapContent base) {
   private static final int MAX_ROWS = 200;
 
-  record Column(String title, boolean numeric) {}
+  /** A verdict is longer than this only if it names a rule. */
+  private static final int MAX_PLAIN_VERDICT = 12;
+
+  /** A column, whose cells wrap if they would otherwise hide a rule's name. */
+  record Column(String title, boolean numeric, boolean wraps) {
+    static Column of(List<String> texts, boolean numeric) {
+      String title = texts.get(0);
+      return new Column(
+          title,
+          numeric,
+          title.equals("verdict")
+              && texts.stream().anyMatch(text -> text.length() > MAX_PLAIN_VERDICT));
+    }
+  }
 
   /**
    * A row of the table.
@@ -56,7 +69,7 @@ record TabTable(String caption, List<Column> columns, List<Row> rows, @Nullable 
     List<Integer> columns = IntStream.range(0, text.columns()).boxed().toList();
     return new TabTable(
         caption,
-        columns.stream().map(at -> new Column(text.column(at).get(0), text.numeric(at))).toList(),
+        columns.stream().map(at -> Column.of(text.column(at), text.numeric(at))).toList(),
         IntStream.range(0, text.rows())
             .mapToObj(
                 row ->

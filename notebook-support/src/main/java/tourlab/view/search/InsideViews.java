@@ -315,7 +315,11 @@ public final class InsideViews {
             + DisplayFormat.changedParts(candidate.before(), diffOf(candidate).after());
     Optional<String> rule = candidate.rule();
     if (rule.isPresent()) {
-      return "Refused: " + gain + ", but " + breachText(rule.get(), diffOf(candidate));
+      return "Refused: "
+          + breachText(rule.get(), diffOf(candidate))
+          + " It would make "
+          + gain
+          + ".";
     }
     return switch (candidate.verdict()) {
       case APPLIED ->
