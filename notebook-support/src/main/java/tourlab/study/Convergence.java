@@ -49,7 +49,8 @@ public record Convergence(String axis, String reference, List<Band> bands, List<
   }
 
   static Convergence of(CollectedRuns collected, RelativeGaps gaps, Effort axis) {
-    List<RunRecord> ended = collected.made();
+    List<String> warnings = collected.missingAndFailedWarnings();
+    List<RunRecord> ended = gaps.withGaps(collected, warnings).made();
     double end = ended.stream().mapToDouble(run -> axis.atEnd(run.outcome())).max().orElse(0);
     double[] positions =
         IntStream.range(0, SAMPLES)
@@ -63,8 +64,7 @@ public record Convergence(String axis, String reference, List<Band> bands, List<
             run -> run.trace().stream().filter(RunDetails.TracePoint::feasible).toList(),
             (run, step) -> gaps.of(run.instance(), step.cost()),
             Double.POSITIVE_INFINITY);
-    return new Convergence(
-        axis.toString(), gaps.reference(), bands, collected.missingAndFailedWarnings());
+    return new Convergence(axis.toString(), gaps.reference(), bands, warnings);
   }
 
   /**

@@ -49,7 +49,8 @@ public record Distributions(String reference, List<Group> groups, List<String> w
 
   static Distributions of(CollectedRuns collected, RelativeGaps gaps) {
     List<Group> groups = new ArrayList<>();
-    Grouping.of(collected.rows(), RunRecord::variant)
+    List<String> warnings = collected.missingAndFailedWarnings();
+    Grouping.of(gaps.withGaps(collected, warnings).rows(), RunRecord::variant)
         .forEach(
             (name, variantRuns) ->
                 groups.add(
@@ -63,8 +64,7 @@ public record Distributions(String reference, List<Group> groups, List<String> w
                         (int)
                             variantRuns.stream().filter(run -> run.outcome().infeasible()).count(),
                         (int) variantRuns.stream().filter(run -> run.outcome().failed()).count())));
-    return new Distributions(
-        gaps.reference(), List.copyOf(groups), collected.missingAndFailedWarnings());
+    return new Distributions(gaps.reference(), List.copyOf(groups), warnings);
   }
 
   /** Returns a table with the quartiles of each variant's gaps. */

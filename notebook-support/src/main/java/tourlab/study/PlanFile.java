@@ -48,6 +48,8 @@ final class PlanFile {
           "format",
           "description",
           "instances",
+          "rules",
+          "weights",
           "seeds",
           "generations",
           "seconds",
@@ -104,7 +106,9 @@ final class PlanFile {
     if (!plan.has("instances")) {
       throw new InputException("Name the instances, as in \"instances\": [\"sample-40\"].");
     }
-    Study study = Study.of(list(plan, "instances").stream().map(this::instance).toList());
+    OperatorJar.Contents contents = library();
+    PlanRules rules = new PlanRules(plan, contents);
+    Study study = rules.sweep(Study.of(instances(plan, "instances", rules)));
     if (plan.path("seeds").isArray()) {
       study =
           study.seeds(list(plan, "seeds").stream().map(seed -> longValue(seed, "seeds")).toList());
@@ -120,7 +124,6 @@ final class PlanFile {
     if (plan.has("work")) {
       study = study.work(longValue(plan.path("work"), "work"));
     }
-    OperatorJar.Contents contents = library();
     for (String name : texts(plan, "measures")) {
       study = study.measure(new Measure(MeasureDefinition.named(name, contents.measures())));
     }
@@ -136,18 +139,16 @@ final class PlanFile {
     }
     Study ready = study;
     return plan.has("tune")
-        ? withContext("tune", () -> tuning(ready, plan.path("tune"), custom))
+        ? withContext("tune", () -> tuning(ready, plan.path("tune"), custom, rules))
         : booleanValue(plan, "race") ? study.racing() : study;
   }
 
   private OperatorJar.Contents library() {
     Path[] files = texts(plan, "operators").stream().map(file::resolveSibling).toArray(Path[]::new);
-    return files.length == 0
-        ? new OperatorJar.Contents(List.of(), List.of())
-        : OperatorJar.load(files).contents();
+    return files.length == 0 ? OperatorJar.Contents.NONE : OperatorJar.load(files).contents();
   }
 
-  private Study tuning(Study plain, JsonNode json, Operator[] custom) {
+  private Study tuning(Study plain, JsonNode json, Operator[] custom, PlanRules rules) {
     checkKeys(json, TUNE_KEYS);
     Study study = plain.withTuningRuns(intValue(json, "runs"));
     for (Map.Entry<String, List<Object>> range : valueLists(json, "between").entrySet()) {
@@ -173,7 +174,11 @@ final class PlanFile {
     return study
         .anyOf(
             texts(json, "anyOf").stream().map(name -> withCustomOperators(name, custom)).toArray())
-        .confirmOn(list(json, "confirmOn").stream().map(this::instance).toList());
+        .confirmOn(instances(json, "confirmOn", rules));
+  }
+
+  private List<Instance> instances(JsonNode parent, String key, PlanRules rules) {
+    return list(parent, key).stream().map(json -> rules.addTo(instance(json), json)).toList();
   }
 
   /** Replaces the names of the plan's own operators in a value by the operators themselves. */

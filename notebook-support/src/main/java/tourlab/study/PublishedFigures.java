@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -81,6 +82,10 @@ public final class PublishedFigures {
     List<String> variants = runs.stream().map(RunRecord::variant).distinct().toList();
     Map<String, Double> references = new LinkedHashMap<>();
     List<Figure> figures = new ArrayList<>();
+    Set<String> changed = new LinkedHashSet<>();
+    collected.instances().stream()
+        .filter(instance -> instance.hasRules() && Double.isNaN(instance.bestKnown()))
+        .forEach(instance -> changed.add(instance.name()));
     Set<List<String>> seen = new HashSet<>();
     CsvLine.forEach(
         file,
@@ -102,7 +107,7 @@ public final class PublishedFigures {
           if (variants.contains(method)) {
             throw line.fault("a variant has the name of this method. Rename one.");
           }
-          if (instanceRuns != null) {
+          if (instanceRuns != null && !changed.contains(instance)) {
             if (references.put(instance, reference) == null) {
               Grouping.of(instanceRuns, RunRecord::variant)
                   .values()
@@ -111,10 +116,20 @@ public final class PublishedFigures {
             figures.add(published(line, method, instanceRuns.get(0).planned().instance()));
           }
         });
+    String leftOut =
+        "Published figures are not shown for "
+            + changed
+            + ", because rules change the problem. If the figures are for the changed problem, give"
+            + " the instance its best known cost after adding the rules.";
     if (figures.isEmpty()) {
-      throw new InputException(file + " has no figure for any of " + byInstance.keySet() + ".");
+      throw new InputException(
+          changed.isEmpty()
+              ? file + " has no figure for any of " + byInstance.keySet() + "."
+              : leftOut);
     }
-    return new PublishedFigures(figures, variants, collected.missingAndFailedWarnings());
+    List<String> warnings = collected.missingAndFailedWarnings();
+    warnings.addAll(changed.isEmpty() ? List.of() : List.of(leftOut));
+    return new PublishedFigures(figures, variants, warnings);
   }
 
   private static Figure published(CsvLine line, String method, InstanceSummary instance) {
@@ -163,7 +178,10 @@ public final class PublishedFigures {
     return figures;
   }
 
-  /** Returns the warnings about the study's missing and failed runs. */
+  /**
+   * Returns the warnings about the study's missing and failed runs, and about instances that are
+   * left out.
+   */
   public List<String> warnings() {
     return warnings;
   }

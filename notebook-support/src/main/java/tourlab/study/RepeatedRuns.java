@@ -8,6 +8,7 @@ import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 import tourlab.study.result.CollectedRuns;
 import tourlab.study.result.Grouping;
+import tourlab.study.result.RunOutcome;
 import tourlab.study.result.RunRecord;
 
 /** Makes a study's runs again, to recover the solutions that its results do not keep. */
@@ -31,8 +32,7 @@ final class RepeatedRuns {
         SearchTrajectory trajectory =
             TrajectoryNetwork.run(run.variant(), collected.resolver().reopen(run, custom));
         trajectories.add(trajectory);
-        double recorded = run.outcome().cost();
-        diverged += Math.abs(trajectory.last().cost() - recorded) > 1e-9 * recorded ? 1 : 0;
+        diverged += RunOutcome.close(trajectory.last().cost(), run.outcome().cost()) ? 0 : 1;
       }
     }
     if (trajectories.isEmpty()) {

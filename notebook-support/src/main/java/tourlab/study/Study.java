@@ -26,14 +26,15 @@ import tourlab.problem.Instance;
 import tourlab.search.setting.Settings;
 import tourlab.study.format.CsvLine;
 import tourlab.study.plan.Experiment;
-import tourlab.study.plan.InstanceSummary;
 import tourlab.study.plan.RunConditions;
+import tourlab.study.plan.StudyInstances;
 import tourlab.study.plan.StudyLimits;
 import tourlab.study.plan.Variant;
 import tourlab.study.plan.WatchedTrial;
 import tourlab.study.result.StudyFolder;
 import tourlab.study.run.ExperimentSequence;
 import tourlab.study.run.ThreadRunner;
+import tourlab.study.slurm.JobClasspath;
 import tourlab.study.tuning.StudyProcedure;
 import tourlab.study.tuning.TunableParameter;
 import tourlab.study.usercode.MeasureDefinition;
@@ -203,6 +204,15 @@ public final class Study {
     return grid(Map.of(setting, asValueList(setting, values)));
   }
 
+  /**
+   * Solves every instance once for each weight of one of its costs, or of "distance", to explore a
+   * {@link StudyResults#tradeOff}. Each weight gives an instance of its own, so costs under
+   * different weights are never compared. Sweeping a second cost tries every combination.
+   */
+  public Study sweepWeight(String cost, double... weights) {
+    return copy(study -> study.instances = StudyInstances.sweep(instances, cost, weights));
+  }
+
   /** Unwraps a single list into its items, unless the setting's values are themselves lists. */
   private List<?> asValueList(String setting, Object... values) {
     boolean wrapped =
@@ -341,8 +351,7 @@ public final class Study {
 
   /** Makes {@link #tune} confirm its winner on these test instances, not on the study's own. */
   public Study confirmOn(List<Instance> others) {
-    // This call refuses a test instance that is also one of the study's instances.
-    InstanceSummary.allOf(Stream.concat(instances.stream(), others.stream()).toList());
+    StudyInstances.checkDistinct(Stream.concat(instances.stream(), others.stream()).toList());
     return copy(study -> study.testInstances = List.copyOf(others));
   }
 
@@ -465,6 +474,7 @@ public final class Study {
 
   /** Tunes the configuration by iterated racing on a cluster, with at most {@code runs} runs. */
   public Tuning tune(int runs, Slurm slurm) {
+    testInstances.forEach(JobClasspath::ruleJars); // Refuses now what the last round would refuse.
     return new Tuning(procedure().tune(runs, slurm.executor(sharedFolder())));
   }
 

@@ -3,18 +3,22 @@ package tourlab.study;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
+import tourlab.core.Arguments;
 import tourlab.core.Cancellation;
 import tourlab.core.NumberText;
 import tourlab.core.Spelling;
 import tourlab.engine.Engine;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
+import tourlab.problem.Rule;
+import tourlab.problem.Solution;
 import tourlab.study.plan.PlannedRun;
 import tourlab.study.plan.StoredVariant;
 import tourlab.study.result.CollectedRuns;
@@ -86,8 +90,9 @@ public final class StudyResults {
   }
 
   /**
-   * Returns a table with a row for each run, including its measures. Pass a number from the column
-   * {@code row} to {@link #reopen(int, Operator...)} to repeat that run.
+   * Returns a table with a row for each run, including its measures and the unweighted parts of its
+   * cost. Pass a number from the column {@code row} to {@link #reopen(int, Operator...)} to repeat
+   * that run.
    */
   public Table runs() {
     return marked(new RunTables(collected()).runs(gaps));
@@ -113,7 +118,8 @@ public final class StudyResults {
 
   /**
    * Returns a table of the best, worst and mean cost of each variant's feasible runs on each
-   * instance. The table also has the mean's 95% confidence interval, and each measure's mean.
+   * instance. The table also has the mean's 95% confidence interval, and the mean of each measure
+   * and of each part of the cost.
    */
   public Table summary() {
     return marked(new RunTables(collected()).summary());
@@ -128,9 +134,9 @@ public final class StudyResults {
   }
 
   /**
-   * Compares each variant with the baseline by a measure. The name may also be {@code "seconds"},
-   * {@code "seconds_to_best"}, {@code "generations"} or {@code "work"}. The differences are
-   * absolute, not percentages.
+   * Compares each variant with the baseline by a measure. The name may also be that of a part of
+   * the cost, or {@code "seconds"}, {@code "seconds_to_best"}, {@code "generations"} or {@code
+   * "work"}. The differences are absolute, not percentages.
    */
   public Comparison comparison(String measure) {
     return Comparison.of(collected(), response(measure), false);
@@ -280,6 +286,27 @@ public final class StudyResults {
   }
 
   /**
+   * Returns the trade-off between two parts of the cost, such as "distance" and "balance", with
+   * each instance's Pareto front. Make the runs with {@link Study#sweepWeight}.
+   */
+  public TradeOff tradeOff(String across, String up) {
+    return TradeOff.of(collected(), across, up);
+  }
+
+  /**
+   * Returns the trade-off between the distance and the first other cost whose weight was swept. If
+   * there is no such cost, it takes the instance's first cost.
+   */
+  public TradeOff tradeOff() {
+    return TradeOff.of(collected());
+  }
+
+  /** Returns whether these runs sweep a weight, and so show a {@link #tradeOff()}. */
+  public boolean swept() {
+    return !collected().sweptCosts().isEmpty() && collected().parts().size() > 1;
+  }
+
+  /**
    * Returns these results beside published figures from a CSV file. The file has the columns {@code
    * instance, method, reference, best_gap, mean_gap}, and optionally {@code best, worst,
    * seconds_to_best}. The columns may be in any order and case, and other columns are ignored. The
@@ -290,11 +317,16 @@ public final class StudyResults {
   }
 
   /**
-   * Returns only the runs of the named instances and variants, and of the baseline. Choosing
-   * variants after seeing their results undermines Holm's correction, so do that only for pictures.
+   * Returns only the runs of the named instances and variants, and of the baseline. An instance's
+   * plain name chooses all of its weights. Choosing variants after seeing their results undermines
+   * Holm's correction, so do that only for pictures.
    */
   public StudyResults only(String... names) {
-    Set<String> instances = Grouping.of(rows(), RunRecord::instance).keySet();
+    Set<String> instances = new LinkedHashSet<>();
+    for (RunRecord run : rows()) {
+      instances.add(run.planned().instance().family());
+      instances.add(run.instance());
+    }
     Set<String> variants = Grouping.of(rows(), RunRecord::variant).keySet();
     List<String> chosen = List.of(names);
     for (String name : chosen) {
@@ -312,11 +344,33 @@ public final class StudyResults {
     boolean anyVariant = Collections.disjoint(chosen, variants);
     Predicate<PlannedRun> kept =
         planned ->
-            (anyInstance || chosen.contains(planned.instance().name()))
+            (anyInstance
+                    || chosen.contains(planned.instance().name())
+                    || chosen.contains(planned.instance().family()))
                 && (anyVariant
                     || chosen.contains(planned.variant().name())
                     || planned.variant().against().isEmpty());
     return new StudyResults(collected().only(kept), gaps);
+  }
+
+  /**
+   * Returns these results with your own rules, which results from disk need before they can give a
+   * solution or repeat a run. The weights come from the results. A study's folder lacks only the
+   * rules that have functions, and a CSV file lacks all that are not in the instance's own file.
+   */
+  public StudyResults withRules(Rule... rules) {
+    return new StudyResults(
+        collected().withRules(List.of(Arguments.checkNotNull(rules, "rules"))), gaps);
+  }
+
+  /**
+   * Returns the best solution of the run in this row. A CSV file holds no routes, so a run from
+   * there is made again.
+   *
+   * @param custom your own operators, which are needed if the results come from a CSV file
+   */
+  public Solution solution(int row, Operator... custom) {
+    return collected().resolver().solution(row(row), custom);
   }
 
   /**
@@ -326,6 +380,10 @@ public final class StudyResults {
    * @param custom your own operators, which are needed if the results were loaded from disk
    */
   public Engine reopen(int row, Operator... custom) {
+    return collected().resolver().reopen(row(row), custom);
+  }
+
+  private RunRecord row(int row) {
     if (row < 0 || row >= rows().size()) {
       throw new InputException(
           "There is no row "
@@ -334,7 +392,7 @@ public final class StudyResults {
               + NumberText.count(rows().size(), "run")
               + ", from 0.");
     }
-    return collected().resolver().reopen(rows().get(row), custom);
+    return rows().get(row);
   }
 
   /** Returns an engine at the start of the run with this instance, variant and seed. */
@@ -369,7 +427,7 @@ public final class StudyResults {
   }
 
   private ResponseVariable response(String name) {
-    return ResponseVariable.named(name, collected().measures());
+    return ResponseVariable.named(name, collected());
   }
 
   private Table marked(Table table) {
@@ -398,7 +456,15 @@ public final class StudyResults {
             + " on "
             + NumberText.count(Grouping.of(rows(), RunRecord::instance).size(), "instance")
             + ".";
-    if (collected().variants().size() > 1 && !raced()) {
+    if (swept() && !raced()) {
+      TradeOff tradeOff = tradeOff();
+      boolean compared = collected().variants().size() > 1;
+      return Comparison.toText(
+              size + " " + tradeOff,
+              tradeOff.frontLines(),
+              compared ? List.of() : tradeOff.warnings())
+          + (compared ? "\n" + comparison() : "");
+    } else if (collected().variants().size() > 1 && !raced()) {
       return size + " " + comparison();
     }
     return size

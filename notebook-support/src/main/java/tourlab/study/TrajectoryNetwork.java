@@ -318,7 +318,7 @@ public final class TrajectoryNetwork {
     return runs.stream()
         .map(NodePath::reached)
         .filter(Fitness::feasible)
-        .mapToDouble(Fitness::distance)
+        .mapToDouble(Fitness::cost)
         .min()
         .orElse(Double.NaN);
   }

@@ -59,6 +59,7 @@ import tourlab.study.SettingsGrid;
 import tourlab.study.StudyProgress;
 import tourlab.study.StudyResults;
 import tourlab.study.TimeToTarget;
+import tourlab.study.TradeOff;
 import tourlab.study.TrajectoryNetwork;
 import tourlab.study.Tuning;
 import tourlab.view.drawing.DisplayFormat;
@@ -89,6 +90,7 @@ import tourlab.view.study.PowerViews;
 import tourlab.view.study.RaceViews;
 import tourlab.view.study.RankViews;
 import tourlab.view.study.StudyViews;
+import tourlab.view.study.TradeOffViews;
 
 /** Creates the view of a value, and combines views into rows and grids. */
 public final class Views {
@@ -147,6 +149,7 @@ public final class Views {
     register(Convergence.class, StudyViews::convergence);
     register(TimeToTarget.class, StudyViews::timeToTarget);
     register(PublishedFigures.class, StudyViews::published);
+    register(TradeOff.class, TradeOffViews::tradeOff);
     register(StudyProgress.class, StudyViews::progress);
   }
 

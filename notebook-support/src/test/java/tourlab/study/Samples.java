@@ -120,6 +120,19 @@ public final class Samples {
     return Files.writeString(folder.resolve("Gate.java"), source.formatted(literal));
   }
 
+  /** Source for a cost named "toll", which is 7 for each customer. */
+  static Path toll(Path folder) throws IOException {
+    return Files.writeString(
+        folder.resolve("Toll.java"),
+        """
+        import tourlab.problem.Cost;
+
+        public class Toll {
+          public static final Cost TOLL = Cost.perRoute("toll", route -> 7 * route.size());
+        }
+        """);
+  }
+
   /** A plan of 12 runs, of which the third or fourth stops at the gate. */
   static Path gatedPlan(Path folder, Path hold) throws IOException {
     gate(folder, hold);

@@ -21,10 +21,15 @@ import tourlab.engine.Engine;
 import tourlab.io.Instances;
 import tourlab.io.file.JsonFiles;
 import tourlab.operator.Mutation;
+import tourlab.problem.Constraint;
+import tourlab.problem.Cost;
+import tourlab.problem.Instance;
+import tourlab.problem.Rule;
 import tourlab.study.plan.InstanceSummary;
 import tourlab.study.plan.PlannedRun;
 import tourlab.study.plan.RaceStatus;
 import tourlab.study.plan.StoredVariant;
+import tourlab.study.result.RunDetails;
 import tourlab.study.result.RunOutcome;
 import tourlab.study.result.RunRecord;
 import tourlab.study.result.StudyFolder;
@@ -94,6 +99,29 @@ class SlurmTest {
   }
 
   @Test
+  void rulesTravelAsDataOrFromAFileAndNotFromACell() throws IOException {
+    Instance plain = Instances.generate(8, 1);
+    Instance local = plain.with(Cost.perRoute("mine", route -> 1));
+    Study ranges = Samples.hobbled().between("neighbours", 1, 20).folder(folder);
+    assertThatThrownBy(() -> slurm.submit(Study.of(local).generations(2).folder(folder)))
+        .hasMessageContainingAll("cost \"mine\"", ".rule(\"mine\")");
+    assertThatThrownBy(() -> ranges.confirmOn(List.of(local)).tune(80, slurm))
+        .hasMessageContaining("cost \"mine\"");
+    assertThat(folder).doesNotExist();
+
+    Rule toll = OperatorLibrary.load(Samples.toll(scratch)).rule("toll");
+    Study sweep =
+        Study.of(plain.with(toll, Constraint.maxStops(3)))
+            .sweepWeight("toll", 0, 2)
+            .seeds(2)
+            .generations(2);
+    cluster.working = true;
+    StudyResults results = sweep.folder(folder).run(slurm);
+    assertThat(Samples.costs(results)).hasSize(4).isEqualTo(Samples.costs(sweep.run()));
+    assertThat(results.runs().doubleColumn("toll").asSet()).containsExactly(8 * 7.0);
+  }
+
+  @Test
   void submittingTwiceSubmitsOnce() {
     slurm.submit(study);
     cluster.set(0, "RUNNING|None");
@@ -139,8 +167,23 @@ class SlurmTest {
         .parallel()
         .forEach(
             i -> {
+              RunDetails details =
+                  new RunDetails(
+                      List.of(), List.of(), Map.of(), "", List.of(Collections.nCopies(100 * i, 1)));
               studyFolder.put(
-                  run.planned(), run.outcome(), List.of(Collections.nCopies(100 * i, 1)));
+                  run.planned(),
+                  new RunOutcome(
+                      run.outcome().cost(),
+                      Map.of(),
+                      true,
+                      0,
+                      0,
+                      0,
+                      0,
+                      run.outcome().machine(),
+                      "",
+                      Map.of(),
+                      () -> details));
               assertThat(studyFolder.result(run.planned()))
                   .map(RunOutcome::cost)
                   .contains(run.outcome().cost());

@@ -14,14 +14,22 @@ import tourlab.problem.Internal;
 /** The version of a study's files, and the digests by which those files identify their content. */
 @Internal
 public final class StudyFormat {
-  /** The version of every file in a study's folder, which is stored under the key "format". */
-  public static final int VERSION = 3;
+  /** The newest version of a study's files, which is stored under the key "format". */
+  public static final int VERSION = 4;
+
+  /** Version 4 only adds rules, so earlier releases can read all files without them. */
+  private static final int VERSION_WITHOUT_RULES = 3;
 
   private StudyFormat() {}
 
+  /** Returns the version in which a file is written. */
+  public static int version(boolean hasRules) {
+    return hasRules ? VERSION : VERSION_WITHOUT_RULES;
+  }
+
   /** Returns a new object that holds only the version. */
-  public static ObjectNode versioned() {
-    return JsonFiles.object().put("format", VERSION);
+  public static ObjectNode versioned(boolean hasRules) {
+    return JsonFiles.object().put("format", version(hasRules));
   }
 
   /** Reads a file of a study, and refuses it if its version is missing or too new. */

@@ -15,6 +15,7 @@ import tourlab.operator.Algorithm;
 import tourlab.operator.Operator;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
+import tourlab.problem.Rule;
 import tourlab.study.format.StudyFormat;
 import tourlab.study.usercode.CodeFingerprint;
 import tourlab.study.usercode.MeasureDefinition;
@@ -25,6 +26,7 @@ import tourlab.study.usercode.MeasureDefinition;
  * @param instances the instances, by digest
  * @param configs the configurations, by the variant's digest
  * @param fingerprints the fingerprints of the user's operators, taken before any run
+ * @param ruleFingerprints the same for the rules that have functions
  * @param measures the measures that are recorded for each run
  */
 @Internal
@@ -33,6 +35,7 @@ public record Experiment(
     Map<String, Instance> instances,
     Map<String, Config> configs,
     Map<Operator, String> fingerprints,
+    Map<Rule, String> ruleFingerprints,
     List<MeasureDefinition> measures) {
   static Experiment of(
       List<Instance> instances,
@@ -40,12 +43,15 @@ public record Experiment(
       List<Long> seeds,
       List<MeasureDefinition> definitions) {
     Map<String, Instance> byDigest = new LinkedHashMap<>();
-    List<InstanceSummary> summaries = InstanceSummary.allOf(instances);
+    Set<String> notes = new LinkedHashSet<>(DesignWarnings.of(variants));
+    Map<Rule, String> rules = new LinkedHashMap<>();
+    List<InstanceSummary> summaries =
+        StudyInstances.summarise(
+            instances, rule -> rules.computeIfAbsent(rule, r -> CodeFingerprint.of(r, notes::add)));
     for (int i = 0; i < summaries.size(); i++) {
       byDigest.put(summaries.get(i).digest(), instances.get(i));
     }
     Map<Operator, String> known = new LinkedHashMap<>();
-    Set<String> notes = new LinkedHashSet<>(DesignWarnings.of(variants));
     Map<String, Config> configs = new LinkedHashMap<>();
     ObjectNode measured = JsonFiles.object();
     for (MeasureDefinition definition : definitions) {
@@ -70,6 +76,7 @@ public record Experiment(
         byDigest,
         configs,
         known,
+        rules,
         definitions);
   }
 
@@ -81,12 +88,12 @@ public record Experiment(
             .toList();
     ExperimentDesign raced =
         new ExperimentDesign(design.instances(), storedVariants, design.seeds(), design.notes());
-    return new Experiment(raced, instances, configs, fingerprints, measures);
+    return new Experiment(raced, instances, configs, fingerprints, ruleFingerprints, measures);
   }
 
   /**
-   * Returns the design, with a warning about each operator whose fingerprint changed during the
-   * runs. Such an operator has state outside its context.
+   * Returns the design, with a warning about each operator or rule whose fingerprint changed during
+   * the runs. Such code has hidden state.
    */
   public ExperimentDesign designAfterRuns() {
     List<String> notes = new ArrayList<>(design.notes());
@@ -103,6 +110,17 @@ public record Experiment(
                     + " depend on each other and cannot be repeated. Keep state in"
                     + (operator instanceof Algorithm ? " step" : " context")
                     + ".state().");
+          }
+        });
+    ruleFingerprints.forEach(
+        (rule, before) -> {
+          List<String> warnings = new ArrayList<>();
+          if (!CodeFingerprint.of(rule, warnings::add).equals(before) && warnings.isEmpty()) {
+            notes.add(
+                "A variable that the "
+                    + rule
+                    + " uses changed during the study. If the rule's values depend on it, the runs"
+                    + " solved different problems and cannot be compared or repeated.");
           }
         });
     return new ExperimentDesign(design.instances(), design.variants(), design.seeds(), notes);

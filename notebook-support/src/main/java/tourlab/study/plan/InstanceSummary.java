@@ -2,63 +2,71 @@ package tourlab.study.plan;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import tourlab.io.file.JsonFiles;
 import tourlab.io.json.InstanceJson;
-import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.study.format.StudyFormat;
+import tourlab.study.usercode.CodeFingerprint;
 
 /**
  * The facts about an instance that a study's results need.
  *
- * @param digest a hash of the instance's content, without its name, best known cost and attributes
+ * @param digest a hash of the instance's content and of its rules' code, without its name and best
+ *     known cost. The attributes count only if a rule's function could read them.
  * @param vehicles the number of vehicles, or 0 for an unlimited fleet
  * @param bestKnown the best known cost, or NaN if there is none
  */
 @Internal
 public record InstanceSummary(
-    String name, String digest, int customers, int vehicles, double bestKnown) {
+    String name, String digest, int customers, int vehicles, double bestKnown, StoredRules rules) {
+  /** Summarises an instance that is studied alone. */
   public static InstanceSummary of(String name, Instance instance) {
-    ObjectNode content = InstanceJson.identity(instance);
-    content.remove(List.of("name", "bestKnown"));
-    return new InstanceSummary(
-        name,
-        StudyFormat.digest(content),
-        instance.customers(),
-        instance.vehicles().orElse(0),
-        instance.bestKnown().orElse(Double.NaN));
+    List<StoredRules.Entry> entries =
+        StoredRules.entriesOf(instance, rule -> CodeFingerprint.of(rule, note -> {}));
+    Map<String, Double> weights =
+        instance.hasOtherCosts() ? StoredRules.weightsOf(instance) : Map.of();
+    return of(name, instance, new StoredRules(instance.name(), name, entries, weights));
   }
 
-  /** Summarises the instances under unique names. An instance that occurs twice is refused. */
-  public static List<InstanceSummary> allOf(List<Instance> instances) {
-    Map<String, InstanceSummary> byDigest = new LinkedHashMap<>();
-    Set<String> names = new HashSet<>();
-    for (Instance instance : instances) {
-      String name = instance.name();
-      for (int copy = 2; !names.add(name); copy++) {
-        name = instance.name() + " (" + copy + ")";
-      }
-      InstanceSummary summary = of(name, instance);
-      if (byDigest.put(summary.digest(), summary) != null) {
-        throw new InputException(
-            "The instance "
-                + instance.name()
-                + " is in the study twice, and would count as two pieces of evidence. List it"
-                + " once, and add seeds for more runs.");
-      }
-    }
-    return List.copyOf(byDigest.values());
+  static InstanceSummary of(String name, Instance instance, StoredRules rules) {
+    return new InstanceSummary(
+        name,
+        digest(instance, rules.entries()),
+        instance.customers(),
+        instance.vehicles().orElse(0),
+        instance.bestKnown().orElse(Double.NaN),
+        rules.isEmpty() ? StoredRules.NONE : rules);
+  }
+
+  static String digest(Instance instance, List<StoredRules.Entry> rules) {
+    boolean hasFunction = rules.stream().anyMatch(StoredRules.Entry::hasFunction);
+    ObjectNode content =
+        hasFunction ? InstanceJson.toJson(instance) : InstanceJson.identity(instance);
+    content.remove(List.of("name", "bestKnown"));
+    rules.stream()
+        .filter(StoredRules.Entry::hasFunction)
+        .forEach(rule -> content.withObjectProperty("code").put(rule.name(), rule.code()));
+    return StudyFormat.digest(content);
+  }
+
+  public boolean hasRules() {
+    return !rules.isEmpty();
+  }
+
+  /** Returns the name that this instance shares with those that differ only in their weights. */
+  public String family() {
+    return hasRules() ? rules.family() : name;
   }
 
   public ObjectNode toJson() {
     ObjectNode json = JsonFiles.object().put("name", name).put("digest", digest);
     json.put("customers", customers).put("vehicles", vehicles);
+    if (hasRules()) {
+      json.set("rules", rules.toJson());
+    }
     return Double.isNaN(bestKnown) ? json : json.put("bestKnown", bestKnown);
   }
 
@@ -68,6 +76,7 @@ public record InstanceSummary(
         json.path("digest").asText(),
         json.path("customers").asInt(),
         json.path("vehicles").asInt(),
-        json.path("bestKnown").asDouble(Double.NaN));
+        json.path("bestKnown").asDouble(Double.NaN),
+        StoredRules.fromJson(json.path("rules")));
   }
 }

@@ -1,6 +1,7 @@
 package tourlab.study.result;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -10,9 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tourlab.core.NumberText;
 import tourlab.core.Suggestion;
+import tourlab.problem.InputException;
 import tourlab.problem.Internal;
+import tourlab.problem.Rule;
 import tourlab.study.plan.ExperimentDesign;
+import tourlab.study.plan.InstanceSummary;
 import tourlab.study.plan.PlannedRun;
+import tourlab.study.plan.StoredRules;
 import tourlab.study.plan.StoredVariant;
 
 /**
@@ -117,6 +122,48 @@ public record CollectedRuns(
         .flatMap(run -> run.outcome().readings().keySet().stream())
         .distinct()
         .toList();
+  }
+
+  /** Returns the instances of the ended runs, and then those of the missing runs. */
+  public List<InstanceSummary> instances() {
+    Map<String, InstanceSummary> byName = new LinkedHashMap<>();
+    Stream.concat(rows.stream().map(RunRecord::planned), missing.stream())
+        .forEach(planned -> byName.putIfAbsent(planned.instance().name(), planned.instance()));
+    return List.copyOf(byName.values());
+  }
+
+  /** Returns the names of the parts of the cost, or none if every cost is just the distance. */
+  public List<String> parts() {
+    return instances().stream()
+        .flatMap(instance -> instance.rules().weights().keySet().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the names of the costs that have several weights on one family of instances. */
+  public List<String> sweptCosts() {
+    return Grouping.of(instances(), InstanceSummary::family).values().stream()
+        .map(family -> family.stream().map(instance -> instance.rules().weights()).toList())
+        .flatMap(weightings -> StoredRules.varied(weightings).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns a copy whose runs can be repeated with these rules. */
+  public CollectedRuns withRules(List<Rule> rules) {
+    List<StoredRules.Entry> used =
+        instances().stream().flatMap(one -> one.rules().entries().stream()).toList();
+    for (Rule rule : rules) {
+      if (used.stream().noneMatch(entry -> entry.toString().equals(rule.toString()))) {
+        throw new InputException(
+            "These runs were made without the "
+                + rule
+                + ". Their rules are "
+                + used.stream().map(String::valueOf).distinct().toList()
+                + ". To add a rule, run a new study on instance.with(rule).");
+      }
+    }
+    return new CollectedRuns(rows, missing, notes, resolver.withRules(rules));
   }
 
   public boolean raced() {

@@ -91,7 +91,11 @@ final class DetailsCsv {
     RunDetails.TracePoint last = trace.isEmpty() ? null : trace.get(trace.size() - 1);
     return last != null && last.cost() == cost && last.seconds() == secondsToBest
         ? new RunDetails(
-            trace, List.of(), curves.getOrDefault(row, Map.of()), clocks.getOrDefault(row, ""))
+            trace,
+            List.of(),
+            curves.getOrDefault(row, Map.of()),
+            clocks.getOrDefault(row, ""),
+            List.of())
         : RunDetails.NONE;
   }
 

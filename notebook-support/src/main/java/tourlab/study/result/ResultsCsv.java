@@ -36,6 +36,7 @@ import tourlab.study.format.StudyFormat;
 import tourlab.study.plan.InstanceSummary;
 import tourlab.study.plan.PlannedRun;
 import tourlab.study.plan.RaceStatus;
+import tourlab.study.plan.StoredRules;
 import tourlab.study.plan.StoredVariant;
 
 /**
@@ -67,6 +68,8 @@ public final class ResultsCsv {
           "format");
   private static final List<String> RACE = List.of("blocks", "of_blocks", "fell");
   private static final String MEASURE = "measure:";
+  private static final String PART = "part:";
+  private static final String WEIGHT = "weight:";
 
   private ResultsCsv() {}
 
@@ -132,12 +135,16 @@ public final class ResultsCsv {
     boolean hasDefaults =
         collected.variants().stream().anyMatch(stored -> !stored.defaults().isEmpty());
     List<String> measures = collected.measures();
+    boolean hasRules = collected.instances().stream().anyMatch(InstanceSummary::hasRules);
+    List<String> parts = collected.parts();
     List<String> header = new ArrayList<>(REQUIRED);
     header.addAll(OPTIONAL);
     header.addAll(hasDefaults ? List.of("defaults") : List.of());
     header.addAll(raced ? RACE : List.of());
     header.addAll(measured ? List.of("measures") : List.of());
     measures.forEach(name -> header.add(MEASURE + name));
+    header.addAll(hasRules ? List.of("rules") : List.of());
+    parts.forEach(name -> header.addAll(List.of(PART + name, WEIGHT + name)));
     IdentityHashMap<StoredVariant, String> settings = new IdentityHashMap<>();
     Function<RunRecord, List<Object>> line =
         run -> {
@@ -145,6 +152,7 @@ public final class ResultsCsv {
           List<Object> cells =
               new ArrayList<>(
                   cells(run, settings.computeIfAbsent(stored, ResultsCsv::changedSettings)));
+          cells.add(StudyFormat.version(hasRules));
           cells.addAll(hasDefaults ? List.of(stored.defaults().toString()) : List.of());
           RaceStatus status = stored.raceStatus();
           cells.addAll(
@@ -153,6 +161,7 @@ public final class ResultsCsv {
                   : List.of());
           cells.addAll(measured ? List.of(stored.measures()) : List.of());
           measures.forEach(name -> cells.add(number(run.outcome().measured(name))));
+          cells.addAll(hasRules ? ruleCells(run, parts) : List.of());
           return cells;
         };
     Stream<RunRecord> lacking =
@@ -183,8 +192,30 @@ public final class ResultsCsv {
         FormulaEscaping.escapeReversibly(outcome.machine().host()),
         FormulaEscaping.escapeReversibly(outcome.machine().processor()),
         FormulaEscaping.escapeReversibly(outcome.error()),
-        planned.key(),
-        StudyFormat.VERSION);
+        planned.key());
+  }
+
+  /** Returns the rules as JSON, and then the value and the weight of each part of the cost. */
+  private static List<String> ruleCells(RunRecord run, List<String> parts) {
+    StoredRules rules = run.planned().instance().rules();
+    List<String> cells = new ArrayList<>();
+    cells.add(rules.isEmpty() ? "" : rules.withWeights(Map.of()).toJson().toString());
+    for (String name : parts) {
+      cells.add(number(run.outcome().part(name)));
+      cells.add(number(rules.weights().getOrDefault(name, Double.NaN)));
+    }
+    return cells;
+  }
+
+  /** Returns the numbers in the columns that have this prefix, by the rest of their names. */
+  private static Map<String, Double> numbers(CsvLine line, String prefix) {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    for (String column : line.header().names()) {
+      if (column.startsWith(prefix) && !line.text(column).isBlank()) {
+        numbers.put(column.substring(prefix.length()), line.number(column));
+      }
+    }
+    return numbers;
   }
 
   /** Returns, as JSON, the variant's settings that differ from the paper's preset. */
@@ -243,7 +274,8 @@ public final class ResultsCsv {
         "",
         (int) line.longValue("customers"),
         (int) line.longValue("vehicles"),
-        line.number("best_known"));
+        line.number("best_known"),
+        StoredRules.fromJson(object(line, "rules")).withWeights(numbers(line, WEIGHT)));
   }
 
   private static StoredVariant storedVariant(CsvLine line, String firstVariant) {
@@ -291,7 +323,7 @@ public final class ResultsCsv {
     double cost = line.number("cost");
     if (Double.isNaN(cost)) {
       throw line.fault("there is neither a cost nor an error.");
-    } else if (cost < 0) {
+    } else if (cost < 0 && line.text("rules").isEmpty()) {
       throw line.fault("a cost cannot be negative. For a run that failed, fill in its error.");
     }
     RunDetails details = detailFiles.of(row, cost, line.number("seconds_to_best"));
@@ -304,6 +336,7 @@ public final class ResultsCsv {
     }
     return new RunOutcome(
         cost,
+        numbers(line, PART),
         line.booleanValue("feasible"),
         line.number("seconds"),
         line.number("seconds_to_best"),

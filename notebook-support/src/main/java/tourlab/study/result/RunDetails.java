@@ -21,14 +21,16 @@ import tourlab.problem.Internal;
  *
  * @param curves the values that each measure read during the run, by the measure's name
  * @param clock the text of a timed run's {@link RecordedTiming}, or empty for any other run
+ * @param routes the routes of the best solution, or none if the results come from a CSV file
  */
 @Internal
 public record RunDetails(
     List<TracePoint> trace,
     List<OperatorStatistics.Row> operators,
     Map<String, List<MeasurePoint>> curves,
-    String clock) {
-  static final RunDetails NONE = new RunDetails(List.of(), List.of(), Map.of(), "");
+    String clock,
+    List<List<Integer>> routes) {
+  static final RunDetails NONE = new RunDetails(List.of(), List.of(), Map.of(), "", List.of());
 
   private static final int MAX_TRACE_POINTS = 100;
 
@@ -59,7 +61,7 @@ public record RunDetails(
               best.generation(),
               RunOutcome.microseconds(best.seconds()),
               best.work(),
-              fitness.distance(),
+              fitness.cost(),
               fitness.feasible()));
     }
     String clock =
@@ -68,7 +70,8 @@ public record RunDetails(
             : RecordedTiming.of(FacadeAccess.delegateOf(engine), engine.work())
                 .map(RecordedTiming::text)
                 .orElse("");
-    return new RunDetails(thinned(steps), engine.statistics().rows(), curves, clock);
+    return new RunDetails(
+        thinned(steps), engine.statistics().rows(), curves, clock, engine.best().routes());
   }
 
   /**
@@ -143,7 +146,7 @@ public record RunDetails(
     return clock.isEmpty() ? json : json.put("clock", clock);
   }
 
-  static RunDetails fromJson(JsonNode json) {
+  static RunDetails fromJson(JsonNode json, List<List<Integer>> routes) {
     Map<String, List<MeasurePoint>> curves = new LinkedHashMap<>();
     json.path("curves")
         .forEachEntry(
@@ -152,7 +155,8 @@ public record RunDetails(
         json.path("trace").valueStream().map(RunDetails::step).toList(),
         json.path("operators").valueStream().map(RunDetails::operator).toList(),
         curves,
-        json.path("clock").asText());
+        json.path("clock").asText(),
+        routes);
   }
 
   private static MeasurePoint value(JsonNode json) {

@@ -34,12 +34,13 @@ final class RunFile {
 
   private RunFile() {}
 
-  static String text(String key, RunOutcome outcome, List<List<Integer>> routes) {
-    ObjectNode json = StudyFormat.versioned().put("key", key);
+  static String text(String key, RunOutcome outcome) {
+    ObjectNode json = StudyFormat.versioned(!outcome.parts().isEmpty()).put("key", key);
     json.set("outcome", outcome.toJson());
     if (!outcome.failed()) {
-      json.set("detail", outcome.details().get().toJson());
-      json.set("routes", JsonFiles.MAPPER.valueToTree(routes));
+      RunDetails details = outcome.details().get();
+      json.set("detail", details.toJson());
+      json.set("routes", JsonFiles.MAPPER.valueToTree(details.routes()));
     }
     String text = json.toString();
     return withChecksum(text.substring(0, text.length() - 1));
@@ -71,9 +72,7 @@ final class RunFile {
                   && isConsistent(JsonFiles.MAPPER.readTree(text), instance);
       return intact && head.path("key").asText().equals(key)
           ? Optional.of(
-              RunOutcome.fromJson(
-                  head.path("outcome"),
-                  () -> RunDetails.fromJson(JsonFiles.read(file).path("detail"))))
+              RunOutcome.fromJson(head.path("outcome"), () -> details(JsonFiles.read(file))))
           : Optional.empty();
     } catch (IOException e) {
       return Optional.empty();
@@ -97,12 +96,21 @@ final class RunFile {
     return head;
   }
 
+  private static RunDetails details(JsonNode json) {
+    return RunDetails.fromJson(
+        json.path("detail"),
+        json.path("routes")
+            .valueStream()
+            .map(route -> route.valueStream().map(JsonNode::asInt).toList())
+            .toList());
+  }
+
   private static boolean isConsistent(JsonNode json, Supplier<Optional<Instance>> instance) {
     JsonNode outcome = json.path("outcome");
     if (outcome.has("error")) {
       return !outcome.path("error").asText().isEmpty();
     }
-    List<RunDetails.TracePoint> trace = RunDetails.fromJson(json.path("detail")).trace();
+    List<RunDetails.TracePoint> trace = details(json).trace();
     if (trace.isEmpty()
         || !outcome.path("feasible").isBoolean()
         || !Stream.of("cost", "seconds", "secondsToBest", "generations", "work")
@@ -116,11 +124,7 @@ final class RunFile {
   }
 
   private static boolean agreesWithRoutes(JsonNode json, Instance instance) {
-    List<List<Integer>> routes =
-        json.path("routes")
-            .valueStream()
-            .map(route -> route.valueStream().map(JsonNode::asInt).toList())
-            .toList();
+    List<List<Integer>> routes = details(json).routes();
     if (!VisitCheck.faults(instance.customers(), routes).isEmpty()) {
       return false;
     }

@@ -1,7 +1,11 @@
 package tourlab.study.result;
 
+import java.util.List;
+import java.util.stream.Stream;
+import tourlab.core.Cancellation;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
+import tourlab.engine.Monitor;
 import tourlab.engine.history.RecordedTiming;
 import tourlab.io.ConfigJson;
 import tourlab.io.Instances;
@@ -9,26 +13,49 @@ import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
+import tourlab.problem.Rule;
+import tourlab.problem.Solution;
 import tourlab.study.plan.Experiment;
 import tourlab.study.plan.InstanceSummary;
 import tourlab.study.plan.PlannedRun;
+import tourlab.study.plan.StoredRules;
 import tourlab.study.plan.StoredVariant;
 import tourlab.study.usercode.CodeFingerprint;
 
 /** Recovers the instance and the configuration of a recorded run, so that it can be repeated. */
 @Internal
 public interface RunInputResolver {
-  Instance instance(PlannedRun planned);
+  /** Returns the run's instance. The given rules supply whatever the stored results lack. */
+  Instance instance(PlannedRun planned, List<Rule> given);
+
+  default Instance instance(PlannedRun planned) {
+    return instance(planned, List.of());
+  }
+
+  /** Returns a resolver that also knows these rules, and prefers them to earlier ones. */
+  default RunInputResolver withRules(List<Rule> rules) {
+    return (planned, given) ->
+        instance(planned, Stream.concat(given.stream(), rules.stream()).toList());
+  }
 
   /** Returns the run's configuration, after checking that it reproduces the run's key. */
   default Config config(PlannedRun planned, Operator... custom) {
     StoredVariant variant = planned.variant();
     Config config = ConfigJson.fromJson(variant.settings(), custom);
     String digest = StoredVariant.digest(config, own -> CodeFingerprint.of(own, note -> {}));
-    if (!variant
-        .withDigest(digest)
-        .key(InstanceSummary.of("", instance(planned)), planned.seed())
-        .equals(planned.key())) {
+    InstanceSummary instance = InstanceSummary.of("", instance(planned));
+    for (StoredRules.Entry rule : planned.instance().rules().entries()) {
+      if (!instance.rules().entries().contains(rule)) {
+        throw new InputException(
+            "Cannot repeat "
+                + planned
+                + ": the "
+                + rule
+                + " is not recognised as the one that the study used. Its code or a variable that"
+                + " it reads may have changed. Pass the original rule, or run the study again.");
+      }
+    }
+    if (!variant.withDigest(digest).key(instance, planned.seed()).equals(planned.key())) {
       throw new InputException(
           "Cannot repeat "
               + planned
@@ -53,11 +80,50 @@ public interface RunInputResolver {
         instance, byWork ? config.withoutLimits().withWork(run.outcome().work()) : config, timing);
   }
 
+  /** Returns the run's best solution. If its routes were not stored, the run is made again. */
+  default Solution solution(RunRecord run, Operator... custom) {
+    RunOutcome outcome = run.outcome();
+    if (outcome.failed()) {
+      throw new InputException(
+          "The run of " + run.planned() + " failed, so it has no solution: " + outcome.error());
+    }
+    List<List<Integer>> routes = outcome.details().get().routes();
+    Solution solution;
+    if (routes.isEmpty()) {
+      Engine engine = reopen(run, custom);
+      engine.run(Monitor.NONE);
+      Cancellation.check("the run's solution was not found again");
+      solution = engine.best();
+    } else {
+      solution = new Solution(instance(run.planned()), routes);
+    }
+    if (!outcome.matches(solution)) {
+      throw new InputException(
+          "The solution of "
+              + run.planned()
+              + " is no longer what the study recorded: "
+              + solution
+              + ". "
+              + (routes.isEmpty()
+                  ? "The run did not repeat exactly. Load the study's folder, which has the routes."
+                  : "Among "
+                      + solution.instance().rules()
+                      + ", a rule or a variable that it reads has changed. Restore it, or run the"
+                      + " study again."));
+    }
+    return solution;
+  }
+
   static RunInputResolver of(Experiment experiment) {
     return new RunInputResolver() {
       @Override
-      public Instance instance(PlannedRun planned) {
+      public Instance instance(PlannedRun planned, List<Rule> given) {
         return experiment.instance(planned);
+      }
+
+      @Override
+      public RunInputResolver withRules(List<Rule> rules) {
+        return this;
       }
 
       @Override
@@ -68,17 +134,25 @@ public interface RunInputResolver {
   }
 
   static RunInputResolver of(StudyFolder studyFolder) {
-    return planned -> studyFolder.instance(planned.instance().digest());
+    return (planned, given) ->
+        studyFolder.instance(
+            planned.instance().digest(), RuleRestorer.functions(planned.instance(), given));
   }
 
-  /** Returns a resolver for a CSV file, which gives only an instance's name and fleet size. */
+  /**
+   * Returns a resolver for a CSV file, which gives only an instance's name, its fleet size, and the
+   * names and weights of its rules.
+   */
   static RunInputResolver byName() {
-    return planned -> {
-      Instance instance = Instances.load(planned.instance().name());
-      int vehicles = planned.instance().vehicles();
-      return vehicles == 0 || vehicles == instance.vehicles().orElse(0)
-          ? instance
-          : instance.withVehicles(vehicles);
+    return (planned, given) -> {
+      InstanceSummary stored = planned.instance();
+      Instance instance =
+          Instances.load(stored.hasRules() ? stored.rules().source() : stored.name());
+      int vehicles = stored.vehicles();
+      if (vehicles != 0 && vehicles != instance.vehicles().orElse(0)) {
+        instance = instance.withVehicles(vehicles);
+      }
+      return RuleRestorer.restored(instance, stored, given);
     };
   }
 }

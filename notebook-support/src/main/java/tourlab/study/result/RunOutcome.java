@@ -9,10 +9,14 @@ import java.util.function.Supplier;
 import tourlab.engine.Engine;
 import tourlab.io.file.JsonFiles;
 import tourlab.problem.Internal;
+import tourlab.problem.Solution;
+import tourlab.study.plan.StoredRules;
 
 /**
  * How a run ended.
  *
+ * @param parts the unweighted value of each part of the cost, or nothing if the cost is just the
+ *     distance
  * @param error the reason why the run failed, or empty. The numbers of a failed run mean nothing.
  * @param readings the final values of the measures, by name
  * @param details supplies the details on demand, so that a large study loads quickly
@@ -20,6 +24,7 @@ import tourlab.problem.Internal;
 @Internal
 public record RunOutcome(
     double cost,
+    Map<String, Double> parts,
     boolean feasible,
     double seconds,
     double secondsToBest,
@@ -38,6 +43,7 @@ public record RunOutcome(
     List<RunDetails.TracePoint> trace = details.trace();
     return new RunOutcome(
         engine.best().cost(),
+        partsOf(engine.best()),
         engine.best().feasible(),
         microseconds(engine.seconds()),
         trace.isEmpty() ? 0 : trace.get(trace.size() - 1).seconds(),
@@ -49,9 +55,18 @@ public record RunOutcome(
         () -> details);
   }
 
+  private static Map<String, Double> partsOf(Solution solution) {
+    if (!solution.instance().hasOtherCosts()) {
+      return Map.of();
+    }
+    Map<String, Double> parts = new LinkedHashMap<>();
+    solution.costParts().forEach(part -> parts.put(part.name(), part.value()));
+    return parts;
+  }
+
   public static RunOutcome failure(String error, MachineInfo machine) {
     return new RunOutcome(
-        Double.NaN, false, 0, 0, 0, 0, machine, error, Map.of(), () -> RunDetails.NONE);
+        Double.NaN, Map.of(), false, 0, 0, 0, 0, machine, error, Map.of(), () -> RunDetails.NONE);
   }
 
   /**
@@ -75,6 +90,26 @@ public record RunOutcome(
   public double measured(String name) {
     MeasuredValue reading = readings.get(name);
     return reading == null ? Double.NaN : reading.value();
+  }
+
+  /** Returns the unweighted value of a part of the cost, or NaN if the run has no such part. */
+  public double part(String name) {
+    return parts.isEmpty() && name.equals(StoredRules.DISTANCE)
+        ? cost
+        : parts.getOrDefault(name, Double.NaN);
+  }
+
+  /** Returns whether a solution has this run's cost and feasibility, apart from rounding. */
+  public boolean matches(Solution solution) {
+    return solution.feasible() == feasible
+        && close(solution.cost(), cost)
+        && partsOf(solution).entrySet().stream()
+            .allMatch(part -> close(part.getValue(), part(part.getKey())));
+  }
+
+  /** Returns whether two numbers differ by no more than the order of a sum can explain. */
+  public static boolean close(double one, double other) {
+    return Math.abs(one - other) <= 1e-9 * Math.min(Math.abs(one), Math.abs(other)) + 1e-12;
   }
 
   public static double microseconds(double seconds) {
@@ -104,6 +139,7 @@ public record RunOutcome(
     }
     json.put("cost", cost).put("feasible", feasible).put("seconds", seconds);
     json.put("secondsToBest", secondsToBest).put("generations", generations);
+    parts.forEach((name, value) -> json.withObjectProperty("parts").put(name, value));
     readings.forEach(
         (name, reading) -> json.withObjectProperty("measures").set(name, reading.toJson()));
     return json.put("work", work);
@@ -119,8 +155,11 @@ public record RunOutcome(
     Map<String, MeasuredValue> readings = new LinkedHashMap<>();
     json.path("measures")
         .forEachEntry((name, value) -> readings.put(name, MeasuredValue.fromJson(value)));
+    Map<String, Double> parts = new LinkedHashMap<>();
+    json.path("parts").forEachEntry((name, value) -> parts.put(name, value.asDouble()));
     return new RunOutcome(
         json.path("cost").asDouble(),
+        parts,
         json.path("feasible").asBoolean(),
         json.path("seconds").asDouble(),
         json.path("secondsToBest").asDouble(),

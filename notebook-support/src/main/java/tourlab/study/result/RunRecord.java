@@ -4,6 +4,7 @@ import java.util.List;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 import tourlab.study.plan.PlannedRun;
+import tourlab.study.plan.StoredRules;
 
 /** A row of the results: a planned run and its outcome. */
 @Internal
@@ -14,6 +15,12 @@ public record RunRecord(PlannedRun planned, RunOutcome outcome) {
 
   public String variant() {
     return planned.variant().name();
+  }
+
+  /** Returns the weight of a part of the cost, or NaN if the run's instance has no such part. */
+  public double weight(String part) {
+    double unstated = part.equals(StoredRules.DISTANCE) ? 1 : Double.NaN;
+    return planned.instance().rules().weights().getOrDefault(part, unstated);
   }
 
   /** Returns the run's trace of new best solutions, which is empty if the run failed. */

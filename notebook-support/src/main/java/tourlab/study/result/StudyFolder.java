@@ -20,6 +20,7 @@ import tourlab.io.json.InstanceJson;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
+import tourlab.problem.Rule;
 import tourlab.study.format.StudyFormat;
 import tourlab.study.plan.Experiment;
 import tourlab.study.plan.ExperimentDesign;
@@ -98,12 +99,17 @@ public final class StudyFolder {
   }
 
   public Instance instance(String digest) {
-    return InstanceJson.fromJson(JsonFiles.read(instanceFile(digest)));
+    return instance(digest, List.of());
+  }
+
+  /** Reads an instance, and takes the functions of its rules from the given rules. */
+  public Instance instance(String digest, List<Rule> functions) {
+    return InstanceJson.fromJson(JsonFiles.read(instanceFile(digest)), functions);
   }
 
   /** Stores a run. Failures have their own directory, so that a failure never replaces a result. */
-  public void put(PlannedRun planned, RunOutcome outcome, List<List<Integer>> routes) {
-    String text = RunFile.text(planned.key(), outcome, routes);
+  public void put(PlannedRun planned, RunOutcome outcome) {
+    String text = RunFile.text(planned.key(), outcome);
     AtomicFiles.replace(
         outcome.failed() ? failureFile(planned.key()) : runFile(planned.key()), text);
     if (!outcome.failed()) {

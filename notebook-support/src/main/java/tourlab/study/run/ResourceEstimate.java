@@ -18,6 +18,9 @@ public final class ResourceEstimate {
   private static final double START_SECONDS_PER_CUSTOMER = 2e-4;
   private static final int DEFAULT_GENERATIONS = 20_000;
 
+  /** How many times longer a move may take if the instance has rules. */
+  private static final double SLOWDOWN_OF_RULES = 10;
+
   private ResourceEstimate() {}
 
   public static double seconds(PlannedRun planned) {
@@ -30,6 +33,9 @@ public final class ResourceEstimate {
       move = SECONDS_PER_RUIN;
       generation += settings.path("burst").asDouble() * move;
     }
+    double slowdown = planned.instance().hasRules() ? SLOWDOWN_OF_RULES : 1;
+    move *= slowdown;
+    generation *= slowdown;
     double none = Double.POSITIVE_INFINITY;
     double search =
         Math.min(
@@ -44,7 +50,8 @@ public final class ResourceEstimate {
   /** Returns the largest number of threads on which any of these runs searches. */
   public static int threads(List<PlannedRun> plannedRuns) {
     return plannedRuns.stream()
-        // An algorithm runs on one thread, whatever the setting says.
+        // An algorithm or a rule's function runs on one thread, whatever the setting says.
+        .filter(planned -> !planned.instance().rules().hasFunction())
         .filter(planned -> !planned.variant().settings().has("algorithm"))
         .mapToInt(planned -> planned.variant().settings().path("threads").asInt(1))
         .max()

@@ -33,7 +33,6 @@ public final class SingleRunSolver {
       List<MeasureDefinition> measures,
       @Nullable StudyFolder studyFolder) {
     RunOutcome outcome;
-    List<List<Integer>> routes = List.of();
     try {
       Engine engine = Engine.start(instance, config);
       Optional<RunOutcome> ended = new MeasureRecorder(engine, measures).run();
@@ -41,7 +40,6 @@ public final class SingleRunSolver {
         return ended;
       }
       outcome = ended.get();
-      routes = engine.best().routes();
     } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError e) {
       if (Thread.currentThread().isInterrupted()) {
         return Optional.empty();
@@ -49,7 +47,7 @@ public final class SingleRunSolver {
       outcome = RunOutcome.failure(errorMessage(e), MachineInfo.local());
     }
     if (studyFolder != null) {
-      studyFolder.put(planned, outcome, routes);
+      studyFolder.put(planned, outcome);
     }
     return Optional.of(outcome);
   }
@@ -58,10 +56,13 @@ public final class SingleRunSolver {
   public static String errorMessage(Throwable thrown) {
     boolean ours =
         thrown.getClass().getName().startsWith("tourlab.") && thrown.getMessage() != null;
-    // An operator's error ends with advice about the engine, to which a study's user has no access.
+    // An operator's or a rule's error ends with advice about the engine, to which a study's user
+    // has no access.
     return ours
         ? String.valueOf(thrown.getMessage())
-            .replaceFirst(" (Nothing of that step was kept\\.|The engine stands after ).*", "")
+            .replaceFirst(
+                " (Nothing of that step was kept\\.|The engine stands after |An engine keeps ).*",
+                "")
         : thrown.toString();
   }
 

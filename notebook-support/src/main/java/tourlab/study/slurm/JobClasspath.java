@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +14,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import tourlab.io.file.AtomicFiles;
 import tourlab.problem.InputException;
+import tourlab.problem.Instance;
 import tourlab.problem.Internal;
+import tourlab.problem.Rule;
 import tourlab.study.format.StudyFormat;
 import tourlab.study.plan.Experiment;
+import tourlab.study.plan.InstanceSummary;
 import tourlab.study.plan.StoredVariant;
 import tourlab.study.result.StudyFolder;
 import tourlab.study.usercode.CodeFingerprint;
@@ -23,7 +27,8 @@ import tourlab.study.usercode.MeasureDefinition;
 import tourlab.study.usercode.OperatorJar;
 
 /**
- * The code that the nodes need: Tourlab's jar, and the jars of the user's operators and measures.
+ * The code that the nodes need: Tourlab's jar, and the jars of the user's operators, measures and
+ * rules.
  */
 @Internal
 public final class JobClasspath {
@@ -31,9 +36,10 @@ public final class JobClasspath {
   private final String jarInFolder;
   private final Map<String, Map<String, OperatorJar>> librariesByVariant = new HashMap<>();
   private final Map<String, OperatorJar> librariesByMeasure = new HashMap<>();
+  private final Map<String, Map<String, OperatorJar>> librariesByInstance = new HashMap<>();
   private final List<MeasureDefinition> measureDefinitions;
 
-  /** Collects the jars, and refuses a study whose operators or measures are not in a jar. */
+  /** Collects the jars, and refuses a study whose operators, measures or rules are not in a jar. */
   public JobClasspath(Experiment experiment, Path jar) {
     experiment
         .configs()
@@ -49,6 +55,7 @@ public final class JobClasspath {
                               requireJar(o, o.name(), CodeFingerprint.nounFor(o), "get")));
               librariesByVariant.put(digest, libraries);
             });
+    experiment.instances().forEach((digest, one) -> librariesByInstance.put(digest, ruleJars(one)));
     measureDefinitions = experiment.measures();
     measureDefinitions.stream()
         .filter(definition -> !definition.builtIn())
@@ -66,6 +73,15 @@ public final class JobClasspath {
     } catch (IOException e) {
       throw new InputException("Cannot read " + jar + ": " + e, e);
     }
+  }
+
+  /** Returns the jar of each rule that has a function, and refuses a rule that is in none. */
+  public static Map<String, OperatorJar> ruleJars(Instance instance) {
+    Map<String, OperatorJar> libraries = new TreeMap<>();
+    instance.rules().stream()
+        .filter(Rule::hasFunction)
+        .forEach(r -> libraries.put(r.name(), requireJar(r, r.name(), r.kind(), "rule")));
+    return libraries;
   }
 
   private static OperatorJar requireJar(Object part, String name, String kind, String getter) {
@@ -96,10 +112,17 @@ public final class JobClasspath {
 
   /** Returns the jar of each of a variant's own operators, relative to the study's folder. */
   Map<String, String> operatorsOf(StoredVariant variant) {
+    return paths(librariesByVariant.getOrDefault(variant.digest(), Map.of()));
+  }
+
+  /** Returns the jar of each of an instance's rules that has a function. */
+  Map<String, String> rulesOf(InstanceSummary instance) {
+    return paths(librariesByInstance.getOrDefault(instance.digest(), Map.of()));
+  }
+
+  private static Map<String, String> paths(Map<String, OperatorJar> libraries) {
     Map<String, String> jars = new TreeMap<>();
-    librariesByVariant
-        .getOrDefault(variant.digest(), Map.of())
-        .forEach((name, library) -> jars.put(name, inFolder(library)));
+    libraries.forEach((name, library) -> jars.put(name, inFolder(library)));
     return jars;
   }
 
@@ -115,7 +138,9 @@ public final class JobClasspath {
 
   public void copyTo(StudyFolder studyFolder) {
     copy(jar, studyFolder.path().resolve(jarInFolder));
-    Stream.concat(librariesByVariant.values().stream(), Stream.of(librariesByMeasure))
+    Stream.of(
+            librariesByVariant.values(), librariesByInstance.values(), List.of(librariesByMeasure))
+        .flatMap(Collection::stream)
         .flatMap(libraries -> libraries.values().stream())
         .forEach(library -> copy(library.jar(), studyFolder.path().resolve(inFolder(library))));
   }

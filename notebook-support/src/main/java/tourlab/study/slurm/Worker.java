@@ -25,6 +25,7 @@ import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
+import tourlab.problem.Rule;
 import tourlab.study.format.StudyFormat;
 import tourlab.study.plan.InstanceSummary;
 import tourlab.study.plan.PlannedRun;
@@ -68,7 +69,8 @@ public final class Worker {
    * the instance and the jars by name.
    */
   static ObjectNode task(List<PlannedRun> plannedRuns, JobClasspath classpath) {
-    ObjectNode json = StudyFormat.versioned().put("solver", Engine.VERSION);
+    boolean hasRules = plannedRuns.stream().anyMatch(planned -> planned.instance().hasRules());
+    ObjectNode json = StudyFormat.versioned(hasRules).put("solver", Engine.VERSION);
     classpath.measures().forEach(json.putObject("measures")::put);
     ArrayNode array = json.putArray("jobs");
     for (PlannedRun planned : plannedRuns) {
@@ -76,6 +78,9 @@ public final class Worker {
       entry.set("instance", planned.instance().toJson());
       entry.set("variant", planned.variant().toJson());
       classpath.operatorsOf(planned.variant()).forEach(entry.putObject("operators")::put);
+      classpath
+          .rulesOf(planned.instance())
+          .forEach((name, jar) -> entry.withObjectProperty("rules").put(name, jar));
     }
     return json;
   }
@@ -89,11 +94,13 @@ public final class Worker {
               + " is for another version of the solver than this jar's. Submit the study again.");
     }
     Map<String, Config> configs = new LinkedHashMap<>();
+    Map<String, List<Rule>> rules = new HashMap<>();
     List<PlannedRun> plannedRuns = new ArrayList<>();
     for (JsonNode entry : task.path("jobs")) {
       StoredVariant variant = StoredVariant.fromJson(entry.path("variant"));
       configs.computeIfAbsent(variant.digest(), digest -> config(variant, entry.path("operators")));
       InstanceSummary instance = InstanceSummary.fromJson(entry.path("instance"));
+      rules.computeIfAbsent(instance.digest(), digest -> rules(entry.path("rules")));
       plannedRuns.add(
           new PlannedRun(
               instance, variant, entry.path("seed").asLong(), entry.path("key").asText()));
@@ -116,7 +123,7 @@ public final class Worker {
       }
       if (instance == null || !loadedDigest.equals(planned.instance().digest())) {
         loadedDigest = planned.instance().digest();
-        instance = studyFolder.instance(loadedDigest);
+        instance = studyFolder.instance(loadedDigest, rules.getOrDefault(loadedDigest, List.of()));
       }
       Config config =
           Objects.requireNonNull(configs.get(planned.variant().digest()))
@@ -179,6 +186,10 @@ public final class Worker {
     List<Operator> custom = new ArrayList<>();
     jars.forEachEntry((name, jar) -> custom.add(OperatorJar.named(name, library(jar).operators())));
     return ConfigJson.fromJson(variant.settings(), custom.toArray(Operator[]::new));
+  }
+
+  private List<Rule> rules(JsonNode jars) {
+    return jars.propertyStream().map(jar -> library(jar.getValue()).rule(jar.getKey())).toList();
   }
 
   private OperatorJar.Contents library(JsonNode jar) {

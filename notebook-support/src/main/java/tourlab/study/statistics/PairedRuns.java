@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tourlab.problem.Internal;
@@ -15,8 +16,8 @@ import tourlab.study.result.RunRecord;
 
 /**
  * The runs of one variant, each paired with the baseline's run on the same instance and seed. A
- * difference in cost is in percent of the baseline's mean cost on that instance. A difference in
- * any other response is absolute.
+ * difference in cost is in percent of the baseline's mean absolute cost on that instance, or of the
+ * variant's if the baseline's is 0. A difference in any other response is absolute.
  *
  * @param instance the instance's name, or empty if the pairs cover all instances
  * @param byInstance whether the pairs of an instance are averaged into one unit of observation;
@@ -181,15 +182,25 @@ public record PairedRuns(
         .stream()
         .flatMap(
             all -> {
-              double scale =
-                  withBothValues(all)
-                      .mapToDouble(pair -> Math.abs(response.of(pair.baseline)))
-                      .average()
-                      .orElse(0);
+              double ofBaseline = magnitude(all, Pair::baseline);
+              double scale = ofBaseline == 0 ? magnitude(all, Pair::variant) : ofBaseline;
               return byInstance
                   ? Stream.of(observation(all, scale))
                   : all.stream().map(pair -> observation(List.of(pair), scale));
             });
+  }
+
+  private double magnitude(List<Pair> selected, Function<Pair, RunOutcome> side) {
+    return withBothValues(selected)
+        .mapToDouble(pair -> Math.abs(response.of(side.apply(pair))))
+        .average()
+        .orElse(0);
+  }
+
+  /** Returns whether, on some instance, only the baseline's runs all cost 0. */
+  boolean hasZeroBaseline() {
+    return Grouping.of(pairs, Pair::instance).values().stream()
+        .anyMatch(all -> magnitude(all, Pair::baseline) == 0 && magnitude(all, Pair::variant) > 0);
   }
 
   private Stream<Pair> withBothValues(List<Pair> selected) {

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
+import tourlab.study.result.CollectedRuns;
 import tourlab.study.result.RunOutcome;
 
 /**
- * The number by which runs are compared: the cost, another recorded figure, or a user's measure.
+ * The number by which runs are compared: the cost, a part of it, another recorded figure, or a
+ * user's measure.
  */
 @Internal
 public record ResponseVariable(String name, ToDoubleFunction<RunOutcome> reader) {
@@ -27,10 +29,21 @@ public record ResponseVariable(String name, ToDoubleFunction<RunOutcome> reader)
     return BUILT_IN.stream().anyMatch(response -> response.name.equalsIgnoreCase(name));
   }
 
-  public static ResponseVariable named(String name, List<String> measures) {
+  static ResponseVariable measure(String name) {
+    return new ResponseVariable(name, outcome -> outcome.measured(name));
+  }
+
+  /** Returns the unweighted value of a part of the cost, which only a feasible run has. */
+  static ResponseVariable part(String name) {
+    return new ResponseVariable(
+        name, outcome -> outcome.feasible() ? outcome.part(name) : Double.NaN);
+  }
+
+  /** Returns the response with this name. A part of the cost yields to any namesake. */
+  public static ResponseVariable named(String name, CollectedRuns collected) {
     List<ResponseVariable> all = new ArrayList<>(BUILT_IN);
-    measures.forEach(
-        measure -> all.add(new ResponseVariable(measure, outcome -> outcome.measured(measure))));
+    collected.measures().forEach(measure -> all.add(measure(measure)));
+    collected.parts().forEach(part -> all.add(part(part)));
     return all.stream()
         .filter(response -> response.name.equals(name))
         .findFirst()

@@ -19,6 +19,10 @@ import tourlab.table.TableBuilder;
 public final class RunTables {
   private final List<RunRecord> runs;
   private final List<String> measures;
+  private final List<String> parts;
+
+  /** The parts of the cost whose weight is not always 1. */
+  private final List<String> weighted;
 
   /** An item, such as a trace point, of the run that has this row number. */
   private record RunItem<T>(int row, T value) {}
@@ -26,6 +30,14 @@ public final class RunTables {
   public RunTables(CollectedRuns collected) {
     runs = collected.rows();
     measures = collected.measures();
+    parts = collected.parts();
+    weighted =
+        collected.instances().stream()
+            .flatMap(instance -> instance.rules().weights().entrySet().stream())
+            .filter(weight -> weight.getValue() != 1)
+            .map(Map.Entry::getKey)
+            .distinct()
+            .toList();
   }
 
   public Table runs(RelativeGaps gaps) {
@@ -42,6 +54,14 @@ public final class RunTables {
             .stringColumn("processor", item -> item.value.machine().processor())
             .stringColumn("error", item -> item.value.error());
     measures.forEach(name -> table.doubleColumn(name, item -> item.value.measured(name)));
+    parts.forEach(name -> table.doubleColumn(name, item -> item.value.part(name)));
+    return withWeights(table, item -> runs.get(item.row));
+  }
+
+  private <T> Table withWeights(TableBuilder<T> table, Function<T, RunRecord> runOf) {
+    for (String name : weighted) {
+      table.doubleColumn(name + " weight", item -> runOf.apply(item).weight(name));
+    }
     return table.table();
   }
 
@@ -99,10 +119,14 @@ public final class RunTables {
             .roundedColumn("low", 2, cell -> mean.apply(cell).low())
             .roundedColumn("high", 2, cell -> mean.apply(cell).high());
     for (String name : measures) {
-      ResponseVariable measure = ResponseVariable.named(name, measures);
+      ResponseVariable measure = ResponseVariable.measure(name);
       table.significantColumn(name, 4, cell -> values(cell, measure).average().orElse(Double.NaN));
     }
-    return table.table();
+    for (String name : parts) {
+      ResponseVariable part = ResponseVariable.part(name);
+      table.significantColumn(name, 6, cell -> values(cell, part).average().orElse(Double.NaN));
+    }
+    return withWeights(table, cell -> cell.get(0));
   }
 
   private static DoubleStream values(List<RunRecord> selected, ResponseVariable response) {

@@ -41,6 +41,12 @@ public final class StudyWarnings {
         identicalCosts(ended)
             .ifPresent(explanation -> warnings.add("The runs of " + names + explanation));
       }
+      if (response.isCost() && pairing.hasZeroBaseline()) {
+        warnings.add(
+            "Where every run of \""
+                + pairing.baseline().name()
+                + "\" costs 0, a difference is in percent of the other variant's cost.");
+      }
       if (pairing.variant().limitedBy("seconds")) {
         mixedProcessors(ended).ifPresent(warnings::add);
       }
@@ -53,6 +59,12 @@ public final class StudyWarnings {
                 + " have different limits: a run stops when it reaches its target cost. Give all"
                 + " variants the same target, or none.");
       }
+    }
+    if (collected.variants().size() > 1 && !collected.sweptCosts().isEmpty()) {
+      warnings.add(
+          "Variants are compared under each weight, which counts as an instance. The weights of one"
+              + " instance are not independent evidence, so a verdict holds for these instances"
+              + " only.");
     }
     return warnings.stream().distinct().toList();
   }

@@ -1,5 +1,6 @@
 package tourlab.study.tuning;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import tourlab.problem.Internal;
@@ -60,14 +61,21 @@ public final class FRace {
    * runs score worst.
    */
   static double[] scores(List<RunOutcome> block) {
-    double best =
-        block.stream().filter(RunOutcome::feasible).mapToDouble(RunOutcome::cost).min().orElse(0);
+    DoubleSummaryStatistics costs =
+        block.stream()
+            .filter(RunOutcome::feasible)
+            .mapToDouble(RunOutcome::cost)
+            .summaryStatistics();
+    double best = costs.getMin();
+    // Under rules, the best cost may be 0 or negative.
+    double scale = best == 0 ? costs.getMax() : Math.abs(best);
     return block.stream()
         .mapToDouble(
             run ->
                 run.feasible()
                     ? Math.min(
-                        PairedRuns.BEYOND_ANY_COST / 2, PairedRuns.percent(run.cost() - best, best))
+                        PairedRuns.BEYOND_ANY_COST / 2,
+                        PairedRuns.percent(run.cost() - best, scale))
                     : PairedRuns.BEYOND_ANY_COST * (run.failed() ? 2 : 1))
         .toArray();
   }

@@ -37,19 +37,25 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.util.Textifier;
 import org.objectweb.asm.util.TraceMethodVisitor;
+import tourlab.core.FacadeAccess;
 import tourlab.core.NumberText;
 import tourlab.io.json.InstanceJson;
 import tourlab.operator.Algorithm;
 import tourlab.operator.Operator;
+import tourlab.problem.Constraint;
+import tourlab.problem.Cost;
+import tourlab.problem.Fitness;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
+import tourlab.problem.Route;
+import tourlab.problem.Rule;
 import tourlab.search.run.BoundOperator;
 import tourlab.study.format.StudyFormat;
 
 /**
- * Computes a hash of everything that determines what a user's operator or measure does. The hash
- * covers its bytecode, the bytecode of the user's methods that it can reach, and the current values
- * that it captures or reads, such as another cell's variables.
+ * Computes a hash of everything that determines what a user's operator, measure or rule does. The
+ * hash covers its bytecode, the bytecode of the user's methods that it can reach, and the current
+ * values that it captures or reads, such as another cell's variables.
  *
  * <p>If the code depends on anything else, the fingerprint is random, so that stored runs are never
  * mistaken for the runs of other code.
@@ -92,6 +98,7 @@ public final class CodeFingerprint {
   private final IdentityHashMap<Object, Integer> values = new IdentityHashMap<>();
   private final Set<Object> visited = new HashSet<>();
   private final Map<Class<?>, ClassNode> classes = new HashMap<>();
+  private final IdentityHashMap<Object, RuleCallSites> ruleFunctions = new IdentityHashMap<>();
   private int count;
 
   private CodeFingerprint() {}
@@ -121,6 +128,17 @@ public final class CodeFingerprint {
         ? "built in"
         : of(definition, definition.function(), "with the measure \"" + definition.name(), notes);
   }
+
+  /**
+   * Returns the fingerprint of a rule's functions, whatever its weight or scale. If it has to be
+   * random, {@code notes} gets the reason.
+   */
+  public static String of(Rule rule, Consumer<String> notes) {
+    return of(rule, new FunctionsOf(rule), "with the " + rule.kind() + " \"" + rule.name(), notes);
+  }
+
+  /** Stands for the code of a rule, without its numbers. */
+  private record FunctionsOf(Rule rule) {}
 
   private static String of(Object part, Object code, String which, Consumer<String> notes) {
     Optional<OperatorJar> source = OperatorJar.sourceOf(part);
@@ -179,7 +197,13 @@ public final class CodeFingerprint {
     } else if (values.putIfAbsent(value, values.size()) != null) {
       addLine("again " + values.get(value));
     } else if (value instanceof Instance instance) {
-      addLine(StudyFormat.digest(InstanceJson.identity(instance)));
+      addInstance(instance);
+    } else if (value instanceof Rule rule && rule.hasFunction()) {
+      addLine(
+          rule + " " + (rule instanceof Cost cost ? cost.weight() : ((Constraint) rule).scale()));
+      addFunctions(rule);
+    } else if (value instanceof FunctionsOf functions) {
+      addFunctions(functions.rule);
     } else if (value instanceof Operator operator) {
       addLine(operator.kind() + " " + operator.name());
       Optional<OperatorJar> library = OperatorJar.sourceOf(operator);
@@ -194,6 +218,28 @@ public final class CodeFingerprint {
       addValue(value instanceof Map<?, ?> map ? flatten(map) : ((Collection<?>) value).toArray());
     } else {
       addObject(value);
+    }
+  }
+
+  private void addInstance(Instance instance)
+      throws UnstableCodeException, ReflectiveOperationException {
+    for (Rule rule : instance.rules()) {
+      addFunctions(rule);
+    }
+    // A rule may well read the attributes. Released digests of operators leave them out.
+    addLine(
+        StudyFormat.digest(
+            ruleFunctions.isEmpty()
+                ? InstanceJson.identity(instance)
+                : InstanceJson.toJson(instance)));
+  }
+
+  private void addFunctions(Rule rule) throws UnstableCodeException, ReflectiveOperationException {
+    Optional<OperatorJar> library = OperatorJar.sourceOf(rule);
+    List<Object> functions = FacadeAccess.delegateOf(rule);
+    for (int i = 0; i < functions.size(); i++) {
+      ruleFunctions.put(functions.get(i), new RuleCallSites(rule, i));
+      addValue(library.isPresent() ? library.get().digest() : functions.get(i));
     }
   }
 
@@ -228,20 +274,31 @@ public final class CodeFingerprint {
     for (Class<?> level = type; level != null; level = level.getSuperclass()) {
       if (isJdk(level) && level.getPackageName().equals("java.lang")) {
         break;
+      } else if (isJdk(level) && value instanceof Route) {
+        // AbstractList hides its count of modifications, which is always 0 for a route.
+        addValue(0);
+        break;
       }
       Field[] fields = level.getDeclaredFields();
       Arrays.sort(fields, Comparator.comparing(Field::getName));
       for (Field field : fields) {
-        // A transient field of Tourlab's own is derived, and adding one must not change a digest.
-        boolean derived =
-            Modifier.isTransient(field.getModifiers())
-                && TOURLAB_CLASSES.matcher(level.getName()).matches();
-        if (!Modifier.isStatic(field.getModifiers()) && !derived) {
+        if (!Modifier.isStatic(field.getModifiers()) && !isDerived(field, value)) {
           field.setAccessible(true);
           addValue(field.get(value));
         }
       }
     }
+  }
+
+  /**
+   * Returns whether a field of Tourlab's own says nothing new, so that adding it in a release must
+   * not change a digest. Such a field is transient, or is a cost that equals the distance.
+   */
+  private static boolean isDerived(Field field, Object owner) {
+    return owner instanceof Fitness fitness
+        ? field.getName().equals("cost") && Double.compare(fitness.cost(), fitness.distance()) == 0
+        : Modifier.isTransient(field.getModifiers())
+            && TOURLAB_CLASSES.matcher(field.getDeclaringClass().getName()).matches();
   }
 
   /**
@@ -258,9 +315,13 @@ public final class CodeFingerprint {
             .filter(field -> !Modifier.isStatic(field.getModifiers()))
             .count();
     Set<Handle> bodies = new HashSet<>();
+    RuleCallSites sites = ruleFunctions.get(lambda);
     for (MethodNode method : bytecodeOf(host).methods) {
+      Set<AbstractInsnNode> others =
+          sites == null ? Set.of() : sites.ofOtherFunctions(Type.getInternalName(host), method);
       for (AbstractInsnNode instruction : method.instructions) {
         if (instruction instanceof InvokeDynamicInsnNode site
+            && !others.contains(site)
             && site.bsm.getOwner().endsWith("/LambdaMetafactory")
             && interfaces.contains(Type.getReturnType(site.desc))
             && Type.getArgumentCount(site.desc) == captured) {

@@ -42,15 +42,18 @@ import tourlab.operator.Algorithm;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
+import tourlab.problem.Rule;
 import tourlab.search.run.BoundOperator;
 import tourlab.study.format.StudyFormat;
 
-/** The operators and measures from a user's files, and the single jar that holds their code. */
+/**
+ * The operators, measures and rules from a user's files, and the single jar that holds their code.
+ */
 @Internal
 public final class OperatorJar {
   /**
-   * The jar from which each operator or measure was loaded. Entries are never removed, but few
-   * accumulate, because users load libraries by hand.
+   * The jar from which each operator, measure or rule was loaded. Entries are never removed, but
+   * few accumulate, because users load libraries by hand.
    */
   private static final Map<Object, OperatorJar> SOURCE_JARS =
       Collections.synchronizedMap(new IdentityHashMap<>());
@@ -59,8 +62,25 @@ public final class OperatorJar {
   private final String digest;
   private final Contents contents;
 
-  /** The operators and measures that a jar declares. */
-  public record Contents(List<Operator> operators, List<MeasureDefinition> measures) {}
+  /** The operators, measures and rules that a jar declares. */
+  public record Contents(
+      List<Operator> operators, List<MeasureDefinition> measures, List<Rule> rules) {
+    public static final Contents NONE = new Contents(List.of(), List.of(), List.of());
+
+    /** Returns the rule with this name. */
+    public Rule rule(String name) {
+      return rules.stream()
+          .filter(rule -> rule.name().equals(name))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      "The files declare no rule \""
+                          + name
+                          + (rules.isEmpty() ? "\"" : "\", but " + rules)
+                          + ". Declare a Constraint or a Cost as a public static field."));
+    }
+  }
 
   private OperatorJar(Path jar, String digest) throws IOException {
     this.jar = jar;
@@ -68,6 +88,7 @@ public final class OperatorJar {
     contents = readContents(jar);
     contents.operators().forEach(operator -> SOURCE_JARS.put(keyOf(operator), this));
     contents.measures().forEach(definition -> SOURCE_JARS.put(definition, this));
+    contents.rules().forEach(rule -> SOURCE_JARS.put(keyOf(rule), this));
   }
 
   /** Compiles any source files against Tourlab and the given jars, and loads all the files. */
@@ -90,9 +111,9 @@ public final class OperatorJar {
         compile(sources, jars, entries);
       }
       OperatorJar library = pack(entries);
-      if (library.contents.operators().isEmpty() && library.contents.measures().isEmpty()) {
+      if (library.contents.equals(Contents.NONE)) {
         throw new InputException(
-            "There is no operator or measure in "
+            "There is no operator, measure or rule in "
                 + Arrays.toString(files)
                 + ". Declare each in a public class, as in: public static final Mutation MINE ="
                 + " Mutation.of(...);");
@@ -117,14 +138,18 @@ public final class OperatorJar {
     return operators.get(names.indexOf(name));
   }
 
-  public static Optional<OperatorJar> sourceOf(Object operatorOrMeasure) {
-    return Optional.ofNullable(SOURCE_JARS.get(keyOf(operatorOrMeasure)));
+  public static Optional<OperatorJar> sourceOf(Object part) {
+    return Optional.ofNullable(SOURCE_JARS.get(keyOf(part)));
   }
 
   /**
-   * The copies that {@code using} and {@code withParameter} make share the algorithm's function.
+   * The copies that {@code using} and {@code withParameter} make share the algorithm's function,
+   * and those that {@code withWeight} and {@code withScale} make share the rule's functions.
    */
   private static Object keyOf(Object part) {
+    if (part instanceof Rule rule && rule.hasFunction()) {
+      return FacadeAccess.delegateOf(rule).get(0);
+    }
     return part instanceof Algorithm algorithm ? BoundOperator.codeOf(algorithm).get(0) : part;
   }
 
@@ -238,13 +263,14 @@ public final class OperatorJar {
   }
 
   /**
-   * Loads the operators and measures that a jar declares. The class loader stays open, because
-   * operators load further classes when they run.
+   * Loads the operators, measures and rules that a jar declares. The class loader stays open,
+   * because operators load further classes when they run.
    */
   public static Contents readContents(Path jar) throws IOException {
     ClassLoader loader = new LibraryClassLoader(jar);
     Map<String, Operator> operators = new LinkedHashMap<>();
     Map<String, MeasureDefinition> measures = new LinkedHashMap<>();
+    Map<String, Rule> rules = new LinkedHashMap<>();
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       for (String entry : zip.stream().map(ZipEntry::getName).toList()) {
         if (entry.endsWith(".class") && !entry.contains("-")) {
@@ -254,12 +280,17 @@ public final class OperatorJar {
               register(operators, operator.name(), operator, "operators", type);
             } else if (part instanceof MeasureDefinition definition) {
               register(measures, definition.name(), definition, "measures", type);
+            } else if (part instanceof Rule rule) {
+              register(rules, rule.name(), rule, "rules", type);
             }
           }
         }
       }
     }
-    return new Contents(List.copyOf(operators.values()), List.copyOf(measures.values()));
+    return new Contents(
+        List.copyOf(operators.values()),
+        List.copyOf(measures.values()),
+        List.copyOf(rules.values()));
   }
 
   private static <T> void register(
@@ -291,7 +322,7 @@ public final class OperatorJar {
         try {
           field.setAccessible(true);
           Object value = field.get(null);
-          if (value instanceof Operator) {
+          if (value instanceof Operator || value instanceof Rule) {
             declared.add(value);
           } else if (value instanceof Facade<?> facade
               && FacadeAccess.delegateOf(facade) instanceof MeasureDefinition definition) {

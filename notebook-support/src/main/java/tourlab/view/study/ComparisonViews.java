@@ -42,6 +42,8 @@ public final class ComparisonViews {
     Comparison comparison = results.comparison();
     if (!comparison.rows().isEmpty()) {
       return comparison(comparison);
+    } else if (results.swept()) {
+      return TradeOffViews.tradeOff(results.tradeOff());
     }
     String caption = String.join(" ", comparison.warnings());
     return ViewContent.ofTable(caption, results::summary);

@@ -47,7 +47,17 @@ class IteratedRacingTest {
             outcomes.put(
                 planned.key(),
                 new RunOutcome(
-                    cost, true, 0, 0, 0, 0, MachineInfo.local(), "", Map.of(), () -> null));
+                    cost,
+                    Map.of(),
+                    true,
+                    0,
+                    0,
+                    0,
+                    0,
+                    MachineInfo.local(),
+                    "",
+                    Map.of(),
+                    () -> null));
           }
           return outcomes;
         };

@@ -21,8 +21,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tourlab.operator.Algorithm;
 import tourlab.operator.Move;
 import tourlab.operator.Operator;
+import tourlab.problem.Instance;
 import tourlab.study.OperatorLibrary;
 import tourlab.study.Samples;
+import tourlab.study.plan.InstanceSummary;
 
 /** Cells are run by a real JShell. */
 public class CodeFingerprintTest {
@@ -41,11 +43,20 @@ public class CodeFingerprintTest {
     last = CodeFingerprint.of(operator, NOTES::add);
   }
 
+  /** Called from cells. */
+  public static void take(Instance instance) {
+    NOTES.clear();
+    instance.rules().forEach(rule -> CodeFingerprint.of(rule, NOTES::add));
+    last = InstanceSummary.of("", instance).digest();
+  }
+
   @BeforeAll
   static void startShell() {
     shell = JShell.builder().executionEngine("local").build();
     shell.eval("import tourlab.operator.*;");
+    shell.eval("import tourlab.problem.*;");
     shell.eval("import java.util.*;");
+    shell.eval("var plain = tourlab.io.Instances.generate(3, 1);");
   }
 
   @AfterAll
@@ -118,6 +129,79 @@ public class CodeFingerprintTest {
             + " return k * ?; } }",
         "java.util.function.IntSupplier pick = new Pick(1);",
         OPERATOR.formatted("pick.getAsInt()"));
+  }
+
+  @Test
+  void anInstanceFollowsItsRulesCodeHelpersAndVariables() {
+    for (int edited = 0; edited < 3; edited++) {
+      String[] cells = {
+        "double price = %s;",
+        "double litres(Route route) { return price * route.load() + %s; }",
+        "var op = plain.with(Cost.perRoute(\"fuel\", route -> litres(route) * %s));"
+      };
+      for (int cell = 0; cell < cells.length; cell++) {
+        cells[cell] = cells[cell].formatted(cell == edited ? "?" : "2");
+      }
+      assertFollows("2", "3", cells);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Cost.perRoute(\"a\", r -> 1), Constraint.perRoute(\"b\", r -> r.size() - ?)",
+        "Cost.perRoute(\"a\", r -> ?), Cost.of(\"b\", s -> 1), Constraint.sum(\"c\", c -> 1, 3)",
+        "Cost.ofSegments(\"a\", c -> Math.min(c, 1), Integer::sum, n -> n, r -> r.size()),"
+            + " Cost.of(\"b\", s -> ?)",
+      })
+  void anInstanceFollowsEachOfSeveralRulesInOneStatement(String rules) {
+    assertFollows("2", "3", "var op = plain.with(" + rules + ");");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "plain.with(Cost.of(\"a\", s -> table.attributes().size()))",
+        "table.with(Cost.of(\"a\", s -> s.instance().attributes().size()))"
+      })
+  void aRuleFollowsTheAttributesThatItCanRead(String instance) {
+    assertFollows(
+        "2",
+        "3",
+        "var table = plain.withAttributes(Map.of(\"floor\", List.of(\"\", \"1\", \"1\", \"?\")));",
+        "var op = " + instance + ";");
+  }
+
+  @Test
+  void aRuleFollowsASolutionThatItHolds() {
+    assertFollows(
+        "1 2 3",
+        "2 1 3",
+        "var yesterday = Solution.parse(plain, \"?\");",
+        "var op = plain.with(Cost.of(\"changes\", s -> s.edgesNotIn(yesterday).size()));");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rule", "plain.with(rule)"})
+  void anOperatorFollowsTheRulesThatItHolds(String held) {
+    assertFollows(
+        "2",
+        "3",
+        "var rule = Constraint.perRoute(\"a\", route -> -?);",
+        "Object held = " + held + ";",
+        OPERATOR.formatted("held.hashCode()"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Cost.perRoute(\"mine\", r -> Integer.getInteger(\"k\"))",
+        "\"a\".isEmpty() ? Cost.perRoute(\"mine\", r -> 1) : Cost.perRoute(\"mine\", r -> 2)",
+        "Cost.perRoute(\"mine\", \"a\".isEmpty() ? r -> 1 : r -> 2)"
+      })
+  void anInstanceNeverMatchesIfItsRuleCannotBeAccountedFor(String rule) {
+    assertThat(after("var op = plain.with(" + rule + ");")).isNotEqualTo(after());
+    assertThat(NOTES).singleElement().asString().contains("cost \"mine\" are never reused");
   }
 
   @Test

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * An operator's fingerprint is part of the key of each stored run, so a changed fingerprint makes a
  * study repeat its runs. It covers the values that the operator holds, by their class names and in
  * the order of their field names. The expected digests are pinned from the jar of the release
- * eae30ed.
+ * eae30ed, which could inspect a solution only with {@code --add-opens} for {@code java.util}.
  */
 @Tag("slow")
 @EnabledOnJre(value = JRE.JAVA_17, disabledReason = "The digests cover the bytecode of Java 17.")
@@ -50,6 +50,8 @@ class ReleasedFingerprintsTest {
           376e5644d40a98b91a2fd3b0 | pair.distances()
           d0a362a57a3cdc227b943649 | Ruin.RANDOM
           e2b5df85673736d3e70c1633 | new TimeWindow(1, 2)
+          58c61f8b2a3bcb603e12191f | new Fitness(1, 2)
+          2bab1fdb131bb5ea013400b2 | Solution.of(pair, List.of(List.of(1, 2)))
           """)
   void anOperatorThatHoldsAValueKeepsItsFingerprint(String digest, String value) {
     shell.eval("Object held = " + value + ";");
