@@ -135,6 +135,8 @@ class RuleViewsTest {
     assertThat(trace.table().doubleColumn("best").min()).isEqualTo(-286);
     assertThat(Views.of(engine.lineage()).table().doubleColumn("cost").min()).isEqualTo(-286);
     assertThat(words(engine.lineage())).contains("The cost that the mutation");
+    assertThat(words(engine.statistics())).contains("The gain is the cost saved");
+    assertThat(words(engine.gains())).contains("the mean cost saved");
     assertThat(Views.of(engine.population()).table().doubleColumn("reward").max()).isEqualTo(-300);
     assertThat(Views.of(engine.stepGeneration()).table().doubleColumn("cost").max()).isNegative();
   }

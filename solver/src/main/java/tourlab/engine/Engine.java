@@ -416,17 +416,17 @@ public final class Engine extends Facade<SearchDriver.Saved> {
     return readLocked(search -> ReportFactory.trace(driver.furthest()));
   }
 
-  /** Returns the best solution's ancestors, with the distance that each operator saved in them. */
+  /** Returns the best solution's ancestors, with the cost that each operator saved in them. */
   public Lineage lineage() {
     return readLocked(ReportFactory::lineage);
   }
 
-  /** Returns each operator's moves tried and applied, distance saved, and time used. */
+  /** Returns each operator's moves tried and applied, cost saved, and time used. */
   public OperatorStatistics statistics() {
     return readLocked(ReportFactory::statistics);
   }
 
-  /** Returns the distance that each operator has saved, over the course of the run. */
+  /** Returns the cost that each operator has saved, over the course of the run. */
   public GainTrace gains() {
     return readLocked(ReportFactory::gains);
   }

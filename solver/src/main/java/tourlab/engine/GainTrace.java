@@ -9,11 +9,17 @@ import tourlab.core.NumberText;
  * generations as the {@link Trace}.
  *
  * @param series one series for each operator that has changed a cost
+ * @param otherCosts whether the cost has more to it than the distance
  */
-public record GainTrace(List<Series> series) {
+public record GainTrace(List<Series> series, boolean otherCosts) {
   /** Makes an immutable copy of the list. */
   public GainTrace {
     series = List.copyOf(series);
+  }
+
+  /** Creates a report whose gains are distances. */
+  public GainTrace(List<Series> series) {
+    this(series, false);
   }
 
   /**
@@ -48,7 +54,7 @@ public record GainTrace(List<Series> series) {
   @Override
   public String toString() {
     return series.isEmpty()
-        ? "No operator has changed a distance yet"
+        ? "No operator has changed a " + (otherCosts ? "cost" : "distance") + " yet"
         : series.stream()
             .map(one -> one.operator() + ": gain " + NumberText.cost(one.total()))
             .collect(Collectors.joining("\n"));

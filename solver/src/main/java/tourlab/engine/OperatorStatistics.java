@@ -8,10 +8,16 @@ import tourlab.core.NumberText;
  * The totals of each operator's work so far.
  *
  * @param rows the totals of each operator
+ * @param otherCosts whether the cost has more to it than the distance
  */
-public record OperatorStatistics(List<Row> rows) {
+public record OperatorStatistics(List<Row> rows, boolean otherCosts) {
   public OperatorStatistics {
     rows = List.copyOf(rows);
+  }
+
+  /** Creates a report whose gains are distances. */
+  public OperatorStatistics(List<Row> rows) {
+    this(rows, false);
   }
 
   /**

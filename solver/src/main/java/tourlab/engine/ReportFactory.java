@@ -172,7 +172,7 @@ final class ReportFactory {
                   + pass.map(totals -> totals.before().cost() - totals.after().cost()).orElse(0.0),
               counters.seconds()));
     }
-    return new OperatorStatistics(rows);
+    return new OperatorStatistics(rows, search.run.graph.instance.hasOtherCosts());
   }
 
   static GainTrace gains(Search search) {
@@ -194,7 +194,7 @@ final class ReportFactory {
       }
       index++;
     }
-    return new GainTrace(series);
+    return new GainTrace(series, search.run.graph.instance.hasOtherCosts());
   }
 
   static StateTrace stateTrace(Search search, String operator) {

@@ -34,7 +34,9 @@ public final class GainViews {
             .orElse(List.of());
     if (samples.isEmpty()) {
       return ViewContent.note(
-          "No gain has been recorded. Either no operator has changed a distance yet, or the run"
+          "No gain has been recorded. Either no operator has changed a "
+              + DisplayFormat.objective(trace.otherCosts())
+              + " yet, or the run"
               + " comes from an older checkpoint, which has no history of gains. Run more"
               + " generations, or see statistics() for the totals.");
     }
@@ -73,7 +75,9 @@ public final class GainViews {
     return Figure.column(panels.toArray(Figure[]::new))
         .titled(
             TITLE,
-            "A cell gives the mean distance saved per "
+            "A cell gives the mean "
+                + DisplayFormat.objective(trace.otherCosts())
+                + " saved per "
                 + intervals.unit()
                 + ", and a negative number is a loss."
                 + (hasBars

@@ -147,11 +147,13 @@ public final class OperatorCreditViews {
     return new ViewContent(
         ViewContent.Form.PICTURE,
         "What each operator did",
-        byTime -> statisticsFigure(rows.stream().filter(row -> row.tried() > 0).toList(), byTime),
+        byTime -> statisticsFigure(statistics, byTime),
         () -> statisticsTable(rows));
   }
 
-  private static Figure statisticsFigure(List<OperatorStatistics.Row> rows, boolean byTime) {
+  private static Figure statisticsFigure(OperatorStatistics statistics, boolean byTime) {
+    List<OperatorStatistics.Row> rows =
+        statistics.rows().stream().filter(row -> row.tried() > 0).toList();
     List<OperatorStatistics.Row> withGain = rows.stream().filter(row -> row.gain() != 0).toList();
     Table table = statisticsTable(rows);
     Figure charts = barChart(withGain, OperatorStatistics.Row::gain, "Gain");
@@ -165,7 +167,9 @@ public final class OperatorCreditViews {
     return Figure.row(List.of(charts, Figure.of(tablePanel)))
         .titled(
             "What each operator did",
-            "The gain is the distance saved; a negative one is a loss."
+            "The gain is the "
+                + DisplayFormat.objective(statistics.otherCosts())
+                + " saved; a negative one is a loss."
                 + (byTime ? "" : " The view's byTime() adds each operator's time."));
   }
 
