@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import tourlab.core.Cancellation;
-import tourlab.search.run.OperatorCalls;
+import tourlab.core.OperatorCalls;
 import tourlab.study.run.HangDetector;
 import tourlab.view.drawing.DaemonThreads;
 import tourlab.view.drawing.ViewContent;

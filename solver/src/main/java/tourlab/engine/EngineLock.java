@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import tourlab.core.Cancellation;
+import tourlab.core.OperatorCalls;
 import tourlab.problem.InputException;
-import tourlab.search.run.OperatorCalls;
 
 /**
  * Lets one call at a time work on an engine. An operator that never returns would hold the lock for

@@ -105,6 +105,11 @@ public final class Cost extends Rule {
         : OptionalDouble.empty();
   }
 
+  /** Returns whether this is a cost of the whole solution, of which no route has a share. */
+  public boolean ofWholeSolution() {
+    return form instanceof RuleForm.OfSolution || form instanceof RuleForm.Balance;
+  }
+
   /** Returns "cost". */
   @Override
   public String kind() {

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.NumberText;
+import tourlab.core.OperatorCalls;
 import tourlab.core.SizeLimits;
 
 /** Calls a rule's functions and checks their results, so that any fault names the rule. */
@@ -32,10 +33,13 @@ record RuleGuard(Rule rule) {
   /** Calls a function of a route, a solution or a summary. */
   <T> double value(ToDoubleFunction<T> function, T argument) {
     double value;
+    OperatorCalls calls = OperatorCalls.ofThisThread().beginRule(rule);
     try {
       value = function.applyAsDouble(argument);
     } catch (Throwable thrown) {
       throw threw(thrown, subject(argument));
+    } finally {
+      calls.endRule();
     }
     if (Math.abs(value) <= SizeLimits.MAX_NUMBER
         || (rule instanceof Constraint && !Double.isNaN(value))) {

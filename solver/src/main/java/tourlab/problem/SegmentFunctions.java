@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.NumberText;
+import tourlab.core.OperatorCalls;
 import tourlab.core.RuleFunction;
 
 /** Runs a user's functions of segments, and checks that the join agrees with the whole route. */
@@ -77,11 +78,14 @@ final class SegmentFunctions implements RuleFunction.OfSegments {
 
   private Object askJoin(Object first, Object second) {
     Object joined;
+    OperatorCalls calls = OperatorCalls.ofThisThread().beginRule(guard.rule());
     try {
       joined = form.join().apply(first, second);
     } catch (Throwable thrown) {
       throw guard.threw(
           thrown, RuleGuard.subject(first) + " joined to " + RuleGuard.subject(second));
+    } finally {
+      calls.endRule();
     }
     return required(joined, "a join");
   }

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tourlab.core.OperatorCalls;
 import tourlab.io.Checkpoints;
 import tourlab.operator.Examples;
 import tourlab.operator.Move;
@@ -21,6 +25,7 @@ import tourlab.problem.Constraint;
 import tourlab.problem.Cost;
 import tourlab.problem.Instance;
 import tourlab.problem.RuleException;
+import tourlab.problem.Solution;
 
 @Tag("slow")
 class RuleFaultTest {
@@ -99,6 +104,33 @@ class RuleFaultTest {
       assertThat(failures).isGreaterThan(5);
       assertThat(Trajectory.of(faulty)).as("trial %d", trial).isEqualTo(Trajectory.of(plain));
     }
+  }
+
+  @Test
+  void aRuleThatDoesNotReturnIsNamedToWhoeverWatchesItsThread() throws InterruptedException {
+    Semaphore entered = new Semaphore(0);
+    Semaphore released = new Semaphore(0);
+    Instance instance =
+        Examples.varied(1, 0)
+            .with(
+                Cost.perRoute(
+                    "slow",
+                    route -> {
+                      entered.release();
+                      released.acquireUninterruptibly();
+                      return 0;
+                    }));
+    Thread caller = new Thread(() -> Solution.parse(instance, "1"));
+    caller.start();
+    entered.acquire();
+
+    OperatorCalls.overdue(caller, Duration.ZERO);
+    Optional<String> during = OperatorCalls.overdue(caller, Duration.ZERO);
+    released.release();
+    caller.join();
+
+    assertThat(during.orElseThrow()).startsWith("The cost \"slow\" has not returned");
+    assertThat(OperatorCalls.overdue(caller, Duration.ZERO)).isEmpty();
   }
 
   @Test

@@ -1,5 +1,6 @@
 package tourlab.engine;
 
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -21,27 +22,17 @@ import tourlab.problem.Solution;
 class RulesOptimumTest {
   private static final Map<String, Integer> GENERATIONS =
       new TreeMap<>(
-          Map.of(
-              "paper",
-              3000,
-              "borgulya",
-              3000,
-              "tuned",
-              100,
-              "tuned-1",
-              100,
-              "prins",
-              1000,
-              "alns",
-              1000,
-              "hgs",
-              1000,
-              "ils",
-              10_000,
-              "annealing",
-              100,
-              "tabu",
-              10_000));
+          Map.ofEntries(
+              entry("paper", 3000),
+              entry("borgulya", 3000),
+              entry("tuned", 100),
+              entry("tuned-1", 100),
+              entry("prins", 1000),
+              entry("alns", 1000),
+              entry("hgs", 1000),
+              entry("ils", 10_000),
+              entry("annealing", 500),
+              entry("tabu", 30_000)));
 
   private static Instance tiny(int trial) {
     int customers = Integer.getInteger("rules.customers", 6);

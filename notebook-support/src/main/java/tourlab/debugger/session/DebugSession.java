@@ -19,6 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.OperatorCalls;
 import tourlab.debugger.frame.FrameBuilder;
 import tourlab.debugger.frame.Timeline;
 import tourlab.engine.Engine;
@@ -27,7 +28,6 @@ import tourlab.engine.Moment;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 import tourlab.problem.RuleException;
-import tourlab.search.run.OperatorCalls;
 import tourlab.view.drawing.DaemonThreads;
 
 /**

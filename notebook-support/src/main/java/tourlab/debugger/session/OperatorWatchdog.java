@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import tourlab.search.run.OperatorCalls;
+import tourlab.core.OperatorCalls;
 import tourlab.view.drawing.DaemonThreads;
 
 /** Notices when a user's operator does not return, and so blocks every other use of its engine. */

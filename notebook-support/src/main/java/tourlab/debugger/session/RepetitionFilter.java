@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import tourlab.core.OperatorCalls;
 import tourlab.problem.Internal;
-import tourlab.search.run.OperatorCalls;
 
 /**
  * Drops what a user's code prints while the engine runs that code again, as it does to continue an

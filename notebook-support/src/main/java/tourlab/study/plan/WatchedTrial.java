@@ -11,11 +11,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.OperatorCalls;
 import tourlab.engine.Config;
 import tourlab.operator.Operator;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
-import tourlab.search.run.OperatorCalls;
 
 /**
  * Asks a configuration the questions that take a trial run of its algorithm. The trial runs on

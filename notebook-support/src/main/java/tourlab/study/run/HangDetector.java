@@ -2,8 +2,8 @@ package tourlab.study.run;
 
 import java.time.Duration;
 import java.util.Optional;
+import tourlab.core.OperatorCalls;
 import tourlab.problem.Internal;
-import tourlab.search.run.OperatorCalls;
 import tourlab.study.plan.PlannedRun;
 
 /**

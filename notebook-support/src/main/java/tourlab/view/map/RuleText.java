@@ -3,9 +3,7 @@ package tourlab.view.map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import tourlab.core.FacadeAccess;
 import tourlab.core.NumberText;
-import tourlab.io.solution.UsedRoutes;
 import tourlab.problem.Constraint;
 import tourlab.problem.Cost;
 import tourlab.problem.Instance;
@@ -68,19 +66,10 @@ public final class RuleText {
             .toList());
   }
 
-  /**
-   * Returns the rules that have a value for each route, which leaves out the costs of the whole
-   * solution. Such a cost is recognised by its being 0 on every route.
-   */
+  /** Returns the rules that have a value for each route. */
   public static List<Rule> perRoute(Solution solution) {
-    boolean any = FacadeAccess.delegateOf(solution.instance()).rules().hasSolutionCosts;
     return solution.instance().rules().stream()
-        .filter(
-            rule ->
-                !any
-                    || rule instanceof Constraint
-                    || UsedRoutes.of(solution).stream()
-                        .anyMatch(route -> route.value(rule.name()) != 0))
+        .filter(rule -> !(rule instanceof Cost cost && cost.ofWholeSolution()))
         .toList();
   }
 

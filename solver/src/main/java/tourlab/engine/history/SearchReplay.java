@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import tourlab.core.OperatorCalls;
 import tourlab.engine.algorithm.AlgorithmSnapshot;
 import tourlab.engine.algorithm.Divergence;
 import tourlab.engine.phase.SearchObserver;
@@ -18,7 +19,6 @@ import tourlab.engine.scheme.Snapshot;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 import tourlab.search.run.Deadline;
-import tourlab.search.run.OperatorCalls;
 
 /** Replays the recorded run from a snapshot, on a separate {@link Search}. */
 @Internal

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.OperatorCalls;
 import tourlab.core.VisitCheck;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;

@@ -1,4 +1,4 @@
-package tourlab.search.run;
+package tourlab.core;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tourlab.problem.Internal;
 
 /**
- * Records which of a user's operators each thread is running, and since when. Java cannot end a
- * loop that ignores interrupts, but with this record another thread can tell the user which
+ * Records which of a user's operators or rules each thread is running, and since when. Java cannot
+ * end a loop that ignores interrupts, but with this record another thread can tell the user which
  * operator is stuck.
  */
 @Internal
@@ -42,6 +42,13 @@ public final class OperatorCalls {
 
   /** The number of calls of {@link #quietly} that are under way. */
   private int quietCalls;
+
+  // A rule is called too often to read the clock each time. Its calls are only counted, and a call
+  // is timed from when another thread first sees it.
+  private final AtomicReference<@Nullable Object> rule = new AtomicReference<>();
+  private long ruleCalls;
+  private long ruleCallSeen;
+  private long ruleCallSeenAt;
 
   private record Call(String operator, long began) {}
 
@@ -76,6 +83,31 @@ public final class OperatorCalls {
   public void end() {
     current = null;
     repeating = false;
+  }
+
+  /**
+   * Records that a rule's function runs from now until {@link #endRule}, and returns this record.
+   */
+  public OperatorCalls beginRule(Object running) {
+    ruleCalls++;
+    rule.setRelease(running);
+    return this;
+  }
+
+  public void endRule() {
+    rule.setRelease(null);
+  }
+
+  /** Returns the call of a rule that is under way, or else that of an operator, if there is one. */
+  private synchronized @Nullable Call innermost() {
+    Object running = rule.get();
+    if (running != null && ruleCallSeen == ruleCalls) {
+      return new Call(running.toString(), ruleCallSeenAt);
+    } else if (running != null) {
+      ruleCallSeen = ruleCalls;
+      ruleCallSeenAt = System.nanoTime();
+    }
+    return current;
   }
 
   /** Runs a user's code in a trial or a replay, so that what it prints is of no interest. */
@@ -118,7 +150,7 @@ public final class OperatorCalls {
    */
   public static Optional<String> overdue(Thread thread, Duration delay) {
     OperatorCalls calls = BY_THREAD.get(thread);
-    Call call = calls == null ? null : calls.current;
+    Call call = calls == null ? null : calls.innermost();
     if (call == null) {
       return Optional.empty();
     }
