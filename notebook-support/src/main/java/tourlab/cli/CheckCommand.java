@@ -37,6 +37,9 @@ final class CheckCommand implements Callable<Integer> {
     PrintWriter messages = command.commandLine().getErr();
     SolutionCheck check = Solutions.check(input.load(messages::println, summary -> {}), solution);
     check.cost().ifPresent(cost -> out.println("Cost " + NumberText.cost(cost)));
+    if (!check.costParts().isEmpty()) {
+      out.println("Parts: " + check.costBreakdown());
+    }
     check
         .faults()
         .forEach(fault -> messages.println(solution + ": " + Suggestion.forCommandLine(fault)));

@@ -26,9 +26,11 @@ final class InstanceOptions {
 
   @Option(
       names = "--capacity",
-      paramLabel = "Q",
-      description = "The capacity of a vehicle, such as 900 or 2.5t.")
-  @Nullable String capacity;
+      paramLabel = "[LOAD=]Q",
+      description =
+          "The capacity of a vehicle, such as 900 or 2.5t. Repeat it for several kinds of load, as"
+              + " in --capacity 900kg --capacity volume=12.")
+  List<String> capacities = new ArrayList<>();
 
   @Option(
       names = "--matrix",
@@ -56,6 +58,30 @@ final class InstanceOptions {
   @Nullable String routeLimit;
 
   @Option(
+      names = "--max-distance",
+      paramLabel = "D",
+      description =
+          "The limit on a route's distance alone, such as 80km, beside any limit on time.")
+  @Nullable String maxDistance;
+
+  @Option(
+      names = "--max-duration",
+      paramLabel = "T",
+      description = "The limit on a route's driving, waiting and service together, such as 8h.")
+  @Nullable String maxDuration;
+
+  @Option(names = "--max-stops", paramLabel = "N", description = "The most customers on a route.")
+  @Nullable Integer maxStops;
+
+  @Option(
+      names = "--fixed-cost",
+      paramLabel = "C",
+      description =
+          "The cost of each vehicle in use: a number, or the driving that costs as much, such as"
+              + " 20km.")
+  @Nullable String fixedCost;
+
+  @Option(
       names = "--speed",
       paramLabel = "V",
       description =
@@ -77,8 +103,9 @@ final class InstanceOptions {
       paramLabel = "HEADER=ROLE",
       description =
           "What a table's column holds: id, name, x, y, latitude, longitude, position, demand,"
-              + " unit, depot, depot_x, depot_y, type, opens, closes, latest_end, window, service,"
-              + " capacity, vehicles, limit or ignore.")
+              + " load, unit, depot, depot_x, depot_y, type, opens, closes, latest_end, window,"
+              + " service, capacity, vehicles, limit, max_stops, fixed_cost, distance_cost or"
+              + " ignore.")
   List<String> columns = new ArrayList<>();
 
   @Option(names = "--decimal", paramLabel = "MARK", description = "A table's decimal mark: . or ,")
@@ -101,11 +128,15 @@ final class InstanceOptions {
 
   LoadOptions options() {
     LoadOptions options = LoadOptions.none();
-    options = capacity == null ? options : options.withCapacity(capacity);
+    options = options.withCapacities(capacities.toArray(String[]::new));
     options = matrices.isEmpty() ? options : options.withMatrices(matrices.toArray(String[]::new));
     options = vehicles == null ? options : options.withVehicles(vehicles);
     options = rounding == null ? options : options.withRounding(rounding);
     options = routeLimit == null ? options : options.withRouteLimit(routeLimit);
+    options = maxDistance == null ? options : options.withMaxDistance(maxDistance);
+    options = maxDuration == null ? options : options.withMaxDuration(maxDuration);
+    options = maxStops == null ? options : options.withMaxStops(maxStops);
+    options = fixedCost == null ? options : options.withFixedCost(fixedCost);
     options = speed == null ? options : options.withSpeed(speed);
     options = depot == null ? options : options.withDepot(depot);
     options = sheet == null ? options : options.withSheet(sheet);

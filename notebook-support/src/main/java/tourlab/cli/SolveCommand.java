@@ -25,6 +25,7 @@ import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.engine.RunResult;
 import tourlab.io.Solutions;
+import tourlab.io.file.InputLocation;
 import tourlab.problem.Instance;
 import tourlab.problem.Solution;
 
@@ -164,13 +165,25 @@ final class SolveCommand implements Callable<Integer> {
         Math.max(MIN_SEARCH_SECONDS, config.seconds().getAsDouble() - spent - SECONDS_TO_FINISH));
   }
 
+  /** Returns what may help when even the best solution is infeasible. */
+  private static String advice(Solution nearest) {
+    if (nearest.brokenRules().isEmpty()) {
+      return "Search for longer, or allow more vehicles.";
+    }
+    return "Search for longer"
+        + (nearest.instance().vehicles().isPresent() ? ", allow more vehicles" : "")
+        + ", or relax "
+        + InputLocation.quote(nearest.brokenRules())
+        + ".";
+  }
+
   private int report(RunResult result, PrintWriter out, Consumer<String> messages) {
     Solution best = result.best();
     boolean stopped = Thread.interrupted() && result.reason() == RunResult.Reason.INTERRUPTED;
     if (!result.feasible()) {
       messages.accept(result.toString().lines().findFirst().orElseThrow() + ".");
       best.faults().forEach(messages);
-      messages.accept("Search for longer, or allow more vehicles.");
+      messages.accept(advice(best));
       return Main.FAILED;
     }
     out.print(Solutions.text(best));

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.NumberText;
 import tourlab.core.Suggestion;
 import tourlab.engine.Config;
 import tourlab.io.ConfigJson;
@@ -67,7 +68,17 @@ final class PlanFile {
           "tune",
           "slurm");
   private static final List<String> INSTANCE_KEYS =
-      List.of("name", "vehicles", "capacity", "rounding", "speed", "bestKnown");
+      List.of(
+          "name",
+          "vehicles",
+          "capacity",
+          "rounding",
+          "speed",
+          "maxDistance",
+          "maxDuration",
+          "maxStops",
+          "fixedCost",
+          "bestKnown");
   private static final List<String> TUNE_KEYS =
       List.of("runs", "between", "oneOf", "anyOf", "confirmOn");
   private static final List<String> SLURM_KEYS =
@@ -192,18 +203,40 @@ final class PlanFile {
             .orElse(value);
   }
 
+  private static LoadOptions loadOptions(JsonNode json) {
+    LoadOptions options = LoadOptions.none();
+    for (Map.Entry<String, JsonNode> entry : json.properties()) {
+      String key = entry.getKey();
+      JsonNode value = entry.getValue();
+      options =
+          switch (key) {
+            case "capacity" ->
+                options.withCapacities(
+                    (value.isArray() ? value.valueStream() : Stream.of(value))
+                        .map(one -> amount(one, key))
+                        .toArray(String[]::new));
+            case "speed" -> options.withSpeed(value.asText());
+            case "maxDistance" -> options.withMaxDistance(amount(value, key));
+            case "maxDuration" -> options.withMaxDuration(amount(value, key));
+            case "maxStops" -> options.withMaxStops(intValue(json, key));
+            case "fixedCost" -> options.withFixedCost(amount(value, key));
+            default -> options;
+          };
+    }
+    return options;
+  }
+
+  /** Returns a number, or a text such as "8 h", as it would be typed. */
+  private static String amount(JsonNode value, String key) {
+    return value.isTextual() ? value.asText() : NumberText.plain(number(value, key));
+  }
+
   private Instance instance(JsonNode json) {
     if (!json.isObject()) {
       return load(text(json, "instances"), LoadOptions.none());
     }
     checkKeys(json, INSTANCE_KEYS);
-    LoadOptions options = LoadOptions.none();
-    options =
-        json.has("capacity")
-            ? options.withCapacity(number(json.path("capacity"), "capacity"))
-            : options;
-    options = json.has("speed") ? options.withSpeed(json.path("speed").asText()) : options;
-    Instance instance = load(text(json.path("name"), "name"), options);
+    Instance instance = load(text(json.path("name"), "name"), loadOptions(json));
     if (json.has("rounding")) {
       instance =
           switch (text(json.path("rounding"), "rounding")) {

@@ -44,6 +44,56 @@ class SolveAndCheckTest {
         folder.resolve("shops.csv"), "name,x,y,demand\nDepot,0,0,0\nA,3,0,4\nB,0,4,4\nC,3,4,4\n");
   }
 
+  /** Two stops to a route leave A alone, for 6, and B with C, for 12. */
+  @Test
+  void solveAndCheckShowTheRulesAndThePartsOfTheCost() throws IOException {
+    Path saved = folder.resolve("best.sol");
+    Path shops = rectangle();
+    Outcome solved =
+        run(
+            "solve",
+            shops,
+            "--capacity=12",
+            "--max-stops=2",
+            "--fixed-cost=100",
+            "--generations=20",
+            "--output",
+            saved);
+    assertThat(solved.out()).endsWith("\nCost 218\n");
+    assertThat(solved.err()).contains("stops at most 2", "distance 18 + vehicles 200");
+
+    Outcome checked =
+        run("check", shops, saved, "--capacity=12", "--max-stops=1", "--fixed-cost=100");
+    assertThat(checked.code()).isEqualTo(Main.FAILED);
+    assertThat(checked.out().lines())
+        .containsExactly("Cost 218", "Parts: distance 18 + vehicles 200");
+    assertThat(checked.err())
+        .containsPattern("Route . breaks the constraint \"stops\": its total is 2");
+  }
+
+  /** Two vehicles hold the whole volume, but no two orders fit together. */
+  @Test
+  void solveNamesTheRuleThatNoSolutionMeets() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("bulky.csv"), "x,y,demand,volume\n0,0,0,0\n3,0,1,4\n0,4,1,4\n3,4,1,4\n");
+    Outcome solved =
+        run(
+            "solve",
+            table,
+            "--capacity=9",
+            "--capacity=volume=7",
+            "--vehicles=2",
+            "--generations=20");
+    assertThat(solved.code()).isEqualTo(Main.FAILED);
+    assertThat(solved.out()).isEmpty();
+    assertThat(solved.err())
+        .contains(
+            "No feasible solution was found",
+            "breaks the constraint \"volume\"",
+            "relax \"volume\"");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"paper", "tuned", "prins", "alns", "hgs", "ils", "annealing", "tabu", "borgulya"})

@@ -14,7 +14,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tourlab.engine.Config;
 import tourlab.io.Instances;
 import tourlab.operator.Move;
+import tourlab.problem.Constraint;
+import tourlab.problem.Cost;
 import tourlab.problem.InputException;
+import tourlab.problem.Instance;
 import tourlab.problem.Rounding;
 
 class PlanFileTest {
@@ -50,6 +53,28 @@ class PlanFileTest {
             .sweep("evlChance", 0, 1)
             .grid("neighbours", List.of(5), "allPairs", List.of(true, false))
             .placebo();
+    assertThat(planned.experiment().design()).isEqualTo(called.experiment().design());
+  }
+
+  @Test
+  void aPlansInstanceMayHaveFurtherLoadsLimitsAndAFixedCost() throws IOException {
+    Files.writeString(folder.resolve("t.csv"), "x,y,Weight (kg),Volume\n0,0,0,0\n3,4,1,2\n");
+    Study planned =
+        read(
+            """
+            'instances': [{'name': 't.csv', 'capacity': ['2 t', 6], 'maxStops': 3, 'fixedCost': 50,
+                'speed': '30 km/h', 'maxDistance': 40, 'maxDuration': '2 h'}]
+            """);
+    Study called =
+        Study.of(
+            Instance.of("t", new double[] {0, 3}, new double[] {0, 4}, new double[] {0, 1}, 2000)
+                .withHourlySpeed(30)
+                .withRouteLimit(40, 0)
+                .withTimeLimit(120)
+                .with(
+                    Constraint.sum("Volume", customer -> 2, 6),
+                    Constraint.maxStops(3),
+                    Cost.perVehicle(50)));
     assertThat(planned.experiment().design()).isEqualTo(called.experiment().design());
   }
 

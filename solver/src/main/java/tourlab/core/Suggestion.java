@@ -25,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 public enum Suggestion {
   CAPACITY("Instances.load(file, capacity)", "--capacity Q", "\"capacity\": Q"),
   CAPACITY_WITH_UNIT(option("withCapacity(\"2500 kg\")"), "--capacity 2500kg"),
+  CAPACITIES(
+      option("withCapacities(\"900 kg\", \"volume=12\")"),
+      "--capacity 900kg --capacity volume=12",
+      "\"capacity\": [\"900 kg\", \"volume=12\"]"),
+  FIXED_COST(option("withFixedCost(cost)"), "--fixed-cost C", "\"fixedCost\": C"),
   COLUMN(option("withColumn(header, role)"), "--column HEADER=ROLE"),
   IGNORE_COLUMN(option("withColumn(header, \"ignore\")"), "--column HEADER=ignore"),
   DECIMAL_MARK(option("withDecimalMark(mark)"), "--decimal MARK"),

@@ -18,6 +18,7 @@ import tourlab.io.table.CustomerTable;
 import tourlab.io.tsplib.TsplibWriter;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
+import tourlab.problem.Rule;
 
 /**
  * Loads, generates and saves instances. Tourlab detects a file's format from its content. It reads
@@ -140,12 +141,21 @@ public final class Instances {
    * Saves the instance. If the file's name ends in {@code .json}, the format is Tourlab's JSON,
    * which keeps everything. Otherwise the format is CVRPLIB's, which keeps the problem and the
    * nodes' names and ids. CVRPLIB has no place for travel times, so a note on standard error warns
-   * you if they are lost.
+   * you if they are lost. A rule is never lost: saving refuses a rule that the format cannot hold,
+   * and no format holds a rule with a function.
    *
    * @return the file
    */
   public static Path save(Instance instance, Path file) {
     Arguments.checkNotNull(instance, "instance");
+    for (Rule rule : instance.rules()) {
+      if (rule.hasFunction()) {
+        throw new InputException(
+            "The %s runs a function of yours, which no file can hold. Save instance.without(\"%s\"),"
+                    .formatted(rule, rule.name())
+                + " and add the rule again after loading.");
+      }
+    }
     switch (UserPaths.extension(file)) {
       case "json" -> AtomicFiles.write(file, out -> InstanceJson.write(instance, out));
       case "csv", "tsv", "xlsx", "geojson", "sol" ->

@@ -4,18 +4,23 @@ import static tourlab.core.Arguments.checkNotNull;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import tourlab.core.NumberText;
+import tourlab.io.draft.CapacityOption;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.file.InputLocation;
 import tourlab.io.file.UserPaths;
 import tourlab.io.table.CustomerTable;
 import tourlab.io.unit.Amount;
+import tourlab.io.unit.MeasurementUnit;
 import tourlab.io.unit.VehicleSpeed;
+import tourlab.problem.Constraint;
+import tourlab.problem.Cost;
 import tourlab.problem.InputException;
 import tourlab.problem.Rounding;
 
@@ -50,14 +55,93 @@ public final class LoadOptions {
    * this.
    */
   public LoadOptions withCapacity(double load) {
-    return with(copy -> copy.capacity = Amount.of(load));
+    return with(copy -> copy.capacities = List.of(new CapacityOption("", Amount.of(load))));
   }
 
   /** Sets the capacity of a vehicle with its unit, such as {@code "2.5 t"}. */
   public LoadOptions withCapacity(String load) {
-    checkNotNull(load, "load");
-    Amount amount = amount(load, "The capacity", "2500 or 2.5t");
-    return with(copy -> copy.capacity = amount);
+    return withCapacities(checkNotNull(load, "load"));
+  }
+
+  /**
+   * Sets a vehicle's capacities for several kinds of load, such as {@code withCapacities("900 kg",
+   * "volume=12")}. A capacity belongs to the load that it names, or else to the load whose unit it
+   * fits, or else to the next load in the file. In a table, a load's name is its column's header.
+   * In VRPLIB and VROOM files, the loads are named "demand", "load 2", and so on.
+   */
+  public LoadOptions withCapacities(String... capacities) {
+    List<CapacityOption> all = new ArrayList<>();
+    for (String typed : checkNotNull(capacities, "capacities")) {
+      // A header may contain an equals sign, but an amount never does.
+      int at = checkNotNull(typed, "capacity").lastIndexOf('=');
+      all.add(
+          new CapacityOption(
+              typed.substring(0, Math.max(0, at)).strip(),
+              amount(typed.substring(at + 1), "The capacity", "2500 or 2.5t")));
+    }
+    return with(copy -> copy.capacities = List.copyOf(all));
+  }
+
+  /** Sets the largest number of customers on a route. This adds the constraint named "stops". */
+  public LoadOptions withMaxStops(int limit) {
+    Constraint.maxStops(limit);
+    return with(copy -> copy.maxStops = limit);
+  }
+
+  /**
+   * Sets the cost of each vehicle in use, in the unit of the cost. This adds the cost named
+   * "vehicles". A cost of 0 removes the file's.
+   */
+  public LoadOptions withFixedCost(double cost) {
+    return withFixedCost(NumberText.plain(cost));
+  }
+
+  /** Sets the cost of each vehicle as the driving that costs as much, such as {@code "20 km"}. */
+  public LoadOptions withFixedCost(String cost) {
+    Amount amount = amount(checkNotNull(cost, "cost"), "The fixed cost", "100 or 20km");
+    Cost.perVehicle(amount.value());
+    return with(copy -> copy.fixedCost = amount);
+  }
+
+  /** Sets the limit on a route's distance alone, in the unit of the distances. */
+  public LoadOptions withMaxDistance(double limit) {
+    return withMaxDistance(NumberText.plain(limit));
+  }
+
+  /**
+   * Sets the limit on a route's distance alone with its unit, such as {@code "50 km"}. It holds
+   * beside any limit on time, and even if the cost is the travel time.
+   */
+  public LoadOptions withMaxDistance(String limit) {
+    Amount amount =
+        limit(limit, "The limit on distance", "120 or 50km", MeasurementUnit.UNSPECIFIED_LENGTH)
+            .withDefaultUnit(MeasurementUnit.UNSPECIFIED_LENGTH);
+    return with(copy -> copy.maxDistance = amount);
+  }
+
+  /** Sets the limit on a route's duration, for an instance whose times are plain numbers. */
+  public LoadOptions withMaxDuration(double limit) {
+    return withMaxDuration(NumberText.plain(limit));
+  }
+
+  /**
+   * Sets the limit on a route's driving, waiting and service together, such as {@code "8 h"}. It
+   * holds beside any limit on distance.
+   */
+  public LoadOptions withMaxDuration(String limit) {
+    Amount amount =
+        limit(limit, "The limit on duration", "8h or 90min", MeasurementUnit.UNSPECIFIED_TIME);
+    return with(copy -> copy.maxDuration = amount);
+  }
+
+  private static Amount limit(String typed, String what, String example, MeasurementUnit kind) {
+    Amount amount = amount(checkNotNull(typed, "limit"), what, example);
+    if (!(amount.value() > 0) || (amount.unit() != null && !amount.unit().convertsTo(kind))) {
+      throw new InputException(
+          "%s is %s. Give a positive %s, like %s."
+              .formatted(what, InputLocation.quote(typed), kind.kind(), example));
+    }
+    return amount;
   }
 
   private static Amount amount(String typed, String what, String example) {
@@ -187,8 +271,9 @@ public final class LoadOptions {
   /**
    * Sets the role of a table's column, for a header that Tourlab does not know or misreads.
    *
-   * @param role id, name, x, y, latitude, longitude, position, demand, unit, depot, type, depot_x,
-   *     depot_y, opens, closes, latest_end, window, service, capacity, vehicles, limit or ignore
+   * @param role id, name, x, y, latitude, longitude, position, demand, load, unit, depot, type,
+   *     depot_x, depot_y, opens, closes, latest_end, window, service, capacity, vehicles, limit,
+   *     max_stops, fixed_cost, distance_cost or ignore
    */
   public LoadOptions withColumn(String header, String role) {
     checkNotNull(header, "header");

@@ -16,6 +16,7 @@ import tourlab.io.file.InputLocation;
 import tourlab.io.file.JsonFiles;
 import tourlab.io.file.UserPaths;
 import tourlab.io.solution.GeoJson;
+import tourlab.io.solution.RuleOutput;
 import tourlab.io.solution.SolutionFile;
 import tourlab.io.solution.StopList;
 import tourlab.io.solution.StopListReader;
@@ -23,6 +24,7 @@ import tourlab.io.solution.UsedRoutes;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Route;
+import tourlab.problem.Rule;
 import tourlab.problem.Solution;
 
 /**
@@ -149,15 +151,27 @@ public final class Solutions {
 
   private static ObjectNode toJson(Solution solution) {
     Instance instance = solution.instance();
+    boolean hasRules = !instance.rules().isEmpty() || instance.hasOtherCosts();
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("format", SolutionFile.JSON_FORMAT)
-        .put("version", SolutionFile.JSON_VERSION)
+        .put("version", hasRules ? SolutionFile.JSON_VERSION : 1)
         .put("instance", instance.name())
         .put("cost", solution.cost())
         .put("feasible", solution.feasible());
+    RuleOutput.addCostParts(json, solution);
+    if (!solution.brokenRules().isEmpty()) {
+      solution.brokenRules().forEach(json.putArray("brokenRules")::add);
+    }
+    List<Rule> ofRoutes = RuleOutput.ofRoutes(solution);
     ArrayNode routes = json.putArray("routes");
     for (Route route : UsedRoutes.of(solution)) {
       ObjectNode entry = routes.addObject().put("load", route.load()).put("length", route.length());
+      if (instance.hasOtherCosts()) {
+        entry.put("cost", route.cost());
+      }
+      for (Rule rule : ofRoutes) {
+        entry.withObjectProperty("rules").put(rule.name(), route.value(rule.name()));
+      }
       route.forEach(entry.putArray("customers")::add);
       if (instance.hasIds()) {
         route.stream().map(instance::id).forEach(entry.putArray("ids")::add);

@@ -130,6 +130,7 @@ class DamagedFilesTest {
             "instance-v1.json",
             "instance-v2.json",
             "instance-v3.json",
+            "instance-v5.json",
             "made/time-windows.vrp");
     return Stream.concat(
         Stream.concat(made, reported).map(name -> Arguments.of(name, bytes(name))),

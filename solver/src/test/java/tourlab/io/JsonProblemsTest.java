@@ -114,9 +114,8 @@ class JsonProblemsTest {
           'end_index':2         | 'end_index':1                          | end at another depot
           ,'end_index':2        | ` `                                    | open routes
           2,'start_index':2,'end_index':2 | 2,'start_index':1,'end_index':1 | several depots
-          'capacity':[9]        | 'capacity':[9],'max_tasks':1           | limits the stops
-          'capacity':[9]        | 'capacity':[9],'costs':{'fixed':50}    | fixed cost
-          'capacity':[9]        | 'capacity':[9],'max_distance':900      | is a length
+          'capacity':[9]        | 'capacity':[9],'max_tasks':0           | vehicle 1: the limit on stops is 0
+          'capacity':[9]        | 'capacity':[9],'costs':{'fixed':-5}    | vehicle 1: one of its costs is negative
           'location_index':0    | 'location_index':3                     | has 3 rows
           'car'                 | 'truck'                                | no matrix for the profile "car"
           """)

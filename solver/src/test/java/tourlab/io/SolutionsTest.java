@@ -106,9 +106,9 @@ class SolutionsTest {
                 .withRouteLimit(12, 2));
     assertThat(Solutions.load(instance, Fixtures.file("solution-v1.json")).cost()).isEqualTo(10);
     Fixtures.assertRefused(
-            Fixtures.text("instance-v1.json").replace("\"version\": 1", "\"version\": 5"),
+            Fixtures.text("instance-v1.json").replace("\"version\": 1", "\"version\": 99"),
             Fixtures.QUIET)
-        .hasMessageContaining("version 5");
+        .hasMessageContaining("version 99");
   }
 
   @Test

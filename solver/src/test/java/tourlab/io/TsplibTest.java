@@ -256,7 +256,7 @@ class TsplibTest {
     Fixtures.assertRefused(fleet.formatted("20"), Fixtures.QUIET)
         .hasMessageContaining("mixed fleet");
     Fixtures.assertRefused(fleet.formatted("15").replace(" 15\n", " 15 60\n"), Fixtures.QUIET)
-        .hasMessageContaining("several kinds of load");
+        .hasMessageContaining("several kinds of load, but each node has 1 demand");
   }
 
   @Test

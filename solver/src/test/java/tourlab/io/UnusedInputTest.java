@@ -54,10 +54,10 @@ class UnusedInputTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Max stops: 2",
-        "Maximum visits per route,3",
+        "Min stops: 2",
+        "Average visits per route,3",
         "At most two drops a van",
-        "max_customers=4",
+        "max_pallets=4",
         "Höchstens 5 Kunden",
         "All weights in tonnes",
         "Speed: 40 km/h",
@@ -104,9 +104,9 @@ class UnusedInputTest {
 
   @Test
   void whatIsLeftOfALineIsNamed() {
-    ReadResult reading = ReadResult.of("Capacity,9,Max stops,2~" + TABLE);
+    ReadResult reading = ReadResult.of("Capacity,9,Min stops,2~" + TABLE);
     assertThat(reading.instance().capacity()).isEqualTo(9);
-    assertThat(reading.notes()).singleElement().asString().contains("\"Max stops 2\"");
+    assertThat(reading.notes()).singleElement().asString().contains("\"Min stops 2\"");
   }
 
   @ParameterizedTest

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tourlab.problem.Cost;
 import tourlab.problem.Instance;
 import tourlab.problem.Point;
 import tourlab.problem.Solution;
@@ -44,7 +45,6 @@ class VroomTest {
     assertThat(ReadResult.of(problem("", "", ""), both).instance().distance(1, 2)).isEqualTo(300);
     assertThat(ReadResult.of(problem(BY_DISTANCE, "", ""), both).instance().distance(1, 2))
         .isEqualTo(2000);
-    ReadResult.assertRefused(problem(",'costs':{'fixed':9}", "", ""), both, "fixed cost");
     ReadResult.assertRefused(
         problem(",'costs':{'per_km':9}", "", ""), both, "both time and distance");
     assertThat(ReadResult.of(problem(",'costs':{'per_task_hour':9}", "", ""), both).told())
@@ -81,8 +81,113 @@ class VroomTest {
       assertThat(Solution.parse(reading.instance(), "1 2").feasible()).isEqualTo(fits);
       assertThat(reading.told()).contains("driving alone");
     }
+  }
+
+  /**
+   * The route drives 12 km in 1500 seconds. Its setups, its service and its waiting count toward
+   * neither limit, whichever matrix is the cost.
+   */
+  @ParameterizedTest
+  @CsvSource({"1500,12000,true", "1499,12000,false", "1500,11999,false"})
+  void bothLimitsHoldBesideWindowsWhateverTheCostIs(int time, int distance, boolean fits)
+      throws IOException {
+    String limits = ",'max_travel_time':" + time + ",'max_distance':" + distance;
+    String tables = DURATIONS + "," + DISTANCES;
+    String costs = "'costs':[[0,1,2],[3,0,4],[5,6,0]]";
+    for (String job : List.of("", ",'service':60", ",'service':60,'time_windows':[[900,990]]")) {
+      for (ReadResult reading :
+          List.of(
+              ReadResult.of(problem(limits, job, tables)),
+              ReadResult.of(problem(limits, job, ""), with(tables)),
+              ReadResult.of(problem(limits + BY_DISTANCE, job, tables)),
+              ReadResult.of(problem(limits + BY_DISTANCE, job, ""), with(tables)),
+              ReadResult.of(problem(limits, job, costs + "," + tables)),
+              ReadResult.of(problem(limits, job, costs), with(tables)))) {
+        assertThat(Solution.parse(reading.instance(), "1 2").feasible())
+            .as(reading.summary())
+            .isEqualTo(fits);
+        assertThat(reading.told()).doesNotContain("not used");
+      }
+    }
+  }
+
+  @Test
+  void onlyTheLimitOnTheOtherMatrixBecomesARule() {
+    String limits = ",'max_travel_time':1500,'max_distance':12000";
+    String window = ",'time_windows':[[0,900]]";
+    String tables = DURATIONS + "," + DISTANCES;
+    assertThat(ReadResult.of(problem(limits, window, tables)).instance().toString())
+        .endsWith("route limit 1500, time windows, distance (m) at most 12000");
+    assertThat(ReadResult.of(problem(limits + BY_DISTANCE, window, tables)).instance().toString())
+        .endsWith("route limit 12000, time windows, driving time (s) at most 1500");
     ReadResult.assertRefused(
-        problem(vehicle, ",'time_windows':[[0,900]]", tables), Fixtures.QUIET, "beside windows");
+        problem(limits, "", DURATIONS),
+        Fixtures.QUIET,
+        "vehicle 1: the limit of 12000 m is a length");
+  }
+
+  /** At 36 km/h, 1200 seconds are 12 km. */
+  @Test
+  void aSpeedTurnsTheDrivingTimeIntoTheBuiltInLimitOnDistance() {
+    String problem =
+        problem(BY_DISTANCE + ",'max_travel_time':1200", ",'time_windows':[[0,900]]", DISTANCES);
+    Instance instance = ReadResult.of(problem, Fixtures.QUIET.withSpeed(36)).instance();
+    assertThat(instance.routeLimit()).isEqualTo(12_000);
+    assertThat(instance.rules()).isEmpty();
+  }
+
+  /** Both jobs are at one place, so the route drives 1200 seconds, and has one setup. */
+  @Test
+  void aSharedSetupIsNoDriving() {
+    String job = "'location_index':1,'setup':300,'time_windows':[[0,5000]]";
+    String problem =
+        problem(BY_DISTANCE + ",'max_travel_time':1200", "", DURATIONS + "," + DISTANCES)
+            .replaceAll("\"location_index\":\\d", job.replace('\'', '"'));
+    assertThat(Solution.parse(ReadResult.of(problem).instance(), "1 2").feasible()).isTrue();
+  }
+
+  /** VROOM charges fixed + per_hour * hours + per_km * km, or fixed plus the matrix of costs. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          'fixed':90                         | false | 1590
+          'fixed':90,'per_hour':36           | false | 10500
+          'fixed':90,'per_hour':0,'per_km':3 | false | 42000
+          'fixed':90,'per_hour':0            | false | 90
+          'fixed':90                         | true  | 100
+          """)
+  void aFixedCostIsConvertedToTheUnitOfTheCost(String costs, boolean costMatrix, double cost) {
+    String tables =
+        DURATIONS + "," + DISTANCES + (costMatrix ? ",'costs':[[0,1,2],[3,0,4],[5,6,0]]" : "");
+    Instance instance = ReadResult.of(problem(",'costs':{" + costs + "}", "", tables)).instance();
+    assertThat(Solution.parse(instance, "1 2").cost()).isEqualTo(cost);
+  }
+
+  @Test
+  void aFixedCostInTimeNeedsASpeedWhereTheLegsAreDistances() {
+    String problem = problem(",'costs':{'fixed':1200}", "", DISTANCES);
+    ReadResult.assertRefused(
+        problem, Fixtures.QUIET, "vehicle 1: a vehicle costs as much as 1200 s");
+    assertThat(ReadResult.of(problem, Fixtures.QUIET.withSpeed(36)).instance().rules())
+        .containsExactly(Cost.perVehicle(12_000));
+    assertThat(ReadResult.of(problem, Fixtures.QUIET.withFixedCost("2 km")).instance().rules())
+        .containsExactly(Cost.perVehicle(2000));
+  }
+
+  @Test
+  void eachAmountHasItsCapacityAndTasksAreStops() {
+    String problem = problem(",'capacity':[9,7,5],'max_tasks':1", ",'delivery':[1,0,4]", DURATIONS);
+    assertThat(ReadResult.of(problem.replace(":1}]", ":2}]")).instance().toString())
+        .endsWith("1 vehicle, load 3 at most 5");
+    assertThat(
+            ReadResult.of(problem, Fixtures.QUIET.withVehicles(2).withCapacities("load 3=6"))
+                .instance()
+                .toString())
+        .endsWith("capacity 9, 2 vehicles, load 3 at most 6, stops at most 1");
+    ReadResult.assertRefused(problem, Fixtures.QUIET, "vehicle 1: the constraint \"stops\"");
   }
 
   @ParameterizedTest

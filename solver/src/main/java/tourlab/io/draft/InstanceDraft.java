@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Suggestion;
 import tourlab.io.file.DecimalParser;
@@ -17,6 +18,7 @@ import tourlab.io.time.WrittenWindow;
 import tourlab.io.unit.Amount;
 import tourlab.io.unit.MeasurementUnit;
 import tourlab.io.unit.VehicleSpeed;
+import tourlab.problem.Constraint;
 import tourlab.problem.Distances;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
@@ -51,13 +53,43 @@ public final class InstanceDraft {
   public List<Amount> serviceTimes;
   public @Nullable Double bestKnown;
 
-  /** The constraints and costs that the file adds to the problem. */
+  /** The kinds of load beside the demand. */
+  public List<LoadDimension> otherLoads = List.of();
+
+  /**
+   * The capacities from the options, by the index of their load, if the reader has paired them with
+   * the loads itself. The demand has the index 0.
+   */
+  public @Nullable Map<Integer, Amount> givenCapacities;
+
+  public @Nullable LocatedAmount maxStops;
+
+  /** The cost of each vehicle in use. With a unit, it is the driving that costs as much. */
+  public @Nullable LocatedAmount fixedCost;
+
+  /** The cost of driving one unit: the amount's unit, or else the unit of the legs. */
+  public @Nullable LocatedAmount distanceCost;
+
+  /** The finished rules of an instance that Tourlab stored. */
   public List<Rule> rules = List.of();
 
-  public double distanceWeight = 1;
+  /** The names of the rules in their order, if the file lists them. These rules are all kept. */
+  public List<String> ruleOrder = List.of();
 
-  /** Whether the file's route limit excludes waiting and service, even if the limit is a time. */
+  // The limits on the driving alone, without waiting or service.
+  public @Nullable LocatedAmount maxDistance;
+  public @Nullable LocatedAmount maxDrivingTime;
+
+  /** Whether service times never count toward a route's length, even for an option's limit. */
   public boolean limitsDrivingOnly;
+
+  /** The lengths of the legs, if the cost is something else and a limit needs them. */
+  public @Nullable Distances roadLengths;
+
+  public @Nullable MeasurementUnit roadLengthUnit;
+
+  /** The seconds of driving on each leg, if {@link #travelTimes} include more than that. */
+  public @Nullable Distances drivingTimes;
 
   public @Nullable Amount timeLimit;
   public @Nullable VehicleSpeed speed;
@@ -138,6 +170,18 @@ public final class InstanceDraft {
     return !windows.isEmpty();
   }
 
+  /** Returns whether the file or an option limits a route's distance alone. */
+  public boolean limitsDistance(ReadOptions options) {
+    return maxDistance != null || options.maxDistance != null;
+  }
+
+  /** Returns the stored rules that limit a total. */
+  Stream<Constraint> storedSums() {
+    return rules.stream()
+        .filter(rule -> rule instanceof Constraint sum && sum.limit().isPresent())
+        .map(Constraint.class::cast);
+  }
+
   boolean hasServiceTimes() {
     return serviceTimes.stream().anyMatch(time -> time.value() != 0);
   }
@@ -200,11 +244,12 @@ public final class InstanceDraft {
    */
   public Instance finish(ReadOptions options) {
     logFirstRows(options.log);
-    TimeConversion times = new TimeConversion(this, options);
-
-    LoadConversion loads = new LoadConversion(this, options);
+    RouteLimits limits = new RouteLimits(this, options);
+    TimeConversion times = new TimeConversion(this, options, limits.duration);
+    RuleConversion conversion = new RuleConversion(this, options);
+    LoadConversion loads = conversion.demand;
     options.log.units.put("demand", Objects.toString(loads.unit, ""));
-    RouteLimitConversion limit = new RouteLimitConversion(this, options, times);
+    RouteLimitConversion limit = new RouteLimitConversion(this, options, limits, times);
     Distances finalDistances =
         options.rounding != null ? distances().withRounding(options.rounding) : distances();
     Integer fleet = options.vehicles != null ? options.vehicles : vehicles;
@@ -222,37 +267,31 @@ public final class InstanceDraft {
             source, () -> withLabels(Instance.of(name, finalDistances, new double[nodes()], 1)));
     Instance loaded =
         locateRefusal(
-            options.capacity != null ? source : capacityLocation,
-            () -> withoutDemands.withDemands(loads.demands, loads.capacity));
-    Instance timed = times.inUse() ? times.addTo(loaded, limit.unit) : loaded;
+            loads.location, () -> withoutDemands.withDemands(loads.amounts, loads.capacity));
+    Instance timed =
+        times.inUse()
+            ? times.addTo(limit.needsUnitSpeed ? loaded.withSpeed(1) : loaded, limit.unit)
+            : loaded;
     double[] service =
         times.inUse()
             ? IntStream.range(0, nodes()).mapToDouble(timed::serviceTime).toArray()
             : limit.serviceTimes;
-    Instance limited =
-        locateRefusal(
-            options.routeLimit != null ? source : limitLocation,
-            () -> timed.withRouteLimit(limit.limit, service));
+    Instance limited = locateRefusal(limit.where, () -> timed.withRouteLimit(limit.limit, service));
     Instance withFleet =
         fleet == null
             ? limited
             : locateRefusal(
                 options.vehicles != null ? source : fleetLocation,
                 () -> limited.withVehicles(fleet));
+    Instance instance = conversion.addTo(limits.addOthersTo(withFleet, limit.unit), limit.unit);
 
-    Instance instance =
-        rules.isEmpty() && distanceWeight == 1
-            ? withFleet
-            : locateRefusal(
-                source,
-                () ->
-                    withFleet.with(rules.toArray(new Rule[0])).withDistanceWeight(distanceWeight));
     Double bestKnownCost = bestKnown;
     boolean unchanged =
-        (options.capacity == null || options.capacity.equals(capacity))
+        !conversion.overridden
             && Objects.equals(fleet, vehicles)
             && (options.routeLimit == null || limit.limit == fileRouteLimit())
-            && !times.isOverridden()
+            && options.speed == null
+            && !limits.isOverridden()
             && finalDistances.equals(distances);
     Instance finished =
         bestKnownCost != null && unchanged
@@ -285,7 +324,8 @@ public final class InstanceDraft {
   }
 
   private double fileRouteLimit() {
-    return routeLimit == null ? Double.POSITIVE_INFINITY : routeLimit.value();
+    Amount stated = routeLimit != null || maxDistance == null ? routeLimit : maxDistance.amount();
+    return stated == null ? Double.POSITIVE_INFINITY : stated.value();
   }
 
   private Instance withLabels(Instance unlabelled) {

@@ -1,6 +1,7 @@
 package tourlab.io.draft;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,8 @@ import tourlab.io.unit.Amount;
 import tourlab.io.unit.MeasurementUnit;
 
 /**
- * Converts the demands and the capacity to one unit. That is the unit of the demands if they all
- * have the same, and otherwise the unit of the capacity.
+ * Converts one kind of load and its capacity to one unit. That is the unit of the amounts if they
+ * all have the same, and otherwise the unit of the capacity.
  */
 final class LoadConversion {
   /** The number of kilograms in a tonne, and of litres in a cubic metre. */
@@ -19,54 +20,79 @@ final class LoadConversion {
 
   private static final String CAPACITY_EXAMPLE = "as in " + Suggestion.CAPACITY_WITH_UNIT;
 
-  final double[] demands;
+  final double[] amounts;
   final double capacity;
   final @Nullable MeasurementUnit unit;
 
-  LoadConversion(InstanceDraft draft, ReadOptions options) {
-    Amount stated = options.capacity != null ? options.capacity : draft.capacity;
-    if (stated == null) {
-      throw draft.source.refuse(
-          "the capacity of a vehicle is not given. Give it with %s.", Suggestion.CAPACITY);
+  /** Where the capacity is stated. */
+  final InputLocation location;
+
+  /** Whether an option gives another capacity than the file. */
+  final boolean overridden;
+
+  /**
+   * Converts a load.
+   *
+   * @param isDemand whether this is the first load, which messages need not name
+   * @param option the capacity from the options, which replaces the file's
+   */
+  LoadConversion(
+      InstanceDraft draft,
+      LoadDimension load,
+      boolean isDemand,
+      @Nullable Amount option,
+      ReadOptions options) {
+    LocatedAmount inFile = load.capacity();
+    LocatedAmount used = option != null ? new LocatedAmount(option, draft.source) : inFile;
+    String of = isDemand ? "" : " of " + InputLocation.quote(load.name());
+    if (used == null) {
+      throw isDemand
+          ? draft.source.refuse(
+              "the capacity of a vehicle is not given. Give it with %s.", Suggestion.CAPACITY)
+          : draft.source.refuse(
+              "there are several kinds of load, but no capacity for %s. Give one for each, in the"
+                  + " file or as in %s.",
+              InputLocation.quote(load.name()), Suggestion.CAPACITIES);
     }
-    InputLocation where = options.capacity != null ? draft.source : draft.capacityLocation;
-    MeasurementUnit demandUnit = demandUnit(draft, stated);
-    Amount overridden = options.capacity == null ? null : draft.capacity;
-    MeasurementUnit overriddenUnit = overridden == null ? null : overridden.unit();
-    if (overridden != null
-        && overriddenUnit != null
-        && (demandUnit == null || !overriddenUnit.convertsTo(demandUnit))) {
+    Amount stated = used.amount();
+    InputLocation where = used.location();
+    location = where;
+    overridden = option != null && (inFile == null || !option.equals(inFile.amount()));
+    MeasurementUnit demandUnit = demandUnit(draft, load.amounts(), stated);
+    MeasurementUnit fileUnit = option == null || inFile == null ? null : inFile.amount().unit();
+    if (inFile != null
+        && fileUnit != null
+        && (demandUnit == null || !fileUnit.convertsTo(demandUnit))) {
       if (demandUnit != null) {
-        throw UnsupportedConstraints.SEVERAL_LOADS.refuse(
-            draft.capacityLocation,
-            "a capacity of " + overridden + " beside demands in " + demandUnit,
-            "Delete it to plan without it.");
+        throw LoadDimension.refuseWithoutColumn(
+            inFile.location(),
+            "a capacity of " + inFile.amount() + " beside demands in " + demandUnit);
       }
       options.note(
-          draft.capacityLocation, "the capacity of %s is overridden by the option.", overridden);
+          inFile.location(), "the capacity of %s is overridden by the option.", inFile.amount());
     }
     MeasurementUnit commonUnit = demandUnit != null ? demandUnit : stated.unit();
     unit = commonUnit;
-    demands = new double[draft.nodes()];
-    Arrays.setAll(
-        demands,
-        node ->
-            commonUnit == null
-                ? draft.demands.get(node).value()
-                : draft
-                    .demands
-                    .get(node)
-                    .valueIn(commonUnit, "the demand", draft.nodeLocation.apply(node)));
+    amounts = new double[draft.nodes()];
+    for (int node = 0; node < amounts.length; node++) {
+      Amount amount = load.amounts().get(node);
+      amounts[node] =
+          commonUnit == null
+              ? amount.value()
+              : amount.valueIn(commonUnit, "the demand" + of, draft.nodeLocation.apply(node));
+    }
     capacity =
-        commonUnit == null ? stated.value() : stated.valueIn(commonUnit, "the capacity", where);
+        commonUnit == null
+            ? stated.value()
+            : stated.valueIn(commonUnit, "the capacity" + of, where);
     if (commonUnit == null) {
       return;
     }
     if (demandUnit == null || stated.unit() == null) {
       checkAssumedUnit(demandUnit, stated, where);
-      if (demandUnit == null && options.capacity == null) {
+      if (demandUnit == null && option == null) {
         options.note(
-            where, "the demands state no unit, and are taken to be in %s too.", commonUnit);
+            where, "the demands%s state no unit, and are taken to be in %s too.", of, commonUnit);
       }
     } else if (capacity != stated.value()) {
       options.note(
@@ -81,16 +107,17 @@ final class LoadConversion {
    * Returns the unit of the demands, or the unit of the capacity if the demands have several.
    * Returns null if the demands state no unit.
    */
-  private static @Nullable MeasurementUnit demandUnit(InstanceDraft draft, Amount capacity) {
+  private static @Nullable MeasurementUnit demandUnit(
+      InstanceDraft draft, List<Amount> demands, Amount capacity) {
     int[] nodesWithDemand =
-        IntStream.range(0, draft.nodes()).filter(n -> draft.demands.get(n).value() != 0).toArray();
+        IntStream.range(0, draft.nodes()).filter(n -> demands.get(n).value() != 0).toArray();
     if (nodesWithDemand.length == 0) {
       return null;
     }
-    Amount first = draft.demands.get(nodesWithDemand[0]);
+    Amount first = demands.get(nodesWithDemand[0]);
     MeasurementUnit unit = first.unit();
     for (int node : nodesWithDemand) {
-      Amount demand = draft.demands.get(node);
+      Amount demand = demands.get(node);
       if (!Objects.equals(demand.unit(), first.unit())) {
         boolean unitMissing = demand.unit() == null || first.unit() == null;
         if (unitMissing || capacity.unit() == null) {
@@ -120,11 +147,11 @@ final class LoadConversion {
    */
   private void checkAssumedUnit(
       @Nullable MeasurementUnit demandUnit, Amount stated, InputLocation where) {
-    double total = Arrays.stream(demands).sum();
+    double total = Arrays.stream(amounts).sum();
     double scaledCapacity = capacity / THOUSAND;
     if ((demandUnit == null || demandUnit.size() >= THOUSAND)
         && total > scaledCapacity
-        && Arrays.stream(demands).allMatch(demand -> demand <= scaledCapacity)) {
+        && Arrays.stream(amounts).allMatch(demand -> demand <= scaledCapacity)) {
       throw where.refuse(
           "the capacity is %s and all demands together are %s, so their units seem to differ. %s",
           stated,

@@ -24,7 +24,11 @@ import tourlab.problem.Rounding;
  */
 @Internal
 public final class ReadOptions {
-  public @Nullable Amount capacity;
+  public List<CapacityOption> capacities = List.of();
+  public @Nullable Integer maxStops;
+  public @Nullable Amount maxDistance;
+  public @Nullable Amount maxDuration;
+  public @Nullable Amount fixedCost;
   public @Nullable Integer vehicles;
   public @Nullable Rounding rounding;
   public @Nullable Amount routeLimit;
@@ -76,6 +80,11 @@ public final class ReadOptions {
     };
   }
 
+  /** Returns whether an option sets a limit toward which service times may count. */
+  public boolean limitsRoutes() {
+    return routeLimit != null || maxDuration != null;
+  }
+
   public boolean hasMatrix() {
     return !matrices.isEmpty();
   }
@@ -104,7 +113,11 @@ public final class ReadOptions {
 
   public ReadOptions copy() {
     ReadOptions copy = new ReadOptions();
-    copy.capacity = capacity;
+    copy.capacities = capacities;
+    copy.maxStops = maxStops;
+    copy.maxDistance = maxDistance;
+    copy.maxDuration = maxDuration;
+    copy.fixedCost = fixedCost;
     copy.vehicles = vehicles;
     copy.rounding = rounding;
     copy.routeLimit = routeLimit;

@@ -6,6 +6,7 @@ import tourlab.core.FacadeAccess;
 import tourlab.core.NumberText;
 import tourlab.io.unit.Amount;
 import tourlab.io.unit.MeasurementUnit;
+import tourlab.problem.Constraint;
 import tourlab.problem.Distances;
 import tourlab.problem.Instance;
 import tourlab.problem.Metric;
@@ -23,11 +24,7 @@ final class ReadSummary {
       TimeConversion times) {
     double demand =
         IntStream.rangeClosed(1, instance.customers()).mapToDouble(instance::demand).sum();
-    boolean limited = Double.isFinite(instance.routeLimit());
-    boolean hasServiceTimes =
-        IntStream.rangeClosed(1, instance.customers())
-            .anyMatch(n -> FacadeAccess.delegateOf(instance).service(n) > 0);
-    return instance.name().replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")
+    return oneLine(instance.name())
         + ": "
         + String.join(
             ", ",
@@ -39,15 +36,34 @@ final class ReadSummary {
             instance.vehicles().isPresent()
                 ? "at most " + NumberText.count(instance.vehicles().getAsInt(), "vehicle")
                 : "any number of vehicles",
-            limited
-                ? "route limit "
-                    + new Amount(instance.routeLimit(), distanceUnit)
-                    + (hasServiceTimes ? " with service times" : "")
-                : Double.isFinite(instance.timeLimit())
-                    ? "no limit on the length"
-                    : "no route limit")
+            describeRouteLimit(instance, distanceUnit))
         + (times.inUse() ? ", " + times.describe(instance) : "")
+        + oneLine(describeRules(instance))
         + ".";
+  }
+
+  private static String describeRouteLimit(Instance instance, @Nullable MeasurementUnit unit) {
+    if (Double.isFinite(instance.routeLimit())) {
+      boolean hasServiceTimes =
+          IntStream.rangeClosed(1, instance.customers())
+              .anyMatch(n -> FacadeAccess.delegateOf(instance).service(n) > 0);
+      return "route limit "
+          + new Amount(instance.routeLimit(), unit)
+          + (hasServiceTimes ? " with service times" : "");
+    } else if (instance.rules().stream()
+        .anyMatch(rule -> rule instanceof Constraint sum && sum.legs().isPresent())) {
+      return "no limit on a route's cost";
+    }
+    return Double.isFinite(instance.timeLimit()) ? "no limit on the length" : "no route limit";
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+  }
+
+  /** Returns the words that the instance's own summary has for its rules, each after a comma. */
+  private static String describeRules(Instance instance) {
+    return instance.toString().substring(instance.withoutRules().toString().length());
   }
 
   private static String describeDistances(Distances distances, @Nullable MeasurementUnit unit) {

@@ -22,17 +22,25 @@ final class RouteLimitConversion {
   /** The unit of the distances; null if it is unknown. */
   final @Nullable MeasurementUnit unit;
 
+  /** Where the limit is stated. */
+  final InputLocation where;
+
+  /**
+   * Whether the instance needs a speed of 1. That separates time from length, so that service times
+   * do not count toward the limit.
+   */
+  boolean needsUnitSpeed;
+
   private final InstanceDraft draft;
   private final ReadOptions options;
-  private final InputLocation where;
 
-  RouteLimitConversion(InstanceDraft draft, ReadOptions options, TimeConversion times) {
+  RouteLimitConversion(
+      InstanceDraft draft, ReadOptions options, RouteLimits limits, TimeConversion times) {
     this.draft = draft;
     this.options = options;
-    where = options.routeLimit != null ? draft.source : draft.limitLocation;
-    Amount stated = times.lengthLimit;
-    boolean countsService =
-        !draft.limitsDrivingOnly || (options.routeLimit != null && times.legsAreTimes);
+    where = limits.length == null ? draft.source : limits.length.location();
+    Amount stated = limits.length == null ? null : limits.length.amount();
+    boolean countsService = limits.countsService;
     serviceTimes =
         draft.serviceTimes.stream().mapToDouble(time -> countsService ? time.value() : 0).toArray();
     if (stated == null || stated.value() == Double.POSITIVE_INFINITY) {
@@ -49,10 +57,14 @@ final class RouteLimitConversion {
         && draft.hasServiceTimes()
         && !hasTravelTimes
         && !times.legsAreTimes) {
-      throw where.refuse(
-          "the route limit is on the distance alone, so the service times need a speed."
-              + " Give one, as in %s.",
-          Suggestion.SPEED);
+      if (draft.distanceUnit != null
+          || draft.serviceTimes.stream().anyMatch(TimeConversion::hasTimeUnit)) {
+        throw where.refuse(
+            "the route limit is on the distance alone, so the service times need a speed."
+                + " Give one, as in %s.",
+            Suggestion.SPEED);
+      }
+      needsUnitSpeed = true;
     }
     if (times.inUse() || !draft.hasServiceTimes()) {
       return;
@@ -112,21 +124,17 @@ final class RouteLimitConversion {
     MeasurementUnit statedUnit = stated.unit();
     if (statedUnit != null && statedUnit.isLengthOrTime() && !statedUnit.convertsTo(target)) {
       throw where.refuse(
-          "the route limit of %s is a %s, but the legs are in %s%s. Give the limit in %s with %s,"
-              + " or a matrix of %ss alone with %s%s",
+          "the route limit of %s is a %s, but the legs are in %s, and only a speed converts one"
+              + " unit into the other. Give the limit in %s with %s, or a matrix of %ss alone with"
+              + " %s%s",
           stated,
           statedUnit.kind(),
           target,
-          draft.limitsDrivingOnly && options.speed != null
-              ? ", and a limit on the driving time alone cannot be converted with a speed"
-              : ", and only a speed converts one unit into the other",
           target,
           Suggestion.ROUTE_LIMIT,
           statedUnit.kind(),
           Suggestion.MATRIX,
-          statedUnit.isTime() && !draft.limitsDrivingOnly
-              ? ", or a speed, as in " + Suggestion.SPEED + "."
-              : ".");
+          statedUnit.isTime() ? ", or a speed, as in " + Suggestion.SPEED + "." : ".");
     }
     if (statedUnit == null || statedUnit.symbol().isEmpty()) {
       return stated.value();

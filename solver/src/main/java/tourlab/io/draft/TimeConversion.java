@@ -57,12 +57,7 @@ final class TimeConversion {
 
   final boolean legsAreTimes;
 
-  /**
-   * The route limit if it limits the length; null if there is none, or if it limits the duration.
-   */
-  final @Nullable Amount lengthLimit;
-
-  TimeConversion(InstanceDraft draft, ReadOptions options) {
+  TimeConversion(InstanceDraft draft, ReadOptions options, @Nullable Amount timeLimit) {
     this.draft = draft;
     this.options = options;
     where = draft.source;
@@ -73,20 +68,7 @@ final class TimeConversion {
       options.note(where, "the legs are travel times already, so the speed has no effect.");
     }
     speed = given == null || legsAreTimes ? null : given.withUnitFor(legUnit);
-    Amount routeLimit = options.routeLimit != null ? options.routeLimit : draft.routeLimit;
-    // If the legs are times and no window causes waiting, a route's length already is its duration.
-    boolean limitsDuration =
-        routeLimit != null
-            && isTime(routeLimit)
-            && (options.routeLimit != null || !draft.limitsDrivingOnly)
-            && (legsAreTimes
-                ? draft.hasWindows()
-                : speed != null
-                    || draft.travelTimes != null
-                    || (draft.hasWindows()
-                        && MeasurementUnit.UNSPECIFIED_TIME.equals(routeLimit.unit())));
-    lengthLimit = limitsDuration ? null : routeLimit;
-    timeLimit = limitsDuration ? routeLimit : draft.timeLimit;
+    this.timeLimit = timeLimit;
     windowReader =
         new WindowReader(draft.windows, draft.windowLocation, text -> options.note(where, text));
     needsClock =
@@ -138,18 +120,13 @@ final class TimeConversion {
     return amount.unit() != null && amount.unit().isTime();
   }
 
-  private static boolean hasTimeUnit(Amount time) {
+  static boolean hasTimeUnit(Amount time) {
     return isTime(time) && !MeasurementUnit.UNSPECIFIED_TIME.equals(time.unit());
   }
 
   /** Returns whether the instance has a speed, a time limit or time windows. */
   boolean inUse() {
     return speed != null || timeLimit != null || draft.hasWindows();
-  }
-
-  /** Returns whether the options change the file's speed or time limit, and so the problem. */
-  boolean isOverridden() {
-    return options.speed != null || (options.routeLimit != null && lengthLimit == null);
   }
 
   /**
@@ -339,7 +316,11 @@ final class TimeConversion {
             timeLimit == null ? "" : "time limit " + format.span(instance.timeLimit()),
             speed != null
                 ? "speed " + new VehicleSpeed(speed.value(), speed.lengthUnit(), onClock)
-                : legsAreTimes ? "" : onClock ? "the matrix's travel times" : "time is distance")
+                : legsAreTimes
+                    ? ""
+                    : onClock
+                        ? "the matrix's travel times"
+                        : instance.speed().isPresent() ? "speed 1" : "time is distance")
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(", "));
   }

@@ -21,7 +21,6 @@ public enum UnsupportedConstraints {
   PICKUPS("pickups and deliveries"),
   SEVERAL_DEPOTS("several depots"),
   MIXED_FLEET("a mixed fleet of vehicles"),
-  SEVERAL_LOADS("several kinds of load, such as weight and volume"),
   SKILLS("customers that only some vehicles may serve"),
   BREAKS("drivers' breaks"),
   GROUPS("groups of customers"),

@@ -21,6 +21,7 @@ import tourlab.core.FacadeAccess;
 import tourlab.core.NumberText;
 import tourlab.core.Spelling;
 import tourlab.io.draft.InstanceDraft;
+import tourlab.io.draft.LocatedAmount;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.file.InputLocation;
 import tourlab.io.file.JsonFields;
@@ -202,16 +203,7 @@ public final class InstanceJson {
   private static InstanceDraft draft(
       JsonNode json, InputLocation where, List<? extends Rule> functions) {
     JsonFiles.checkFormat(json, FORMAT, VERSION);
-    String unknown = JsonFields.otherFields(json, FIELDS).stream().findFirst().orElse(null);
-    if (unknown != null) {
-      String nearest = Spelling.nearest(unknown, FIELDS, 1).get(0);
-      throw new InputException(
-          "The field "
-              + InputLocation.quote(unknown)
-              + " is unknown. The nearest is "
-              + nearest
-              + ".");
-    }
+    checkFields(json, FIELDS);
     Distances distances = distances(json);
     int nodes = distances.nodes();
     List<Amount> demands = Field.of(json, "demands").byNode(nodes, one -> one.amount(null));
@@ -244,12 +236,25 @@ public final class InstanceJson {
         case "names" -> draft.names = field.byNodeOrNone(nodes, Field::text);
         case "positions" -> draft.positions = field.byNodeOrNone(nodes, Field::point);
         case "attributes" -> draft.otherColumns = field.columns(nodes);
-        case "rules" -> draft.rules = field.list(one -> RuleJson.read(one.value, functions));
-        case "distanceWeight" -> draft.distanceWeight = field.number();
+        case "rules" -> draft.rules = RuleJson.readAll(field, functions);
+        case "distanceWeight" -> draft.distanceCost = new LocatedAmount(field.amount(null), where);
         default -> {}
       }
     }
     return draft;
+  }
+
+  /** Refuses an unknown field, which may be a misspelt constraint. */
+  static void checkFields(JsonNode json, List<String> known) {
+    String unknown = JsonFields.otherFields(json, known).stream().findFirst().orElse(null);
+    if (unknown != null) {
+      throw new InputException(
+          "The field "
+              + InputLocation.quote(unknown)
+              + " is unknown. The nearest is "
+              + Spelling.nearest(unknown, known, 1).get(0)
+              + ".");
+    }
   }
 
   static Distances distances(JsonNode json) {

@@ -85,6 +85,7 @@ final class JsonTable {
     } else if (timefold) {
       adaptTimefold();
     }
+    JsonLoads.split(objects().toList(), fields, options);
     boolean noLoad =
         (byColumns || timefold)
             && !JsonField.mentionsLoad(json)

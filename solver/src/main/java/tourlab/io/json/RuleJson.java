@@ -2,7 +2,11 @@ package tourlab.io.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import tourlab.io.file.InputLocation;
+import tourlab.io.file.LineReader;
 import tourlab.io.json.InstanceJson.Field;
 import tourlab.problem.Constraint;
 import tourlab.problem.Cost;
@@ -15,11 +19,17 @@ import tourlab.problem.Rule;
  */
 final class RuleJson {
   private enum Form {
-    SUM,
-    LEGS,
-    VEHICLE,
-    BALANCE,
-    FUNCTION
+    SUM("limit scale amounts"),
+    LEGS("limit scale metric rounding points matrix noRoadFrom"),
+    VEHICLE("weight cost"),
+    BALANCE("weight"),
+    FUNCTION("weight scale");
+
+    private final String fields;
+
+    Form(String fields) {
+      this.fields = "name kind form " + fields;
+    }
   }
 
   private RuleJson() {}
@@ -50,18 +60,39 @@ final class RuleJson {
     return ((Cost) rule).fixedCost().isPresent() ? Form.VEHICLE : Form.BALANCE;
   }
 
-  /** Reads a rule. A function comes from the given rule of the same name. */
-  static Rule read(JsonNode json, List<? extends Rule> given) {
+  /** Reads a list of rules. A function comes from the given rule of the same name. */
+  static List<Rule> readAll(Field rules, List<? extends Rule> given) {
+    List<Rule> all = new ArrayList<>();
+    for (JsonNode json : rules.list(one -> one.require(JsonNode::isObject, "a list of objects"))) {
+      Form form = locate(all.size(), () -> Field.of(json, "form").constant(Form.values()));
+      // The refusal of a function names its rule, and is no sign of a damaged file.
+      all.add(
+          form == Form.FUNCTION
+              ? read(json, form, given)
+              : locate(all.size(), () -> read(json, form, given)));
+    }
+    return all;
+  }
+
+  private static <T> T locate(int index, Supplier<T> reading) {
+    return InputLocation.of("Rule " + (index + 1)).locateErrors(reading);
+  }
+
+  private static Rule read(JsonNode json, Form form, List<? extends Rule> given) {
+    InstanceJson.checkFields(json, LineReader.words(form.fields));
     String name = Field.of(json, "name").text();
     Field limit = Field.of(json, "limit");
     Rule rule =
-        switch (Field.of(json, "form").constant(Form.values())) {
+        switch (form) {
           case SUM -> Constraint.sum(name, Field.of(json, "amounts").row(), limit.number());
           case LEGS -> Constraint.sumOfLegs(name, InstanceJson.distances(json), limit.number());
           case VEHICLE -> Cost.perVehicle(Field.of(json, "cost").number());
           case BALANCE -> Cost.BALANCE;
           case FUNCTION -> function(Field.of(json, "kind").text(), name, given);
         };
+    Field.of(json, "name").require(v -> name.equals(rule.name()), '"' + rule.name() + '"');
+    Field.of(json, "kind")
+        .require(v -> v.isMissingNode() || v.asText().equals(rule.kind()), '"' + rule.kind() + '"');
     if (rule instanceof Cost cost) {
       return cost.withWeight(json.has("weight") ? Field.of(json, "weight").number() : 1);
     }

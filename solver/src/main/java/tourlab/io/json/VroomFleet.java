@@ -6,9 +6,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tourlab.io.draft.InstanceDraft;
+import tourlab.io.draft.LocatedAmount;
 import tourlab.io.draft.UnsupportedConstraints;
+import tourlab.io.file.DecimalParser;
 import tourlab.io.file.InputLocation;
 import tourlab.io.matrix.JsonMatrix;
+import tourlab.io.unit.Amount;
+import tourlab.io.unit.MeasurementUnit;
 import tourlab.io.vocabulary.Vocabulary;
 
 /**
@@ -91,12 +97,50 @@ final class VroomFleet {
   boolean paidByDistance() {
     JsonNode costs = vehicle.path("costs");
     boolean byDistance = costs.path("per_km").asDouble(0) != 0;
-    if (costs.path("fixed").asDouble(0) != 0
-        || (byDistance && costs.path("per_hour").asDouble(1) != 0)) {
+    if (byDistance && costs.path("per_hour").asDouble(1) != 0) {
       throw where.refuse(
-          "a fixed cost for each vehicle, or a cost by both time and distance, is not modelled."
-              + " Keep per_hour alone, or per_km with a per_hour of 0.");
+          "a cost by both time and distance is not modelled. Keep per_hour alone, or per_km with a"
+              + " per_hour of 0.");
     }
     return byDistance;
+  }
+
+  /** Returns a limit of the vehicles; null if they have none. */
+  @Nullable LocatedAmount limit(String field, @Nullable MeasurementUnit unit) {
+    return vehicle.hasNonNull(field)
+        ? new LocatedAmount(new Amount(number(vehicle, field, 0), unit), where)
+        : null;
+  }
+
+  /**
+   * Adds the fixed cost. Tourlab's cost counts the legs in their own unit and not in money, so a
+   * vehicle costs the time or the distance that VROOM would charge as much for.
+   */
+  void addFixedCost(InstanceDraft draft, boolean hasCostMatrix) {
+    JsonNode costs = vehicle.path("costs");
+    double fixed = number(costs, "fixed", 0);
+    if (fixed == 0) {
+      return;
+    }
+    double perKm = number(costs, "per_km", 0);
+    double perHour = number(costs, "per_hour", MeasurementUnit.HOUR.size());
+    if (fixed < 0 || perKm < 0 || perHour < 0) {
+      throw where.refuse("one of its costs is negative. Give 0 or more.");
+    }
+    Amount cost = Amount.of(fixed);
+    if (!hasCostMatrix && perKm > 0) {
+      cost = new Amount(fixed * MeasurementUnit.KILOMETRE.size() / perKm, MeasurementUnit.METRE);
+    } else if (!hasCostMatrix && perHour > 0) {
+      cost = new Amount(fixed * MeasurementUnit.HOUR.size() / perHour, MeasurementUnit.SECOND);
+    } else if (!hasCostMatrix) {
+      draft.distanceCost = new LocatedAmount(Amount.ZERO, where);
+    }
+    draft.fixedCost = new LocatedAmount(cost, where);
+  }
+
+  private double number(JsonNode parent, String field, double usual) {
+    return parent.hasNonNull(field)
+        ? DecimalParser.parse(parent.path(field).asText(), field, where)
+        : usual;
   }
 }

@@ -8,14 +8,14 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import tourlab.core.NumberText;
 import tourlab.core.SizeLimits;
 import tourlab.core.Suggestion;
 import tourlab.io.draft.InstanceDraft;
+import tourlab.io.draft.LoadDimension;
+import tourlab.io.draft.LocatedAmount;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.draft.UnsupportedConstraints;
-import tourlab.io.file.DecimalParser;
 import tourlab.io.file.InputLocation;
 import tourlab.io.file.JsonFields;
 import tourlab.io.matrix.JsonMatrix;
@@ -35,6 +35,8 @@ import tourlab.problem.InputException;
 final class VroomReader {
   /** The unit of a matrix of costs. No route limit can be converted to it. */
   private static final MeasurementUnit COST = new MeasurementUnit("units of cost", "cost", 1);
+
+  private static final int MAX_LOADS = 1_000;
 
   private final JsonNode json;
   private final InputLocation file;
@@ -84,7 +86,8 @@ final class VroomReader {
 
   private InstanceDraft draft(String name) {
     Set<JsonNode> skills = fleet.commonSkills();
-    List<Amount> demands = byNode(Amount.ZERO, (job, where) -> demand(job, skills, where));
+    List<double[]> deliveries = byNode(new double[0], (job, where) -> delivery(job, skills, where));
+    List<Amount> demands = load(deliveries, 0);
     InstanceDraft draft = new InstanceDraft(file, name, null, demands);
     draft.nodeLocation = this::locationOf;
     draft.ids =
@@ -103,6 +106,8 @@ final class VroomReader {
                 ? 1
                 : firstAmount(fleet.vehicle.path("capacity"), "capacity", locationOf(0)));
     draft.capacityLocation = locationOf(0);
+    addOtherLoads(draft, deliveries);
+    addLimits(draft);
     addLocations(draft);
     if (byIndex) {
       List<Integer> rows =
@@ -114,9 +119,30 @@ final class VroomReader {
     }
     addMatrix(draft);
     new VroomTimes(draft, fleet, jobs, byIndex).apply(options);
-    addLimits(draft);
     options.noteUnused(file, unused);
     return draft;
+  }
+
+  private static List<Amount> load(List<double[]> deliveries, int index) {
+    return deliveries.stream().map(all -> Amount.of(index < all.length ? all[index] : 0)).toList();
+  }
+
+  private void addOtherLoads(InstanceDraft draft, List<double[]> deliveries) {
+    JsonNode list = fleet.vehicle.path("capacity");
+    double[] capacities =
+        list.isEmpty() ? new double[0] : amounts(list, "capacity", fleet.where).toArray();
+    int count = deliveries.stream().mapToInt(all -> all.length).max().orElse(0);
+    draft.otherLoads =
+        IntStream.range(1, count)
+            .mapToObj(
+                index ->
+                    new LoadDimension(
+                        LoadDimension.nameAt(index),
+                        load(deliveries, index),
+                        index < capacities.length
+                            ? new LocatedAmount(Amount.of(capacities[index]), fleet.where)
+                            : null))
+            .toList();
   }
 
   /**
@@ -137,7 +163,7 @@ final class VroomReader {
     }
   }
 
-  private Amount demand(JsonNode job, Set<JsonNode> skills, InputLocation where) {
+  private double[] delivery(JsonNode job, Set<JsonNode> skills, InputLocation where) {
     if (!job.isObject()) {
       throw where.refuse(
           "this is not a JSON object. Give each job an id, a location and a delivery.");
@@ -154,14 +180,11 @@ final class VroomReader {
     }
     unused.addAll(JsonMatrix.unknownFields(job, "vroom.job"));
     String field = job.has("delivery") ? "delivery" : "amount";
-    if (!job.has(field)) {
-      return Amount.ZERO;
+    if (job.path(field).size() > MAX_LOADS) {
+      throw where.refuse(
+          "the %s goes past the limit of %s amounts. Keep those that bind.", field, MAX_LOADS);
     }
-    if (amounts(job.path(field), field, where).skip(1).anyMatch(amount -> amount != 0)) {
-      throw UnsupportedConstraints.SEVERAL_LOADS.refuse(
-          where, "a " + field + " of several amounts", "Keep the one that binds.");
-    }
-    return Amount.of(job.path(field).isEmpty() ? 0 : firstAmount(job.path(field), field, where));
+    return job.has(field) ? amounts(job.path(field), field, where).toArray() : new double[0];
   }
 
   private static DoubleStream amounts(JsonNode list, String field, InputLocation where) {
@@ -202,10 +225,11 @@ final class VroomReader {
     String profile = VroomFleet.profile(fleet.vehicle);
     JsonNode matrices = json.path("matrices").path(profile);
     JsonNode durations = json.has("matrix") ? json.path("matrix") : matrices.path("durations");
+    fleet.addFixedCost(draft, matrices.has("costs"));
     if (matrices.has("costs")) {
       addEmbeddedMatrix(draft, COST, matrices, durations);
       if (options.hasMatrix()) {
-        MatrixFile.takeGiven(draft.rowCount, options).applyTimesTo(draft, options);
+        MatrixFile.takeGiven(draft.rowCount, options).applyBesideCosts(draft, options);
         options.note(
             file,
             "its matrix of costs stays the cost, so the other matrix only gives the durations, if"
@@ -263,59 +287,24 @@ final class VroomReader {
               + " that is below that number.",
           NumberText.count(matrix.size(), "row"));
     }
-    unused.addAll(JsonFields.otherFields(matrices, List.of(field, "durations")));
+    boolean needsLengths =
+        !unit.isLength() && matrices.has("distances") && draft.limitsDistance(options);
+    if (needsLengths) {
+      matrix.addLengths(
+          JsonMatrix.square(matrices.path("distances"), "distances", file), MeasurementUnit.METRE);
+    }
+    unused.addAll(
+        JsonFields.otherFields(
+            matrices, List.of(field, "durations", needsLengths ? "distances" : field)));
     matrix.applyTo(draft, draft.rowOf, options);
   }
 
-  /**
-   * Adds max_distance and max_travel_time. Tourlab can limit a route's cost and its whole duration.
-   * The duration equals VROOM's travel time only if there is no waiting or service.
-   */
+  /** Adds the vehicles' limits. A limit on tasks that all jobs together meet is left out. */
   private void addLimits(InstanceDraft draft) {
-    if (fleet.vehicle.path("max_tasks").asLong(Long.MAX_VALUE) < jobs.size()) {
-      throw fleet.where.refuse(
-          "max_tasks limits the stops of a route, which Tourlab does not model. Delete it to"
-              + " plan without it.");
-    }
-    Amount distance = limit("max_distance", MeasurementUnit.METRE);
-    Amount time = limit("max_travel_time", MeasurementUnit.SECOND);
-    draft.routeLimit = distance != null ? distance : time;
-    draft.limitLocation = locationOf(0);
+    LocatedAmount tasks = fleet.limit("max_tasks", null);
+    draft.maxStops = tasks != null && tasks.amount().value() < jobs.size() ? tasks : null;
+    draft.maxDistance = fleet.limit("max_distance", MeasurementUnit.METRE);
+    draft.maxDrivingTime = fleet.limit("max_travel_time", MeasurementUnit.SECOND);
     draft.limitsDrivingOnly = true;
-    if (options.routeLimit != null) {
-      return;
-    }
-    if (distance != null && costIsTravelTime(draft)) {
-      throw fleet.where.refuse(
-          "max_distance is a length, and cannot be limited while the cost is the travel time."
-              + " Delete it, or minimise the distance with \"costs\": {\"per_hour\": 0,"
-              + " \"per_km\": 1}.");
-    }
-    if (time == null
-        || costIsTravelTime(draft)
-        || (distance == null && draft.travelTimes == null && options.speed == null)) {
-      return;
-    }
-    if (draft.hasWindows()) {
-      throw fleet.where.refuse(
-          "beside windows, max_travel_time can be limited only if the cost is the travel time."
-              + " Delete it, or limit the whole shift with %s.",
-          Suggestion.ROUTE_LIMIT);
-    }
-    if (draft.serviceTimes.stream().anyMatch(service -> service.value() != 0)) {
-      options.note(
-          locationOf(0),
-          "max_travel_time is on the driving alone, so the service times are left out.");
-    }
-    draft.serviceTimes = Collections.nCopies(draft.nodes(), Amount.ZERO);
-    draft.timeLimit = time;
-    draft.routeLimit = distance;
-  }
-
-  private @Nullable Amount limit(String field, MeasurementUnit unit) {
-    JsonNode limit = fleet.vehicle.path(field);
-    return fleet.vehicle.hasNonNull(field)
-        ? new Amount(DecimalParser.parse(limit.asText(), field, locationOf(0)), unit)
-        : null;
   }
 }

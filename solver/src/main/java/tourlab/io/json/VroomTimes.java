@@ -127,13 +127,14 @@ final class VroomTimes {
           }
         }
       }
+      draft.drivingTimes = roads;
       draft.travelTimes = new Distances(legs, Double.POSITIVE_INFINITY);
       options.note(
           draft.source,
           "jobs in a row at one place share a setup, which the schedule may show as travel. A route"
               + " that is on time here is also on time in VROOM, but VROOM may allow a few more"
               + " routes.");
-    } else if (!sharing.isEmpty() && (windows || options.routeLimit != null)) {
+    } else if (!sharing.isEmpty() && (windows || options.limitsRoutes())) {
       options.note(
           draft.source,
           "each job pays its setup, although VROOM skips the setup after a job at the same place."

@@ -38,6 +38,9 @@ public final class RoadMatrix {
   private double @Nullable [][] times;
   private @Nullable MeasurementUnit timeUnit;
 
+  /** The distances, if something else is the cost. Only a limit on distance needs them. */
+  private @Nullable RoadMatrix otherLengths;
+
   /**
    * Creates a matrix. A leg that is {@link LegCells#BLANK} has no road, unless every pair is given
    * in one direction only.
@@ -64,9 +67,18 @@ public final class RoadMatrix {
     return this;
   }
 
+  /** Adds the distances to a matrix of durations or costs. */
+  public void addLengths(double[][] distances, MeasurementUnit distanceUnit) {
+    if (distances.length != size()) {
+      throw source.refuse("the matrices differ in size. Give each a row for every place.");
+    }
+    otherLengths = new RoadMatrix(source, distances, distanceUnit);
+  }
+
   /** Makes the durations the cost, if the matrix has both durations and distances. */
   public void preferTimes() {
     if (times != null) {
+      otherLengths = new RoadMatrix(source, lengths, unit);
       lengths = times;
       unit = timeUnit == null ? MeasurementUnit.UNSPECIFIED_TIME : timeUnit;
       times = null;
@@ -126,14 +138,26 @@ public final class RoadMatrix {
   }
 
   /**
-   * Makes this matrix's durations, if it has any, the draft's travel times. The draft's cost does
-   * not change.
+   * Gives the draft this matrix's durations as its travel times, and this matrix's distances for a
+   * limit on distance. The draft's cost does not change.
    */
-  public void applyTimesTo(InstanceDraft draft, ReadOptions options) {
+  public void applyBesideCosts(InstanceDraft draft, ReadOptions options) {
     preferTimes();
-    if (unit != null && unit.isTime()) {
+    boolean timed = unit != null && unit.isTime();
+    if (timed || draft.limitsDistance(options)) {
       int[] rows = new MatrixRowMatcher(this, draft, options).rows();
-      draft.travelTimes = inSeconds(select(lengths, rows, isOneDirectional()), unit);
+      applyLengths(timed ? otherLengths : this, draft, rows, options);
+      if (timed) {
+        draft.travelTimes = inSeconds(select(lengths, rows, isOneDirectional()), unit);
+      }
+    }
+  }
+
+  private static void applyLengths(
+      @Nullable RoadMatrix matrix, InstanceDraft draft, int[] rows, ReadOptions options) {
+    if (matrix != null && draft.limitsDistance(options)) {
+      draft.roadLengths = new Distances(select(matrix.lengths, rows, matrix.isOneDirectional()));
+      draft.roadLengthUnit = matrix.unit;
     }
   }
 
@@ -149,6 +173,7 @@ public final class RoadMatrix {
     draft.distances = distances;
     draft.distanceUnit = unit;
     draft.distanceLocation = source;
+    applyLengths(otherLengths, draft, rows, options);
     if (unit != null && unit.isTime()) {
       options.note(source, "the matrix holds durations, so the cost is the travel time.");
       draft.travelTimes =

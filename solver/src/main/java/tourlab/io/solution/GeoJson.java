@@ -5,10 +5,13 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import tourlab.problem.Constraint;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Point;
 import tourlab.problem.Route;
+import tourlab.problem.Rule;
 import tourlab.problem.Solution;
 
 /**
@@ -17,6 +20,10 @@ import tourlab.problem.Solution;
  */
 @Internal
 public final class GeoJson {
+  /** The properties that Tourlab gives a feature, which no rule's name may take. */
+  private static final List<String> PROPERTIES =
+      List.of("kind", "id", "name", "route", "stop", "demand", "load", "length", "cost");
+
   private GeoJson() {}
 
   public static ObjectNode of(Solution solution) {
@@ -28,28 +35,43 @@ public final class GeoJson {
             .put("name", instance.name());
     ArrayNode features = json.putArray("features");
     place(features, instance, 0, "depot");
+    Map<String, Rule> rules =
+        RuleOutput.byFreeName(RuleOutput.ofRoutes(solution), RuleOutput.caseless(PROPERTIES));
     int number = 0;
     for (Route route : UsedRoutes.of(solution)) {
       number++;
       ObjectNode feature = features.addObject().put("type", "Feature");
-      feature
-          .putObject("properties")
-          .put("kind", "route")
-          .put("route", number)
-          .put("load", route.load())
-          .put("length", route.length());
+      ObjectNode properties =
+          feature
+              .putObject("properties")
+              .put("kind", "route")
+              .put("route", number)
+              .put("load", route.load())
+              .put("length", route.length());
+      if (instance.hasOtherCosts()) {
+        properties.put("cost", route.cost());
+      }
+      rules.forEach((name, rule) -> properties.put(name, route.value(rule.name())));
       List<Point> line = new ArrayList<>(List.of(instance.positions().get(0)));
       for (int stop = 0; stop < route.size(); stop++) {
         int customer = route.customer(stop);
         line.add(instance.positions().get(customer));
-        place(features, instance, customer, "customer")
-            .put("demand", instance.demand(customer))
-            .put("route", number)
-            .put("stop", stop + 1);
+        ObjectNode ofStop =
+            place(features, instance, customer, "customer")
+                .put("demand", instance.demand(customer))
+                .put("route", number)
+                .put("stop", stop + 1);
+        rules.forEach(
+            (name, rule) -> {
+              if (RuleOutput.isLoad(rule)) {
+                ofStop.put(name, ((Constraint) rule).amounts().get(customer));
+              }
+            });
       }
       line.add(line.get(0));
       line(feature.putObject("geometry"), Antimeridian.cut(line));
     }
+    RuleOutput.addCostParts(json, solution);
     return json;
   }
 

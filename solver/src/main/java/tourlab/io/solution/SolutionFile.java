@@ -40,7 +40,9 @@ public record SolutionFile(
     boolean allKnown,
     OutputLabels labels) {
   public static final String JSON_FORMAT = "tourlab-solution";
-  public static final int JSON_VERSION = 1;
+
+  /** Version 2 adds the parts of the cost and the rules' values, and is only for such instances. */
+  public static final int JSON_VERSION = 2;
 
   private static final Pattern STOP_SEPARATOR =
       Pattern.compile("->|\u2192|(?<=\\d)-|- |[,;\\[\\]]");

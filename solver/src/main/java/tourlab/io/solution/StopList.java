@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.apache.commons.csv.CSVFormat;
@@ -57,11 +56,15 @@ public final class StopList {
     Map<String, IntFunction<String>> place = placeColumns(instance);
     Map<String, IntFunction<String>> attributes = attributeColumns(instance);
     List<String> header = ownHeader(instance);
+    RuleColumns rules = new RuleColumns(instance, header);
+    header.addAll(rules.header());
     header.addAll(attributes.keySet());
     List<List<String>> rows = new ArrayList<>(List.of(header));
     List<List<Visit>> visits = instance.timed() ? solution.schedule().routes() : List.of();
+    int routeCount = solution.routes().size();
     int number = 0;
     for (Route route : UsedRoutes.of(solution)) {
+      List<List<String>> ruleCells = rules.cells(solution, route, number == routeCount - 1);
       number++;
       long aboard = route.stream().mapToLong(FacadeAccess.delegateOf(instance)::demandUnits).sum();
       double driven = 0;
@@ -80,6 +83,7 @@ public final class StopList {
         if (instance.timed()) {
           row.addAll(times(instance, visits.get(number - 1).get(stop)));
         }
+        row.addAll(ruleCells.get(stop));
         attributes.values().forEach(column -> row.add(column.apply(node)));
         rows.add(row);
       }
@@ -118,15 +122,11 @@ public final class StopList {
    * in {@code load (2)}.
    */
   static Map<String, IntFunction<String>> attributeColumns(Instance instance) {
-    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    taken.addAll(ownHeader(instance));
+    Set<String> taken = RuleOutput.caseless(ownHeader(instance));
+    taken.addAll(new RuleColumns(instance, ownHeader(instance)).header());
     Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
     for (Map.Entry<String, List<String>> column : instance.attributes().entrySet()) {
-      String header = column.getKey();
-      for (int copy = 2; !taken.add(header.strip()); copy++) {
-        header = column.getKey() + " (" + copy + ")";
-      }
-      columns.put(header, column.getValue()::get);
+      columns.put(RuleOutput.freeName(column.getKey(), taken), column.getValue()::get);
     }
     return columns;
   }

@@ -107,11 +107,11 @@ record ColumnHeader(String words, @Nullable MeasurementUnit unit) {
    */
   @Nullable MeasurementUnit unitOf(ColumnRole role) {
     return switch (role) {
-      case DEMAND, CAPACITY -> unit;
-      case X, Y, DEPOT_X, DEPOT_Y -> unit != null && unit.isLength() ? unit : null;
+      case DEMAND, LOAD, CAPACITY -> unit;
+      case X, Y, DEPOT_X, DEPOT_Y, DISTANCE_COST -> unit != null && unit.isLength() ? unit : null;
 
       case OPENS, CLOSES, LATEST_END, WINDOW -> hasTimeUnit() ? unit : null;
-      case SERVICE -> unit != null && unit.isLengthOrTime() ? unit : null;
+      case SERVICE, FIXED_COST -> unit != null && unit.isLengthOrTime() ? unit : null;
       case LIMIT ->
           unit != null
               ? unit

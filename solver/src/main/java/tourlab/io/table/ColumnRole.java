@@ -23,6 +23,7 @@ public enum ColumnRole {
   LATITUDE,
   LONGITUDE,
   DEMAND,
+  LOAD,
   UNIT,
   POSITION,
   DEPOT_X,
@@ -37,6 +38,9 @@ public enum ColumnRole {
   CAPACITY,
   VEHICLES,
   LIMIT,
+  MAX_STOPS,
+  FIXED_COST,
+  DISTANCE_COST,
   IGNORE;
 
   static final int SURE = 2;
@@ -71,12 +75,30 @@ public enum ColumnRole {
 
   /** Returns whether the values of this role are numbers that may have a unit. */
   boolean mayHaveUnit() {
-    return isWindow() || List.of(DEMAND, SERVICE, CAPACITY, LIMIT, X, Y).contains(this);
+    return isWindow()
+        || List.of(DEMAND, LOAD, SERVICE, CAPACITY, LIMIT, FIXED_COST, X, Y).contains(this);
   }
 
   /** Returns whether a table is ambiguous if several columns fit this role equally well. */
   boolean mustBeUnique() {
-    return !isWindow() && !List.of(ID, NAME, DEPOT, TYPE, IGNORE).contains(this);
+    return !mayRepeat() && !List.of(ID, NAME, DEPOT, TYPE, DEMAND).contains(this);
+  }
+
+  /** Returns whether several columns can have this role, each with a meaning of its own. */
+  boolean mayRepeat() {
+    return isWindow() || List.of(LOAD, CAPACITY, LIMIT, IGNORE).contains(this);
+  }
+
+  /**
+   * Returns whether a header alone does not give a column this role. A "fixed cost" that varies
+   * from row to row is about the customers, and not about the vehicles.
+   */
+  boolean needsOneValue() {
+    return this == MAX_STOPS || isCost();
+  }
+
+  boolean isCost() {
+    return this == FIXED_COST || this == DISTANCE_COST;
   }
 
   /**
@@ -86,8 +108,22 @@ public enum ColumnRole {
   static Optional<ColumnRole> of(String words) {
     List<ColumnRole> order =
         List.of(
-            LATITUDE, LONGITUDE, ID, NAME, X, Y, SERVICE, CAPACITY, VEHICLES, LIMIT, DEPOT, TYPE,
-            DEMAND);
+            LATITUDE,
+            LONGITUDE,
+            ID,
+            NAME,
+            X,
+            Y,
+            SERVICE,
+            CAPACITY,
+            VEHICLES,
+            LIMIT,
+            DEPOT,
+            TYPE,
+            DEMAND,
+            MAX_STOPS,
+            FIXED_COST,
+            DISTANCE_COST);
     return Stream.of(SURE, LIKELY)
         .flatMap(level -> order.stream().filter(role -> role.confidence(words) == level))
         .findFirst();
@@ -107,7 +143,7 @@ public enum ColumnRole {
   }
 
   String inMessage() {
-    return this == X || this == Y ? toString() : "the " + this;
+    return this == X || this == Y ? toString() : "the " + toString().replace('_', ' ');
   }
 
   @Override

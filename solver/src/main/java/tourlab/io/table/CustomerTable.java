@@ -12,7 +12,6 @@ import tourlab.io.file.InputLocation;
 import tourlab.io.matrix.MatrixFile;
 import tourlab.io.sheet.RowStream;
 import tourlab.io.sheet.TableRow;
-import tourlab.io.unit.Amount;
 import tourlab.io.unit.MeasurementUnit;
 import tourlab.problem.Distances;
 import tourlab.problem.InputException;
@@ -84,12 +83,15 @@ public final class CustomerTable {
                 : headerIndex - 1));
     metadataRows.addAll(body.metadataRows);
     FleetSettings settings = new FleetSettings(layout);
-    new MetadataLines(settings, layout).read(metadataRows, table.separator());
+    TableLoads loads = new TableLoads(layout, settings);
+    new MetadataLines(settings, loads, layout).read(metadataRows, table.separator());
 
     List<TableEntry> nodes = depotAndCustomers(rows, layout);
-    InstanceDraft draft = toDraft(name, nodes, rows, layout);
+    InstanceDraft draft = toDraft(name, nodes, rows, loads, layout);
+    loads.addTo(draft, nodes);
+    layout.logColumns(options.log);
     layout.windows.addTo(draft, nodes);
-    settings.addTo(draft, nodes);
+    settings.addTo(draft, nodes, loads.listedVehicles());
     TableLabels.addTo(draft, nodes, layout);
     draft.otherColumns = unusedColumns.texts(nodes);
     unusedColumns.noteUnused(
@@ -143,17 +145,18 @@ public final class CustomerTable {
   }
 
   private static InstanceDraft toDraft(
-      String name, List<TableEntry> nodes, List<TableEntry> rows, TableLayout layout) {
+      String name,
+      List<TableEntry> nodes,
+      List<TableEntry> rows,
+      TableLoads loads,
+      TableLayout layout) {
     Metric metric = layout.isGeographic() ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN;
     Distances distances =
         layout.axes.isEmpty()
             ? null
             : Distances.of(metric, Rounding.EXACT, nodes.stream().map(TableEntry::point).toList());
-    // Only the depot's demand may be missing.
-    List<Amount> demands =
-        new ArrayList<>(List.of(nodes.get(0).amountOr(ColumnRole.DEMAND, Amount.ZERO)));
-    nodes.stream().skip(1).forEach(row -> demands.add(row.amount(ColumnRole.DEMAND)));
-    InstanceDraft draft = new InstanceDraft(layout.location, name, distances, demands);
+    InstanceDraft draft =
+        new InstanceDraft(layout.location, name, distances, loads.chooseLoads(nodes));
     draft.distanceUnit =
         layout.isGeographic() ? MeasurementUnit.KILOMETRE : layout.numbers.planeUnit();
     draft.nodeLocation = node -> nodes.get(node).location;

@@ -19,7 +19,14 @@ import tourlab.io.vocabulary.Vocabulary;
  */
 record MetadataLine(String label, List<TableRow.Cell> values) {
   private static final Set<ColumnRole> SETTINGS =
-      EnumSet.of(ColumnRole.CAPACITY, ColumnRole.VEHICLES, ColumnRole.LIMIT, ColumnRole.SERVICE);
+      EnumSet.of(
+          ColumnRole.CAPACITY,
+          ColumnRole.VEHICLES,
+          ColumnRole.LIMIT,
+          ColumnRole.SERVICE,
+          ColumnRole.MAX_STOPS,
+          ColumnRole.FIXED_COST,
+          ColumnRole.DISTANCE_COST);
 
   /** Matches {@code label: value}. The colon in a time such as 8:30 does not count. */
   private static final Pattern LABELLED =
@@ -40,7 +47,8 @@ record MetadataLine(String label, List<TableRow.Cell> values) {
       boolean begins = false;
       if (last != null
           && MeasurementUnit.named(text).isPresent()
-          && setting(last.label).isPresent()) {
+          && (setting(last.label).isPresent()
+              || TableLoads.saysCapacity(Vocabulary.words(last.label)))) {
         items.set(items.size() - 1, new MetadataLine(last.label + " (" + text + ")", last.values));
       } else if (last != null && numberMayContinue && text.matches("\\d{3}\\b.*")) {
         // In "Capacity: 2,400", the thousands separator has split the number into two cells.
@@ -86,7 +94,9 @@ record MetadataLine(String label, List<TableRow.Cell> values) {
   /** Returns whether a cell is meant as a number, even if it is not a valid one. */
   static boolean isValue(TableRow.Cell cell) {
     return !cell.blank()
-        && (Character.isDigit(cell.text().charAt(0)) || cell.text().startsWith("="));
+        && (Character.isDigit(cell.text().charAt(0))
+            || Character.getType(cell.text().charAt(0)) == Character.CURRENCY_SYMBOL
+            || cell.text().startsWith("="));
   }
 
   /** Returns the setting that a label names by its words alone. */

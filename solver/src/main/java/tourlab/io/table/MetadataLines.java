@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tourlab.io.draft.LocatedAmount;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.draft.UnsupportedConstraints;
 import tourlab.io.file.InputLocation;
@@ -22,11 +23,13 @@ import tourlab.io.vocabulary.Vocabulary;
  */
 final class MetadataLines {
   private final FleetSettings settings;
+  private final TableLoads loads;
   private final Set<InputLocation> used = new HashSet<>();
   private final TableNumbers numbers;
   private final ReadOptions options;
 
-  MetadataLines(FleetSettings settings, TableLayout layout) {
+  MetadataLines(FleetSettings settings, TableLoads loads, TableLayout layout) {
+    this.loads = loads;
     this.settings = settings;
     numbers = layout.numbers;
     options = layout.options;
@@ -87,7 +90,7 @@ final class MetadataLines {
     for (int column = 0; column < labels.size(); column++) {
       String label = labels.get(column).text();
       for (int row = top + 1;
-          MetadataLine.setting(label).isPresent()
+          (MetadataLine.setting(label).isPresent() || loads.isCapacity(label))
               && row < rows.size()
               && column < cells.get(row).size()
               && MetadataLine.isValue(cells.get(row).get(column));
@@ -119,7 +122,8 @@ final class MetadataLines {
   /** Uses a setting, or refuses an unsupported constraint. Returns whether a setting was used. */
   private boolean read(MetadataLine item, InputLocation where) {
     ColumnHeader label = ColumnHeader.of(item.label());
-    ColumnRole role = item.setting().orElse(null);
+    ColumnRole role =
+        item.setting().orElseGet(() -> loads.isCapacity(item.label()) ? ColumnRole.CAPACITY : null);
     if (role == null) {
       checkModelled(label, item, where);
       return false;
@@ -134,7 +138,7 @@ final class MetadataLines {
                   .map(TableRow.Cell::of)
                   .toList();
       if (parts.stream().anyMatch(part -> Double.isNaN(numbers.valueOrNaN(part, role)))) {
-        if (MetadataLine.isValue(cell) && isRequired(role)) {
+        if (MetadataLine.isValue(cell) && item.setting().isPresent() && isRequired(role)) {
           numbers.amount(cell, role, where); // This throws a refusal that gives the cause.
         }
         return false;
@@ -144,7 +148,14 @@ final class MetadataLines {
     // In "12, 18, 25 kg", the last unit applies to all the values.
     for (Amount amount : stated) {
       MeasurementUnit last = stated.get(stated.size() - 1).unit();
-      settings.set(role, amount.withDefaultUnit(last).withDefaultUnit(label.unitOf(role)), where);
+      LocatedAmount value =
+          new LocatedAmount(
+              amount.withDefaultUnit(last).withDefaultUnit(label.unitOf(role)), where);
+      if (role == ColumnRole.CAPACITY) {
+        loads.addLine(item.label(), value);
+      } else {
+        settings.set(role, label, value);
+      }
       used.add(where);
     }
     return !stated.isEmpty();
@@ -153,9 +164,11 @@ final class MetadataLines {
   /** Returns whether the file's value of a setting is needed, because no option overrides it. */
   private boolean isRequired(ColumnRole role) {
     return switch (role) {
-      case CAPACITY -> options.capacity == null;
+      case CAPACITY -> options.capacities.isEmpty();
       case VEHICLES -> options.vehicles == null;
       case LIMIT -> options.routeLimit == null;
+      case MAX_STOPS -> options.maxStops == null;
+      case FIXED_COST -> options.fixedCost == null;
       default -> false;
     };
   }

@@ -44,7 +44,11 @@ final class TableColumn {
   /** The unsupported constraint that the header names, if any. */
   @Nullable UnsupportedConstraints constraint;
 
+  /** The unit of the values, if it suits the column's role. */
   @Nullable MeasurementUnit unit;
+
+  /** The unit in the header or in a row of units, whatever the column's role. */
+  @Nullable MeasurementUnit statedUnit;
 
   /** The column's index among the columns whose cells a {@link TableEntry} keeps. */
   int keptIndex;
@@ -56,6 +60,7 @@ final class TableColumn {
     this.index = index;
     this.header = header;
     this.parsedHeader = parsedHeader;
+    statedUnit = parsedHeader.unit();
   }
 
   /** Returns this column's texts in the given rows. */
@@ -77,16 +82,23 @@ final class TableColumn {
    * times, and not that they count hours.
    */
   void readUnit(ColumnHeader stated, String text) {
-    MeasurementUnit statedUnit = role == null ? null : stated.unitOf(role);
+    statedUnit = stated.unit() != null ? stated.unit() : statedUnit;
+    MeasurementUnit suitable = role == null ? null : stated.unitOf(role);
     boolean byClock =
         isWindow()
-            && (statedUnit == null || !text.matches(".*[(\\[].*"))
+            && (suitable == null || !text.matches(".*[(\\[].*"))
             && Vocabulary.occurs("window.on_the_clock", Vocabulary.words(text));
-    unit = byClock ? MeasurementUnit.UNSPECIFIED_TIME : statedUnit != null ? statedUnit : unit;
+    unit = byClock ? MeasurementUnit.UNSPECIFIED_TIME : suitable != null ? suitable : unit;
   }
 
   boolean isWindow() {
     return role != null && role.isWindow();
+  }
+
+  /** Returns whether the first rows hold one number, which may then apply to all vehicles. */
+  boolean isConstant() {
+    return sampleValues.stream().distinct().count() == 1
+        && sampleValues.get(0).matches("(\\p{Sc} ?)?\\d.*");
   }
 
   boolean anyValue(Predicate<String> test) {

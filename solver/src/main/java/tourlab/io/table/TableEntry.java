@@ -3,6 +3,7 @@ package tourlab.io.table;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import tourlab.io.draft.ReadLog;
 import tourlab.io.file.InputLocation;
 import tourlab.io.sheet.TableRow;
@@ -56,6 +57,10 @@ final class TableEntry {
     return Vocabulary.is("cell.missing", text(role));
   }
 
+  boolean isMissing(TableColumn column) {
+    return Vocabulary.is("cell.missing", cell(column).text());
+  }
+
   /** Returns whether the place's name or its id passes a test. */
   boolean nameOrIdMatches(Predicate<String> test) {
     return test.test(text(ColumnRole.NAME)) || test.test(text(ColumnRole.ID));
@@ -75,8 +80,16 @@ final class TableEntry {
 
   /** Returns the amount in a cell, converted to the column's unit if the column has one. */
   Amount amount(ColumnRole role) {
-    Amount own = layout.numbers.amount(cell(role), role, location);
-    MeasurementUnit unit = layout.unit(role);
+    return amount(cell(role), role, layout.unit(role));
+  }
+
+  /** Returns the amount in a column that has this role, or is about to get it. */
+  Amount amount(TableColumn column, ColumnRole role) {
+    return amount(cell(column), role, column.role == null ? column.statedUnit : column.unit);
+  }
+
+  private Amount amount(TableRow.Cell cell, ColumnRole role, @Nullable MeasurementUnit unit) {
+    Amount own = layout.numbers.amount(cell, role, location);
     return unit == null || unit.symbol().isEmpty()
         ? own.withDefaultUnit(unit)
         : new Amount(own.valueIn(unit, role.inMessage(), location), unit);

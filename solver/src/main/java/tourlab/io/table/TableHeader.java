@@ -12,6 +12,7 @@ import tourlab.io.file.DecimalParser;
 import tourlab.io.file.InputLocation;
 import tourlab.io.sheet.LocalisedNumbers;
 import tourlab.io.sheet.TableRow;
+import tourlab.problem.InputException;
 
 /**
  * The header row of a table of customers, with the roles that its words suggest for the columns.
@@ -109,6 +110,7 @@ final class TableHeader {
     column
         .parsedHeader
         .role()
+        .filter(role -> !role.needsOneValue())
         .ifPresent(
             role -> addCandidate(column, role, role.confidence(column.parsedHeader.words())));
   }
@@ -247,11 +249,16 @@ final class TableHeader {
     }
     for (ColumnRole role : byRole.keySet()) {
       if (columns(role).size() > 1 && role.mustBeUnique()) {
-        String candidates = TableColumn.quotedHeaders(columns(role)).replace("\", \"", "\" or \"");
-        throw where.refuse(
-            "the %s is ambiguous: it may be %s. Keep one, or choose with %s.",
-            role, candidates, Suggestion.COLUMN);
+        throw refuseAmbiguous(role, "");
       }
     }
+  }
+
+  /** Returns the refusal of a role that several columns fit, with any further advice. */
+  InputException refuseAmbiguous(ColumnRole role, String advice) {
+    String candidates = TableColumn.quotedHeaders(columns(role)).replace("\", \"", "\" or \"");
+    return row.refuse(
+        "the %s is ambiguous: it may be %s. Keep one, or choose with %s.%s",
+        role, candidates, Suggestion.COLUMN, advice);
   }
 }

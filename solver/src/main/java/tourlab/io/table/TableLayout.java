@@ -119,13 +119,32 @@ final class TableLayout {
   }
 
   private void assignRole(TableColumn column, ColumnRole role) {
-    if (role.isWindow() || role == ColumnRole.IGNORE || byRole.putIfAbsent(role, column) == null) {
+    if (role.mayRepeat() || byRole.putIfAbsent(role, column) == null) {
       column.assignRole(role);
     }
   }
 
-  /** Finds the columns of names, units and service times that no header has clearly named. */
+  /** Gives the loads their roles, once their capacities are known. The first is the demand. */
+  void setLoads(List<TableColumn> loads) {
+    columns.stream().filter(one -> one.role == ColumnRole.DEMAND).forEach(one -> one.role = null);
+    for (TableColumn load : loads) {
+      load.role = load.equals(loads.get(0)) ? ColumnRole.DEMAND : ColumnRole.LOAD;
+      load.unit = load.statedUnit;
+    }
+    byRole.put(ColumnRole.DEMAND, loads.get(0));
+  }
+
+  /** Finds the columns of settings, names, units and service times that need their values. */
   private void assignRolesByValues() {
+    for (TableColumn column : columns) {
+      ColumnRole role = column.parsedHeader.role().orElse(ColumnRole.IGNORE);
+      if (column.role == null
+          && (role.needsOneValue() || role == ColumnRole.LIMIT)
+          && column.isConstant()) {
+        column.constraint = null;
+        assignRole(column, role);
+      }
+    }
     Predicate<TableColumn> filled = column -> !String.join("", column.texts(sample)).isEmpty();
     int first =
         matrix != null
@@ -206,6 +225,15 @@ final class TableLayout {
   /** Records the columns and the first rows in the log, before anything in them can be refused. */
   void addTo(ReadLog log) {
     log.format = log.format.isEmpty() ? "a table" : log.format;
+    logColumns(log);
+    for (TableRow row : sample) {
+      entry(row).addTo(log, windows.text(row));
+    }
+  }
+
+  /** Records the columns with the roles that they have by now. */
+  void logColumns(ReadLog log) {
+    log.columns.clear();
     for (TableColumn column : columns) {
       if (!column.header.isEmpty() || !column.sampleValues.isEmpty()) {
         String unit =
@@ -219,9 +247,6 @@ final class TableLayout {
                 unit,
                 column.sampleValues.stream().findFirst().orElse("")));
       }
-    }
-    for (TableRow row : sample) {
-      entry(row).addTo(log, windows.text(row));
     }
   }
 

@@ -10,12 +10,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.NumberText;
 import tourlab.core.SizeLimits;
-import tourlab.io.draft.UnsupportedConstraints;
 import tourlab.io.file.InputLocation;
 import tourlab.io.sheet.LocalisedNumbers;
 import tourlab.io.sheet.TableRow;
 import tourlab.io.unit.Amount;
 import tourlab.io.unit.MeasurementUnit;
+import tourlab.io.vocabulary.Vocabulary;
 import tourlab.problem.Point;
 
 /**
@@ -65,8 +65,12 @@ final class TableNumbers {
    */
   private static Amount.Written splitUnit(TableRow.Cell cell, ColumnRole role) {
     boolean timed = role == ColumnRole.SERVICE || role == ColumnRole.LIMIT || role.isWindow();
-    Amount.Written unsplit = new Amount.Written(cell.text(), null);
-    Amount.Written split = role.mayHaveUnit() ? Amount.split(cell.text()) : unsplit;
+    String text =
+        role.isCost()
+            ? Vocabulary.matcher("currency", cell.text()).replaceAll("").strip()
+            : cell.text();
+    Amount.Written unsplit = new Amount.Written(text, null);
+    Amount.Written split = role.mayHaveUnit() ? Amount.split(text) : unsplit;
     return timed
             || !MeasurementUnit.SECOND.equals(split.unit())
             || cell.text().matches(".*\\d ?s\\w*")
@@ -168,8 +172,8 @@ final class TableNumbers {
       throw LocalisedNumbers.refuseAmbiguous(role.inMessage(), digits(cell, role), where);
     }
     if (role == ColumnRole.DEMAND && cell.text().matches("\\[[\\d.]+(, ?[\\d.]+){1,9}]")) {
-      throw UnsupportedConstraints.SEVERAL_LOADS.refuse(
-          where, "the demand " + cell.text(), "Keep the one that binds.");
+      throw where.refuse(
+          "the demand %s has several kinds of load. Give each a column of its own.", cell.text());
     }
     if (Double.isFinite(value)) {
       throw where.refuse(

@@ -110,7 +110,7 @@ final class UnusedColumns {
     Map<String, List<String>> texts = new LinkedHashMap<>();
     for (TableColumn column : layout.columns) {
       if (!column.header.isEmpty()
-          && (unassigned.contains(column)
+          && ((column.role == null && unassigned.contains(column))
               || column.role == ColumnRole.IGNORE
               || column.role == ColumnRole.TYPE)) {
         String name =

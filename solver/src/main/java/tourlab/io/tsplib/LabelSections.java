@@ -42,7 +42,7 @@ final class LabelSections {
             + '"';
   }
 
-  private static String decode(String text) {
+  static String decode(String text) {
     if (text.length() < 2 || !text.startsWith("\"") || !text.endsWith("\"")) {
       return text;
     }

@@ -54,31 +54,25 @@ final class NodeRows {
     }
     boolean extraNumber =
         words.size() > numbersPerRow + 1 && DecimalParser.isNumber(words.get(numbersPerRow + 1));
-    if (extraNumber
-        && section.name().equals(TsplibKeywords.DEMANDS)
-        && section.rows().stream().allMatch(other -> other.words().size() == words.size())) {
-      throw UnsupportedConstraints.SEVERAL_LOADS.refuse(
-          row.location(),
-          TsplibKeywords.DEMANDS + " with " + (words.size() - 1) + " demands for each node",
-          "Keep the one that binds.");
-    }
     boolean isWindow = section.name().equals(TsplibKeywords.WINDOWS);
     if (extraNumber && isWindow && words.size() % 2 == 1) {
       throw UnsupportedConstraints.SEVERAL_WINDOWS.refuse(
           row.location(), "a line with " + (words.size() - 1) + " times", "Keep one window.");
     }
+    boolean isDemand = section.name().equals(TsplibKeywords.DEMANDS);
     boolean trailing = words.size() > numbersPerRow + 1;
     if (words.size() <= numbersPerRow
         || extraNumber
         || (trailing
             && (isWindow
+                || (isDemand && numbersPerRow > 1)
                 || (numbersPerRow == 1 && MeasurementUnit.named(trailingWords(row)).isEmpty())))) {
       throw row.refuse(
           "a line of %s needs a node's id and %s, but this is %s. Correct the line%s",
           section.name(),
           NumberText.count(numbersPerRow, isWindow ? "time" : "number"),
           InputLocation.quote(String.join(" ", words)),
-          numbersPerRow > 1 && !isWindow ? " or EDGE_WEIGHT_TYPE." : ".");
+          numbersPerRow > 1 && !isWindow && !isDemand ? " or EDGE_WEIGHT_TYPE." : ".");
     }
     String id = id(words.get(0));
     Row earlier = rows.putIfAbsent(id, row);
@@ -106,13 +100,20 @@ final class NodeRows {
     return row(id).map(Row::location);
   }
 
-  /** Returns a node's amount, or 0 if the node has no line. */
-  Amount amount(String id, String what) {
+  int numbersPerRow() {
+    return numbersPerRow;
+  }
+
+  /** Returns one of a node's amounts, counted from 0, or 0 if the node has no line. */
+  Amount amount(String id, int column, String what) {
     Row row = rows.get(id);
     if (row == null) {
       return Amount.ZERO;
     }
-    String text = String.join(" ", row.words().subList(1, row.words().size()));
+    String text =
+        numbersPerRow > 1
+            ? row.words().get(1 + column)
+            : String.join(" ", row.words().subList(1, row.words().size()));
     return Amount.parse(text, "the " + what, row.location());
   }
 
@@ -121,9 +122,9 @@ final class NodeRows {
   }
 
   /** Returns an amount for each of the nodes. */
-  List<Amount> amounts(List<String> ids, String what, @Nullable MeasurementUnit unit) {
+  List<Amount> amounts(List<String> ids, int column, String what, @Nullable MeasurementUnit unit) {
     checkComplete(ids, what);
-    return ids.stream().map(id -> amount(id, what).withDefaultUnit(unit)).toList();
+    return ids.stream().map(id -> amount(id, column, what).withDefaultUnit(unit)).toList();
   }
 
   /** Refuses a line for an unknown node, or a missing line for any node but the depot. */

@@ -45,7 +45,7 @@ final class TsplibFile {
 
   private static final Pattern KEYWORD =
       Pattern.compile("([A-Za-z]\\w{0,60}) *([:=]?) *(.*)", Pattern.DOTALL);
-  private static final int MAX_WORDS_PER_LINE = 24;
+  static final int MAX_WORDS_PER_LINE = 24;
 
   private final InputLocation source;
   private final ReadOptions options;
@@ -72,6 +72,10 @@ final class TsplibFile {
         file.lastLine = lines.location();
         file.readLine(line, file.lastLine);
       }
+    }
+    if (TsplibFleet.sections(file).isEmpty()) {
+      file.value("TYPE")
+          .ifPresent(type -> TsplibKeywords.checkType(type.text(), type.location(), false));
     }
     file.splitDemands();
     return file;
@@ -152,7 +156,7 @@ final class TsplibFile {
             key, earlier.location().number());
       }
       if (key.equals("TYPE")) {
-        TsplibKeywords.checkType(rest, where);
+        TsplibKeywords.checkType(rest, where, true);
       }
       checkSize();
     } else {

@@ -20,7 +20,10 @@ final class TsplibKeywords {
   static final String SERVICE_TIMES = "SERVICE_TIME_SECTION";
   static final String WINDOWS = "TIME_WINDOW_SECTION";
   static final String WEIGHTS = "EDGE_WEIGHT_SECTION";
-  static final String CAPACITIES = "CAPACITY_SECTION";
+  static final String VOLUMES = "VOLUME_SECTION";
+  static final String RULES = "RULE_NAME_SECTION";
+  static final String FIXED_COST = "VEHICLES_FIXED_COST";
+  static final String DISTANCE_COST = "VEHICLES_UNIT_DISTANCE_COST";
   static final String NAMES = "NODE_NAME_SECTION";
   static final String IDS = "NODE_ID_SECTION";
 
@@ -51,7 +54,7 @@ final class TsplibKeywords {
   }
 
   static boolean holdsLabels(String key) {
-    return key.equals(NAMES) || key.equals(IDS);
+    return key.equals(NAMES) || key.equals(IDS) || key.equals(RULES);
   }
 
   /**
@@ -88,13 +91,19 @@ final class TsplibKeywords {
     options.note(where, "%s is not understood, and has no effect.", key);
   }
 
-  static void checkType(String text, InputLocation where) {
+  /**
+   * Refuses a type of problem that is not modelled.
+   *
+   * @param mayListFleet whether the file may list its vehicles, and so show that they are alike
+   */
+  static void checkType(String text, InputLocation where, boolean mayListFleet) {
     String type =
         text.toUpperCase(Locale.ROOT)
             .replaceFirst("[ (].*", "")
             .replace('-', '_')
             .replaceFirst("(?<!M)_?TW$", "");
-    if (!Vocabulary.is("tsplib.type", type)) {
+    if (!Vocabulary.is("tsplib.type", type)
+        && !(mayListFleet && Vocabulary.is("tsplib.type_with_fleet", type))) {
       String remedy = "It solves CVRP, with or without time windows and route limits.";
       String stated = "TYPE " + InputLocation.quote(text);
       throw UnsupportedConstraints.named(type.length() > 60 ? "" : type)

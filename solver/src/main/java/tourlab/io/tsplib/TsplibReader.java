@@ -74,7 +74,7 @@ public final class TsplibReader {
     } else if (dimension.isPresent()) {
       file.weights().checkCount(file, geometry, dimension.getAsInt());
     }
-    NodeRows demands = new NodeRows(file, demandSection(), 1, List.of());
+    NodeRows demands = TsplibLoads.demands(file, demandSection());
     idsInFileOrder = coordinates.isPresent() ? coordinates.get().ids() : matrixOrder(demands);
     String depot = depotRows.isEmpty() ? depot(demands) : "0";
     ids =
@@ -82,7 +82,7 @@ public final class TsplibReader {
             .toList();
     int depotRow = idsInFileOrder.indexOf(depot);
 
-    List<Amount> loads = demands.amounts(ids, "demand", file.unit("DEMAND_UNIT"));
+    List<Amount> loads = demands.amounts(ids, 0, "demand", file.unit("DEMAND_UNIT"));
     Distances distances =
         type.map(
                 known ->
@@ -102,9 +102,10 @@ public final class TsplibReader {
         .or(() -> type.isEmpty() ? file.section(TsplibKeywords.COORDINATES) : Optional.empty())
         .ifPresent(section -> addPositions(draft, section));
     addLabels(draft);
-    TsplibLimits.addTo(draft, file, ids);
-    TsplibTimes.addTo(draft, file, ids);
-    TsplibLimits.addRouteLimit(draft, file, options);
+    TsplibFleet fleet = new TsplibFleet(file, options);
+    TsplibLoads.addTo(draft, file, fleet, demands, ids);
+    TsplibLimits.addTo(draft, file, fleet, ids);
+    TsplibTimes.addTo(draft, file, fleet, ids);
     double best = DecimalParser.parseOrNaN(file.text("BEST_KNOWN"));
     draft.bestKnown = best >= 0 ? best : null;
     checkScale(type.map(known -> known.rounding).orElse(Rounding.ROUND));
@@ -237,7 +238,7 @@ public final class TsplibReader {
       section
           .filter(empty -> empty.rows().isEmpty())
           .ifPresent(empty -> file.checkNotTruncated(empty, "before the depot"));
-      if (demands.amount(idsInFileOrder.get(0), "demand").value() != 0) {
+      if (demands.amount(idsInFileOrder.get(0), 0, "demand").value() != 0) {
         throw demands
             .locationOf(idsInFileOrder.get(0))
             .orElseThrow()

@@ -14,7 +14,7 @@ import tourlab.io.unit.VehicleSpeed;
 final class TsplibTimes {
   private TsplibTimes() {}
 
-  static void addTo(InstanceDraft draft, TsplibFile file, List<String> ids) {
+  static void addTo(InstanceDraft draft, TsplibFile file, TsplibFleet fleet, List<String> ids) {
     boolean hourly = file.value("HOURLY_SPEED").isPresent();
     if (hourly && file.value("SPEED").isPresent()) {
       throw file.locationOf("SPEED")
@@ -32,9 +32,9 @@ final class TsplibTimes {
     draft.serviceTimes =
         draft.serviceTimes.stream().map(time -> time.withDefaultUnit(unit)).toList();
     draft.timeLimit =
-        file.amount("VEHICLES_MAX_DURATION")
-            .filter(limit -> limit.value() != 0)
-            .map(limit -> limit.withDefaultUnit(unit))
+        fleet
+            .limit("VEHICLES_MAX_DURATION")
+            .map(limit -> limit.amount().withDefaultUnit(unit))
             .orElse(null);
     Optional<TsplibFile.Section> section = file.section(TsplibKeywords.WINDOWS);
     if (section.isPresent()) {

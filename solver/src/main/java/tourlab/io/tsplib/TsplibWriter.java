@@ -6,30 +6,88 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import tourlab.core.NumberText;
 import tourlab.core.SizeLimits;
+import tourlab.problem.Constraint;
+import tourlab.problem.Cost;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Point;
+import tourlab.problem.Rule;
 
 /**
  * Writes an instance in the plain CVRPLIB format that other programs expect. The depot is node 1,
  * and distances for which TSPLIB has no type, such as great circles, become a matrix. Names and ids
- * follow in {@link LabelSections}.
+ * follow in {@link LabelSections}. Each sum, even a limit on stops, becomes a further load, which
+ * PyVRP respects too.
  */
 @Internal
 public final class TsplibWriter {
   private final Instance instance;
   private final Writer out;
 
+  /** The rules that are written as further loads. */
+  private final List<Constraint> sums = new ArrayList<>();
+
   private TsplibWriter(Instance instance, Writer out) {
     this.instance = instance;
     this.out = out;
+    for (Rule rule : instance.rules()) {
+      String obstacle = obstacle(rule);
+      if (!obstacle.isEmpty()) {
+        throw new InputException(
+            "CVRPLIB cannot hold the %s, because %s. Save the instance as .json, or save"
+                    .formatted(rule, obstacle)
+                + " instance.without(\"%s\").".formatted(rule.name()));
+      } else if (rule instanceof Constraint sum) {
+        sums.add(sum);
+      }
+    }
+  }
+
+  /** Returns why a rule cannot be written, or an empty text if it can. */
+  private String obstacle(Rule rule) {
+    if (rule instanceof Constraint sum) {
+      if (sum.amounts().isEmpty()) {
+        return "it needs a matrix of its own";
+      } else if (sum.scale().isPresent()) {
+        return "it has a scale";
+      } else if (sum.amounts().stream().anyMatch(amount -> amount < 0)
+          || sum.limit().orElseThrow() < 0) {
+        return "it has a negative number";
+      }
+      return sums.size() + 2 < TsplibFile.MAX_WORDS_PER_LINE ? "" : "there are too many sums";
+    }
+    Cost cost = (Cost) rule;
+    return cost.fixedCost().isEmpty()
+        ? "it is no fixed cost for each vehicle"
+        : cost.weight() != 1 ? "it has a weight" : "";
+  }
+
+  /** Returns the demand's number and each further load's, separated by spaces. */
+  private String byLoad(double demand, ToDoubleFunction<Constraint> other) {
+    return DoubleStream.concat(DoubleStream.of(demand), sums.stream().mapToDouble(other))
+        .mapToObj(NumberText::plain)
+        .collect(Collectors.joining(" "));
+  }
+
+  /** PyVRP reads several capacities only from a line for each vehicle, which fixes the fleet. */
+  private boolean listsVehicles() {
+    return !sums.isEmpty()
+        && instance.vehicles().orElse(Integer.MAX_VALUE) <= SizeLimits.MAX_CUSTOMERS;
+  }
+
+  private String capacities() {
+    return byLoad(instance.capacity(), sum -> sum.limit().orElseThrow());
   }
 
   public static void write(Instance instance, OutputStream bytes) throws IOException {
@@ -70,7 +128,13 @@ public final class TsplibWriter {
       writeSection(
           TsplibKeywords.DISPLAY, node -> coordinates(positions.get(node), WeightType.EUC_2D));
     }
-    writeSection(TsplibKeywords.DEMANDS, node -> NumberText.plain(instance.demand(node)));
+    writeSection(
+        TsplibKeywords.DEMANDS,
+        node -> byLoad(instance.demand(node), sum -> sum.amounts().get(node)));
+    if (listsVehicles()) {
+      String capacities = capacities();
+      writeLines("CAPACITY_SECTION", instance.vehicles().getAsInt(), vehicle -> capacities);
+    }
     if (instance.hasWindows()) {
       writeSection(
           TsplibKeywords.WINDOWS,
@@ -90,6 +154,11 @@ public final class TsplibWriter {
       writeSection(
           TsplibKeywords.NAMES, node -> LabelSections.encode(instance.nodeName(node).orElse("")));
     }
+    List<Rule> rules = instance.rules();
+    if (!rules.isEmpty()) {
+      writeLines(
+          TsplibKeywords.RULES, rules.size(), rule -> LabelSections.encode(rules.get(rule).name()));
+    }
   }
 
   private void writeKeywords(Optional<WeightType> type, boolean oneServiceTime) throws IOException {
@@ -107,7 +176,9 @@ public final class TsplibWriter {
     if (type.isEmpty()) {
       writeKeyword("EDGE_WEIGHT_FORMAT", "FULL_MATRIX");
     }
-    writeKeyword("CAPACITY", NumberText.plain(instance.capacity()));
+    if (!listsVehicles()) {
+      writeKeyword("CAPACITY", capacities());
+    }
     if (instance.vehicles().isPresent()) {
       writeKeyword("VEHICLES", Integer.toString(instance.vehicles().getAsInt()));
     }
@@ -125,6 +196,14 @@ public final class TsplibWriter {
     if (oneServiceTime && instance.serviceTime(1) > 0) {
       writeKeyword("SERVICE_TIME", NumberText.plain(instance.serviceTime(1)));
     }
+    for (Rule rule : instance.rules()) {
+      if (rule instanceof Cost cost) {
+        writeKeyword(TsplibKeywords.FIXED_COST, NumberText.plain(cost.fixedCost().orElseThrow()));
+      }
+    }
+    if (instance.distanceWeight() != 1) {
+      writeKeyword(TsplibKeywords.DISTANCE_COST, NumberText.plain(instance.distanceWeight()));
+    }
     if (instance.bestKnown().isPresent()) {
       writeKeyword("BEST_KNOWN", NumberText.plain(instance.bestKnown().getAsDouble()));
     }
@@ -135,9 +214,14 @@ public final class TsplibWriter {
   }
 
   private void writeSection(String name, IntFunction<String> values) throws IOException {
-    out.write(name + "\n");
-    for (int node = 0; node <= instance.customers(); node++) {
-      out.write((node + 1) + " " + values.apply(node) + "\n");
+    writeLines(name, instance.customers() + 1, values);
+  }
+
+  private void writeLines(String section, int count, IntFunction<String> values)
+      throws IOException {
+    out.write(section + "\n");
+    for (int index = 0; index < count; index++) {
+      out.write((index + 1) + " " + values.apply(index) + "\n");
     }
   }
 
