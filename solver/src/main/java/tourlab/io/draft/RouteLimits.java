@@ -197,7 +197,7 @@ final class RouteLimits {
       throw limit.refuse(
           "the limit of %s is a length, but the legs are only given in %s. Give a matrix that has"
               + " distances too, or delete the limit.",
-          limit.amount(), draft.distanceUnit);
+          limit.amount(), String.valueOf(draft.distanceUnit));
     }
     return withLimit(instance, "distance", draft.roadLengths, draft.roadLengthUnit, limit);
   }
