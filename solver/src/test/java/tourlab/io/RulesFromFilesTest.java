@@ -207,6 +207,8 @@ class RulesFromFilesTest {
           1 | VEHICLES_MAX_DISTANCE_SECTION~1 20~VEHICLES_MAX_DURATION_SECTION~1 30~SERVICE_TIME: 4 | | capacity 9, 1 vehicle, route limit 20, time limit 30
           1 | DISTANCE: 30~VEHICLES_MAX_DISTANCE: 20~SERVICE_TIME: 4  |                | capacity 9, route limit 30, distance at most 20
           1 | DISTANCE: 30~VEHICLES_MAX_DISTANCE: 20                  |                | capacity 9, route limit 20
+          1 | DISTANCE: 30                                | limit 2h; speed 30         | capacity 9, time limit 2 h
+          1 | VEHICLES_MAX_DURATION: 30                   | duration Infinity          | capacity 9
           1 | SERVICE_TIME: 4                             | distance 20; duration 30   | capacity 9, route limit 20, time limit 30
           """)
   void aVrplibFileGivesItsRules(int loads, String lines, String options, String expected) {

@@ -61,7 +61,7 @@ final class RouteLimits {
       if (options.routeLimit != null && limitsDuration(options.routeLimit)) {
         throw draft.source.refuse("two options limit a route's duration. Keep one of them.");
       }
-      duration = options.maxDuration;
+      duration = Double.isFinite(options.maxDuration.value()) ? options.maxDuration : null;
     }
     countsService = !draft.limitsDrivingOnly || (options.routeLimit != null && legsAreTimes);
     useBuiltInLimits();
@@ -88,11 +88,18 @@ final class RouteLimits {
     // Where time is distance, a route's length with its service times is its duration.
     boolean time =
         measuresTime(routeLimit)
-            || (routeLimit.unit() == null && draft.hasServiceTimes() && !hasTravelTimes);
-    return (time
-            ? options.maxDuration != null
-            : options.maxDistance != null && storedDistanceLimit(draft).isEmpty())
-        || (options.routeLimit != null && (legsAreTimes || (time && isTime(options.routeLimit))));
+            || (routeLimit.unit() == null
+                && draft.hasServiceTimes()
+                && draft.speed == null
+                && draft.travelTimes == null);
+    if (time
+        ? options.maxDuration != null
+        : options.maxDistance != null && storedDistanceLimit(draft).isEmpty()) {
+      return true;
+    }
+    // Two route limits hold together only if their units show that they measure different things.
+    return options.routeLimit != null
+        && (legsAreTimes || routeLimit.unit() == null || time == isTime(options.routeLimit));
   }
 
   private void setRouteLimit(LocatedAmount limit) {
