@@ -177,7 +177,7 @@ class RulesFromFilesTest {
       textBlock =
           """
           'capacity':[9,6]                                   | 'demand':[%s,%s]                    | capacity 9, load 2 at most 6
-          'vehicle_capacities':[[9,6],[9,6]]                 | 'demand':[%s,%s]                    | capacity 9, 2 vehicles, load 2 at most 6
+          'vehicle_capacities':[[9,6],[9,6]]                 | 'demand':['%s','%s']                | capacity 9, 2 vehicles, load 2 at most 6
           'vehicles':[{'capacity':{'weight':9,'volume':7}}]  | 'demand':{'weight':%s,'volume':%s}  | capacity 9, 1 vehicle, demand.volume at most 7
           'maxWeight':9,'maxVolume':6,'maxStops':2           | 'weight':%s,'volume':%s             | capacity 9, volume at most 6, stops at most 2
           'vehicles':[{'capacity':9,'fixed_cost':5,'count':2}] | 'demand':%s,'note':%s             | capacity 9, 2 vehicles, 5 for each vehicle

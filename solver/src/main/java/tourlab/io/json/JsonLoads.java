@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import tourlab.io.draft.LoadDimension;
 import tourlab.io.draft.ReadOptions;
+import tourlab.io.file.JsonFields;
 import tourlab.io.vocabulary.Vocabulary;
 
 /**
@@ -59,7 +60,9 @@ final class JsonLoads {
   }
 
   private static boolean isListOfNumbers(JsonNode value) {
-    return value.isArray() && value.size() > 1 && value.valueStream().allMatch(JsonNode::isNumber);
+    return value.isArray()
+        && value.size() > 1
+        && value.valueStream().allMatch(one -> Double.isFinite(JsonFields.numberOrNaN(one)));
   }
 
   private static ArrayNode column(JsonNode rows, int index) {

@@ -92,7 +92,9 @@ final class RuleJson {
         };
     Field.of(json, "name").require(v -> name.equals(rule.name()), '"' + rule.name() + '"');
     Field.of(json, "kind")
-        .require(v -> v.isMissingNode() || v.asText().equals(rule.kind()), '"' + rule.kind() + '"');
+        .require(
+            v -> v.isMissingNode() || v.asText().equalsIgnoreCase(rule.kind()),
+            '"' + rule.kind() + '"');
     if (rule instanceof Cost cost) {
       return cost.withWeight(json.has("weight") ? Field.of(json, "weight").number() : 1);
     }
