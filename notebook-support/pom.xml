@@ -112,12 +112,14 @@
           <include>0?-*.ipynb</include>
           <include>10-*.ipynb</include>
           <include>11-*.ipynb</include>
+          <include>12-*.ipynb</include>
           <include>template.ipynb</include>
           <include>data/*</include>
           <include>studies/*</include>
           <include>solutions/0?-*.md</include>
           <include>solutions/10-*.md</include>
           <include>solutions/11-*.md</include>
+          <include>solutions/12-*.md</include>
           <include>solutions/template.md</include>
         </includes>
       </resource>

@@ -32,7 +32,8 @@ class CourseIT {
     try (Stream<Path> files = Files.list(TutorialContract.COMMITTED)) {
       return files
           .map(file -> file.getFileName().toString())
-          .filter(name -> name.matches("((0\\d|1[01])-.*|template)\\.ipynb") && !name.equals(INDEX))
+          .filter(
+              name -> name.matches("((0\\d|1[0-2])-.*|template)\\.ipynb") && !name.equals(INDEX))
           .sorted()
           .toList();
     }

@@ -21,6 +21,7 @@ import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
+import tourlab.problem.Rule;
 import tourlab.problem.Solution;
 import tourlab.view.drawing.GraphicsContext;
 import tourlab.view.drawing.Legend;
@@ -38,8 +39,8 @@ public final class RouteMap extends Plot {
   /** Up to this many customers, every coloured route has arrows, and the map is never zoomed. */
   private static final int SMALL_INSTANCE = 20;
 
-  /** Up to this many customers, routes have arrows if time windows make their direction matter. */
-  private static final int MAX_CUSTOMERS_WITH_TIMED_ARROWS = 50;
+  /** Up to this many customers, routes have arrows if windows or a rule make direction matter. */
+  private static final int MAX_DIRECTED_CUSTOMERS = 50;
 
   /**
    * When some routes are coloured and the rest are grey, the coloured routes have arrows if there
@@ -116,7 +117,9 @@ public final class RouteMap extends Plot {
         route -> true,
         routeColours::colour,
         instance.customers()
-            <= (instance.hasWindows() ? MAX_CUSTOMERS_WITH_TIMED_ARROWS : SMALL_INSTANCE));
+            <= (instance.hasWindows() || instance.rules().stream().anyMatch(Rule::hasFunction)
+                ? MAX_DIRECTED_CUSTOMERS
+                : SMALL_INSTANCE));
     return this;
   }
 
