@@ -1,8 +1,9 @@
 package tourlab.benchmark;
 
+import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.LongSupplier;
 import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.io.Generator;
@@ -22,30 +22,34 @@ import tourlab.problem.Route;
 
 /**
  * Measures what rules cost, for docs/benchmarks.md. Given the jar of another commit, it instead
- * compares the speed of both jars on instances without rules.
+ * compares the speed of both jars on instances without rules. Further arguments choose the
+ * searches.
  */
 public final class RuleTargets {
   private static final int SEEDS = 5;
   private static final int PROPOSALS = 200_000;
-  private static final int LOADS = 9;
+  private static final int PAIRS = 9;
+
+  /** Each search is a preset, an instance and a number of generations. */
+  private static final List<String> SEARCHES =
+      List.of(
+          "tuned sample-300 50",
+          "paper sample-300 600",
+          "alns sample-300 15",
+          "hgs sample-300 50",
+          "tuned sample-windows 40",
+          "paper sample-windows 400");
 
   private RuleTargets() {}
 
-  public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+  public static void main(String[] arguments) throws IOException, URISyntaxException {
     if (arguments.length == 0) {
       rates();
       return;
     }
-    URL other = Path.of(arguments[0]).toUri().toURL();
     for (String search :
-        List.of(
-            "tuned sample-300 150",
-            "paper sample-300 1500",
-            "alns sample-300 40",
-            "hgs sample-300 100",
-            "tuned sample-windows 150",
-            "paper sample-windows 1000")) {
-      compare(search, locationOf(Engine.class), other);
+        arguments.length > 1 ? List.of(arguments).subList(1, arguments.length) : SEARCHES) {
+      compare(search, arguments[0]);
     }
   }
 
@@ -94,65 +98,56 @@ public final class RuleTargets {
     shares.forEach((name, all) -> report(name + ", share of the usual rate of proposals", all));
   }
 
-  /** Loads both jars afresh several times, because the JIT compiler's choices differ each time. */
-  private static void compare(String search, URL own, URL other)
-      throws IOException, ReflectiveOperationException {
-    double[] ratios = new double[LOADS];
-    for (int load = 0; load < LOADS; load++) {
-      try (URLClassLoader first = loader(own);
-          URLClassLoader second = loader(other)) {
-        List<LongSupplier> runs = List.of(plainRun(first, search), plainRun(second, search));
-        long[] least = {Long.MAX_VALUE, Long.MAX_VALUE};
-        long[] work = new long[2];
-        for (int turn = load; turn < load + 12; turn++) {
-          long began = System.nanoTime();
-          work[turn % 2] = runs.get(turn % 2).getAsLong();
-          least[turn % 2] = Math.min(least[turn % 2], System.nanoTime() - began);
-        }
-        if (work[0] != work[1]) {
-          throw new IllegalStateException("The two jars search differently: " + search);
-        }
-        ratios[load] = (double) least[0] / (double) least[1];
+  /**
+   * Starts several JVMs for each jar in turn, because the JIT compiler's choices differ each time.
+   */
+  private static void compare(String search, String other) throws IOException, URISyntaxException {
+    double[] ratios = new double[PAIRS];
+    for (int pair = 0; pair < PAIRS; pair++) {
+      long[] theirs = timeAndWork(search, other);
+      long[] ours = timeAndWork(search, locationOf(Engine.class));
+      if (ours[1] != theirs[1]) {
+        throw new IllegalStateException("The two jars search differently: " + search);
       }
+      ratios[pair] = (double) ours[0] / (double) theirs[0];
     }
     report(search + ", time relative to the other jar", ratios);
   }
 
-  private static URL locationOf(Class<?> type) {
-    return type.getProtectionDomain().getCodeSource().getLocation();
+  private static String locationOf(Class<?> type) throws URISyntaxException {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
   }
 
-  private static URLClassLoader loader(URL jar) {
-    return new URLClassLoader(
-        new URL[] {jar, locationOf(RuleTargets.class)}, ClassLoader.getPlatformClassLoader());
-  }
-
-  private static LongSupplier plainRun(ClassLoader loader, String search)
-      throws ReflectiveOperationException {
-    return loader
-        .loadClass(PlainRun.class.getName())
-        .asSubclass(LongSupplier.class)
-        .getConstructor(String.class)
-        .newInstance(search);
-  }
-
-  /**
-   * A search that returns its work. It is given as a preset, an instance and a number of
-   * generations.
-   */
-  public static final class PlainRun implements LongSupplier {
-    private final Instance instance;
-    private final Config config;
-
-    public PlainRun(String search) {
-      String[] words = search.split(" ", -1);
-      instance = Instances.load(words[1]);
-      config = Config.preset(words[0]).withGenerations(Long.parseLong(words[2]));
+  private static long[] timeAndWork(String search, String jar)
+      throws IOException, URISyntaxException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classes = jar + File.pathSeparator + locationOf(RuleTargets.class);
+    Process process =
+        new ProcessBuilder(java, "-cp", classes, PlainRun.class.getName(), search)
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    try (BufferedReader output = process.inputReader()) {
+      return output.lines().mapToLong(Long::parseLong).toArray();
     }
+  }
 
-    @Override
-    public long getAsLong() {
-      return Engine.start(instance, config).run().status().work();
+  /** Repeats one search for four seconds, and prints its least time and its work. */
+  public static final class PlainRun {
+    private PlainRun() {}
+
+    public static void main(String[] arguments) {
+      String[] words = arguments[0].split(" ", -1);
+      Instance instance = Instances.load(words[1]);
+      Config config = Config.preset(words[0]).withGenerations(Long.parseLong(words[2]));
+      long least = Long.MAX_VALUE;
+      long work = 0;
+      for (long end = System.nanoTime() + 4_000_000_000L; System.nanoTime() < end; ) {
+        long began = System.nanoTime();
+        work = Engine.start(instance, config).run().status().work();
+        least = Math.min(least, System.nanoTime() - began);
+      }
+      System.out.println(least);
+      System.out.println(work);
     }
   }
 

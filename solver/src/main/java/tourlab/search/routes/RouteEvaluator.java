@@ -18,11 +18,13 @@ public sealed class RouteEvaluator permits RuleEvaluator {
   final WorkingRoutes routes;
   final RoutingGraph graph;
   final RouteSegment segment;
+  private final boolean monotone;
 
   RouteEvaluator(WorkingRoutes routes) {
     this.routes = routes;
     graph = routes.graph;
     segment = graph.newSegment();
+    monotone = graph.rules.monotone;
   }
 
   static RouteEvaluator of(WorkingRoutes routes) {
@@ -132,9 +134,12 @@ public sealed class RouteEvaluator permits RuleEvaluator {
    */
   public final long bestPosition(WorkingRoute route, int customer, double weight) {
     // Unless time or a rule depends on the order, the shortest detour is the best in every way.
-    if (route.slack == null && graph.rules.monotone) {
-      return route.cheapestPosition(customer);
-    }
+    return route.slack == null && monotone
+        ? route.cheapestPosition(customer)
+        : scanPositions(route, customer, weight);
+  }
+
+  private long scanPositions(WorkingRoute route, int customer, double weight) {
     long best = 0;
     double least = Double.POSITIVE_INFINITY;
     double cheapest = Double.POSITIVE_INFINITY;
@@ -142,9 +147,9 @@ public sealed class RouteEvaluator permits RuleEvaluator {
     for (int afterIndex = 0; afterIndex <= route.size; afterIndex++) {
       int detour = route.detour(afterIndex, customer);
       long position = Position.of(detour, afterIndex);
-      double cost = graph.rules.monotone ? detour : coarseCost(route, position, customer);
+      double cost = monotone ? detour : coarseCost(route, position, customer);
       double excess =
-          graph.rules.monotone
+          monotone
               ? builtInExcessWith(route, afterIndex, customer, detour) - before
               : addedExcess(route, afterIndex, customer);
       double score = Double.isInfinite(weight) ? excess : cost + weight * excess;

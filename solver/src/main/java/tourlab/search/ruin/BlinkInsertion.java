@@ -41,6 +41,7 @@ public final class BlinkInsertion implements RecreateOperator {
   private final double blinkChance;
   private final CandidateRoutes candidates;
   private final RouteEvaluator evaluator;
+  private final boolean hasConstraints;
   private final InsertionOrder insertionOrder;
   private final int[] routesWithRoom;
 
@@ -64,6 +65,7 @@ public final class BlinkInsertion implements RecreateOperator {
     ejections = run.settings.integer(Setting.EJECTIONS);
     ejection = new Ejection(run, candidates);
     evaluator = run.routes.evaluator;
+    hasConstraints = graph.rules.hasConstraints;
     insertionOrder = new InsertionOrder(run);
     routesWithRoom = new int[graph.customers + 2];
   }
@@ -133,7 +135,7 @@ public final class BlinkInsertion implements RecreateOperator {
       routesWithRoom[count] = index;
       count += (int) ((candidates.loads[index] - maxLoad - 1) >>> 63);
     }
-    count = graph.rules.hasConstraints ? keepWithRoom(proposal, customer, count) : count;
+    count = hasConstraints ? keepWithRoom(proposal, customer, count) : count;
     long cheapest = NO_POSITION;
     for (int i = 0; i < count; i++) {
       WorkingRoute route = proposal.route(candidates.numbers[routesWithRoom[i]]);

@@ -55,6 +55,11 @@ public final class Perturbation {
     if (share == 0 || run.random.nextDouble() >= share) {
       return false;
     }
+    change(proposal);
+    return true;
+  }
+
+  private void change(ProposedRoutes proposal) {
     while (forRules && run.random.nextDouble() < REPEAT_CHANCE) {
       proposal.remove(run.randomCustomer());
     }
@@ -67,7 +72,6 @@ public final class Perturbation {
         && run.random.nextDouble() < CHANCE) {
       proposal.reverse(proposal.copies[run.random.nextInt(proposal.touched)]);
     }
-    return true;
   }
 
   /**

@@ -93,7 +93,7 @@ public final class RegretInsertion implements RecreateOperator {
         run.fitnessFunction.feasibilityFirst()
             ? FORCED_EXCESS_WEIGHT
             : run.fitnessFunction.weight * graph.coarsePerCost;
-    double floor = graph.rules.linearCost ? 0 : Double.NEGATIVE_INFINITY;
+
     double fitnessWeight = run.fitnessFunction.weight * graph.coarsePerCost;
     for (int row = 0; row < remaining; row++) {
       int customer = proposal.absent[row];
@@ -109,14 +109,18 @@ public final class RegretInsertion implements RecreateOperator {
       double excess = evaluator.addedExcess(route, positions[cell], customer);
       // Under some rules, a later insertion may repair the route.
       if (!mustFit || excess <= 0 || !graph.rules.monotone) {
-        double noisyCost =
-            noise == 0 ? least : Math.max(floor, least + noise * (2 * run.random.nextDouble() - 1));
+        double noisyCost = noise == 0 ? least : withNoise(least);
         // The formula keeps very large penalties in order, and below the cost of a missing
         // position.
         double penalty = weight * excess;
         costs[cell] = noisyCost + penalty / (1 + 2 * Math.abs(penalty) / NO_POSITION);
       }
     }
+  }
+
+  private double withNoise(double cost) {
+    double noisy = cost + noise * (2 * run.random.nextDouble() - 1);
+    return noisy < 0 && run.graph.rules.linearCost ? 0 : noisy;
   }
 
   /**

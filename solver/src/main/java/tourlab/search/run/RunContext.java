@@ -99,6 +99,7 @@ public final class RunContext {
 
   // A user's rule may throw in the middle of any change, so under one the routes and the pass are
   // marked too.
+  private final boolean marksRoutes;
   private @Nullable Saved markedRoutes;
   private PassCursor markedCursor = cursor;
 
@@ -139,6 +140,7 @@ public final class RunContext {
             || !settings.isImplicit(Setting.PENALTY);
     this.counters = new CountersByOperator(counters, listed, keepsState ? undo : null);
     routes = new WorkingRoutes(graph);
+    marksRoutes = graph.rules.hasUserCode;
     deadline.interval = graph.rules.hasUserCode ? Deadline.INTERVAL_FOR_RULES : deadline.interval;
     population = new RankedPopulation(ranked, fitnessFunction);
     parentPool = population;
@@ -356,7 +358,7 @@ public final class RunContext {
   public void mark() {
     markedRandom = random.state();
     markedWork = work;
-    if (graph.rules.hasUserCode) {
+    if (marksRoutes) {
       markedRoutes = save();
       markedCursor = cursor.copy();
     }
