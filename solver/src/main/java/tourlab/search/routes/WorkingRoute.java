@@ -72,6 +72,8 @@ public final class WorkingRoute {
   /** What is known of the instance's rules for this route, or null if there are none. */
   final @Nullable RuleCache ruleCache;
 
+  private final boolean hasCaches;
+
   /**
    * An insertion position with its coarse detour, packed into a {@code long} to avoid an
    * allocation.
@@ -99,11 +101,18 @@ public final class WorkingRoute {
     slack = graph.times == null ? null : new TimeWindowSlack(graph, graph.times, this);
 
     ruleCache = graph.rules.isEmpty() ? null : new RuleCache(graph.rules, this);
+    hasCaches = slack != null || ruleCache != null;
     set(stops, 0);
   }
 
   /** Discards the cached times and values of rules. Call this whenever the stops change. */
   void invalidateCaches() {
+    if (hasCaches) {
+      invalidateEachCache();
+    }
+  }
+
+  private void invalidateEachCache() {
     if (slack != null) {
       slack.invalidate();
     }

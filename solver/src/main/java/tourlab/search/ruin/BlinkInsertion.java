@@ -127,15 +127,10 @@ public final class BlinkInsertion implements RecreateOperator {
   }
 
   private long cheapestPosition(ProposedRoutes proposal, int customer, long maxCost) {
-    long maxLoad = maxLoad(proposal, customer, maxCost);
+
     long costCeiling =
         PackedPosition.ofPenalty(maxCost) + PackedPosition.ofPenalty(RoutingGraph.COARSE_STEP);
-    int count = 0;
-    for (int index = 0; index < candidates.count; index++) {
-      routesWithRoom[count] = index;
-      count += (int) ((candidates.loads[index] - maxLoad - 1) >>> 63);
-    }
-    count = hasConstraints ? keepWithRoom(proposal, customer, count) : count;
+    int count = listRoutesWithRoom(proposal, customer, maxLoad(proposal, customer, maxCost));
     long cheapest = NO_POSITION;
     for (int i = 0; i < count; i++) {
       WorkingRoute route = proposal.route(candidates.numbers[routesWithRoom[i]]);
@@ -175,6 +170,15 @@ public final class BlinkInsertion implements RecreateOperator {
       }
     }
     return cheapest;
+  }
+
+  private int listRoutesWithRoom(ProposedRoutes proposal, int customer, long maxLoad) {
+    int count = 0;
+    for (int index = 0; index < candidates.count; index++) {
+      routesWithRoom[count] = index;
+      count += (int) ((candidates.loads[index] - maxLoad - 1) >>> 63);
+    }
+    return hasConstraints ? keepWithRoom(proposal, customer, count) : count;
   }
 
   /** Keeps the listed routes that the instance's rules leave room in, and returns their number. */

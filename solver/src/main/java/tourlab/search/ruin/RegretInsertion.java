@@ -1,6 +1,5 @@
 package tourlab.search.ruin;
 
-import java.util.Arrays;
 import tourlab.problem.Internal;
 import tourlab.search.routes.ProposedRoutes;
 import tourlab.search.routes.RouteEvaluator;
@@ -31,8 +30,13 @@ public final class RegretInsertion implements RecreateOperator {
   private final CandidateRoutes candidates;
   private final double noise;
 
-  /** The costs of one customer's k best routes, cheapest first. */
-  private final double[] bestCosts;
+  /** The floor under a noisy cost. */
+  private final double leastCost;
+
+  /** The costs of one customer's three best routes, cheapest first. */
+  private final double[] bestCosts = new double[3];
+
+  private final int depth;
 
   // Two tables with a row for each absent customer and a column for each candidate route. They hold
   // the cost of the cheapest position, and the index of the stop before that position.
@@ -42,13 +46,14 @@ public final class RegretInsertion implements RecreateOperator {
   /**
    * Creates a regret insertion.
    *
-   * @param depth the number k of best routes that are compared
+   * @param depth the number k of best routes that are compared, from 1 to 3
    * @param noisy whether noise is added to each insertion cost
    */
   public RegretInsertion(RunContext run, int depth, boolean noisy) {
     this.run = run;
     candidates = new CandidateRoutes(run);
-    bestCosts = new double[depth];
+    this.depth = depth;
+    leastCost = run.graph.rules.linearCost ? 0 : Double.NEGATIVE_INFINITY;
     noise = noisy ? NOISE * run.neighbours().temperatureUnit() * run.graph.coarseScale : 0;
   }
 
@@ -113,14 +118,16 @@ public final class RegretInsertion implements RecreateOperator {
         // The formula keeps very large penalties in order, and below the cost of a missing
         // position.
         double penalty = weight * excess;
-        costs[cell] = noisyCost + penalty / (1 + 2 * Math.abs(penalty) / NO_POSITION);
+        costs[cell] =
+            excess == 0
+                ? noisyCost
+                : noisyCost + penalty / (1 + 2 * Math.abs(penalty) / NO_POSITION);
       }
     }
   }
 
   private double withNoise(double cost) {
-    double noisy = cost + noise * (2 * run.random.nextDouble() - 1);
-    return noisy < 0 && run.graph.rules.linearCost ? 0 : noisy;
+    return Math.max(leastCost, cost + noise * (2 * run.random.nextDouble() - 1));
   }
 
   /**
@@ -131,23 +138,12 @@ public final class RegretInsertion implements RecreateOperator {
     int chosen = 0;
     double greatest = -1;
     for (int row = 0; row < remaining; row++) {
-      Arrays.fill(bestCosts, NO_POSITION);
-      int cheapest = row * candidates.count;
-      for (int cell = row * candidates.count; cell < (row + 1) * candidates.count; cell++) {
-        int rank = bestCosts.length - 1;
-        if (costs[cell] < bestCosts[rank]) {
-          for (; rank > 0 && costs[cell] < bestCosts[rank - 1]; rank--) {
-            bestCosts[rank] = bestCosts[rank - 1];
-          }
-          bestCosts[rank] = costs[cell];
-          cheapest = rank == 0 ? cell : cheapest;
-        }
-      }
+      int cheapest = rankRoutes(row * candidates.count, (row + 1) * candidates.count);
       if (bestCosts[0] == NO_POSITION) {
         return cheapest;
       }
       double regret = 0;
-      for (int rank = 1; rank < bestCosts.length; rank++) {
+      for (int rank = 1; rank < depth; rank++) {
         regret += bestCosts[rank] - bestCosts[0];
       }
       if (regret > greatest || (regret == greatest && bestCosts[0] < costs[chosen])) {
@@ -156,5 +152,35 @@ public final class RegretInsertion implements RecreateOperator {
       }
     }
     return chosen;
+  }
+
+  /**
+   * Puts the least costs of the cells in [from, to) into {@link #bestCosts}, and returns the
+   * cheapest cell.
+   */
+  private int rankRoutes(int from, int to) {
+    // Local variables keep the three least costs in registers.
+    double first = NO_POSITION;
+    double second = NO_POSITION;
+    double third = NO_POSITION;
+    int cheapest = from;
+    for (int cell = from; cell < to; cell++) {
+      double cost = costs[cell];
+      if (cost < first) {
+        third = second;
+        second = first;
+        first = cost;
+        cheapest = cell;
+      } else if (cost < second) {
+        third = second;
+        second = cost;
+      } else if (cost < third) {
+        third = cost;
+      }
+    }
+    bestCosts[0] = first;
+    bestCosts[1] = second;
+    bestCosts[2] = third;
+    return cheapest;
   }
 }
