@@ -167,7 +167,7 @@ final class RuleCompiler {
           "The "
               + rule
               + " has a total of "
-              + NumberText.plain(units.toAmount(total))
+              + NumberText.significant(units.toAmount(total), 8)
               + " and a limit of "
               + limit
               + ", which needs "

@@ -63,6 +63,8 @@ record RuleGuard(Rule rule) {
   RuntimeException threw(Throwable thrown, String subject) {
     if (thrown instanceof OutOfMemoryError error) {
       throw error;
+    } else if (thrown instanceof RuleException inner) {
+      return inner;
     } else if (thrown instanceof CancellationException stopped
         && Thread.currentThread().isInterrupted()) {
       return stopped;
