@@ -395,8 +395,8 @@ public final class Solution {
         + NumberText.count(routeCount, "route")
         + (instance.hasOtherCosts() ? ": " + costBreakdown() : "")
         + (gap().orElse(0) < -0.005 ? ", below the best known" : gap)
-        + brokenRules().stream()
-            .map(name -> ", breaks \"" + name + "\"")
-            .collect(Collectors.joining());
+        + (feasible() || brokenRules().isEmpty()
+            ? ""
+            : ", breaks \"" + String.join("\" and \"", brokenRules()) + "\"");
   }
 }

@@ -1,11 +1,10 @@
 package tourlab.io.tsplib;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tourlab.core.NumberText;
 import tourlab.io.draft.InstanceDraft;
@@ -13,6 +12,7 @@ import tourlab.io.draft.LoadDimension;
 import tourlab.io.draft.LocatedAmount;
 import tourlab.io.draft.UnsupportedConstraints;
 import tourlab.io.file.DecimalParser;
+import tourlab.io.tsplib.TsplibFile.Row;
 import tourlab.io.tsplib.TsplibFile.Section;
 import tourlab.io.tsplib.TsplibFile.Value;
 import tourlab.io.unit.Amount;
@@ -27,16 +27,20 @@ final class TsplibLoads {
 
   /** Indexes the demands. Most lines decide how many each node has, unless the file states it. */
   static NodeRows demands(TsplibFile file, Section section) {
-    Map<Integer, Long> linesByCount =
-        section.rows().stream()
-            .map(
-                row ->
-                    (int) row.words().stream().skip(1).takeWhile(DecimalParser::isNumber).count())
-            .collect(Collectors.groupingBy(count -> Math.max(1, count), Collectors.counting()));
-    int usual =
-        linesByCount.isEmpty()
-            ? 1
-            : Collections.max(linesByCount.entrySet(), Map.Entry.comparingByValue()).getKey();
+    // Every command passes here as it starts, and plain loops load far fewer classes than
+    // collectors.
+    Map<Integer, Integer> linesByCount = new HashMap<>();
+    int usual = 1;
+    for (Row row : section.rows()) {
+      int count = 0;
+      while (count + 1 < row.words().size() && DecimalParser.isNumber(row.words().get(count + 1))) {
+        count++;
+      }
+      count = Math.max(1, count);
+      linesByCount.put(count, linesByCount.getOrDefault(count, 0) + 1);
+      int lead = linesByCount.getOrDefault(count, 0) - linesByCount.getOrDefault(usual, 0);
+      usual = lead > 0 || (lead == 0 && count < usual) ? count : usual;
+    }
     Optional<Double> stated = file.number("DEMAND_DIMENSION");
     if (stated.isPresent() && stated.get() != usual) {
       throw file.locationOf("DEMAND_DIMENSION")
