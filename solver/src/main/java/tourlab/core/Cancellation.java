@@ -40,6 +40,19 @@ public final class Cancellation {
     }
   }
 
+  /** Returns whether a user's code threw only because this thread was stopped. */
+  public static boolean isStop(Throwable thrown) {
+    return thrown instanceof CancellationException && Thread.currentThread().isInterrupted();
+  }
+
+  /** Sets the interrupt flag again if a user's code cleared it by throwing. */
+  public static void restoreInterrupt(Throwable thrown) {
+    if (thrown instanceof InterruptedException
+        || thrown.getCause() instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   /**
    * Does work that may clear the interrupt flag, and sets the flag again if it was set before. The
    * JDK clears the flag whenever it reads a glyph from a font file, so any drawing may do so.

@@ -150,7 +150,7 @@ public final class RuleSet {
    *
    * @param route the route as a list; it may be null unless {@link #needsRoutes} is true
    */
-  public double[] evaluate(RuleSegment whole, @Nullable List<Integer> route, double[] values) {
+  public void evaluate(RuleSegment whole, @Nullable List<Integer> route, double[] values) {
     for (int rule = 0; rule < terms.length; rule++) {
       RuleFunction function = terms[rule].function;
       if (function instanceof RuleFunction.Sum sum) {
@@ -163,7 +163,6 @@ public final class RuleSet {
         values[rule] = ofSegments.value(whole.summary(rule));
       }
     }
-    return values;
   }
 
   /** Computes the value of each cost of the whole solution. All other rules get 0. */

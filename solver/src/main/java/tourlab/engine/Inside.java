@@ -191,8 +191,10 @@ public record Inside(
 
   /** Returns the first constraint whose excess a change raises, if it raises the violation. */
   static Optional<String> ruleBrokenFurther(Solution before, Solution after) {
+    if (after.fitness().violation() <= before.fitness().violation()) {
+      return Optional.empty();
+    }
     return after.brokenRules().stream()
-        .filter(rule -> after.fitness().violation() > before.fitness().violation())
         .filter(rule -> squaredExcess(after, rule) > squaredExcess(before, rule))
         .findFirst();
   }

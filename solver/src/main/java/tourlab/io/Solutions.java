@@ -151,10 +151,10 @@ public final class Solutions {
 
   private static ObjectNode toJson(Solution solution) {
     Instance instance = solution.instance();
-    boolean hasRules = !instance.rules().isEmpty() || instance.hasOtherCosts();
+
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("format", SolutionFile.JSON_FORMAT)
-        .put("version", hasRules ? SolutionFile.JSON_VERSION : 1)
+        .put("version", instance.hasRules() ? SolutionFile.JSON_VERSION : 1)
         .put("instance", instance.name())
         .put("cost", solution.cost())
         .put("feasible", solution.feasible());

@@ -427,6 +427,11 @@ public final class Instance extends Facade<CostModel> {
     return data.rules.all();
   }
 
+  /** Returns whether there is any rule, or a weight on the distance. */
+  public boolean hasRules() {
+    return plain != null;
+  }
+
   /** Returns the factor on the distance in the cost, which is 1 by default. */
   public double distanceWeight() {
     return data.rules.distanceWeight();
@@ -434,7 +439,7 @@ public final class Instance extends Facade<CostModel> {
 
   /** Returns whether the cost has more to it than the distance: a {@link Cost} or a weight. */
   public boolean hasOtherCosts() {
-    return plain != null
+    return hasRules()
         && (distanceWeight() != 1 || rules().stream().anyMatch(Cost.class::isInstance));
   }
 

@@ -1,9 +1,9 @@
 package tourlab.problem;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Cancellation;
 import tourlab.core.NumberText;
 import tourlab.core.OperatorCalls;
 import tourlab.core.SizeLimits;
@@ -63,15 +63,10 @@ record RuleGuard(Rule rule) {
   RuntimeException threw(Throwable thrown, String subject) {
     if (thrown instanceof OutOfMemoryError error) {
       throw error;
-    } else if (thrown instanceof RuleException inner) {
-      return inner;
-    } else if (thrown instanceof CancellationException stopped
-        && Thread.currentThread().isInterrupted()) {
-      return stopped;
-    } else if (thrown instanceof InterruptedException
-        || thrown.getCause() instanceof InterruptedException) {
-      Thread.currentThread().interrupt();
+    } else if (Cancellation.isStop(thrown) || thrown instanceof RuleException) {
+      return (RuntimeException) thrown;
     }
+    Cancellation.restoreInterrupt(thrown);
     return new RuleException(
         rule,
         ("failed for " + subject + ". It threw " + thrown).replaceFirst("\\.?$", ".") + ADVICE,

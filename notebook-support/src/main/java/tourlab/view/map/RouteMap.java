@@ -143,10 +143,6 @@ public final class RouteMap extends Plot {
     return this;
   }
 
-  public static boolean isInfeasible(Route route) {
-    return faults(route).findAny().isPresent() || !route.brokenRules().isEmpty();
-  }
-
   /** Returns a few words for each built-in constraint that the route violates. */
   public static Stream<String> faults(Route route) {
     return Stream.of(
@@ -181,7 +177,7 @@ public final class RouteMap extends Plot {
                   "route " + (i + 1) + " depot legs",
                   ends,
                   pale,
-                  stroke(coloured && isInfeasible(route), coloured && directed ? bold : 0.7)));
+                  stroke(coloured && !route.feasible(), coloured && directed ? bold : 0.7)));
         }
       }
       legs.forEach(
@@ -194,7 +190,7 @@ public final class RouteMap extends Plot {
                     "route " + (i + 1),
                     stops,
                     colour,
-                    stroke(coloured && isInfeasible(route), !coloured ? 0.8 : directed ? bold : 1));
+                    stroke(coloured && !route.feasible(), !coloured ? 0.8 : directed ? bold : 1));
             drawn[i] = new DrawnRoute(route, leg, body, coloured && directed);
             route.forEach(customer -> nodes.colours[customer] = colour);
           });
@@ -458,7 +454,7 @@ public final class RouteMap extends Plot {
         Color own = route.body().getLineColor();
         Color colour = own.equals(Palette.FADED) ? Palette.MUTED : own;
         route.legs().setLineColor(Palette.tint(colour, 0.6));
-        route.body().setLineColor(colour).setLineStyle(stroke(isInfeasible(route.stops()), 1.5));
+        route.body().setLineColor(colour).setLineStyle(stroke(!route.stops().feasible(), 1.5));
         nodes.emphasised.addAll(route.stops());
       } else {
         route.legs().setLineColor(Palette.GRID);

@@ -115,7 +115,7 @@ public final class ProblemViews {
             instance.timed()
                 ? new ScheduleChart(colours, 560, height)
                 : RouteTablePanel.of(colours, 300, 620, height));
-    if (instance.timed() && (instance.hasOtherCosts() || !instance.rules().isEmpty())) {
+    if (instance.timed() && instance.hasRules()) {
       int rows = Math.min(solution.routes().size(), MAX_ROWS_BELOW);
       int full = figure.width();
       figure =
@@ -152,7 +152,7 @@ public final class ProblemViews {
     if (solution.instance().hasOtherCosts()) {
       rows.doubleColumn("cost", i -> routes.get(i).cost());
     }
-    rows.booleanColumn("feasible", i -> !RouteMap.isInfeasible(routes.get(i)))
+    rows.booleanColumn("feasible", i -> routes.get(i).feasible())
         .stringColumn(
             "customers",
             i -> routes.get(i).stream().map(names::of).collect(Collectors.joining(", ")));

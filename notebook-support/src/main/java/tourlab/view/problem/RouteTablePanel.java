@@ -20,7 +20,6 @@ import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Palette;
 import tourlab.view.drawing.TablePanel;
 import tourlab.view.map.RouteColours;
-import tourlab.view.map.RouteMap;
 import tourlab.view.map.RuleText;
 
 /**
@@ -40,8 +39,7 @@ final class RouteTablePanel {
     boolean hasRouteLimit = Double.isFinite(instance.routeLimit());
     TableBuilder<Integer> rows =
         TableBuilder.range("loads", 0, routes.size())
-            .stringColumn(
-                "route", row -> (row + 1) + (RouteMap.isInfeasible(routes.get(row)) ? " !" : ""))
+            .stringColumn("route", row -> (row + 1) + (routes.get(row).feasible() ? "" : " !"))
             .intColumn("stops", row -> routes.get(row).size())
             .doubleColumn(
                 hasRouteLimit ? "duration" : "length",
@@ -65,7 +63,7 @@ final class RouteTablePanel {
         fit.panel(table, height)
             .swatches(colour)
             .bars(load.asDoubleArray(), instance.capacity(), colour)
-            .boldRows(row -> RouteMap.isInfeasible(routes.get(row)));
+            .boldRows(row -> !routes.get(row).feasible());
     panel.addLegendEntry(
         "capacity " + NumberText.plain(instance.capacity()),
         (context, x, y) -> context.fillRect(x + 5, y - 6, 1.2, 12, Palette.FOREGROUND));

@@ -26,7 +26,6 @@ import tourlab.view.drawing.Plot;
 import tourlab.view.drawing.PlotArea;
 import tourlab.view.map.DisplayNames;
 import tourlab.view.map.RouteColours;
-import tourlab.view.map.RouteMap;
 
 /**
  * A Gantt chart with a row for each vehicle. A row's track shows driving, waiting and service.
@@ -87,7 +86,7 @@ public final class ScheduleChart extends Plot {
                 .mapToObj(
                     fromBottom ->
                         (rows - fromBottom)
-                            + (RouteMap.isInfeasible(used.get(rows - 1 - fromBottom)) ? " !" : ""))
+                            + (used.get(rows - 1 - fromBottom).feasible() ? "" : " !"))
                 .toList()));
     styler
         .setYAxisMin(-0.5)

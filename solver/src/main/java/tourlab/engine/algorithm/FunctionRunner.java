@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Cancellation;
 import tourlab.core.NumberText;
 import tourlab.core.OperatorCalls;
 import tourlab.operator.OperatorException;
@@ -297,13 +297,10 @@ final class FunctionRunner implements CallHandler {
 
   /** Returns the exception to throw when the function has thrown. */
   Throwable faultFor(Throwable thrown) {
-    if (thrown instanceof InterruptedException
-        || thrown.getCause() instanceof InterruptedException) {
-      thread.interrupt();
-    }
+    Cancellation.restoreInterrupt(thrown);
     if (thrown instanceof OutOfMemoryError
         || thrown instanceof RuleException
-        || (thrown instanceof CancellationException && thread.isInterrupted())) {
+        || Cancellation.isStop(thrown)) {
       return thrown;
     }
     String fault = thrown instanceof InputException ? thrown.getMessage() : "It threw " + thrown;

@@ -140,7 +140,7 @@ public final class InstanceJson {
   }
 
   private static int version(Instance instance) {
-    if (!instance.rules().isEmpty() || instance.distanceWeight() != 1) {
+    if (instance.hasRules()) {
       return 5;
     } else if (instance.timed() || instance.distances().rounding() == Rounding.DIMACS) {
       return 3;

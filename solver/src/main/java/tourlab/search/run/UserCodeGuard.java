@@ -1,10 +1,10 @@
 package tourlab.search.run;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Cancellation;
 import tourlab.core.OperatorCalls;
 import tourlab.core.VisitCheck;
 import tourlab.problem.Instance;
@@ -33,14 +33,10 @@ public record UserCodeGuard(
    * failure of a rule.
    */
   private RuntimeException exceptionFor(Throwable thrown) {
-    if (thrown instanceof CancellationException stopped && Thread.currentThread().isInterrupted()) {
-      return stopped;
-    } else if (thrown instanceof RuleException failure) {
-      return failure;
-    } else if (thrown instanceof InterruptedException
-        || thrown.getCause() instanceof InterruptedException) {
-      Thread.currentThread().interrupt();
+    if (Cancellation.isStop(thrown) || thrown instanceof RuleException) {
+      return (RuntimeException) thrown;
     }
+    Cancellation.restoreInterrupt(thrown);
     return exceptionFactory.apply(("threw " + thrown).replaceFirst("\\.?$", "."), thrown);
   }
 
