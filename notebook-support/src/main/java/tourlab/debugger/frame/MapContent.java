@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tourlab.core.NumberText;
+import tourlab.io.solution.RuleOutput;
 import tourlab.problem.Edge;
 import tourlab.problem.Route;
 import tourlab.problem.Rule;
@@ -99,7 +100,7 @@ record MapContent(String caption, List<MapRoute> routes, Marks marks, String cos
     Solution solution = colours.solution();
     List<MapRoute> routes = new ArrayList<>();
     int number = 0;
-    List<Rule> rules = RuleText.perRoute(solution);
+    List<Rule> rules = RuleOutput.ofRoutes(solution);
     List<List<Visit>> schedule =
         solution.instance().timed() ? solution.schedule().routes() : List.of();
     for (int vehicle = 0; vehicle < solution.vehicles().size(); vehicle++) {

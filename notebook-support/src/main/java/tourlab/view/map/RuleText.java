@@ -10,7 +10,6 @@ import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
 import tourlab.problem.Rule;
-import tourlab.problem.Solution;
 import tourlab.view.drawing.DisplayFormat;
 
 /** Puts an instance's own constraints and costs into words, for pictures and for the debugger. */
@@ -64,13 +63,6 @@ public final class RuleText {
         withAmounts(instance).stream()
             .map(sum -> sum.name() + " " + number(sum.amounts().get(customer)))
             .toList());
-  }
-
-  /** Returns the rules that have a value for each route. */
-  public static List<Rule> perRoute(Solution solution) {
-    return solution.instance().rules().stream()
-        .filter(rule -> !(rule instanceof Cost cost && cost.ofWholeSolution()))
-        .toList();
   }
 
   /** Returns a route's cost, a sum's total against its limit, or a function's excess. */

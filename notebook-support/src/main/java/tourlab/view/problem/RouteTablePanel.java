@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 import tourlab.core.NumberText;
+import tourlab.io.solution.RuleOutput;
 import tourlab.io.solution.UsedRoutes;
 import tourlab.problem.Cost;
 import tourlab.problem.Instance;
@@ -49,7 +50,7 @@ final class RouteTablePanel {
     if (instance.hasOtherCosts()) {
       rows.doubleColumn("cost", row -> routes.get(row).cost());
     }
-    List<Rule> rules = RuleText.perRoute(solution);
+    List<Rule> rules = RuleOutput.ofRoutes(solution);
     addRules(rows, routes, rules, solution.brokenRules());
     Table table = rows.table();
     ColumnFit fit = ColumnFit.of(table, fixed, minWidth, maxWidth, BAR_WIDTH);

@@ -2,6 +2,7 @@ package tourlab.view.problem;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import tourlab.io.solution.RuleOutput;
 import tourlab.problem.Constraint;
 import tourlab.problem.Cost;
 import tourlab.problem.CostPart;
@@ -56,7 +57,7 @@ public final class RuleViews {
    * is weighted, a sum's total and its limit, and a function's excess.
    */
   static void addColumns(TableBuilder<Integer> rows, List<Route> routes, Solution solution) {
-    for (Rule rule : RuleText.perRoute(solution)) {
+    for (Rule rule : RuleOutput.ofRoutes(solution)) {
       String name = rule.name();
       if (rule instanceof Constraint && !RuleText.isSum(rule)) {
         rows.doubleColumn(name + " excess", row -> routes.get(row).excess(name));

@@ -51,7 +51,7 @@ final class RuleColumns {
     List<String> totals = rows.get(route.size() + 1);
     for (Rule rule : others) {
       double value =
-          isLast && RuleOutput.isOfSolution(rule, solution)
+          isLast && RuleOutput.isOfSolution(rule)
               ? solution.objective(rule.name())
               : route.value(rule.name());
       totals.add(NumberText.cost(value));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import tourlab.problem.Constraint;
+import tourlab.problem.Cost;
 import tourlab.problem.CostPart;
 import tourlab.problem.Internal;
 import tourlab.problem.Rule;
@@ -34,16 +35,11 @@ public final class RuleOutput {
 
   /** Returns the rules that have a value for each route, which a cost of the solution has not. */
   public static List<Rule> ofRoutes(Solution solution) {
-    return solution.instance().rules().stream()
-        .filter(rule -> !isOfSolution(rule, solution))
-        .toList();
+    return solution.instance().rules().stream().filter(rule -> !isOfSolution(rule)).toList();
   }
 
-  /** Returns whether a rule is a cost that the solution pays, but none of its routes. */
-  static boolean isOfSolution(Rule rule, Solution solution) {
-    return !(rule instanceof Constraint)
-        && solution.objective(rule.name()) != 0
-        && solution.vehicles().stream().allMatch(route -> route.value(rule.name()) == 0);
+  static boolean isOfSolution(Rule rule) {
+    return rule instanceof Cost cost && cost.ofWholeSolution();
   }
 
   /** Returns whether a rule sums an amount of each customer that is more than a count of stops. */
