@@ -92,7 +92,8 @@ public final class DiscreteTimes {
     return Double.isFinite(time) ? time : 0;
   }
 
-  private long ticks(double time) {
+  /** Converts a time in the user's unit to ticks. */
+  public long ticks(double time) {
     return Math.min(FOREVER, roundDown(time * ticksPerUnit));
   }
 

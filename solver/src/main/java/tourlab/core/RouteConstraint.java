@@ -13,7 +13,7 @@ public enum RouteConstraint {
   CAPACITY {
     @Override
     public double excess(RouteSegment route) {
-      return route.costModel.excessLoad(route.load);
+      return route.costModel.load(Math.max(0, route.peakLoad() - route.vehicle().capacity));
     }
   },
 
@@ -21,7 +21,10 @@ public enum RouteConstraint {
   LENGTH {
     @Override
     public double excess(RouteSegment route) {
-      return route.costModel.excessDuration(route.lengthWithService());
+      double duration = route.lengthWithService();
+      return duration > route.vehicle().longestDuration()
+          ? duration - route.vehicle().lengthLimit
+          : 0;
     }
   },
 
@@ -38,7 +41,7 @@ public enum RouteConstraint {
     @Override
     public double excess(RouteSegment route) {
       DiscreteTimes times = route.times;
-      return times == null ? 0 : times.time(Math.max(0, route.time - times.limit));
+      return times == null ? 0 : times.time(Math.max(0, route.time - route.vehicle().timeLimit));
     }
   };
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * of those jumps, so a delay counts once, and not again at every later stop.
  */
 @Internal
-public final class RouteSegment implements Segment<RouteSegment> {
+public sealed class RouteSegment implements Segment<RouteSegment> permits RichSegment {
   /** The source of a segment's distances. */
   public interface DistanceSource {
     /** Returns the amount that a leg adds to a route's length. */
@@ -47,12 +47,10 @@ public final class RouteSegment implements Segment<RouteSegment> {
   private long earliest;
   private long latest;
 
-  /** Creates a segment that holds only the depot. */
-  public RouteSegment(CostModel costModel, DistanceSource distances) {
+  RouteSegment(CostModel costModel, DistanceSource distances) {
     this.costModel = costModel;
     this.distances = distances;
     times = costModel.times();
-    resetTo(0);
   }
 
   @Override
@@ -103,10 +101,8 @@ public final class RouteSegment implements Segment<RouteSegment> {
     return this;
   }
 
-  /**
-   * Resets this segment to the whole route from the depot through the stops in [from, to) and back.
-   */
-  public RouteSegment route(int[] stops, int from, int to) {
+  /** Resets this segment to a vehicle's whole route through the stops in [from, to). */
+  public RouteSegment route(Vehicle vehicle, int[] stops, int from, int to) {
     resetTo(0);
     if (times != null) {
       for (int index = from; index < to; index++) {
@@ -181,6 +177,21 @@ public final class RouteSegment implements Segment<RouteSegment> {
     return this;
   }
 
+  /** Records how many stops of a whole route its vehicle may not serve. */
+  public RouteSegment setForbidden(int stops) {
+    return this;
+  }
+
+  /** Returns the vehicle of a segment that begins where a route does. */
+  public Vehicle vehicle() {
+    return costModel.firstType;
+  }
+
+  /** Returns the highest load on the way. */
+  public long peakLoad() {
+    return load;
+  }
+
   /** Returns the length including service, to which the limit on a route's length applies. */
   public double lengthWithService() {
     return length + service;
@@ -209,9 +220,12 @@ public final class RouteSegment implements Segment<RouteSegment> {
    * route's term in the squared violation.
    */
   public double squaredExcess() {
-    if (times == null) {
-      return costModel.squaredExcess(load, lengthWithService());
-    }
+    return times == null
+        ? costModel.squaredExcess(load, lengthWithService())
+        : squaredExcessOverLimits();
+  }
+
+  final double squaredExcessOverLimits() {
     double sum = 0;
     for (RouteConstraint constraint : CONSTRAINTS) {
       double excess = constraint.excess(this);
@@ -222,7 +236,7 @@ public final class RouteSegment implements Segment<RouteSegment> {
 
   /**
    * Returns the squared excess that this path from the depot would have if it returned by a leg of
-   * the given length.
+   * the given length. The instance must be plain.
    */
   public double squaredExcessOnReturn(double leg) {
     return times == null

@@ -7,15 +7,20 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class RuleSegment implements Segment<RuleSegment> {
   private final RuleSet rules;
+  private final Fleet fleet;
 
   // Both arrays have an entry for each rule, of which only the rules of the matching form use
   // theirs.
   final long[] totals;
   private final @Nullable Object[] summaries;
 
+  /** Whether the segment holds only an open end, which no rule sees. */
+  private boolean empty;
+
   /** Creates a segment that must be reset or copied into before it is used. */
-  public RuleSegment(RuleSet rules) {
-    this.rules = rules;
+  public RuleSegment(CostModel costModel) {
+    rules = costModel.rules();
+    fleet = costModel.fleet();
     totals = new long[rules.size()];
     summaries = new Object[rules.size()];
   }
@@ -25,7 +30,12 @@ public final class RuleSegment implements Segment<RuleSegment> {
   }
 
   @Override
-  public RuleSegment resetTo(int node) {
+  public RuleSegment resetTo(int stop) {
+    int node = fleet.placeOf(stop);
+    empty = node == Terminals.NOWHERE;
+    if (empty) {
+      return this;
+    }
     for (int rule : rules.sums) {
       totals[rule] = rules.units(rule).amounts[node];
     }
@@ -37,6 +47,7 @@ public final class RuleSegment implements Segment<RuleSegment> {
 
   @Override
   public RuleSegment copyFrom(RuleSegment other) {
+    empty = other.empty;
     for (int rule : rules.sums) {
       totals[rule] = other.totals[rule];
     }
@@ -47,7 +58,13 @@ public final class RuleSegment implements Segment<RuleSegment> {
   }
 
   @Override
-  public RuleSegment append(int node) {
+  public RuleSegment append(int stop) {
+    int node = fleet.placeOf(stop);
+    if (node == Terminals.NOWHERE) {
+      return this;
+    } else if (empty) {
+      return resetTo(stop);
+    }
     for (int rule : rules.sums) {
       totals[rule] += rules.units(rule).amounts[node];
     }
@@ -60,6 +77,9 @@ public final class RuleSegment implements Segment<RuleSegment> {
 
   @Override
   public RuleSegment append(RuleSegment next) {
+    if (empty || next.empty) {
+      return empty ? copyFrom(next) : this;
+    }
     for (int rule : rules.sums) {
       totals[rule] += next.totals[rule];
     }
@@ -69,14 +89,14 @@ public final class RuleSegment implements Segment<RuleSegment> {
     return this;
   }
 
-  /** Resets this segment to the route from the depot through the stops in [from, to) and back. */
-  public RuleSegment route(int[] stops, int from, int to) {
+  /** Resets this segment to a vehicle's whole route through the stops in [from, to). */
+  public RuleSegment route(Vehicle vehicle, int[] stops, int from, int to) {
     if (rules.usesSegments) {
-      resetTo(0);
+      resetTo(vehicle.start);
       for (int index = from; index < to; index++) {
         append(stops[index]);
       }
-      append(0);
+      append(vehicle.end);
     }
     return this;
   }

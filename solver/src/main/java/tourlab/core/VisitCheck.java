@@ -14,12 +14,17 @@ public final class VisitCheck {
   private VisitCheck() {}
 
   /**
-   * Returns a sentence for each way in which the routes fail to visit every customer exactly once.
+   * Returns a sentence for each way in which the routes fail to visit every customer exactly once,
+   * or at most once if the customer is optional.
    */
-  public static List<String> faults(int customers, List<? extends List<Integer>> routes) {
+  public static List<String> faults(
+      int customers, IntPredicate optional, List<? extends List<Integer>> routes) {
     List<String> violations = new ArrayList<>();
     addViolation(violations, unknown(customers, routes), notInInstance(customers));
-    addViolation(violations, unvisited(customers, routes), "not visited");
+    addViolation(
+        violations,
+        unvisited(customers, routes).stream().filter(c -> !optional.test(c)).toList(),
+        "not visited");
     addViolation(
         violations, visited(customers, routes, times -> times > 1), "visited more than once");
     return violations;

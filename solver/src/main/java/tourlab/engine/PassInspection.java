@@ -243,7 +243,8 @@ final class PassInspection implements CandidateListener, SearchObserver {
     Route[] routes = before.vehicles().toArray(Route[]::new);
     for (int i = 0; i < proposal.touched; i++) {
       WorkingRoute copy = proposal.copies[i];
-      routes[copy.number] = new Route(before.instance(), copy.stops, 1, copy.size + 1);
+      routes[copy.number] =
+          new Route(before.instance(), copy.vehicle, copy.stops, 1, copy.size + 1);
     }
     return routes;
   }

@@ -12,19 +12,15 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.CostModel;
-import tourlab.core.DiscreteTimes;
 import tourlab.core.Facade;
-import tourlab.core.NumberText;
-import tourlab.core.TimeFormat;
-import tourlab.core.VisitCheck;
 
 /**
  * An immutable instance of the capacitated vehicle routing problem (CVRP), which may have time
  * windows (VRPTW). Node 0 is the depot, and the customers are the nodes 1 to {@link #customers()}.
- * A list or array "by node" has one entry for each node, with the depot's first.
+ * Any further {@link #depots()} come after them. A list or array "by node" has one entry for each
+ * node, with the depot's first.
  *
  * <p>Creating an instance that obviously has no solution throws an {@link InputException} that says
  * why. A copy with different distances, constraints or costs loses the best known cost.
@@ -36,20 +32,17 @@ public final class Instance extends Facade<CostModel> {
   /** This instance without its rules, or null if it has none. */
   private final @Nullable Instance plain;
 
-  /** The times for schedules if no constraint needs them, from when they are first asked for. */
-  private volatile @Nullable DiscreteTimes scheduleTimes;
+  /** The model for schedules if no constraint needs times, from when it is first asked for. */
+  private volatile @Nullable CostModel scheduleModel;
 
   private Instance(InstanceFields fields) {
     checkNotNull(fields.name, "name");
     data = fields;
     if (fields.rules.isEmpty()) {
       plain = null;
-      InstanceValidation.checkCapacity(fields.capacity);
-      InstanceValidation.checkDemands(this);
-      InstanceValidation.checkTimes(this);
-      costModel = fields.costModel();
-      fields.vehicles.ifPresent(count -> InstanceValidation.checkFleet(this, count));
-      ReachabilityCheck.check(this);
+      InstanceValidation.checkData(this);
+      costModel = new CostModels(fields).build(false);
+      InstanceValidation.checkSolvable(this);
     } else {
       plain = changed(copy -> copy.rules = Rules.NONE);
       costModel = plain.costModel.with(new RuleCompiler(plain).compile(fields.rules));
@@ -58,21 +51,7 @@ public final class Instance extends Facade<CostModel> {
 
   /** Creates an instance with a free (unlimited) fleet. The demands are by node. */
   public static Instance of(String name, Distances distances, double[] demands, double capacity) {
-    checkCount(
-        checkNotNull(demands, "demands").length,
-        "demand",
-        checkNotNull(distances, "distances").nodes());
-    // Adding zero turns -0.0, which equals() would tell from 0.0, into 0.0.
-    InstanceFields fields =
-        new InstanceFields(
-            name, distances, Arrays.stream(demands).map(d -> d + 0.0).toArray(), capacity);
-    if (distances.metric() == Metric.GEO) {
-      fields.positions =
-          distances.points().stream()
-              .map(p -> new Point(Distances.decimalDegrees(p.x()), Distances.decimalDegrees(p.y())))
-              .toList();
-    }
-    return new Instance(fields);
+    return new Instance(InstanceFields.of(name, distances, demands, capacity));
   }
 
   /**
@@ -106,13 +85,7 @@ public final class Instance extends Facade<CostModel> {
 
   /** Returns a copy with further constraints and costs, each of which needs a name of its own. */
   public Instance with(Rule... more) {
-    RuleCompiler compiler = new RuleCompiler(withoutRules());
-    return changed(
-        fields -> {
-          for (Rule rule : checkNotNull(more, "rules")) {
-            fields.rules = fields.rules.plus(compiler.admit(rule));
-          }
-        });
+    return changed(fields -> fields.addRules(new RuleCompiler(withoutRules()), more));
   }
 
   /** Returns a copy without the constraint or cost of this name. */
@@ -136,24 +109,20 @@ public final class Instance extends Facade<CostModel> {
     return withWeight(Cost.DISTANCE, weight);
   }
 
-  /** Returns a copy with another data.name. */
+  /** Returns a copy with another name. */
   public Instance withName(String other) {
     return changed(fields -> fields.name = other);
   }
 
   /** Returns a copy with another vehicle capacity. */
   public Instance withCapacity(double other) {
-    return changed(fields -> fields.capacity = other);
+    return changed(fields -> fields.setCapacity(other));
   }
 
   /** Returns a copy with other demands, by node, and a capacity to go with them. */
   public Instance withDemands(double[] others, double otherCapacity) {
-    checkCount(checkNotNull(others, "demands").length, "demand", data.demands.length);
-    return changed(
-        fields -> {
-          fields.demands = Arrays.stream(others).map(demand -> demand + 0.0).toArray();
-          fields.capacity = otherCapacity;
-        });
+
+    return changed(fields -> fields.setDemands(others, otherCapacity));
   }
 
   /** Returns a copy whose distances are rounded in another way. */
@@ -163,12 +132,53 @@ public final class Instance extends Facade<CostModel> {
 
   /** Returns a copy with a fixed fleet, which allows at most {@code count} routes. */
   public Instance withVehicles(int count) {
-    return changed(fields -> fields.vehicles = OptionalInt.of(count));
+    return changed(fields -> fields.setVehicles(OptionalInt.of(count)));
   }
 
   /** Returns a copy that allows any number of routes. */
   public Instance withFreeFleet() {
-    return changed(fields -> fields.vehicles = OptionalInt.empty());
+    return changed(fields -> fields.setVehicles(OptionalInt.empty()));
+  }
+
+  /** Returns a copy with these vehicle types, in place of its capacity and number of vehicles. */
+  public Instance withFleet(VehicleType... types) {
+    return withFleet(List.of(checkNotNull(types, "types")));
+  }
+
+  /** Returns a copy with the vehicle types in this list. Set any further depots first. */
+  public Instance withFleet(List<VehicleType> types) {
+    return changed(
+        fields -> fields.setTypes(FleetValidation.resolve(this, checkNotNull(types, "types"))));
+  }
+
+  /**
+   * Returns a copy with this many depots: node 0, and the last nodes, which must demand nothing.
+   */
+  public Instance withDepots(int count) {
+    return changed(fields -> fields.setDepots(count));
+  }
+
+  /** Returns a copy with prizes, by node. A customer with a prize may be left out, at that cost. */
+  public Instance withPrizes(double[] prizes) {
+    double[] own = data.byNode(checkNotNull(prizes, "prizes"), "prize");
+    return changed(fields -> fields.rich = data.rich.withPrizes(own));
+  }
+
+  /** Returns a copy with loads, by node, that are picked up in any order and taken to the end. */
+  public Instance withPickups(double[] pickups) {
+    double[] own = data.byNode(checkNotNull(pickups, "pickups"), "pickup");
+    return changed(fields -> fields.rich = data.rich.withPickups(own, false));
+  }
+
+  /** Returns a copy with pickups that come after all of a route's deliveries, and at least one. */
+  public Instance withBackhauls(double[] pickups) {
+    double[] own = data.byNode(checkNotNull(pickups, "pickups"), "backhaul");
+    return changed(fields -> fields.rich = data.rich.withPickups(own, true));
+  }
+
+  /** Returns a copy whose objective is first the number of vehicles, and then the other costs. */
+  public Instance withFewestVehicles() {
+    return changed(fields -> fields.rich = data.rich.withFewestVehicles(true));
   }
 
   /**
@@ -177,25 +187,13 @@ public final class Instance extends Facade<CostModel> {
    */
   public Instance withRouteLimit(double limit, double serviceTimePerCustomer) {
     double[] times = new double[data.demands.length];
-    Arrays.fill(times, 1, times.length, serviceTimePerCustomer);
+    Arrays.fill(times, 1, customers() + 1, serviceTimePerCustomer);
     return withRouteLimit(limit, times);
   }
 
   /** Returns a copy with a limit on route length, and service times by node (0 for the depot). */
   public Instance withRouteLimit(double limit, double[] times) {
-    checkCount(checkNotNull(times, "times").length, "service time", data.demands.length);
-    if (times[0] != 0) {
-      throw new InputException(
-          0,
-          "The depot has a service time of "
-              + NumberText.plain(times[0])
-              + ". Make it 0, and take it off the route limit or open the depot that much later.");
-    }
-    return changed(
-        fields -> {
-          fields.routeLimit = limit;
-          fields.serviceTimes = Arrays.stream(times).map(time -> time + 0.0).toArray();
-        });
+    return changed(fields -> fields.setRouteLimit(limit, checkNotNull(times, "times")));
   }
 
   /** Returns a copy with these service times, by node. The depot's must be 0. */
@@ -240,34 +238,12 @@ public final class Instance extends Facade<CostModel> {
 
   /** Returns the instance with only these customers, as {@link #withCustomers(int...)} does. */
   public Instance withCustomers(List<Integer> customers) {
-    List<String> faults =
-        VisitCheck.faultsOfPart(customers(), List.of(checkNotNull(customers, "customers")));
-    if (!faults.isEmpty()) {
-      throw new InputException(String.join(" ", faults));
-    }
-    int[] nodes =
-        Stream.concat(Stream.of(0), customers.stream()).mapToInt(Integer::intValue).toArray();
-    return changed(
-        fields -> {
-          fields.name = "part of " + data.name;
-          fields.distances = data.distances.subset(nodes);
-          fields.timing = data.timing.subset(nodes);
-          fields.demands = Arrays.stream(nodes).mapToDouble(this::demand).toArray();
-          fields.serviceTimes = Arrays.stream(nodes).mapToDouble(this::serviceTime).toArray();
-          fields.positions = NodeLabels.pick(data.positions, nodes);
-          fields.labels = data.labels.subset(nodes);
-          fields.rules = data.rules.subset(nodes);
-          fields.attributes =
-              NodeLabels.mapColumns(data.attributes, all -> NodeLabels.pick(all, nodes));
-        });
+    return changed(fields -> fields.keep(checkNotNull(customers, "customers")));
   }
 
   /** Returns a copy with a best known cost, from which the gaps of solutions are computed. */
   public Instance withBestKnown(double cost) {
-    if (!(cost >= 0 && Double.isFinite(cost))) {
-      throw new InputException("The best known cost is " + cost + ". Give 0 or more.");
-    }
-    return changed(fields -> fields.bestKnown = OptionalDouble.of(cost));
+    return changed(fields -> fields.setBestKnown(cost));
   }
 
   /** Returns a copy with your own ids, by node. */
@@ -283,20 +259,12 @@ public final class Instance extends Facade<CostModel> {
 
   /** Returns a copy with your own names, by node. An empty string leaves a node unnamed. */
   public Instance withNodeNames(List<String> names) {
-    checkCount(checkNotNull(names, "names").size(), "name", data.demands.length);
-    return changed(
-        fields ->
-            fields.labels =
-                new NodeLabels(data.labels.ids(), names, data.labels.numberedFromOne()));
+    return changed(fields -> fields.setNames(names));
   }
 
   /** Returns a copy with these {@link #attributes()}, which map each header to texts by node. */
   public Instance withAttributes(Map<String, List<String>> columns) {
-    checkNotNull(columns, "columns")
-        .forEach(
-            (header, all) ->
-                checkCount(all.size(), '"' + header + "\" value", data.demands.length));
-    return changed(fields -> fields.attributes = NodeLabels.mapColumns(columns, List::copyOf));
+    return changed(fields -> fields.setAttributes(columns));
   }
 
   /**
@@ -305,13 +273,7 @@ public final class Instance extends Facade<CostModel> {
    * @param onGlobe whether x is a longitude and y a latitude
    */
   public Instance withPositions(List<Point> points, boolean onGlobe) {
-    checkCount(checkNotNull(points, "points").size(), "position", data.demands.length);
-    InstanceValidation.checkPoints(points, onGlobe);
-    return changed(
-        fields -> {
-          fields.positions = List.copyOf(points);
-          fields.geographic = onGlobe;
-        });
+    return changed(fields -> fields.setPositions(points, onGlobe));
   }
 
   /** Returns the name that pictures and studies use for this instance. */
@@ -321,7 +283,75 @@ public final class Instance extends Facade<CostModel> {
 
   /** Returns the number of customers, n. */
   public int customers() {
-    return data.demands.length - 1;
+    return data.customers();
+  }
+
+  /** Returns the number of customers and depots. */
+  public int nodes() {
+    return data.demands.length;
+  }
+
+  /** Returns the depots' nodes, which are 0 and any nodes after the customers. */
+  public List<Integer> depots() {
+    return data.depots();
+  }
+
+  /** Returns whether a node is a depot. */
+  public boolean isDepot(int node) {
+    return data.distances.checked(node) == 0 || node > customers();
+  }
+
+  /**
+   * Returns whether there are vehicle types, depots, prizes or pickups, or the fewest vehicles come
+   * first.
+   */
+  public boolean isRich() {
+    return !data.rich.isEmpty();
+  }
+
+  /** Returns the vehicle types. Without {@link #withFleet}, each depot has one type. */
+  public List<VehicleType> vehicleTypes() {
+    return data.vehicleTypes();
+  }
+
+  /** Returns whether the types come from {@link #withFleet}. */
+  public boolean hasVehicleTypes() {
+    return !data.rich.types().isEmpty();
+  }
+
+  /** Returns the cost of leaving a customer out, or 0 if the customer must be served. */
+  public double prize(int node) {
+    return data.rich.prize(data.distances.checked(node));
+  }
+
+  /** Returns whether a customer has a prize, and so may be left out. */
+  public boolean optional(int node) {
+    return prize(node) > 0;
+  }
+
+  /** Returns whether any customer may be left out. */
+  public boolean hasOptional() {
+    return !data.rich.prizes().isEmpty();
+  }
+
+  /** Returns the load that is picked up at a customer, which may be a backhaul. */
+  public double pickup(int node) {
+    return data.rich.pickup(data.distances.checked(node));
+  }
+
+  /** Returns whether any customer has a pickup or a backhaul. */
+  public boolean hasPickups() {
+    return !data.rich.pickups().isEmpty();
+  }
+
+  /** Returns whether the pickups are backhauls, which come after a route's deliveries. */
+  public boolean hasBackhauls() {
+    return data.rich.backhauls();
+  }
+
+  /** Returns whether the number of vehicles comes before all other costs. */
+  public boolean fewestVehicles() {
+    return data.rich.fewestVehicles();
   }
 
   /** Returns the distances between all pairs of nodes. */
@@ -353,9 +383,7 @@ public final class Instance extends Facade<CostModel> {
 
   /** Returns the distance covered in one unit of time, or in an hour if {@link #onClock()}. */
   public OptionalDouble speed() {
-    return data.timing.speed() > 0
-        ? OptionalDouble.of(data.timing.speed())
-        : OptionalDouble.empty();
+    return data.timing.givenSpeed();
   }
 
   /** Returns whether times are in minutes, with windows counted from midnight. */
@@ -383,16 +411,20 @@ public final class Instance extends Facade<CostModel> {
     return data.timing.limit();
   }
 
-  /** Returns whether a route may differ from its reverse, by asymmetry, times or a rule. */
+  /** Returns whether a route may differ from its reverse, by asymmetry, times, loads or a rule. */
   public boolean directed() {
-    return !data.distances.symmetric() || data.timing.restricts() || costModel.rules().directed;
+    return !data.distances.symmetric()
+        || data.timing.restricts()
+        || costModel.rules().directed
+        || costModel.fleet().directed;
   }
 
-  DiscreteTimes discreteTimes() {
-    DiscreteTimes known = costModel.times() != null ? costModel.times() : scheduleTimes;
+  /** Returns the model with times, which the search's model has only if a constraint needs them. */
+  CostModel timedModel() {
+    CostModel known = costModel.times() != null ? costModel : scheduleModel;
     if (known == null) {
-      known = data.timing.discreteTimes(data.distances, data.serviceTimes);
-      scheduleTimes = known;
+      known = new CostModels(data).build(true);
+      scheduleModel = known;
     }
     return known;
   }
@@ -402,7 +434,7 @@ public final class Instance extends Facade<CostModel> {
     return data.demands[data.distances.checked(node)];
   }
 
-  /** Returns the capacity of each vehicle. */
+  /** Returns the capacity of each vehicle, or of the largest if they differ. */
   public double capacity() {
     return data.capacity;
   }
@@ -437,10 +469,11 @@ public final class Instance extends Facade<CostModel> {
     return data.rules.distanceWeight();
   }
 
-  /** Returns whether the cost has more to it than the distance: a {@link Cost} or a weight. */
+  /** Returns whether the cost has more to it than the distance, such as a {@link Cost}. */
   public boolean hasOtherCosts() {
-    return hasRules()
-        && (distanceWeight() != 1 || rules().stream().anyMatch(Cost.class::isInstance));
+    return (hasRules()
+            && (distanceWeight() != 1 || rules().stream().anyMatch(Cost.class::isInstance)))
+        || (isRich() && !FleetCosts.names(this).equals(List.of(Cost.DISTANCE)));
   }
 
   Rules ruleList() {
@@ -489,7 +522,7 @@ public final class Instance extends Facade<CostModel> {
 
   /** Returns the text to show for a node: its name, or else your own id, or else its number. */
   public String label(int node) {
-    return nodeName(node).orElseGet(() -> hasOwnIds() ? id(node) : Integer.toString(node));
+    return data.label(data.distances.checked(node));
   }
 
   @Override
@@ -510,21 +543,6 @@ public final class Instance extends Facade<CostModel> {
 
   @Override
   public String toString() {
-    return data.name
-        + ": "
-        + NumberText.count(customers(), "customer")
-        + ", capacity "
-        + NumberText.plain(data.capacity)
-        + (data.vehicles.isPresent()
-            ? ", " + NumberText.count(data.vehicles.getAsInt(), "vehicle")
-            : "")
-        + (Double.isFinite(data.routeLimit)
-            ? ", route limit " + NumberText.plain(data.routeLimit)
-            : "")
-        + (hasWindows() ? ", time windows" : "")
-        + (Double.isFinite(timeLimit())
-            ? ", time limit " + new TimeFormat(onClock()).span(timeLimit())
-            : "")
-        + data.rules.describe();
+    return data.describe();
   }
 }

@@ -24,7 +24,33 @@ final class InstanceValidation {
     }
   }
 
-  static void checkCapacity(double capacity) {
+  /** Checks what must hold before the instance can be evaluated. */
+  static void checkData(Instance instance) {
+    checkCapacity(instance.capacity());
+    checkDemands(instance);
+    checkTimes(instance);
+    if (instance.vehicles().orElse(1) < 1) {
+      throw new InputException(
+          "The fleet has "
+              + instance.vehicles().getAsInt()
+              + " vehicles. Give at least 1, or leave the fleet free.");
+    }
+    if (instance.isRich()) {
+      FleetValidation.checkData(instance);
+    }
+  }
+
+  /** Refuses an instance that obviously has no solution. */
+  static void checkSolvable(Instance instance) {
+    if (instance.isRich()) {
+      FleetValidation.checkCapacities(instance);
+    } else if (instance.vehicles().isPresent()) {
+      checkFleet(instance, instance.vehicles().getAsInt());
+    }
+    ReachabilityCheck.check(instance);
+  }
+
+  private static void checkCapacity(double capacity) {
     if (!(capacity >= 1e-9 && capacity <= SizeLimits.MAX_NUMBER)) {
       throw new InputException(
           "The capacity is "
@@ -33,7 +59,7 @@ final class InstanceValidation {
     }
   }
 
-  static void checkDemands(Instance instance) {
+  private static void checkDemands(Instance instance) {
     if (instance.demand(0) != 0) {
       throw new InputException(
           0,
@@ -52,7 +78,7 @@ final class InstanceValidation {
             node,
             "has a negative demand, "
                 + NumberText.plain(demand)
-                + ". Pickups are not modelled: give 0 or more.");
+                + ". Give 0 or more, and give a load to collect as a pickup.");
       }
       // The margin lets a computed demand of 0.1 + 0.2 fit into a vehicle that holds 0.3.
       if (demand > instance.capacity() + 4 * Math.ulp(instance.capacity())) {
@@ -68,11 +94,7 @@ final class InstanceValidation {
     }
   }
 
-  static void checkFleet(Instance instance, int vehicles) {
-    if (vehicles < 1) {
-      throw new InputException(
-          "The fleet has " + vehicles + " vehicles. Give at least 1, or leave the fleet free.");
-    }
+  private static void checkFleet(Instance instance, int vehicles) {
     long total = 0;
     int overHalfCapacity = 0;
     for (int node = 1; node <= instance.customers(); node++) {
@@ -106,14 +128,14 @@ final class InstanceValidation {
     }
   }
 
-  static void checkTimes(Instance instance) {
+  private static void checkTimes(Instance instance) {
     if (!(instance.routeLimit() > 0)) {
       throw new InputException(
           "The route limit is "
               + NumberText.plain(instance.routeLimit())
               + ". Give a positive length.");
     }
-    for (int node = 0; node <= instance.customers(); node++) {
+    for (int node = 0; node < instance.nodes(); node++) {
       double time = instance.serviceTime(node);
       if (!isTime(time)) {
         throw errorAt(
@@ -188,9 +210,11 @@ final class InstanceValidation {
 
   static InputException errorAt(Instance instance, int node, String fault) {
     String subject =
-        node == 0
+        node == 0 && instance.nodes() == instance.customers() + 1
             ? "The depot"
-            : instance.hasIds() ? "Node " + instance.id(node) : "Customer " + node;
+            : instance.hasIds()
+                ? "Node " + instance.id(node)
+                : (instance.isDepot(node) ? "Depot " : "Customer ") + node;
     return new InputException(
         node, NodeText.withName(subject, instance.nodeName(node)) + " " + fault);
   }

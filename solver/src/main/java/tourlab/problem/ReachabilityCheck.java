@@ -1,15 +1,21 @@
 package tourlab.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import tourlab.core.CostModel;
 import tourlab.core.DiscreteTimes;
 import tourlab.core.FacadeAccess;
 import tourlab.core.NumberText;
 import tourlab.core.RouteSegment;
 import tourlab.core.TimeFormat;
+import tourlab.core.Vehicle;
 
 /** Refuses an instance with a customer that cannot be served even by a route of its own. */
 final class ReachabilityCheck {
@@ -17,67 +23,115 @@ final class ReachabilityCheck {
   private static final int MAX_NODES_FOR_SHORTEST_PATHS = 2_000;
 
   private final Instance instance;
+  private final Vehicle vehicle;
   private final RouteSegment.DistanceSource legs;
   private final IntToDoubleFunction service;
+
+  /** The instance's times if this check is of time, and null if it is of length. */
+  private final @Nullable DiscreteTimes ticks;
 
   // For each node, the shortest known way from the depot and back to it, in distance or in time.
   private final double[] fromDepot;
   private final double[] toDepot;
 
-  private ReachabilityCheck(
-      Instance instance, RouteSegment.DistanceSource legs, IntToDoubleFunction service) {
+  private ReachabilityCheck(Instance instance, Vehicle vehicle, @Nullable DiscreteTimes ticks) {
+    CostModel model = FacadeAccess.delegateOf(instance);
     this.instance = instance;
-    this.legs = legs;
-    this.service = service;
+    this.vehicle = vehicle;
+    this.ticks = ticks;
+    legs =
+        ticks == null
+            ? model
+            : (from, to) -> (double) ticks.travel(from, to, model.distance(from, to));
+    service = ticks == null ? model::service : node -> (double) ticks.service[node];
     fromDepot = new double[instance.customers() + 1];
     toDepot = new double[fromDepot.length];
-    Arrays.setAll(fromDepot, node -> legs.distance(0, node));
-    Arrays.setAll(toDepot, node -> legs.distance(node, 0));
+    Arrays.setAll(fromDepot, node -> legs.distance(vehicle.start, node));
+    Arrays.setAll(toDepot, node -> legs.distance(node, vehicle.end));
   }
 
   static void check(Instance instance) {
     int stranded = FacadeAccess.delegateOf(instance.distances()).stranded();
-    if (stranded != 0) {
+    if (stranded != 0 && !instance.isRich()) {
       throw InstanceValidation.errorAt(
           instance,
           stranded,
           "cannot be served: no roads lead there from the depot and back. Add a leg, or leave the"
               + " customer out.");
     }
-    CostModel costModel = FacadeAccess.delegateOf(instance);
-    if (Double.isFinite(instance.routeLimit())) {
-      ReachabilityCheck check = new ReachabilityCheck(instance, costModel, costModel::service);
-      check.refuseFirst(check::tooFar);
+    CostModel model = FacadeAccess.delegateOf(instance);
+    if (!instance.isRich() && model.times() == null && Double.isInfinite(instance.routeLimit())) {
+      return;
     }
-    DiscreteTimes discreteTimes = costModel.times();
-    if (discreteTimes != null) {
-      ReachabilityCheck check =
-          new ReachabilityCheck(
-              instance,
-              (from, to) -> (double) discreteTimes.travel(from, to, costModel.distance(from, to)),
-              node -> (double) discreteTimes.service[node]);
-      check.refuseFirst(node -> check.tooLate(discreteTimes, node));
+    BitSet unserved = new BitSet();
+    for (int node = 1; node <= instance.customers(); node++) {
+      unserved.set(node, !instance.optional(node));
     }
-  }
-
-  private void refuseFirst(IntFunction<Optional<String>> fault) {
+    Map<Integer, String> faults = new HashMap<>();
     // With a matrix or with rounding, the triangle inequality may fail, so that a detour is shorter
     // than the direct leg. Shortest paths are computed only if a direct leg fails the check.
     boolean searchable =
-        fromDepot.length <= MAX_NODES_FOR_SHORTEST_PATHS
+        instance.nodes() <= MAX_NODES_FOR_SHORTEST_PATHS
             || instance.distances().metric() == Metric.MATRIX;
-    for (int node = 1; node < fromDepot.length; node++) {
-      if (searchable && fault.apply(node).isPresent()) {
-        shortestPaths(fromDepot, true);
-        shortestPaths(toDepot, false);
-        searchable = false;
-      }
-      Optional<String> found = fault.apply(node);
-      if (found.isPresent()) {
-        throw InstanceValidation.errorAt(
-            instance, node, "is out of reach: " + found.get() + " or leave the customer out.");
+    for (int round = 0; round < (searchable ? 2 : 1); round++) {
+      faults.clear();
+      for (Vehicle vehicle : model.fleet().types) {
+        if (!unserved.isEmpty()) {
+          tryVehicle(instance, vehicle, round > 0, unserved, faults);
+        }
       }
     }
+    if (!unserved.isEmpty()) {
+      int node = unserved.nextSetBit(0);
+      throw InstanceValidation.errorAt(
+          instance,
+          node,
+          faults.getOrDefault(
+              node,
+              "fits no vehicle that may serve it. Allow a vehicle type that is large enough, or"
+                  + " leave the customer out."));
+    }
+  }
+
+  /** Clears the customers that a vehicle can serve, and records why it cannot reach the others. */
+  private static void tryVehicle(
+      Instance instance,
+      Vehicle vehicle,
+      boolean byShortestPaths,
+      BitSet unserved,
+      Map<Integer, String> faults) {
+    CostModel model = FacadeAccess.delegateOf(instance);
+    List<ReachabilityCheck> checks = new ArrayList<>();
+    if (Double.isFinite(instance.isRich() ? vehicle.lengthLimit : instance.routeLimit())) {
+      checks.add(new ReachabilityCheck(instance, vehicle, null));
+    }
+    if (model.times() != null) {
+      checks.add(new ReachabilityCheck(instance, vehicle, model.times()));
+    }
+    for (ReachabilityCheck check : byShortestPaths ? checks : List.<ReachabilityCheck>of()) {
+      check.shortestPaths(check.fromDepot, true);
+      check.shortestPaths(check.toDepot, false);
+    }
+    String subject =
+        model.fleet().types.length == 1
+            ? "is out of reach: "
+            : "is out of reach of every vehicle. For "
+                + instance.vehicleTypes().get(vehicle.type).subject()
+                + ", ";
+    for (int node : unserved.stream().toArray()) {
+      if (vehicle.mayServe(node)
+          && Math.max(model.demandUnits(node), model.fleet().pickup(node)) <= vehicle.capacity) {
+        Optional<String> fault =
+            checks.stream().flatMap(check -> check.fault(node).stream()).findFirst();
+        unserved.set(node, fault.isPresent());
+        fault.ifPresent(
+            text -> faults.putIfAbsent(node, subject + text + " or leave the customer out."));
+      }
+    }
+  }
+
+  private Optional<String> fault(int node) {
+    return ticks == null ? tooFar(node) : tooLate(ticks, node);
   }
 
   private double roundTrip(int node) {
@@ -85,19 +139,26 @@ final class ReachabilityCheck {
   }
 
   private Optional<String> tooFar(int node) {
-    return roundTrip(node) <= FacadeAccess.delegateOf(instance).longestDuration()
+    if (instance.isRich() && roundTrip(node) >= FacadeAccess.delegateOf(instance).noRoadPrice()) {
+      return Optional.of("no roads lead there and back. Add a leg");
+    }
+    return roundTrip(node) <= vehicle.longestDuration()
         ? Optional.empty()
         : Optional.of(
             "there and back takes "
                 + NumberText.cost(roundTrip(node))
                 + ", but the route length limit is "
-                + NumberText.plain(instance.routeLimit())
+                + NumberText.plain(instance.isRich() ? vehicle.lengthLimit : instance.routeLimit())
                 + ". Raise the limit");
   }
 
   private Optional<String> tooLate(DiscreteTimes discreteTimes, int node) {
     TimeFormat times = new TimeFormat(instance.onClock());
-    long arrival = discreteTimes.opens[0] + (long) fromDepot[node];
+    long arrival = discreteTimes.opens[vehicle.start] + (long) fromDepot[node];
+    boolean byShift =
+        instance.isRich()
+            && discreteTimes.ticks(instance.vehicleTypes().get(vehicle.type).shift().closes())
+                == discreteTimes.closes[vehicle.end];
     long returnTime =
         Math.max(arrival, discreteTimes.opens[node])
             + discreteTimes.service[node]
@@ -105,31 +166,34 @@ final class ReachabilityCheck {
     if (arrival > discreteTimes.closes[node]) {
       return Optional.of(
           "a vehicle gets there at "
-              + describeLateArrival(discreteTimes.time(arrival), node, "its window")
+              + describeLateArrival(
+                  discreteTimes.time(arrival), instance.window(node).closes(), "its window")
               + ". Widen the window");
-    } else if (returnTime > discreteTimes.closes[0]) {
+    } else if (returnTime > discreteTimes.closes[vehicle.end]) {
       return Optional.of(
           "a vehicle that serves it"
               + (arrival < discreteTimes.opens[node]
                   ? " from " + times.at(instance.window(node).opens())
                   : "")
               + " is back at "
-              + describeLateArrival(discreteTimes.time(returnTime), 0, "the depot")
-              + ". Keep the depot open longer");
-    } else if ((long) roundTrip(node) > discreteTimes.limit) {
+              + describeLateArrival(
+                  discreteTimes.time(returnTime),
+                  discreteTimes.time(discreteTimes.closes[vehicle.end]),
+                  byShift ? "the shift" : "the depot")
+              + (byShift ? ". Lengthen the shift" : ". Keep the depot open longer"));
+    } else if ((long) roundTrip(node) > vehicle.timeLimit) {
       return Optional.of(
           "there and back takes "
               + times.span(discreteTimes.time((long) roundTrip(node)))
               + ", but a route may take "
-              + times.span(instance.timeLimit())
+              + times.span(discreteTimes.time(vehicle.timeLimit))
               + ". Raise the limit");
     }
     return Optional.empty();
   }
 
-  private String describeLateArrival(double time, int node, String what) {
+  private String describeLateArrival(double time, double closes, String what) {
     TimeFormat times = new TimeFormat(instance.onClock());
-    double closes = instance.window(node).closes();
     return times.beside(time, closes)
         + " at the earliest, but "
         + what

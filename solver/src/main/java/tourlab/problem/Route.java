@@ -3,16 +3,21 @@ package tourlab.problem;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Arguments;
+import tourlab.core.CostModel;
 import tourlab.core.FacadeAccess;
+import tourlab.core.Fleet;
 import tourlab.core.RouteConstraint;
 import tourlab.core.RouteSegment;
 import tourlab.core.RuleSegment;
 import tourlab.core.RuleSet;
+import tourlab.core.Terminals;
+import tourlab.core.Vehicle;
 
 /** An immutable list of one vehicle's customers in the order of its visits, without the depot. */
 public final class Route extends AbstractList<Integer> implements RandomAccess {
@@ -28,15 +33,21 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
   private final transient @Nullable Route plain;
   private final transient double @Nullable [] ruleValues;
 
-  /** Creates the route through {@code stops[from]} to {@code stops[to - 1]}. */
+  private final transient Vehicle vehicle;
+
+  // The scaled prizes of the route's optional customers, and the number of its other customers.
+  private final transient long prizeUnits;
+  private final transient int requiredStops;
+
+  /** Creates a vehicle's route through {@code stops[from]} to {@code stops[to - 1]}. */
   @Internal
-  public Route(Instance instance, int[] stops, int from, int to) {
+  public Route(Instance instance, Vehicle vehicle, int[] stops, int from, int to) {
     this(
         instance,
         stops,
         from,
         to,
-        FacadeAccess.delegateOf(instance).newSegment().route(stops, from, to));
+        FacadeAccess.delegateOf(instance).newSegment().route(vehicle, stops, from, to));
   }
 
   /** Creates a route whose segment the caller has already computed. */
@@ -44,16 +55,26 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
   public Route(Instance instance, int[] stops, int from, int to, RouteSegment whole) {
     this.instance = instance;
     customers = Arrays.copyOfRange(stops, from, to);
+    vehicle = whole.vehicle();
     boolean directed = instance.directed();
     long edges = 0;
-    int previous = 0;
+    // The start terminal stands for both ends, and differs from type to type.
+    int previous = vehicle.start;
     for (int i = 0; i <= customers.length && customers.length > 0; i++) {
-      int node = i < customers.length ? customers[i] : 0;
+      int node = i < customers.length ? customers[i] : vehicle.start;
       edges += directed || node >= previous ? edgeHash(previous, node) : edgeHash(node, previous);
       previous = node;
     }
     signature = edges;
-
+    Fleet fleet = FacadeAccess.delegateOf(instance).fleet();
+    long prizes = 0;
+    int required = customers.length;
+    for (int i = 0; fleet.hasOptional() && i < customers.length; i++) {
+      prizes += fleet.prize(customers[i]);
+      required -= fleet.isOptional(customers[i]) ? 1 : 0;
+    }
+    prizeUnits = prizes;
+    requiredStops = required;
     loadUnits = whole.load;
     length = whole.length;
     duration = whole.lengthWithService();
@@ -66,7 +87,10 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
       plain = new Route(instance.withoutRules(), stops, from, to, whole);
       ruleValues = new double[rules.size()];
       if (to > from) {
-        rules.evaluate(new RuleSegment(rules).route(stops, from, to), plain, ruleValues);
+        rules.evaluate(
+            new RuleSegment(FacadeAccess.delegateOf(instance)).route(vehicle, stops, from, to),
+            plain,
+            ruleValues);
       }
       squaredExcess = plain.squaredExcess + (to > from ? rules.squaredExcess(ruleValues) : 0);
     }
@@ -77,7 +101,9 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
   }
 
   private RouteSegment segment() {
-    return FacadeAccess.delegateOf(instance).newSegment().route(customers, 0, customers.length);
+    return FacadeAccess.delegateOf(instance)
+        .newSegment()
+        .route(vehicle, customers, 0, customers.length);
   }
 
   /**
@@ -119,6 +145,51 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
     return FacadeAccess.delegateOf(instance).load(loadUnits);
   }
 
+  /** Returns the sum of the customers' pickups, which is the load at the route's end. */
+  public double pickup() {
+    CostModel model = FacadeAccess.delegateOf(instance);
+    return model.load(Arrays.stream(customers).mapToLong(model.fleet()::pickup).sum());
+  }
+
+  /** Returns the highest load on the way. Without pickups, this is the {@link #load()}. */
+  public double peakLoad() {
+    return instance.hasPickups()
+        ? FacadeAccess.delegateOf(instance).load(segment().peakLoad())
+        : load();
+  }
+
+  /** Returns the type of the vehicle that drives this route. */
+  public VehicleType vehicleType() {
+    return instance.vehicleTypes().get(vehicle.type);
+  }
+
+  /** Returns the index of this route's type among the {@link Instance#vehicleTypes()}. */
+  public int vehicleTypeIndex() {
+    return vehicle.type;
+  }
+
+  /** Returns the nodes on the way: the depot, the customers, and any depot at the end. */
+  public List<Integer> path() {
+    Fleet fleet = FacadeAccess.delegateOf(instance).fleet();
+    List<Integer> path = new ArrayList<>(customers.length + 2);
+    path.add(fleet.placeOf(vehicle.start));
+    path.addAll(this);
+    if (fleet.placeOf(vehicle.end) != Terminals.NOWHERE) {
+      path.add(fleet.placeOf(vehicle.end));
+    }
+    return Collections.unmodifiableList(path);
+  }
+
+  /** Returns the legs that the vehicle drives, in order. An empty route has none. */
+  public List<Edge> edges() {
+    List<Integer> path = isEmpty() ? List.of() : path();
+    List<Edge> edges = new ArrayList<>(path.size());
+    for (int i = 1; i < path.size(); i++) {
+      edges.add(new Edge(path.get(i - 1), path.get(i)));
+    }
+    return Collections.unmodifiableList(edges);
+  }
+
   /**
    * Returns the distance driven, including the legs from and to the depot. A leg with no road
    * counts as a very long leg.
@@ -136,11 +207,12 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
   }
 
   /**
-   * Returns the weighted length plus this route's other costs. A {@link Cost#of cost of the whole
-   * solution} belongs to no route.
+   * Returns the cost of the vehicle and its driving, plus this route's other costs. A {@link
+   * Cost#of cost of the whole solution} and a lost prize belong to no route.
    */
   public double cost() {
-    return ruleValues == null ? length : rules().distanceWeight * length + rules().cost(ruleValues);
+    double own = isEmpty() ? 0 : FacadeAccess.delegateOf(instance).routeCost(vehicle, length);
+    return ruleValues == null ? own : own + rules().cost(ruleValues);
   }
 
   /**
@@ -177,7 +249,7 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
     return squaredExcess == 0;
   }
 
-  /** Returns whether the load exceeds the capacity. */
+  /** Returns whether the load ever exceeds the vehicle's capacity. */
   public boolean overloaded() {
     return excess(RouteConstraint.CAPACITY) > 0;
   }
@@ -198,7 +270,8 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
   }
 
   /**
-   * Returns this route's part of the {@link Solution#schedule()}, with the depot first and last.
+   * Returns this route's part of the {@link Solution#schedule()}, with a visit for each node of its
+   * {@link #path()}.
    */
   public List<Visit> visits() {
     return Schedule.visits(instance, this);
@@ -206,16 +279,21 @@ public final class Route extends AbstractList<Integer> implements RandomAccess {
 
   /** Returns the legs that have no road. A route with such a leg cannot be driven. */
   public List<Edge> missingRoads() {
-    List<Edge> missing = new ArrayList<>();
-    int previous = 0;
-    for (int i = 0; i <= customers.length; i++) {
-      int node = i < customers.length ? customers[i] : 0;
-      if (!instance.distances().hasRoad(previous, node)) {
-        missing.add(new Edge(previous, node));
-      }
-      previous = node;
-    }
-    return List.copyOf(missing);
+    return edges().stream()
+        .filter(leg -> !instance.distances().hasRoad(leg.from(), leg.to()))
+        .toList();
+  }
+
+  Vehicle vehicle() {
+    return vehicle;
+  }
+
+  long prizeUnits() {
+    return prizeUnits;
+  }
+
+  int requiredStops() {
+    return requiredStops;
   }
 
   boolean drivable() {

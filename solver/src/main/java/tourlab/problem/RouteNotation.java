@@ -1,6 +1,7 @@
 package tourlab.problem;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,29 +15,58 @@ final class RouteNotation {
 
   private RouteNotation() {}
 
-  static String write(List<List<Integer>> routes) {
-    return routes.stream()
-        .map(route -> route.stream().map(String::valueOf).collect(Collectors.joining(" ")))
+  static String write(Solution solution) {
+    boolean named = solution.instance().vehicleTypes().size() > 1;
+    return solution.usedRoutes().stream()
+        .map(
+            route ->
+                (named ? route.vehicleType().name() + ": " : "")
+                    + route.stream().map(String::valueOf).collect(Collectors.joining(" ")))
         .collect(Collectors.joining(" | "));
   }
 
-  static List<List<Integer>> read(Instance instance, @Nullable String text) {
+  static Solution read(Instance instance, @Nullable String text) {
     if (text == null) {
       throw new InputException("The routes are null. Write them as text: \"1 5 2 | 3 4\".");
     }
-    List<List<Integer>> routes =
-        Arrays.stream(text.split("\\|", -1))
-            .map(route -> SPACE.splitAsStream(route).filter(word -> !word.isEmpty()))
-            .map(words -> words.map(word -> customer(instance, word)).toList())
-            .toList();
+    List<List<Integer>> routes = new ArrayList<>();
+    List<@Nullable String> types = new ArrayList<>();
+    for (int from = 0; from <= text.length(); ) {
+      // A type's name may itself hold a bar or a colon, so it is matched before the text is split.
+      String rest = text.substring(from).stripLeading();
+      String type = instance.isRich() ? leadingType(instance, rest) : null;
+      rest = type == null ? rest : rest.substring(rest.indexOf(':', type.length()) + 1);
+      int bar = rest.indexOf('|') < 0 ? rest.length() : rest.indexOf('|');
+      types.add(type);
+      routes.add(
+          SPACE
+              .splitAsStream(rest.substring(0, bar))
+              .filter(word -> !word.isEmpty())
+              .map(word -> customer(instance, word))
+              .toList());
+      from = text.length() - rest.length() + bar + 1;
+    }
     List<String> faults = VisitCheck.faultsOfPart(instance.customers(), routes);
     if (!faults.isEmpty()) {
-      boolean depot = routes.stream().anyMatch(route -> route.contains(0));
+      boolean depot =
+          routes.stream().anyMatch(route -> instance.depots().stream().anyMatch(route::contains));
       throw new InputException(
           String.join(" ", faults)
               + (depot ? " Leave the depot out, and put | between routes." : ""));
     }
-    return routes;
+    return new Solution(instance, routes, types);
+  }
+
+  /** Returns the name of the vehicle type with which a route's text begins, if it has one. */
+  private static @Nullable String leadingType(Instance instance, String text) {
+    return instance.vehicleTypes().stream()
+        .map(VehicleType::name)
+        .filter(
+            name ->
+                text.startsWith(name)
+                    && text.substring(name.length()).stripLeading().startsWith(":"))
+        .max(Comparator.comparingInt(String::length))
+        .orElse(null);
   }
 
   private static int customer(Instance instance, String word) {
@@ -47,7 +77,9 @@ final class RouteNotation {
         IntStream.rangeClosed(1, instance.customers())
             .filter(node -> word.equals(instance.label(node)) || word.equals(instance.id(node)))
             .toArray();
-    if (matches.length != 1) {
+    if (matches.length == 0 && word.endsWith(":") && instance.isRich()) {
+      throw RouteTypes.unknown(instance, word.substring(0, word.length() - 1));
+    } else if (matches.length != 1) {
       throw new InputException(
           (matches.length == 0 ? "No customer is" : "Several customers are")
               + " called \""

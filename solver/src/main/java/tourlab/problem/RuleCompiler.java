@@ -2,6 +2,7 @@ package tourlab.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import tourlab.core.DecimalUnits;
@@ -53,12 +54,21 @@ final class RuleCompiler {
                   thrown, "customer " + customer + " of the customers 1 to " + plain.customers());
         }
       }
+      amounts.addAll(Collections.nCopies(plain.nodes() - amounts.size(), 0.0));
       return rule.withForm(new RuleForm.Sum(List.copyOf(amounts), sum.limit()));
     }
     return rule;
   }
 
   RuleSet compile(Rules rules) {
+    for (Rule rule : rules.all()) {
+      if (rule instanceof Cost && FleetCosts.names(plain).contains(rule.name())) {
+        throw new InputException(
+            "The instance's cost already has a part named \""
+                + rule.name()
+                + "\". Give your cost another name.");
+      }
+    }
     boolean hasUserCode = rules.all().stream().anyMatch(Rule::hasFunction);
     boolean directed =
         hasUserCode
@@ -111,8 +121,7 @@ final class RuleCompiler {
   }
 
   private RuleSet.Term sumOfLegs(Rule rule, RuleForm.SumOfLegs sum) {
-    InstanceValidation.checkCount(
-        sum.legs().nodes(), "\"" + rule.name() + "\" row", plain.customers() + 1);
+    InstanceValidation.checkCount(sum.legs().nodes(), "\"" + rule.name() + "\" row", plain.nodes());
     LegTotals totals = new LegTotals(sum.legs());
     double scale = meanOrOne(customers().mapToDouble(node -> totals.leg(0, node)).toArray());
     return term(rule, totals, scale, sum.limit(), LEG_TOLERANCE * Math.abs(sum.limit()));
@@ -121,15 +130,15 @@ final class RuleCompiler {
   private RuleSet.Term sum(Rule rule, RuleForm.Sum sum) {
     String name = "\"" + rule.name() + "\"";
     double[] amounts = sum.amounts().stream().mapToDouble(Double::doubleValue).toArray();
-    InstanceValidation.checkCount(amounts.length, name + " amount", plain.customers() + 1);
+    InstanceValidation.checkCount(amounts.length, name + " amount", plain.nodes());
     double magnitude = Math.abs(sum.limit());
     for (int node = 0; node < amounts.length; node++) {
-      if (!(Math.abs(amounts[node]) <= (node == 0 ? 0 : SizeLimits.MAX_NUMBER))) {
+      if (!(Math.abs(amounts[node]) <= (plain.isDepot(node) ? 0 : SizeLimits.MAX_NUMBER))) {
         throw InstanceValidation.errorAt(
             plain,
             node,
             amount(amounts[node], rule)
-                + (node == 0 ? ". Make it 0." : ". Give a number up to 1e15."));
+                + (plain.isDepot(node) ? ". Make it 0." : ". Give a number up to 1e15."));
       }
       magnitude = Math.max(magnitude, Math.abs(amounts[node]));
     }
@@ -137,7 +146,7 @@ final class RuleCompiler {
     if (units.neverFalls()) {
       checkRoom(rule, sum, units);
     }
-    double scale = meanOrOne(Arrays.copyOfRange(amounts, 1, amounts.length));
+    double scale = meanOrOne(Arrays.copyOfRange(amounts, 1, plain.customers() + 1));
     return term(rule, new RuleFunction.Sum(units), scale, units.toAmount(units.limit), 0);
   }
 
@@ -149,7 +158,7 @@ final class RuleCompiler {
   private void checkRoom(Rule rule, RuleForm.Sum sum, DecimalUnits units) {
     String limit = NumberText.plain(sum.limit());
     long total = 0;
-    for (int node = 1; node <= plain.customers(); node++) {
+    for (int node : customers().filter(customer -> !plain.optional(customer)).toArray()) {
       total += units.amounts[node];
       if (units.amounts[node] > units.limit) {
         throw InstanceValidation.errorAt(

@@ -93,10 +93,9 @@ record Rules(List<Rule> all, double distanceWeight) {
     return new Rules(List.copyOf(kept), distanceWeight);
   }
 
-  /** Returns the distance and each cost, from the values of all rules. */
-  List<CostPart> parts(double distance, double[] values) {
-    List<CostPart> parts = new ArrayList<>();
-    parts.add(new CostPart(Cost.DISTANCE, distance, distanceWeight));
+  /** Returns the built-in parts and then each cost, from the values of all rules. */
+  List<CostPart> parts(List<CostPart> builtIn, double[] values) {
+    List<CostPart> parts = new ArrayList<>(builtIn);
     for (int index = 0; index < all.size(); index++) {
       if (all.get(index) instanceof Cost cost) {
         parts.add(new CostPart(cost.name(), values[index], cost.weight()));

@@ -2,13 +2,14 @@ package tourlab.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import tourlab.core.CostModel;
 import tourlab.core.DiscreteTimes;
-import tourlab.core.FacadeAccess;
 import tourlab.core.NumberText;
 import tourlab.core.RouteSegment;
 import tourlab.core.TimeFormat;
+import tourlab.core.Vehicle;
 
 /**
  * The arrival and departure times of a solution's vehicles at each stop. Each vehicle leaves the
@@ -22,30 +23,34 @@ public final class Schedule {
   Schedule(Solution solution) {
     this.solution = solution;
 
-    routes = solution.routes().stream().map(route -> visits(solution.instance(), route)).toList();
+    routes =
+        solution.usedRoutes().stream().map(route -> visits(solution.instance(), route)).toList();
   }
 
-  static List<Visit> visits(Instance instance, List<Integer> route) {
-    DiscreteTimes discreteTimes = instance.discreteTimes();
-    CostModel costModel = FacadeAccess.delegateOf(instance);
-    RouteSegment whole = costModel.newSegment();
+  static List<Visit> visits(Instance instance, Route route) {
+    CostModel costModel = instance.timedModel();
+    DiscreteTimes discreteTimes = Objects.requireNonNull(costModel.times());
+    Vehicle vehicle = route.vehicle();
+
+    RouteSegment whole = costModel.newSegment().resetTo(vehicle.start);
     route.forEach(whole::append);
-    long now = whole.append(0).start();
+    long now = whole.append(vehicle.end).start();
+    List<Integer> path = route.path();
     List<Visit> visits = new ArrayList<>();
-    visits.add(new Visit(0, discreteTimes.time(now), 0, discreteTimes.time(now), 0));
-    for (int i = 0; i <= route.size(); i++) {
-      int previous = visits.get(i).node();
-      int node = i < route.size() ? route.get(i) : 0;
+    visits.add(new Visit(path.get(0), discreteTimes.time(now), 0, discreteTimes.time(now), 0));
+    for (int i = 1, previous = vehicle.start; i < path.size(); i++) {
+      int node = i <= route.size() ? path.get(i) : vehicle.end;
       long arrival = now + discreteTimes.travel(previous, node, costModel.distance(previous, node));
       long waiting = Math.max(0, discreteTimes.opens[node] - arrival);
       now = arrival + waiting + discreteTimes.service[node];
       visits.add(
           new Visit(
-              node,
+              path.get(i),
               discreteTimes.time(arrival),
               discreteTimes.time(waiting),
               discreteTimes.time(now),
               discreteTimes.time(Math.max(0, arrival - discreteTimes.closes[node]))));
+      previous = node;
     }
     return List.copyOf(visits);
   }
@@ -55,7 +60,7 @@ public final class Schedule {
     return solution;
   }
 
-  /** Returns the visits of each non-empty route, with the depot first and last. */
+  /** Returns the visits of each non-empty route, one for each node of its {@link Route#path()}. */
   public List<List<Visit>> routes() {
     return routes;
   }
@@ -63,7 +68,7 @@ public final class Schedule {
   /** Returns the visit to one customer. */
   public Visit at(int customer) {
     return visits()
-        .filter(visit -> customer != 0 && visit.node() == customer)
+        .filter(visit -> visit.node() == customer && !solution.instance().isDepot(customer))
         .findFirst()
         .orElseThrow(() -> new InputException("No route visits a customer " + customer + "."));
   }
@@ -83,9 +88,14 @@ public final class Schedule {
     return visits().mapToDouble(Visit::departure).min().orElse(0);
   }
 
-  /** Returns the time at which the last vehicle returns to the depot. */
+  /** Returns the time at which the last vehicle returns to the depot, or ends its open route. */
   public double ends() {
-    return visits().mapToDouble(Visit::arrival).max().orElse(0);
+    return visits()
+        .mapToDouble(
+            visit ->
+                solution.instance().isDepot(visit.node()) ? visit.arrival() : visit.departure())
+        .max()
+        .orElse(0);
   }
 
   private Stream<Visit> visits() {

@@ -7,9 +7,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.FacadeAccess;
 import tourlab.core.NumberText;
 import tourlab.core.OperatorCalls;
 import tourlab.core.RuleFunction;
+import tourlab.core.Vehicle;
 
 /** Runs a user's functions of segments, and checks that the join agrees with the whole route. */
 final class SegmentFunctions implements RuleFunction.OfSegments {
@@ -34,13 +36,13 @@ final class SegmentFunctions implements RuleFunction.OfSegments {
     this.form = form;
     this.plain = plain;
     summaries =
-        IntStream.rangeClosed(0, plain.customers())
+        IntStream.range(0, plain.nodes())
             .mapToObj(node -> new Summary(node, node, ask(node)))
             .toArray(Summary[]::new);
   }
 
   private Object ask(int node) {
-    String subject = node == 0 ? "the depot, which is node 0" : "customer " + node;
+    String subject = plain.isDepot(node) ? "the depot, which is node " + node : "customer " + node;
     Object summary;
     try {
       summary = form.summarise().apply(node);
@@ -99,7 +101,7 @@ final class SegmentFunctions implements RuleFunction.OfSegments {
   @Override
   public void checkJoin(List<Integer> route, double joined, double own) {
     compare(route, "longer segments", joined, own);
-    checkWholeRoute(route, own);
+    checkWholeRoute(((Route) route).withoutRules(), own);
   }
 
   /** Checks sample routes at every cut. The shortest come first, as they are easiest to follow. */
@@ -107,21 +109,27 @@ final class SegmentFunctions implements RuleFunction.OfSegments {
     Random random = new Random(1);
     for (int size = 1; size <= Math.min(LONGEST_SAMPLE, plain.customers()); size++) {
       for (int sample = 0; sample < SAMPLES_PER_LENGTH; sample++) {
-        List<Integer> nodes = new ArrayList<>(List.of(0));
-        while (nodes.size() <= size) {
+        List<Integer> nodes = new ArrayList<>();
+        while (nodes.size() < size) {
           int customer = 1 + random.nextInt(plain.customers());
           if (!nodes.contains(customer)) {
             nodes.add(customer);
           }
         }
-        nodes.add(0);
-        checkCuts(nodes);
+        Vehicle[] types = FacadeAccess.delegateOf(plain).fleet().types;
+        checkCuts(
+            new Route(
+                plain,
+                types[sample % types.length],
+                nodes.stream().mapToInt(Integer::intValue).toArray(),
+                0,
+                size));
       }
     }
   }
 
-  private void checkCuts(List<Integer> nodes) {
-    List<Integer> route = nodes.subList(1, nodes.size() - 1);
+  private void checkCuts(Route route) {
+    List<Integer> nodes = route.path();
     double own = value(fold(nodes));
     checkWholeRoute(route, own);
     for (int cut = 1; cut < nodes.size(); cut++) {
@@ -155,13 +163,12 @@ final class SegmentFunctions implements RuleFunction.OfSegments {
     }
   }
 
-  private void checkWholeRoute(List<Integer> route, double own) {
+  private void checkWholeRoute(Route route, double own) {
     ToDoubleFunction<Route> wholeRoute = form.wholeRoute();
     if (wholeRoute == null) {
       return;
     }
-    int[] stops = route.stream().mapToInt(Integer::intValue).toArray();
-    double expected = guard.ofRoute(wholeRoute, new Route(plain, stops, 0, stops.length));
+    double expected = guard.ofRoute(wholeRoute, route);
     if (differ(expected, own)) {
       throw guard.fault(
           "has a join that disagrees with the whole route. For "

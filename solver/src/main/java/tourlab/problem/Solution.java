@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Arguments;
 import tourlab.core.FacadeAccess;
@@ -17,8 +18,8 @@ import tourlab.core.RuleSet;
 import tourlab.core.VisitCheck;
 
 /**
- * An immutable set of routes that visit every customer of an instance once. In a population, a
- * solution is called an individual.
+ * An immutable set of routes that visit every customer of an instance once, except for any optional
+ * customers that it leaves out. In a population, a solution is called an individual.
  *
  * <p>A solution may be infeasible: it may violate the capacity, a time window, a route limit or a
  * {@link Constraint}, or use a leg with no road. A solution from {@link #parse} may also leave
@@ -45,23 +46,20 @@ public final class Solution {
     double cost = 0;
     long edges = 0;
     int used = 0;
-    int stops = 0;
     for (Route route : routes) {
       squaredExcess += route.squaredExcess();
       distance += route.length();
       cost += route.cost();
       edges += route.signature();
       used += route.isEmpty() ? 0 : 1;
-      stops += route.size();
     }
-    // Each route beyond the fleet, and each unvisited customer, counts as a violation of one whole
+    // Each route beyond the fleet, and each missing customer, counts as a violation of one whole
     // vehicle load.
-    int surplus =
-        Math.max(0, used - instance.vehicles().orElse(used))
-            + Math.max(0, instance.customers() - stops);
+    int surplus = FleetCosts.shortfall(instance, vehicles);
     squaredExcess += surplus * instance.capacity() * instance.capacity();
+    cost += instance.hasOptional() ? FleetCosts.lostPrizes(instance, vehicles) : 0;
     RuleSet rules = FacadeAccess.delegateOf(instance).rules();
-    ownValues = rules.isEmpty() ? null : evaluate(rules, stops);
+    ownValues = rules.isEmpty() ? null : evaluate(rules);
     cost += ownValues == null ? 0 : rules.cost(ownValues);
     fitness = new Fitness(Math.sqrt(squaredExcess), distance, cost);
     routeCount = used;
@@ -71,21 +69,27 @@ public final class Solution {
   /**
    * Computes the costs of the whole solution, whose functions may rely on meeting everyone once.
    */
-  private double[] evaluate(RuleSet rules, int stops) {
-    if (!rules.hasSolutionCosts || stops != instance.customers()) {
+  private double[] evaluate(RuleSet rules) {
+    if (!rules.hasSolutionCosts) {
       return new double[rules.size()];
     }
-    BitSet visited = new BitSet(stops + 1);
+    BitSet visited = new BitSet();
+    int stops = 0;
+    int required = 0;
     List<Route> used = new ArrayList<>();
     for (Route route : vehicles) {
       for (int i = 0; i < route.size(); i++) {
         visited.set(route.customer(i));
       }
       if (!route.isEmpty()) {
+        stops += route.size();
+        required += route.requiredStops();
         used.add(route.withoutRules());
       }
     }
-    return stops > 0 && visited.cardinality() == stops
+    return stops > 0
+            && visited.cardinality() == stops
+            && required == FacadeAccess.delegateOf(instance).fleet().required
         ? rules.evaluateSolution(used)
         : new double[rules.size()];
   }
@@ -93,44 +97,66 @@ public final class Solution {
   /** Creates a solution without checking whether a customer is left out or visited twice. */
   @Internal
   public Solution(Instance instance, List<? extends List<Integer>> routes) {
-    this(
-        instance,
-        routes.stream()
-            .map(route -> route.stream().mapToInt(Integer::intValue).toArray())
-            .map(stops -> new Route(instance, stops, 0, stops.length))
-            .toArray(Route[]::new));
+    this(instance, routes, List.of());
   }
 
   /**
-   * Creates a solution from lists of customers, which are numbered from 1.
+   * Creates an unchecked solution with the name of each route's type, or with null for the best.
+   */
+  @Internal
+  public Solution(
+      Instance instance,
+      List<? extends List<Integer>> routes,
+      List<? extends @Nullable String> types) {
+    this(instance, RouteTypes.routes(instance, routes, types));
+  }
+
+  /**
+   * Creates a solution from lists of customers, which are numbered from 1. A list that is a {@link
+   * Route} keeps its vehicle type, and the other lists get the types that suit them best.
    *
-   * @throws InputException if a customer is unknown, left out or visited twice
+   * @throws InputException if a customer is unknown, visited twice, or left out and not optional
    */
   public static Solution of(Instance instance, List<? extends List<Integer>> routes) {
+    return of(instance, routes, List.of());
+  }
+
+  /** Creates a solution from lists of customers, and the name of each list's vehicle type. */
+  public static Solution of(
+      Instance instance, List<? extends List<Integer>> routes, List<String> types) {
     Arguments.checkNotNull(instance, "instance");
     Arguments.checkNotNull(routes, "routes");
-    List<String> faults = VisitCheck.faults(instance.customers(), routes);
+    if (!Arguments.checkNotNull(types, "types").isEmpty() && types.size() != routes.size()) {
+      throw new InputException(
+          "Found "
+              + NumberText.count(types.size(), "vehicle type")
+              + " for "
+              + NumberText.count(routes.size(), "route")
+              + ". Name one type for each route.");
+    }
+    List<String> faults = VisitCheck.faults(instance.customers(), instance::optional, routes);
     if (!faults.isEmpty()) {
       throw new InputException(String.join(" ", faults));
     }
-    return new Solution(instance, routes);
+    return new Solution(instance, routes, types);
   }
 
   /**
    * Reads a solution from text such as {@code 1 5 8 2 | 3 4 7 | 6}. Give each customer by its
    * number from 1, or by a name or id that is not a number. Commas and square brackets count as
-   * spaces. If you leave customers out, the solution is infeasible: you can draw it, but no search
-   * or operator accepts it.
+   * spaces. A route may begin with its vehicle type, as in {@code van: 1 5 | lorry: 2 3 4}. If you
+   * leave out customers that are not optional, the solution is infeasible: you can draw it, but no
+   * search or operator accepts it.
    *
    * @throws InputException if a customer is unknown or visited twice
    */
   public static Solution parse(Instance instance, String routes) {
-    return new Solution(instance, RouteNotation.read(instance, routes));
+    return RouteNotation.read(instance, routes);
   }
 
   /** Returns the routes as text that {@link #parse} can read. */
   public String notation() {
-    return RouteNotation.write(routes());
+    return RouteNotation.write(this);
   }
 
   /** Returns the instance that the routes serve. */
@@ -138,7 +164,10 @@ public final class Solution {
     return instance;
   }
 
-  /** Returns what is minimised: the total distance, with any weight, plus every {@link Cost}. */
+  /**
+   * Returns what is minimised: the sum of the {@link #costParts()}, which is often just the
+   * distance.
+   */
   public double cost() {
     return fitness.cost();
   }
@@ -150,7 +179,9 @@ public final class Solution {
 
   /**
    * Returns the parts that add up to the {@link #cost()}: the distance, and then each {@link Cost}.
-   * A cost of the whole solution is 0 while a customer is left out.
+   * If a vehicle type has its own cost per distance, "driving" replaces the distance. A rich
+   * instance may also have "fixed costs", "lost prizes" and "vehicles used". A cost of the whole
+   * solution is 0 while a customer is {@link #missing()}.
    */
   public List<CostPart> costParts() {
     double[] values = ownValues == null ? new double[0] : ownValues.clone();
@@ -159,12 +190,15 @@ public final class Solution {
         values[rule] += route.value(rule);
       }
     }
-    return instance.ruleList().parts(distance(), values);
+    return instance.ruleList().parts(FleetCosts.parts(this), values);
   }
 
   /** Returns the value of the cost of this name, or of "distance", before it is weighted. */
   public double objective(String name) {
     Arguments.checkNotNull(name, "name");
+    if (name.equals(Cost.DISTANCE)) {
+      return distance();
+    }
     List<CostPart> parts = costParts();
     return parts.stream()
         .filter(part -> part.name().equals(name))
@@ -216,15 +250,31 @@ public final class Solution {
 
   /** Returns the non-empty routes as lists of customers. */
   public List<List<Integer>> routes() {
-    return vehicles.stream()
-        .filter(route -> !route.isEmpty())
-        .<List<Integer>>map(route -> route)
-        .toList();
+    return List.copyOf(usedRoutes());
   }
 
-  /** Returns the giant tour: all customers, route after route, with no depot between the routes. */
+  /** Returns the name of the vehicle that drives each of the {@link #routes()}, such as "van 2". */
+  public List<String> vehicleNames() {
+    List<VehicleType> types = instance.vehicleTypes();
+    int[] used = new int[types.size()];
+    List<String> names = new ArrayList<>();
+    for (Route route : usedRoutes()) {
+      names.add(types.get(route.vehicleTypeIndex()).vehicleName(used[route.vehicleTypeIndex()]++));
+    }
+    return List.copyOf(names);
+  }
+
+  /** Returns the non-empty routes, each with its vehicle type, load and length. */
+  public List<Route> usedRoutes() {
+    return vehicles.stream().filter(route -> !route.isEmpty()).toList();
+  }
+
+  /**
+   * Returns the giant tour: all customers, route after route, with no depot between the routes. Any
+   * customers that are {@link #leftOut()} come last.
+   */
   public List<Integer> order() {
-    return vehicles.stream().flatMap(List::stream).toList();
+    return Stream.concat(vehicles.stream().flatMap(List::stream), leftOut().stream()).toList();
   }
 
   /** Returns every vehicle's route with its load and length, including the empty routes. */
@@ -269,12 +319,7 @@ public final class Solution {
       if (route.isEmpty() || (vehicle < others.size() && route == others.get(vehicle))) {
         continue;
       }
-      int previous = 0;
-      for (int customer : route) {
-        edges.add(new Edge(previous, customer));
-        previous = customer;
-      }
-      edges.add(new Edge(previous, 0));
+      edges.addAll(route.edges());
     }
     return List.copyOf(edges);
   }
@@ -305,7 +350,8 @@ public final class Solution {
    *
    * <p>Edges at the depot count, and a route with one customer has two of them. Direction counts
    * only if the instance is {@link Instance#directed() directed}. The distance is symmetric, obeys
-   * the triangle inequality, and is 0 exactly for duplicates.
+   * the triangle inequality, and is 0 exactly for duplicates. It counts all depots as one, and
+   * ignores vehicle types.
    *
    * @throws InputException if the solutions belong to different instances
    */
@@ -332,6 +378,18 @@ public final class Solution {
   /** Returns the customers that no route visits. */
   public List<Integer> unvisited() {
     return VisitCheck.unvisited(instance.customers(), vehicles);
+  }
+
+  /** Returns the optional customers that no route visits. Their prizes are lost. */
+  public List<Integer> leftOut() {
+    return instance.hasOptional()
+        ? unvisited().stream().filter(instance::optional).toList()
+        : List.of();
+  }
+
+  /** Returns the customers that no route visits, although they are not optional. */
+  public List<Integer> missing() {
+    return unvisited().stream().filter(customer -> !instance.optional(customer)).toList();
   }
 
   /** Returns the arrival and departure times at each stop. */
@@ -368,13 +426,18 @@ public final class Solution {
 
   /**
    * Returns whether the other solution has the same fitness, and the same routes in the same order
-   * and direction.
+   * and direction, with the same vehicle types.
    */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Solution that
         && fitness.equals(that.fitness)
-        && routes().equals(that.routes());
+        && routes().equals(that.routes())
+        && (!instance.isRich() || typeIndices().equals(that.typeIndices()));
+  }
+
+  private List<Integer> typeIndices() {
+    return usedRoutes().stream().map(Route::vehicleTypeIndex).toList();
   }
 
   @Override
@@ -393,6 +456,9 @@ public final class Solution {
         + fitness
         + " in "
         + NumberText.count(routeCount, "route")
+        + (leftOut().isEmpty()
+            ? ""
+            : ", with " + NumberText.count(leftOut().size(), "customer") + " left out")
         + (instance.hasOtherCosts() ? ": " + costBreakdown() : "")
         + (gap().orElse(0) < -0.005 ? ", below the best known" : gap)
         + (feasible() || brokenRules().isEmpty()

@@ -1,8 +1,8 @@
 package tourlab.problem;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.DiscreteTimes;
 import tourlab.core.NumberText;
@@ -18,15 +18,17 @@ import tourlab.core.TimesOfDay;
  * @param hourly whether the speed is per hour, which makes all times minutes
  * @param travelSeconds the travel time of each leg in seconds, if it is known
  * @param limit the maximum duration of a route
+ * @param byVehicle whether a vehicle type has a shift or a time limit
  */
 record TimeAttributes(
     List<TimeWindow> windows,
     double speed,
     boolean hourly,
     @Nullable Distances travelSeconds,
-    double limit) {
+    double limit,
+    boolean byVehicle) {
   static final TimeAttributes NONE =
-      new TimeAttributes(List.of(), 0, false, null, Double.POSITIVE_INFINITY);
+      new TimeAttributes(List.of(), 0, false, null, Double.POSITIVE_INFINITY, false);
 
   TimeAttributes {
     windows =
@@ -36,7 +38,14 @@ record TimeAttributes(
   }
 
   TimeAttributes withWindows(List<TimeWindow> others) {
-    return new TimeAttributes(others, speed, hourly, travelSeconds, limit);
+    return new TimeAttributes(others, speed, hourly, travelSeconds, limit, byVehicle);
+  }
+
+  TimeAttributes withVehicles(List<VehicleType> types) {
+    boolean timed =
+        types.stream()
+            .anyMatch(type -> type.shift().restricts() || Double.isFinite(type.timeLimit()));
+    return new TimeAttributes(windows, speed, hourly, travelSeconds, limit, timed);
   }
 
   TimeAttributes withSpeed(double other, boolean byTheHour) {
@@ -44,14 +53,14 @@ record TimeAttributes(
       throw new InputException(
           "The speed is " + NumberText.plain(other) + ". Give a positive number.");
     }
-    return new TimeAttributes(windows, other, byTheHour, travelSeconds, limit);
+    return new TimeAttributes(windows, other, byTheHour, travelSeconds, limit, byVehicle);
   }
 
   TimeAttributes withTravelSeconds(Distances others) {
     if (others.metric() != Metric.MATRIX) {
       throw new InputException("Travel times must be a matrix. Use Distances.ofMatrix.");
     }
-    return new TimeAttributes(windows, speed, hourly, others, limit);
+    return new TimeAttributes(windows, speed, hourly, others, limit, byVehicle);
   }
 
   TimeAttributes withLimit(double other) {
@@ -61,7 +70,7 @@ record TimeAttributes(
               + NumberText.plain(other)
               + ". Give a positive time up to 1e15.");
     }
-    return new TimeAttributes(windows, speed, hourly, travelSeconds, other);
+    return new TimeAttributes(windows, speed, hourly, travelSeconds, other, byVehicle);
   }
 
   TimeAttributes subset(int[] nodes) {
@@ -70,7 +79,12 @@ record TimeAttributes(
         speed,
         hourly,
         travelSeconds == null ? null : travelSeconds.subset(nodes),
-        limit);
+        limit,
+        byVehicle);
+  }
+
+  OptionalDouble givenSpeed() {
+    return speed > 0 ? OptionalDouble.of(speed) : OptionalDouble.empty();
   }
 
   TimeWindow window(int node) {
@@ -79,7 +93,7 @@ record TimeAttributes(
 
   /** Returns whether a route can be infeasible because of its times. */
   boolean restricts() {
-    return !windows.isEmpty() || Double.isFinite(limit);
+    return !windows.isEmpty() || Double.isFinite(limit) || byVehicle;
   }
 
   boolean inUse() {
@@ -108,14 +122,6 @@ record TimeAttributes(
         : new DiscreteTimes.TravelTimeSource(distances.unchecked, null, 1);
   }
 
-  DiscreteTimes discreteTimes(Distances distances, double[] service) {
-    double[] opens = new double[service.length];
-    double[] closes = new double[service.length];
-    Arrays.setAll(opens, node -> window(node).opens());
-    Arrays.setAll(closes, node -> window(node).closes());
-    return new DiscreteTimes(opens, closes, service, limit, pace(distances));
-  }
-
   /** Returns whether the same routes are feasible under both sets of attributes. */
   boolean sameConstraints(TimeAttributes other) {
     return (!restricts() && !other.restricts() && byDistance() == other.byDistance())
@@ -130,6 +136,7 @@ record TimeAttributes(
     return speed == other.speed
         && hourly == other.hourly
         && limit == other.limit
+        && byVehicle == other.byVehicle
         && windows.equals(other.windows)
         && Objects.equals(travelSeconds, other.travelSeconds);
   }

@@ -3,6 +3,8 @@ package tourlab.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import tourlab.core.FacadeAccess;
+import tourlab.core.Fleet;
 import tourlab.core.NodeText;
 import tourlab.core.NumberText;
 import tourlab.core.RouteConstraint;
@@ -34,7 +36,8 @@ final class ViolationMessages {
             instance,
             Integer::toString,
             node -> NodeText.withName(Integer.toString(node), instance.nodeName(node)));
-    all.messages.addAll(VisitCheck.faults(instance.customers(), solution.vehicles()));
+    all.messages.addAll(
+        VisitCheck.faults(instance.customers(), instance::optional, solution.vehicles()));
     return all.describe(solution);
   }
 
@@ -49,6 +52,7 @@ final class ViolationMessages {
       if (!route.isEmpty()) {
         routeNumber++;
         describeLimits(route);
+        describeStops(route);
         describeRules(route);
         // Times mean nothing on a leg that cannot be driven.
         if (instance.timed() && route.missingRoads().isEmpty()) {
@@ -56,14 +60,21 @@ final class ViolationMessages {
         }
       }
     }
-    int fleet = instance.vehicles().orElse(routeNumber);
-    if (routeNumber > fleet) {
-      messages.add(
-          "There are "
-              + routeNumber
-              + " routes, but only "
-              + NumberText.count(fleet, "vehicle")
-              + ".");
+    List<VehicleType> types = instance.vehicleTypes();
+    int[] used = new int[types.size()];
+    solution.usedRoutes().forEach(route -> used[route.vehicleTypeIndex()]++);
+    for (int type = 0; type < used.length; type++) {
+      int fleet = types.get(type).count().orElse(used[type]);
+      if (used[type] > fleet) {
+        messages.add(
+            "There are "
+                + used[type]
+                + " routes"
+                + (used.length > 1 ? " of " + types.get(type).subject() : "")
+                + ", but only "
+                + NumberText.count(fleet, "vehicle")
+                + ".");
+      }
     }
     return List.copyOf(messages);
   }
@@ -71,10 +82,10 @@ final class ViolationMessages {
   private void describeLimits(Route route) {
     if (route.overloaded()) {
       add(
-          "carries "
-              + NumberText.plain(route.load())
+          (route.peakLoad() > route.load() ? "carries up to " : "carries ")
+              + NumberText.plain(route.peakLoad())
               + ", over the capacity of "
-              + NumberText.plain(instance.capacity()));
+              + NumberText.plain(route.vehicleType().capacity()));
     }
     for (Edge leg : route.missingRoads()) {
       add(
@@ -89,7 +100,35 @@ final class ViolationMessages {
           "takes "
               + NumberText.cost(route.duration())
               + ", over the route length limit of "
-              + NumberText.plain(instance.routeLimit()));
+              + NumberText.plain(
+                  Math.min(instance.routeLimit(), route.vehicleType().routeLimit())));
+    }
+  }
+
+  private void describeStops(Route route) {
+    Fleet fleet = FacadeAccess.delegateOf(instance).fleet();
+    int previous = route.vehicle().start;
+    for (int customer : route) {
+      if (!route.vehicle().mayServe(customer)) {
+        add(
+            "visits "
+                + nodeName(customer)
+                + ", which "
+                + route.vehicleType().subject()
+                + " may not serve");
+      }
+      if (fleet.breaksOrder(previous, customer)) {
+        add(
+            fleet.isCustomer(previous)
+                ? "delivers to "
+                    + nodeName(customer)
+                    + " after the backhaul at "
+                    + nodeName(previous)
+                : "begins with the backhaul at "
+                    + nodeName(customer)
+                    + ", and not with a delivery");
+      }
+      previous = customer;
     }
   }
 
@@ -114,8 +153,12 @@ final class ViolationMessages {
 
   private void describeTimes(Route route, List<Visit> visits) {
     TimeFormat times = new TimeFormat(instance.onClock());
+    double shiftEnds = route.vehicleType().shift().closes();
     for (Visit visit : visits) {
+      boolean depot = instance.isDepot(visit.node());
       double closes = instance.window(visit.node()).closes();
+      boolean byShift = depot && shiftEnds < closes;
+      closes = byShift ? shiftEnds : closes;
       if (visit.late()) {
         add(
             "is late at "
@@ -123,9 +166,19 @@ final class ViolationMessages {
                 + ": it arrives at "
                 + times.beside(visit.arrival(), closes)
                 + ", and the "
-                + (visit.node() == 0 ? "depot" : "window")
+                + (byShift ? "shift" : depot ? "depot" : "window")
                 + " closes at "
                 + times.beside(closes, visit.arrival()));
+      }
+    }
+    if (route.vehicleType().end().isEmpty() && route.lateness() > 0) {
+      double finish = visits.get(visits.size() - 1).departure();
+      if (finish > shiftEnds) {
+        add(
+            "finishes at "
+                + times.beside(finish, shiftEnds)
+                + ", and the shift closes at "
+                + times.beside(shiftEnds, finish));
       }
     }
     if (route.excess(RouteConstraint.TIME) > 0) {
@@ -133,7 +186,7 @@ final class ViolationMessages {
           "takes "
               + times.span(route.excess(RouteConstraint.TIME))
               + " more than the time limit of "
-              + times.span(instance.timeLimit()));
+              + times.span(Math.min(instance.timeLimit(), route.vehicleType().timeLimit())));
     }
   }
 
@@ -142,6 +195,9 @@ final class ViolationMessages {
   }
 
   private String nodeName(int node) {
-    return node == 0 ? "the depot" : "customer " + customerName.apply(node);
+    if (!instance.isDepot(node)) {
+      return "customer " + customerName.apply(node);
+    }
+    return instance.depots().size() == 1 ? "the depot" : "the depot " + instance.label(node);
   }
 }

@@ -3,7 +3,7 @@ package tourlab.problem;
 /**
  * A vehicle's times at one stop. See {@link Instance#travelTime} for their unit.
  *
- * @param node a customer, or 0 for the depot
+ * @param node a customer or a depot
  * @param arrival the time at which the vehicle arrives
  * @param waiting how long the vehicle waits for the window to open
  * @param departure the time at which the vehicle leaves, after waiting and service

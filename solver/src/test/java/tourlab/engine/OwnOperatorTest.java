@@ -148,6 +148,9 @@ class OwnOperatorTest {
     Engine mended = engine.fork(SMALL);
     mended.run(20);
     assertThat(mended.population().individuals())
-        .allMatch(solution -> VisitCheck.faults(INSTANCE.customers(), solution.routes()).isEmpty());
+        .allMatch(
+            solution ->
+                VisitCheck.faults(INSTANCE.customers(), customer -> false, solution.routes())
+                    .isEmpty());
   }
 }

@@ -115,7 +115,8 @@ class OperatorContractTest {
 
   private static void check(Solution solution) {
     Instance instance = solution.instance();
-    assertThat(VisitCheck.faults(instance.customers(), solution.routes())).isEmpty();
+    assertThat(VisitCheck.faults(instance.customers(), instance::optional, solution.routes()))
+        .isEmpty();
     assertThat(
             solution.edges().stream()
                 .mapToDouble(

@@ -125,7 +125,7 @@ final class RunFile {
 
   private static boolean agreesWithRoutes(JsonNode json, Instance instance) {
     List<List<Integer>> routes = details(json).routes();
-    if (!VisitCheck.faults(instance.customers(), routes).isEmpty()) {
+    if (!VisitCheck.faults(instance.customers(), instance::optional, routes).isEmpty()) {
       return false;
     }
     Solution solution = new Solution(instance, routes);

@@ -16,7 +16,8 @@ final class ForeignSolutions {
     if (!checkNotNull(solution, "solution").instance().equals(instance)) {
       throw new InputException("The solution belongs to another instance than the run does.");
     }
-    List<String> faults = VisitCheck.faults(instance.customers(), solution.vehicles());
+    List<String> faults =
+        VisitCheck.faults(instance.customers(), instance::optional, solution.vehicles());
     if (!faults.isEmpty()) {
       throw new InputException(String.join(" ", faults));
     }

@@ -73,7 +73,8 @@ public record SolutionFile(
 
   private static SolutionFile numbered(
       List<List<Integer>> routes, @Nullable BigDecimal cost, Instance instance) {
-    List<String> faults = new ArrayList<>(VisitCheck.faults(instance.customers(), routes));
+    List<String> faults =
+        new ArrayList<>(VisitCheck.faults(instance.customers(), instance::optional, routes));
     boolean known =
         routes.stream().flatMap(List::stream).allMatch(c -> c >= 1 && c <= instance.customers());
     if (!known) {

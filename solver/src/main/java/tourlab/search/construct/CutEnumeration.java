@@ -22,7 +22,7 @@ final class CutEnumeration {
     Route[][] pieces = new Route[tour.length][tour.length + 1];
     for (int from = 0; from < tour.length; from++) {
       for (int to = from + 1; to <= tour.length; to++) {
-        pieces[from][to] = new Route(graph.instance, tour, from, to);
+        pieces[from][to] = new Route(graph.instance, graph.fleet.types[0], tour, from, to);
       }
     }
     Solution best = cutAt(graph, pieces, 0);

@@ -9,6 +9,7 @@ import tourlab.core.NumberText;
 import tourlab.core.RouteSegment;
 import tourlab.core.RuleSegment;
 import tourlab.core.RuleSet;
+import tourlab.core.Vehicle;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Route;
@@ -26,6 +27,7 @@ final class RouteEnumeration implements SubsetTours {
 
   private final Instance instance;
   private final RuleSet rules;
+  private final Vehicle vehicle;
   private final Deadline deadline;
   private final RouteSegment segment;
   private final double[] costs;
@@ -44,7 +46,8 @@ final class RouteEnumeration implements SubsetTours {
     this.deadline = deadline;
     CostModel costModel = FacadeAccess.delegateOf(instance);
     rules = costModel.rules();
-    segment = new RouteSegment(costModel, (from, to) -> legs[from][to]);
+    vehicle = costModel.fleet().types[0];
+    segment = costModel.newSegment((from, to) -> legs[from][to]);
     costs = new double[shortest.costs().length];
     cheapest = new long[costs.length];
     orders = new long[costs.length][0];
@@ -73,7 +76,11 @@ final class RouteEnumeration implements SubsetTours {
       return new int[0];
     }
     int[] stops = shortest.route(set).stream().mapToInt(Integer::intValue).toArray();
-    return new RuleSegment(rules).route(stops, 0, stops.length).exceeds(1) ? new int[0] : stops;
+    return new RuleSegment(FacadeAccess.delegateOf(instance))
+            .route(vehicle, stops, 0, stops.length)
+            .exceeds(1)
+        ? new int[0]
+        : stops;
   }
 
   /** Refuses an instance for which too many routes or solutions would have to be tried. */
@@ -113,7 +120,7 @@ final class RouteEnumeration implements SubsetTours {
   private void tryOrder(int set, int[] stops, int from) {
     deadline.check(10L * stops.length);
     boolean mirrored = from < stops.length && !instance.directed() && stops[0] > stops[from];
-    if (mirrored || segment.route(stops, 0, stops.length).squaredExcess() > 0) {
+    if (mirrored || segment.route(vehicle, stops, 0, stops.length).squaredExcess() > 0) {
       return;
     }
     Route route = new Route(instance, stops, 0, stops.length, segment);
@@ -136,7 +143,8 @@ final class RouteEnumeration implements SubsetTours {
   Route route(int set, long order) {
     int[] stops = new int[Integer.bitCount(set)];
     Arrays.setAll(stops, index -> 1 + (int) (order >>> (BITS * index) & ((1 << BITS) - 1)));
-    return new Route(instance, stops, 0, stops.length, segment.route(stops, 0, stops.length));
+    return new Route(
+        instance, stops, 0, stops.length, segment.route(vehicle, stops, 0, stops.length));
   }
 
   @Override

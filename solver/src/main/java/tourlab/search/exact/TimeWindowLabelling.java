@@ -37,7 +37,7 @@ final class TimeWindowLabelling implements SubsetTours {
     routes = new long[lengths.length];
     Arrays.fill(lengths, 1, lengths.length, Double.POSITIVE_INFINITY);
     labels = new ArrayList<>(Collections.nCopies(lengths.length * customers, List.of()));
-    RouteSegment trial = new RouteSegment(costModel, (from, to) -> legs[from][to]);
+    RouteSegment trial = costModel.newSegment((from, to) -> legs[from][to]);
     extend(0, new Label(costModel.newSegment(), 0), trial);
     for (int index = 0; index < labels.size(); index++) {
       int set = index / customers;

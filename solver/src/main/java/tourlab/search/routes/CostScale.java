@@ -52,7 +52,7 @@ record CostScale(double perDistance, double total) {
 
   private static Route swap(RoutingGraph graph, Route route, int one, int other) {
     int[] stops = route.stream().mapToInt(c -> c == one ? other : c == other ? one : c).toArray();
-    return new Route(graph.instance, stops, 0, stops.length);
+    return new Route(graph.instance, graph.fleet.types[0], stops, 0, stops.length);
   }
 
   /** Builds routes by the nearest-neighbour heuristic, within the built-in constraints. */
@@ -65,7 +65,7 @@ record CostScale(double perDistance, double total) {
       int size = 0;
       for (int next = first; !visited[next] && size < stops.length; ) {
         stops[size] = next;
-        if (size > 0 && whole.route(stops, 0, size + 1).squaredExcess() > 0) {
+        if (size > 0 && whole.route(graph.fleet.types[0], stops, 0, size + 1).squaredExcess() > 0) {
           break;
         }
         size++;
@@ -78,7 +78,7 @@ record CostScale(double perDistance, double total) {
         }
       }
       if (size > 0) {
-        routes.add(new Route(graph.instance, stops, 0, size));
+        routes.add(new Route(graph.instance, graph.fleet.types[0], stops, 0, size));
       }
     }
     return routes.toArray(Route[]::new);

@@ -1,6 +1,7 @@
 package tourlab.search.routes;
 
 import org.jspecify.annotations.Nullable;
+import tourlab.core.FacadeAccess;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
@@ -25,7 +26,8 @@ public final class LazySolution {
   }
 
   public void mark(WorkingRoutes routes) {
-    solution = routes.freezesEagerly ? routes.freeze() : routes.alreadyFrozen();
+    solution =
+        routes.freezesEagerly || routes.graph.rich ? routes.freeze() : routes.alreadyFrozen();
     if (solution != null) {
       return;
     }
@@ -54,7 +56,9 @@ public final class LazySolution {
         while (flat[end] != 0) {
           end++;
         }
-        vehicles[number] = new Route(instance, flat, start, end);
+        vehicles[number] =
+            new Route(
+                instance, FacadeAccess.delegateOf(instance).fleet().types[0], flat, start, end);
       }
       solution = new Solution(instance, vehicles);
     }

@@ -46,7 +46,7 @@ public sealed class RouteEvaluator permits RuleEvaluator {
   void evaluate(ProposedRoutes proposal) {
     for (int i = 0; i < proposal.touched; i++) {
       WorkingRoute copy = proposal.copies[i];
-      segment.route(copy.stops, 1, copy.size + 1);
+      segment.route(copy.vehicle, copy.stops, 1, copy.size + 1);
       proposal.exactChange += segment.length - routes.routes[copy.number].length;
       proposal.excessAfter += segment.squaredExcess();
     }

@@ -28,7 +28,7 @@ public final class RoutePrefix {
     evaluator = routes.evaluator;
     graph = routes.graph;
     segment = graph.newSegment();
-    ruleSegment = graph.rules.isEmpty() ? null : new RuleSegment(graph.rules).resetTo(0);
+    ruleSegment = graph.rules.isEmpty() ? null : new RuleSegment(graph.costModel).resetTo(0);
     customers = new int[ruleSegment == null ? 0 : graph.customers];
   }
 

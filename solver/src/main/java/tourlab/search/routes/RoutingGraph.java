@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import tourlab.core.CostModel;
 import tourlab.core.DiscreteTimes;
 import tourlab.core.FacadeAccess;
+import tourlab.core.Fleet;
 import tourlab.core.NumberText;
 import tourlab.core.RouteSegment;
 import tourlab.core.RuleSet;
@@ -51,6 +52,11 @@ public final class RoutingGraph implements RouteSegment.DistanceSource {
   public final Instance instance;
   public final CostModel costModel;
   public final RuleSet rules;
+  public final Fleet fleet;
+
+  /** Whether the instance has vehicle types, depots, prizes or pickups. */
+  public final boolean rich;
+
   public final int customers;
 
   /** Whether the distances are symmetric. Routes may be {@link #directed} even if they are. */
@@ -121,6 +127,8 @@ public final class RoutingGraph implements RouteSegment.DistanceSource {
     this.instance = instance;
     costModel = FacadeAccess.delegateOf(instance);
     rules = costModel.rules();
+    fleet = costModel.fleet();
+    rich = fleet.rich;
     Distances distances = instance.distances();
     customers = instance.customers();
     symmetric = distances.symmetric();
@@ -256,7 +264,7 @@ public final class RoutingGraph implements RouteSegment.DistanceSource {
 
   /** Returns a new segment that holds only the depot. */
   public RouteSegment newSegment() {
-    return new RouteSegment(costModel, this);
+    return costModel.newSegment(this);
   }
 
   /** Returns the customer's number, or throws if the instance has no such customer. */

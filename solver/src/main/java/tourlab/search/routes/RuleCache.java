@@ -1,5 +1,6 @@
 package tourlab.search.routes;
 
+import tourlab.core.CostModel;
 import tourlab.core.DecimalUnits;
 import tourlab.core.RuleSegment;
 import tourlab.core.RuleSet;
@@ -24,9 +25,10 @@ final class RuleCache {
   private final long[] room;
   private boolean summed;
 
-  RuleCache(RuleSet rules, WorkingRoute route) {
+  RuleCache(CostModel costModel, WorkingRoute route) {
+    RuleSet rules = costModel.rules();
     this.route = route;
-    segments = new SegmentTable<>(route, () -> new RuleSegment(rules));
+    segments = new SegmentTable<>(route, () -> new RuleSegment(costModel));
     values = new RuleValues(rules);
     sums = new DecimalUnits[rules.growingSums.length];
     for (int sum = 0; sum < sums.length; sum++) {

@@ -47,7 +47,7 @@ final class RuleEvaluator extends RouteEvaluator {
     super(routes);
     rules = graph.rules;
     plain = graph.instance.withoutRules();
-    joined = new RuleSegment(rules);
+    joined = new RuleSegment(graph.costModel);
     builder = new RouteBuilder(graph.customers + 1);
     buildsRoutes = rules.needsRoutes || !rules.separable;
     edited = new RuleValues(rules);
@@ -71,7 +71,9 @@ final class RuleEvaluator extends RouteEvaluator {
   }
 
   private @Nullable Route list(int[] stops, int from, int to) {
-    return buildsRoutes ? new Route(plain, stops, from, to, segment.route(stops, from, to)) : null;
+    return buildsRoutes
+        ? new Route(plain, stops, from, to, segment.route(graph.fleet.types[0], stops, from, to))
+        : null;
   }
 
   /** Returns the rules' values for a route as it is, which may be a proposal's copy. */
@@ -80,7 +82,9 @@ final class RuleEvaluator extends RouteEvaluator {
     if (!cache.evaluated) {
       int end = route.size + 1;
       cache.values.compute(
-          route.size, joined.route(route.stops, 1, end), list(route.stops, 1, end));
+          route.size,
+          joined.route(graph.fleet.types[0], route.stops, 1, end),
+          list(route.stops, 1, end));
       cache.evaluated = true;
     }
     return cache.values;
@@ -95,7 +99,12 @@ final class RuleEvaluator extends RouteEvaluator {
       Route frozen =
           known != null
               ? known
-              : new Route(graph.instance, route.stops, 1, end, segment.route(route.stops, 1, end));
+              : new Route(
+                  graph.instance,
+                  route.stops,
+                  1,
+                  end,
+                  segment.route(graph.fleet.types[0], route.stops, 1, end));
       copyValues(frozen, cache(route));
       if (known == null && route.size > 0 && rules.hasJoins()) {
         checkJoins(route, frozen);
@@ -189,7 +198,8 @@ final class RuleEvaluator extends RouteEvaluator {
 
   @Override
   boolean hasRoom(RouteBuilder route) {
-    return !rules.monotone || !joined.route(route.customers, 0, route.size).exceeds(1);
+    return !rules.monotone
+        || !joined.route(graph.fleet.types[0], route.customers, 0, route.size).exceeds(1);
   }
 
   @SuppressWarnings("ReferenceEquality")

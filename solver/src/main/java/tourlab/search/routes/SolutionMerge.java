@@ -82,7 +82,7 @@ public final class SolutionMerge {
   }
 
   private static Route emptyRoute(WorkingRoutes routes) {
-    return new Route(routes.graph.instance, new int[0], 0, 0);
+    return new Route(routes.graph.instance, routes.graph.fleet.types[0], new int[0], 0, 0);
   }
 
   private static Route at(List<Route> routes, int number, Route empty) {

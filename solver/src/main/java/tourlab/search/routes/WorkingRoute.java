@@ -2,6 +2,7 @@ package tourlab.search.routes;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.Vehicle;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
 
@@ -19,6 +20,13 @@ public final class WorkingRoute {
 
   public int number;
   private final RoutingGraph graph;
+
+  /** The type of the vehicle, which gives the route its ends and its limits. */
+  public Vehicle vehicle;
+
+  /** The vehicle's capacity, which the inner loops read from here. */
+  public long capacity;
+
   public int size;
   public int[] stops = new int[0];
 
@@ -98,9 +106,11 @@ public final class WorkingRoute {
   WorkingRoute(RoutingGraph graph, int number) {
     this.graph = graph;
     this.number = number;
+    vehicle = graph.fleet.types[0];
+    capacity = vehicle.capacity;
     slack = graph.times == null ? null : new TimeWindowSlack(graph, graph.times, this);
 
-    ruleCache = graph.rules.isEmpty() ? null : new RuleCache(graph.rules, this);
+    ruleCache = graph.rules.isEmpty() ? null : new RuleCache(graph.costModel, this);
     hasCaches = slack != null || ruleCache != null;
     set(stops, 0);
   }
@@ -277,7 +287,7 @@ public final class WorkingRoute {
 
   public Route freeze() {
     if (frozen == null) {
-      frozen = new Route(graph.instance, stops, 1, size + 1);
+      frozen = new Route(graph.instance, vehicle, stops, 1, size + 1);
     }
     return frozen;
   }

@@ -11,7 +11,7 @@ import tourlab.search.setting.Setting;
  * Lets ruin and recreate pass through routes that use a leg with no road.
  *
  * <p>Some proposals get a {@link Perturbation}. In addition, the walk may accept a leg with no road
- * for a penalty, unless the instance has rules, which cannot price such a leg.
+ * for a penalty, unless the instance is rich or has rules, which cannot price such a leg.
  */
 final class RoadRelaxation {
   /** The first share of the walk, in which a leg with no road may be accepted. */
@@ -37,7 +37,7 @@ final class RoadRelaxation {
     active = setting > 0 && Double.isFinite(graph.noRoadPrice);
     initialPenalty =
         setting * run.settings.recordingIf(setting > 0, run::neighbours).temperatureUnit();
-    relaxed = new RouteSegment(graph.costModel, this::bypass);
+    relaxed = graph.costModel.newSegment(this::bypass);
   }
 
   /** Returns whether proposals are now evaluated by {@link #loss}. */
@@ -45,6 +45,7 @@ final class RoadRelaxation {
     return active
         && initialPenalty > 0
         && graph.rules.isEmpty()
+        && !graph.rich
         && run.progress < PENALISED_SHARE * run.scaledSettings.walkShare();
   }
 
@@ -57,9 +58,9 @@ final class RoadRelaxation {
     for (int i = 0; i < proposal.touched; i++) {
       WorkingRoute after = proposal.copies[i];
       WorkingRoute before = run.routes.routes[after.number];
-      change += relaxed.route(after.stops, 1, after.size + 1).length;
+      change += relaxed.route(after.vehicle, after.stops, 1, after.size + 1).length;
       excessAfter += relaxed.squaredExcess();
-      change -= relaxed.route(before.stops, 1, before.size + 1).length;
+      change -= relaxed.route(before.vehicle, before.stops, 1, before.size + 1).length;
       excessBefore += relaxed.squaredExcess();
       moreMissing += missingRoads(after) - missingRoads(before);
     }

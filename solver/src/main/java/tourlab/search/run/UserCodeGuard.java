@@ -95,7 +95,7 @@ public record UserCodeGuard(
   }
 
   private void requireVisits(Instance instance, List<? extends List<Integer>> routes) {
-    List<String> found = VisitCheck.faults(instance.customers(), routes);
+    List<String> found = VisitCheck.faults(instance.customers(), instance::optional, routes);
     if (!found.isEmpty()) {
       throw fault("broke the solution. " + String.join(" ", found));
     }

@@ -136,7 +136,8 @@ class SegmentPricingTest {
         }
         RouteBuilder builder = new RouteBuilder(4 * instance.customers());
         edit.writeTo(builder);
-        Route edited = new Route(instance, builder.customers, 0, builder.size);
+        Route edited =
+            new Route(instance, routes.graph.fleet.types[0], builder.customers, 0, builder.size);
         double expected = simulatedExcess(instance, edited);
 
         assertThat(edit.squaredExcess(edited.duration())).isCloseTo(expected, near(expected));
