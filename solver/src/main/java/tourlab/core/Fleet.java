@@ -16,7 +16,7 @@ public final class Fleet {
 
   /**
    * A vehicle that drives nowhere and has no limits. Moves give it the customers that they leave
-   * out. It is null unless a customer is optional.
+   * out. It is null unless the fleet is rich.
    */
   public final @Nullable Vehicle nobody;
 
@@ -94,7 +94,7 @@ public final class Fleet {
     totalPrize = total;
     required = customers.count - optional;
     nobody =
-        prizes == null
+        !rich
             ? null
             : new Vehicle(
                 types.length,
@@ -138,6 +138,15 @@ public final class Fleet {
   /** Returns a node's prize in scaled units, which is 0 unless it is an optional customer. */
   public long prize(int node) {
     return prizes == null ? 0 : prizes.amounts[node];
+  }
+
+  /** Returns the scaled prizes of the stops in [from, to). */
+  public long prizesAmong(int[] stops, int from, int to) {
+    long sum = 0;
+    for (int index = from; prizes != null && index < to; index++) {
+      sum += prizes.amounts[stops[index]];
+    }
+    return sum;
   }
 
   /** Converts scaled prizes to a cost. */

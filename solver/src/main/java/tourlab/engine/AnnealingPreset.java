@@ -39,9 +39,10 @@ final class AnnealingPreset {
 
     Random random = step.random();
     Solution start = step.population().get(0);
-    // A user's rules can make basins that single moves do not leave, so a stalled search restarts.
+    // Rules and vehicle types can make basins that single moves do not leave, so a stalled search
+    // restarts.
     boolean restarts =
-        !step.instance().rules().isEmpty()
+        (!step.instance().rules().isEmpty() || step.instance().isRich())
             && step.stalledFor() % (2 + (long) customers * customers / 16) == 0;
     Solution current = restarts ? step.construct(Construction.RANDOM_SPLIT) : start;
     for (int left = step.parameter("proposals", 2000); left > 0 && customers > 0; left--) {

@@ -165,7 +165,8 @@ public final class ByHand {
    */
   public static Solution split(Instance instance, List<Integer> order) {
     RunContext run = newRun(instance, Config.paper());
-    Split.cut(run, WorkingRoutes.toIntArray(Solution.of(instance, List.of(order)).order()));
+    Split.cut(
+        run, WorkingRoutes.toIntArray(Solution.of(instance, List.of(order)).vehicles().get(0)));
     return run.routes.freeze();
   }
 
@@ -247,7 +248,7 @@ public final class ByHand {
   }
 
   private static Solution requireComplete(Solution solution) {
-    if (!solution.unvisited().isEmpty()) {
+    if (!solution.missing().isEmpty()) {
       throw new InputException(
           solution.faults().get(0)
               + " An operator needs routes that visit everyone."

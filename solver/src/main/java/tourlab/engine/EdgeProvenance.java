@@ -71,7 +71,7 @@ final class EdgeProvenance {
   private void requireEdgeIn(Solution solution) {
     int customers = solution.instance().customers();
     for (int node : new int[] {edge.from(), edge.to()}) {
-      if (node < 0 || node > customers) {
+      if (node < 0 || node >= solution.instance().nodes()) {
         throw new InputException(
             "There is no node "
                 + node
@@ -81,7 +81,7 @@ final class EdgeProvenance {
       }
     }
     if (!hasEdge(solution)) {
-      int end = edge.from() == 0 ? edge.to() : edge.from();
+      int end = solution.instance().isDepot(edge.from()) ? edge.to() : edge.from();
       throw new InputException(
           "The solution has no edge "
               + edge

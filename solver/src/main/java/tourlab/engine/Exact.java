@@ -28,7 +28,7 @@ public final class Exact {
    *
    * <p>Under a rule that depends on the order of a route, it tries every route, which suits about
    * ten customers. Under a cost of the whole solution, it tries every solution, which suits about
-   * nine. A tight capacity allows more.
+   * nine. A tight capacity allows more. A rich instance with times or pickups also suits about ten.
    *
    * @throws InputException if there are too many customers, or no solution is feasible
    * @throws CancellationException if the thread is interrupted
@@ -60,7 +60,9 @@ public final class Exact {
 
     return Solution.of(
         instance,
-        routes.stream().map(route -> instance.directed() ? route : lowEndFirst(route)).toList());
+        routes.stream()
+            .map(route -> instance.directed() || instance.isRich() ? route : lowEndFirst(route))
+            .toList());
   }
 
   private static String orRelax(Instance instance) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tourlab.core.NumberText;
+import tourlab.problem.Instance;
 import tourlab.problem.Solution;
 
 /**
@@ -59,10 +60,7 @@ public record Inside(
     LATE,
     /** The move is not defined for this pair, as when both tails of 2-opt* are in one route. */
     IMPOSSIBLE,
-    /**
-     * A constraint of your own, which {@code rule()} names, or else the acceptance criterion
-     * rejected it.
-     */
+    /** A constraint that {@code rule()} names, or else the acceptance criterion rejected it. */
     REFUSED,
     /**
      * The recreation was abandoned, because it would cost too much or a customer fitted nowhere.
@@ -110,7 +108,10 @@ public record Inside(
       this(customer, target, change, verdict, before, after, 0);
     }
 
-    /** Returns the name of your own constraint that refused the move, if one did. */
+    /**
+     * Returns the constraint that refused the move, if one did: your own, "allowed customers" or
+     * "backhauls last".
+     */
     public Optional<String> rule() {
       return after
           .filter(made -> verdict == Verdict.REFUSED)
@@ -160,18 +161,24 @@ public record Inside(
       recreated = List.copyOf(recreated);
     }
 
-    /** Returns the customers that had not been inserted when the recreation was abandoned. */
+    /**
+     * Returns the customers that the recreation did not put back, because it was abandoned or they
+     * are optional.
+     */
     public List<Integer> leftOut() {
       Set<Integer> placed = recreated.stream().flatMap(List::stream).collect(Collectors.toSet());
-      return Stream.concat(removed.stream(), before.order().stream())
+      return Stream.concat(removed.stream(), before.routes().stream().flatMap(List::stream))
           .distinct()
           .filter(customer -> !placed.contains(customer))
           .toList();
     }
 
-    /** Returns the name of your own constraint that refused the proposal, if one did. */
+    /**
+     * Returns the constraint that refused the proposal, if one did. See {@link Candidate#rule()}.
+     */
     public Optional<String> rule() {
-      if (verdict != Verdict.REFUSED || before.instance().rules().isEmpty()) {
+      if (verdict != Verdict.REFUSED
+          || (before.instance().rules().isEmpty() && !before.instance().isRich())) {
         return Optional.empty();
       }
       return ruleBrokenFurther(before, new Solution(before.instance(), recreated));
@@ -196,7 +203,35 @@ public record Inside(
     }
     return after.brokenRules().stream()
         .filter(rule -> squaredExcess(after, rule) > squaredExcess(before, rule))
-        .findFirst();
+        .findFirst()
+        .or(
+            () ->
+                Optional.of("allowed customers")
+                    .filter(name -> forbidden(after) > forbidden(before)))
+        .or(
+            () ->
+                Optional.of("backhauls last")
+                    .filter(name -> misordered(after) > misordered(before)));
+  }
+
+  private static long forbidden(Solution solution) {
+    return solution.usedRoutes().stream()
+        .mapToLong(
+            route -> route.stream().filter(stop -> !route.vehicleType().mayServe(stop)).count())
+        .sum();
+  }
+
+  private static long misordered(Solution solution) {
+    Instance instance = solution.instance();
+    return !instance.hasBackhauls()
+        ? 0
+        : solution.edges().stream()
+            .filter(
+                leg ->
+                    instance.pickup(leg.to()) > 0
+                        ? instance.isDepot(leg.from())
+                        : instance.pickup(leg.from()) > 0 && !instance.isDepot(leg.to()))
+            .count();
   }
 
   private static double squaredExcess(Solution solution, String rule) {

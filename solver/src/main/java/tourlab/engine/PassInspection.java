@@ -190,10 +190,11 @@ final class PassInspection implements CandidateListener, SearchObserver {
   }
 
   private static double squaredOverload(Solution solution) {
-    double capacity = solution.instance().capacity();
+
     return solution.vehicles().stream()
         .filter(Route::overloaded)
-        .mapToDouble(route -> (route.load() - capacity) * (route.load() - capacity))
+        .mapToDouble(route -> route.peakLoad() - route.vehicleType().capacity())
+        .map(excess -> excess * excess)
         .sum();
   }
 
@@ -203,7 +204,11 @@ final class PassInspection implements CandidateListener, SearchObserver {
 
   @Override
   public void ruined(ProposedRoutes proposal) {
-    removed = Arrays.stream(proposal.absent, 0, proposal.absentCount).boxed().toList();
+    removed =
+        Arrays.stream(proposal.absent, 0, proposal.absentCount)
+            .filter(customer -> !proposal.routes.isLeftOut(customer))
+            .boxed()
+            .toList();
     ruined = List.copyOf(Arrays.asList(routes(proposal)));
   }
 
@@ -214,8 +219,9 @@ final class PassInspection implements CandidateListener, SearchObserver {
     Verdict verdict;
     if (evaluation.accepted()) {
       verdict = Verdict.APPLIED;
-    } else if (after.vehicles().stream().mapToInt(Route::size).sum()
-        < before.instance().customers()) {
+    } else if (Double.isNaN(evaluation.loss())
+        && !after.equals(before)
+        && (!after.missing().isEmpty() || before.instance().hasOptional())) {
       verdict = Verdict.GIVEN_UP;
     } else if (after.equals(before)) {
       verdict = Verdict.UNCHANGED;

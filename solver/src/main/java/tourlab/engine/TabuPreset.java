@@ -32,9 +32,9 @@ final class TabuPreset {
     int tenure = step.parameter("tenure", 5);
     if (step.stalledFor() % Math.max(1, step.parameter("returnAfter", 1000)) == 0) {
       step.replace(step.population().get(0), step.best());
-    } else if (!step.instance().rules().isEmpty()
+    } else if ((!step.instance().rules().isEmpty() || step.instance().isRich())
         && step.stalledFor() % (2 + 2 * customers * customers) == 0) {
-      // A user's rules can make basins that single moves do not leave.
+      // Rules and vehicle types can make basins that single moves do not leave.
       step.replace(step.population().get(0), step.construct(Construction.RANDOM_SPLIT));
     }
     Solution current = step.population().get(0);
@@ -47,7 +47,7 @@ final class TabuPreset {
       step.replace(current, next);
       for (Edge removed : current.edgesNotIn(next)) {
         double until = step.generation() + 1.0 + step.random().nextInt(tenure + 1);
-        state.set("tabuUntil", removed.to(), removed.to() == 0 ? 0 : until);
+        state.set("tabuUntil", removed.to(), step.instance().isDepot(removed.to()) ? 0 : until);
       }
       state.add("moves", best.one(), 1);
       state.add("moves", best.other(), 1);

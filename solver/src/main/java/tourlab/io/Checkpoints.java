@@ -40,7 +40,10 @@ import tourlab.search.run.Individual;
  */
 public final class Checkpoints {
   private static final String FORMAT = "tourlab-checkpoint";
-  private static final int VERSION = 5;
+  private static final int VERSION = 6;
+
+  /** The version that holds any search on an instance that is not rich. */
+  private static final int PLAIN_VERSION = 5;
 
   /** On how many solutions a rule must give its old values again. */
   private static final int CHECKED_SOLUTIONS = 10;
@@ -72,7 +75,7 @@ public final class Checkpoints {
         JsonNodeFactory.instance
             .objectNode()
             .put("format", FORMAT)
-            .put("version", VERSION)
+            .put("version", engine.instance().isRich() ? VERSION : PLAIN_VERSION)
             .put("sha256", checksum(content));
     json.set("content", content);
     AtomicFiles.write(file, out -> out.write(JsonFiles.MAPPER.writeValueAsBytes(json)));

@@ -27,11 +27,15 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.FacadeAccess;
+import tourlab.core.VisitCheck;
 import tourlab.engine.Config;
 import tourlab.operator.Operator;
 import tourlab.problem.Fitness;
+import tourlab.problem.InputException;
 import tourlab.problem.Instance;
+import tourlab.problem.Route;
 import tourlab.problem.Solution;
+import tourlab.problem.VehicleType;
 import tourlab.search.run.PersistentList;
 import tourlab.search.setting.Settings;
 
@@ -60,6 +64,28 @@ final class SnapshotJson {
     }
   }
 
+  /** A solution of a rich instance, with the index of each route's vehicle type. */
+  private record TypedRoutes(
+      @JsonProperty("routes") List<List<Integer>> routes,
+      @JsonProperty("types") List<Integer> types) {
+    static TypedRoutes of(Solution solution) {
+      return new TypedRoutes(
+          List.copyOf(solution.vehicles()),
+          solution.vehicles().stream().map(Route::vehicleTypeIndex).toList());
+    }
+
+    /** Fleet minimisation keeps a partial solution, so customers may be missing. */
+    Solution solution(Instance instance) {
+      List<String> faults = VisitCheck.faultsOfPart(instance.customers(), routes);
+      if (!faults.isEmpty()) {
+        throw new InputException(String.join(" ", faults));
+      }
+      List<VehicleType> all = instance.vehicleTypes();
+      return new Solution(
+          instance, routes, types.stream().map(type -> all.get(type).name()).toList());
+    }
+  }
+
   /**
    * Returns a mapper for a single file. It cannot be reused, because it numbers the nodes of
    * persistent lists as it meets them.
@@ -76,7 +102,9 @@ final class SnapshotJson {
             solution -> {
               Integer earlier =
                   sharesSolutions ? numbers.putIfAbsent(solution, numbers.size()) : null;
-              return earlier != null ? earlier : solution.vehicles();
+              return earlier != null
+                  ? earlier
+                  : instance.isRich() ? TypedRoutes.of(solution) : solution.vehicles();
             }));
     List<Solution> read = new ArrayList<>();
     module.addDeserializer(
@@ -87,6 +115,10 @@ final class SnapshotJson {
               throws IOException {
             if (in.currentToken().isNumeric()) {
               return read.get(in.getIntValue());
+            }
+            if (instance.isRich()) {
+              read.add(context.readValue(in, TypedRoutes.class).solution(instance));
+              return read.get(read.size() - 1);
             }
             JavaType routes =
                 context.getTypeFactory().constructType(new TypeReference<List<List<Integer>>>() {});

@@ -5,6 +5,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import tourlab.search.local.LocalSearchPass;
 import tourlab.search.local.UserSearchPass;
+import tourlab.search.ruin.FleetMinimisation;
 import tourlab.search.ruin.RuinAndRecreate;
 import tourlab.search.run.OperatorCounters;
 import tourlab.search.run.RunContext;
@@ -28,6 +29,18 @@ public sealed class LocalSearch extends Operator permits Move {
           "ruin-and-recreate",
           "Large neighbourhood search (LNS): repeatedly removes customers and reinserts them.",
           (run, counters) -> new RuinAndRecreate(run, counters.name));
+
+  /**
+   * The fleet minimisation of SISR (Christiaens and Vanden Berghe, 2020) removes a route, and then
+   * ruins and recreates until all customers have a place again. It favours the customers that have
+   * most often been without one. On an instance {@code withFewestVehicles()}, it runs once in each
+   * generation before the other local searches, so you need not list it.
+   */
+  public static final LocalSearch FLEET_MINIMISATION =
+      new LocalSearch(
+          "fleet-minimisation",
+          "SISR's fleet minimisation: removes a route, and finds places for its customers.",
+          FleetMinimisation::new);
 
   LocalSearch(
       String name,

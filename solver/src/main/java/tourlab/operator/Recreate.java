@@ -1,5 +1,6 @@
 package tourlab.operator;
 
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import tourlab.search.ruin.BlinkInsertion;
@@ -59,7 +60,10 @@ public final class Recreate extends Operator {
     super(name, factory, code);
   }
 
-  /** Creates your own recreate operator, whose function must insert every absent customer. */
+  /**
+   * Creates your own recreate operator, whose function must insert every absent customer that is
+   * not optional.
+   */
   public static Recreate of(String name, BiConsumer<PartialRoutes, Context> insert) {
     return new Recreate(
         name,
@@ -67,8 +71,10 @@ public final class Recreate extends Operator {
             (proposal, allowance) -> {
               PartialRoutes routes = new PartialRoutes(context.run, proposal);
               context.guard.call(() -> insert.accept(routes, context));
-              if (!routes.absent().isEmpty()) {
-                throw context.guard.fault("left out the customers " + routes.absent() + ".");
+              List<Integer> missing = routes.absent();
+              missing.removeIf(context.instance()::optional);
+              if (!missing.isEmpty()) {
+                throw context.guard.fault("left out the customers " + missing + ".");
               }
               return true;
             },

@@ -8,6 +8,7 @@ import java.util.List;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Solution;
+import tourlab.problem.VehicleType;
 import tourlab.search.routes.WorkingRoute;
 import tourlab.search.routes.WorkingRoutes;
 import tourlab.search.run.RunContext;
@@ -35,7 +36,7 @@ public final class Routes {
 
   /** Returns the distance from one node to another. */
   public double distance(int from, int to) {
-    int nodes = run.graph.customers + 1;
+    int nodes = instance().nodes();
     return run.graph.distance(IndexChecks.node(from, nodes), IndexChecks.node(to, nodes));
   }
 
@@ -68,17 +69,24 @@ public final class Routes {
     return run.graph.costModel.load(routeAt(route).load);
   }
 
-  /** Returns the number of the route that visits a customer. */
+  /** Returns the vehicle type of a route. Each type with a vehicle to spare has an empty route. */
+  public VehicleType vehicleType(int route) {
+    return instance().vehicleTypes().get(routeAt(route).vehicle.type);
+  }
+
+  /** Returns the number of the route that visits a customer, or -1 if the customer is left out. */
   public int routeOf(int customer) {
-    return routes.routeOf[checkedCustomer(customer)];
+    return Math.max(-1, routes.routeOf[checkedCustomer(customer)]);
   }
 
-  /** Returns a customer's predecessor, which is 0 if it is the depot. */
+  /** Returns a customer's predecessor, which is 0 if no customer comes before it. */
   public int before(int customer) {
-    return routes.routeContaining(checkedCustomer(customer)).stops[routes.indexOf[customer] - 1];
+    int node =
+        routes.routeContaining(checkedCustomer(customer)).stops[routes.indexOf[customer] - 1];
+    return run.graph.fleet.isCustomer(node) ? node : 0;
   }
 
-  /** Returns a customer's successor, which is 0 if it is the depot. */
+  /** Returns a customer's successor, which is 0 if no customer comes after it. */
   public int after(int customer) {
     return routes.after(checkedCustomer(customer));
   }
@@ -155,7 +163,7 @@ public final class Routes {
 
   /**
    * Replaces the customers of a route. By the time that your operator returns, each customer must
-   * be in exactly one route.
+   * be in exactly one route, or in none if it is optional.
    */
   public void setRoute(int route, List<Integer> customers) {
     requireEditable();

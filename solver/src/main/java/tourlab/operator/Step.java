@@ -2,6 +2,7 @@ package tourlab.operator;
 
 import static tourlab.core.Arguments.checkNotNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -13,6 +14,7 @@ import tourlab.search.algorithm.CallHandler;
 import tourlab.search.algorithm.CallKind;
 import tourlab.search.algorithm.CallOptions;
 import tourlab.search.algorithm.CallRequest;
+import tourlab.search.ruin.FleetMinimisation;
 import tourlab.search.setting.Setting;
 
 /**
@@ -239,7 +241,14 @@ public final class Step {
    * repeat until one improves nothing or the setting {@code maxRounds} is reached.
    */
   public Solution improve(Solution solution, LocalSearch... searches) {
-    return handler.solutionOf(request(CallKind.IMPROVE, one(solution), searches));
+    List<LocalSearch> all = new ArrayList<>(Arrays.asList(checkNotNull(searches, "searches")));
+    if (FleetMinimisation.isImplied(instance())
+        && options.edgePenalties() == null
+        && !all.contains(LocalSearch.FLEET_MINIMISATION)) {
+      all.add(0, LocalSearch.FLEET_MINIMISATION);
+    }
+    return handler.solutionOf(
+        request(CallKind.IMPROVE, one(solution), all.toArray(new LocalSearch[0])));
   }
 
   /**

@@ -20,7 +20,7 @@ import tourlab.problem.Solution;
 /** Compares every preset, and Exact, with brute force. Run more trials with -Drules=500. */
 @Tag("slow")
 class RulesOptimumTest {
-  private static final Map<String, Integer> GENERATIONS =
+  static final Map<String, Integer> GENERATIONS =
       new TreeMap<>(
           Map.ofEntries(
               entry("paper", 3000),

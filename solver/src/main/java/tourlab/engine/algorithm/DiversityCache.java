@@ -15,6 +15,7 @@ import tourlab.search.routes.RoutingGraph;
 final class DiversityCache {
   private static final int MAX_GROUP = 2000;
   private static final int MIN_CAPACITY = 512;
+  private static final int LEFT_OUT = -1;
 
   private final RoutingGraph graph;
   private final IdentityHashMap<Solution, Tour> tours = new IdentityHashMap<>();
@@ -25,17 +26,19 @@ final class DiversityCache {
     final int[] before;
     final int[] after;
     final int[] distances;
-    int routes;
+    int edges;
 
     Tour(Solution solution, int customers, int slot) {
       before = new int[customers + 1];
       after = new int[customers + 1];
+      Arrays.fill(before, LEFT_OUT);
+      Arrays.fill(after, LEFT_OUT);
       distances = new int[slot];
       for (Route route : solution.vehicles()) {
-        routes += route.isEmpty() ? 0 : 1;
-        for (int i = 1; i < route.size(); i++) {
-          after[route.customer(i - 1)] = route.customer(i);
-          before[route.customer(i)] = route.customer(i - 1);
+        edges += route.isEmpty() ? 0 : route.size() + 1;
+        for (int i = 0; i < route.size(); i++) {
+          before[route.customer(i)] = i == 0 ? 0 : route.customer(i - 1);
+          after[route.customer(i)] = i + 1 == route.size() ? 0 : route.customer(i + 1);
         }
       }
     }
@@ -110,7 +113,7 @@ final class DiversityCache {
     return one.distances[slot] - 1;
   }
 
-  /** Returns the number of edges of the tour with more routes that the other tour lacks. */
+  /** Returns the number of edges of the tour with more edges that the other tour lacks. */
   private int brokenPairs(Tour one, Tour other) {
     // An edge between two customers is met from both its ends, so an edge at the depot counts
     // twice.
@@ -122,10 +125,10 @@ final class DiversityCache {
       int reversed = ends(before, other.after[customer]) + ends(after, other.before[customer]);
       sharedEnds += graph.directed ? straight : Math.max(straight, reversed);
     }
-    return graph.customers + Math.max(one.routes, other.routes) - sharedEnds / 2;
+    return Math.max(one.edges, other.edges) - sharedEnds / 2;
   }
 
   private static int ends(int neighbour, int otherNeighbour) {
-    return neighbour != otherNeighbour ? 0 : neighbour == 0 ? 2 : 1;
+    return neighbour != otherNeighbour || neighbour == LEFT_OUT ? 0 : neighbour == 0 ? 2 : 1;
   }
 }

@@ -3,8 +3,10 @@ package tourlab.engine.scheme;
 import java.util.stream.Stream;
 import tourlab.core.FacadeAccess;
 import tourlab.core.RuleSet;
+import tourlab.operator.LocalSearch;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
+import tourlab.search.ruin.FleetMinimisation;
 import tourlab.search.setting.Setting;
 import tourlab.search.setting.SettingReader;
 import tourlab.search.setting.Settings;
@@ -50,6 +52,10 @@ public final class Budget {
                 && all.isImplicit(Setting.CHOICE)
                 && !rules.hasUserCode
                 && rules.separable
+                && !(instance.isRich()
+                    && (FleetMinimisation.isImplied(instance)
+                        || all.operatorsIn(Setting.LOCAL_SEARCHES)
+                            .contains(LocalSearch.FLEET_MINIMISATION)))
             ? settings.integer(Setting.THREADS)
             : 1;
     seconds =

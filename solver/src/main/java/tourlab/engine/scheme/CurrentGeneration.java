@@ -1,12 +1,15 @@
 package tourlab.engine.scheme;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tourlab.engine.phase.LocalSearchPhase;
 import tourlab.engine.phase.SearchObserver;
+import tourlab.operator.LocalSearch;
+import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
 import tourlab.search.local.LocalSearchPass;
@@ -14,6 +17,7 @@ import tourlab.search.population.ReplacementDecision;
 import tourlab.search.population.ReplacementOperator;
 import tourlab.search.routes.LazySolution;
 import tourlab.search.routes.SolutionMerge;
+import tourlab.search.ruin.FleetMinimisation;
 import tourlab.search.run.AncestorRecord;
 import tourlab.search.run.BoundOperator;
 import tourlab.search.run.Individual;
@@ -21,7 +25,9 @@ import tourlab.search.run.OperatorFeedback;
 import tourlab.search.run.PersistentList;
 import tourlab.search.run.RankedPopulation;
 import tourlab.search.run.RunContext;
+import tourlab.search.setting.NamedOperator;
 import tourlab.search.setting.Setting;
+import tourlab.search.setting.Settings;
 
 /**
  * The state of the generation that is under way. A generation creates one descendant (offspring),
@@ -80,9 +86,23 @@ public final class CurrentGeneration {
     this.mutations = mutations;
     this.replacement = replacement;
     mutated = new LazySolution(run.graph.instance);
-    localSearch =
-        new LocalSearchPhase(
-            run, run.instantiateAll(Setting.LOCAL_SEARCHES, LocalSearchPass.class));
+    List<BoundOperator<LocalSearchPass>> searches = new ArrayList<>();
+    for (NamedOperator implied : impliedSearches(run.settings.all, run.graph.instance)) {
+      searches.add(run.instantiate(implied, LocalSearchPass.class));
+    }
+    searches.addAll(run.instantiateAll(Setting.LOCAL_SEARCHES, LocalSearchPass.class));
+    localSearch = new LocalSearchPhase(run, searches);
+  }
+
+  /** Returns the local searches that the instance needs, and that the settings do not list. */
+  static List<NamedOperator> impliedSearches(Settings settings, Instance instance) {
+    return instance.isRich()
+            && FleetMinimisation.isImplied(instance)
+            && !settings
+                .operatorsIn(Setting.LOCAL_SEARCHES)
+                .contains(LocalSearch.FLEET_MINIMISATION)
+        ? List.of(LocalSearch.FLEET_MINIMISATION)
+        : List.of();
   }
 
   Saved save() {

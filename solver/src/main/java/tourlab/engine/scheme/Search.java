@@ -78,6 +78,13 @@ public final class Search {
     boolean loops = function == null;
     List<NamedOperator> listed =
         loops || saved.current() != null ? settings.operators() : settings.operatorsOutsideLoop();
+    if (loops || saved.current() != null) {
+      listed =
+          Stream.concat(
+                  listed.stream(),
+                  CurrentGeneration.impliedSearches(settings, graph.instance).stream())
+              .toList();
+    }
     run = new RunContext(graph, settings, saved.population(), saved.counters(), listed);
     SettingReader reader = run.settings;
     budget = new Budget(reader, graph.instance);

@@ -5,10 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import tourlab.problem.Fitness;
-import tourlab.search.routes.RouteEvaluator;
 import tourlab.search.routes.RoutingGraph;
-import tourlab.search.routes.WorkingRoute;
 import tourlab.search.routes.WorkingRoutes;
 import tourlab.search.run.RunContext;
 
@@ -37,28 +34,21 @@ final class FleetSizeRepair {
       return;
     }
     List<int[]> routes = new ArrayList<>(built);
-    routes.sort(Comparator.comparingLong((int[] route) -> load(graph, route)).reversed());
+    routes.sort(Comparator.comparingLong(graph::load).reversed());
     run.routes.assign(routes.subList(0, fleet));
     int[] remaining =
         routes.subList(fleet, routes.size()).stream().flatMapToInt(Arrays::stream).toArray();
     int placed = 0;
+    // When time or a rule matters, the end of the lightest route is seldom a feasible position.
     while ((graph.times != null || graph.rules.hasConstraints) && placed < remaining.length) {
       long effortLeft = (long) (remaining.length - placed) * graph.customers;
       if (run.deadline.mustHurry(graph.customers) && effortLeft > SMALL_EFFORT) {
         break;
       }
-      insertAtBestPosition(run.routes, remaining[placed++]);
+      run.routes.insertAtBestPosition(remaining[placed++]);
     }
     appendToLightest(run.routes, Arrays.copyOfRange(remaining, placed, remaining.length));
     run.routes.ensureEmptyRoute();
-  }
-
-  private static long load(RoutingGraph graph, int[] route) {
-    long load = 0;
-    for (int customer : route) {
-      load += graph.demand[customer];
-    }
-    return load;
   }
 
   /** Appends each customer to the route that has the lowest load at that moment. */
@@ -85,41 +75,5 @@ final class FleetSizeRepair {
       appended.get(number).forEach(routes.firstBuilder::add);
       routes.commit(routes.routes[number]);
     }
-  }
-
-  /**
-   * Inserts the customer where it adds the least excess, and then the least distance. When time or
-   * a rule matters, the end of the lightest route is seldom a feasible position.
-   */
-  private static void insertAtBestPosition(WorkingRoutes routes, int customer) {
-    RouteEvaluator evaluator = routes.evaluator;
-    WorkingRoute bestRoute = routes.routes[0];
-    int bestIndex = 0;
-    Fitness least = new Fitness(Double.POSITIVE_INFINITY, 0);
-    for (int number = 0; number < routes.count; number++) {
-      WorkingRoute route = routes.routes[number].withCoarseLegs();
-      if (evaluator.leastAddedExcess(route, customer) > least.violation()) {
-        continue;
-      }
-      int afterIndex =
-          WorkingRoute.Position.afterIndex(
-              evaluator.bestPosition(route, customer, Double.POSITIVE_INFINITY));
-      Fitness added =
-          new Fitness(
-              evaluator.addedExcess(route, afterIndex, customer),
-              route.detour(afterIndex, customer));
-      if (added.compareTo(least) < 0) {
-        least = added;
-        bestRoute = route;
-        bestIndex = afterIndex;
-      }
-    }
-    routes
-        .firstBuilder
-        .clear()
-        .add(bestRoute, 1, bestIndex + 1)
-        .add(customer)
-        .addTail(bestRoute, bestIndex + 1);
-    routes.commit(bestRoute);
   }
 }

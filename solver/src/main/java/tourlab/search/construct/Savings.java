@@ -203,8 +203,10 @@ public final class Savings {
     RouteSegment head = segments[from].last == from ? segments[from] : segments[from].swapEnds();
     RouteSegment tail = segments[to].first == to ? segments[to] : segments[to].swapEnds();
     boolean fits =
-        joined.resetTo(0).append(head).append(tail).append(0).squaredExcess() == 0
-            && (graph.rules.isEmpty() || rulesFavourJoin(head.first, to));
+        graph.rich
+            ? head.load + tail.load <= graph.capacity && isNoWorseJoined(head.first, to)
+            : joined.resetTo(0).append(head).append(tail).append(0).squaredExcess() == 0
+                && (graph.rules.isEmpty() || isNoWorseJoined(head.first, to));
     if (fits) {
       links[out][from] = to;
       links[in][to] = from;
@@ -214,7 +216,7 @@ public final class Savings {
   }
 
   /** Returns whether the paths that begin with these two customers are no worse as one route. */
-  private boolean rulesFavourJoin(int head, int tail) {
+  private boolean isNoWorseJoined(int head, int tail) {
     run.deadline.check(graph.customers);
     forEachOnPath(tail, prefix.clear()::append);
     double cost = prefix.cost();

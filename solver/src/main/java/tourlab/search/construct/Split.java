@@ -20,7 +20,8 @@ import tourlab.search.run.RunContext;
  * <p>If no feasible split exists, or a penalty is in use, it returns the fittest split among routes
  * of bounded size. Such a route carries at most twice the capacity, and takes at most twice the
  * route limit before its last customer. A cost of the whole solution is ignored, except on a tour
- * that is short enough for a {@link CutEnumeration}.
+ * that is short enough for a {@link CutEnumeration}. On a rich instance, each route is priced for
+ * its best vehicle type, however many vehicles there are.
  */
 @Internal
 public final class Split {
@@ -99,6 +100,7 @@ public final class Split {
    */
   public static void cut(RunContext run, int[] order) {
     if (!run.graph.rules.separable
+        && !run.graph.rich
         && order.length > 0
         && order.length <= CutEnumeration.MAX_CUSTOMERS) {
       run.routes.assignToFleet(CutEnumeration.best(run, order));
@@ -189,6 +191,12 @@ public final class Split {
       }
       arcs[numbers++] = path.cost();
       arcs[numbers++] = path.squaredExcess();
+    }
+    double prize = graph.fleet.prizeCost(graph.fleet.prize(giantTour[first]));
+    if (prize > 0 && (arcs[1] > 0 || prize < arcs[0])) {
+      // An optional customer between two routes may be left out.
+      arcs[0] = prize;
+      arcs[1] = 0;
     }
     if (cachedArcs.length > 0 && cachedNumbers < MAX_CACHED_NUMBERS) {
       cachedArcs[first] = Arrays.copyOf(arcs, numbers);

@@ -17,6 +17,9 @@ public final class OptimalRoutes {
   /** Returns the optimal routes, or nothing if no solution is feasible. */
   public static Optional<List<List<Integer>>> of(Instance instance) {
     Deadline deadline = new Deadline();
+    if (instance.isRich()) {
+      return new RichOptimum(instance, deadline).routes();
+    }
     CostModel costModel = FacadeAccess.delegateOf(instance);
     double[][] legs = new double[instance.customers() + 1][instance.customers() + 1];
     for (int node = 0; node < legs.length; node++) {

@@ -24,7 +24,7 @@ public final class CompositeNeighbourhood {
 
   /** Applies the part with the lowest price. Nothing happens if the move is impossible. */
   public void apply(WorkingRoutes routes, FitnessFunction fitnessFunction, int one, int other) {
-    cheapest(routes, fitnessFunction, one, other).apply(routes, one, other);
+    cheapest(routes, fitnessFunction, one, other).apply(routes, fitnessFunction, one, other);
   }
 
   private Neighbourhood cheapest(

@@ -119,7 +119,7 @@ public abstract class Neighbourhood {
       double cutoff) {
     RoutingGraph graph = routes.graph;
     if (a.number == b.number) {
-      if (graph.times == null && !graph.rules.hasConstraints) {
+      if (graph.times == null && !graph.rules.hasConstraints && !graph.rich) {
         return a.builtInExcess(a.duration + change);
       }
       describe(routes, a, i, b, j);
@@ -140,7 +140,7 @@ public abstract class Neighbourhood {
   /** Returns the change in cost of a move, given its change in distance. */
   final double costChange(
       WorkingRoutes routes, WorkingRoute a, int i, WorkingRoute b, int j, double change) {
-    if (routes.graph.rules.costIsDistance || change == IMPOSSIBLE) {
+    if (routes.graph.costIsDistance || change == IMPOSSIBLE) {
       return change;
     }
     describe(routes, a, i, b, j);
@@ -180,15 +180,36 @@ public abstract class Neighbourhood {
         routes.indexOf[other]);
   }
 
-  /** Calls the action for two different nodes, of which the depot stands for an empty route. */
-  private double onNodes(WorkingRoutes routes, int one, int other, Action action) {
+  /**
+   * Calls the action for two different nodes, of which the depot stands for an empty route. Among
+   * several kinds of empty route, it takes the one for which the move is best.
+   */
+  private double onNodes(
+      WorkingRoutes routes, FitnessFunction fitnessFunction, int one, int other, Action action) {
     if (one != 0 && other != 0) {
       return onCustomers(routes, one, other, action);
-    } else if (routes.firstEmpty() < 0) {
+    } else if (routes.emptyTargetCount() == 0) {
       return IMPOSSIBLE;
     }
-    int customer = one + other;
-    WorkingRoute empty = routes.routes[routes.firstEmpty()];
+    int best = 0;
+    double least = IMPOSSIBLE;
+    for (int index = 0;
+        routes.emptyTargetCount() > 1 && index < routes.emptyTargetCount();
+        index++) {
+      double price =
+          onEmptyRoute(
+              routes,
+              one + other,
+              index,
+              (a, i, b, j) -> price(routes, fitnessFunction, a, i, b, j));
+      best = price < least ? index : best;
+      least = Math.min(price, least);
+    }
+    return onEmptyRoute(routes, one + other, best, action);
+  }
+
+  private double onEmptyRoute(WorkingRoutes routes, int customer, int index, Action action) {
+    WorkingRoute empty = routes.emptyTarget(index);
     Offsets offsets = Objects.requireNonNull(incoming != null ? incoming : outgoing);
     return action.at(
         routes.routeContaining(customer),
@@ -198,10 +219,12 @@ public abstract class Neighbourhood {
   }
 
   /** Applies the move to two customers. Nothing happens if the move is impossible for them. */
-  public final void apply(WorkingRoutes routes, int one, int other) {
+  public final void apply(
+      WorkingRoutes routes, FitnessFunction fitnessFunction, int one, int other) {
     if (one != other) {
       onNodes(
           routes,
+          fitnessFunction,
           one,
           other,
           (a, i, b, j) -> {
@@ -224,21 +247,29 @@ public abstract class Neighbourhood {
         ? IMPOSSIBLE
         : onNodes(
             routes,
+            fitnessFunction,
             one,
             other,
-            (a, i, b, j) -> {
-              double change = distanceChange(routes.graph, a, i, b, j);
-              if (change == IMPOSSIBLE) {
-                return IMPOSSIBLE;
-              }
-              double before =
-                  a.number == b.number
-                      ? a.squaredExcess
-                      : fitnessFunction.combine(a.squaredExcess, b.squaredExcess);
-              return fitnessFunction.price(
-                  costChange(routes, a, i, b, j, change),
-                  before,
-                  excessAfter(routes, fitnessFunction, a, i, b, j, change, IMPOSSIBLE));
-            });
+            (a, i, b, j) -> price(routes, fitnessFunction, a, i, b, j));
+  }
+
+  private double price(
+      WorkingRoutes routes,
+      FitnessFunction fitnessFunction,
+      WorkingRoute a,
+      int i,
+      WorkingRoute b,
+      int j) {
+    double change = distanceChange(routes.graph, a, i, b, j);
+    double cost = costChange(routes, a, i, b, j, change);
+    if (cost == IMPOSSIBLE) {
+      return IMPOSSIBLE;
+    }
+    double before =
+        a.number == b.number
+            ? a.squaredExcess
+            : fitnessFunction.combine(a.squaredExcess, b.squaredExcess);
+    return fitnessFunction.price(
+        cost, before, excessAfter(routes, fitnessFunction, a, i, b, j, change, IMPOSSIBLE));
   }
 }

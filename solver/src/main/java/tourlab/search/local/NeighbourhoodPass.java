@@ -50,8 +50,8 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
     this.move = move;
     nearDepots = run.settings.flag(Setting.NEAR_DEPOTS);
     neighbourhood = move.parts[0];
-    costIsDistance = graph.rules.costIsDistance;
-    boundable = costIsDistance && graph.rules.monotone && !graph.directed;
+    costIsDistance = graph.costIsDistance;
+    boundable = costIsDistance && graph.monotone && !graph.directed;
     lastTestedAt = new int[move.parts.length * graph.customers + 1];
   }
 
@@ -135,7 +135,7 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
         candidate++) {
       int target = near.nodes[candidate];
       WorkingRoute b = routes.routeContaining(target);
-      if (b.changedAt > alreadyTriedAt) {
+      if (b.changedAt > alreadyTriedAt && (a.number >= 0 || b.number >= 0)) {
         double distance = infeasible && mayRepair(graph, a, b) ? -1 : near.distances[candidate];
         int t = routes.indexOf[target];
         if ((distance < radiusIn && improve(a, i, b, t, neighbourhood.incoming))
@@ -161,12 +161,17 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
     WorkingRoute a = routes.routeContaining(customer);
     int i = routes.indexOf[customer];
     int[] near = nearDepots ? neighbours.nearest(customer, count).nodes : null;
-    int depots = nearDepots ? count + 2 : routes.count;
+    int real = nearDepots ? count + 1 + routes.spareCount() : routes.count;
+    int depots = real + routes.emptyTargetCount() - routes.spareCount();
     for (int number = Math.max(0, run.cursor.nextCandidate - count); number < depots; number++) {
-      WorkingRoute b = near != null ? nearRoute(a, near, count, number) : routes.routes[number];
+      WorkingRoute b =
+          number == real
+              ? routes.route(-1)
+              : near != null ? nearRoute(a, near, count, number) : routes.routes[number];
       if (b != null
           && b.changedAt > alreadyTriedAt
-          && (b.size > 0 || b.number == routes.firstEmpty())) {
+          && (a.number >= 0 || b.number >= 0)
+          && (b.size > 0 || b.number < 0 || routes.isSpare(b.number))) {
         boolean repairs =
             a.squaredExcess > 0 && !run.fitnessFunction.linear && mayRepair(graph, a, b);
         double distance = repairs ? -1 : graph.fromDepot[customer];
@@ -184,13 +189,11 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
 
   /**
    * Returns the route that begins or ends with the neighbour of this rank, or null if there is
-   * none. The two ranks after the neighbours stand for the customer's own route and an empty route.
+   * none. The ranks after the neighbours stand for the customer's own route and the empty routes.
    */
   private @Nullable WorkingRoute nearRoute(WorkingRoute own, int[] near, int count, int rank) {
     if (rank >= count) {
-      return rank == count
-          ? own
-          : routes.firstEmpty() < 0 ? null : routes.routes[routes.firstEmpty()];
+      return rank == count ? own : routes.emptyTarget(rank - count - 1);
     }
     WorkingRoute route = routes.routeContaining(near[rank]);
     int index = routes.indexOf[near[rank]];
@@ -231,7 +234,14 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
     int j = target + offsets.target();
     run.cursor.tried++;
     if (run.candidateListener != null) {
-      report(run.candidateListener, a.stops[index], b.stops[target], a, i, b, j);
+      report(
+          run.candidateListener,
+          a.stops[index],
+          b.holdsCustomerAt(target) ? b.stops[target] : 0,
+          a,
+          i,
+          b,
+          j);
     }
     boolean same = a.number == b.number;
     if (!same
@@ -242,12 +252,12 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
     double change = neighbourhood.distanceChange(graph, a, i, b, j);
     double cost = costIsDistance ? change : neighbourhood.costChange(routes, a, i, b, j, change);
     double augmented =
-        run.edgePenalties == null || change == Neighbourhood.IMPOSSIBLE
+        run.edgePenalties == null || cost == Neighbourhood.IMPOSSIBLE
             ? cost
             : cost + neighbourhood.penaltyChange(routes, a, i, b, j, run.edgePenalties);
     boolean cheaper = augmented < -graph.noise;
     double before = same ? a.squaredExcess : a.squaredExcess + b.squaredExcess;
-    if (!cheaper && (before == 0 || change == Neighbourhood.IMPOSSIBLE)) {
+    if (!cheaper && (before == 0 || cost == Neighbourhood.IMPOSSIBLE)) {
       return false;
     }
     before = same ? before : run.fitnessFunction.combine(a.squaredExcess, b.squaredExcess);
@@ -306,13 +316,14 @@ public final class NeighbourhoodPass extends FirstImprovementPass {
       int j) {
     Neighbourhood part = neighbourhood;
     double change = part.distanceChange(graph, a, i, b, j);
+    double cost = part.costChange(routes, a, i, b, j, change);
     listener.priced(
         routes.freeze(),
         customer,
         target,
-        part.costChange(routes, a, i, b, j, change),
-        change == Neighbourhood.IMPOSSIBLE
+        cost,
+        cost == Neighbourhood.IMPOSSIBLE
             ? null
-            : copy -> part.apply(copy, copy.routes[a.number], i, copy.routes[b.number], j));
+            : copy -> part.apply(copy, copy.route(a.number), i, copy.route(b.number), j));
   }
 }

@@ -64,7 +64,7 @@ public final class SwapStarNeighbourhood extends Neighbourhood {
     double least = IMPOSSIBLE;
     for (int stop = 0; stop <= route.size; stop++) {
       double detour = stop == removed ? IMPOSSIBLE : detour(graph, route, removed, customer, stop);
-      if (detour < least && route.hasTime(stop, customer, next(stop, removed))) {
+      if (detour < least && route.canInsert(stop, customer, next(stop, removed))) {
         least = detour;
         cheapest = stop;
       }

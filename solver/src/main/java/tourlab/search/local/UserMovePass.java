@@ -54,11 +54,14 @@ public final class UserMovePass extends FirstImprovementPass {
   }
 
   private boolean improve(int one, int other) {
+    if (routes.isLeftOut(one) || routes.isLeftOut(other)) {
+      return false;
+    }
     double declaredChange = guard.ask(() -> price.applyAsDouble(one, other));
     boolean mayRepair =
         routes.routeContaining(one).squaredExcess + routes.routeContaining(other).squaredExcess > 0;
     // Under other costs, the declared change may be only that of the distance.
-    boolean hopeless = declaredChange >= -graph.noise && !mayRepair && graph.rules.costIsDistance;
+    boolean hopeless = declaredChange >= -graph.noise && !mayRepair && graph.costIsDistance;
     if (!Double.isFinite(declaredChange) || hopeless) {
       if (run.candidateListener != null) {
         run.candidateListener.priced(routes.freeze(), one, other, declaredChange, null);
@@ -73,7 +76,7 @@ public final class UserMovePass extends FirstImprovementPass {
     apply(one, other, declaredChange);
     Solution after = routes.freeze();
     if (run.candidateListener != null) {
-      double change = graph.rules.costIsDistance ? declaredChange : after.cost() - before.cost();
+      double change = graph.costIsDistance ? declaredChange : after.cost() - before.cost();
       run.candidateListener.priced(before, one, other, change, copy -> copy.assign(after));
     }
     if (run.fitnessFunction.better(after.fitness(), before.fitness())) {
@@ -86,6 +89,9 @@ public final class UserMovePass extends FirstImprovementPass {
 
   @Override
   public void apply(int one, int other) {
+    if (routes.isLeftOut(one) || routes.isLeftOut(other)) {
+      return;
+    }
     double declaredChange = guard.ask(() -> price.applyAsDouble(one, other));
     if (Double.isFinite(declaredChange)) {
       apply(one, other, declaredChange);
@@ -97,7 +103,9 @@ public final class UserMovePass extends FirstImprovementPass {
     guard.edit(routes, () -> change.apply(one, other));
     double actual = routes.distance() - before.distance();
     double cost = routes.cost() - before.cost();
-    if (differs(actual, declaredChange, before.distance())
+    // The functions see every depot as node 0, so they cannot know every leg of a rich instance.
+    if (!graph.rich
+        && differs(actual, declaredChange, before.distance())
         && differs(cost, declaredChange, before.cost())) {
       routes.assign(before);
       throw guard.fault(
@@ -109,7 +117,7 @@ public final class UserMovePass extends FirstImprovementPass {
               + NumberText.plain(declaredChange)
               + ", but the distance changed by "
               + NumberText.plain(actual)
-              + (graph.rules.costIsDistance ? "" : " and the cost by " + NumberText.plain(cost))
+              + (graph.costIsDistance ? "" : " and the cost by " + NumberText.plain(cost))
               + ".");
     }
   }

@@ -45,7 +45,8 @@ public final class UserSearchPass implements LocalSearchPass {
         cursor.bestOfPass = before;
       }
       call(cursor);
-      if (!routes.freeze().vehicles().equals(before.vehicles())) {
+      if (!routes.freeze().vehicles().equals(before.vehicles())
+          || routes.freeze().signature() != before.signature()) {
         return true;
       }
     }

@@ -62,6 +62,10 @@ public final class VirtualLoser {
           redrawn++) {
         customer = run.randomCustomer();
       }
+      if (run.routes.isLeftOut(customer)) {
+        // It has no position, so the memory knows nothing about it.
+        continue;
+      }
       position = positionOf(run.routes, customer);
       memory.selectCustomer(customer, position);
       int next = run.routes.after(customer);
@@ -89,6 +93,9 @@ public final class VirtualLoser {
 
   /** Draws whether the customer's follower is to be changed, by the paper's equation 3. */
   public static boolean drawWhetherToChange(MutationMemory memory, RunContext run, int customer) {
+    if (run.routes.isLeftOut(customer)) {
+      return true;
+    }
     memory.selectCustomer(customer, positionOf(run.routes, customer));
     int next = run.routes.after(customer);
     return run.random.nextDouble() < memory.chance(memory.share(next), memory.agreement(next));

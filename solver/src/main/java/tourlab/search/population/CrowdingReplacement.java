@@ -73,9 +73,10 @@ public final class CrowdingReplacement implements ReplacementOperator.WhenFull {
   private long[] neighbours(Solution solution) {
     long[] pairs = new long[run.graph.customers + 1];
     for (Route route : solution.vehicles()) {
+      int depot = run.graph.fleet.types[route.vehicleTypeIndex()].start;
       for (int i = 0; i < route.size(); i++) {
-        int before = i == 0 ? 0 : route.customer(i - 1);
-        int after = i + 1 == route.size() ? 0 : route.customer(i + 1);
+        int before = i == 0 ? depot : route.customer(i - 1);
+        int after = i + 1 == route.size() ? depot : route.customer(i + 1);
         boolean swapped = run.graph.times == null && after < before;
         pairs[route.customer(i)] =
             swapped ? (long) after << 32 | before : (long) before << 32 | after;

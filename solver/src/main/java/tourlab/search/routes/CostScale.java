@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tourlab.core.RouteSegment;
 import tourlab.core.RuleSet;
+import tourlab.core.Vehicle;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
 
@@ -22,9 +23,18 @@ record CostScale(double perDistance, double total) {
   /** Measures the scale on swaps of nearby customers in a rough solution, unless it is known. */
   static CostScale of(RoutingGraph graph) {
     RuleSet rules = graph.rules;
-    double fallback = rules.distanceWeight > 0 ? rules.distanceWeight : 1;
+    double rates = 0;
+    double fixedCost = 0;
+    for (Vehicle type : graph.fleet.types) {
+      rates += graph.costModel.costPerDistance(type);
+      fixedCost = Math.max(fixedCost, graph.costModel.fixedCost(type));
+    }
+    double fallback = rates > 0 ? rates / graph.fleet.types.length : 1;
     if (rules.linearCost || graph.customers < 2) {
-      return new CostScale(fallback, rules.fixedCost * graph.customers);
+      return new CostScale(
+          fallback,
+          (rules.fixedCost + fixedCost) * graph.customers
+              + graph.fleet.prizeCost(graph.fleet.totalPrize));
     }
     int[] routeOf = new int[graph.customers + 1];
     Route[] routes = roughRoutes(graph, routeOf);

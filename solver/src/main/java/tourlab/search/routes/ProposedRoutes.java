@@ -1,6 +1,9 @@
 package tourlab.search.routes;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tourlab.core.Vehicle;
 import tourlab.problem.Internal;
 
 /**
@@ -28,7 +31,10 @@ public final class ProposedRoutes {
   /** For each route number, the index of the route's copy plus 1, or 0 if the route has no copy. */
   public int[] copyOf = new int[0];
 
-  /** The change in distance and penalties so far, in coarse units. */
+  /**
+   * The change in distance and penalties so far, in coarse units. It is of no use on a rich
+   * instance.
+   */
   public long coarseChange;
 
   /** What each route in use adds to {@link #coarseChange}: a penalty, and the fixed cost. */
@@ -46,6 +52,11 @@ public final class ProposedRoutes {
   /** The largest total overload penalty that {@link #swapTails} may leave on its two routes. */
   public double maxTailSwapPenalty;
 
+  /** The factor on the prizes when a recreation decides whether to insert an optional customer. */
+  public double prizeFactor = 1;
+
+  private final @Nullable ProposalTrimming trimming;
+
   // The exact change in cost, and the squared excess of the changed routes, from the last exact
   // evaluation.
   public double exactChange;
@@ -54,10 +65,11 @@ public final class ProposedRoutes {
   public ProposedRoutes(WorkingRoutes routes) {
     this.routes = routes;
     graph = routes.graph;
-    double fixed = graph.rules.linearCost ? graph.rules.fixedCost * graph.coarsePerCost : 0;
+    double fixed = graph.linearCost ? graph.rules.fixedCost * graph.coarsePerCost : 0;
     fixedCost = capped(fixed);
     routePenalty = fixedCost;
     absent = new int[graph.customers];
+    trimming = graph.rich && graph.rules.monotone ? new ProposalTrimming(this) : null;
   }
 
   private static int capped(double penalty) {
@@ -79,6 +91,7 @@ public final class ProposedRoutes {
     touched = 0;
     absentCount = 0;
     coarseChange = 0;
+    prizeFactor = 1;
   }
 
   public boolean hasCopy(int route) {
@@ -104,6 +117,10 @@ public final class ProposedRoutes {
     copyOf[number] = touched;
     copy.makeRoom(route.size);
     copy.number = number;
+    if (graph.rich) {
+      copy.setVehicle(route.vehicle);
+      copy.cutIndex = 0;
+    }
     copy.size = route.size;
     copy.load = route.load;
     copy.coarseDuration = route.coarseDuration;
@@ -111,13 +128,64 @@ public final class ProposedRoutes {
     return copy;
   }
 
-  /** Removes a customer from its original route, and returns false if it is no longer there. */
+  /** Returns the most that a recreation should pay for inserting a customer. */
+  public double worth(int customer) {
+    return graph.fleet.isOptional(customer)
+        ? prizeFactor * graph.fleet.prizeCost(graph.fleet.prize(customer))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns how many vehicles of a rich instance's type the proposal leaves unused. */
+  public int spareVehicles(Vehicle type) {
+    int used = Objects.requireNonNull(routes.spareVehicles).used[type.type];
+    for (int i = 0; i < touched && type.count != Vehicle.UNLIMITED; i++) {
+      used += uses(copies[i], type) - uses(routes.routes[copies[i].number], type);
+    }
+    return type.count - used;
+  }
+
+  private static int uses(WorkingRoute route, Vehicle type) {
+    return route.size > 0 && route.vehicle.type == type.type ? 1 : 0;
+  }
+
+  /** Gives a route of a rich instance another vehicle type, and with it perhaps another depot. */
+  public void setVehicle(WorkingRoute copy, Vehicle type) {
+    copy.setVehicle(type);
+    copy.stops[0] = type.start;
+    rewrite(copy, routes.firstBuilder.clear().addTail(copy, 1), copy.load);
+  }
+
+  /** Returns a route's fixed cost and its cost of driving, as accurately as coarse legs allow. */
+  public double coarseCost(WorkingRoute copy) {
+    return copy.size == 0
+        ? 0
+        : graph.rules.fixedCost
+            + graph.costModel.routeCost(copy.vehicle, copy.coarseLength() / graph.coarseScale);
+  }
+
+  /**
+   * Makes a customer absent, and returns false if it has already left its original route. A
+   * customer that is left out becomes absent too, so that the recreation considers it.
+   */
   public boolean remove(int customer) {
+    if (routes.isLeftOut(customer)) {
+      return offer(customer);
+    }
     int index = indexInOriginalRoute(customer);
     if (index > 0) {
       remove(touch(routes.routeOf[customer]), index, index + 1);
     }
     return index > 0;
+  }
+
+  private boolean offer(int customer) {
+    for (int i = 0; i < absentCount; i++) {
+      if (absent[i] == customer) {
+        return false;
+      }
+    }
+    absent[absentCount++] = customer;
+    return true;
   }
 
   /** Returns a customer's index in its original route, or 0 if it is no longer there. */
@@ -201,6 +269,10 @@ public final class ProposedRoutes {
     copy.cutIndex = stop;
   }
 
+  public int cutIndex(WorkingRoute copy) {
+    return copy.cutIndex;
+  }
+
   /**
    * Makes a 2-opt* move between two routes at their cut indices. It joins each head to the other
    * route's tail or, if {@code headToHead} is true, head to head and tail to tail. It does nothing
@@ -211,9 +283,9 @@ public final class ProposedRoutes {
     long head = loadTo(b, b.cutIndex);
     long load = loadTo(a, a.cutIndex) + (headToHead ? head : b.load - head);
     long rest = a.load + b.load - load;
-    if (Math.max(load, rest) > graph.capacity
+    if ((load > a.capacity || rest > b.capacity)
         && (overloadPenalty == 0
-            || overloadPenaltyFor(load) + overloadPenaltyFor(rest) > maxTailSwapPenalty)) {
+            || overloadPenaltyFor(a, load) + overloadPenaltyFor(b, rest) > maxTailSwapPenalty)) {
       return;
     }
     if (a.slack != null
@@ -231,7 +303,7 @@ public final class ProposedRoutes {
       first.addTail(b, b.cutIndex + 1);
       second.add(b, 1, b.cutIndex + 1).addTail(a, a.cutIndex + 1);
     }
-    if (routes.evaluator.hasRoom(first) && routes.evaluator.hasRoom(second)) {
+    if (routes.evaluator.hasRoom(a, first) && routes.evaluator.hasRoom(b, second)) {
       rewrite(a, first, load);
       rewrite(b, second, rest);
     }
@@ -256,7 +328,7 @@ public final class ProposedRoutes {
     copy.size = customers.size;
     copy.load = load;
     System.arraycopy(customers.customers, 0, copy.stops, 1, copy.size);
-    copy.stops[copy.size + 1] = 0;
+    copy.stops[copy.size + 1] = copy.vehicle.end;
     copy.invalidateCaches();
     long length = 0;
     for (int index = 0; index <= copy.size; index++) {
@@ -270,17 +342,19 @@ public final class ProposedRoutes {
   }
 
   private long penalty(WorkingRoute route) {
-    return (routePenalty & (-route.size >> 31)) + overloadPenaltyFor(route.load);
+    return (routePenalty & (-route.size >> 31)) + overloadPenaltyFor(route, route.load);
   }
 
-  private long overloadPenaltyFor(long load) {
-    long over = load - graph.capacity;
+  long overloadPenaltyFor(WorkingRoute route, long load) {
+    long over = load - route.capacity;
     return overloadPenalty == 0 ? 0 : (long) (overloadPenalty * (over & ~(over >> 63)));
   }
 
   /** Returns the amount by which inserting the customer raises the route's penalties. */
   public long addedPenalty(WorkingRoute route, int customer) {
-    return routePenalty + overloadPenaltyFor(route.load + graph.demand[customer]) - penalty(route);
+    return routePenalty
+        + overloadPenaltyFor(route, route.load + graph.demand[customer])
+        - penalty(route);
   }
 
   /** Returns the change in route and overload penalties, as a cost. */
@@ -303,11 +377,25 @@ public final class ProposedRoutes {
     return sum;
   }
 
-  /** Evaluates the proposal with exact distances, and returns false if it changes no route. */
+  /** Takes the savings that a recreation leaves on a rich instance, and returns this proposal. */
+  public ProposedRoutes trimmed() {
+    if (trimming != null) {
+      trimming.trim();
+    }
+    return this;
+  }
+
+  /**
+   * Evaluates the proposal with exact distances. Returns false if it changes no route, or exceeds
+   * the fleet.
+   */
   public boolean evaluateExactly() {
     boolean differs = false;
     for (int i = 0; i < touched && !differs; i++) {
       differs = differs(copies[i]);
+    }
+    for (int i = 0; i < touched && graph.rich; i++) {
+      differs &= spareVehicles(copies[i].vehicle) >= 0;
     }
     exactChange = 0;
     excessAfter = 0;
@@ -319,7 +407,8 @@ public final class ProposedRoutes {
 
   private boolean differs(WorkingRoute copy) {
     WorkingRoute route = routes.routes[copy.number];
-    return !Arrays.equals(copy.stops, 0, copy.size + 1, route.stops, 0, route.size + 1);
+    return copy.size + route.size > 0
+        && !Arrays.equals(copy.stops, 0, copy.size + 1, route.stops, 0, route.size + 1);
   }
 
   /** Applies the proposal to the working routes. */
@@ -328,6 +417,7 @@ public final class ProposedRoutes {
       WorkingRoute copy = copies[i];
       if (differs(copy)) {
         routes.firstBuilder.clear().addTail(copy, 1);
+        routes.routes[copy.number].setVehicle(copy.vehicle);
         routes.commit(routes.routes[copy.number]);
       }
     }

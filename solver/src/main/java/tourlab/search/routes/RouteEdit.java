@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import tourlab.core.RouteSegment;
 import tourlab.core.Segment;
+import tourlab.core.Terminals;
 import tourlab.problem.Internal;
 
 /**
@@ -41,7 +42,7 @@ public final class RouteEdit {
   }
 
   WorkingRoute route() {
-    return routes.routes[edited];
+    return routes.route(edited);
   }
 
   /** Starts a new edit, which removes the stops in [start, end) from the route. */
@@ -95,7 +96,7 @@ public final class RouteEdit {
   }
 
   private static SegmentTable<RouteSegment> timedSegments(WorkingRoute route) {
-    return Objects.requireNonNull(route.slack).segments;
+    return Objects.requireNonNull(route.segments);
   }
 
   /** Makes the segment that of the whole edited route, from each route's table of segments. */
@@ -103,7 +104,7 @@ public final class RouteEdit {
     SegmentTable<S> own = tables.apply(route());
     whole.copyFrom(own.head(from - 1));
     for (int piece = 0; piece < pieces; piece++) {
-      tables.apply(routes.routes[sources[piece]]).append(whole, firsts[piece], lasts[piece]);
+      tables.apply(routes.route(sources[piece])).append(whole, firsts[piece], lasts[piece]);
     }
     return whole.append(own.tail(to));
   }
@@ -117,6 +118,58 @@ public final class RouteEdit {
     return size;
   }
 
+  /** Returns the change in the route's length. Pieces may be reversed. */
+  double lengthChange() {
+    WorkingRoute route = route();
+    double added = 0;
+    int previous = route.stops[from - 1];
+    for (int piece = 0; piece < pieces; piece++) {
+      WorkingRoute source = routes.route(sources[piece]);
+      int first = firsts[piece];
+      int last = lasts[piece];
+      added += graph.distance(previous, source.stops[first]);
+      added +=
+          first <= last
+              ? source.lengthTo[last] - source.lengthTo[first]
+              : source.reverseLengthTo[first] - source.reverseLengthTo[last];
+      previous = source.stops[last];
+    }
+    return added
+        + graph.distance(previous, route.stops[to])
+        - (route.lengthTo[to] - route.lengthTo[from - 1]);
+  }
+
+  /** Returns how many of the edited route's customers its vehicle may not serve. */
+  int forbidden() {
+    WorkingRoute route = route();
+    int found =
+        route.vehicle.forbiddenAmong(route.stops, 1, from)
+            + route.vehicle.forbiddenAmong(route.stops, to, route.size + 1);
+    for (int piece = 0; piece < pieces; piece++) {
+      found +=
+          route.vehicle.forbiddenAmong(
+              routes.route(sources[piece]).stops,
+              Math.min(firsts[piece], lasts[piece]),
+              Math.max(firsts[piece], lasts[piece]) + 1);
+    }
+    return found;
+  }
+
+  /** Returns whether the edit leaves out a customer that must be served. */
+  boolean dropsRequired() {
+    for (int piece = 0; edited < 0 && piece < pieces; piece++) {
+      int[] stops = routes.route(sources[piece]).stops;
+      for (int index = Math.min(firsts[piece], lasts[piece]);
+          index <= Math.max(firsts[piece], lasts[piece]);
+          index++) {
+        if (!graph.fleet.isOptional(stops[index])) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private double duration() {
     WorkingRoute route = route();
     double removed =
@@ -127,7 +180,7 @@ public final class RouteEdit {
     double added = 0;
     int previous = route.stops[from - 1];
     for (int piece = 0; piece < pieces; piece++) {
-      WorkingRoute source = routes.routes[sources[piece]];
+      WorkingRoute source = routes.route(sources[piece]);
       added += graph.distance(previous, source.stops[firsts[piece]]);
       added += source.lengthTo[lasts[piece]] - source.lengthTo[firsts[piece]];
       added += source.serviceTo[lasts[piece]] - source.serviceTo[firsts[piece] - 1];
@@ -145,7 +198,7 @@ public final class RouteEdit {
     double change = -penalty(penalties, stops[to - 1], stops[to]);
     int previous = stops[from - 1];
     for (int piece = 0; piece < pieces; piece++) {
-      int[] source = routes.routes[sources[piece]].stops;
+      int[] source = routes.route(sources[piece]).stops;
       int lowest = Math.min(firsts[piece], lasts[piece]);
       change += penalty(penalties, previous, source[firsts[piece]]);
       change -= penalty(penalties, source[lowest - 1], source[lowest]);
@@ -158,8 +211,14 @@ public final class RouteEdit {
     return change + penalty(penalties, previous, stops[to]);
   }
 
-  private static double penalty(EdgePenalties penalties, int from, int to) {
-    return from == to ? 0 : penalties.of(from, to);
+  private double penalty(EdgePenalties penalties, int one, int other) {
+    int origin = graph.fleet.placeOf(one);
+    int destination = graph.fleet.placeOf(other);
+    boolean driven =
+        (graph.fleet.isCustomer(one) || graph.fleet.isCustomer(other))
+            && origin != destination
+            && Math.min(origin, destination) != Terminals.NOWHERE;
+    return driven ? penalties.of(origin, destination) : 0;
   }
 
   /** Writes the edited route's customers into the builder. */
@@ -167,9 +226,9 @@ public final class RouteEdit {
     builder.clear().add(route(), 1, from);
     for (int piece = 0; piece < pieces; piece++) {
       if (firsts[piece] <= lasts[piece]) {
-        builder.add(routes.routes[sources[piece]], firsts[piece], lasts[piece] + 1);
+        builder.add(routes.route(sources[piece]), firsts[piece], lasts[piece] + 1);
       } else {
-        builder.addReversed(routes.routes[sources[piece]], lasts[piece], firsts[piece] + 1);
+        builder.addReversed(routes.route(sources[piece]), lasts[piece], firsts[piece] + 1);
       }
     }
     builder.addTail(route(), to);

@@ -11,10 +11,14 @@ import tourlab.search.routes.WorkingRoute.Position;
  * one evaluator, which operators ask instead of knowing the instance's rules.
  *
  * <p>This class is the fast implementation, for which the cost is the distance and the only
- * constraints are the built-in ones. {@link RuleEvaluator} adds an instance's rules to its results.
+ * constraints are the built-in ones. {@link RichEvaluator} takes its place on a rich instance, and
+ * {@link RuleEvaluator} adds an instance's rules to the results of either.
  */
 @Internal
-public sealed class RouteEvaluator permits RuleEvaluator {
+public sealed class RouteEvaluator permits RichEvaluator, RuleEvaluator {
+  /** The cap on an insertion's coarse cost, which lets a few of them be added and compared. */
+  private static final double MAX_COARSE_COST = 1e13;
+
   final WorkingRoutes routes;
   final RoutingGraph graph;
   final RouteSegment segment;
@@ -24,11 +28,18 @@ public sealed class RouteEvaluator permits RuleEvaluator {
     this.routes = routes;
     graph = routes.graph;
     segment = graph.newSegment();
-    monotone = graph.rules.monotone;
+    monotone = graph.monotone;
   }
 
   static RouteEvaluator of(WorkingRoutes routes) {
-    return routes.graph.rules.isEmpty() ? new RouteEvaluator(routes) : RuleEvaluator.create(routes);
+    RouteEvaluator base =
+        routes.graph.rich ? RichEvaluator.create(routes) : new RouteEvaluator(routes);
+    return routes.graph.rules.isEmpty() ? base : RuleEvaluator.create(base);
+  }
+
+  /** Converts a cost to coarse units. */
+  final double toCoarse(double cost) {
+    return Math.max(-MAX_COARSE_COST, Math.min(MAX_COARSE_COST, graph.coarsePerCost * cost));
   }
 
   /**
@@ -68,15 +79,19 @@ public sealed class RouteEvaluator permits RuleEvaluator {
   }
 
   /**
-   * Returns whether the totals of the instance's sums stay within their limits if a route takes one
-   * customer and loses another, for which 0 stands for nobody. The load is not checked.
+   * Returns whether the vehicle may serve a customer, and the totals of the instance's sums stay
+   * within their limits, if a route takes that customer and loses another, for which 0 stands for
+   * nobody. The load is not checked.
    */
   public boolean hasRoom(WorkingRoute route, int added, int removed) {
     return true;
   }
 
-  /** Returns whether the totals of the instance's sums are within their limits for these stops. */
-  boolean hasRoom(RouteBuilder route) {
+  /**
+   * Returns whether a route may have these stops instead, apart from the checks on its load and
+   * time.
+   */
+  boolean hasRoom(WorkingRoute route, RouteBuilder stops) {
     return true;
   }
 
@@ -143,11 +158,17 @@ public sealed class RouteEvaluator permits RuleEvaluator {
     long best = 0;
     double least = Double.POSITIVE_INFINITY;
     double cheapest = Double.POSITIVE_INFINITY;
-    double before = route.builtInExcess(route.coarseDuration);
+    double leastExcess = Double.POSITIVE_INFINITY;
+    boolean feasible = graph.rich && squaredExcess(route) == 0;
+    double before = monotone ? route.builtInExcess(route.coarseDuration) : 0;
     for (int afterIndex = 0; afterIndex <= route.size; afterIndex++) {
       int detour = route.detour(afterIndex, customer);
       long position = Position.of(detour, afterIndex);
       double cost = monotone ? detour : coarseCost(route, position, customer);
+      // On a feasible route, nothing beats a cheaper position that adds no excess.
+      if (feasible && cost >= cheapest && leastExcess == 0) {
+        continue;
+      }
       double excess =
           monotone
               ? builtInExcessWith(route, afterIndex, customer, detour) - before
@@ -156,6 +177,7 @@ public sealed class RouteEvaluator permits RuleEvaluator {
       if (score < least || (score == least && cost < cheapest)) {
         least = score;
         cheapest = cost;
+        leastExcess = excess;
         best = position;
       }
     }

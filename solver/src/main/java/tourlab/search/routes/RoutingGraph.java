@@ -13,6 +13,7 @@ import tourlab.core.Fleet;
 import tourlab.core.NumberText;
 import tourlab.core.RouteSegment;
 import tourlab.core.RuleSet;
+import tourlab.core.Vehicle;
 import tourlab.problem.Distances;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
@@ -59,6 +60,11 @@ public final class RoutingGraph implements RouteSegment.DistanceSource {
 
   public final int customers;
 
+  // The flags of the same names in RuleSet, none of which holds for a rich instance.
+  public final boolean costIsDistance;
+  public final boolean linearCost;
+  public final boolean monotone;
+
   /** Whether the distances are symmetric. Routes may be {@link #directed} even if they are. */
   public final boolean symmetric;
 
@@ -86,9 +92,16 @@ public final class RoutingGraph implements RouteSegment.DistanceSource {
   /** The length of the longest road if any road is missing, and 0 otherwise. */
   public final double longestRoad;
 
+  /** The capacity of the largest vehicle. */
   public final long capacity;
+
   public final long[] demand;
   public final double[] service;
+
+  /** For each node, the type whose depot is nearest. */
+  public final Vehicle[] nearestType;
+
+  // The distances from the start and to the end of that type.
   public final double[] fromDepot;
   public final double[] toDepot;
 
@@ -112,7 +125,7 @@ public final class RoutingGraph implements RouteSegment.DistanceSource {
   /** A change in cost smaller than this is floating-point noise. */
   public final double noise;
 
-  /** The x and y of each node in turn, or null unless distances are Euclidean in the plane. */
+  /** The x and y of each node in turn, or null unless the legs follow from them alone. */
   private final double @Nullable [] coordinates;
 
   private final Rounding rounding;
@@ -129,31 +142,42 @@ public final class RoutingGraph implements RouteSegment.DistanceSource {
     rules = costModel.rules();
     fleet = costModel.fleet();
     rich = fleet.rich;
+    costIsDistance = rules.costIsDistance && !rich;
+    linearCost = rules.linearCost && !rich;
+    monotone = rules.monotone && !rich;
     Distances distances = instance.distances();
     customers = instance.customers();
     symmetric = distances.symmetric();
     directed = instance.directed();
     times = costModel.times();
     capacityOnly = costModel.capacityOnly();
-    hasDurationLimit = Double.isFinite(costModel.longestDuration());
+    boolean limited = false;
+    for (Vehicle type : fleet.types) {
+      limited |= Double.isFinite(type.lengthLimit);
+    }
+    hasDurationLimit = limited;
     noRoadPrice = costModel.noRoadPrice();
     capacity = costModel.capacityUnits();
     demand = nodes().mapToLong(costModel::demandUnits).toArray();
     service = nodes().mapToDouble(costModel::service).toArray();
-    fromDepot = nodes().mapToDouble(node -> costModel.distance(0, node)).toArray();
-    toDepot = nodes().mapToDouble(node -> costModel.distance(node, 0)).toArray();
+    nearestType = new Vehicle[demand.length];
+    Arrays.setAll(nearestType, this::findNearestType);
+    fromDepot =
+        nodes().mapToDouble(node -> costModel.distance(nearestType[node].start, node)).toArray();
+    toDepot =
+        nodes().mapToDouble(node -> costModel.distance(node, nearestType[node].end)).toArray();
     // When roads are missing, the way through the depot no longer bounds the legs between
     // customers.
     longestRoad = distances.missingRoads() == 0 ? 0 : longestRoad(distances);
-    double farthest = longestRoad > 0 ? longestRoad : Arrays.stream(fromDepot).max().orElse(0);
+    double farthest = longestRoad > 0 ? longestRoad : farthest(true);
 
-    double farthestBack = longestRoad > 0 ? longestRoad : Arrays.stream(toDepot).max().orElse(0);
+    double farthestBack = longestRoad > 0 ? longestRoad : farthest(false);
     double span = 2 * Math.max(farthest, farthestBack);
     coarseScale = Math.scalb(1.0, 27 - Math.getExponent(Math.max(span, 1e-100)));
     rounding = distances.rounding();
     distancePerTick = times == null ? 0 : distancePerTick(times);
-    coordinates = coordinates(distances);
-    table = customers < MAX_TABLE_NODES ? table() : null;
+    coordinates = coordinates();
+    table = fleet.nodes() <= MAX_TABLE_NODES ? table() : null;
     coarseTable =
         table == null ? null : Arrays.stream(table).map(this::coarse).toArray(int[][]::new);
     neighbours = new NeighbourLists(this, IntStream.rangeClosed(1, customers).toArray(), List.of());
@@ -164,7 +188,29 @@ public final class RoutingGraph implements RouteSegment.DistanceSource {
   }
 
   private IntStream nodes() {
-    return IntStream.rangeClosed(0, customers);
+    return IntStream.range(0, fleet.nodes());
+  }
+
+  private Vehicle findNearestType(int node) {
+    Vehicle nearest = fleet.types[0];
+    for (int type = 1; type < fleet.types.length; type++) {
+      Vehicle other = fleet.types[type];
+      nearest =
+          costModel.distance(other.start, node) < costModel.distance(nearest.start, node)
+              ? other
+              : nearest;
+    }
+    return nearest;
+  }
+
+  /** Returns the longest leg from node 0, or to it. */
+  private double farthest(boolean outward) {
+    double longest = 0;
+    for (int node = 1; node < instance.nodes(); node++) {
+      longest =
+          Math.max(longest, outward ? costModel.distance(0, node) : costModel.distance(node, 0));
+    }
+    return longest;
   }
 
   private double distancePerTick(DiscreteTimes times) {
@@ -173,7 +219,7 @@ public final class RoutingGraph implements RouteSegment.DistanceSource {
     for (int customer = 1; customer <= customers; customer++) {
       if (fromDepot[customer] < noRoadPrice) {
         distance += fromDepot[customer];
-        ticks += (double) times.travel(0, customer, fromDepot[customer]);
+        ticks += (double) times.travel(nearestType[customer].start, customer, fromDepot[customer]);
       }
     }
     return distance / ticks;
@@ -189,23 +235,26 @@ public final class RoutingGraph implements RouteSegment.DistanceSource {
     return longest;
   }
 
-  private static double @Nullable [] coordinates(Distances distances) {
-    List<Point> points = distances.points();
-    if (distances.metric() != Metric.EUCLIDEAN
-        || points.stream().anyMatch(point -> point.z() != 0)) {
+  private double @Nullable [] coordinates() {
+    List<Point> points = instance.distances().points();
+    if (instance.distances().metric() != Metric.EUCLIDEAN
+        || points.stream().anyMatch(point -> point.z() != 0)
+        || Arrays.stream(fleet.types)
+            .anyMatch(type -> fleet.placeOf(type.start) != fleet.placeOf(type.end))) {
       return null;
     }
-    double[] coordinates = new double[2 * points.size()];
-    for (int node = 0; node < points.size(); node++) {
-      coordinates[2 * node] = points.get(node).x();
-      coordinates[2 * node + 1] = points.get(node).y();
+    double[] all = new double[2 * fleet.nodes()];
+    for (int node = 0; node < fleet.nodes(); node++) {
+      Point point = points.get(Math.max(0, fleet.placeOf(node)));
+      all[2 * node] = point.x();
+      all[2 * node + 1] = point.y();
     }
-    return coordinates;
+    return all;
   }
 
   private double[][] table() {
-    double[][] rows = new double[customers + 1][customers + 1];
-    for (int from = 0; from <= customers; from++) {
+    double[][] rows = new double[fleet.nodes()][fleet.nodes()];
+    for (int from = 0; from < rows.length; from++) {
       for (int to = 0; to < from; to++) {
         rows[from][to] = compute(from, to);
         rows[to][from] = symmetric ? rows[from][to] : compute(to, from);
@@ -249,9 +298,11 @@ public final class RoutingGraph implements RouteSegment.DistanceSource {
         : rounding == Rounding.EXACT ? exact : NumberText.tenths(exact);
   }
 
-  /** Returns the number of routes in an individual if the fleet is fixed, and 0 otherwise. */
+  /**
+   * Returns the number of routes in an individual if the fleet is plain and fixed, and 0 otherwise.
+   */
   public int fleetSize() {
-    return Math.min(instance.vehicles().orElse(0), Math.max(1, customers));
+    return rich ? 0 : Math.min(instance.vehicles().orElse(0), Math.max(1, customers));
   }
 
   /**
@@ -265,6 +316,15 @@ public final class RoutingGraph implements RouteSegment.DistanceSource {
   /** Returns a new segment that holds only the depot. */
   public RouteSegment newSegment() {
     return costModel.newSegment(this);
+  }
+
+  /** Returns the total demand of some customers. */
+  public long load(int[] stops) {
+    long load = 0;
+    for (int customer : stops) {
+      load += demand[customer];
+    }
+    return load;
   }
 
   /** Returns the customer's number, or throws if the instance has no such customer. */

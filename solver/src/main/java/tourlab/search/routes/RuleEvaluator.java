@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.RuleSegment;
 import tourlab.core.RuleSet;
+import tourlab.core.Vehicle;
 import tourlab.problem.Instance;
 import tourlab.problem.Route;
 import tourlab.problem.Rule;
@@ -18,8 +19,11 @@ import tourlab.search.routes.WorkingRoute.Position;
  * or of a solution does it build the routes that a change would give.
  */
 final class RuleEvaluator extends RouteEvaluator {
-  /** The cap on an insertion's coarse cost, which lets a few of them be added and compared. */
-  private static final double MAX_COARSE_COST = 1e13;
+  /** The evaluator of everything but the rules. */
+  private final RouteEvaluator base;
+
+  /** The factor on the base's costs. A rich evaluator weights the distance itself. */
+  private final double baseWeight;
 
   private final RuleSet rules;
   private final Instance plain;
@@ -43,9 +47,11 @@ final class RuleEvaluator extends RouteEvaluator {
   /** By route number, the routes that replace the present ones in the solution being priced. */
   private @Nullable Route[] replacements = new Route[0];
 
-  private RuleEvaluator(WorkingRoutes routes) {
-    super(routes);
+  private RuleEvaluator(RouteEvaluator base) {
+    super(base.routes);
+    this.base = base;
     rules = graph.rules;
+    baseWeight = graph.rich ? 1 : rules.distanceWeight;
     plain = graph.instance.withoutRules();
     joined = new RuleSegment(graph.costModel);
     builder = new RouteBuilder(graph.customers + 1);
@@ -58,8 +64,8 @@ final class RuleEvaluator extends RouteEvaluator {
   /**
    * Hides this class from the verifier of the fast evaluator, so that a plain run never loads it.
    */
-  static RouteEvaluator create(WorkingRoutes routes) {
-    return new RuleEvaluator(routes);
+  static RouteEvaluator create(RouteEvaluator base) {
+    return new RuleEvaluator(base);
   }
 
   private static RuleCache cache(WorkingRoute route) {
@@ -70,9 +76,9 @@ final class RuleEvaluator extends RouteEvaluator {
     return cache(route).segments;
   }
 
-  private @Nullable Route list(int[] stops, int from, int to) {
+  private @Nullable Route list(Vehicle vehicle, int[] stops, int from, int to) {
     return buildsRoutes
-        ? new Route(plain, stops, from, to, segment.route(graph.fleet.types[0], stops, from, to))
+        ? new Route(plain, stops, from, to, segment.route(vehicle, stops, from, to))
         : null;
   }
 
@@ -83,8 +89,8 @@ final class RuleEvaluator extends RouteEvaluator {
       int end = route.size + 1;
       cache.values.compute(
           route.size,
-          joined.route(graph.fleet.types[0], route.stops, 1, end),
-          list(route.stops, 1, end));
+          joined.route(route.vehicle, route.stops, 1, end),
+          list(route.vehicle, route.stops, 1, end));
       cache.evaluated = true;
     }
     return cache.values;
@@ -92,7 +98,7 @@ final class RuleEvaluator extends RouteEvaluator {
 
   @Override
   void evaluate(WorkingRoute route, @Nullable Route known) {
-    super.evaluate(route, known);
+    base.evaluate(route, known);
     if (routes.freezesEagerly) {
       // The immutable route keeps the values, so restoring it never calls a user's function.
       int end = route.size + 1;
@@ -104,7 +110,7 @@ final class RuleEvaluator extends RouteEvaluator {
                   route.stops,
                   1,
                   end,
-                  segment.route(graph.fleet.types[0], route.stops, 1, end));
+                  segment.route(route.vehicle, route.stops, 1, end));
       copyValues(frozen, cache(route));
       if (known == null && route.size > 0 && rules.hasJoins()) {
         checkJoins(route, frozen);
@@ -112,7 +118,7 @@ final class RuleEvaluator extends RouteEvaluator {
       route.frozen = frozen;
     }
     RuleValues values = valuesOf(route);
-    route.cost = rules.distanceWeight * route.length + values.cost;
+    route.cost = baseWeight * route.cost + values.cost;
     route.squaredExcess += values.squaredExcess;
   }
 
@@ -134,8 +140,8 @@ final class RuleEvaluator extends RouteEvaluator {
 
   @Override
   void evaluate(ProposedRoutes proposal) {
-    super.evaluate(proposal);
-    proposal.exactChange *= rules.distanceWeight;
+    base.evaluate(proposal);
+    proposal.exactChange *= baseWeight;
     for (int i = 0; i < proposal.touched; i++) {
       WorkingRoute copy = proposal.copies[i];
       proposal.exactChange += valuesOf(copy).cost - valuesOf(routes.routes[copy.number]).cost;
@@ -154,14 +160,19 @@ final class RuleEvaluator extends RouteEvaluator {
     if (buildsRoutes) {
       edit.writeTo(builder);
     }
-    return edited.compute(edit.size(), joined, list(builder.customers, 0, builder.size));
+    return edited.compute(
+        edit.size(), joined, list(edit.route().vehicle, builder.customers, 0, builder.size));
   }
 
   @Override
   public double costChange(double distanceChange, boolean bothEdits) {
+    double own = base.costChange(distanceChange, bothEdits);
+    if (own == Double.POSITIVE_INFINITY) {
+      return own;
+    }
     clearReplacements();
     double change =
-        rules.distanceWeight * distanceChange
+        baseWeight * own
             + ruleCostChange(routes.firstEdit)
             + (bothEdits ? ruleCostChange(routes.secondEdit) : 0);
     return rules.separable ? change : change + solutionCost() - routes.solutionCost();
@@ -169,7 +180,9 @@ final class RuleEvaluator extends RouteEvaluator {
 
   private double ruleCostChange(RouteEdit edit) {
     WorkingRoute route = edit.route();
-    if (rules.linearCost) {
+    if (route.isNobodys()) {
+      return 0;
+    } else if (rules.linearCost) {
       return rules.fixedCost * (Integer.signum(edit.size()) - Integer.signum(route.size));
     }
     double before = valuesOf(route).cost;
@@ -182,24 +195,25 @@ final class RuleEvaluator extends RouteEvaluator {
 
   @Override
   double squaredExcess(RouteEdit edit, double duration) {
-    return super.squaredExcess(edit, duration)
-        + (rules.hasConstraints ? valuesAfter(edit).squaredExcess : 0);
+    return base.squaredExcess(edit, duration)
+        + (rules.hasConstraints && !edit.route().isNobodys() ? valuesAfter(edit).squaredExcess : 0);
   }
 
   @Override
   public double squaredExcess(WorkingRoute route) {
-    return super.squaredExcess(route) + (rules.hasConstraints ? valuesOf(route).squaredExcess : 0);
+    return base.squaredExcess(route) + (rules.hasConstraints ? valuesOf(route).squaredExcess : 0);
   }
 
   @Override
   public boolean hasRoom(WorkingRoute route, int added, int removed) {
-    return cache(route).hasRoom(added, removed);
+    return cache(route).hasRoom(added, removed) && base.hasRoom(route, added, removed);
   }
 
   @Override
-  boolean hasRoom(RouteBuilder route) {
-    return !rules.monotone
-        || !joined.route(graph.fleet.types[0], route.customers, 0, route.size).exceeds(1);
+  boolean hasRoom(WorkingRoute route, RouteBuilder stops) {
+    return (!rules.monotone
+            || !joined.route(route.vehicle, stops.customers, 0, stops.size).exceeds(1))
+        && base.hasRoom(route, stops);
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -216,7 +230,8 @@ final class RuleEvaluator extends RouteEvaluator {
       if (buildsRoutes) {
         builder.clear().add(route, 1, afterIndex + 1).add(customer).addTail(route, afterIndex + 1);
       }
-      inserted.compute(route.size + 1, joined, list(builder.customers, 0, builder.size));
+      inserted.compute(
+          route.size + 1, joined, list(route.vehicle, builder.customers, 0, builder.size));
       insertedInto = route;
       insertedVersion = cache(route).version;
       insertedAfter = afterIndex;
@@ -227,7 +242,7 @@ final class RuleEvaluator extends RouteEvaluator {
 
   @Override
   public double addedCost(WorkingRoute route, int afterIndex, int customer) {
-    double driving = rules.distanceWeight * super.addedCost(route, afterIndex, customer);
+    double driving = baseWeight * base.addedCost(route, afterIndex, customer);
     return rules.linearCost
         ? driving + (route.size == 0 ? rules.fixedCost : 0)
         : driving + valuesWith(route, afterIndex, customer).cost - valuesOf(route).cost;
@@ -235,13 +250,19 @@ final class RuleEvaluator extends RouteEvaluator {
 
   @Override
   public double coarseCost(WorkingRoute route, long position, int customer) {
-    double cost = graph.coarsePerCost * addedCost(route, Position.afterIndex(position), customer);
-    return Math.max(-MAX_COARSE_COST, Math.min(MAX_COARSE_COST, cost));
+    return toCoarse(addedCost(route, Position.afterIndex(position), customer));
+  }
+
+  @Override
+  public double leastAddedExcess(WorkingRoute route, int customer) {
+    return graph.rich
+        ? base.leastAddedExcess(route, customer) - valuesOf(route).squaredExcess
+        : super.leastAddedExcess(route, customer);
   }
 
   @Override
   public double addedExcess(WorkingRoute route, int afterIndex, int customer) {
-    double builtIn = super.addedExcess(route, afterIndex, customer);
+    double builtIn = base.addedExcess(route, afterIndex, customer);
     return rules.hasConstraints
         ? builtIn
             + (valuesWith(route, afterIndex, customer).squaredExcess
@@ -285,16 +306,18 @@ final class RuleEvaluator extends RouteEvaluator {
         used.add(route);
       }
     }
-    return rules.cost(rules.evaluateSolution(used));
+    return used.isEmpty() ? 0 : rules.cost(rules.evaluateSolution(used));
   }
 
   private void evaluateOnReturn(RoutePrefix prefix) {
     if (!prefix.evaluated) {
       if (rules.usesSegments) {
-        joined.copyFrom(Objects.requireNonNull(prefix.ruleSegment)).append(0);
+        joined.copyFrom(Objects.requireNonNull(prefix.ruleSegment)).append(prefix.vehicle.end);
       }
       closed.compute(
-          prefix.size, joined, rules.needsRoutes ? list(prefix.customers, 0, prefix.size) : null);
+          prefix.size,
+          joined,
+          rules.needsRoutes ? list(prefix.vehicle, prefix.customers, 0, prefix.size) : null);
       prefix.ruleCost = closed.cost;
       prefix.ruleExcess = closed.squaredExcess;
       prefix.evaluated = true;
@@ -304,12 +327,12 @@ final class RuleEvaluator extends RouteEvaluator {
   @Override
   double cost(RoutePrefix prefix, double length) {
     evaluateOnReturn(prefix);
-    return rules.distanceWeight * length + prefix.ruleCost;
+    return baseWeight * base.cost(prefix, length) + prefix.ruleCost;
   }
 
   @Override
   double squaredExcess(RoutePrefix prefix) {
     evaluateOnReturn(prefix);
-    return super.squaredExcess(prefix) + prefix.ruleExcess;
+    return base.squaredExcess(prefix) + prefix.ruleExcess;
   }
 }

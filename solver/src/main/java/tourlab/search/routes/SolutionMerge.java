@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import tourlab.core.VisitCheck;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
@@ -22,7 +23,9 @@ public final class SolutionMerge {
    * Such a change is dropped if the other solution has also changed one of its routes.
    */
   public static void into(WorkingRoutes routes, Solution parent, Solution other) {
-    separateNewRoutes(routes, parent.vehicles(), other.vehicles());
+    if (!routes.graph.rich) {
+      separateNewRoutes(routes, parent.vehicles(), other.vehicles());
+    }
     List<Route> own = routes.freeze().vehicles();
     List<Route> before = parent.vehicles();
     // A crossover or a construction may leave fewer routes than the parent had.
@@ -32,9 +35,10 @@ public final class SolutionMerge {
     Arrays.setAll(sets, number -> number);
     for (int number = 0; number < before.size(); number++) {
       Route route = before.get(number);
-      if (!route.equals(at(own, number, empty))) {
+      if (differ(route, at(own, number, empty))) {
         for (int customer : route) {
-          sets[findRoot(sets, routes.routeOf[customer])] = findRoot(sets, number);
+          int now = routes.isLeftOut(customer) ? number : routes.routeOf[customer];
+          sets[findRoot(sets, now)] = findRoot(sets, number);
         }
       }
     }
@@ -42,14 +46,25 @@ public final class SolutionMerge {
     boolean[] dropped = new boolean[count];
     for (int number = 0; number < count; number++) {
       merged[number] = at(other.vehicles(), number, empty);
-      dropped[findRoot(sets, number)] |= !merged[number].equals(at(before, number, empty));
+      dropped[findRoot(sets, number)] |= differ(merged[number], at(before, number, empty));
     }
     for (int number = 0; number < count; number++) {
       if (!dropped[findRoot(sets, number)]) {
         merged[number] = at(own, number, empty);
       }
     }
-    routes.assign(new Solution(parent.instance(), merged));
+    Solution result = new Solution(parent.instance(), merged);
+    // Both descendants may have taken the same optional customer, or the last vehicle of a type.
+    boolean valid =
+        !routes.graph.rich
+            || (WorkingRoutes.withinFleet(result)
+                && VisitCheck.faultsOfPart(routes.graph.customers, result.vehicles()).isEmpty());
+    routes.assign(valid ? result : other);
+  }
+
+  private static boolean differ(Route one, Route other) {
+    return !one.equals(other)
+        || (!one.isEmpty() && one.vehicleTypeIndex() != other.vehicleTypeIndex());
   }
 
   /**

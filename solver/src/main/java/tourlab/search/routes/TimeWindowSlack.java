@@ -17,7 +17,7 @@ import tourlab.problem.Internal;
  */
 @Internal
 public final class TimeWindowSlack {
-  final SegmentTable<RouteSegment> segments;
+  private final SegmentTable<RouteSegment> segments;
 
   /** The number of binary fraction digits in {@link #ticksPerHalfStep}. */
   private static final int FRACTION_BITS = 16;
@@ -41,11 +41,15 @@ public final class TimeWindowSlack {
 
   private boolean valid;
 
-  TimeWindowSlack(RoutingGraph graph, DiscreteTimes times, WorkingRoute route) {
+  TimeWindowSlack(
+      RoutingGraph graph,
+      DiscreteTimes times,
+      WorkingRoute route,
+      SegmentTable<RouteSegment> segments) {
     this.graph = graph;
     this.times = times;
     this.route = route;
-    segments = new SegmentTable<>(route, graph::newSegment);
+    this.segments = segments;
     trial = graph.newSegment();
     ticksPerHalfStep =
         (long)
@@ -58,7 +62,6 @@ public final class TimeWindowSlack {
 
   void invalidate() {
     valid = false;
-    segments.invalidate();
   }
 
   private long travel(int from, int to) {
@@ -89,7 +92,7 @@ public final class TimeWindowSlack {
       earliestDeparture = new long[stops.length];
       latestArrival = new long[stops.length];
     }
-    earliestDeparture[0] = times.opens[0];
+    earliestDeparture[0] = times.opens[stops[0]];
     for (int index = 1; index <= size + 1; index++) {
       int node = stops[index];
       // The backward loop needs each travel time again, so it is stored here for now.
@@ -98,7 +101,7 @@ public final class TimeWindowSlack {
           clampToWindow(node, earliestDeparture[index - 1] + latestArrival[index - 1])
               + times.service[node];
     }
-    latestArrival[size + 1] = times.closes[0];
+    latestArrival[size + 1] = times.closes[stops[size + 1]];
     for (int index = size; index > 0; index--) {
       int node = stops[index];
       latestArrival[index] =
@@ -152,7 +155,7 @@ public final class TimeWindowSlack {
                 + times.service[customer]
                 + travel(customer, route.stops[after])
             <= latestArrival[after]
-        && (times.limit == DiscreteTimes.FOREVER
+        && (route.vehicle.timeLimit == DiscreteTimes.FOREVER
             || RouteConstraint.TIME.excess(routeWith(before, customer, after)) == 0);
   }
 

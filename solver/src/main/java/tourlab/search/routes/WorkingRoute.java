@@ -1,15 +1,17 @@
 package tourlab.search.routes;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.RouteSegment;
 import tourlab.core.Vehicle;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
 
 /**
  * A mutable route, with prefix sums that give the load and length of any segment in constant time.
- * Its stops are the depot at index 0, the customers at the indices 1 to {@code size}, and the depot
- * again.
+ * Its stops are the vehicle's start at index 0, the customers at the indices 1 to {@code size}, and
+ * the vehicle's end.
  *
  * <p>In the copies of a {@link ProposedRoutes}, only the stops, the load, the times and the coarse
  * values are kept up to date.
@@ -53,6 +55,9 @@ public final class WorkingRoute {
    */
   public double squaredExcess;
 
+  /** The scaled prizes that the route collects. */
+  long prizes;
+
   /** The working routes' change count when this route last changed. */
   public int changedAt;
 
@@ -76,6 +81,12 @@ public final class WorkingRoute {
 
   /** The route's slack in time, or null if no constraint depends on time. */
   public final @Nullable TimeWindowSlack slack;
+
+  /** The route's slack in load, or null if there are no pickups. */
+  public final @Nullable LoadSlack loadSlack;
+
+  /** The segments, or null if the instance is plain and no constraint depends on time. */
+  final @Nullable SegmentTable<RouteSegment> segments;
 
   /** What is known of the instance's rules for this route, or null if there are none. */
   final @Nullable RuleCache ruleCache;
@@ -108,11 +119,28 @@ public final class WorkingRoute {
     this.number = number;
     vehicle = graph.fleet.types[0];
     capacity = vehicle.capacity;
-    slack = graph.times == null ? null : new TimeWindowSlack(graph, graph.times, this);
+    segments =
+        graph.times == null && !graph.rich ? null : new SegmentTable<>(this, graph::newSegment);
+    slack =
+        graph.times == null
+            ? null
+            : new TimeWindowSlack(graph, graph.times, this, Objects.requireNonNull(segments));
+    loadSlack = graph.fleet.pickups == null ? null : new LoadSlack(graph, this);
 
     ruleCache = graph.rules.isEmpty() ? null : new RuleCache(graph.costModel, this);
-    hasCaches = slack != null || ruleCache != null;
+    hasCaches = segments != null || ruleCache != null;
     set(stops, 0);
+  }
+
+  /** Changes the vehicle. The caller must then set or copy the stops. */
+  void setVehicle(Vehicle other) {
+    vehicle = other;
+    capacity = other.capacity;
+  }
+
+  /** Returns whether this route only stands for being left out. */
+  boolean isNobodys() {
+    return number < 0;
   }
 
   /** Discards the cached times and values of rules. Call this whenever the stops change. */
@@ -125,6 +153,12 @@ public final class WorkingRoute {
   private void invalidateEachCache() {
     if (slack != null) {
       slack.invalidate();
+    }
+    if (segments != null) {
+      segments.invalidate();
+    }
+    if (loadSlack != null) {
+      loadSlack.invalidate();
     }
     if (ruleCache != null) {
       ruleCache.invalidate();
@@ -160,7 +194,8 @@ public final class WorkingRoute {
     makeRoom(count);
     size = count;
     System.arraycopy(customers, 0, stops, 1, count);
-    stops[count + 1] = 0;
+    stops[0] = vehicle.start;
+    stops[count + 1] = vehicle.end;
     for (int i = 1; i <= count + 1; i++) {
       legs[i - 1] = graph.distance(stops[i - 1], stops[i]);
 
@@ -255,10 +290,12 @@ public final class WorkingRoute {
   }
 
   /**
-   * Returns whether the route stays on time if the customer replaces everything between two stops.
+   * Returns whether the route stays on time, and has room for its pickups, if the customer goes
+   * between two stops. It replaces any stop between them.
    */
-  public boolean hasTime(int before, int customer, int after) {
-    return slack == null || slack.canInsert(before, customer, after);
+  public boolean canInsert(int before, int customer, int after) {
+    return (slack == null || slack.canInsert(before, customer, after))
+        && (loadSlack == null || loadSlack.canInsert(before, customer, after));
   }
 
   /**

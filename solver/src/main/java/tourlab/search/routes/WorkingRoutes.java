@@ -4,7 +4,10 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tourlab.core.FacadeAccess;
+import tourlab.core.Vehicle;
 import tourlab.problem.Fitness;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
@@ -12,7 +15,9 @@ import tourlab.problem.Solution;
 
 /**
  * The mutable solution on which the operators work. Routes are numbered from 0 and customers from
- * 1, and node 0 is the depot. If the fleet is unlimited, at least one route is always empty.
+ * 1, and node 0 is the depot. If the fleet is unlimited, at least one route is always empty. On a
+ * rich instance, each vehicle type that is not used up has an empty route, and an optional customer
+ * may be on no route.
  */
 @Internal
 public final class WorkingRoutes {
@@ -25,7 +30,9 @@ public final class WorkingRoutes {
    */
   final boolean freezesEagerly;
 
+  /** The number of each customer's route, which is negative if the customer is left out. */
   public final int[] routeOf;
+
   public final int[] indexOf;
   public final RouteBuilder firstBuilder;
   final RouteBuilder secondBuilder;
@@ -50,7 +57,18 @@ public final class WorkingRoutes {
    */
   public int changeCount;
 
-  private int firstEmpty;
+  /** One empty route for each vehicle type that has any, by number. */
+  private final int[] spares;
+
+  private int spareCount;
+
+  /** Null unless the instance is rich. */
+  final @Nullable SpareVehicles spareVehicles;
+
+  /** The routes of nobody that have been asked for, by their only customer or by 0. */
+  private final @Nullable WorkingRoute[] nobodys;
+
+  private double lostPrizes;
   private int usedRoutes;
   private double distance;
   private double routeCosts;
@@ -79,6 +97,10 @@ public final class WorkingRoutes {
     secondEdit = new RouteEdit(this);
     freezesEagerly = graph.rules.hasUserCode || !graph.rules.separable;
     evaluator = RouteEvaluator.of(this);
+    spares = new int[graph.fleet.types.length];
+    spareVehicles = graph.rich ? new SpareVehicles(this) : null;
+    nobodys = new WorkingRoute[graph.rich ? graph.customers + 1 : 0];
+    reindex();
   }
 
   /** Returns what is minimised. */
@@ -90,7 +112,7 @@ public final class WorkingRoutes {
   /** Returns the part of the cost that belongs to the whole solution, and to no route. */
   double solutionCost() {
     sum();
-    return cost - routeCosts;
+    return cost - routeCosts - lostPrizes;
   }
 
   public double distance() {
@@ -114,22 +136,74 @@ public final class WorkingRoutes {
     return excess;
   }
 
-  /** Returns the node after a customer, which is 0 if the customer ends its route. */
+  /** Returns the node after a customer, which is 0 if no customer follows it. */
   public int after(int customer) {
-    return routeContaining(customer).stops[indexOf[customer] + 1];
+    int next = routeContaining(customer).stops[indexOf[customer] + 1];
+    return next > graph.customers ? 0 : next;
+  }
+
+  public boolean isLeftOut(int customer) {
+    return routeOf[customer] < 0;
   }
 
   public boolean isLocked(int customer) {
-    return lockedRoutes.get(routeOf[customer]);
+    return routeOf[customer] >= 0 && lockedRoutes.get(routeOf[customer]);
   }
 
+  /**
+   * Returns a customer's route. A customer that is left out has a route of nobody to itself, so
+   * that any move can take it in. Such a route never changes: whoever is moved into it is left out
+   * too.
+   */
   public WorkingRoute routeContaining(int customer) {
-    return routes[routeOf[customer]];
+    return route(routeOf[customer]);
   }
 
-  /** Returns the number of the first empty route, or -1 if every vehicle is in use. */
-  public int firstEmpty() {
-    return firstEmpty;
+  /** Returns the route with a number, which is negative for a route of nobody. */
+  public WorkingRoute route(int number) {
+    return number >= 0 ? routes[number] : routeOfNobody(-1 - number);
+  }
+
+  private WorkingRoute routeOfNobody(int customer) {
+    WorkingRoute route = nobodys[customer];
+    if (route == null) {
+      route = new WorkingRoute(graph, -1 - customer);
+      route.setVehicle(Objects.requireNonNull(graph.fleet.nobody));
+      route.set(new int[] {customer}, customer == 0 ? 0 : 1);
+      // Nothing records when a customer was left out, so its moves are always tried.
+      route.changedAt = Integer.MAX_VALUE;
+      nobodys[customer] = route;
+    }
+    return route;
+  }
+
+  /** Returns the number of vehicle types that have an empty route. */
+  public int spareCount() {
+    return spareCount;
+  }
+
+  /** Returns the number of the first empty route of one of those types. */
+  public int spare(int index) {
+    return spares[index];
+  }
+
+  /** Returns how many different empty routes a move may fill: the spares, and perhaps nobody's. */
+  public int emptyTargetCount() {
+    return spareCount + (graph.fleet.hasOptional() ? 1 : 0);
+  }
+
+  public WorkingRoute emptyTarget(int index) {
+    return route(index < spareCount ? spares[index] : -1);
+  }
+
+  /** Returns whether a route is the first empty route of its type. */
+  public boolean isSpare(int number) {
+    for (int index = 0; index < spareCount; index++) {
+      if (spares[index] == number) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the number of routes that are not empty. */
@@ -149,15 +223,31 @@ public final class WorkingRoutes {
     return this;
   }
 
-  /** Applies the first edit. */
+  /** Returns whether the edits change a real route, and leave out only optional customers. */
+  boolean canApply(boolean bothEdits) {
+    return !graph.fleet.hasOptional()
+        || (bothEdits
+            ? !(firstEdit.route().isNobodys() && secondEdit.route().isNobodys())
+                && !firstEdit.dropsRequired()
+                && !secondEdit.dropsRequired()
+            : !firstEdit.route().isNobodys());
+  }
+
+  /** Applies the first edit, if that is possible. */
   public void applyEdit() {
+    if (!canApply(false)) {
+      return;
+    }
     firstEdit.writeTo(firstBuilder);
     commit(firstEdit.route());
     endChange();
   }
 
-  /** Applies both edits. */
+  /** Applies both edits, if that is possible. */
   public void applyBothEdits() {
+    if (!canApply(true)) {
+      return;
+    }
     firstEdit.writeTo(firstBuilder);
     secondEdit.writeTo(secondBuilder);
     commit(firstEdit.route());
@@ -178,6 +268,10 @@ public final class WorkingRoutes {
   }
 
   private void set(WorkingRoute route, int[] customers, int size, @Nullable Route known) {
+    if (route.isNobodys()) {
+      return;
+    }
+    unindex(route);
     route.set(customers, size);
     route.changedAt = ++changeCount;
     index(route);
@@ -193,19 +287,59 @@ public final class WorkingRoutes {
   }
 
   /**
+   * Inserts a customer where it adds the least excess, and then the least cost. Call {@link
+   * #ensureEmptyRoute} afterwards.
+   */
+  public void insertAtBestPosition(int customer) {
+    WorkingRoute bestRoute = routes[0];
+    int bestIndex = 0;
+    Fitness least = new Fitness(Double.POSITIVE_INFINITY, 0);
+    for (int number = 0; number < count; number++) {
+      WorkingRoute route = routes[number].withCoarseLegs();
+      if (evaluator.leastAddedExcess(route, customer) > least.violation()) {
+        continue;
+      }
+      int afterIndex =
+          WorkingRoute.Position.afterIndex(
+              evaluator.bestPosition(route, customer, Double.POSITIVE_INFINITY));
+      Fitness added =
+          new Fitness(
+              evaluator.addedExcess(route, afterIndex, customer),
+              graph.rich
+                  ? evaluator.addedCost(route, afterIndex, customer)
+                  : route.detour(afterIndex, customer));
+      if (added.compareTo(least) < 0) {
+        least = added;
+        bestRoute = route;
+        bestIndex = afterIndex;
+      }
+    }
+    firstBuilder
+        .clear()
+        .add(bestRoute, 1, bestIndex + 1)
+        .add(customer)
+        .addTail(bestRoute, bestIndex + 1);
+    commit(bestRoute);
+  }
+
+  /**
    * Finds the first empty route, and adds an empty route if there is none and the fleet is
    * unlimited.
    */
   public void ensureEmptyRoute() {
-    firstEmpty = 0;
-    while (firstEmpty < count && routes[firstEmpty].size > 0) {
-      firstEmpty++;
-    }
-    if (firstEmpty == count && graph.fleetSize() > 0) {
-      firstEmpty = -1;
-    } else if (firstEmpty == count) {
-      resize(count + 1);
-      set(routes[firstEmpty], firstBuilder.customers, 0);
+    if (spareVehicles != null) {
+      spareCount = spareVehicles.update(spares);
+    } else {
+      int first = 0;
+      while (first < count && routes[first].size > 0) {
+        first++;
+      }
+      spares[0] = first;
+      spareCount = first == count && graph.fleetSize() > 0 ? 0 : 1;
+      if (first == count && spareCount > 0) {
+        resize(count + 1);
+        set(routes[first], firstBuilder.customers, 0);
+      }
     }
     endChange();
   }
@@ -221,6 +355,7 @@ public final class WorkingRoutes {
     }
     for (int number = newCount; number < count; number++) {
       routes[number].frozen = null;
+      unindex(routes[number]);
     }
     count = newCount;
     summed = false;
@@ -238,6 +373,7 @@ public final class WorkingRoutes {
         for (int i = 0; i < route.size(); i++) {
           firstBuilder.add(route.customer(i));
         }
+        routes[number].setVehicle(graph.fleet.types[route.vehicleTypeIndex()]);
         set(routes[number], firstBuilder.customers, firstBuilder.size, route);
       }
     }
@@ -245,8 +381,15 @@ public final class WorkingRoutes {
     ensureEmptyRoute();
   }
 
-  /** Replaces all routes, and adds as many empty routes as the fleet requires. */
+  /**
+   * Replaces all routes, chooses their vehicles, and adds as many empty routes as the fleet
+   * requires.
+   */
   public void assign(List<int[]> customers) {
+    if (graph.rich) {
+      VehicleChoice.assign(this, customers);
+      return;
+    }
     resize(Math.max(customers.size(), graph.fleetSize()));
     for (int number = 0; number < count; number++) {
       int[] route = number < customers.size() ? customers.get(number) : new int[0];
@@ -260,8 +403,21 @@ public final class WorkingRoutes {
    * result.
    */
   public Solution assignToFleet(Solution given) {
-    assign(given.routes().stream().map(WorkingRoutes::toIntArray).toList());
+    if (graph.rich && withinFleet(given)) {
+      assign(new Solution(graph.instance, given.routes()));
+    } else {
+      assign(given.routes().stream().map(WorkingRoutes::toIntArray).toList());
+    }
     return freeze();
+  }
+
+  /** Returns whether no vehicle type has more routes in use than it has vehicles. */
+  static boolean withinFleet(Solution solution) {
+    Vehicle[] types = FacadeAccess.delegateOf(solution.instance()).fleet().types;
+    int[] used = new int[types.length];
+    return solution.usedRoutes().stream()
+        .map(Route::vehicleTypeIndex)
+        .allMatch(type -> ++used[type] <= types[type].count);
   }
 
   public static int[] toIntArray(List<Integer> customers) {
@@ -269,8 +425,25 @@ public final class WorkingRoutes {
   }
 
   public void reindex() {
+    for (int customer = 1; graph.rich && customer <= graph.customers; customer++) {
+      leaveOut(customer);
+    }
     for (int number = 0; number < count; number++) {
       index(routes[number]);
+    }
+  }
+
+  private void leaveOut(int customer) {
+    routeOf[customer] = -1 - customer;
+    indexOf[customer] = 1;
+  }
+
+  /** Marks a route's customers as left out, unless another route has already taken them. */
+  private void unindex(WorkingRoute route) {
+    for (int i = 1; graph.rich && i <= route.size; i++) {
+      if (routeOf[route.stops[i]] == route.number) {
+        leaveOut(route.stops[i]);
+      }
     }
   }
 
@@ -355,13 +528,16 @@ public final class WorkingRoutes {
       routeCosts = 0;
       excess = 0;
       usedRoutes = 0;
+      long prizes = 0;
       for (int number = 0; number < count; number++) {
         distance += routes[number].length;
         routeCosts += routes[number].cost;
         excess += routes[number].squaredExcess;
+        prizes += routes[number].prizes;
         usedRoutes += routes[number].size > 0 ? 1 : 0;
       }
-      cost = graph.rules.separable ? routeCosts : freeze().cost();
+      lostPrizes = graph.fleet.prizeCost(graph.fleet.totalPrize - prizes);
+      cost = graph.rules.separable ? routeCosts + lostPrizes : freeze().cost();
       summed = true;
     }
   }

@@ -51,7 +51,7 @@ public final class AlnsRemovals {
     // a primitive sort ranks the customers.
     long[] savings = new long[run.graph.customers];
     for (int customer = 1; customer <= savings.length; customer++) {
-      WorkingRoute route = proposal.route(run.routes.routeOf[customer]);
+      WorkingRoute route = run.routes.routeContaining(customer).withCoarseLegs();
       int i = run.routes.indexOf[customer];
       long saving =
           (long) route.coarseLegs[i - 1]
@@ -87,8 +87,13 @@ public final class AlnsRemovals {
 
   /** Removes the whole route of a random customer. */
   public static void route(RunContext run, ProposedRoutes proposal) {
-    WorkingRoute copy = proposal.touch(run.routes.routeOf[run.randomCustomer()]);
-    proposal.remove(copy, 1, copy.size + 1);
+    int customer = run.randomCustomer();
+    if (run.routes.isLeftOut(customer)) {
+      proposal.remove(customer);
+    } else {
+      WorkingRoute copy = proposal.touch(run.routes.routeOf[customer]);
+      proposal.remove(copy, 1, copy.size + 1);
+    }
   }
 
   private int drawCount() {

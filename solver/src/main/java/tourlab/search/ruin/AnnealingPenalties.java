@@ -53,7 +53,9 @@ final class AnnealingPenalties {
 
     double roundTrip = graph.meanRoundTrip() * graph.coarseScale;
     initialRoutePenalty =
-        run.scaledSettings.walkShare() > 0 ? settings.number(Setting.ROUTE_PENALTY) * roundTrip : 0;
+        run.scaledSettings.walkShare() > 0 && !graph.fleet.hasOptional()
+            ? settings.number(Setting.ROUTE_PENALTY) * roundTrip
+            : 0;
     double setting =
         run.scaledSettings.walkShare() > 0 && run.mayPutFeasibilityFirst()
             ? settings.number(Setting.OVERLOAD_PENALTY)
@@ -65,9 +67,19 @@ final class AnnealingPenalties {
     // unit for each customer.
     double detours = temperatureUnit * graph.customers;
     overloadPenaltyUnit =
-        !graph.capacityOnly || !graph.rules.monotone || demand == 0
+        !hasOnlyLoads(graph) || demand == 0
             ? 0
             : setting * (roundTrip / graph.capacity + detours / demand);
+  }
+
+  /** Returns whether a route can be infeasible only by carrying too many deliveries. */
+  private static boolean hasOnlyLoads(RoutingGraph graph) {
+    return graph.times == null
+        && !graph.hasDurationLimit
+        && !graph.rules.hasConstraints
+        && graph.rules.monotone
+        && !graph.fleet.restricted
+        && graph.fleet.pickups == null;
   }
 
   /** Sets this generation's penalties on a proposal that has no changes yet. */

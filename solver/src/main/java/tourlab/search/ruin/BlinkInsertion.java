@@ -28,13 +28,13 @@ public final class BlinkInsertion implements RecreateOperator {
    * A route may seem too long by this many coarse units, and still be within its limit when it is
    * measured exactly.
    */
-  private static final int ROUNDING_MARGIN = 16 * RoutingGraph.COARSE_STEP;
+  static final int ROUNDING_MARGIN = 16 * RoutingGraph.COARSE_STEP;
 
   /**
    * The detour that each remaining absent customer is expected to add at least, in temperature
    * units. Giving up on a recreation sooner than this made the results worse.
    */
-  private static final double MIN_DETOUR = 0.06;
+  static final double MIN_DETOUR = 0.06;
 
   private final RunContext run;
   private final RoutingGraph graph;
@@ -49,9 +49,12 @@ public final class BlinkInsertion implements RecreateOperator {
   private final int ejections;
   private final Ejection ejection;
 
-  /** Returns the insertion with blinks that suits the instance's rules. */
+  /** Returns the insertion with blinks that suits the instance. */
   public static RecreateOperator of(RunContext run) {
-    return run.graph.rules.monotone ? new BlinkInsertion(run) : new EvaluatedInsertion(run);
+    if (run.graph.monotone) {
+      return new BlinkInsertion(run);
+    }
+    return run.graph.rules.monotone ? new RichInsertion(run) : new EvaluatedInsertion(run);
   }
 
   BlinkInsertion(RunContext run) {
@@ -84,7 +87,7 @@ public final class BlinkInsertion implements RecreateOperator {
       long position =
           feasibilityFirst ? cheapestPosition(proposal, customer, maxCost) : NO_POSITION;
       if (position == NO_POSITION && (allowance == ANY || !feasibilityFirst)) {
-        position = bestPenalisedPosition(proposal, customer);
+        position = bestPenalisedPosition(run, candidates, proposal, customer);
       }
       if (allowance == ANY
           || (position != NO_POSITION && PackedPosition.detour(position) <= maxCost)) {
@@ -271,7 +274,10 @@ public final class BlinkInsertion implements RecreateOperator {
    * Returns the position with the lowest penalised cost, which may be infeasible. If feasibility
    * comes first, positions are compared by added excess and then by distance.
    */
-  private long bestPenalisedPosition(ProposedRoutes proposal, int customer) {
+  static long bestPenalisedPosition(
+      RunContext run, CandidateRoutes candidates, ProposedRoutes proposal, int customer) {
+    RoutingGraph graph = run.graph;
+    RouteEvaluator evaluator = run.routes.evaluator;
     FitnessFunction fitnessFunction = run.fitnessFunction;
     long chosen = NO_POSITION;
     double least = Double.POSITIVE_INFINITY;

@@ -9,7 +9,7 @@ import tourlab.search.setting.Setting;
 
 /**
  * The routes into which a recreation may insert customers: the routes that the proposal has
- * changed, some or all of the routes with spare capacity, and one empty route.
+ * changed, some or all of the routes with spare capacity, and one empty route of each vehicle type.
  *
  * <p>The loops count with sign bits instead of branches, because mispredicted branches would take
  * most of a proposal's time.
@@ -92,11 +92,17 @@ final class CandidateRoutes {
     if (routes.count > MANY_ROUTES || !listAll(proposal, maxLoad)) {
       listNear(proposal, maxLoad);
     }
+    if (count + routes.spareCount() + proposal.touched == 0) {
+      // Nobody nearby is served, and no vehicle is spare.
+      listWithRoom(proposal, Long.MAX_VALUE / 2);
+    }
     for (int i = 0; i < count; i++) {
       loads[i] = routes.routes[numbers[i]].load;
     }
-    if (routes.firstEmpty() >= 0 && !proposal.hasCopy(routes.firstEmpty())) {
-      add(routes.firstEmpty(), 0);
+    for (int i = 0; i < routes.spareCount(); i++) {
+      if (!proposal.hasCopy(routes.spare(i))) {
+        add(routes.spare(i), 0);
+      }
     }
     for (int i = 0; i < proposal.touched; i++) {
       add(proposal.copies[i].number, proposal.copies[i].load);
@@ -158,6 +164,9 @@ final class CandidateRoutes {
       int[] near = neighbours.nearest(proposal.absent[i], nearest).nodes;
       for (int rank = 0; rank < nearest; rank++) {
         int number = routes.routeOf[near[rank]];
+        if (number < 0) {
+          continue;
+        }
         numbers[listed] = number;
         listed += (int) ((nearAt[number] - now) >>> 63);
         nearAt[number] = now;

@@ -45,17 +45,23 @@ final class Ejection {
     int at = 0;
     for (int rank = 0; rank < count; rank++) {
       int candidate = near[rank];
+      if (routes.isLeftOut(candidate)) {
+        continue;
+      }
       WorkingRoute route = proposal.route(routes.routeOf[candidate]);
-      long overload = route.load + graph.demand[customer] - graph.capacity;
+      long overload = route.load + graph.demand[customer] - route.capacity;
       boolean makesRoom =
-          (overload > 0 || route.slack != null || !routes.evaluator.hasRoom(route, customer, 0))
+          (overload > 0
+                  || route.slack != null
+                  || route.loadSlack != null
+                  || !routes.evaluator.hasRoom(route, customer, 0))
               && overload <= graph.demand[candidate]
               && candidate != protectedCustomer
               && !routes.isLocked(candidate)
               && routes.evaluator.hasRoom(route, customer, candidate);
       int index = makesRoom ? proposal.indexInOriginalRoute(candidate) : 0;
       long detour = index > 0 ? route.replacementCost(index, customer) : least;
-      if (detour < least && route.hasTime(index - 1, customer, index + 1)) {
+      if (detour < least && route.canInsert(index - 1, customer, index + 1)) {
         least = detour;
         ejected = candidate;
         at = index;

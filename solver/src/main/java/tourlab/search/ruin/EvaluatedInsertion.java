@@ -64,7 +64,7 @@ final class EvaluatedInsertion implements RecreateOperator {
     candidates = new CandidateRoutes(run);
     blinkChance = run.settings.number(Setting.BLINK_CHANCE);
     thoroughShare = MIN_THOROUGH_SHARE + THOROUGH_CUSTOMERS / Math.max(1, graph.customers);
-    positions = new long[2 * graph.customers + 2];
+    positions = new long[3 * graph.customers + 2 * graph.fleet.types.length];
   }
 
   @Override
@@ -73,12 +73,14 @@ final class EvaluatedInsertion implements RecreateOperator {
     candidates.collect(proposal);
     failures = failures.length < candidates.count ? new int[2 * candidates.count] : failures;
     thorough = run.random.nextDouble() < thoroughShare;
-    boolean bounded = allowance != ANY && graph.rules.linearCost;
+    boolean bounded = allowance != ANY && graph.linearCost;
     for (int i = 0; i < proposal.absentCount; i++) {
       completes = i == proposal.absentCount - 1;
       long maxDetour = bounded ? allowance - proposal.coarseChange : Long.MAX_VALUE;
       choose(proposal, order[i], maxDetour, run.fitnessFunction.feasibilityFirst());
-      if (best == PackedPosition.NONE && allowance == ANY) {
+      if (graph.fleet.isOptional(order[i]) && !isWorthIt(proposal.worth(order[i]))) {
+        continue;
+      } else if (best == PackedPosition.NONE && allowance == ANY) {
         choose(proposal, order[i], Long.MAX_VALUE, false);
       }
       if (best == PackedPosition.NONE) {
@@ -88,6 +90,12 @@ final class EvaluatedInsertion implements RecreateOperator {
           proposal, PackedPosition.route(best), PackedPosition.afterIndex(best), order[i]);
     }
     return true;
+  }
+
+  /** An infinite worth takes even an infeasible position, which a later insertion may repair. */
+  private boolean isWorthIt(double worth) {
+    return best != PackedPosition.NONE
+        && (Double.isInfinite(worth) || bestExcess < 0 || (bestExcess == 0 && bestCost < worth));
   }
 
   /**
@@ -102,12 +110,14 @@ final class EvaluatedInsertion implements RecreateOperator {
     count = 0;
     run.deadline.check(graph.customers);
     for (int index = 0; index < candidates.count; index++) {
-      if (!mustFit || candidates.loads[index] + graph.demand[customer] <= graph.capacity) {
+      if (!mustFit
+          || candidates.loads[index] + graph.demand[customer]
+              <= proposal.route(candidates.numbers[index]).capacity) {
         list(proposal, index, customer, maxDetour, mustFit);
       }
     }
     Arrays.fill(failures, 0, candidates.count, 0);
-    int wanted = graph.rules.linearCost ? 1 : thorough ? count : COMPARED;
+    int wanted = graph.linearCost ? 1 : thorough ? count : COMPARED;
     while (wanted > 0 && count > 0) {
       long position = takeShortest();
       int index = PackedPosition.route(position);
@@ -129,13 +139,12 @@ final class EvaluatedInsertion implements RecreateOperator {
     if (mustFit && !evaluator.hasRoom(route, customer, 0)) {
       return;
     }
-    boolean atOnce =
-        (route.size == 0 && !graph.rules.linearCost) || evaluator.squaredExcess(route) > 0;
+    boolean atOnce = (route.size == 0 && !graph.linearCost) || evaluator.squaredExcess(route) > 0;
     long penalty = proposal.addedPenalty(route, customer);
     for (int afterIndex = 0; afterIndex <= route.size; afterIndex++) {
       int detour = route.detour(afterIndex, customer);
       if (detour + penalty <= maxDetour
-          && (!mustFit || route.hasTime(afterIndex, customer, afterIndex + 1))) {
+          && (!mustFit || route.canInsert(afterIndex, customer, afterIndex + 1))) {
         long position =
             PackedPosition.of(detour, index, afterIndex) + PackedPosition.ofPenalty(penalty);
         if (atOnce) {
@@ -164,7 +173,7 @@ final class EvaluatedInsertion implements RecreateOperator {
     int afterIndex = PackedPosition.afterIndex(position);
     double excess = evaluator.addedExcess(route, afterIndex, customer);
     double cost = PackedPosition.detour(position) / graph.coarsePerCost;
-    if (!graph.rules.linearCost) {
+    if (!graph.linearCost) {
       cost =
           evaluator.addedCost(route, afterIndex, customer)
               + proposal.addedPenalty(route, customer) / graph.coarsePerCost

@@ -36,7 +36,10 @@ final class InsertionOrder {
     }
     for (int i = 0; i < count; i++) {
       long key =
-          kind < 8 ? -graph.demand[absent[i]] : (kind < 10 ? -1L : 1L) * graph.coarse(absent[i], 0);
+          kind < 8
+              ? -graph.demand[absent[i]] - graph.fleet.pickup(absent[i])
+              : (kind < 10 ? -1L : 1L)
+                  * graph.coarse(absent[i], graph.rich ? graph.nearestType[absent[i]].start : 0);
       keys[i] = (key << INDEX_BITS) + i;
     }
     for (int i = 0; i < count; i++) {

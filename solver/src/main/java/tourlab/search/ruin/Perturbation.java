@@ -1,5 +1,6 @@
 package tourlab.search.ruin;
 
+import org.jspecify.annotations.Nullable;
 import tourlab.problem.Internal;
 import tourlab.search.routes.ProposedRoutes;
 import tourlab.search.routes.RoutingGraph;
@@ -32,6 +33,7 @@ public final class Perturbation {
   private final RoutingGraph graph;
   private final boolean forRules;
   private final double share;
+  private final @Nullable RichRuin richRuin;
 
   /**
    * Creates the perturbation that the instance's rules need, if any.
@@ -41,17 +43,25 @@ public final class Perturbation {
   public Perturbation(RunContext run, boolean forRoads) {
     this.run = run;
     graph = run.graph;
-    forRules = !graph.rules.monotone;
+    forRules = !graph.monotone;
+    richRuin = graph.rich ? new RichRuin(run) : null;
+    double forFew = FEW_CUSTOMERS / (graph.customers + FEW_CUSTOMERS);
     double legs = Math.max(1, graph.customers * (graph.customers + 1.0));
     double roads = 3 * graph.instance.distances().missingRoads() / legs;
     share =
         Math.max(
             forRoads ? MIN_SHARE + roads : 0,
-            forRules ? MIN_SHARE + FEW_CUSTOMERS / (graph.customers + FEW_CUSTOMERS) : 0);
+            !graph.rules.monotone ? MIN_SHARE + forFew : graph.rich ? forFew * forFew : 0);
   }
 
-  /** Draws whether to perturb this proposal. If so, changes its routes and returns true. */
+  /**
+   * Extends the ruin on a rich instance, and draws whether to perturb this proposal. If so, changes
+   * its routes and returns true.
+   */
   public boolean changeRoutes(ProposedRoutes proposal) {
+    if (richRuin != null) {
+      richRuin.extend(proposal);
+    }
     if (share == 0 || run.random.nextDouble() >= share) {
       return false;
     }
@@ -104,8 +114,13 @@ public final class Perturbation {
 
   /** Returns one of the ruined routes or, if the fleet has a spare vehicle, an empty route. */
   private WorkingRoute randomRoute(ProposedRoutes proposal) {
-    int empty = run.routes.firstEmpty();
-    int index = run.random.nextInt(proposal.touched + (empty >= 0 ? 1 : 0));
-    return index < proposal.touched ? proposal.copies[index] : proposal.touch(empty);
+    int choices = proposal.touched + run.routes.spareCount();
+    if (choices == 0) {
+      return proposal.touch(0);
+    }
+    int index = run.random.nextInt(choices);
+    return index < proposal.touched
+        ? proposal.copies[index]
+        : proposal.touch(run.routes.spare(index - proposal.touched));
   }
 }

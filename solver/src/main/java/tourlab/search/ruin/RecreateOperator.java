@@ -10,9 +10,9 @@ public interface RecreateOperator {
   long ANY = Integer.MAX_VALUE;
 
   /**
-   * Inserts all absent customers, and returns whether it succeeded. Unless the allowance is {@link
-   * #ANY}, the operator may give up when a customer fits nowhere, or when the coarse cost is
-   * expected to grow by more than the allowance.
+   * Inserts all absent customers, except optional ones that are not worth it, and returns whether
+   * it succeeded. Unless the allowance is {@link #ANY}, the operator may give up when a customer
+   * fits nowhere, or when the coarse cost is expected to grow by more than the allowance.
    */
   boolean recreate(ProposedRoutes proposal, long allowance);
 
@@ -25,6 +25,6 @@ public interface RecreateOperator {
   default boolean recreateAndEvaluate(ProposedRoutes proposal, double allowance) {
     long coarse = Math.min((long) (allowance * proposal.routes.graph.coarsePerCost), ANY - 1);
     boolean repairs = proposal.overloadPenalty == 0 && proposal.excessBefore() > 0;
-    return recreate(proposal, repairs ? ANY : coarse) && proposal.evaluateExactly();
+    return recreate(proposal, repairs ? ANY : coarse) && proposal.trimmed().evaluateExactly();
   }
 }

@@ -53,7 +53,7 @@ public final class RegretInsertion implements RecreateOperator {
     this.run = run;
     candidates = new CandidateRoutes(run);
     this.depth = depth;
-    leastCost = run.graph.rules.linearCost ? 0 : Double.NEGATIVE_INFINITY;
+    leastCost = run.graph.linearCost ? 0 : Double.NEGATIVE_INFINITY;
     noise = noisy ? NOISE * run.neighbours().temperatureUnit() * run.graph.coarseScale : 0;
   }
 
@@ -72,16 +72,23 @@ public final class RegretInsertion implements RecreateOperator {
     while (remaining > 0) {
       run.deadline.check((long) remaining * width);
       int cell = greatestRegret(remaining);
-      if (costs[cell] == NO_POSITION) {
-        return false;
-      }
       int row = cell / width;
-      candidates.insert(proposal, cell % width, positions[cell], proposal.absent[row]);
+      int customer = proposal.absent[row];
+      boolean inserts =
+          costs[cell] < Math.min(NO_POSITION, proposal.worth(customer) * run.graph.coarsePerCost)
+              || !run.graph.fleet.isOptional(customer);
+      if (inserts && costs[cell] == NO_POSITION) {
+        return false;
+      } else if (inserts) {
+        candidates.insert(proposal, cell % width, positions[cell], customer);
+      }
       proposal.absent[row] = proposal.absent[--remaining];
       System.arraycopy(costs, remaining * width, costs, row * width, width);
       System.arraycopy(positions, remaining * width, positions, row * width, width);
-      price(proposal, cell % width, remaining, allowance);
-      if (allowance != ANY && run.graph.rules.linearCost && proposal.coarseChange > allowance) {
+      if (inserts) {
+        price(proposal, cell % width, remaining, allowance);
+      }
+      if (allowance != ANY && run.graph.linearCost && proposal.coarseChange > allowance) {
         return false;
       }
     }
@@ -93,7 +100,7 @@ public final class RegretInsertion implements RecreateOperator {
     RoutingGraph graph = run.graph;
     RouteEvaluator evaluator = run.routes.evaluator;
     WorkingRoute route = proposal.route(candidates.numbers[index]);
-    boolean mustFit = run.fitnessFunction.feasibilityFirst() && allowance != ANY;
+    boolean allMustFit = run.fitnessFunction.feasibilityFirst() && allowance != ANY;
     double weight =
         run.fitnessFunction.feasibilityFirst()
             ? FORCED_EXCESS_WEIGHT
@@ -102,9 +109,10 @@ public final class RegretInsertion implements RecreateOperator {
     double fitnessWeight = run.fitnessFunction.weight * graph.coarsePerCost;
     for (int row = 0; row < remaining; row++) {
       int customer = proposal.absent[row];
+      boolean mustFit = allMustFit || graph.fleet.isOptional(customer);
       int cell = row * candidates.count + index;
       costs[cell] = NO_POSITION;
-      if (mustFit && route.load + graph.demand[customer] > graph.capacity) {
+      if (mustFit && route.load + graph.demand[customer] > route.capacity) {
         continue;
       }
       run.deadline.check(1 + route.size);

@@ -98,6 +98,16 @@ public final class StringRemoval implements RuinOperator {
         refused++) {
       seed = randomNear(seed, WALK_NEIGHBOURS);
     }
+    ruinAt(proposal, seed);
+  }
+
+  /** Ruins the routes around one of a customer's nearest customers. */
+  void ruinNear(ProposedRoutes proposal, int centre) {
+    ruinAt(proposal, randomNear(centre, WALK_NEIGHBOURS));
+  }
+
+  private void ruinAt(ProposedRoutes proposal, int drawn) {
+    int seed = drawn;
     long[] demand = run.graph.demand;
     long minDemand = heavyChance > 0 && random.nextDouble() < heavyChance ? heavyDemand : 0;
     for (int step = 0; step < HEAVY_STEPS && demand[seed] < minDemand; step++) {
@@ -112,7 +122,8 @@ public final class StringRemoval implements RuinOperator {
     int[] near = neighbours.nearest(seed, count).nodes;
     removeString(proposal, seed, maxLength);
     for (int rank = 0; rank < count && proposal.touched < strings; rank++) {
-      if (!proposal.hasCopy(routes.routeOf[near[rank]])
+      if (!routes.isLeftOut(near[rank])
+          && !proposal.hasCopy(routes.routeOf[near[rank]])
           && demand[near[rank]] >= minDemand
           && !routes.isLocked(near[rank])) {
         removeString(proposal, near[rank], maxLength);
@@ -153,6 +164,10 @@ public final class StringRemoval implements RuinOperator {
 
   /** Removes a string of random length that spans the customer. */
   private void removeString(ProposedRoutes proposal, int customer, double maxLength) {
+    if (run.routes.isLeftOut(customer)) {
+      proposal.remove(customer);
+      return;
+    }
     WorkingRoute route = run.routes.routeContaining(customer);
     int index = run.routes.indexOf[customer];
     int length = 1 + (int) (random.nextDouble() * Math.min(route.size, maxLength));

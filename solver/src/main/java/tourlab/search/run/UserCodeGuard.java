@@ -81,7 +81,9 @@ public record UserCodeGuard(
     routes.reindex();
   }
 
-  /** Calls code that must return a giant tour, which is a permutation of all customers. */
+  /**
+   * Calls code that must return a giant tour, which has every customer once unless it is optional.
+   */
   public int[] askOrder(Instance instance, Supplier<@Nullable List<Integer>> code) {
     List<Integer> giantTour = askList(code);
     requireVisits(instance, List.of(giantTour));

@@ -30,7 +30,7 @@ public final class Settings {
    * these names, and then take precedence.
    */
   public static final Set<String> NAMES_ONCE_FREE =
-      Set.of("2-opt", "2-opt*", "or-opt-3", "cross-exchange", "srex");
+      Set.of("2-opt", "2-opt*", "or-opt-3", "cross-exchange", "srex", "fleet-minimisation");
 
   private final Map<Setting, Object> values;
   private final Map<Setting, Object> defaults;

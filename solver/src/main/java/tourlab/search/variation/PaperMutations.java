@@ -45,11 +45,13 @@ public final class PaperMutations {
   }
 
   public static void swap(RunContext run) {
-    FirstImprovementPass.onRandomPair(run, (one, other) -> SWAP.apply(run.routes, one, other));
+    FirstImprovementPass.onRandomPair(
+        run, (one, other) -> SWAP.apply(run.routes, run.fitnessFunction, one, other));
   }
 
   public static void reverse(RunContext run) {
-    FirstImprovementPass.onRandomPair(run, (one, other) -> REVERSE.apply(run.routes, one, other));
+    FirstImprovementPass.onRandomPair(
+        run, (one, other) -> REVERSE.apply(run.routes, run.fitnessFunction, one, other));
   }
 
   /**
@@ -81,9 +83,9 @@ public final class PaperMutations {
   public static void swapToFollow(RunContext run, int customer, int follower) {
     int next = run.routes.after(customer);
     if (next == 0) {
-      RELOCATE.apply(run.routes, customer, follower);
+      RELOCATE.apply(run.routes, run.fitnessFunction, customer, follower);
     } else {
-      SWAP.apply(run.routes, next, follower);
+      SWAP.apply(run.routes, run.fitnessFunction, next, follower);
     }
   }
 
@@ -114,7 +116,7 @@ public final class PaperMutations {
   public static void swapSubToursToFollow(RunContext run, int customer, int follower) {
     WorkingRoutes routes = run.routes;
     if (routes.routeOf[customer] == routes.routeOf[follower]) {
-      RELOCATE.apply(routes, customer, follower);
+      RELOCATE.apply(routes, run.fitnessFunction, customer, follower);
     } else {
       exchange(run, routes.routeContaining(customer), routes.indexOf[customer] + 1, follower);
     }

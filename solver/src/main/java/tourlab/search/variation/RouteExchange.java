@@ -1,5 +1,6 @@
 package tourlab.search.variation;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tourlab.problem.Internal;
@@ -124,7 +125,9 @@ public final class RouteExchange implements MutationOperator {
     if (solution != donor) {
       donor = solution;
       donorRoutes = solution.vehicles();
-      isTaken = new boolean[donorRoutes.size()];
+      // One more number stands for being left out, and is never taken.
+      isTaken = new boolean[donorRoutes.size() + 1];
+      Arrays.fill(donorRouteOf, donorRoutes.size());
       for (int number = 0; number < donorRoutes.size(); number++) {
         Route route = donorRoutes.get(number);
         for (int i = 0; i < route.size(); i++) {
@@ -144,11 +147,11 @@ public final class RouteExchange implements MutationOperator {
       affected = new int[lost.length];
     }
     int wanted = 1 + run.random.nextInt(taken.length);
-    for (int customer = first; customer != 0; ) {
+    for (int customer = first; customer != 0 && donorRouteOf[customer] < donorRoutes.size(); ) {
       take(donorRouteOf[customer]);
       customer = takenCount < wanted ? leftOverCustomer() : 0;
     }
-    boolean ruined = !alreadyPresent() && replaceRoutes();
+    boolean ruined = takenCount > 0 && !alreadyPresent() && replaceRoutes();
     for (; takenCount > 0; takenCount--) {
       isTaken[taken[takenCount - 1]] = false;
     }
@@ -168,7 +171,8 @@ public final class RouteExchange implements MutationOperator {
     return takenCount == 1
         && affectedCount == 1
         && lost[own.number] == own.size
-        && ((own.slack == null && run.graph.rules.monotone) || own.squaredExcess == 0)
+        && donorRoutes.get(taken[0]).size() == own.size
+        && ((own.slack == null && run.graph.monotone) || own.squaredExcess == 0)
         && run.graph.rules.separable
         && donorRoutes.get(taken[0]).cost() >= own.cost - run.graph.noise;
   }
@@ -179,7 +183,7 @@ public final class RouteExchange implements MutationOperator {
     Route route = donorRoutes.get(number);
     for (int i = 0; i < route.size(); i++) {
       int own = routes.routeOf[route.customer(i)];
-      if (lost[own]++ == 0) {
+      if (own >= 0 && lost[own]++ == 0) {
         affected[affectedCount++] = own;
       }
     }
@@ -227,7 +231,7 @@ public final class RouteExchange implements MutationOperator {
       affected[j] = number;
     }
     boolean spare =
-        routes.firstEmpty() >= 0
+        routes.spareCount() > 0
             && (affectedCount < takenCount
                 || shareLost(affected[takenCount - 1]) < MIN_SHARE_TO_DISSOLVE);
     int dissolved = spare ? takenCount - 1 : takenCount;
@@ -253,8 +257,11 @@ public final class RouteExchange implements MutationOperator {
     System.arraycopy(proposal.absent, 0, cutCustomers, cutCount, proposal.absentCount);
     cutCount += proposal.absentCount;
     for (int i = 0; i < takenCount; i++) {
-      WorkingRoute copy = i < dissolved ? proposal.copies[i] : proposal.touch(routes.firstEmpty());
+      WorkingRoute copy = i < dissolved ? proposal.copies[i] : proposal.touch(routes.spare(0));
       Route route = donorRoutes.get(taken[i]);
+      if (run.graph.rich) {
+        proposal.setVehicle(copy, run.graph.fleet.types[route.vehicleTypeIndex()]);
+      }
       for (int index = 0; index < route.size(); index++) {
         proposal.insert(copy, index, route.customer(index));
       }

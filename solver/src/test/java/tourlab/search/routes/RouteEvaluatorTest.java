@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tourlab.engine.ByHand;
+import tourlab.engine.RandomFleets;
 import tourlab.engine.RandomRules;
 import tourlab.operator.Construction;
 import tourlab.operator.Examples;
@@ -101,8 +102,8 @@ class RouteEvaluatorTest {
           int target = random.nextInt(CUSTOMERS + 1);
           assertClose(
               move.price(other, PENALISED, one, target), move.price(fast, PENALISED, one, target));
-          move.apply(fast, one, target);
-          move.apply(other, one, target);
+          move.apply(fast, PENALISED, one, target);
+          move.apply(other, PENALISED, one, target);
           assertClose(other.cost(), fast.cost());
           assertClose(other.excess(), fast.excess());
         }
@@ -159,11 +160,44 @@ class RouteEvaluatorTest {
           Neighbourhood move = MOVES.get(random.nextInt(MOVES.size()));
           int target = random.nextInt(CUSTOMERS + 1);
           price = move.price(routes, PENALISED, one, target);
-          move.apply(routes, one, target);
+          move.apply(routes, PENALISED, one, target);
         }
         assertThat(Double.isInfinite(price) ? 0 : price)
             .as("%s, step %d", rules.names, step)
             .isCloseTo(score(rules, routes) - before, within(1e-6 * Math.max(1, Math.abs(before))));
+      }
+    }
+  }
+
+  @Test
+  void onRandomRichInstancesEveryPriceIsTheChangeThatTheMoveThenMakes() {
+    for (int trial = 0; trial < 100; trial++) {
+      RandomFleets fleets = RandomFleets.accepted(CUSTOMERS, trial);
+      Instance instance = trial % 5 == 0 ? fleets.instance().with(Cost.BALANCE) : fleets.instance();
+      WorkingRoutes routes = load(instance, start(instance, trial));
+      Random random = new Random(trial);
+      for (int step = 0; step < 100; step++) {
+        double before = PENALISED.score(routes.freeze().fitness());
+        int one = 1 + random.nextInt(CUSTOMERS);
+        double price;
+        if (step % 4 == 0) {
+          price = reinsert(routes, one, random);
+        } else {
+          Neighbourhood move = MOVES.get(random.nextInt(MOVES.size()));
+          int target = random.nextInt(CUSTOMERS + 1);
+          price = move.price(routes, PENALISED, one, target);
+          move.apply(routes, PENALISED, one, target);
+        }
+        Solution fresh = Solution.of(instance, routes.freeze().routes());
+        assertClose(routes.cost(), fresh.cost());
+        assertClose(routes.violation(), fresh.fitness().violation());
+        assertThat(fresh.feasible())
+            .isEqualTo(Double.isFinite(fleets.cost(fresh)))
+            .isEqualTo(fresh.faults().isEmpty());
+        assertThat(Double.isInfinite(price) ? 0 : price)
+            .as("%s, step %d", fleets.features, step)
+            .isCloseTo(
+                PENALISED.score(fresh.fitness()) - before, within(1e-6 * Math.max(1, before)));
       }
     }
   }

@@ -179,7 +179,7 @@ class SegmentPricingTest {
               boolean inReach =
                   afterIndex >= route.slack.firstPosition(customer)
                       && afterIndex <= route.slack.lastPosition(customer);
-              assertThat(inReach && route.hasTime(afterIndex, customer, afterIndex + 1))
+              assertThat(inReach && route.canInsert(afterIndex, customer, afterIndex + 1))
                   .isEqualTo(fits);
               admitted += fits ? 1 : 0;
               refused += fits ? 0 : 1;
