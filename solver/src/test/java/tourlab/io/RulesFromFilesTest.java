@@ -224,12 +224,11 @@ class RulesFromFilesTest {
           2 | CAPACITY: 9                                  | no capacity for "load 2"
           2 | CAPACITY: 9 6 3                              | line 10: 3 capacities
           2 | 4 1~CAPACITY: 9 6                            | line 10: a line of DEMAND_SECTION needs a node's id and 2 numbers
-          2 | CAPACITY_SECTION~1 9 6~2 9 7                 | line 12: CAPACITY_SECTION with different values means a mixed fleet
+          2 | CAPACITY_SECTION~1 9 6~2 9 7                 | line 12: a further capacity that is not the first vehicle
           2 | CAPACITY: 9 6~DEMAND_DIMENSION: 3            | line 11: DEMAND_DIMENSION is 3
           2 | CAPACITY: 9 6~RULE_NAME_SECTION~1 a~2 b      | line 11: RULE_NAME_SECTION names 2 loads
           1 | CAPACITY_VOL: 6                              | line 11: CAPACITY_VOL means several kinds of load
           1 | CAPACITY_VOL: 6~VOLUME_SECTION~2 2~3 -5      | a negative amount of "volume"
-          1 | VEHICLES_FIXED_COST_SECTION~1 5~2 6          | line 13: VEHICLES_FIXED_COST_SECTION with different values
           1 | VEHICLES: 3~VEHICLES_FIXED_COST_SECTION~1 5  | lists 1 vehicle, but VEHICLES is 3
           1 | VEHICLES_FIXED_COST: -5                      | line 11: the cost for each vehicle is -5
           1 | TYPE: HFVRP                                  | mixed fleet

@@ -69,7 +69,7 @@ class TsplibTest {
         "not-a-number|line 11: a coordinate of node 5 is \"NaN\"",
         "negative-demand|line 20: node 4 has a negative demand, -6",
         "cut-short|line 21: the file ends inside DEMAND_SECTION",
-        "two-depots|line 26: DEPOT_SECTION with 2 nodes means several depots",
+        "two-depots|line 18: node 2 has a demand or a service time",
         "empty|the file is empty"
       })
   void aRefusalNamesTheFileTheLineAndTheCause(String name, String message) {
@@ -192,15 +192,14 @@ class TsplibTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "TYPE : CVRP|TYPE : OVRP|open routes",
         "CAPACITY : 15|CAPACITY : 15 20|mixed fleet",
         "TYPE : CVRP|TYPE : VRPB|backhauls",
         "TYPE : CVRP|TYPE : MDVRP|several depots",
         "TYPE : CVRP|TYPE : CVRPTW|time windows",
         "TYPE : CVRP|TYPE : VRPSPD|pickups",
         "TYPE : CVRP|TYPE : SOP|not a problem that Tourlab knows",
-        "DEPOT_SECTION|CAPACITY_SECTION|mixed fleet",
-        "DEPOT_SECTION|PRIZE_SECTION|prizes",
+        "DEPOT_SECTION|CAPACITY_SECTION|a line for each vehicle",
+        "DEPOT_SECTION|PRIZE_SECTION|a node's id and 1 number",
         "DEPOT_SECTION|DRAFT_LIMIT_SECTION|may change the problem",
         "TYPE : CVRP|VEHICELS : 3|the nearest is VEHICLES",
         "TYPE : CVRP|CAPACITY : 16|already given on line 2",
@@ -253,8 +252,7 @@ class TsplibTest {
             .replace("CAPACITY : 15\n", "")
             .replace("DEPOT_SECTION", "CAPACITY_SECTION\n1 15\n2 15\n3 %s\nDEPOT_SECTION");
     assertThat(read(fleet.formatted("15"))).isEqualTo(read(EIGHT).withVehicles(3));
-    Fixtures.assertRefused(fleet.formatted("20"), Fixtures.QUIET)
-        .hasMessageContaining("mixed fleet");
+    assertThat(read(fleet.formatted("20")).vehicleTypes()).hasSize(2);
     Fixtures.assertRefused(fleet.formatted("15").replace(" 15\n", " 15 60\n"), Fixtures.QUIET)
         .hasMessageContaining("several kinds of load, but each node has 1 demand");
   }

@@ -77,7 +77,7 @@ final class CoordinateOutliers {
     }
     double radius = sorted[inliers - 1];
     for (int node = 0; node < fromCentre.length && reported.size() < MAX_NOTES; node++) {
-      if (fromCentre[node] > (node == 0 ? DEPOT_OUTLIER_FACTOR : OUTLIER_FACTOR) * radius
+      if (fromCentre[node] > (draft.isDepot(node) ? DEPOT_OUTLIER_FACTOR : OUTLIER_FACTOR) * radius
           && reported.add(node)) {
         MeasurementUnit unit =
             nodeDistances.metric() == Metric.GREAT_CIRCLE ? MeasurementUnit.KILOMETRE : null;

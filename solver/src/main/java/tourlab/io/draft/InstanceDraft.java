@@ -30,7 +30,7 @@ import tourlab.problem.Rule;
 
 /**
  * The raw data that a reader found in a file, with the units and the location of each part. Every
- * list has an entry for each node, with the depot first.
+ * list has an entry for each node, with the first depot first and any further depots last.
  *
  * <p>The data is validated only in {@link #finish}, after the user's options have been applied.
  * That is why {@code --capacity} can repair a file whose own capacity is too small.
@@ -38,7 +38,7 @@ import tourlab.problem.Rule;
 @Internal
 public final class InstanceDraft {
   public final InputLocation source;
-  public final List<Amount> demands;
+  public List<Amount> demands;
   private final String name;
 
   /** The distances; null if the file gives none and no matrix has been applied yet. */
@@ -52,6 +52,26 @@ public final class InstanceDraft {
   public @Nullable Amount routeLimit;
   public List<Amount> serviceTimes;
   public @Nullable Double bestKnown;
+
+  /** The number of depots, which are node 0 and the last nodes. */
+  public int depots = 1;
+
+  /** The vehicle types, each with a name of its own; empty if the file has no such list. */
+  public List<VehicleDraft> vehicleTypes = List.of();
+
+  /** The cost of leaving each node out, or 0 if it must be served; empty if there are no prizes. */
+  public List<Double> prizes = List.of();
+
+  /** The load that is collected at each node; empty if there are no pickups. */
+  public List<Amount> pickups = List.of();
+
+  /** Whether the pickups are backhauls, which come after a route's deliveries. */
+  public boolean backhauls;
+
+  public boolean fewestVehicles;
+
+  /** A note on the rounding, which is given unless the catalog or an option settles it. */
+  public Optional<String> roundingNote = Optional.empty();
 
   /** The kinds of load beside the demand. */
   public List<LoadDimension> otherLoads = List.of();
@@ -161,6 +181,14 @@ public final class InstanceDraft {
     return demands.size();
   }
 
+  public int customers() {
+    return nodes() - depots;
+  }
+
+  public boolean isDepot(int node) {
+    return node == 0 || node > customers();
+  }
+
   /** Sets the time windows, of which there must be one for each node. */
   public void setWindows(List<WrittenWindow> byNode) {
     windows = byNode.stream().allMatch(WrittenWindow.NONE::equals) ? List.of() : byNode;
@@ -168,6 +196,16 @@ public final class InstanceDraft {
 
   public boolean hasWindows() {
     return !windows.isEmpty();
+  }
+
+  /** Returns whether a window or a shift ties routes to certain times. */
+  boolean hasWindowsOrShifts() {
+    for (VehicleDraft type : vehicleTypes) {
+      if (!type.shift.equals(WrittenWindow.NONE)) {
+        return true;
+      }
+    }
+    return hasWindows();
   }
 
   /** Returns whether the file or an option limits a route's distance alone. */
@@ -196,11 +234,14 @@ public final class InstanceDraft {
 
   /**
    * Applies the rounding and the fleet size that a catalog instance's best known cost assumes, and
-   * sets that cost.
+   * sets that cost. An instance with vehicle types, prizes or pickups keeps its file's fleet.
    */
   public void publishedAs(Rounding rounding, OptionalInt fleet, double cost) {
     distances = distances().withRounding(rounding);
-    vehicles = fleet.isPresent() ? fleet.getAsInt() : null;
+    roundingNote = Optional.empty();
+    if (vehicleTypes.isEmpty() && prizes.isEmpty() && pickups.isEmpty()) {
+      vehicles = fleet.isPresent() ? fleet.getAsInt() : null;
+    }
     bestKnown = cost;
   }
 
@@ -226,6 +267,14 @@ public final class InstanceDraft {
     bestKnown = null;
   }
 
+  /** Returns a node's name, or else its id, or else its number. */
+  public String label(int node) {
+    if (!names.isEmpty() && !names.get(node).isEmpty()) {
+      return names.get(node);
+    }
+    return ids.isEmpty() ? Integer.toString(idsFromOne ? node + 1 : node) : ids.get(node);
+  }
+
   /** Returns the name or id by which a message refers to a node. */
   public String describeNode(int node) {
     if (!names.isEmpty() && !names.get(node).isEmpty()) {
@@ -235,7 +284,7 @@ public final class InstanceDraft {
       String id = idsFromOne ? Integer.toString(node + 1) : ids.get(node);
       return DecimalParser.isNumber(id) ? "node " + id : InputLocation.quote(id);
     }
-    return node == 0 ? "the depot" : "customer " + node;
+    return node == 0 ? "the depot" : (isDepot(node) ? "depot " : "customer ") + node;
   }
 
   /**
@@ -246,13 +295,16 @@ public final class InstanceDraft {
     logFirstRows(options.log);
     RouteLimits limits = new RouteLimits(this, options);
     TimeConversion times = new TimeConversion(this, options, limits.duration);
-    RuleConversion conversion = new RuleConversion(this, options);
+    FleetConversion fleet = new FleetConversion(this, options);
+    RuleConversion conversion = new RuleConversion(this, options, fleet);
     LoadConversion loads = conversion.demand;
     options.log.units.put("demand", Objects.toString(loads.unit, ""));
     RouteLimitConversion limit = new RouteLimitConversion(this, options, limits, times);
     Distances finalDistances =
         options.rounding != null ? distances().withRounding(options.rounding) : distances();
-    Integer fleet = options.vehicles != null ? options.vehicles : vehicles;
+    if (options.rounding == null && roundingNote.isPresent()) {
+      options.note(source, roundingNote.get());
+    }
     new PlausibilityChecks(this, finalDistances, options).check();
     if (limit.limit == Double.POSITIVE_INFINITY && !times.inUse()) {
       if ((!savedByTourlab && hasServiceTimes()) || serviceTimeSource.isPresent()) {
@@ -268,27 +320,30 @@ public final class InstanceDraft {
     Instance loaded =
         locateRefusal(
             loads.location, () -> withoutDemands.withDemands(loads.amounts, loads.capacity));
-    Instance timed =
+    Instance withOrders = locateRefusal(source, () -> withPickups(loaded, loads));
+    Instance paced =
         times.inUse()
-            ? times.addTo(limit.needsUnitSpeed ? loaded.withSpeed(1) : loaded, limit.unit)
-            : loaded;
+            ? times.addSpeedTo(
+                limit.needsUnitSpeed ? withOrders.withSpeed(1) : withOrders, limit.unit)
+            : withOrders;
+    DrivingCosts costs = new DrivingCosts(limit.unit, options);
+    Instance withTypes = fleet.addTypesTo(paced, loads, times, costs);
+    Instance timed = times.inUse() ? times.addTimesTo(withTypes) : withTypes;
     double[] service =
         times.inUse()
             ? IntStream.range(0, nodes()).mapToDouble(timed::serviceTime).toArray()
             : limit.serviceTimes;
     Instance limited = locateRefusal(limit.where, () -> timed.withRouteLimit(limit.limit, service));
-    Instance withFleet =
-        fleet == null
-            ? limited
-            : locateRefusal(
-                options.vehicles != null ? source : fleetLocation,
-                () -> limited.withVehicles(fleet));
-    Instance instance = conversion.addTo(limits.addOthersTo(withFleet, limit.unit), limit.unit);
+    Instance withFleet = fleet.addLimitsTo(limited, limit.unit);
+    Instance withObjective =
+        fewestVehicles || options.fewestVehicles ? withFleet.withFewestVehicles() : withFleet;
+    Instance instance = conversion.addTo(limits.addOthersTo(withObjective, limit.unit), costs);
 
     Double bestKnownCost = bestKnown;
     boolean unchanged =
         !conversion.overridden
-            && Objects.equals(fleet, vehicles)
+            && !fleet.overridden
+            && (fewestVehicles || !options.fewestVehicles)
             && (options.routeLimit == null || limit.limit == fileRouteLimit())
             && options.speed == null
             && !limits.isOverridden()
@@ -297,8 +352,7 @@ public final class InstanceDraft {
         bestKnownCost != null && unchanged
             ? locateRefusal(source, () -> instance.withBestKnown(bestKnownCost))
             : instance;
-    options.summary.accept(
-        ReadSummary.of(finished, describeNode(0), loads.unit, limit.unit, times));
+    options.summary.accept(ReadSummary.of(finished, this, loads.unit, limit.unit, times));
     return finished;
   }
 
@@ -320,7 +374,13 @@ public final class InstanceDraft {
           node -> Amount.of(points.get(node).y()).toString());
     }
     log.show(this, "demand", node -> demands.get(node).toString());
-    log.show(this, "depot", node -> node == 0 ? "yes" : "");
+    log.show(this, "depot", node -> isDepot(node) ? "yes" : "");
+    if (!pickups.isEmpty()) {
+      log.show(this, backhauls ? "backhaul" : "pickup", node -> pickups.get(node).toString());
+    }
+    if (!prizes.isEmpty()) {
+      log.show(this, "prize", node -> Amount.of(prizes.get(node)).toString());
+    }
   }
 
   private double fileRouteLimit() {
@@ -334,7 +394,19 @@ public final class InstanceDraft {
     instance = otherColumns.isEmpty() ? instance : instance.withAttributes(otherColumns);
     instance = names.isEmpty() ? instance : instance.withNodeNames(names);
     instance = travelTimes == null ? instance : instance.withTravelTimes(travelTimes);
+    instance = depots == 1 ? instance : instance.withDepots(depots);
+    if (!prizes.isEmpty()) {
+      instance = instance.withPrizes(prizes.stream().mapToDouble(Double::doubleValue).toArray());
+    }
     return positions.isEmpty() ? instance : instance.withPositions(positions, geographic);
+  }
+
+  private Instance withPickups(Instance instance, LoadConversion loads) {
+    if (pickups.isEmpty()) {
+      return instance;
+    }
+    double[] amounts = loads.pickups(this);
+    return backhauls ? instance.withBackhauls(amounts) : instance.withPickups(amounts);
   }
 
   private Instance locateRefusal(InputLocation location, Supplier<Instance> change) {

@@ -103,6 +103,30 @@ final class LoadConversion {
     }
   }
 
+  /** Converts another amount of this load, such as a pickup, which a refusal calls {@code what}. */
+  double valueOf(Amount amount, String what, InputLocation where) {
+    return unit == null ? amount.value() : amount.valueIn(unit, what, where);
+  }
+
+  /** Converts the pickups, which share the vehicles with this load. */
+  double[] pickups(InstanceDraft draft) {
+    if (unit == null
+        && draft.pickups.stream()
+                .filter(one -> one.value() != 0)
+                .map(Amount::unit)
+                .distinct()
+                .count()
+            > 1) {
+      throw draft.source.refuse(
+          "the pickups have different units, so the capacity's unit is not known. Give it, %s.",
+          CAPACITY_EXAMPLE);
+    }
+    return IntStream.range(0, draft.nodes())
+        .mapToDouble(
+            node -> valueOf(draft.pickups.get(node), "the pickup", draft.nodeLocation.apply(node)))
+        .toArray();
+  }
+
   /**
    * Returns the unit of the demands, or the unit of the capacity if the demands have several.
    * Returns null if the demands state no unit.

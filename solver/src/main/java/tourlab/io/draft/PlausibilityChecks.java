@@ -98,7 +98,10 @@ final class PlausibilityChecks {
   }
 
   private void checkReachable() {
-    if (FacadeAccess.delegateOf(distances).stranded() != 0) {
+    // With several depots or open routes, the instance itself checks who can be reached.
+    if (draft.depots == 1
+        && draft.vehicleTypes.isEmpty()
+        && FacadeAccess.delegateOf(distances).stranded() != 0) {
       throw draft.distanceLocation.refuse(
           "no roads lead from the depot to %s and back. Add the missing legs, or leave the customer"
               + " out.",
@@ -221,13 +224,15 @@ final class PlausibilityChecks {
    */
   private void notePickupNames() {
     IntStream.range(0, draft.names.size())
-        .filter(node -> Vocabulary.is("cell.pickup", draft.names.get(node)))
+        .filter(
+            node -> draft.pickups.isEmpty() && Vocabulary.is("cell.pickup", draft.names.get(node)))
         .findFirst()
         .ifPresent(
             node ->
                 options.note(
                     draft.nodeLocation.apply(node),
-                    "the place called %s is served as a delivery, since pickups are not modelled.",
+                    "the place called %s is served as a delivery. To collect a load there, give it"
+                        + " as a pickup.",
                     draft.describeNode(node)));
   }
 
@@ -237,7 +242,11 @@ final class PlausibilityChecks {
    */
   private void noteCustomersWithoutDemand() {
     int[] withoutDemand =
-        IntStream.range(1, nodes).filter(n -> draft.demands.get(n).value() == 0).toArray();
+        IntStream.rangeClosed(1, draft.customers())
+            .filter(n -> draft.demands.get(n).value() == 0)
+            .filter(n -> draft.pickups.isEmpty() || draft.pickups.get(n).value() == 0)
+            .filter(n -> draft.prizes.isEmpty() || draft.prizes.get(n) == 0)
+            .toArray();
     if (withoutDemand.length > 0) {
       options.note(
           draft.nodeLocation.apply(withoutDemand[0]),

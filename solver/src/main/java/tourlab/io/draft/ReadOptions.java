@@ -30,6 +30,7 @@ public final class ReadOptions {
   public @Nullable Amount maxDuration;
   public @Nullable Amount fixedCost;
   public @Nullable Integer vehicles;
+  public boolean fewestVehicles;
   public @Nullable Rounding rounding;
   public @Nullable Amount routeLimit;
   public @Nullable VehicleSpeed speed;
@@ -119,6 +120,7 @@ public final class ReadOptions {
     copy.maxDuration = maxDuration;
     copy.fixedCost = fixedCost;
     copy.vehicles = vehicles;
+    copy.fewestVehicles = fewestVehicles;
     copy.rounding = rounding;
     copy.routeLimit = routeLimit;
     copy.speed = speed;

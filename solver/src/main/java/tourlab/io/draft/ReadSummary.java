@@ -1,5 +1,6 @@
 package tourlab.io.draft;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.FacadeAccess;
@@ -11,6 +12,7 @@ import tourlab.problem.Distances;
 import tourlab.problem.Instance;
 import tourlab.problem.Metric;
 import tourlab.problem.Rounding;
+import tourlab.problem.VehicleType;
 
 /** Writes the one-line summary of the instance that was read from a file. */
 final class ReadSummary {
@@ -18,7 +20,7 @@ final class ReadSummary {
 
   static String of(
       Instance instance,
-      String depot,
+      InstanceDraft draft,
       @Nullable MeasurementUnit loadUnit,
       @Nullable MeasurementUnit distanceUnit,
       TimeConversion times) {
@@ -29,8 +31,12 @@ final class ReadSummary {
         + String.join(
             ", ",
             NumberText.count(instance.customers(), "customer"),
-            depot.equals("the depot") ? "a depot with no name" : "depot " + depot,
-            "capacity " + new Amount(instance.capacity(), loadUnit),
+            describeDepots(draft),
+            (instance.vehicleTypes().stream()
+                        .anyMatch(type -> type.capacity() < instance.capacity())
+                    ? "capacity up to "
+                    : "capacity ")
+                + new Amount(instance.capacity(), loadUnit),
             "total demand " + new Amount(demand, loadUnit),
             describeDistances(instance.distances(), distanceUnit),
             instance.vehicles().isPresent()
@@ -38,8 +44,34 @@ final class ReadSummary {
                 : "any number of vehicles",
             describeRouteLimit(instance, distanceUnit))
         + (times.inUse() ? ", " + times.describe(instance) : "")
+        + describeFleet(instance)
         + oneLine(describeRules(instance))
         + ".";
+  }
+
+  private static String describeDepots(InstanceDraft draft) {
+    if (draft.depots > 1) {
+      return NumberText.count(draft.depots, "depot");
+    }
+    String depot = draft.describeNode(0);
+    return depot.equals("the depot") ? "a depot with no name" : "depot " + depot;
+  }
+
+  /** Returns the words for a rich instance's types, customers and objective, each after a comma. */
+  private static String describeFleet(Instance instance) {
+    if (!instance.isRich()) {
+      return "";
+    }
+    List<VehicleType> types = instance.vehicleTypes();
+    long optional = IntStream.range(0, instance.nodes()).filter(instance::optional).count();
+    long pickups = IntStream.range(0, instance.nodes()).filter(n -> instance.pickup(n) > 0).count();
+    return (instance.hasVehicleTypes() ? ", " + NumberText.count(types.size(), "vehicle type") : "")
+        + (types.stream().anyMatch(type -> type.end().isEmpty()) ? ", open routes" : "")
+        + (optional > 0 ? ", " + NumberText.count(optional, "optional customer") : "")
+        + (pickups > 0
+            ? ", " + NumberText.count(pickups, instance.hasBackhauls() ? "backhaul" : "pickup")
+            : "")
+        + (instance.fewestVehicles() ? ", fewest vehicles first" : "");
   }
 
   private static String describeRouteLimit(Instance instance, @Nullable MeasurementUnit unit) {
@@ -53,6 +85,9 @@ final class ReadSummary {
     } else if (instance.rules().stream()
         .anyMatch(rule -> rule instanceof Constraint sum && sum.legs().isPresent())) {
       return "no limit on a route's cost";
+    } else if (instance.vehicleTypes().stream()
+        .anyMatch(type -> Double.isFinite(Math.min(type.routeLimit(), type.timeLimit())))) {
+      return "limits by vehicle type";
     }
     return Double.isFinite(instance.timeLimit()) ? "no limit on the length" : "no route limit";
   }

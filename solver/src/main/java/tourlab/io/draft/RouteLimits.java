@@ -114,9 +114,9 @@ final class RouteLimits {
   private boolean limitsDuration(Amount routeLimit) {
     boolean plainNumbers =
         MeasurementUnit.UNSPECIFIED_TIME.equals(routeLimit.unit())
-            && (draft.hasWindows() || (distance != null && draft.distanceUnit == null));
+            && (draft.hasWindowsOrShifts() || (distance != null && draft.distanceUnit == null));
     return isTime(routeLimit)
-        && (legsAreTimes ? draft.hasWindows() : hasTravelTimes || plainNumbers);
+        && (legsAreTimes ? draft.hasWindowsOrShifts() : hasTravelTimes || plainNumbers);
   }
 
   /**
@@ -166,7 +166,11 @@ final class RouteLimits {
       length = drivingTime;
       drivingTime = null;
       countsService = false;
-    } else if (!legsAreTimes && hasTravelTimes && duration == null && !draft.hasWindows()) {
+    } else if (!legsAreTimes
+        && hasTravelTimes
+        && duration == null
+        && !draft.hasWindows()
+        && draft.vehicleTypes.isEmpty()) {
       // Nothing else depends on the service times, and without them the duration is the driving.
       if (draft.hasServiceTimes()) {
         options.note(
@@ -252,7 +256,7 @@ final class RouteLimits {
     if (!(value > 0)) {
       throw limit.refuse("the limit on the %s is %s. Give a positive number.", name, amount);
     }
-    int nodes = instance.customers() + 1;
+    int nodes = instance.nodes();
     boolean builtIn =
         legs.equals(instance.distances())
             && IntStream.range(0, nodes)

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.NumberText;
-import tourlab.core.Suggestion;
 import tourlab.io.file.DecimalParser;
 import tourlab.io.file.InputLocation;
 import tourlab.io.unit.Amount;
@@ -38,7 +37,7 @@ final class RuleConversion {
   private final ReadOptions options;
   private final List<LocatedRule> rules = new ArrayList<>();
 
-  RuleConversion(InstanceDraft draft, ReadOptions options) {
+  RuleConversion(InstanceDraft draft, ReadOptions options, FleetConversion fleet) {
     this.draft = draft;
     this.options = options;
     draft.rules.forEach(rule -> rules.add(new LocatedRule(rule, draft.source)));
@@ -57,7 +56,7 @@ final class RuleConversion {
                 ? null
                 : new LocatedAmount(draft.capacity, draft.capacityLocation)));
     Map<Integer, Amount> given = givenCapacities(loads, stored);
-    demand = new LoadConversion(draft, loads.get(0), true, given.get(0), options);
+    demand = fleet.convertDemand(loads.get(0), given.get(0));
     overridden = demand.overridden;
     for (int index = 1; index < loads.size(); index++) {
       addLoad(loads.get(index), given.get(index));
@@ -147,16 +146,12 @@ final class RuleConversion {
   /** Returns the limit on stops in the form that an instance keeps, so that it compares equal. */
   private Constraint maxStops(int limit) {
     double[] ones = new double[draft.nodes()];
-    Arrays.fill(ones, 1, ones.length, 1);
+    Arrays.fill(ones, 1, draft.customers() + 1, 1);
     return Constraint.sum(STOPS, ones, Constraint.maxStops(limit).limit().orElseThrow());
   }
 
-  /**
-   * Returns the instance with its rules.
-   *
-   * @param legUnit the unit of the instance's distances, if it is known
-   */
-  Instance addTo(Instance plain, @Nullable MeasurementUnit legUnit) {
+  /** Returns the instance with its rules. */
+  Instance addTo(Instance plain, DrivingCosts costs) {
     LocatedAmount stops = draft.maxStops;
     if (stops != null) {
       int limit =
@@ -169,8 +164,8 @@ final class RuleConversion {
     if (givenStops != null) {
       override(STOPS, () -> maxStops(givenStops));
     }
-    double weight = distanceWeight(legUnit);
-    addFixedCost(plain, legUnit, weight);
+    double weight = costs.perLeg(draft.distanceCost);
+    addFixedCost(plain, costs, weight);
     rules.sort(Comparator.comparingInt(one -> position(one.rule.name())));
     Instance instance = plain;
     for (LocatedRule one : rules) {
@@ -189,29 +184,12 @@ final class RuleConversion {
     return draft.ruleOrder.contains(rule) ? draft.ruleOrder.indexOf(rule) : Integer.MAX_VALUE;
   }
 
-  /** Returns the cost of one unit of the legs. The stated cost may be for another unit. */
-  private double distanceWeight(@Nullable MeasurementUnit legUnit) {
-    LocatedAmount cost = draft.distanceCost;
-    MeasurementUnit per = cost == null ? null : cost.amount().unit();
-    if (cost == null || per == null) {
-      return cost == null ? 1 : cost.amount().value();
-    } else if (legUnit == null) {
-      options.note(cost.location(), "the distances state no unit, and are taken to be in %s.", per);
-      return cost.amount().value();
-    } else if (!legUnit.convertsTo(per)) {
-      throw cost.refuse(
-          "the cost is for each %s, but the legs are in %s. Give distances, or delete the cost.",
-          per, legUnit);
-    }
-    return legUnit.convert(cost.amount().value(), per);
-  }
-
-  private void addFixedCost(Instance plain, @Nullable MeasurementUnit legUnit, double weight) {
+  private void addFixedCost(Instance plain, DrivingCosts costs, double weight) {
     LocatedAmount stated = draft.fixedCost;
     Amount given = options.fixedCost;
     // An option also replaces a cost that could not be converted.
     if (stated != null && (given == null || stated.amount().unit() == null)) {
-      double cost = fixedCost(stated, plain, legUnit, weight);
+      double cost = costs.fixedCost(stated, plain, weight);
       if (cost != 0 || draft.ruleOrder.contains(VEHICLES)) {
         rules.add(
             new LocatedRule(
@@ -219,42 +197,9 @@ final class RuleConversion {
       }
     }
     if (given != null) {
-      double cost = fixedCost(new LocatedAmount(given, draft.source), plain, legUnit, weight);
+      double cost = costs.fixedCost(new LocatedAmount(given, draft.source), plain, weight);
       overridden |= stated != null && stated.amount().unit() != null;
       override(VEHICLES, cost == 0 ? null : () -> Cost.perVehicle(cost));
     }
-  }
-
-  /** Converts a fixed cost, which may be stated as the length or the time that costs as much. */
-  private double fixedCost(
-      LocatedAmount stated, Instance plain, @Nullable MeasurementUnit legUnit, double weight) {
-    Amount amount = stated.amount();
-    MeasurementUnit unit = amount.unit();
-    if (unit == null || amount.value() == 0) {
-      return amount.value();
-    }
-    double legs;
-    if (legUnit != null && unit.convertsTo(legUnit)) {
-      legs = unit.convert(amount.value(), legUnit);
-    } else if (unit.isTime()
-        && plain.onClock()
-        && plain.speed().isPresent()
-        && (legUnit == null || legUnit.isLength())) {
-      legs = RouteLimits.distanceIn(stated, plain);
-    } else {
-      throw stated.refuse(
-          "a vehicle costs as much as %s of driving, but the legs %s. Give the fixed cost in the"
-              + " unit of the legs with %s%s.",
-          amount,
-          legUnit == null ? "state no unit" : "are in " + legUnit,
-          Suggestion.FIXED_COST,
-          unit.isTime() ? ", or give a speed, as in " + Suggestion.SPEED : "");
-    }
-    options.note(
-        stated.location(),
-        "a vehicle costs as much as %s of driving%s.",
-        amount,
-        legs == amount.value() ? "" : ", which is " + new Amount(legs, legUnit));
-    return weight * legs;
   }
 }

@@ -1,6 +1,8 @@
 package tourlab.io.draft;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -47,13 +49,17 @@ final class TimeConversion {
   private final boolean needsClock;
 
   /**
-   * Whether times are converted to minutes. {@link #addTo} refuses such times if no speed or matrix
-   * gives the travel times.
+   * Whether times are converted to minutes. {@link #addSpeedTo} refuses such times if no speed or
+   * matrix gives the travel times.
    */
   private final boolean inMinutes;
 
   private final double[] service;
+
+  /** The window of each node, and then the shift of each vehicle type. */
   private final List<TimeWindow> windows;
+
+  private final boolean typesLimitTime;
 
   final boolean legsAreTimes;
 
@@ -70,9 +76,14 @@ final class TimeConversion {
     speed = given == null || legsAreTimes ? null : given.withUnitFor(legUnit);
     this.timeLimit = timeLimit;
     windowReader =
-        new WindowReader(draft.windows, draft.windowLocation, text -> options.note(where, text));
+        new WindowReader(
+            windowsAndShifts(), this::windowLocation, text -> options.note(where, text));
+    List<Amount> typeLimits =
+        draft.vehicleTypes.stream().flatMap(type -> Stream.ofNullable(type.timeLimit)).toList();
+    typesLimitTime = !typeLimits.isEmpty();
     needsClock =
         (timeLimit != null && hasTimeUnit(timeLimit))
+            || typeLimits.stream().anyMatch(TimeConversion::hasTimeUnit)
             || (!draft.savedByTourlab && windowReader.usesClockTimes());
     onClock =
         speed != null
@@ -88,11 +99,40 @@ final class TimeConversion {
             : windowReader.asNumbers();
     service = inUse() ? serviceTimes() : new double[draft.nodes()];
     windows =
-        IntStream.range(0, draft.nodes())
+        IntStream.range(0, draft.nodes() + draft.vehicleTypes.size())
             .mapToObj(
                 node -> read.isEmpty() ? TimeWindow.ALWAYS : toTimeWindow(read.get(node), node))
             .toList();
     logFirstRows(options.log);
+  }
+
+  private List<WrittenWindow> windowsAndShifts() {
+    if (!draft.hasWindowsOrShifts()) {
+      return List.of();
+    }
+    List<WrittenWindow> all =
+        new ArrayList<>(
+            draft.hasWindows()
+                ? draft.windows
+                : Collections.nCopies(draft.nodes(), WrittenWindow.NONE));
+    draft.vehicleTypes.forEach(type -> all.add(type.shift));
+    return all;
+  }
+
+  private InputLocation windowLocation(int index) {
+    return index < draft.nodes()
+        ? draft.windowLocation.apply(index)
+        : draft.vehicleTypes.get(index - draft.nodes()).location;
+  }
+
+  /** Returns the shift of the vehicle type at an index. */
+  TimeWindow shift(int type) {
+    return windows.get(draft.nodes() + type);
+  }
+
+  /** Returns a vehicle type's own limit on a route's duration, or infinity. */
+  double limitOf(VehicleDraft type) {
+    return type.timeLimit == null ? Double.POSITIVE_INFINITY : convertTimeLimit(type.timeLimit);
   }
 
   /** Records in the log how the times of the first places were understood. */
@@ -124,24 +164,27 @@ final class TimeConversion {
     return isTime(time) && !MeasurementUnit.UNSPECIFIED_TIME.equals(time.unit());
   }
 
-  /** Returns whether the instance has a speed, a time limit or time windows. */
+  /** Returns whether the instance has a speed, a time limit, time windows or shifts. */
   boolean inUse() {
-    return speed != null || timeLimit != null || draft.hasWindows();
+    return speed != null || timeLimit != null || typesLimitTime || draft.hasWindowsOrShifts();
   }
 
   /**
-   * Returns the instance with its speed, its service times, its windows and its time limit.
+   * Returns the instance with its speed.
    *
    * @param distanceUnit the unit of the distances, which may have been taken from the route limit
    */
-  Instance addTo(Instance untimed, @Nullable MeasurementUnit distanceUnit) {
+  Instance addSpeedTo(Instance untimed, @Nullable MeasurementUnit distanceUnit) {
     checkTravelTimesKnown();
-    Instance withTravelTimes =
-        speed != null
-            ? withSpeed(untimed, speed, distanceUnit)
-            : legUnit != null && legsAreTimes && draft.travelTimes == null
-                ? untimed.withHourlySpeed(MeasurementUnit.HOUR.convert(1, legUnit))
-                : untimed;
+    return speed != null
+        ? withSpeed(untimed, speed, distanceUnit)
+        : legUnit != null && legsAreTimes && draft.travelTimes == null
+            ? untimed.withHourlySpeed(MeasurementUnit.HOUR.convert(1, legUnit))
+            : untimed;
+  }
+
+  /** Returns the instance with its service times, its windows and its time limit. */
+  Instance addTimesTo(Instance withTravelTimes) {
     double maxDuration = timeLimit == null ? Double.POSITIVE_INFINITY : convertTimeLimit(timeLimit);
     Instance withServiceTimes =
         InstanceDraft.locateRefusal(
@@ -149,7 +192,10 @@ final class TimeConversion {
     return InstanceDraft.locateRefusal(
         where,
         draft.windowLocation,
-        () -> withServiceTimes.withWindows(windows).withTimeLimit(maxDuration));
+        () ->
+            withServiceTimes
+                .withWindows(windows.subList(0, draft.nodes()))
+                .withTimeLimit(maxDuration));
   }
 
   private void checkTravelTimesKnown() {
@@ -159,7 +205,9 @@ final class TimeConversion {
               + " with a matrix of durations that states their unit.",
           draft.hasWindows()
               ? "the time windows" + draft.windowSource + " go by the clock"
-              : "the time limit is " + timeLimit,
+              : timeLimit != null
+                  ? "the time limit is " + timeLimit
+                  : "the vehicles' times go by the clock",
           Suggestion.SPEED,
           Suggestion.MATRIX);
     }
@@ -218,7 +266,7 @@ final class TimeConversion {
       double visit =
           2 * leg + convertTime(draft.serviceTimes.get(node), MeasurementUnit.MINUTE, node);
       longest = Math.max(longest, leg);
-      sum += draft.windows.get(node).opens().value == 0 ? visit : 0;
+      sum += !draft.hasWindows() || draft.windows.get(node).opens().value == 0 ? visit : 0;
     }
     return longest + sum;
   }

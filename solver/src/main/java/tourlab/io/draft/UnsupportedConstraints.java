@@ -10,13 +10,15 @@ import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 
 /**
- * The constraints of richer routing problems that Tourlab does not model. The vocabulary lists the
- * words that files use for each, so that a refusal can name the constraint.
+ * The constraints that Tourlab does not model, or that it reads only in certain forms. The
+ * vocabulary lists the words that files use for each, so that a refusal can name the constraint.
  */
 @Internal
 public enum UnsupportedConstraints {
   SEVERAL_WINDOWS("several time windows for one place"),
   RELEASE_TIMES("goods that are ready only later"),
+  SHIPMENTS("paired pickups and deliveries (shipments)"),
+  FURTHER_CAPACITIES("vehicles that differ in their capacity for a second kind of load"),
   BACKHAULS("backhauls"),
   PICKUPS("pickups and deliveries"),
   SEVERAL_DEPOTS("several depots"),
@@ -55,6 +57,11 @@ public enum UnsupportedConstraints {
         .contains(this);
   }
 
+  private boolean isModelled() {
+    return List.of(BACKHAULS, PICKUPS, SEVERAL_DEPOTS, MIXED_FLEET, SKILLS, PRIZES, OPEN_ROUTES)
+        .contains(this);
+  }
+
   /**
    * Returns the refusal of a file that has this constraint.
    *
@@ -63,6 +70,7 @@ public enum UnsupportedConstraints {
    */
   public InputException refuse(InputLocation where, String evidence, String remedy) {
     return where.refuse(
-        "%s means %s, which Tourlab does not model. %s", evidence, description, remedy);
+        "%s means %s, which Tourlab does not %s. %s",
+        evidence, description, isModelled() ? "read in this form" : "model", remedy);
   }
 }

@@ -48,19 +48,21 @@ public final class InstanceJson {
   /**
    * The newest version of the format. Version 2 adds legs with no road, and travel times. Version 3
    * adds time windows, a speed, a time limit and the rounding DIMACS. Version 4 adds attributes,
-   * and version 5 rules and the weight of the distance.
+   * and version 5 rules and the weight of the distance. Version 6 adds vehicle types, further
+   * depots, prizes, pickups, backhauls and the objective of the fewest vehicles.
    *
    * <p>An instance is written in the oldest version that can hold it, so that studies recognise it
    * again. A huge distance means no road only if "noRoadFrom" says so. In version 1 it thus stays a
    * distance, and a checkpoint's search goes on unchanged.
    */
-  private static final int VERSION = 5;
+  private static final int VERSION = 6;
 
   private static final List<String> FIELDS =
       LineReader.words(
           "format version name capacity vehicles routeLimit bestKnown metric rounding points matrix"
               + " noRoadFrom travelTimes demands serviceTimes windows timeLimit speed hourlySpeed"
-              + " ids idsFromOne names positions geographic attributes rules distanceWeight");
+              + " ids idsFromOne names positions geographic attributes rules distanceWeight"
+              + " depots vehicleTypes prizes pickups backhauls fewestVehicles");
 
   private InstanceJson() {}
 
@@ -84,12 +86,18 @@ public final class InstanceJson {
    */
   public static ObjectNode identity(Instance instance) {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
-    int nodes = instance.customers() + 1;
-    json.put("format", FORMAT)
-        .put("version", version(instance))
-        .put("name", instance.name())
-        .put("capacity", instance.capacity());
-    instance.vehicles().ifPresent(count -> json.put("vehicles", count));
+    int nodes = instance.nodes();
+    json.put("format", FORMAT).put("version", version(instance)).put("name", instance.name());
+    if (instance.hasVehicleTypes()) {
+      instance
+          .vehicleTypes()
+          .forEach(
+              type ->
+                  VehicleTypeJson.write(type, json.withArrayProperty("vehicleTypes").addObject()));
+    } else {
+      json.put("capacity", instance.capacity());
+      instance.vehicles().ifPresent(count -> json.put("vehicles", count));
+    }
     putIfFinite(json, "routeLimit", instance.routeLimit());
     instance.bestKnown().ifPresent(cost -> json.put("bestKnown", cost));
     Distances distances = instance.distances();
@@ -120,12 +128,31 @@ public final class InstanceJson {
       fill(json.putArray("positions"), instance.positions());
       json.put("geographic", instance.geographic());
     }
+    putRichFields(json, instance);
     instance
         .rules()
         .forEach(rule -> RuleJson.write(rule, json.withArrayProperty("rules").addObject()));
     return instance.distanceWeight() == 1
         ? json
         : json.put("distanceWeight", instance.distanceWeight());
+  }
+
+  private static void putRichFields(ObjectNode json, Instance instance) {
+    if (instance.depots().size() > 1) {
+      json.put("depots", instance.depots().size());
+    }
+    if (instance.hasOptional()) {
+      fill(json.putArray("prizes"), instance.nodes(), instance::prize);
+    }
+    if (instance.hasPickups()) {
+      fill(
+          json.putArray(instance.hasBackhauls() ? "backhauls" : "pickups"),
+          instance.nodes(),
+          instance::pickup);
+    }
+    if (instance.fewestVehicles()) {
+      json.put("fewestVehicles", true);
+    }
   }
 
   static void putDistances(ObjectNode json, Distances distances) {
@@ -140,7 +167,9 @@ public final class InstanceJson {
   }
 
   private static int version(Instance instance) {
-    if (instance.hasRules()) {
+    if (instance.isRich()) {
+      return 6;
+    } else if (instance.hasRules()) {
       return 5;
     } else if (instance.timed() || instance.distances().rounding() == Rounding.DIMACS) {
       return 3;
@@ -148,7 +177,7 @@ public final class InstanceJson {
     return instance.distances().missingRoads() > 0 || instance.travelTimes().isPresent() ? 2 : 1;
   }
 
-  private static void putIfFinite(ObjectNode json, String field, double value) {
+  static void putIfFinite(ObjectNode json, String field, double value) {
     if (Double.isFinite(value)) {
       json.put(field, value);
     }
@@ -210,11 +239,23 @@ public final class InstanceJson {
     InstanceDraft draft =
         new InstanceDraft(where, Field.of(json, "name").text(), distances, demands);
     draft.savedByTourlab = true;
-    draft.capacity = Field.of(json, "capacity").amount(null);
+    if (json.has("capacity") || !json.has("vehicleTypes")) {
+      draft.capacity = Field.of(json, "capacity").amount(null);
+    }
+    if (json.has("pickups") && json.has("backhauls")) {
+      throw new InputException(
+          "There are both \"pickups\" and \"backhauls\". Keep one of the fields.");
+    }
+    draft.backhauls = json.has("backhauls");
     draft.idsFromOne = json.path("idsFromOne").asBoolean();
     draft.geographic = json.path("geographic").asBoolean();
     boolean hourly = json.has("hourlySpeed");
-    boolean timed = json.has("windows") || json.has("timeLimit");
+    boolean timed =
+        json.has("windows")
+            || json.has("timeLimit")
+            || json.path("vehicleTypes")
+                .valueStream()
+                .anyMatch(type -> type.has("shift") || type.has("timeLimit"));
     MeasurementUnit unit =
         hourly || (timed && json.has("travelTimes") && !json.has("speed"))
             ? MeasurementUnit.MINUTE
@@ -223,8 +264,20 @@ public final class InstanceJson {
     for (String name : FIELDS.stream().filter(json::has).toList()) {
       Field field = Field.of(json, name);
       switch (name) {
-        case "vehicles" ->
-            draft.vehicles = field.require(JsonNode::isInt, "a whole number").intValue();
+        case "vehicles" -> draft.vehicles = field.integer();
+        case "depots" ->
+            draft.depots =
+                field
+                    .require(
+                        v -> v.isInt() && v.intValue() >= 1 && v.intValue() <= nodes,
+                        "a number of nodes")
+                    .intValue();
+        case "vehicleTypes" ->
+            draft.vehicleTypes = field.list(one -> VehicleTypeJson.read(one, unit, where));
+        case "prizes" -> draft.prizes = field.byNode(nodes, Field::number);
+        case "pickups", "backhauls" -> draft.pickups = field.byNode(nodes, one -> one.amount(null));
+        case "fewestVehicles" ->
+            draft.fewestVehicles = field.require(JsonNode::isBoolean, "true or false").asBoolean();
         case "routeLimit" -> draft.routeLimit = field.amount(null);
         case "bestKnown" -> draft.bestKnown = field.number();
         case "travelTimes" -> draft.travelTimes = new Distances(field.matrix());
@@ -290,6 +343,10 @@ public final class InstanceJson {
 
     double number() {
       return require(v -> v.isNumber() && Double.isFinite(v.asDouble()), "numbers").asDouble();
+    }
+
+    int integer() {
+      return require(JsonNode::isInt, "a whole number").intValue();
     }
 
     Amount amount(@Nullable MeasurementUnit unit) {

@@ -127,10 +127,10 @@ final class NodeRows {
     return ids.stream().map(id -> amount(id, column, what).withDefaultUnit(unit)).toList();
   }
 
-  /** Refuses a line for an unknown node, or a missing line for any node but the depot. */
+  /** Refuses a line for an unknown node, or a missing line for any node but a depot. */
   void checkComplete(List<String> ids, String what) {
     checkKnown(ids);
-    for (String id : ids.subList(1, ids.size())) {
+    for (String id : ids.subList(1, ids.size() - file.furtherDepots)) {
       if (!rows.containsKey(id)) {
         file.checkNotTruncated(section, "before the " + what + " of node " + id);
         throw section.refuse(

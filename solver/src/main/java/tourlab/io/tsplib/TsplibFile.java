@@ -47,6 +47,9 @@ final class TsplibFile {
       Pattern.compile("([A-Za-z]\\w{0,60}) *([:=]?) *(.*)", Pattern.DOTALL);
   static final int MAX_WORDS_PER_LINE = 24;
 
+  /** The number of depots after the first. They are the last nodes, and a section may omit them. */
+  int furtherDepots;
+
   private final InputLocation source;
   private final ReadOptions options;
   private final Map<String, Value> values = new HashMap<>();
@@ -73,10 +76,10 @@ final class TsplibFile {
         file.readLine(line, file.lastLine);
       }
     }
-    if (TsplibFleet.sections(file).isEmpty()) {
-      file.value("TYPE")
-          .ifPresent(type -> TsplibKeywords.checkType(type.text(), type.location(), false));
-    }
+    file.value("TYPE")
+        .ifPresent(
+            type ->
+                TsplibKeywords.checkType(type.text(), type.location(), file.sections::containsKey));
     file.splitDemands();
     return file;
   }
@@ -96,6 +99,11 @@ final class TsplibFile {
       sections.put(TsplibKeywords.WINDOWS, all.columns(0, 2, 3));
       sections.put(TsplibKeywords.SERVICE_TIMES, all.columns(0, 4));
     }
+  }
+
+  /** Returns whether the TYPE, without its TW, is a spelling of a term of the vocabulary. */
+  boolean typeIs(String term) {
+    return Vocabulary.is(term, TsplibKeywords.baseType(text("TYPE")));
   }
 
   boolean typeHasWindows() {
@@ -156,7 +164,7 @@ final class TsplibFile {
             key, earlier.location().number());
       }
       if (key.equals("TYPE")) {
-        TsplibKeywords.checkType(rest, where, true);
+        TsplibKeywords.checkType(rest, where, section -> true);
       }
       checkSize();
     } else {
@@ -205,7 +213,9 @@ final class TsplibFile {
             : LineReader.words(line.contains(" #") ? line.substring(0, line.indexOf(" #")) : line);
     if (currentSection.name().equals(TsplibKeywords.WEIGHTS)) {
       weights.addLine(words, where);
-    } else if (words.size() > MAX_WORDS_PER_LINE) {
+    } else if (words.size() > MAX_WORDS_PER_LINE
+        && !List.of(TsplibKeywords.ALLOWED, TsplibKeywords.BACKHAULS)
+            .contains(currentSection.name())) {
       throw where.refuse(
           "this line of %s has %s values. Give one node on each line.",
           currentSection.name(), words.size());

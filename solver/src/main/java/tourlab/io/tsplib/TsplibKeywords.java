@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import tourlab.core.Spelling;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.draft.UnsupportedConstraints;
 import tourlab.io.file.InputLocation;
+import tourlab.io.file.LineReader;
 import tourlab.io.vocabulary.Vocabulary;
 
 /** The TSPLIB keywords and sections that Tourlab reads, and what it does with the others. */
@@ -24,6 +26,12 @@ final class TsplibKeywords {
   static final String RULES = "RULE_NAME_SECTION";
   static final String FIXED_COST = "VEHICLES_FIXED_COST";
   static final String DISTANCE_COST = "VEHICLES_UNIT_DISTANCE_COST";
+  static final String PRIZES = "PRIZE_SECTION";
+  static final String BACKHAULS = "BACKHAUL_SECTION";
+  static final String PICKUPS = "PICKUP_SECTION";
+  static final String ALLOWED = "VEHICLES_ALLOWED_CLIENTS_SECTION";
+  static final String TYPE_NAMES = "VEHICLES_TYPE_NAME_SECTION";
+  static final String VEHICLE_IDS = "VEHICLES_ID_SECTION";
   static final String NAMES = "NODE_NAME_SECTION";
   static final String IDS = "NODE_ID_SECTION";
 
@@ -54,7 +62,7 @@ final class TsplibKeywords {
   }
 
   static boolean holdsLabels(String key) {
-    return key.equals(NAMES) || key.equals(IDS) || key.equals(RULES);
+    return List.of(NAMES, IDS, RULES, TYPE_NAMES, VEHICLE_IDS).contains(key);
   }
 
   /**
@@ -91,24 +99,39 @@ final class TsplibKeywords {
     options.note(where, "%s is not understood, and has no effect.", key);
   }
 
+  /** Returns the value of TYPE without any remark, and without the TW that stands for windows. */
+  static String baseType(String text) {
+    return text.toUpperCase(Locale.ROOT)
+        .replaceFirst("[ (].*", "")
+        .replace('-', '_')
+        .replaceFirst("(?<!M)_?TW$", "");
+  }
+
   /**
-   * Refuses a type of problem that is not modelled.
+   * Refuses a type of problem that is not modelled, or whose data the file lacks.
    *
-   * @param mayListFleet whether the file may list its vehicles, and so show that they are alike
+   * @param hasSection whether the file has a section, or may still turn out to have it
    */
-  static void checkType(String text, InputLocation where, boolean mayListFleet) {
-    String type =
-        text.toUpperCase(Locale.ROOT)
-            .replaceFirst("[ (].*", "")
-            .replace('-', '_')
-            .replaceFirst("(?<!M)_?TW$", "");
-    if (!Vocabulary.is("tsplib.type", type)
-        && !(mayListFleet && Vocabulary.is("tsplib.type_with_fleet", type))) {
-      String remedy = "It solves CVRP, with or without time windows and route limits.";
-      String stated = "TYPE " + InputLocation.quote(text);
-      throw UnsupportedConstraints.named(type.length() > 60 ? "" : type)
-          .map(kind -> kind.refuse(where, stated, remedy))
-          .orElse(where.refuse("%s is not a problem that Tourlab knows. %s", stated, remedy));
+  static void checkType(String text, InputLocation where, Predicate<String> hasSection) {
+    String type = baseType(text);
+    if (Vocabulary.is("tsplib.type", type)) {
+      return;
     }
+    String stated = "TYPE " + InputLocation.quote(text);
+    String remedy = "The manual's page on files lists the types that it reads.";
+    for (String sections : Vocabulary.group("tsplib.type_needs.").keySet()) {
+      if (Vocabulary.is("tsplib.type_needs." + sections, type)) {
+        List<String> needed = LineReader.words(sections);
+        if (needed.stream().anyMatch(name -> hasSection.test(name + "_SECTION"))) {
+          return;
+        }
+        remedy = "This TYPE is read only with a " + needed.get(0) + "_SECTION.";
+      }
+    }
+    Optional<UnsupportedConstraints> kind =
+        UnsupportedConstraints.named(type.length() > 60 ? "" : type);
+    throw kind.isPresent()
+        ? kind.get().refuse(where, stated, remedy)
+        : where.refuse("%s is not a problem that Tourlab knows. %s", stated, remedy);
   }
 }

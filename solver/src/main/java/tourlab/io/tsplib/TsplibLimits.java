@@ -51,6 +51,8 @@ final class TsplibLimits {
   /** Gives every customer the same service time. */
   static void setUniformServiceTime(InstanceDraft draft, Amount time) {
     draft.serviceTimes =
-        IntStream.range(0, draft.nodes()).mapToObj(node -> node == 0 ? Amount.ZERO : time).toList();
+        IntStream.range(0, draft.nodes())
+            .mapToObj(node -> draft.isDepot(node) ? Amount.ZERO : time)
+            .toList();
   }
 }

@@ -62,10 +62,7 @@ final class TsplibLoads {
             loads.add(new NodeRows(file, section, 1, List.of()).amounts(ids, 0, "volume", null)));
     List<LocatedAmount> capacities =
         new ArrayList<>(
-            fleet
-                .value("CAPACITY")
-                .map(all -> capacities(all, loads.size(), file))
-                .orElse(List.of()));
+            fleet.capacities().map(all -> capacities(all, loads.size(), file)).orElse(List.of()));
     Optional<LocatedAmount> volume = fleet.amount("CAPACITY_VOL");
     if (volume.isPresent() && (loads.size() == 1 || capacities.size() == loads.size())) {
       throw volume
@@ -99,14 +96,16 @@ final class TsplibLoads {
    * Parses a capacity for each load. Beside a single load, several numbers after the keyword are
    * the capacities of different vehicles, or one number with spaces between its thousands.
    */
-  private static List<LocatedAmount> capacities(Value value, int loads, TsplibFile file) {
+  static List<LocatedAmount> capacities(Value value, int loads, TsplibFile file) {
     boolean listed = file.section("CAPACITY_SECTION").isPresent();
     if (loads == 1
         && !listed
         && value.text().matches("[1-9][\\d.]*+(,? [1-9][\\d.]*+){1,50}")
         && !value.text().matches("\\d{1,3}( \\d{3})+")) {
       throw UnsupportedConstraints.MIXED_FLEET.refuse(
-          value.location(), "CAPACITY with several values", "Give one capacity for all.");
+          value.location(),
+          "CAPACITY with several values",
+          "Give each vehicle a line in a CAPACITY_SECTION.");
     }
     List<String> parts =
         loads == 1 && !listed

@@ -1,10 +1,13 @@
 package tourlab.io.tsplib;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -14,7 +17,6 @@ import tourlab.core.NumberText;
 import tourlab.core.Suggestion;
 import tourlab.io.draft.InstanceDraft;
 import tourlab.io.draft.ReadOptions;
-import tourlab.io.draft.UnsupportedConstraints;
 import tourlab.io.file.DecimalParser;
 import tourlab.io.file.InputLocation;
 import tourlab.io.file.LineReader;
@@ -23,6 +25,7 @@ import tourlab.io.tsplib.TsplibFile.Section;
 import tourlab.io.tsplib.TsplibFile.Value;
 import tourlab.io.unit.Amount;
 import tourlab.io.unit.MeasurementUnit;
+import tourlab.io.vocabulary.Vocabulary;
 import tourlab.problem.Distances;
 import tourlab.problem.Internal;
 import tourlab.problem.Metric;
@@ -38,7 +41,7 @@ public final class TsplibReader {
   /** The nodes' ids in the file's order. */
   private List<String> idsInFileOrder = List.of();
 
-  /** The nodes' ids with the depot first. */
+  /** The nodes' ids with the first depot first, and any further depots last. */
   private List<String> ids = List.of();
 
   private TsplibReader(TsplibFile file, ReadOptions options) {
@@ -76,11 +79,7 @@ public final class TsplibReader {
     }
     NodeRows demands = TsplibLoads.demands(file, demandSection());
     idsInFileOrder = coordinates.isPresent() ? coordinates.get().ids() : matrixOrder(demands);
-    String depot = depotRows.isEmpty() ? depot(demands) : "0";
-    ids =
-        Stream.concat(Stream.of(depot), idsInFileOrder.stream().filter(id -> !id.equals(depot)))
-            .toList();
-    int depotRow = idsInFileOrder.indexOf(depot);
+    int[] rowOf = orderNodes(depotRows.isEmpty() ? depots(demands) : List.of("0"));
 
     List<Amount> loads = demands.amounts(ids, 0, "demand", file.unit("DEMAND_UNIT"));
     Distances distances =
@@ -88,7 +87,7 @@ public final class TsplibReader {
                 known ->
                     Distances.of(
                         known.metric, known.rounding, coordinates.orElseThrow().points(ids, known)))
-            .orElseGet(() -> matrix(geometry, depotRow));
+            .orElseGet(() -> matrix(geometry, rowOf));
     InstanceDraft draft = new InstanceDraft(file.source(), name, distances, loads);
     draft.nodeLocation = node -> demands.locationOf(ids.get(node)).orElse(file.source());
     draft.distanceLocation = geometry.location();
@@ -96,7 +95,8 @@ public final class TsplibReader {
         distances.metric() == Metric.GEO
             ? MeasurementUnit.KILOMETRE
             : file.unit("EDGE_WEIGHT_UNIT");
-    Arrays.setAll(draft.rowOf, node -> node == 0 ? depotRow : node <= depotRow ? node - 1 : node);
+    draft.rowOf = rowOf;
+    draft.depots = 1 + file.furtherDepots;
     coordinates.ifPresent(rows -> draft.names = rows.names(ids));
     file.section(TsplibKeywords.DISPLAY)
         .or(() -> type.isEmpty() ? file.section(TsplibKeywords.COORDINATES) : Optional.empty())
@@ -104,12 +104,47 @@ public final class TsplibReader {
     addLabels(draft);
     TsplibFleet fleet = new TsplibFleet(file, options);
     TsplibLoads.addTo(draft, file, fleet, demands, ids);
+    TsplibOrders.addTo(draft, file, ids, options);
     TsplibLimits.addTo(draft, file, fleet, ids);
     TsplibTimes.addTo(draft, file, fleet, ids);
+    fleet.addTypesTo(draft, ids);
+    noteRounding(draft);
     double best = DecimalParser.parseOrNaN(file.text("BEST_KNOWN"));
     draft.bestKnown = best >= 0 ? best : null;
     checkScale(type.map(known -> known.rounding).orElse(Rounding.ROUND));
     return draft;
+  }
+
+  /** Sets {@link #ids}, and returns each node's index in the file's order. */
+  private int[] orderNodes(List<String> depots) {
+    List<String> ordered = new ArrayList<>(idsInFileOrder);
+    ordered.removeAll(depots);
+    ordered.add(0, depots.get(0));
+    ordered.addAll(depots.subList(1, depots.size()));
+    ids = List.copyOf(ordered);
+    file.furtherDepots = depots.size() - 1;
+    Map<String, Integer> rows = new HashMap<>();
+    for (String id : idsInFileOrder) {
+      rows.put(id, rows.size());
+    }
+    return ids.stream().mapToInt(id -> rows.getOrDefault(id, 0)).toArray();
+  }
+
+  /** Warns that the published sets of some variants do not mean what their EUC_2D says. */
+  private void noteRounding(InstanceDraft draft) {
+    if ((draft.vehicleTypes.isEmpty() && draft.prizes.isEmpty())
+        || !file.text("EDGE_WEIGHT_TYPE").equalsIgnoreCase("EUC_2D")) {
+      return;
+    }
+    for (Rounding usual : List.of(Rounding.EXACT, Rounding.DIMACS)) {
+      if (Vocabulary.is("tsplib.type_rounded." + usual.name(), file.text("TYPE"))) {
+        draft.roundingNote =
+            Optional.of(
+                "distances are rounded to whole numbers, as EUC_2D says. To compare with published"
+                    + " results for %s, use %s."
+                        .formatted(file.text("TYPE"), Suggestion.rounding(usual)));
+      }
+    }
   }
 
   /** Returns how distances follow from the coordinates; empty if the file has a matrix. */
@@ -217,7 +252,7 @@ public final class TsplibReader {
         .toList();
   }
 
-  private String depot(NodeRows demands) {
+  private List<String> depots(NodeRows demands) {
     int given = demands.ids().size();
     if (given < idsInFileOrder.size() - 1) {
       file.checkNotTruncated(
@@ -226,9 +261,17 @@ public final class TsplibReader {
     Optional<Section> section = file.section(TsplibKeywords.DEPOTS);
     InputLocation where = section.map(Section::location).orElse(file.locationOf("DEPOT"));
     List<String> depots = depotIds();
-    if (depots.size() > 1) {
-      throw UnsupportedConstraints.SEVERAL_DEPOTS.refuse(
-          where, "DEPOT_SECTION with " + depots.size() + " nodes", "Keep one depot.");
+    if (depots.size() < 2 && file.typeIs("tsplib.type_with_depots")) {
+      throw file.locationOf("TYPE")
+          .refuse(
+              "TYPE %s means several depots, but the file does not name them. List them in"
+                  + " DEPOT_SECTION, or correct the TYPE.",
+              InputLocation.quote(file.text("TYPE")));
+    }
+    if (depots.size() > 1 && options.depot != null) {
+      throw where.refuse(
+          "the file has %s depots, so an option cannot name the only one. Leave out %s.",
+          depots.size(), Suggestion.DEPOT);
     }
     options.markUsed(ReadOptions.FormatOption.DEPOT);
     if (options.depot != null) {
@@ -246,19 +289,23 @@ public final class TsplibReader {
                 "no depot is named, and the first node has a demand, so the depot is ambiguous. "
                     + "Add a DEPOT_SECTION with the depot's id.");
       }
-      return idsInFileOrder.get(0);
+      return List.of(idsInFileOrder.get(0));
     }
-    if (!idsInFileOrder.contains(depots.get(0))) {
-      throw where.refuse(
-          "the depot is %s, but no node has that id. Give the id of a listed node.",
-          InputLocation.quote(depots.get(0)));
+    for (String depot : depots) {
+      if (!idsInFileOrder.contains(depot)) {
+        throw where.refuse(
+            "the depot is %s, but no node has that id. Give the id of a listed node.",
+            InputLocation.quote(depot));
+      }
     }
-    return depots.get(0);
+    return depots;
   }
 
-  private Distances matrix(Section section, int depotRow) {
-    int[] nodeOf = new int[idsInFileOrder.size()];
-    Arrays.setAll(nodeOf, row -> row == depotRow ? 0 : row < depotRow ? row + 1 : row);
+  private Distances matrix(Section section, int[] rowOf) {
+    int[] nodeOf = new int[rowOf.length];
+    for (int node = 0; node < rowOf.length; node++) {
+      nodeOf[rowOf[node]] = node;
+    }
     return file.weights().toDistances(file, section, nodeOf, options);
   }
 

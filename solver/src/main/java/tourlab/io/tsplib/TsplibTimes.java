@@ -28,7 +28,7 @@ final class TsplibTimes {
                         .location()
                         .locateErrors(
                             () -> VehicleSpeed.parse(value.text() + (hourly ? "/h" : ""))));
-    MeasurementUnit unit = hourly ? MeasurementUnit.MINUTE : null;
+    MeasurementUnit unit = unit(file);
     draft.serviceTimes =
         draft.serviceTimes.stream().map(time -> time.withDefaultUnit(unit)).toList();
     draft.timeLimit =
@@ -50,6 +50,11 @@ final class TsplibTimes {
     } else if (file.typeHasWindows()) {
       file.required(TsplibKeywords.WINDOWS, "the time windows that TYPE promises");
     }
+  }
+
+  /** Returns the unit of the times that state none; null if they are plain numbers. */
+  static @Nullable MeasurementUnit unit(TsplibFile file) {
+    return file.value("HOURLY_SPEED").isPresent() ? MeasurementUnit.MINUTE : null;
   }
 
   private static WrittenWindow window(TsplibFile.Row row, @Nullable MeasurementUnit unit) {
