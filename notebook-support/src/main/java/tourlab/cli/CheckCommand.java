@@ -40,6 +40,10 @@ final class CheckCommand implements Callable<Integer> {
     if (!check.costParts().isEmpty()) {
       out.println("Parts: " + check.costBreakdown());
     }
+    check.summary().forEach(out::println);
+    for (String note : check.notes()) {
+      messages.println("Note: " + solution + ": " + Suggestion.forCommandLine(note));
+    }
     check
         .faults()
         .forEach(fault -> messages.println(solution + ": " + Suggestion.forCommandLine(fault)));

@@ -26,6 +26,7 @@ import tourlab.engine.Engine;
 import tourlab.engine.RunResult;
 import tourlab.io.Solutions;
 import tourlab.io.file.InputLocation;
+import tourlab.io.solution.FleetSummary;
 import tourlab.problem.Instance;
 import tourlab.problem.Solution;
 
@@ -195,6 +196,7 @@ final class SolveCommand implements Callable<Integer> {
             + (stopped ? ", stopped early after " : ", after ")
             + NumberText.count(result.status().generation(), "generation")
             + ".");
+    FleetSummary.of(best).forEach(messages);
     if (output != null && stopped && Files.isRegularFile(output)) {
       messages.accept(output + " is left as it was, as the search did not finish.");
     } else if (output != null) {

@@ -19,14 +19,24 @@ public final class VisitCheck {
    */
   public static List<String> faults(
       int customers, IntPredicate optional, List<? extends List<Integer>> routes) {
+    return faults(customers, optional, routes, 0);
+  }
+
+  /** Returns the same sentences for a file that adds an offset to each customer's number. */
+  public static List<String> faults(
+      int customers, IntPredicate optional, List<? extends List<Integer>> routes, int offset) {
     List<String> violations = new ArrayList<>();
-    addViolation(violations, unknown(customers, routes), notInInstance(customers));
+    addViolation(violations, unknown(customers, routes), offset, notInInstance(customers, offset));
     addViolation(
         violations,
         unvisited(customers, routes).stream().filter(c -> !optional.test(c)).toList(),
+        offset,
         "not visited");
     addViolation(
-        violations, visited(customers, routes, times -> times > 1), "visited more than once");
+        violations,
+        visited(customers, routes, times -> times > 1),
+        offset,
+        "visited more than once");
     return violations;
   }
 
@@ -36,9 +46,9 @@ public final class VisitCheck {
    */
   public static List<String> faultsOfPart(int customers, List<? extends List<Integer>> routes) {
     List<String> violations = new ArrayList<>();
-    addViolation(violations, unknown(customers, routes), notInInstance(customers));
+    addViolation(violations, unknown(customers, routes), 0, notInInstance(customers, 0));
     addViolation(
-        violations, visited(customers, routes, times -> times > 1), "given more than once");
+        violations, visited(customers, routes, times -> times > 1), 0, "given more than once");
     return violations;
   }
 
@@ -46,8 +56,11 @@ public final class VisitCheck {
     return visited(customers, routes, times -> times == 0);
   }
 
-  private static String notInInstance(int customers) {
-    return "not in the instance, whose customers are 1 to " + customers;
+  private static String notInInstance(int customers, int offset) {
+    return "not in the instance, whose customers are "
+        + (1 + offset)
+        + " to "
+        + (customers + offset);
   }
 
   private static List<Integer> unknown(int customers, List<? extends List<Integer>> routes) {
@@ -72,14 +85,14 @@ public final class VisitCheck {
   }
 
   private static void addViolation(
-      List<String> violations, List<Integer> customers, String violation) {
+      List<String> violations, List<Integer> customers, int offset, String violation) {
     if (customers.size() == 1) {
-      violations.add("Customer " + customers.get(0) + " is " + violation + ".");
+      violations.add("Customer " + (customers.get(0) + offset) + " is " + violation + ".");
     } else if (!customers.isEmpty()) {
       String named =
           customers.stream()
               .limit(MAX_LISTED)
-              .map(String::valueOf)
+              .map(customer -> Integer.toString(customer + offset))
               .collect(Collectors.joining(", "));
       int more = customers.size() - MAX_LISTED;
       violations.add(

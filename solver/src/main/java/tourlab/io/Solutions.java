@@ -1,13 +1,9 @@
 package tourlab.io;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import tourlab.core.Arguments;
-import tourlab.core.NumberText;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.file.AtomicFiles;
 import tourlab.io.file.FileKind;
@@ -16,21 +12,19 @@ import tourlab.io.file.InputLocation;
 import tourlab.io.file.JsonFiles;
 import tourlab.io.file.UserPaths;
 import tourlab.io.solution.GeoJson;
-import tourlab.io.solution.RuleOutput;
 import tourlab.io.solution.SolutionFile;
+import tourlab.io.solution.SolutionJson;
+import tourlab.io.solution.SolutionText;
 import tourlab.io.solution.StopList;
 import tourlab.io.solution.StopListReader;
-import tourlab.io.solution.UsedRoutes;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
-import tourlab.problem.Route;
-import tourlab.problem.Rule;
 import tourlab.problem.Solution;
 
 /**
  * Loads, checks and saves solutions. As in CVRPLIB, a solution file numbers the customers from 1 in
- * the instance's order, and leaves the depot out. A stop list and a GeoJSON file use your own names
- * and ids instead.
+ * the instance's order, and leaves the depot out. With d depots, a CVRPLIB file numbers them from
+ * d. A stop list and a GeoJSON file use your own names and ids instead.
  */
 public final class Solutions {
   private Solutions() {}
@@ -45,22 +39,14 @@ public final class Solutions {
    * a spreadsheet. The solution may be infeasible, in which case {@link Solution#faults()} says
    * why.
    *
-   * @throws InputException if the solution does not visit each customer exactly once, or the file
-   *     states a wrong cost
+   * @throws InputException if the solution repeats a customer or a vehicle, has an unknown one, or
+   *     misses a customer that is not optional, or if the file states a wrong cost
    */
   public static Solution load(Instance instance, Path file) {
     Arguments.checkNotNull(instance, "instance");
     InputFile source = InputFile.of(file);
-    SolutionFile read = SolutionFile.read(source, instance, new ReadOptions().notes);
-    Optional<String> fault =
-        read.faults().isEmpty()
-            ? SolutionCheck.costFault(instance, read)
-                .map(cost -> cost + " To load the routes anyway, delete the cost.")
-            : Optional.of(String.join(" ", read.faults()));
-    if (fault.isPresent()) {
-      throw source.location().refuse(new InputException(fault.get()));
-    }
-    return Solution.of(instance, read.routes());
+    Consumer<String> notes = new ReadOptions().notes;
+    return SolutionFile.read(source, instance, notes).load(source.location(), notes);
   }
 
   /** Checks the file with this path, as {@link #check(Instance, Path)} does. */
@@ -72,22 +58,16 @@ public final class Solutions {
   public static SolutionCheck check(Instance instance, Path file) {
     Arguments.checkNotNull(instance, "instance");
     return SolutionCheck.of(
-        instance, SolutionFile.read(InputFile.of(file), instance, new ReadOptions().notes));
+        SolutionFile.read(InputFile.of(file), instance, new ReadOptions().notes));
   }
 
   /**
    * Returns the solution in CVRPLIB's format, which has a line for each route and then the cost.
+   * With vehicle types, route k is driven by vehicle k. If the fewest vehicles come first, the text
+   * states their number and the other costs.
    */
   public static String text(Solution solution) {
-    Arguments.checkNotNull(solution, "solution");
-    StringBuilder text = new StringBuilder();
-    int number = 0;
-    for (List<Integer> route : solution.routes()) {
-      text.append("Route #").append(++number).append(':');
-      route.forEach(customer -> text.append(' ').append(customer));
-      text.append('\n');
-    }
-    return text.append("Cost ").append(NumberText.cost(solution.cost())).append('\n').toString();
+    return SolutionText.write(Arguments.checkNotNull(solution, "solution"));
   }
 
   /** Saves the solution to the file with this path, as {@link #save(Solution, Path)} does. */
@@ -106,7 +86,7 @@ public final class Solutions {
   public static Path save(Solution solution, Path file) {
     Arguments.checkNotNull(solution, "solution");
     checkSavable(solution.instance(), file);
-    if (!solution.unvisited().isEmpty()) {
+    if (!solution.missing().isEmpty()) {
       throw new InputException(
           solution.faults().get(0) + " Only routes that visit everyone can be saved.");
     }
@@ -114,7 +94,8 @@ public final class Solutions {
       case "csv" -> AtomicFiles.write(file, StopList.text(solution, ','));
       case "tsv" -> AtomicFiles.write(file, StopList.text(solution, '\t'));
       case "geojson" -> AtomicFiles.write(file, out -> JsonFiles.write(GeoJson.of(solution), out));
-      case "json" -> AtomicFiles.write(file, out -> JsonFiles.write(toJson(solution), out));
+      case "json" ->
+          AtomicFiles.write(file, out -> JsonFiles.write(SolutionJson.of(solution), out));
       default -> AtomicFiles.write(file, text(solution));
     }
     return file;
@@ -147,41 +128,5 @@ public final class Solutions {
       StopListReader.checkReplaceable(file, instance);
     }
     AtomicFiles.checkWritable(file, kind);
-  }
-
-  private static ObjectNode toJson(Solution solution) {
-    Instance instance = solution.instance();
-
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.put("format", SolutionFile.JSON_FORMAT)
-        .put("version", instance.hasRules() ? SolutionFile.JSON_VERSION : 1)
-        .put("instance", instance.name())
-        .put("cost", solution.cost())
-        .put("feasible", solution.feasible());
-    RuleOutput.addCostParts(json, solution);
-    if (!solution.brokenRules().isEmpty()) {
-      solution.brokenRules().forEach(json.putArray("brokenRules")::add);
-    }
-    List<Rule> ofRoutes = RuleOutput.ofRoutes(solution);
-    ArrayNode routes = json.putArray("routes");
-    for (Route route : UsedRoutes.of(solution)) {
-      ObjectNode entry = routes.addObject().put("load", route.load()).put("length", route.length());
-      if (instance.hasOtherCosts()) {
-        entry.put("cost", route.cost());
-      }
-      for (Rule rule : ofRoutes) {
-        entry.withObjectProperty("rules").put(rule.name(), route.value(rule.name()));
-      }
-      route.forEach(entry.putArray("customers")::add);
-      if (instance.hasIds()) {
-        route.stream().map(instance::id).forEach(entry.putArray("ids")::add);
-      }
-      if (route.stream().anyMatch(customer -> instance.nodeName(customer).isPresent())) {
-        route.stream()
-            .map(customer -> instance.nodeName(customer).orElse(""))
-            .forEach(entry.putArray("names")::add);
-      }
-    }
-    return json;
   }
 }

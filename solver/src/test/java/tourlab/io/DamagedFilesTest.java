@@ -224,8 +224,7 @@ class DamagedFilesTest {
         name,
         bytes(name),
         damaged ->
-            SolutionCheck.of(
-                eight, SolutionFile.read(InputFile.of("given", damaged), eight, note -> {})));
+            SolutionCheck.of(SolutionFile.read(InputFile.of("given", damaged), eight, note -> {})));
   }
 
   private interface Parser {

@@ -19,7 +19,11 @@ import tourlab.search.setting.Setting;
 public enum FileKind {
   CHECKPOINT("a checkpoint", format("checkpoint")),
   SOLUTION("a solution", format("solution") + "|\\s*+(?i:route)\\h*+#?\\h*+\\d++\\h*+:"),
-  STOP_LIST("a stop list", header("route", "stop", "id", "name")),
+  STOP_LIST(
+      "a stop list",
+      header("route", "stop", "id", "name")
+          + "|"
+          + header("route", "vehicle", "vehicle type", "stop")),
   ROUTE_MAP(
       "routes as GeoJSON",
       "(?s)\\s*+\\{\\s*+\"type\"\\s*+:\\s*+\"FeatureCollection\".*\"kind\"\\s*+:\\s*+\"route\""),

@@ -3,9 +3,9 @@ package tourlab.io.solution;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import tourlab.problem.Constraint;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
@@ -24,6 +24,9 @@ public final class GeoJson {
   private static final List<String> PROPERTIES =
       List.of("kind", "id", "name", "route", "stop", "demand", "load", "length", "cost");
 
+  private static final List<String> RICH_PROPERTIES =
+      List.of("vehicle", "vehicleType", "start", "end", "pickup", "peakLoad", "prize");
+
   private GeoJson() {}
 
   public static ObjectNode of(Solution solution) {
@@ -34,45 +37,55 @@ public final class GeoJson {
             .put("type", "FeatureCollection")
             .put("name", instance.name());
     ArrayNode features = json.putArray("features");
-    place(features, instance, 0, "depot");
-    Map<String, Rule> rules =
-        RuleOutput.byFreeName(RuleOutput.ofRoutes(solution), RuleOutput.caseless(PROPERTIES));
+    instance.depots().forEach(depot -> place(features, instance, depot, "depot"));
+    Set<String> taken = RuleOutput.caseless(PROPERTIES);
+    taken.addAll(instance.isRich() ? RICH_PROPERTIES : List.of());
+    Map<String, Rule> rules = RuleOutput.byFreeName(RuleOutput.ofRoutes(solution), taken);
+    List<String> vehicles = solution.vehicleNames();
     int number = 0;
-    for (Route route : UsedRoutes.of(solution)) {
-      number++;
+    for (Route route : solution.usedRoutes()) {
+      String vehicle = vehicles.get(number++);
       ObjectNode feature = features.addObject().put("type", "Feature");
       ObjectNode properties =
-          feature
-              .putObject("properties")
-              .put("kind", "route")
-              .put("route", number)
-              .put("load", route.load())
-              .put("length", route.length());
-      if (instance.hasOtherCosts()) {
-        properties.put("cost", route.cost());
-      }
+          feature.putObject("properties").put("kind", "route").put("route", number);
+      SolutionJson.addTotals(properties, instance, route, vehicle);
       rules.forEach((name, rule) -> properties.put(name, route.value(rule.name())));
-      List<Point> line = new ArrayList<>(List.of(instance.positions().get(0)));
       for (int stop = 0; stop < route.size(); stop++) {
-        int customer = route.customer(stop);
-        line.add(instance.positions().get(customer));
         ObjectNode ofStop =
-            place(features, instance, customer, "customer")
-                .put("demand", instance.demand(customer))
+            customer(features, instance, route.customer(stop), "customer")
                 .put("route", number)
                 .put("stop", stop + 1);
-        rules.forEach(
-            (name, rule) -> {
-              if (RuleOutput.isLoad(rule)) {
-                ofStop.put(name, ((Constraint) rule).amounts().get(customer));
-              }
-            });
+        if (instance.isRich()) {
+          ofStop.put("vehicle", vehicle);
+        }
+        addLoads(ofStop, rules, route.customer(stop));
       }
-      line.add(line.get(0));
+      List<Point> line = route.path().stream().map(instance.positions()::get).toList();
       line(feature.putObject("geometry"), Antimeridian.cut(line));
+    }
+    for (int customer : solution.leftOut()) {
+      addLoads(customer(features, instance, customer, StopList.LEFT_OUT), rules, customer);
     }
     RuleOutput.addCostParts(json, solution);
     return json;
+  }
+
+  private static ObjectNode customer(ArrayNode features, Instance instance, int node, String kind) {
+    ObjectNode properties =
+        place(features, instance, node, kind).put("demand", instance.demand(node));
+    if (instance.hasPickups()) {
+      properties.put("pickup", instance.pickup(node));
+    }
+    return instance.optional(node) ? properties.put("prize", instance.prize(node)) : properties;
+  }
+
+  private static void addLoads(ObjectNode properties, Map<String, Rule> rules, int customer) {
+    rules.forEach(
+        (name, rule) -> {
+          if (RuleOutput.isLoad(rule)) {
+            properties.put(name, ((Constraint) rule).amounts().get(customer));
+          }
+        });
   }
 
   /** Adds a point for a node, and returns the point's properties. */

@@ -2,7 +2,6 @@ package tourlab.io.solution;
 
 import java.util.function.IntFunction;
 import tourlab.problem.Instance;
-import tourlab.problem.Internal;
 
 /**
  * The labels by which messages about a solution file refer to its routes and customers.
@@ -11,12 +10,12 @@ import tourlab.problem.Internal;
  *     empty
  * @param customer gives a customer's label from its node
  */
-@Internal
-public record OutputLabels(IntFunction<String> route, IntFunction<String> customer) {
-  /** Returns labels that are the plain numbers, as in a CVRPLIB solution. */
-  static OutputLabels numbers(Instance instance) {
+record OutputLabels(IntFunction<String> route, IntFunction<String> customer) {
+  /** Returns labels for a file that gives each customer as its number plus an offset. */
+  static OutputLabels numbers(Instance instance, int offset, IntFunction<String> routes) {
     return new OutputLabels(
-        Integer::toString,
-        node -> node + instance.nodeName(node).map(name -> " (" + name + ")").orElse(""));
+        routes,
+        node ->
+            (node + offset) + instance.nodeName(node).map(name -> " (" + name + ")").orElse(""));
   }
 }

@@ -41,14 +41,14 @@ final class RuleColumns {
     return header;
   }
 
-  /** Returns the cells of each of a route's rows, from the depot to the depot. */
+  /** Returns the cells of each of a route's rows, one for each node of its path. */
   List<List<String>> cells(Solution solution, Route route, boolean isLast) {
     List<List<String>> rows = new ArrayList<>();
-    for (int stop = 0; stop <= route.size() + 1; stop++) {
+    for (int stop = route.path().size(); stop > 0; stop--) {
       rows.add(new ArrayList<>());
     }
     loads.forEach(load -> addLoad(((Constraint) load).amounts(), route, rows));
-    List<String> totals = rows.get(route.size() + 1);
+    List<String> totals = rows.get(rows.size() - 1);
     for (Rule rule : others) {
       double value =
           isLast && RuleOutput.isOfSolution(rule)
@@ -58,9 +58,11 @@ final class RuleColumns {
     }
     if (instance.hasOtherCosts()) {
       double ofRoutes = isLast ? solution.vehicles().stream().mapToDouble(Route::cost).sum() : 0;
-      double rest = isLast ? solution.cost() - ofRoutes : 0;
+      double rest = isLast ? solution.cost() - ofRoutes - lostPrizes(solution) : 0;
       totals.add(
-          NumberText.cost(route.cost() + (Math.abs(rest) > 1e-9 * Math.abs(ofRoutes) ? rest : 0)));
+          NumberText.cost(
+              RuleOutput.statedCost(instance, route)
+                  + (Math.abs(rest) > 1e-9 * Math.abs(ofRoutes) ? rest : 0)));
     }
     for (List<String> row : rows) {
       while (row.size() < header.size()) {
@@ -70,10 +72,25 @@ final class RuleColumns {
     return rows;
   }
 
+  private double lostPrizes(Solution solution) {
+    return solution.leftOut().stream().mapToDouble(instance::prize).sum();
+  }
+
+  /** Returns the cells of a customer that is left out, whose cost is its prize. */
+  List<String> cellsOfLeftOut(int customer) {
+    List<String> cells = new ArrayList<>();
+    for (Rule load : loads) {
+      cells.addAll(List.of(NumberText.plain(((Constraint) load).amounts().get(customer)), ""));
+    }
+    others.forEach(rule -> cells.add(""));
+    cells.add(NumberText.cost(instance.prize(customer)));
+    return cells;
+  }
+
   /** Adds a load's two cells to each row. The sums are decimal, so that the last is exactly 0. */
   private static void addLoad(List<Double> amounts, Route route, List<List<String>> rows) {
     BigDecimal aboard = BigDecimal.ZERO;
-    for (int stop = route.size() + 1; stop >= 0; stop--) {
+    for (int stop = rows.size() - 1; stop >= 0; stop--) {
       double amount = stop == 0 || stop > route.size() ? 0 : amounts.get(route.customer(stop - 1));
       rows.get(stop).add(NumberText.plain(amount));
       rows.get(stop).add(NumberText.plain(aboard.doubleValue()));

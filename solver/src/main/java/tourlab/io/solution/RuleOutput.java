@@ -7,16 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import tourlab.core.FacadeAccess;
 import tourlab.problem.Constraint;
 import tourlab.problem.Cost;
 import tourlab.problem.CostPart;
+import tourlab.problem.Instance;
 import tourlab.problem.Internal;
+import tourlab.problem.Route;
 import tourlab.problem.Rule;
 import tourlab.problem.Solution;
 
 /** What the files of a solution share when they report an instance's rules. */
 @Internal
 public final class RuleOutput {
+  /** The part of the cost that puts the fewest vehicles first. */
+  public static final String VEHICLES_USED = "vehicles used";
+
   private RuleOutput() {}
 
   /** Adds the parts of the cost to a JSON object, unless the cost is just the distance. */
@@ -31,6 +37,28 @@ public final class RuleOutput {
             .put("weight", part.weight());
       }
     }
+  }
+
+  /**
+   * Returns the cost that a CVRPLIB file states. It leaves out the weight that puts the fewest
+   * vehicles first, since that objective is reported as the number of vehicles and the other costs.
+   */
+  public static double statedCost(Solution solution) {
+    return solution.instance().fewestVehicles()
+        ? statedParts(solution).stream().mapToDouble(CostPart::cost).sum()
+        : solution.cost();
+  }
+
+  /** Returns the parts that add up to the {@link #statedCost(Solution)}. */
+  public static List<CostPart> statedParts(Solution solution) {
+    boolean counted = solution.instance().fewestVehicles();
+    return solution.costParts().stream()
+        .filter(part -> !(counted && part.name().equals(VEHICLES_USED)))
+        .toList();
+  }
+
+  static double statedCost(Instance instance, Route route) {
+    return route.cost() - FacadeAccess.delegateOf(instance).vehicleWeight();
   }
 
   /** Returns the rules that have a value for each route, which a cost of the solution has not. */

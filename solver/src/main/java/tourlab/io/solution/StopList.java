@@ -1,6 +1,7 @@
 package tourlab.io.solution;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.apache.commons.csv.CSVFormat;
+import tourlab.core.CostModel;
 import tourlab.core.FacadeAccess;
 import tourlab.core.NumberText;
 import tourlab.core.TimesOfDay;
@@ -24,7 +26,7 @@ import tourlab.problem.Visit;
 
 /**
  * Writes a solution as a table for its drivers. Each route has a row for each stop, and begins and
- * ends with a row for the depot.
+ * ends with a row for its depot, unless it is open. Customers that are left out come last.
  */
 @Internal
 public final class StopList {
@@ -35,7 +37,25 @@ public final class StopList {
   static final List<String> OPTIONAL =
       LineReader.words("x y latitude longitude arrival wait departure opens closes late");
 
-  private StopList() {}
+  static final String VEHICLE = "vehicle";
+  static final String VEHICLE_TYPE = "vehicle type";
+
+  /** What stands in the column "route" for an optional customer that no route visits. */
+  static final String LEFT_OUT = "left out";
+
+  private final Solution solution;
+  private final Instance instance;
+  private final Map<String, IntFunction<String>> place;
+  private final Map<String, IntFunction<String>> attributes;
+  private final RuleColumns rules;
+
+  private StopList(Solution solution) {
+    this.solution = solution;
+    instance = solution.instance();
+    place = placeColumns(instance);
+    attributes = attributeColumns(instance);
+    rules = new RuleColumns(instance, ownHeader(instance));
+  }
 
   public static String text(Solution solution, char separator) {
     CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator).get();
@@ -52,48 +72,64 @@ public final class StopList {
    * columns.
    */
   static List<List<String>> rows(Solution solution) {
-    Instance instance = solution.instance();
-    Map<String, IntFunction<String>> place = placeColumns(instance);
-    Map<String, IntFunction<String>> attributes = attributeColumns(instance);
+    return new StopList(solution).table();
+  }
+
+  private List<List<String>> table() {
     List<String> header = ownHeader(instance);
-    RuleColumns rules = new RuleColumns(instance, header);
     header.addAll(rules.header());
     header.addAll(attributes.keySet());
     List<List<String>> rows = new ArrayList<>(List.of(header));
-    List<List<Visit>> visits = instance.timed() ? solution.schedule().routes() : List.of();
-    int routeCount = solution.routes().size();
-    int number = 0;
-    for (Route route : UsedRoutes.of(solution)) {
-      List<List<String>> ruleCells = rules.cells(solution, route, number == routeCount - 1);
-      number++;
-      long aboard = route.stream().mapToLong(FacadeAccess.delegateOf(instance)::demandUnits).sum();
-      double driven = 0;
-      int previous = 0;
-      for (int stop = 0; stop <= route.size() + 1; stop++) {
-        int node = stop == 0 || stop > route.size() ? 0 : route.customer(stop - 1);
-        aboard -= FacadeAccess.delegateOf(instance).demandUnits(node);
-        driven += FacadeAccess.delegateOf(instance).distance(previous, node);
-        previous = node;
-        List<String> row = new ArrayList<>(List.of("" + number, "" + stop));
-        place.values().forEach(column -> row.add(column.apply(node)));
-        row.addAll(
-            List.of(
-                NumberText.plain(FacadeAccess.delegateOf(instance).load(aboard)),
-                NumberText.cost(driven)));
-        if (instance.timed()) {
-          row.addAll(times(instance, visits.get(number - 1).get(stop)));
-        }
-        row.addAll(ruleCells.get(stop));
-        attributes.values().forEach(column -> row.add(column.apply(node)));
-        rows.add(row);
+    List<Route> routes = solution.usedRoutes();
+    List<String> vehicles = solution.vehicleNames();
+    for (int i = 0; i < routes.size(); i++) {
+      Route route = routes.get(i);
+      List<String> start = new ArrayList<>(List.of("" + (i + 1)));
+      if (instance.isRich()) {
+        start.addAll(List.of(vehicles.get(i), route.vehicleType().name()));
       }
+      addRoute(rows, start, route, rules.cells(solution, route, i == routes.size() - 1));
+    }
+    int ownColumns = ownHeader(instance).size();
+    for (int customer : solution.leftOut()) {
+      List<String> row = new ArrayList<>(List.of(LEFT_OUT, "", "", ""));
+      place.values().forEach(column -> row.add(column.apply(customer)));
+      row.addAll(Collections.nCopies(ownColumns - row.size(), ""));
+      row.addAll(rules.cellsOfLeftOut(customer));
+      attributes.values().forEach(column -> row.add(column.apply(customer)));
+      rows.add(row);
     }
     return rows;
+  }
+
+  private void addRoute(
+      List<List<String>> rows, List<String> start, Route route, List<List<String>> ruleCells) {
+    CostModel model = FacadeAccess.delegateOf(instance);
+    List<Integer> path = route.path();
+    List<Visit> visits = instance.timed() ? route.visits() : List.of();
+    long aboard = route.stream().mapToLong(model::demandUnits).sum();
+    double driven = 0;
+    for (int stop = 0; stop < path.size(); stop++) {
+      int node = path.get(stop);
+      aboard += instance.isDepot(node) ? 0 : model.fleet().pickup(node) - model.demandUnits(node);
+      driven += model.distance(path.get(Math.max(0, stop - 1)), node);
+      List<String> row = new ArrayList<>(start);
+      row.add("" + stop);
+      place.values().forEach(column -> row.add(column.apply(node)));
+      row.addAll(List.of(NumberText.plain(model.load(aboard)), NumberText.cost(driven)));
+      if (instance.timed()) {
+        row.addAll(times(instance, route, visits.get(stop)));
+      }
+      row.addAll(ruleCells.get(stop));
+      attributes.values().forEach(column -> row.add(column.apply(node)));
+      rows.add(row);
+    }
   }
 
   private static List<String> ownHeader(Instance instance) {
     List<String> header = new ArrayList<>(List.of("route", "stop", "load", "distance"));
     header.addAll(2, placeColumns(instance).keySet());
+    header.addAll(1, instance.isRich() ? List.of(VEHICLE, VEHICLE_TYPE) : List.of());
     header.addAll(instance.timed() ? OPTIONAL.subList(4, OPTIONAL.size()) : List.of());
     return header;
   }
@@ -105,7 +141,8 @@ public final class StopList {
   static Map<String, IntFunction<String>> placeColumns(Instance instance) {
     Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
     columns.put("id", instance::id);
-    columns.put("name", node -> instance.nodeName(node).orElse(node == 0 ? "Depot" : ""));
+    columns.put(
+        "name", node -> instance.nodeName(node).orElse(instance.isDepot(node) ? "Depot" : ""));
     List<Point> points = instance.positions();
     IntFunction<String> x = node -> NumberText.plain(points.get(node).x());
     IntFunction<String> y = node -> NumberText.plain(points.get(node).y());
@@ -114,6 +151,13 @@ public final class StopList {
       columns.put(instance.geographic() ? "longitude" : "y", instance.geographic() ? x : y);
     }
     columns.put("demand", node -> NumberText.plain(instance.demand(node)));
+    if (instance.hasPickups()) {
+      columns.put("pickup", node -> NumberText.plain(instance.pickup(node)));
+    }
+    if (instance.hasOptional()) {
+      columns.put(
+          "prize", node -> instance.optional(node) ? NumberText.plain(instance.prize(node)) : "");
+    }
     return columns;
   }
 
@@ -135,10 +179,16 @@ public final class StopList {
    * Returns the cells for a visit's times. If the instance uses clock times, moments are times of
    * day to the second, and the wait and the lateness are in minutes.
    */
-  private static List<String> times(Instance instance, Visit visit) {
+  private static List<String> times(Instance instance, Route route, Visit visit) {
     DoubleFunction<String> moment =
         time -> instance.onClock() ? TimesOfDay.withSeconds(time) : NumberText.cost(time);
     TimeWindow window = instance.window(visit.node());
+    if (instance.isDepot(visit.node())) {
+      TimeWindow shift = route.vehicleType().shift();
+      window =
+          new TimeWindow(
+              Math.max(window.opens(), shift.opens()), Math.min(window.closes(), shift.closes()));
+    }
     return List.of(
         moment.apply(visit.arrival()),
         NumberText.cost(visit.waiting()),

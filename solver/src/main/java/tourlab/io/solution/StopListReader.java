@@ -28,7 +28,6 @@ import tourlab.io.sheet.TableRow;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
-import tourlab.problem.Solution;
 
 /**
  * Reads the routes back from a stop list. The list states the routes twice: by its route and stop
@@ -38,7 +37,8 @@ import tourlab.problem.Solution;
 @Internal
 public final class StopListReader {
   private static final int MAX_FAULTS = 12;
-  private static final List<String> ROUTING_COLUMNS = List.of("route", "stop", "id", "load");
+  private static final List<String> ROUTING_COLUMNS =
+      List.of("route", StopList.VEHICLE, StopList.VEHICLE_TYPE, "stop", "id", "load");
   private static final Comparator<String> ROUTE_ORDER =
       Comparator.comparingDouble(DecimalParser::parseOrNaN)
           .thenComparing(Comparator.naturalOrder());
@@ -49,6 +49,7 @@ public final class StopListReader {
   private final List<Stop> stops = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
   private final Map<String, String> spellings = new HashMap<>();
+  private final Map<String, List<Stop>> depotRows = new HashMap<>();
   private boolean allKnown = true;
 
   /**
@@ -63,38 +64,50 @@ public final class StopListReader {
     matcher = new StopMatcher(table, instance);
     Map<Integer, InputLocation> visited = new HashMap<>();
     Map<String, Double> lastNumbers = new HashMap<>();
-    Map<String, Integer> depots = new HashMap<>();
     for (TableRow row : table.stops()) {
       try {
         int node = matcher.node(row, visited.keySet());
         String route = key(table.text(row, "route"));
+        route = route.isEmpty() && instance.optional(node) ? StopList.LEFT_OUT : route;
         double number =
             table.text(row, "stop").isEmpty()
                 ? lastNumbers.getOrDefault(route, 0.0)
                 : number(row, "stop");
         if (route.isEmpty() || Double.isNaN(number)) {
           throw new InputException(label(node) + " needs a route, and a number as its stop");
-        } else if (node == 0 && depots.merge(route, 1, Integer::sum) > 2) {
+        } else if (instance.isDepot(node) && depotRows.getOrDefault(route, List.of()).size() == 2) {
           throw new InputException(
               "the route has a third row for the depot. Give each trip a route of its own");
         }
-        InputLocation earlier = node == 0 ? null : visited.putIfAbsent(node, row.location());
+        InputLocation earlier =
+            instance.isDepot(node) ? null : visited.putIfAbsent(node, row.location());
         if (earlier != null) {
           addFault(row, label(node) + " is visited more than once, first in " + earlier.position());
+        }
+        if (isLeftOut(route) && !instance.optional(node)) {
+          addFault(row, label(node) + " is left out, but is not an optional customer");
         }
         lastNumbers.put(route, number);
         spellings.put(
             route,
             DecimalParser.isNumber(route) ? route : InputLocation.quote(table.text(row, "route")));
-        stops.add(new Stop(row, node, route, number));
+        Stop stop = new Stop(row, node, route, number);
+        stops.add(stop);
+        if (instance.isDepot(node)) {
+          depotRows.computeIfAbsent(route, none -> new ArrayList<>()).add(stop);
+        }
       } catch (InputException e) {
         allKnown = false;
         addFault(row, String.valueOf(e.getMessage()));
       }
     }
     IntStream.rangeClosed(1, instance.customers())
-        .filter(node -> !visited.containsKey(node))
+        .filter(node -> !visited.containsKey(node) && !instance.optional(node))
         .forEach(node -> faults.add("Customer " + label(node) + " is not visited."));
+  }
+
+  private boolean isLeftOut(String route) {
+    return instance.isRich() && route.equals(StopList.LEFT_OUT);
   }
 
   private void addFault(TableRow row, String fault) {
@@ -144,19 +157,33 @@ public final class StopListReader {
       named.add(
           "The list has " + NumberText.count(faults.size() - MAX_FAULTS, "more such fault") + ".");
     }
+    RouteVehicles vehicles = new RouteVehicles(table, instance, notes);
+    for (int i = 0; i < routes.size(); i++) {
+      String route = labels.get(i);
+      vehicles.add(spellings.getOrDefault(route, ""), withDepots(route, routes.get(i)));
+    }
     return new SolutionFile(
         routes.stream().map(route -> route.stream().map(Stop::node).toList()).toList(),
-        Optional.empty(),
+        vehicles.assignment,
+        StatedCost.NONE,
         named,
         allKnown,
         new OutputLabels(
             number -> spellings.getOrDefault(labels.get(number - 1), ""), this::label));
   }
 
+  /** Returns the rows of a route's customers, between any rows for its depots. */
+  private List<RouteVehicles.NodeRow> withDepots(String route, List<Stop> customers) {
+    List<Stop> all = new ArrayList<>(depotRows.getOrDefault(route, List.of()));
+    all.sort(Comparator.comparingDouble(Stop::number));
+    all.addAll(Math.min(1, all.size()), customers);
+    return all.stream().map(stop -> new RouteVehicles.NodeRow(stop.row, stop.node)).toList();
+  }
+
   /** Groups the customers by their route. Routes with numbers come first, in numerical order. */
-  private static Map<String, List<Stop>> grouped(Stream<Stop> stops) {
+  private Map<String, List<Stop>> grouped(Stream<Stop> stops) {
     return stops
-        .filter(stop -> stop.node != 0)
+        .filter(stop -> !instance.isDepot(stop.node) && !isLeftOut(stop.route))
         .collect(
             Collectors.groupingBy(
                 Stop::route, () -> new TreeMap<>(ROUTE_ORDER), Collectors.toList()));
@@ -164,17 +191,23 @@ public final class StopListReader {
 
   /**
    * Returns the customers between each route's two depot rows, or nothing if the user has sorted or
-   * deleted those rows.
+   * deleted those rows. An open route lasts until the next route, or until those who are left out.
    */
   private Optional<Map<String, List<Stop>>> betweenDepots() {
     Map<String, List<Stop>> routes = new TreeMap<>(ROUTE_ORDER);
     String open = null;
-    for (Stop stop : stops) {
-      if (open == null && stop.node == 0 && stop.number == 0) {
+    boolean mayBeOpen = instance.vehicleTypes().stream().anyMatch(type -> type.end().isEmpty());
+    int end = stops.size();
+    while (end > 0 && isLeftOut(stops.get(end - 1).route)) {
+      end--;
+    }
+    for (Stop stop : stops.subList(0, end)) {
+      boolean depot = instance.isDepot(stop.node);
+      if ((open == null || mayBeOpen) && depot && stop.number == 0) {
         open = stop.route;
-      } else if (open != null && stop.node != 0) {
+      } else if (open != null && !depot) {
         routes.computeIfAbsent(open, route -> new ArrayList<>()).add(stop);
-      } else if (stop.node == 0 && stop.route.equals(open)) {
+      } else if (depot && stop.route.equals(open)) {
         open = null;
       } else {
         return Optional.empty();
@@ -188,10 +221,11 @@ public final class StopListReader {
    * routes.
    */
   private boolean distancesMatch(Map<String, List<Stop>> routes) {
-    for (List<Stop> route : routes.values()) {
+    for (Map.Entry<String, List<Stop>> route : routes.entrySet()) {
       double driven = 0;
-      int previous = 0;
-      for (Stop stop : route) {
+      int first = withDepots(route.getKey(), route.getValue()).get(0).node();
+      int previous = instance.isDepot(first) ? first : 0;
+      for (Stop stop : route.getValue()) {
         driven += FacadeAccess.delegateOf(instance).distance(previous, stop.node);
         previous = stop.node;
         if (!(Math.abs(driven - number(stop.row, "distance")) < 0.011)) {
@@ -243,7 +277,9 @@ public final class StopListReader {
     if (!allKnown || !stops.stream().allMatch(stop -> matcher.agrees(stop.row, stop.node))) {
       return false;
     }
-    List<List<String>> fresh = StopList.rows(new Solution(instance, solution(note -> {}).routes()));
+    String edited = "has been edited";
+    List<List<String>> fresh =
+        StopList.rows(solution(note -> {}).asWritten().orElseThrow(() -> refusal(file, edited)));
     List<String> header = fresh.get(0).stream().map(StopTable::key).toList();
     boolean same = true;
     for (int i = 0; i < table.header().size(); i++) {
@@ -254,19 +290,20 @@ public final class StopListReader {
       // Only these columns prove an edit. The others also differ if the user's table or matrix has
       // changed.
       if (!kept && (own < 0 ? !StopList.OPTIONAL.contains(name) : ROUTING_COLUMNS.contains(name))) {
-        String loss =
-            own < 0
-                ? "has the column " + InputLocation.quote(name) + " of its own"
-                : "has been edited";
-        throw new InputException(
-            "Saving would replace "
-                + file
-                + ", which "
-                + loss
-                + ". Choose another name, or delete the file.");
+        throw refusal(
+            file, own < 0 ? "has the column " + InputLocation.quote(name) + " of its own" : edited);
       }
       same &= kept;
     }
     return same;
+  }
+
+  private static InputException refusal(Path file, String loss) {
+    return new InputException(
+        "Saving would replace "
+            + file
+            + ", which "
+            + loss
+            + ". Choose another name, or delete the file.");
   }
 }

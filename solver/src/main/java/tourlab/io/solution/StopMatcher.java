@@ -108,6 +108,10 @@ final class StopMatcher {
   private boolean areIndistinguishable(int one, int other) {
     return instance.distance(one, other) + instance.distance(other, one) == 0
         && instance.demand(one) == instance.demand(other)
+        && instance.pickup(one) == instance.pickup(other)
+        && instance.prize(one) == instance.prize(other)
+        && instance.vehicleTypes().stream()
+            .allMatch(type -> type.mayServe(one) == type.mayServe(other))
         && instance.serviceTime(one) == instance.serviceTime(other)
         && instance.window(one).equals(instance.window(other));
   }
@@ -120,7 +124,7 @@ final class StopMatcher {
 
   private Map<String, Set<Integer>> index(String column) {
     IntFunction<String> texts = Objects.requireNonNull(columns.get(column));
-    return IntStream.rangeClosed(0, instance.customers())
+    return IntStream.range(0, instance.nodes())
         .boxed()
         .collect(Collectors.groupingBy(node -> key(texts.apply(node)), Collectors.toSet()));
   }
