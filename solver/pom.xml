@@ -64,7 +64,7 @@
         <targetPath>tourlab/io/instances</targetPath>
         <includes>
           <include>catalog.tsv</include>
-          <include>sample-*.vrp</include>
+          <include>sample-*</include>
         </includes>
       </resource>
       <!-- The debugger shows the source of a built-in algorithm, which it finds beside the class. -->

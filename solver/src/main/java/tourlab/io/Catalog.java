@@ -20,12 +20,16 @@ public final class Catalog {
   /**
    * The facts about one benchmark instance.
    *
-   * @param name the name by which {@link Instances#load(String)} finds the instance
+   * @param name the name by which {@link Instances#load(String)} finds the instance. In the sets
+   *     MDVRPTW, SDVRPTW and PCVRPTW, whose published names recur, it begins with the set, as in
+   *     {@code MDVRPTW-PR11A}.
    * @param set the collection that the instance belongs to: A, B, E, F, M, P, CMT, X or AGS, or
-   *     Solomon or GH (Gehring and Homberger) for instances with time windows
-   * @param customers the number of customers, without the depot
+   *     Solomon or GH (Gehring and Homberger) for instances with time windows, or one of the
+   *     variants HFVRP, MDVRPTW, SDVRPTW, PCVRPTW and VRPB
+   * @param customers the number of customers, without the depots
    * @param rounding the rounding of distances that the best known cost assumes
-   * @param vehicles the fleet limit that the best known cost assumes; empty for a free fleet
+   * @param vehicles the fleet limit that the best known cost assumes; empty for a free fleet, and
+   *     for a variant, whose file states its fleet
    * @param bestKnown the lowest cost that has been published
    * @param sha256 the checksum of the file at {@code url}
    * @param url the address from which the file is downloaded
@@ -49,8 +53,18 @@ public final class Catalog {
     }
   }
 
+  /** This sample is stored as JSON, because VRPLIB has no names for vehicle types. */
+  private static final String FLEET_SAMPLE = "sample-fleet";
+
   private static final List<String> SAMPLES =
-      List.of("sample-8", "sample-40", "sample-100", "sample-300", "sample-10", "sample-windows");
+      List.of(
+          "sample-8",
+          "sample-40",
+          "sample-100",
+          "sample-300",
+          "sample-10",
+          "sample-windows",
+          FLEET_SAMPLE);
 
   /** The catalog's rows. They are parsed only when needed, so that loading a file starts sooner. */
   private static final List<String> ROWS =
@@ -98,7 +112,7 @@ public final class Catalog {
     String head =
         new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
     return ROWS.stream()
-        .filter(row -> head.contains(row.substring(0, row.indexOf('\t'))))
+        .filter(row -> head.contains(InstanceFinder.publishedName(row)))
         .map(Catalog::parse)
         .filter(entry -> Checksums.ofText(bytes).contains(entry.sha256()))
         .findFirst();
@@ -111,8 +125,8 @@ public final class Catalog {
   static InputFile find(String name, Consumer<String> notes) {
     Optional<String> sample = SAMPLES.stream().filter(name::equalsIgnoreCase).findFirst();
     if (sample.isPresent()) {
-      return InputFile.of(
-          sample.get(), Resources.bytes(Catalog.class, "instances/" + sample.get() + ".vrp"));
+      String file = sample.get() + (sample.get().equals(FLEET_SAMPLE) ? ".json" : ".vrp");
+      return InputFile.of(sample.get(), Resources.bytes(Catalog.class, "instances/" + file));
     }
     List<InstanceFinder.Published> published =
         entries().stream()

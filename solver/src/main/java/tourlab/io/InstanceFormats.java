@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import tourlab.core.Arguments;
+import tourlab.io.catalog.InstanceFinder;
 import tourlab.io.draft.InstanceDraft;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.file.InputFile;
@@ -53,7 +54,13 @@ final class InstanceFormats {
           .bytes()
           .flatMap(Catalog::identify)
           .ifPresent(
-              entry -> draft.publishedAs(entry.rounding(), entry.vehicles(), entry.bestKnown()));
+              entry -> {
+                draft.publishedAs(entry.rounding(), entry.vehicles(), entry.bestKnown());
+                // Stored results find an instance by its name, so a name must not mean another.
+                if (!entry.name().equals(InstanceFinder.publishedName(entry.url()))) {
+                  draft.name = entry.name();
+                }
+              });
       return draft;
     };
   }

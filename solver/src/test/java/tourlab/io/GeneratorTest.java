@@ -3,13 +3,20 @@ package tourlab.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import tourlab.problem.Distances;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
+import tourlab.problem.Metric;
 import tourlab.problem.Point;
+import tourlab.problem.Rounding;
+import tourlab.problem.VehicleType;
 
 class GeneratorTest {
   private static double meanGapToNearest(Instance instance) {
@@ -45,6 +52,38 @@ class GeneratorTest {
                 .withWindows(0.15)
                 .generate()
                 .withName("sample-windows"));
+  }
+
+  @Test
+  void theFleetSampleNeedsEveryVehicleType() {
+    Instance plain = Generator.of(30).withSeed(2).generate();
+    List<Point> points = new ArrayList<>(plain.positions());
+    points.set(0, new Point(35, 75));
+    points.add(new Point(65, 25));
+    double[] demands = new double[32];
+    IntStream.rangeClosed(1, 30).forEach(node -> demands[node] = plain.demand(node));
+    List<String> names = new ArrayList<>(Collections.nCopies(32, ""));
+    names.set(0, "North");
+    names.set(31, "South");
+    VehicleType van = VehicleType.of("van", 45).withCount(3).withFixedCost(30);
+    Instance made =
+        Instance.of(
+                "sample-fleet",
+                Distances.of(Metric.EUCLIDEAN, Rounding.ROUND, points),
+                demands,
+                130)
+            .withNodeNames(names)
+            .withDepots(2)
+            .withFleet(
+                van.withName("north van"),
+                van.withName("south van").withDepot("South"),
+                VehicleType.of("lorry", 130)
+                    .withCount(1)
+                    .withFixedCost(80)
+                    .withCostPerDistance(1.5));
+    assertThat(Instances.load("sample-fleet")).isEqualTo(made);
+    // Without the lorry the vehicles hold 270, and without one depot's vans they hold 265.
+    assertThat(Arrays.stream(demands).sum()).isBetween(271.0, 355.0);
   }
 
   @Test

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -132,6 +133,39 @@ class InstanceFinderTest {
     Files.writeString(deep.resolve("T-n9-k3.vrp"), "edited");
     assertThatThrownBy(() -> find("T-n9-k3")).hasMessageContaining("checksum differs");
     assertThat(requests).hasValue(0);
+  }
+
+  @Test
+  void filesOfOneNameInSeveralSetsAreToldApart() throws IOException {
+    serve(200, FILE.length, FILE);
+    String url = "http://127.0.0.1:" + server.getAddress().getPort();
+    byte[] prized = {'p'};
+    byte[] sited = {'s'};
+    InstanceFinder finder =
+        new InstanceFinder(
+            List.of(
+                new InstanceFinder.Published("C1", Checksums.of(FILE), url + "/GH/C1.vrp"),
+                new InstanceFinder.Published("PC-C1", Checksums.of(prized), url + "/PC/C1.vrp"),
+                new InstanceFinder.Published("MD-P1", Checksums.of(FILE), url + "/MD/P1.vrp"),
+                new InstanceFinder.Published("SD-P1", Checksums.of(sited), url + "/SD/P1.vrp"),
+                new InstanceFinder.Published("SD-P2", Checksums.of(FILE), url + "/SD/P2.vrp")),
+            List.of(),
+            Optional.of(folder),
+            cache,
+            Duration.ofSeconds(5),
+            Map.of());
+    Function<String, byte[]> find = name -> finder.find(name, note -> {}).bytes().orElseThrow();
+    assertThatThrownBy(() -> find.apply("P1"))
+        .hasMessage("\"P1\" is in several sets. Give one of the names MD-P1, SD-P1.");
+    Files.write(folder.resolve("C1.vrp"), prized);
+    Files.write(folder.resolve("P1.vrp"), sited);
+    assertThat(find.apply("PC-C1")).isEqualTo(prized);
+    assertThat(find.apply("SD-P1")).isEqualTo(sited);
+    assertThat(requests).hasValue(0);
+    for (String downloaded : List.of("C1", "MD-P1", "P2")) {
+      assertThat(find.apply(downloaded)).as(downloaded).isEqualTo(FILE);
+    }
+    assertThat(cache.toFile().list()).containsOnly("C1.vrp", "MD-P1.vrp", "SD-P2.vrp");
   }
 
   @Test

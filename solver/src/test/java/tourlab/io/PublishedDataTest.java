@@ -52,24 +52,28 @@ class PublishedDataTest {
   @Test
   void theCatalogHoldsTheFactsOfTheIndex() throws IOException {
     List<Catalog.Entry> expected =
-        Stream.concat(
-                Fixtures.index(Fixtures.benchmarks().resolve("index.tsv")).stream(),
-                Fixtures.index(Fixtures.benchmarks().resolveSibling("vrptw/index.tsv")).stream())
+        Stream.of(
+                Fixtures.index(Fixtures.benchmarks().resolve("index.tsv")),
+                Fixtures.index(Fixtures.benchmarks().resolveSibling("vrptw/index.tsv")),
+                Fixtures.index(Fixtures.benchmarks().resolveSibling("variants/index.tsv")))
+            .flatMap(List::stream)
             .map(
                 row ->
                     new Catalog.Entry(
-                        row.get("name"),
+                        (row.get("set").endsWith("VRPTW") ? row.get("set") + "-" : "")
+                            + row.get("name"),
                         row.get("set"),
                         Integer.parseInt(row.get("customers")),
                         Rounding.valueOf(row.get("rounding").toUpperCase(Locale.ROOT)),
-                        row.get("vehicles").isEmpty()
+                        row.getOrDefault("vehicles", "").isEmpty()
                             ? OptionalInt.empty()
                             : OptionalInt.of(Integer.parseInt(row.get("vehicles"))),
                         Double.parseDouble(row.get("best_known")),
                         row.get("vrp_sha256"),
                         row.get("url")))
             .toList();
-    assertThat(Catalog.entries()).hasSize(219 + 356).isEqualTo(expected);
+    assertThat(Catalog.entries()).hasSize(219 + 356 + 330).isEqualTo(expected);
+    assertThat(expected).extracting(Catalog.Entry::name).doesNotHaveDuplicates();
   }
 
   @Test

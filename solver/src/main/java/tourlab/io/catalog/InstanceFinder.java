@@ -55,6 +55,14 @@ public record InstanceFinder(
         System.getenv());
   }
 
+  /**
+   * Returns the name of the file with whose address a text ends. The catalog's name may put the set
+   * before it, because several sets have files of the same name.
+   */
+  public static String publishedName(String url) {
+    return url.substring(url.lastIndexOf('/') + 1, url.lastIndexOf('.'));
+  }
+
   public InputFile find(String name, Consumer<String> notes) {
     List<Path> local = folder.map(root -> search(root, name)).orElse(List.of());
     Optional<Published> entry =
@@ -62,7 +70,19 @@ public record InstanceFinder(
     if (entry.isPresent()) {
       return published(entry.get(), local, notes);
     }
-    if (local.size() > 1) {
+    List<Published> namesakes =
+        catalog.stream()
+            .filter(known -> publishedName(known.url()).equalsIgnoreCase(name))
+            .toList();
+    if (local.isEmpty() && namesakes.size() == 1) {
+      return find(namesakes.get(0).name(), notes);
+    } else if (local.size() != 1 && namesakes.size() > 1) {
+      throw new InputException(
+          InputLocation.quote(name)
+              + " is in several sets. Give one of the names "
+              + String.join(", ", namesakes.stream().map(Published::name).toList())
+              + ".");
+    } else if (local.size() > 1) {
       throw new InputException(
           InputLocation.quote(name)
               + " is ambiguous: it may be "
@@ -87,16 +107,26 @@ public record InstanceFinder(
 
   private InputFile published(Published entry, List<Path> local, Consumer<String> notes) {
     Path cached = cache.resolve(entry.name() + ".vrp");
-    for (Path file :
-        Stream.concat(local.stream(), Stream.of(cached).filter(Files::isRegularFile)).toList()) {
+    String published = publishedName(entry.url());
+    List<Path> candidates = new ArrayList<>(local);
+    if (!published.equals(entry.name())) {
+      folder.ifPresent(root -> candidates.addAll(search(root, published)));
+    }
+    Stream.of(cached).filter(Files::isRegularFile).forEach(candidates::add);
+    List<Path> altered = new ArrayList<>();
+    for (Path file : candidates) {
       InputFile source = InputFile.of(file);
-      if (source.bytes().map(Checksums::ofText).orElse(List.of()).contains(entry.sha256())) {
+      List<String> checksums = source.bytes().map(Checksums::ofText).orElse(List.of());
+      if (checksums.contains(entry.sha256())) {
         return source;
+      } else if (local.contains(file)
+          && catalog.stream().noneMatch(other -> checksums.contains(other.sha256()))) {
+        altered.add(file);
       }
     }
-    if (!local.isEmpty()) {
+    if (!altered.isEmpty()) {
       throw new InputException(
-          local.get(0)
+          altered.get(0)
               + " is not the catalog's "
               + entry.name()
               + ": its checksum differs. Load it by its path to use it as it is, or replace it with"

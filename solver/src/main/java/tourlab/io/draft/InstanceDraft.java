@@ -39,7 +39,7 @@ import tourlab.problem.Rule;
 public final class InstanceDraft {
   public final InputLocation source;
   public List<Amount> demands;
-  private final String name;
+  public String name;
 
   /** The distances; null if the file gives none and no matrix has been applied yet. */
   public @Nullable Distances distances;
