@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Arguments;
 import tourlab.core.Facade;
@@ -14,9 +15,11 @@ import tourlab.core.NumberText;
 import tourlab.problem.Fitness;
 import tourlab.problem.Solution;
 import tourlab.view.Views;
+import tourlab.view.drawing.CostText;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.image.MimeBundle;
 import tourlab.view.map.DisplayNames;
+import tourlab.view.map.SolutionDiff;
 
 /**
  * Checks a student's answer. As the last value of a cell, an exercise shows either "Right" or the
@@ -149,26 +152,48 @@ public final class Exercise extends Facade<MimeBundle> {
     if (!model.feasible()) {
       return "this exercise cannot check them, as its own model is infeasible.";
     }
-    return model.instance().hasOtherCosts()
-        ? "can cost " + excess + " less. They cost " + DisplayFormat.costWithParts(routes) + "."
+    CostText costs = CostText.of(model);
+    long spare = costs.vehicles(routes.cost()) - costs.vehicles(model.cost());
+    if (spare > 0) {
+      return "can do with " + NumberText.count(spare, "vehicle") + " fewer.";
+    }
+    return costs.hasOtherCosts()
+        ? "can cost " + excess + " less. They cost " + CostText.withParts(routes) + "."
         : "can be " + excess + " shorter.";
   }
 
   /**
-   * Checks that the routes are for the model's instance, and have the same edges as the model. If
-   * they do not, the student sees an edge that does not belong.
+   * Checks that the routes are for the model's instance, and have the same edges and vehicle types
+   * as the model. If they do not, the student sees a customer, an edge or a vehicle that does not
+   * belong.
    */
   public Exercise sameRoutes(@Nullable Solution answer, Solution model) {
     return compare(
         answer,
         model,
         routes ->
-            routes.unvisited().isEmpty()
-                ? routes.edgesNotIn(model).stream()
-                    .findFirst()
-                    .map(new DisplayNames(routes.instance())::of)
-                    .map(edge -> "The edge " + edge + " should not be there.")
+            routes.missing().isEmpty()
+                ? firstDifference(new SolutionDiff(model, routes))
                 : Optional.of(routes.faults().get(0)));
+  }
+
+  private static Optional<String> firstDifference(SolutionDiff fromModel) {
+    DisplayNames names = new DisplayNames(fromModel.after().instance());
+    return Stream.of(
+            fromModel.dropped().stream()
+                .map(one -> "Customer " + names.of(one) + " should be served."),
+            fromModel.served().stream()
+                .map(one -> "Customer " + names.of(one) + " should be left out."),
+            fromModel.added().stream()
+                .map(edge -> "The edge " + names.of(edge) + " should not be there."),
+            fromModel.retyped().keySet().stream()
+                .map(fromModel.after().vehicles()::get)
+                .map(
+                    route ->
+                        "The route through customer %s should not have the vehicle type \"%s\"."
+                            .formatted(names.of(route.get(0)), route.vehicleType().name())))
+        .flatMap(Function.identity())
+        .findFirst();
   }
 
   /**

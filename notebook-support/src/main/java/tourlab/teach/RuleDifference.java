@@ -23,6 +23,18 @@ record RuleDifference(Solution answer, Solution judged) {
 
   /** Returns the answer's routes under the rules of an instance that is otherwise the same. */
   static Solution underRulesOf(Instance instance, Solution answer) {
+    if (instance.isRich() || answer.instance().isRich()) {
+      // The student may have given the vehicle types other names, or another order.
+      List<Integer> matches = InstanceDifference.matchTypes(answer.instance(), instance);
+      return new Solution(
+          instance,
+          answer.vehicles(),
+          answer.vehicles().stream()
+              .map(
+                  route ->
+                      instance.vehicleTypes().get(matches.get(route.vehicleTypeIndex())).name())
+              .toList());
+    }
     boolean same =
         instance.rules().equals(answer.instance().rules())
             && instance.distanceWeight() == answer.instance().distanceWeight();

@@ -45,6 +45,7 @@ import tourlab.problem.Instance;
 import tourlab.problem.Rule;
 import tourlab.problem.Schedule;
 import tourlab.problem.Solution;
+import tourlab.problem.VehicleType;
 import tourlab.study.Comparison;
 import tourlab.study.Convergence;
 import tourlab.study.Curves;
@@ -71,6 +72,7 @@ import tourlab.view.memory.EdgeMemoryViews;
 import tourlab.view.memory.EvlViews;
 import tourlab.view.memory.FlatFormViews;
 import tourlab.view.problem.FileViews;
+import tourlab.view.problem.FleetViews;
 import tourlab.view.problem.ProblemViews;
 import tourlab.view.problem.RuleViews;
 import tourlab.view.problem.ScheduleViews;
@@ -103,6 +105,7 @@ public final class Views {
     register(Instance.class, ProblemViews::instance);
     register(FileReport.class, FileViews::report);
     register(Solution.class, ProblemViews::solution);
+    register(VehicleType.class, type -> FleetViews.types(List.of(type)));
     register(Rule.class, rule -> RuleViews.rules(List.of(rule)));
     register(CostPart.class, part -> RuleViews.costParts(List.of(part)));
     register(Schedule.class, ScheduleViews::schedule);
@@ -226,12 +229,14 @@ public final class Views {
   }
 
   /**
-   * Returns the view of a list. Rules and the parts of a cost form one table. Plain maps are placed
-   * side by side, and other views one below the other.
+   * Returns the view of a list. Rules, vehicle types and the parts of a cost form one table. Plain
+   * maps are placed side by side, and other views one below the other.
    */
   private static View ofList(List<?> list) {
     if (list.stream().allMatch(Rule.class::isInstance)) {
       return new View(RuleViews.rules(list.stream().map(Rule.class::cast).toList()));
+    } else if (list.stream().allMatch(VehicleType.class::isInstance)) {
+      return new View(FleetViews.types(list.stream().map(VehicleType.class::cast).toList()));
     } else if (list.stream().allMatch(CostPart.class::isInstance)) {
       return new View(RuleViews.costParts(list.stream().map(CostPart.class::cast).toList()));
     }

@@ -32,8 +32,9 @@ export function project(nodes, [width, height], view) {
  * @param {MapRoute} route
  * @returns {Edge[]}
  */
-export function legsOf({ stops }) {
-  return [0, ...stops].map((from, i) => [from, stops[i] ?? 0]);
+export function legsOf({ start, stops, end }) {
+  const path = end === null ? [start, ...stops] : [start, ...stops, end];
+  return path.slice(1).map((to, i) => [path[i], to]);
 }
 
 /**

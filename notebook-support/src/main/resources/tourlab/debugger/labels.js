@@ -1,10 +1,15 @@
-// Labels the customers. Each label goes to the free corner that is furthest from the customer's
-// legs.
+// Labels the nodes and the routes. A node's label goes to the free corner that is furthest from the
+// node's legs, and a route's badge goes on one of its longer legs.
 import { legsOf } from "./geometry.js";
 
 const MAX_HIGHLIGHTED = 24;
 const LONG_NAME = /^(.{15}).{2,}$/u;
 const HEIGHT = 11;
+const BADGE_HEIGHT = 13;
+/** The pixels beyond which a longer leg is no better place for a badge. */
+const AMPLE_LENGTH = 45;
+/** Where on a leg a badge may stand, as shares of its length. An arrow stands in the middle. */
+const BADGE_SHARES = [0.28, 0.75];
 /** The pixels that stay free beside a label, so that 25 and 2 do not read as 252. */
 const SPACE = 6;
 /** @type {Edge[]} */
@@ -22,20 +27,17 @@ const CORNERS = [
  * @param {number[]} visible
  * @param {number} radius
  * @param {boolean} labelAll whether there is room to label more than the customers of a change
+ * @param {MapRoute[]} badged the routes that show their badges
  */
-export function paintLabels(
-  context,
-  { nodes, points, content, size, palette },
-  visible,
-  radius,
-  labelAll,
-) {
+export function paintLabels(context, scene, visible, radius, labelAll, badged) {
+  const { nodes, points, content, size, palette } = scene;
   const { added, removed, ringed, persistent } = content.marks;
   const ends = new Set(
     ringed.length > 0 ? ringed : persistent ? [...added, ...removed].flat() : [],
   );
   const highlighted = visible.filter((node) => ends.has(node) && ends.size <= MAX_HIGHLIGHTED);
-  const labelled = [...new Set([...highlighted, ...(labelAll ? visible : [])])];
+  const pinned = visible.filter((node) => nodes[node].pinned);
+  const labelled = [...new Set([...pinned, ...highlighted, ...(labelAll ? visible : [])])];
   const legs =
     labelled.length > 0 ? [...content.routes.flatMap(legsOf), ...(persistent ? removed : [])] : [];
   const occupied = labelled.map((node) => [
@@ -53,9 +55,10 @@ export function paintLabels(
       ([ox, oy, ow, oh]) => x >= ox + ow || ox >= x + w || y >= oy + oh || oy >= y + h,
     );
 
-  Object.assign(context, { textBaseline: "top", strokeStyle: palette.background, lineWidth: 3 });
-  for (const node of labelled.filter(Boolean)) {
-    const strong = highlighted.includes(node);
+  /** @param {number} node */
+  const paintLabel = (node) => {
+    Object.assign(context, { textBaseline: "top", strokeStyle: palette.background, lineWidth: 3 });
+    const strong = nodes[node].pinned || highlighted.includes(node);
     context.font = `${strong ? "bold 11px" : "10px"} ${palette.font}`;
     context.fillStyle = strong ? palette.text : palette.muted;
     const name = nodes[node].name.replace(LONG_NAME, "$1…");
@@ -82,5 +85,60 @@ export function paintLabels(
       context.strokeText(name, box[0], box[1]);
       context.fillText(name, box[0], box[1]);
     }
-  }
+  };
+  pinned.forEach(paintLabel);
+  for (const route of badged)
+    paintBadge(context, scene, route, (box) => isFree(box) && occupied.push(box) > 0);
+  labelled.filter((node) => !nodes[node].depot).forEach(paintLabel);
+}
+
+/**
+ * Paints a route's badge, if it has one and there is room. The legs at a depot are crowded, so they
+ * are tried last.
+ * @param {CanvasRenderingContext2D} context
+ * @param {import("./paint.js").Scene} scene
+ * @param {MapRoute} route
+ * @param {(box: number[]) => boolean} claim takes a box if it is free
+ */
+function paintBadge(context, { nodes, badges, points, palette }, route, claim) {
+  if (route.badge === null) return;
+  const { text } = badges[route.badge];
+  Object.assign(context, {
+    font: "bold 10px " + palette.font,
+    textBaseline: "middle",
+    lineWidth: 1.2,
+  });
+  const textWidth = context.measureText(text).width;
+  const width = Math.max(BADGE_HEIGHT, textWidth + 4);
+  const box = legsOf(route)
+    .map((leg) => {
+      const [[x, y], [toX, toY]] = (nodes[leg[0]].depot ? [leg[1], leg[0]] : leg).map(
+        (node) => points[node],
+      );
+      const length = Math.hypot(toX - x, toY - y);
+      const rank = leg.some((node) => nodes[node].depot) ? 1 : -Math.min(AMPLE_LENGTH, length);
+      const scale = Math.min(1, (1.5 * AMPLE_LENGTH) / length);
+      return { x, y, dx: scale * (toX - x), dy: scale * (toY - y), rank };
+    })
+    .sort((one, other) => one.rank - other.rank)
+    .flatMap(({ x, y, dx, dy }) =>
+      BADGE_SHARES.map((share) => [
+        x + share * dx - width / 2,
+        y + share * dy - BADGE_HEIGHT / 2,
+        width,
+        BADGE_HEIGHT,
+      ]),
+    )
+    .find(claim);
+  if (!box) return;
+  Object.assign(context, {
+    fillStyle: palette.background,
+    strokeStyle: palette.routes[route.colour],
+  });
+  context.beginPath();
+  context.roundRect(box[0], box[1], width, BADGE_HEIGHT, 2);
+  context.fill();
+  context.stroke();
+  context.fillStyle = palette.text;
+  context.fillText(text, box[0] + (width - textWidth) / 2, box[1] + BADGE_HEIGHT / 2 + 0.5);
 }

@@ -2,6 +2,7 @@
 import { button, element } from "./dom.js";
 import { RouteMap } from "./map.js";
 import { ScheduleStrip } from "./schedule.js";
+import { symbolLegend } from "./symbols.js";
 import { colours, isDark } from "./theme.js";
 
 /** @import { PreviewStep } from "./table.js" */
@@ -60,7 +61,7 @@ export class MapPane {
       this.#caption,
       this.#map.zooming.root,
     );
-    this.root = element("div", { class: "tl-stage" }, head, this.#map.root);
+    this.root = element("div", { class: "tl-stage" }, head, this.#map.root, symbolLegend(setup));
   }
 
   /**
@@ -112,9 +113,11 @@ export class MapPane {
       marks.persistent && marks.added.length > 0 ? "added" : "",
       marks.persistent && marks.removed.length > 0 ? "removed" : "",
     ].filter(Boolean);
+    const open = routes.some(({ end }) => end === null);
     const faults = [...new Set(routes.flatMap((route) => route.faults))];
     this.#legend.replaceChildren(
       ...entries.map((entry) => element("div", { class: "tl-" + entry }, entry)),
+      ...(open ? [element("div", { class: "tl-open-end" }, "open end")] : []),
       ...faults
         .slice(0, MAX_FAULTS)
         .map((fault) => element("div", { class: "tl-infeasible" }, fault)),
@@ -166,7 +169,10 @@ export class MapPane {
       const sequences = routes.map(({ colour, parts }) =>
         element(
           "span",
-          { class: "tl-tour", style: `border-color:${palette.routes[colour]}` },
+          {
+            class: "tl-tour",
+            style: `border-color:${colour === null ? "var(--tl-rule)" : palette.routes[colour]}`,
+          },
           ...parts.flatMap(({ text, moved }) => [
             moved ? element("mark", {}, `[${text}]`) : text,
             " ",

@@ -75,7 +75,7 @@ export class RouteMap {
   #zoomToChange() {
     const { added = [], removed = [], ringed = [], persistent } = this.#content?.marks ?? {};
     const customers = [...ringed, ...(persistent ? [...added, ...removed].flat() : [])].filter(
-      Boolean,
+      (node) => !this.#setup.nodes[node].depot,
     );
     this.zooming.follow(() => {
       const whole = project(this.#setup.nodes, this.#size, zoomIdentity);
@@ -120,6 +120,8 @@ export class RouteMap {
     paint(context, {
       size,
       nodes: this.#setup.nodes,
+      symbols: this.#setup.symbols,
+      badges: this.#setup.badges,
       points: this.#points,
       content: this.#content,
       progress,

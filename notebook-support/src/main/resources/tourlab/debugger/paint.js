@@ -2,11 +2,14 @@
 import { easeCubicOut } from "d3";
 import { legsOf } from "./geometry.js";
 import { paintLabels } from "./labels.js";
+import { outline } from "./symbols.js";
 
 /**
  * @typedef {object} Scene
  * @property {Edge} size
  * @property {PanelSetup["nodes"]} nodes
+ * @property {PanelSetup["symbols"]} symbols
+ * @property {PanelSetup["badges"]} badges
  * @property {Edge[]} points
  * @property {MapContent} content
  * @property {number} progress of the animation, from 0 to 1
@@ -23,7 +26,7 @@ const FADED_ALPHA = 0.28;
  * @param {Scene} scene
  */
 export function paint(context, scene) {
-  const { points, size } = scene;
+  const { points, size, content } = scene;
   const visible = [...points.keys()].filter((node) =>
     points[node].every((at, axis) => at >= 0 && at <= size[axis]),
   );
@@ -32,8 +35,16 @@ export function paint(context, scene) {
   const radius = Math.max(1.2, Math.min(6, Math.sqrt(areaPerNode) / 11));
   context.lineCap = context.lineJoin = "round";
   paintEdges(context, scene, weight);
+  paintEnds(context, scene, weight, radius);
   paintNodes(context, scene, visible, radius);
-  paintLabels(context, scene, visible, radius, areaPerNode >= AREA_FOR_A_LABEL);
+  paintLabels(
+    context,
+    scene,
+    visible,
+    radius,
+    areaPerNode >= AREA_FOR_A_LABEL,
+    content.routes.filter((route) => standsOut(scene, route)),
+  );
 }
 
 /** @type {(scene: Scene, route: MapRoute) => boolean} */
@@ -46,7 +57,7 @@ const standsOut = ({ content: { marks }, picked }, route) =>
  * @param {number} weight
  */
 function paintEdges(context, scene, weight) {
-  const { points, content, picked, palette } = scene;
+  const { nodes, points, content, picked, palette } = scene;
   const { added, removed, persistent, touched } = content.marks;
   const progress = easeCubicOut(scene.progress);
   const addedLegs = new Set(added.map(String));
@@ -84,7 +95,8 @@ function paintEdges(context, scene, weight) {
     const dashes = route.faults.length > 0 ? [5 * weight, 3 * weight] : [];
     const legs = legsOf(route);
     /** @param {Edge} leg */
-    const pale = (leg) => leg.includes(0) && !(persistent && addedLegs.has(String(leg)));
+    const pale = (leg) =>
+      leg.some((node) => nodes[node].depot) && !(persistent && addedLegs.has(String(leg)));
     stroke(legs.filter(pale), colour, 0.7 * width, 0.45 * alpha, dashes);
     stroke(
       legs.filter((leg) => !pale(leg)),
@@ -107,6 +119,34 @@ function paintEdges(context, scene, weight) {
   context.setLineDash([]);
 }
 
+/**
+ * Marks the end of each route that does not return to its start. A route that ends at its last stop
+ * gets a crossbar, and any other gets an arrow on its last leg.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Scene} scene
+ * @param {number} weight
+ * @param {number} radius
+ */
+function paintEnds(context, scene, weight, radius) {
+  for (const route of scene.content.routes.filter(({ start, end }) => end !== start)) {
+    const [from, to] = legsOf(route)
+      .slice(-1)[0]
+      .map((node) => scene.points[node]);
+    const colour = scene.palette.routes[route.colour];
+    const globalAlpha = standsOut(scene, route) ? 1 : FADED_ALPHA;
+    Object.assign(context, { strokeStyle: colour, fillStyle: colour, lineWidth: 1.8, globalAlpha });
+    if (route.end === null) {
+      context.save();
+      context.translate(...to);
+      context.rotate(Math.atan2(to[1] - from[1], to[0] - from[0]));
+      context.stroke(new Path2D(`M0 0h${radius + 4}m0 -4.5v9`));
+      context.restore();
+    } else {
+      arrow(context, from, to, 2 + 1.2 * weight);
+    }
+  }
+}
+
 /** @type {(context: CanvasRenderingContext2D, from: Edge, to: Edge, size: number) => void} */
 const arrow = (context, [ax, ay], [bx, by], size) => {
   const length = Math.hypot(bx - ax, by - ay);
@@ -121,29 +161,33 @@ const arrow = (context, [ax, ay], [bx, by], size) => {
 };
 
 /**
- * Paints the depot and the customers. A customer that is in no route is hollow.
+ * Paints the depots and the customers. A customer that is in no route is hollow, and is faint too if
+ * its symbol says so.
  * @param {CanvasRenderingContext2D} context
  * @param {Scene} scene
  * @param {number[]} visible
  * @param {number} radius
  */
 function paintNodes(context, scene, visible, radius) {
-  const { nodes, points, content, picked, palette } = scene;
+  const { nodes, symbols, points, content, picked, palette } = scene;
   const routeOf = new Map(
     content.routes.flatMap((route) => route.stops.map((stop) => [stop, route])),
   );
   /** @type {(node: number, size: number, fill: string, alpha?: number) => void} */
   const disc = (node, size, fill, alpha = 1) => {
     Object.assign(context, { fillStyle: fill, globalAlpha: alpha });
-    context.beginPath();
-    context.arc(...points[node], size, 0, 2 * Math.PI);
-    context.fill();
+    context.fill(new Path2D(outline(symbols[nodes[node].symbol], points[node], size)));
   };
 
   for (const node of content.marks.ringed) disc(node, radius + 4.5, palette.halo);
-  for (const node of visible.filter(Boolean)) {
+  for (const node of visible.filter((one) => !nodes[one].depot)) {
     const route = routeOf.get(node);
     const size = radius * nodes[node].size;
+    if (!route && node !== picked?.node && symbols[nodes[node].symbol].idleLabel) {
+      disc(node, size + 0.6, palette.muted);
+      disc(node, Math.max(0, size - 0.6), palette.background);
+      continue;
+    }
     if (node === picked?.node || !route) disc(node, size + 2, palette.text);
     if (radius > 2.5 || !route) disc(node, size + 0.8, palette.background);
     if (route)
@@ -154,7 +198,7 @@ function paintNodes(context, scene, visible, radius) {
         standsOut(scene, route) ? 1 : 1.5 * FADED_ALPHA,
       );
   }
-  const half = Math.max(4, radius);
-  Object.assign(context, { fillStyle: palette.text, globalAlpha: 1 });
-  context.fillRect(points[0][0] - half, points[0][1] - half, 2 * half, 2 * half);
+  for (const node of visible.filter((one) => nodes[one].depot))
+    disc(node, Math.max(4, radius), palette.text);
+  context.globalAlpha = 1;
 }

@@ -1,6 +1,7 @@
 // The schedule of the routes on the map. Each route has a row, with its time windows above its
 // track.
 import { element, painter } from "./dom.js";
+import { legsOf } from "./geometry.js";
 import { colours } from "./theme.js";
 import { Tooltip } from "./tooltip.js";
 
@@ -8,6 +9,7 @@ import { Tooltip } from "./tooltip.js";
 
 // These lengths are in pixels.
 const LEFT = 34;
+const BADGE_WIDTH = 12;
 const TOP = 6;
 const FOOT = 34;
 const MAX_ROW_HEIGHT = 44;
@@ -54,9 +56,11 @@ export class ScheduleStrip {
       (most, { stops }) => Math.max(most, stops[stops.length - 1].ends),
       0,
     );
-    // The axis shows the depot's opening hours, so that it stands still from frame to frame, unless
+    // The axis shows the depots' opening hours, so that it stands still from frame to frame, unless
     // the routes use less than half of those hours.
-    const [opens, closes] = [this.#times.opens[0], this.#times.closes[0]];
+    const depots = [...this.#setup.nodes.keys()].filter((node) => this.#setup.nodes[node].depot);
+    const opens = Math.min(...depots.map((depot) => this.#times.opens[depot]));
+    const closes = Math.max(...depots.map((depot) => this.#times.closes[depot]));
     const whole = closes > opens && closes - opens < 2 * (to - from);
     this.#from = whole ? opens : Math.min(from, to);
     this.#to = Math.max(whole ? closes : 0, to, this.#from + 1e-9);
@@ -65,9 +69,10 @@ export class ScheduleStrip {
   }
 
   /** @param {MapRoute} route */
-  #stops({ stops, arrivals, late }) {
+  #stops(route) {
+    const { arrivals, late } = route;
     let left = arrivals[0];
-    return [...stops, 0].map((node, i) => {
+    return legsOf(route).map(([, node], i) => {
       const arrives = arrivals[i + 1];
       const begins = Math.max(arrives, this.#times.opens[node]);
       const ends = begins + this.#times.service[node];
@@ -77,6 +82,10 @@ export class ScheduleStrip {
     });
   }
 
+  get #left() {
+    return LEFT + (this.#setup.badges.length > 0 ? BADGE_WIDTH : 0);
+  }
+
   get #rowHeight() {
     return Math.min(MAX_ROW_HEIGHT, (this.#canvas.clientHeight - TOP - FOOT) / this.#rows.length);
   }
@@ -84,7 +93,7 @@ export class ScheduleStrip {
   /** @param {number} time */
   #x(time) {
     const share = Math.max(0, Math.min(1, (time - this.#from) / (this.#to - this.#from)));
-    return LEFT + share * (this.#canvas.clientWidth - 1.5 * LEFT);
+    return this.#left + share * (this.#canvas.clientWidth - this.#left - LEFT / 2);
   }
 
   /** @param {number} time */
@@ -111,6 +120,7 @@ export class ScheduleStrip {
     context.textAlign = "left";
     const legend =
       LEGEND +
+      (this.#rows.some(({ route }) => route.hours.length > 0) ? "band: shift · " : "") +
       (this.#rowHeight >= MIN_ROW_FOR_WINDOWS
         ? "above: windows"
         : "point at a stop for its window");
@@ -119,9 +129,16 @@ export class ScheduleStrip {
     const every = Math.ceil(12 / this.#rowHeight);
     this.#rows.forEach(({ route, stops }, row) => {
       const top = TOP + row * this.#rowHeight;
+      if (route.hours.length === 2) {
+        const [from, to] = route.hours.map((time) => this.#x(time < 0 ? Infinity : time));
+        Object.assign(context, { fillStyle: palette.muted, globalAlpha: 0.15 });
+        context.fillRect(from, top + 0.05 * this.#rowHeight, to - from, 0.9 * this.#rowHeight);
+        context.globalAlpha = 1;
+      }
+      const badge = route.badge === null ? "" : " " + this.#setup.badges[route.badge].text;
       context.fillStyle = route.faults.length > 0 ? palette.warn : palette.muted;
       if (row % every === 0)
-        context.fillText(String(row + 1), LEFT - 8, top + 0.7 * this.#rowHeight);
+        context.fillText(String(row + 1) + badge, this.#left - 8, top + 0.7 * this.#rowHeight);
       this.#paintRow(context, stops, top, palette.routes[route.colour], palette.warn);
     });
   }
@@ -151,7 +168,10 @@ export class ScheduleStrip {
     const y = top + (windows ? 0.9 * rowHeight - thickness / 2 : rowHeight / 2);
     const lanes = Math.max(
       1,
-      Math.min(stops.length - 1, Math.floor((0.8 * rowHeight - thickness) / LANE)),
+      Math.min(
+        stops.filter(({ node }) => !this.#setup.nodes[node].depot).length,
+        Math.floor((0.8 * rowHeight - thickness) / LANE),
+      ),
     );
     /** @type {(from: number, to: number, middle: number, height: number, alpha: number, least?: number) => void} */
     const bar = (from, to, middle, height, alpha, least = 0) => {
@@ -165,8 +185,9 @@ export class ScheduleStrip {
       context.fillStyle = colour;
       bar(left, arrives, y, Math.min(1.5, thickness / 3), 1);
       bar(arrives, begins, y, thickness, 0.3);
-      if (node !== 0) bar(begins, ends, y, thickness, 1, 1.2);
-      if (windows && node !== 0 && (opens > 0 || closes >= 0)) {
+      const { depot } = this.#setup.nodes[node];
+      if (!depot) bar(begins, ends, y, thickness, 1, 1.2);
+      if (windows && !depot && (opens > 0 || closes >= 0)) {
         bar(opens, closes < 0 ? Infinity : closes, level, 1.3, 0.6, 1);
         bar(begins, begins, (level + y) / 2, y - level, 0.6, 0.8);
         context.fillStyle = warn;
@@ -203,7 +224,7 @@ export class ScheduleStrip {
     const times = [
       "arrives " + this.#formatTime(stop.arrives) + (stop.late ? ", late" : ""),
       stop.begins > stop.arrives ? "waits until " + this.#formatTime(stop.begins) : "",
-      stop.node === 0 ? "" : "leaves " + this.#formatTime(stop.ends),
+      this.#setup.nodes[stop.node].depot ? "" : "leaves " + this.#formatTime(stop.ends),
     ];
     return [
       this.#setup.nodes[stop.node].tooltip,

@@ -6,9 +6,28 @@ type StepSize = "MOVE" | "PASS" | "CALL" | "GENERATION";
 type Tab = "candidates" | "population" | "ecm" | "stats";
 type SolutionPart = "scene" | "parent" | "best";
 
+interface MapNode {
+  x: number;
+  y: number;
+  size: number;
+  symbol: number;
+  depot: boolean;
+  pinned: boolean;
+  name: string;
+  tooltip: string;
+}
+
+interface NodeSymbol {
+  corners: [number, number][];
+  label: string;
+  idleLabel: string;
+}
+
 interface PanelSetup {
   title: string;
-  nodes: { x: number; y: number; size: number; name: string; tooltip: string }[];
+  nodes: MapNode[];
+  symbols: NodeSymbol[];
+  badges: { text: string; label: string }[];
   directed: boolean;
   hasPasses: boolean;
   schedule: ScheduleData | null;
@@ -26,8 +45,12 @@ interface ScheduleData {
 
 interface MapRoute {
   vehicle: number;
+  start: number;
   stops: number[];
+  end: number | null;
   colour: number;
+  badge: number | null;
+  hours: [number, number] | [];
   faults: string[];
   tooltip: string;
   arrivals: number[];
@@ -51,7 +74,7 @@ interface StepDescription {
   sentence: string;
   rows: {
     label: string;
-    routes: { colour: number; parts: { text: string; moved: boolean }[] }[];
+    routes: { colour: number | null; parts: { text: string; moved: boolean }[] }[];
   }[];
 }
 

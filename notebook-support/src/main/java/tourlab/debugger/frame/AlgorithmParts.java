@@ -6,14 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tourlab.core.NumberText;
 import tourlab.engine.AlgorithmState;
 import tourlab.engine.Call;
 import tourlab.engine.Moment;
 import tourlab.engine.SourceLine;
 import tourlab.problem.Solution;
+import tourlab.view.drawing.CostText;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.map.RouteColours;
+import tourlab.view.map.SolutionDiff;
 import tourlab.view.search.AlgorithmViews;
 import tourlab.view.search.CallText;
 import tourlab.view.search.SourceListing;
@@ -118,7 +119,7 @@ final class AlgorithmParts {
                       () ->
                           drawing(
                               CallText.role(call),
-                              CallText.sentence(call) + " " + shown + ".",
+                              CallText.sentence(call) + " " + CostText.caption(shown) + ".",
                               CallText.origin(call),
                               colours.next(shown))));
     }
@@ -131,7 +132,11 @@ final class AlgorithmParts {
                     () ->
                         drawing(
                             name,
-                            "The state keeps this solution as \"" + name + "\". " + kept + ".",
+                            "The state keeps this solution as \""
+                                + name
+                                + "\". "
+                                + CostText.caption(kept)
+                                + ".",
                             Optional.empty(),
                             colours.next(kept))));
     return parts;
@@ -156,7 +161,8 @@ final class AlgorithmParts {
   }
 
   private static String cost(Solution solution) {
-    return NumberText.cost(solution.cost()) + (solution.feasible() ? "" : ", infeasible");
+    return CostText.of(solution).cost(solution.cost())
+        + (solution.feasible() ? "" : ", infeasible");
   }
 
   private static VariableRow row(AlgorithmViews.Variable variable) {
@@ -169,10 +175,7 @@ final class AlgorithmParts {
     Solution shown = colours.solution();
     MapContent.Marks marks =
         origin
-            .map(
-                from ->
-                    MapContent.Marks.of(
-                        shown, from.edgesNotIn(shown), shown.edgesNotIn(from), List.of()))
+            .map(from -> MapContent.Marks.of(new SolutionDiff(from, shown)))
             .orElse(MapContent.Marks.NONE);
     return new Drawing(
         title, new MapContent(caption, MapContent.routesOf(colours, vehicle -> true), marks));

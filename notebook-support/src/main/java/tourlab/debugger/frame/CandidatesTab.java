@@ -21,6 +21,7 @@ import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Subsampling;
 import tourlab.view.map.DisplayNames;
 import tourlab.view.map.RouteColours;
+import tourlab.view.map.TypedRoute;
 import tourlab.view.memory.EvlViews;
 import tourlab.view.search.CallText;
 import tourlab.view.search.InsideViews;
@@ -176,7 +177,8 @@ record CandidatesTab(int maxRows, boolean sinceLastMove) {
             .filter(
                 vehicle ->
                     vehicle >= Math.min(before.vehicles().size(), after.vehicles().size())
-                        || !before.vehicles().get(vehicle).equals(after.vehicles().get(vehicle)))
+                        || !TypedRoute.of(before.vehicles().get(vehicle))
+                            .equals(TypedRoute.of(after.vehicles().get(vehicle))))
             .boxed()
             .toList();
     return new TabTable.Preview(

@@ -44,7 +44,7 @@ record EcmTab(
             ecm.nodes(),
             nodesPerBin,
             "the best's stops ",
-            row -> (row == 0 ? "" : "customer ") + names.of(nodes.get(row))),
+            row -> (row == 0 ? "" : "customer ") + names.ofAnyDepot(nodes.get(row))),
         cells.stream()
             .map(
                 cell ->

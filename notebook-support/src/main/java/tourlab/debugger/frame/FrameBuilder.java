@@ -17,6 +17,7 @@ import tourlab.engine.EdgeOrigin;
 import tourlab.engine.Engine;
 import tourlab.engine.Event;
 import tourlab.engine.Moment;
+import tourlab.problem.Edge;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
 import tourlab.view.drawing.DisplayFormat;
@@ -110,19 +111,13 @@ public final class FrameBuilder {
     colours = before.next(summary.solution()).kept();
     shown.put("scene", colours);
     MapContent.Marks marks =
-        MapContent.Marks.of(
-            summary.solution(),
-            summary.change().map(SolutionDiff::removed).orElse(List.of()),
-            summary
+        origin == null
+            ? summary
                 .change()
-                .map(SolutionDiff::added)
-                .orElse(origin == null ? List.of() : List.of(origin.edge())),
-            origin == null
-                ? List.of()
-                : Stream.of(origin.edge().from(), origin.edge().to())
-                    .filter(node -> node > 0)
-                    .toList());
-
+                .map(MapContent.Marks::of)
+                .orElseGet(
+                    () -> MapContent.Marks.of(summary.solution(), List.of(), List.of(), List.of()))
+            : originMarks(summary, origin.edge());
     boolean moved = moment.event().orElse(null) instanceof Event.MoveApplied;
     Map<String, Object> parts = new LinkedHashMap<>();
     parts.put("setup", setup);
@@ -145,6 +140,19 @@ public final class FrameBuilder {
             parent -> parts.put("parent", stableMap("parent", "Parent", parent)),
             () -> shown.remove("parent"));
     return parts;
+  }
+
+  /**
+   * Marks the change that made an edge, or else the edge itself, and rings the edge's customers.
+   */
+  private static MapContent.Marks originMarks(MomentSummary summary, Edge edge) {
+    return MapContent.Marks.of(
+        summary.solution(),
+        summary.change().map(SolutionDiff::removed).orElse(List.of()),
+        summary.change().map(SolutionDiff::added).orElse(List.of(edge)),
+        Stream.of(edge.from(), edge.to())
+            .filter(node -> !summary.solution().instance().isDepot(node))
+            .toList());
   }
 
   /**
@@ -229,7 +237,9 @@ public final class FrameBuilder {
     return TabTable.of(
         "What each operator has done. The gain is the "
             + DisplayFormat.objective(engine.instance())
-            + " saved.",
+            + " saved"
+            + DisplayFormat.vehicleWeight(engine.instance())
+            + ".",
         table.removeColumns("kind", "seconds"),
         row -> false);
   }

@@ -16,13 +16,16 @@ record ScheduleData(
     boolean onClock, List<Double> opens, List<Double> closes, List<Double> service) {
   static ScheduleData of(Instance instance) {
     List<TimeWindow> windows =
-        IntStream.rangeClosed(0, instance.customers()).mapToObj(instance::window).toList();
+        IntStream.range(0, instance.nodes()).mapToObj(instance::window).toList();
     return new ScheduleData(
         instance.onClock(),
         windows.stream().map(TimeWindow::opens).toList(),
-        windows.stream()
-            .map(window -> Double.isFinite(window.closes()) ? window.closes() : -1)
-            .toList(),
+        windows.stream().map(ScheduleData::closes).toList(),
         IntStream.range(0, windows.size()).mapToObj(instance::serviceTime).toList());
+  }
+
+  /** Returns the end of a window as the panel takes it, because JSON has no infinity. */
+  static double closes(TimeWindow window) {
+    return Double.isFinite(window.closes()) ? window.closes() : -1;
   }
 }

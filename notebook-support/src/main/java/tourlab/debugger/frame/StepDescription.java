@@ -1,6 +1,7 @@
 package tourlab.debugger.frame;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tourlab.view.map.DisplayNames;
 import tourlab.view.map.RouteColours;
 import tourlab.view.map.RouteSequence;
@@ -14,9 +15,8 @@ record StepDescription(String sentence, List<Row> rows) {
 
   record Row(String label, List<RouteText> routes) {}
 
-  record RouteText(int colour, List<Part> parts) {}
-
-  record Part(String text, boolean moved) {}
+  /** A route, or a list of customers in no route, which has no colour. */
+  record RouteText(@Nullable Integer colour, List<RouteSequence.Word> parts) {}
 
   static StepDescription of(String sentence, RouteColours before, RouteColours after) {
     SolutionDiff change = new SolutionDiff(before.solution(), after.solution());
@@ -37,10 +37,10 @@ record StepDescription(String sentence, List<Row> rows) {
             .map(
                 route ->
                     new RouteText(
-                        colours.of(route.vehicle()),
-                        route.parts().stream()
-                            .map(part -> new Part(part.text(names::of), part.moved()))
-                            .toList()))
+                        route.vehicle() == RouteSequence.NO_VEHICLE
+                            ? null
+                            : colours.of(route.vehicle()),
+                        route.words(names::of)))
             .toList());
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import tourlab.core.NumberText;
 import tourlab.engine.Trace;
 import tourlab.problem.Internal;
+import tourlab.view.drawing.CostText;
 import tourlab.view.drawing.Subsampling;
 
 /**
@@ -49,7 +50,8 @@ public record Timeline(
                 .toList(),
             MAX_MARKS);
     List<Long> restarts = trace.restarts().stream().filter(at -> at > start).toList();
-    DoubleFunction<Float> height = scale(bests, points);
+    CostText costs = new CostText(trace.instance());
+    DoubleFunction<Float> height = scale(bests, points, costs);
     List<LegendEntry> legend =
         List.of(
             new LegendEntry(
@@ -57,7 +59,7 @@ public record Timeline(
                 (bests.size() > 1
                         ? NumberText.count(bests.size() - 1L, "new best") + ", down to "
                         : "the best, ")
-                    + bests.get(bests.size() - 1).fitness()),
+                    + costs.fitness(bests.get(bests.size() - 1).fitness())),
             new LegendEntry("medians", "the population's median"),
             new LegendEntry("restarts", NumberText.count(restarts.size(), "restart")));
     return new Timeline(
@@ -75,16 +77,20 @@ public record Timeline(
   }
 
   private static DoubleFunction<Float> scale(
-      List<Trace.Improvement> bests, List<Trace.Point> points) {
+      List<Trace.Improvement> bests, List<Trace.Point> points, CostText text) {
     DoubleSummaryStatistics costs =
         DoubleStream.concat(
                 bests.stream().mapToDouble(best -> best.fitness().cost()),
                 points.stream().mapToDouble(Trace.Point::median))
             .summaryStatistics();
     double range = costs.getMax() - costs.getMin();
+    // A vehicle outweighs all distance, whose gains would vanish at the usual magnification.
+    double rest = text.rest(costs.getMin());
+    double magnification =
+        MAGNIFICATION * (text.vehicleWeight() > 0 && rest > 0 ? Math.max(1, 10 * range / rest) : 1);
     return cost -> {
       double share = range > 0 ? (cost - costs.getMin()) / range : 0;
-      return Math.round(100 * Math.log1p(MAGNIFICATION * share) / Math.log1p(MAGNIFICATION)) / 100f;
+      return Math.round(100 * Math.log1p(magnification * share) / Math.log1p(magnification)) / 100f;
     };
   }
 }

@@ -15,8 +15,10 @@ final class Axes {
 
   private final XYChart chart;
   private final XYStyler style;
+  private final double minLabelWidth;
 
-  Axes(XYChart chart) {
+  Axes(XYChart chart, double minLabelWidth) {
+    this.minLabelWidth = minLabelWidth;
     this.chart = chart;
     this.style = chart.getStyler();
   }
@@ -32,7 +34,8 @@ final class Axes {
             .max()
             .orElse(0);
     double left =
-        Math.ceil(Math.min(labels, outer.getWidth() * 0.4)) + (yTitle().isEmpty() ? 0 : 20);
+        Math.ceil(Math.min(Math.max(labels, minLabelWidth), outer.getWidth() * 0.4))
+            + (yTitle().isEmpty() ? 0 : 20);
     return new Rectangle2D.Double(
         outer.getX() + left, outer.getY(), Math.max(1, outer.getWidth() - left), height);
   }

@@ -47,9 +47,28 @@ public final class DisplayFormat {
         : (gain < 0 ? "a loss of " : "a gain of ") + NumberText.cost(Math.abs(gain));
   }
 
+  /** Returns a gain as a phrase, which counts any vehicles that are saved or added separately. */
+  public static String gain(double gain, Instance instance) {
+    double weight = new CostText(instance).vehicleWeight();
+    long saved = weight == 0 ? 0 : Math.round(gain / weight);
+    return saved == 0
+        ? gain(gain)
+        : gain(gain - saved * weight)
+            + " with "
+            + NumberText.count(Math.abs(saved), "vehicle")
+            + (saved > 0 ? " fewer" : " more");
+  }
+
   /** Returns what a gain measures: "distance", or "cost" if the instance has other costs. */
   public static String objective(Instance instance) {
     return objective(instance.hasOtherCosts());
+  }
+
+  /** Returns the words that explain a cost or a gain that includes vehicles, after a comma. */
+  public static String vehicleWeight(Instance instance) {
+    return instance.fewestVehicles()
+        ? ", in which a vehicle counts " + NumberText.cost(new CostText(instance).vehicleWeight())
+        : "";
   }
 
   public static String objective(boolean otherCosts) {
@@ -61,11 +80,18 @@ public final class DisplayFormat {
    * cost. If either solution is infeasible, the violation and any broken rules follow.
    */
   public static String change(Solution before, Solution after) {
-    double gain = before.cost() - after.cost();
+    CostText costs = CostText.of(after);
+    long had = costs.vehicles(before.cost());
+    long has = costs.vehicles(after.cost());
+    double gain = costs.rest(before.cost()) - costs.rest(after.cost());
     boolean same = Math.abs(gain) < Math.max(1e-9, roundingError(before));
     return join(
-        change(objective(after.instance()), same ? after.cost() : before.cost(), after.cost())
-            + (same ? "" : ", " + gain(gain))
+        had == has ? "" : had + " → " + NumberText.count(has, "vehicle"),
+        change(
+                costs.restName(),
+                costs.rest(same ? after.cost() : before.cost()),
+                costs.rest(after.cost()))
+            + (same || had != has ? "" : ", " + gain(gain))
             + changedParts(before, after),
         before.feasible() && after.feasible()
             ? ""
@@ -81,8 +107,8 @@ public final class DisplayFormat {
    */
   public static String changedParts(Solution before, Solution after) {
     List<String> changes = new ArrayList<>();
-    if (before.instance().hasOtherCosts()) {
-      for (CostPart part : before.costParts()) {
+    if (CostText.of(before).hasOtherCosts()) {
+      for (CostPart part : CostText.parts(before)) {
         double value = after.objective(part.name());
         if (Math.abs(value - part.value()) > ROUNDING * Math.abs(value)) {
           changes.add(part + " → " + NumberText.cost(value));
@@ -97,12 +123,6 @@ public final class DisplayFormat {
     return solution.instance().hasOtherCosts()
         ? ROUNDING * solution.costParts().stream().mapToDouble(part -> Math.abs(part.cost())).sum()
         : 0;
-  }
-
-  /** Returns a fitness, followed by the parts of the cost in brackets if there are several. */
-  public static String costWithParts(Solution solution) {
-    return solution.fitness()
-        + (solution.instance().hasOtherCosts() ? " (" + solution.costBreakdown() + ")" : "");
   }
 
   /** Shortens a name in the middle, because similar names tend to differ at one of their ends. */

@@ -19,6 +19,7 @@ import org.knowm.xchart.internal.chartpart.Annotation;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+import tourlab.operator.Step;
 import tourlab.problem.Internal;
 
 /**
@@ -45,6 +46,7 @@ public class Plot extends XYChart {
   private String subtitle = "";
   private AxisScale xScale = AxisScale.LINEAR;
   private AxisScale yScale = AxisScale.LINEAR;
+  private double minLabelWidth;
 
   public Plot(int width, int height) {
     super(width, height);
@@ -76,6 +78,20 @@ public class Plot extends XYChart {
   public final void yAxis(String title, AxisScale scale) {
     setYAxisTitle(title);
     yScale = scale;
+  }
+
+  /** Sets the least width of the y axis's labels, so that plots in a column line up. */
+  public final void setMinLabelWidth(double width) {
+    minLabelWidth = width;
+  }
+
+  /** Removes the legend's entries that another plot in the same figure has too. */
+  public final void leaveOutOfLegend(Plot other) {
+    List<String> labels = other.legendEntries().stream().map(Legend.Entry::label).toList();
+    extraLegendEntries.removeIf(entry -> labels.contains(entry.label()));
+    seriesMap.values().stream()
+        .filter(series -> labels.contains(series.getLabel()))
+        .forEach(series -> series.setShowInLegend(false));
   }
 
   public final void addUnderlay(Layer layer) {
@@ -165,7 +181,7 @@ public class Plot extends XYChart {
 
     PlotArea.Range xRange = xRange();
     PlotArea.Range yRange = yRange();
-    Axes axes = new Axes(this);
+    Axes axes = new Axes(this, minLabelWidth);
     Rectangle2D outer =
         new Rectangle2D.Double(
             pad, top, innerWidth - rightMargin(), Math.floor(legendTop - top - 2));

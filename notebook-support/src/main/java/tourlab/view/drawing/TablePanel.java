@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 import tourlab.problem.Internal;
 
@@ -27,7 +30,7 @@ public final class TablePanel extends Plot {
   private IntFunction<Color> barColours = row -> Palette.BLUE;
   private IntPredicate isBold = row -> false;
   private double[] bars = {};
-  private double limit;
+  private double[] limits = {};
 
   public TablePanel(Table table, int width, int height) {
     super(width, height);
@@ -43,7 +46,7 @@ public final class TablePanel extends Plot {
   }
 
   /** Returns the width at which no cell of the table is shortened. */
-  static int widthFor(Table table) {
+  public static int widthFor(Table table) {
     TableText cells = new TableText(table, MAX_ROWS);
     Font bold = Fonts.body().deriveFont(Font.BOLD, 12f);
     return MARGINS + (int) Math.ceil(Arrays.stream(neededWidths(cells, cells.rows(), bold)).sum());
@@ -55,10 +58,10 @@ public final class TablePanel extends Plot {
     return this;
   }
 
-  /** Ends each row with a bar. A positive {@code limit} is marked on each bar's scale. */
-  public TablePanel bars(double[] lengths, double limit, IntFunction<Color> colour) {
+  /** Ends each row with a bar. A row's limit is marked on its bar if it is positive. */
+  public TablePanel bars(double[] lengths, IntToDoubleFunction limit, IntFunction<Color> colour) {
     this.bars = lengths.clone();
-    this.limit = limit;
+    this.limits = IntStream.range(0, lengths.length).mapToDouble(limit).toArray();
     this.barColours = colour;
     return this;
   }
@@ -116,8 +119,9 @@ public final class TablePanel extends Plot {
   }
 
   private void paintBar(GraphicsContext context, int row, double left, double maxWidth, double y) {
-    double full = Math.max(limit, Arrays.stream(bars).max().orElse(0));
+    double full = DoubleStream.concat(Arrays.stream(limits), Arrays.stream(bars)).max().orElse(0);
     if (full > 0) {
+      double limit = limits[row];
       context.fillRect(
           left, y - 5, maxWidth * Math.max(0, bars[row]) / full, 10, barColours.apply(row));
       if (limit > 0) {

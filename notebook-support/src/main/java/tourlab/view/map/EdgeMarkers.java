@@ -57,7 +57,7 @@ final class EdgeMarkers {
         : Optional.of(new Line2D.Double(inside.get(0), inside.get(inside.size() - 1)));
   }
 
-  private static Point2D pointAlong(Line2D line, double share) {
+  static Point2D pointAlong(Line2D line, double share) {
     return new Point2D.Double(
         line.getX1() + share * (line.getX2() - line.getX1()),
         line.getY1() + share * (line.getY2() - line.getY1()));

@@ -33,6 +33,15 @@ final class MapLabels {
     occupied.add(new Rectangle2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
   }
 
+  /** Reserves a box if it is on the map and covers nothing, and returns whether it was free. */
+  boolean claim(Rectangle2D box) {
+    return isFree(box) && occupied.add(box);
+  }
+
+  private boolean isFree(Rectangle2D box) {
+    return area.contains(box) && occupied.stream().noneMatch(box::intersects);
+  }
+
   /**
    * Draws a label beside its marker. The label is left out if every position would cover another
    * label or marker.
@@ -59,7 +68,7 @@ final class MapLabels {
               y - offset * Math.sin(angle) + (down - 1) * HEIGHT / 2,
               width,
               HEIGHT);
-      if (area.contains(box) && occupied.stream().noneMatch(box::intersects)) {
+      if (isFree(box)) {
         long crossed = lines.stream().filter(box::intersectsLine).count();
         if (crossed < fewest) {
           fewest = crossed;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import tourlab.core.NumberText;
 import tourlab.problem.Edge;
@@ -24,7 +25,7 @@ import tourlab.view.drawing.Palette;
 import tourlab.view.drawing.Plot;
 import tourlab.view.drawing.PlotArea;
 
-/** Draws the depot and the customers of a map, with their labels. */
+/** Draws the depots and the customers of a map, with their labels and the marks of its fleet. */
 final class NodeLayer implements Plot.Layer {
   /** All customers are labelled if the map has at least this area for each, in square points. */
   private static final double AREA_PER_LABEL = 1900;
@@ -42,7 +43,7 @@ final class NodeLayer implements Plot.Layer {
   /** The customers that are ringed in yellow. */
   final Set<Integer> highlighted = new TreeSet<>();
 
-  /** The customers that no route visits, which are drawn hollow. */
+  /** The customers that no route visits. They are hollow, and red unless they are optional. */
   final Set<Integer> unvisited = new TreeSet<>();
 
   /** Text to append to a customer's name. These labels are placed before all others. */
@@ -54,32 +55,36 @@ final class NodeLayer implements Plot.Layer {
   boolean labelsEmphasised = true;
   boolean hasRoutes;
 
+  final FleetLayer fleet;
+
   private final Instance instance;
   private final NodePositions layout;
 
   NodeLayer(Instance instance, NodePositions layout) {
     this.instance = instance;
     this.layout = layout;
-    colours = new Color[instance.customers() + 1];
+    fleet = new FleetLayer(instance, layout);
+    colours = new Color[instance.nodes()];
     Arrays.fill(colours, Palette.BLUE);
   }
 
   @Override
   public void paint(GraphicsContext context, PlotArea plotArea) {
     int[] visible =
-        IntStream.range(1, colours.length)
+        IntStream.rangeClosed(1, instance.customers())
             .filter(c -> plotArea.bounds().contains(layout.at(c, plotArea)))
             .toArray();
     double areaPerCustomer =
         plotArea.bounds().getWidth() * plotArea.bounds().getHeight() / Math.max(1, visible.length);
     double maxRadius = Math.max(0.9, Math.min(6, Math.sqrt(areaPerCustomer) / 11));
-    double maxDemand = Arrays.stream(visible).mapToDouble(instance::demand).max().orElse(0);
+    double maxDemand =
+        Arrays.stream(visible).mapToDouble(c -> NodeSymbol.load(instance, c)).max().orElse(0);
     double[] radii = new double[colours.length];
-    radii[0] = Math.max(4, maxRadius);
+    instance.depots().forEach(depot -> radii[depot] = Math.max(4, maxRadius));
     for (int customer : visible) {
-      double share = maxDemand > 0 ? instance.demand(customer) / maxDemand : 1;
+      double share = maxDemand > 0 ? NodeSymbol.load(instance, customer) / maxDemand : 1;
       radii[customer] =
-          unvisited.contains(customer)
+          unvisited.contains(customer) && !instance.optional(customer)
               ? Math.max(2.5, 0.85 * maxRadius)
               : maxRadius * Math.sqrt(0.12 + 0.88 * share);
     }
@@ -89,22 +94,30 @@ final class NodeLayer implements Plot.Layer {
       context.fill(halo, Palette.HIGHLIGHT);
       context.draw(halo, Palette.FOREGROUND, GraphicsContext.solid(1));
     }
+    List<Rectangle2D> ends = fleet.paintEnds(context, plotArea, maxRadius);
     for (int customer : visible) {
       Point2D at = layout.at(customer, plotArea);
-      if (unvisited.contains(customer)) {
+      NodeSymbol symbol = NodeSymbol.of(instance, customer);
+      if (unvisited.contains(customer) && instance.optional(customer)) {
+        paintLeftOut(context, symbol, at.getX(), at.getY(), Math.max(1.5, radii[customer]));
+      } else if (unvisited.contains(customer)) {
         paintHollow(context, at.getX(), at.getY(), radii[customer]);
       } else if (!hasRoutes || visible.length <= MAX_DOTS_ON_ROUTES) {
         boolean dark = emphasised.contains(customer) && colours[customer].equals(Palette.FADED);
         if (maxRadius > 2.5) {
-          context.fillCircle(at.getX(), at.getY(), radii[customer] + 0.8, Palette.BACKGROUND);
+          context.fill(symbol.at(at.getX(), at.getY(), radii[customer] + 0.8), Palette.BACKGROUND);
         }
-        context.fillCircle(
-            at.getX(), at.getY(), radii[customer], dark ? Palette.FOREGROUND : colours[customer]);
+        context.fill(
+            symbol.at(at.getX(), at.getY(), radii[customer]),
+            dark ? Palette.FOREGROUND : colours[customer]);
       }
     }
-    paintDepot(context, layout.at(0, plotArea).getX(), layout.at(0, plotArea).getY(), radii[0]);
+    for (int depot : instance.depots()) {
+      Point2D at = layout.at(depot, plotArea);
+      paintDepot(context, at.getX(), at.getY(), radii[depot]);
+    }
     highlighted.forEach(customer -> radii[customer] += 4.5);
-    paintLabels(context, plotArea, visible, radii, areaPerCustomer);
+    paintLabels(context, plotArea, visible, radii, areaPerCustomer, ends);
     paintPositionNote(context, plotArea);
   }
 
@@ -114,6 +127,13 @@ final class NodeLayer implements Plot.Layer {
         GraphicsContext.circle(x, y, radius),
         Palette.RED,
         GraphicsContext.solid(Math.min(2, radius / 2)));
+  }
+
+  static void paintLeftOut(
+      GraphicsContext context, NodeSymbol symbol, double x, double y, double radius) {
+    context.fill(symbol.at(x, y, radius), Palette.BACKGROUND);
+    context.draw(
+        symbol.at(x, y, radius), Palette.MUTED, GraphicsContext.solid(Math.min(1, radius / 3)));
   }
 
   static void paintDepot(GraphicsContext context, double x, double y, double half) {
@@ -127,8 +147,11 @@ final class NodeLayer implements Plot.Layer {
       PlotArea plotArea,
       int[] visible,
       double[] radii,
-      double areaPerCustomer) {
-    Set<Integer> important = new LinkedHashSet<>(annotations.keySet());
+      double areaPerCustomer,
+      List<Rectangle2D> ends) {
+    List<Integer> namedDepots = instance.isRich() ? instance.depots() : List.of();
+    Set<Integer> important = new LinkedHashSet<>(namedDepots);
+    important.addAll(annotations.keySet());
     important.addAll(highlighted);
     if (labelsEmphasised && emphasised.size() <= MAX_EMPHASISED_LABELS) {
       important.addAll(emphasised);
@@ -139,17 +162,24 @@ final class NodeLayer implements Plot.Layer {
       Arrays.stream(visible).forEach(labelled::add);
     }
     labelled.removeIf(node -> !plotArea.bounds().contains(layout.at(node, plotArea)));
-    if (labelled.isEmpty()) {
+    if (labelled.isEmpty() && !instance.isRich()) {
       return;
     }
+    // On a dense map, labels avoid only the legs that fan out from a named depot.
     boolean sparse = visible.length <= 500;
     MapLabels labels =
         new MapLabels(
             plotArea.bounds(),
             drawnEdges.stream()
+                .filter(
+                    edge ->
+                        sparse
+                            || namedDepots.contains(edge.from())
+                            || namedDepots.contains(edge.to()))
                 .map(edge -> layout.segment(edge, plotArea))
-                .filter(line -> sparse && line.intersects(plotArea.bounds()))
+                .filter(line -> line.intersects(plotArea.bounds()))
                 .toList());
+    ends.forEach(labels::claim);
     for (int node : labelled) {
       labels.reserve(
           layout.at(node, plotArea).getX(), layout.at(node, plotArea).getY(), radii[node] * 0.7);
@@ -157,21 +187,23 @@ final class NodeLayer implements Plot.Layer {
     DisplayNames names = new DisplayNames(instance);
     Font plain = Fonts.small().deriveFont(areaPerCustomer > 3 * AREA_PER_LABEL ? 11.5f : 10f);
     Font bold = plain.deriveFont(Font.BOLD, plain.getSize2D() + 0.5f);
-    for (int node : labelled) {
-      Point2D at = layout.at(node, plotArea);
-      boolean strong = important.contains(node);
-      String text =
-          GraphicsContext.truncate(names.of(node), strong ? bold : plain, MAX_NAME_WIDTH)
-              + annotations.getOrDefault(node, "");
-      labels.paintLabel(
-          context,
-          text,
-          at.getX(),
-          at.getY(),
-          radii[node],
-          strong ? bold : plain,
-          strong ? Palette.FOREGROUND : Palette.MUTED);
-    }
+    IntConsumer paintLabel =
+        node -> {
+          Point2D at = layout.at(node, plotArea);
+          Font font = important.contains(node) ? bold : plain;
+          labels.paintLabel(
+              context,
+              GraphicsContext.truncate(names.of(node), font, MAX_NAME_WIDTH)
+                  + annotations.getOrDefault(node, ""),
+              at.getX(),
+              at.getY(),
+              radii[node],
+              font,
+              important.contains(node) ? Palette.FOREGROUND : Palette.MUTED);
+        };
+    labelled.stream().filter(namedDepots::contains).forEach(paintLabel::accept);
+    fleet.paintLetters(context, plotArea, labels);
+    labelled.stream().filter(node -> !namedDepots.contains(node)).forEach(paintLabel::accept);
   }
 
   /**

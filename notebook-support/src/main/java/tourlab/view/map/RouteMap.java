@@ -39,7 +39,10 @@ public final class RouteMap extends Plot {
   /** Up to this many customers, every coloured route has arrows, and the map is never zoomed. */
   private static final int SMALL_INSTANCE = 20;
 
-  /** Up to this many customers, routes have arrows if windows or a rule make direction matter. */
+  /**
+   * Up to this many customers, routes have arrows if windows, loads or a rule make direction
+   * matter.
+   */
   private static final int MAX_DIRECTED_CUSTOMERS = 50;
 
   /**
@@ -60,14 +63,14 @@ public final class RouteMap extends Plot {
   private final double lineWidth;
   private final List<DrawnRoute> routes = new ArrayList<>();
 
-  private record DrawnRoute(Route stops, XYSeries legs, XYSeries body, boolean directed) {}
+  private record DrawnRoute(Route stops, List<XYSeries> legs, XYSeries body, boolean directed) {}
 
   public RouteMap(Instance instance, int width, int height) {
     super(width, height);
     this.instance = instance;
     layout = NodePositions.of(instance);
     nodes = new NodeLayer(instance, layout);
-    double spacing = Math.sqrt((double) width * height / (instance.customers() + 1));
+    double spacing = Math.sqrt((double) width * height / instance.nodes());
     lineWidth = Math.max(0.55, Math.min(2, 0.35 + spacing / 32));
     styler.setAxisTicksVisible(false).setPlotGridLinesVisible(false);
     styler.setPlotBorderColor(Palette.GRID).setPlotBorderVisible(true);
@@ -106,6 +109,18 @@ public final class RouteMap extends Plot {
     return this;
   }
 
+  /** Explains the symbols of optional customers and of pickups, and of plain customers if asked. */
+  public RouteMap addCustomersToLegend(boolean plainToo, Color colour) {
+    for (NodeSymbol symbol : NodeSymbol.ofCustomers(instance)) {
+      if (plainToo || symbol != NodeSymbol.CUSTOMER) {
+        addLegendEntry(
+            symbol.label(instance),
+            (context, x, y) -> context.fill(symbol.at(x + 3, y, 4), colour));
+      }
+    }
+    return this;
+  }
+
   /** Adds the routes in colour. A route that violates a constraint is dashed. */
   public RouteMap routes(Solution solution) {
     return routes(RouteColours.of(solution));
@@ -117,7 +132,9 @@ public final class RouteMap extends Plot {
         route -> true,
         routeColours::colour,
         instance.customers()
-            <= (instance.hasWindows() || instance.rules().stream().anyMatch(Rule::hasFunction)
+            <= (instance.hasWindows()
+                    || instance.hasPickups()
+                    || instance.rules().stream().anyMatch(Rule::hasFunction)
                 ? MAX_DIRECTED_CUSTOMERS
                 : SMALL_INSTANCE));
     return this;
@@ -143,16 +160,6 @@ public final class RouteMap extends Plot {
     return this;
   }
 
-  /** Returns a few words for each built-in constraint that the route violates. */
-  public static Stream<String> faults(Route route) {
-    return Stream.of(
-            route.overloaded() ? "overloaded" : "",
-            route.tooLong() ? "too long" : "",
-            route.lateness() > 0 && route.missingRoads().isEmpty() ? "late" : "",
-            route.missingRoads().isEmpty() ? "" : "with a leg that has no road")
-        .filter(violation -> !violation.isEmpty());
-  }
-
   private void addRoutes(
       Solution solution, Predicate<Route> inColour, IntFunction<Color> colourOf, boolean directed) {
     List<Route> vehicles = solution.vehicles();
@@ -162,20 +169,20 @@ public final class RouteMap extends Plot {
     DrawnRoute[] drawn = new DrawnRoute[used.length];
     // Grey routes are drawn below coloured ones, and the legs to the depot below the other legs.
     for (boolean coloured : new boolean[] {false, true}) {
-      Map<Integer, XYSeries> legs = new LinkedHashMap<>();
+      Map<Integer, List<XYSeries>> legs = new LinkedHashMap<>();
       for (int i = 0; i < used.length; i++) {
         Route route = vehicles.get(used[i]);
         if (inColour.test(route) == coloured) {
-          int[] ends = {route.customer(0), 0, route.customer(route.size() - 1)};
+
           Color pale =
               coloured
                   ? Palette.tint(colourOf.apply(used[i]), legStrength)
                   : Palette.tint(Palette.FADED, used.length > 100 ? 0.12 : 0.5);
           legs.put(
               i,
-              addPath(
+              addDepotLegs(
                   "route " + (i + 1) + " depot legs",
-                  ends,
+                  route,
                   pale,
                   stroke(coloured && !route.feasible(), coloured && directed ? bold : 0.7)));
         }
@@ -193,19 +200,41 @@ public final class RouteMap extends Plot {
                     stroke(coloured && !route.feasible(), !coloured ? 0.8 : directed ? bold : 1));
             drawn[i] = new DrawnRoute(route, leg, body, coloured && directed);
             route.forEach(customer -> nodes.colours[customer] = colour);
+            if (coloured && instance.isRich()) {
+              nodes.fleet.add(route, body, directed);
+            }
           });
     }
     routes.addAll(Arrays.asList(drawn));
     nodes.drawnEdges.addAll(solution.edges());
     nodes.hasRoutes = true;
+    nodes.fleet.addLegend(this, solution);
+    addCustomersToLegend(false, Palette.MUTED);
     addViolationsToLegend(solution, inColour);
+    addUnvisited(solution);
+  }
+
+  /** Adds the legs from and to the depots, which are one line if the route returns to its start. */
+  private List<XYSeries> addDepotLegs(String name, Route route, Color colour, BasicStroke stroke) {
+    List<Integer> path = route.path();
+    int start = path.get(0);
+    int end = path.get(path.size() - 1);
+    int last = route.customer(route.size() - 1);
+    Stream<int[]> lines =
+        end == start
+            ? Stream.of(new int[] {route.customer(0), start, last})
+            : Stream.of(new int[] {route.customer(0), start}, new int[] {last, end});
+    return lines
+        .filter(line -> instance.isDepot(line[1]))
+        .map(line -> addPath(name, line, colour, stroke))
+        .toList();
   }
 
   private void addViolationsToLegend(Solution solution, Predicate<Route> inColour) {
     String violations =
         solution.vehicles().stream()
             .filter(inColour)
-            .flatMap(RouteMap::faults)
+            .flatMap(route -> FleetText.faults(instance, route))
             .distinct()
             .sorted()
             .collect(Collectors.joining(" or "));
@@ -219,18 +248,24 @@ public final class RouteMap extends Plot {
     if (broken.size() > MAX_RULES_IN_LEGEND) {
       addLegendNote("and " + NumberText.count(broken.size() - MAX_RULES_IN_LEGEND, "more rule"));
     }
-    if (nodes.unvisited.addAll(solution.unvisited())) {
+  }
+
+  private void addUnvisited(Solution solution) {
+    List<Integer> leftOut = solution.leftOut();
+    if (nodes.unvisited.addAll(leftOut)) {
+      NodeSymbol symbol = NodeSymbol.of(instance, leftOut.get(0));
+      addLegendEntry(
+          "left out ×" + leftOut.size(),
+          (context, x, y) -> NodeLayer.paintLeftOut(context, symbol, x + 3, y, 4));
+    }
+    if (nodes.unvisited.addAll(solution.missing())) {
       addLegendEntry("not visited", (context, x, y) -> NodeLayer.paintHollow(context, x + 3, y, 4));
     }
   }
 
   private void paintArrows(GraphicsContext context, PlotArea plotArea) {
     for (DrawnRoute route : routes) {
-      for (int i = 0; route.directed() && i <= route.stops().size(); i++) {
-        Edge edge =
-            new Edge(
-                i == 0 ? 0 : route.stops().get(i - 1),
-                i == route.stops().size() ? 0 : route.stops().get(i));
+      for (Edge edge : route.directed() ? route.stops().edges() : List.<Edge>of()) {
         EdgeMarkers.paintArrow(
             context,
             layout.segment(edge, plotArea),
@@ -453,11 +488,11 @@ public final class RouteMap extends Plot {
       if (Arrays.stream(numbers).anyMatch(wanted -> wanted == number)) {
         Color own = route.body().getLineColor();
         Color colour = own.equals(Palette.FADED) ? Palette.MUTED : own;
-        route.legs().setLineColor(Palette.tint(colour, 0.6));
+        route.legs().forEach(leg -> leg.setLineColor(Palette.tint(colour, 0.6)));
         route.body().setLineColor(colour).setLineStyle(stroke(!route.stops().feasible(), 1.5));
         nodes.emphasised.addAll(route.stops());
       } else {
-        route.legs().setLineColor(Palette.GRID);
+        route.legs().forEach(leg -> leg.setLineColor(Palette.GRID));
         route.body().setLineColor(Palette.tint(Palette.FADED, 0.7));
         route.stops().forEach(customer -> nodes.colours[customer] = Palette.FADED);
       }

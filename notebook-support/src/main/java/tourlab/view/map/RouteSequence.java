@@ -5,10 +5,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
@@ -17,14 +21,27 @@ import tourlab.problem.Solution;
  * The customers of a changed route in order, with the segments that moved in brackets: {@code 1 [5
  * 8 2] 3}.
  *
- * @param vehicle the index of the route in its solution
+ * @param vehicle the index of the route in its solution, or {@link #NO_VEHICLE}
+ * @param heading the name of the vehicle type, if there are several, which counts as moved if the
+ *     type has changed
  */
 @Internal
-public record RouteSequence(int vehicle, List<Segment> parts) {
+public record RouteSequence(int vehicle, Optional<Word> heading, List<Segment> parts) {
+  /** The vehicle of the list of customers that are left out. */
+  public static final int NO_VEHICLE = -1;
+
   /**
    * A long segment is shortened to this many customers at each end, with an ellipsis between them.
    */
   private static final int SHOWN_AT_EACH_END = 3;
+
+  /** A piece of a sequence's text. */
+  public record Word(String text, boolean moved) {
+    /** Returns the text, in brackets if it moved. */
+    String bracketed() {
+      return moved ? "[" + text + "]" : text;
+    }
+  }
 
   /** Consecutive customers that either all moved or all stayed in place. */
   public record Segment(List<Integer> customers, boolean moved) {
@@ -40,20 +57,29 @@ public record RouteSequence(int vehicle, List<Segment> parts) {
                       : name.apply(customers.get(i)))
           .collect(Collectors.joining(spaced ? ", " : " "));
     }
-
-    /** Returns the segment's text, in brackets if the segment moved. */
-    String bracketed(IntFunction<String> name) {
-      return moved ? "[" + text(name) + "]" : text(name);
-    }
   }
 
-  /** Returns the routes of {@code side} that {@code other} does not have. */
-  static List<RouteSequence> of(Solution side, Solution other, Set<Integer> unmoved) {
-    Set<List<Integer>> unchanged = new HashSet<>(other.vehicles());
+  /** Returns any heading, followed by the text of each segment. */
+  public List<Word> words(IntFunction<String> name) {
+    return Stream.concat(
+            heading.stream(), parts.stream().map(part -> new Word(part.text(name), part.moved())))
+        .toList();
+  }
+
+  /**
+   * Returns the routes of {@code side} that {@code other} does not have, followed by the customers
+   * that only {@code side} leaves out.
+   *
+   * @param retyped tests whether a vehicle of {@code side} has another type in {@code other}
+   */
+  static List<RouteSequence> of(
+      Solution side, Solution other, Set<Integer> unmoved, IntPredicate retyped) {
+    Predicate<Route> changed = TypedRoute.notIn(other);
+    boolean mixed = FleetText.isMixed(side.instance());
     List<RouteSequence> touched = new ArrayList<>();
     for (int vehicle = 0; vehicle < side.vehicles().size(); vehicle++) {
       Route route = side.vehicles().get(vehicle);
-      if (!route.isEmpty() && !unchanged.contains(route)) {
+      if (!route.isEmpty() && changed.test(route)) {
         List<Segment> segments = new ArrayList<>();
         for (int from = 0, to = 1; from < route.size(); to++) {
           boolean moved = !unmoved.contains(route.get(from));
@@ -62,8 +88,23 @@ public record RouteSequence(int vehicle, List<Segment> parts) {
             from = to;
           }
         }
-        touched.add(new RouteSequence(vehicle, segments));
+        Optional<Word> heading =
+            mixed
+                ? Optional.of(
+                    new Word(
+                        FleetText.typeName(side.instance(), route.vehicleTypeIndex()) + ":",
+                        retyped.test(vehicle)))
+                : Optional.empty();
+        touched.add(new RouteSequence(vehicle, heading, segments));
       }
+    }
+    List<Integer> leftOut = new SolutionDiff(other, side).dropped();
+    if (!leftOut.isEmpty()) {
+      touched.add(
+          new RouteSequence(
+              NO_VEHICLE,
+              Optional.of(new Word("left out:", false)),
+              List.of(new Segment(leftOut, true))));
     }
     return touched;
   }
@@ -147,8 +188,6 @@ public record RouteSequence(int vehicle, List<Segment> parts) {
 
   @Override
   public String toString() {
-    return parts.stream()
-        .map(segment -> segment.bracketed(String::valueOf))
-        .collect(Collectors.joining(" "));
+    return words(String::valueOf).stream().map(Word::bracketed).collect(Collectors.joining(" "));
   }
 }

@@ -32,31 +32,30 @@ final class SequenceStrip {
     double availableWidth = width - 2.0 * CanvasPanel.MARGIN;
     DisplayNames names = new DisplayNames(colours.solution().instance());
     Font plain = Fonts.body().deriveFont(14f);
-    Function<RouteSequence.Segment, Font> font =
-        segment -> segment.moved() ? plain.deriveFont(Font.BOLD) : plain;
+    Function<RouteSequence.Word, Font> font =
+        word -> word.moved() ? plain.deriveFont(Font.BOLD) : plain;
     for (RouteSequence route : routes) {
+      List<RouteSequence.Word> words = route.words(names::of);
+      Color colour =
+          route.vehicle() == RouteSequence.NO_VEHICLE
+              ? Palette.FADED
+              : colours.colour(route.vehicle());
       if (x > 0) {
         texts.add(new PlacedText("|", plain, Palette.BACKGROUND, x + ROUTE_GAP / 2 - 2, line, 0));
         x += ROUTE_GAP;
         double length =
-            route.parts().stream()
-                .mapToDouble(
-                    segment ->
-                        SPACE + Fonts.width(font.apply(segment), segment.bracketed(names::of)))
+            words.stream()
+                .mapToDouble(word -> SPACE + Fonts.width(font.apply(word), word.bracketed()))
                 .sum();
         wrapFor(length, availableWidth);
       }
-      for (int i = 0; i < route.parts().size(); i++) {
-        RouteSequence.Segment segment = route.parts().get(i);
-        String text =
-            GraphicsContext.truncate(
-                segment.bracketed(names::of), font.apply(segment), availableWidth);
-        double length = Fonts.width(font.apply(segment), text);
+      for (int i = 0; i < words.size(); i++) {
+        RouteSequence.Word word = words.get(i);
+        String text = GraphicsContext.truncate(word.bracketed(), font.apply(word), availableWidth);
+        double length = Fonts.width(font.apply(word), text);
         wrapFor(length, availableWidth);
-        length += i + 1 < route.parts().size() ? SPACE : 0;
-        texts.add(
-            new PlacedText(
-                text, font.apply(segment), colours.colour(route.vehicle()), x, line, length));
+        length += i + 1 < words.size() ? SPACE : 0;
+        texts.add(new PlacedText(text, font.apply(word), colour, x, line, length));
         x += length;
       }
     }

@@ -1,9 +1,10 @@
 package tourlab.view.map;
 
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
@@ -14,7 +15,9 @@ import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Route;
 import tourlab.problem.Solution;
+import tourlab.problem.VehicleType;
 import tourlab.table.TableBuilder;
+import tourlab.view.drawing.CostText;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Figure;
 
@@ -26,6 +29,9 @@ public record SolutionDiff(Solution before, Solution after) {
   /** If more routes than this have changed, writing them out would not help the reader. */
   private static final int MAX_SEQUENCES = 4;
 
+  /** More changes of vehicle type, or of customers served, are counted instead of named. */
+  private static final int MAX_NAMED = 3;
+
   public List<Edge> removed() {
     return before.edgesNotIn(after);
   }
@@ -34,10 +40,49 @@ public record SolutionDiff(Solution before, Solution after) {
     return after.edgesNotIn(before);
   }
 
-  /** Returns whether some edges have changed, but few enough to mark each of them. */
+  /** Returns the optional customers that were served before, and are now left out. */
+  public List<Integer> dropped() {
+    Set<Integer> already = Set.copyOf(before.leftOut());
+    return after.leftOut().stream().filter(customer -> !already.contains(customer)).toList();
+  }
+
+  /** Returns the optional customers that were left out before, and are now served. */
+  public List<Integer> served() {
+    return new SolutionDiff(after, before).dropped();
+  }
+
+  /**
+   * Returns the routes that go on with another vehicle type. It maps each one's vehicle in the
+   * later solution to its vehicle in the earlier one.
+   */
+  public Map<Integer, Integer> retyped() {
+    Map<Integer, Integer> retyped = new TreeMap<>();
+    int[] predecessors =
+        FleetText.isMixed(after.instance())
+            ? RouteSequence.predecessors(before, after)
+            : new int[0];
+    for (int vehicle = 0; vehicle < predecessors.length; vehicle++) {
+      Route route = after.vehicles().get(vehicle);
+      if (predecessors[vehicle] >= 0 && !route.isEmpty()) {
+        Route old = before.vehicles().get(predecessors[vehicle]);
+        if (!old.isEmpty() && old.vehicleTypeIndex() != route.vehicleTypeIndex()) {
+          retyped.put(vehicle, predecessors[vehicle]);
+        }
+      }
+    }
+    return retyped;
+  }
+
+  /** Returns the dropped and the newly served customers, if they are few enough to ring. */
+  public List<Integer> ringed() {
+    List<Integer> all = Stream.concat(dropped().stream(), served().stream()).toList();
+    return all.size() <= mostMarked(after.instance()) ? all : List.of();
+  }
+
+  /** Returns whether edges or vehicle types have changed, with few enough edges to mark each. */
   public boolean isMarkable() {
     int edges = Math.max(removed().size(), added().size());
-    return edges > 0 && edges <= mostMarked(before.instance());
+    return (edges > 0 || !retyped().isEmpty()) && edges <= mostMarked(before.instance());
   }
 
   /** Returns the greatest number of edges to mark on a map. More markers would hide the routes. */
@@ -47,7 +92,8 @@ public record SolutionDiff(Solution before, Solution after) {
 
   /** Returns the changed routes as they were before. */
   public List<RouteSequence> sequencesBefore() {
-    return RouteSequence.of(before, after, RouteSequence.unmoved(before, after));
+    return RouteSequence.of(
+        before, after, RouteSequence.unmoved(before, after), retyped()::containsValue);
   }
 
   /**
@@ -56,9 +102,16 @@ public record SolutionDiff(Solution before, Solution after) {
    */
   public List<RouteSequence> sequencesAfter() {
     int[] predecessors = RouteSequence.predecessors(before, after);
-    return RouteSequence.of(after, before, RouteSequence.unmoved(before, after)).stream()
+    return RouteSequence.of(
+            after, before, RouteSequence.unmoved(before, after), retyped()::containsKey)
+        .stream()
         .sorted(
-            Comparator.comparing(route -> predecessors[route.vehicle()], Integer::compareUnsigned))
+            Comparator.comparing(
+                route ->
+                    route.vehicle() == RouteSequence.NO_VEHICLE
+                        ? -1
+                        : predecessors[route.vehicle()],
+                Integer::compareUnsigned))
         .toList();
   }
 
@@ -80,8 +133,51 @@ public record SolutionDiff(Solution before, Solution after) {
     return routes.stream().map(RouteSequence::toString).collect(Collectors.joining(" | "));
   }
 
-  public String costChangeText() {
-    return DisplayFormat.change(before, after);
+  /** Returns the change in cost, followed by any changes of vehicle type and of who is served. */
+  public String changeText() {
+    return DisplayFormat.join(
+        DisplayFormat.change(before, after),
+        typeChanges(),
+        customerText("now serves ", served()),
+        customerText("leaves out ", dropped()));
+  }
+
+  private String typeChanges() {
+    Map<Integer, Integer> retyped = retyped();
+    if (retyped.size() > MAX_NAMED) {
+      return retyped.size() + " routes change their vehicle type";
+    }
+    return DisplayFormat.join(
+        retyped.entrySet().stream()
+            .map(
+                pair ->
+                    typeChange(
+                        before.vehicles().get(pair.getValue()).vehicleType(),
+                        after.vehicles().get(pair.getKey()).vehicleType()))
+            .toList());
+  }
+
+  /** Names the depots too if they change, unless the types are only named after their depots. */
+  private String typeChange(VehicleType from, VehicleType to) {
+    Instance instance = after.instance();
+    String left = FleetText.depots(instance, from);
+    String joined = FleetText.depots(instance, to);
+    if (!instance.hasVehicleTypes()) {
+      return "a route moves from " + left + " to " + joined;
+    }
+    return left.equals(joined)
+        ? "a route changes from %s to %s".formatted(from.name(), to.name())
+        : "a route changes from %s (%s) to %s (%s)".formatted(from.name(), left, to.name(), joined);
+  }
+
+  private String customerText(String verb, List<Integer> customers) {
+    if (customers.size() > MAX_NAMED) {
+      return verb + NumberText.count(customers.size(), "more customer");
+    }
+    DisplayNames names = new DisplayNames(after.instance());
+    return customers.isEmpty()
+        ? ""
+        : customers.stream().map(names::of).collect(Collectors.joining(", ", verb, ""));
   }
 
   /** Draws the two solutions side by side, each above its changed routes in writing. */
@@ -91,26 +187,29 @@ public record SolutionDiff(Solution before, Solution after) {
     Instance instance = before.instance();
     RouteColours beforeColours = RouteColours.of(before);
     RouteColours afterColours = beforeColours.next(after).kept();
-    if (removed.isEmpty() && added.isEmpty()) {
+    if (removed.isEmpty() && added.isEmpty() && retyped().isEmpty()) {
       return Figure.of(
           RouteMap.forRowOf(1, instance)
               .routes(afterColours)
-              .titled("No edge changed", after.toString()));
+              .titled("No edge changed", CostText.caption(after)));
     }
-    RouteMap left = RouteMap.forRowOf(2, instance).routes(beforeColours, notIn(after));
-    RouteMap right = RouteMap.forRowOf(2, instance).routes(afterColours, notIn(before));
+    RouteMap left = RouteMap.forRowOf(2, instance).routes(beforeColours, TypedRoute.notIn(after));
+    RouteMap right = RouteMap.forRowOf(2, instance).routes(afterColours, TypedRoute.notIn(before));
     String removedLabel = NumberText.count(removed.size(), "edge") + " removed";
     String addedLabel = NumberText.count(added.size(), "edge") + " added";
     if (isMarkable()) {
-      left.crossOut(removedLabel, removed).zoomTo(changedEdges());
-      right.highlightEdges(addedLabel, added).zoomTo(changedEdges());
+      // A change of vehicle type concerns a whole route, which zooming would cut off.
+      List<Edge> focus = retyped().isEmpty() ? changedEdges() : List.of();
+      ringOn(left).crossOut(removedLabel, removed).zoomTo(focus);
+      ringOn(right).highlightEdges(addedLabel, added).zoomTo(focus);
     } else {
       left.addLegendNote(removedLabel + ", too many to mark");
       right.addLegendNote(addedLabel);
     }
     Figure maps =
         Figure.row(
-            left.titled("Before", before.toString()), right.titled("After", after.toString()));
+            left.titled("Before", CostText.caption(before)),
+            right.titled("After", CostText.caption(after)));
     if (!sequenced()) {
       return maps;
     }
@@ -121,8 +220,9 @@ public record SolutionDiff(Solution before, Solution after) {
     return Figure.column(maps, Figure.row(beforeStrip.panel(height), afterStrip.panel(height)));
   }
 
-  private static Predicate<Route> notIn(Solution other) {
-    return Predicate.not(new HashSet<>(other.vehicles())::contains);
+  private RouteMap ringOn(RouteMap map) {
+    map.highlightCustomers(ringed().stream().mapToInt(Integer::intValue).toArray());
+    return map;
   }
 
   /** Returns the removed edges, followed by the added edges. */
@@ -136,7 +236,8 @@ public record SolutionDiff(Solution before, Solution after) {
    */
   public RouteMap drawOn(RouteMap map, RouteColours colours) {
     return isMarkable()
-        ? map.routes(colours, notIn(before))
+        ? ringOn(map)
+            .routes(colours, TypedRoute.notIn(before))
             .highlightEdges("added", added())
             .dottedEdges("removed", removed())
         : map.routes(colours);

@@ -54,7 +54,7 @@ public final class EvlViews {
     return node ->
         decision
             .individual()
-            .map(routes -> new DisplayNames(routes.instance()).of(node))
+            .map(routes -> new DisplayNames(routes.instance()).ofAnyDepot(node))
             .orElse("" + node);
   }
 

@@ -45,7 +45,11 @@ public final class FlatFormViews {
     return ViewContent.titled(
             "A solution and its flat form",
             DisplayFormat.join(
-                "Each route in turn, led by the depot, 0", truncationNote(shown, flat.length)),
+                solution.instance().depots().size() > 1
+                    ? "Each route in turn, led by 0, which stands for every depot"
+                    : "Each route in turn, led by the depot, 0",
+                solution.leftOut().isEmpty() ? "" : "customers that are left out have no position",
+                truncationNote(shown, flat.length)),
             () -> {
               RouteColours colours = RouteColours.of(solution);
               RouteMap map =

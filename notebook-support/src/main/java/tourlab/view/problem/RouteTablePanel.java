@@ -1,12 +1,14 @@
 package tourlab.view.problem;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import tech.tablesaw.api.DoubleColumn;
+import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 import tourlab.core.NumberText;
 import tourlab.io.solution.RuleOutput;
 import tourlab.io.solution.UsedRoutes;
@@ -17,14 +19,17 @@ import tourlab.problem.Rule;
 import tourlab.problem.Solution;
 import tourlab.table.TableBuilder;
 import tourlab.view.drawing.ColumnFit;
+import tourlab.view.drawing.CostText;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Palette;
 import tourlab.view.drawing.TablePanel;
+import tourlab.view.map.FleetText;
 import tourlab.view.map.RouteColours;
 import tourlab.view.map.RuleText;
 
 /**
- * The table in a solution's picture, with each route's length, its rules, and its load as a bar.
+ * The table in a solution's picture, with each route's vehicle, length and rules, and its load as a
+ * bar.
  */
 final class RouteTablePanel {
   /** The width that the dots and the bars of the loads need, in points. */
@@ -37,46 +42,85 @@ final class RouteTablePanel {
     Solution solution = colours.solution();
     Instance instance = solution.instance();
     List<Route> routes = UsedRoutes.of(solution);
-    boolean hasRouteLimit = Double.isFinite(instance.routeLimit());
+    boolean hasRouteLimit = ProblemViews.hasRouteLimit(instance);
     TableBuilder<Integer> rows =
         TableBuilder.range("loads", 0, routes.size())
-            .stringColumn("route", row -> (row + 1) + (routes.get(row).feasible() ? "" : " !"))
-            .intColumn("stops", row -> routes.get(row).size())
-            .doubleColumn(
-                hasRouteLimit ? "duration" : "length",
-                row -> hasRouteLimit ? routes.get(row).duration() : routes.get(row).length())
-            .doubleColumn("load", row -> routes.get(row).load());
-    int fixed = rows.table().columnCount();
-    if (instance.hasOtherCosts()) {
-      rows.doubleColumn("cost", row -> routes.get(row).cost());
+            .stringColumn("route", row -> (row + 1) + (routes.get(row).feasible() ? "" : " !"));
+    addVehicles(rows, solution);
+    String loadName = instance.hasPickups() ? "peak load" : "load";
+    rows.intColumn("stops", row -> routes.get(row).size())
+        .doubleColumn(
+            hasRouteLimit ? "duration" : "length",
+            row -> hasRouteLimit ? routes.get(row).duration() : routes.get(row).length())
+        .doubleColumn(loadName, row -> routes.get(row).peakLoad());
+    List<String> besideBar = new ArrayList<>(List.of(loadName));
+    if (instance.hasVehicleTypes()) {
+      rows.doubleColumn("capacity", row -> routes.get(row).vehicleType().capacity());
+      besideBar.add("capacity");
     }
+    int fixed = rows.table().columnCount();
+    CostText costs = CostText.of(solution);
+    if (costs.hasOtherCosts()) {
+      rows.doubleColumn("cost", row -> costs.rest(routes.get(row)));
+    }
+    int least =
+        instance.isRich()
+            ? Math.max(minWidth, TablePanel.widthFor(rows.table()) + BAR_WIDTH)
+            : minWidth;
     List<Rule> rules = RuleOutput.ofRoutes(solution);
     addRules(rows, routes, rules, solution.brokenRules());
     Table table = rows.table();
-    ColumnFit fit = ColumnFit.of(table, fixed, minWidth, maxWidth, BAR_WIDTH);
+    ColumnFit fit = ColumnFit.of(table, fixed, least, Math.max(least, maxWidth), BAR_WIDTH);
     // The load stands last, beside its bar.
-    DoubleColumn load = table.doubleColumn("load");
-    table.removeColumns(load).addColumns(load);
+    Column<?>[] last = besideBar.stream().map(table::column).toArray(Column<?>[]::new);
+    table.removeColumns(last).addColumns(last);
 
     int[] used = UsedRoutes.vehicles(solution).toArray();
     IntFunction<Color> colour = row -> colours.colour(used[row]);
     TablePanel panel =
         fit.panel(table, height)
             .swatches(colour)
-            .bars(load.asDoubleArray(), instance.capacity(), colour)
+            .bars(
+                table.doubleColumn(loadName).asDoubleArray(),
+                row -> routes.get(row).vehicleType().capacity(),
+                colour)
             .boldRows(row -> !routes.get(row).feasible());
     panel.addLegendEntry(
-        "capacity " + NumberText.plain(instance.capacity()),
+        instance.hasVehicleTypes()
+            ? "capacity"
+            : "capacity " + NumberText.plain(instance.capacity()),
         (context, x, y) -> context.fillRect(x + 5, y - 6, 1.2, 12, Palette.FOREGROUND));
     String shared =
-        instance.rules().stream()
-            .filter(rule -> !rules.contains(rule) && solution.objective(rule.name()) != 0)
-            .map(rule -> DisplayFormat.shortName(rule.name()))
+        Stream.concat(
+                solution.leftOut().isEmpty() ? Stream.empty() : Stream.of("lost prizes"),
+                instance.rules().stream()
+                    .filter(rule -> !rules.contains(rule) && solution.objective(rule.name()) != 0)
+                    .map(rule -> DisplayFormat.shortName(rule.name())))
             .collect(Collectors.joining(", "));
     if (!shared.isEmpty()) {
       panel.addLegendNote("in no route's cost: " + shared);
     }
     return panel;
+  }
+
+  /** Adds each route's letter and vehicle, and its depots if there are several. */
+  private static void addVehicles(TableBuilder<Integer> rows, Solution solution) {
+    Instance instance = solution.instance();
+    List<Route> routes = solution.usedRoutes();
+    if (FleetText.isMixed(instance)) {
+      List<String> letters = FleetText.letters(instance);
+      rows.stringColumn("type", row -> letters.get(routes.get(row).vehicleTypeIndex()));
+    }
+    if (instance.hasVehicleTypes()) {
+      List<String> names = solution.vehicleNames();
+      rows.stringColumn("vehicle", row -> DisplayFormat.shortName(names.get(row)));
+    }
+    if (instance.depots().size() > 1) {
+      rows.stringColumn(
+          "depot",
+          row ->
+              DisplayFormat.shortName(FleetText.depots(instance, routes.get(row).vehicleType())));
+    }
   }
 
   /** Adds the broken constraints first, so that they are the last to be left out. */

@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tourlab.io.solution.UsedRoutes;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
@@ -15,6 +16,7 @@ import tourlab.problem.Route;
 import tourlab.problem.Schedule;
 import tourlab.problem.Solution;
 import tourlab.problem.TimeWindow;
+import tourlab.problem.VehicleType;
 import tourlab.problem.Visit;
 import tourlab.view.drawing.AxisScale;
 import tourlab.view.drawing.DisplayFormat;
@@ -25,12 +27,13 @@ import tourlab.view.drawing.Palette;
 import tourlab.view.drawing.Plot;
 import tourlab.view.drawing.PlotArea;
 import tourlab.view.map.DisplayNames;
+import tourlab.view.map.FleetText;
 import tourlab.view.map.RouteColours;
 
 /**
  * A Gantt chart with a row for each vehicle. A row's track shows driving, waiting and service.
  * Above the track, each stop's time window is a horizontal line, with a stem down to the start of
- * the service. The stops' names are below the track.
+ * the service. The stops' names are below the track, and any shift is a band behind the row.
  */
 @Internal
 public final class ScheduleChart extends Plot {
@@ -55,10 +58,15 @@ public final class ScheduleChart extends Plot {
 
   private static final double WAITING_TINT = 0.3;
   private static final double WINDOW_TINT = 0.6;
+  private static final Color SHIFT = Palette.translucent(Palette.MUTED, 0.09);
 
   private final Instance instance;
   private final List<List<Visit>> routes;
+  private final List<VehicleType> types;
   private final List<Color> colours;
+
+  /** The width that remains for the tracks, estimated before the axes are laid out. */
+  private final double room;
 
   /** Whether the instance has time windows and the rows have room to draw them. */
   private final boolean showsWindows;
@@ -78,6 +86,9 @@ public final class ScheduleChart extends Plot {
     colours = routes.stream().map(route -> routeColours.colourAt(route.get(1).node())).toList();
     List<Route> used = UsedRoutes.of(solution);
     int rows = used.size();
+    types = used.stream().map(Route::vehicleType).toList();
+    room = roomForTracks(solution, width);
+    List<String> vehicles = vehicleLabels(solution);
     xAxis("", instance.onClock() ? AxisScale.TIME_OF_DAY : AxisScale.LINEAR);
     yAxis(
         "route",
@@ -86,6 +97,7 @@ public final class ScheduleChart extends Plot {
                 .mapToObj(
                     fromBottom ->
                         (rows - fromBottom)
+                            + vehicles.get(rows - 1 - fromBottom)
                             + (used.get(rows - 1 - fromBottom).feasible() ? "" : " !"))
                 .toList()));
     styler
@@ -136,16 +148,45 @@ public final class ScheduleChart extends Plot {
     return PREFERRED_ROW_HEIGHT + Math.max(0, nameLines - 1) * NAME_LINE_HEIGHT;
   }
 
-  private static List<Visit> customers(List<Visit> route) {
-    return route.subList(1, route.size() - 1);
+  /** Returns what follows each route's number on the axis: its vehicle, or else its depot. */
+  private static List<String> vehicleLabels(Solution solution) {
+    Instance instance = solution.instance();
+    List<String> names =
+        instance.hasVehicleTypes()
+            ? solution.vehicleNames()
+            : solution.usedRoutes().stream()
+                .map(route -> FleetText.depots(instance, route.vehicleType()))
+                .toList();
+    boolean named = instance.hasVehicleTypes() || instance.depots().size() > 1;
+    return names.stream().map(name -> named ? " · " + DisplayFormat.shortName(name) : "").toList();
+  }
+
+  private static double roomForTracks(Solution solution, int width) {
+    return width
+        - HORIZONTAL_MARGINS
+        - vehicleLabels(solution).stream()
+            .mapToDouble(label -> Fonts.width(Fonts.small(), label))
+            .max()
+            .orElse(0);
+  }
+
+  /** Returns the visits whose names are shown. The depots are named only if there are several. */
+  private static List<Visit> named(Instance instance, List<Visit> route) {
+    return instance.depots().size() > 1 ? route : customers(instance, route);
+  }
+
+  private static List<Visit> customers(Instance instance, List<Visit> route) {
+    return route.stream().filter(visit -> !instance.isDepot(visit.node())).toList();
   }
 
   private static StopLabels namesOf(Instance instance, List<Visit> route) {
     DisplayNames names = new DisplayNames(instance);
     return new StopLabels(
-        customers(route).stream()
+        named(instance, route).stream()
             .map(visit -> DisplayFormat.oneLine(names.of(visit.node())))
-            .toList());
+            .toList(),
+        instance.depots().size() > 1 ? 1 : 0,
+        customers(instance, route).size());
   }
 
   private static double midService(Visit visit) {
@@ -157,13 +198,13 @@ public final class ScheduleChart extends Plot {
    * out.
    */
   private static int nameLinesNeeded(Schedule schedule, int width) {
-    double room = width - HORIZONTAL_MARGINS;
+    double room = roomForTracks(schedule.solution(), width);
     double scale = room / Math.max(schedule.ends() - schedule.begins(), 1e-9);
     int lines = 1;
     for (List<Visit> route : schedule.routes()) {
       StopLabels labels = namesOf(schedule.solution().instance(), route);
       double[] anchors =
-          customers(route).stream()
+          named(schedule.solution().instance(), route).stream()
               .mapToDouble(visit -> scale * (midService(visit) - schedule.begins()))
               .toArray();
       if (labels.fitsIn(MAX_NAME_LINES, room)) {
@@ -176,14 +217,15 @@ public final class ScheduleChart extends Plot {
   }
 
   private boolean hasRoomFor(StopLabels labels) {
-    return labels.fitsIn(nameLines, getWidth() - HORIZONTAL_MARGINS);
+    return labels.fitsIn(nameLines, room);
   }
 
   private void setTimeRange(Schedule schedule) {
     double duration = Math.max(schedule.ends() - schedule.begins(), 1e-9);
     DoubleSummaryStatistics shown =
-        IntStream.rangeClosed(0, instance.customers())
-            .mapToObj(instance::window)
+        Stream.concat(
+                IntStream.range(0, instance.nodes()).mapToObj(instance::window),
+                types.stream().map(VehicleType::shift))
             .filter(TimeWindow::restricts)
             .flatMapToDouble(window -> DoubleStream.of(window.opens(), window.closes()))
             .filter(
@@ -191,7 +233,13 @@ public final class ScheduleChart extends Plot {
                     time >= schedule.begins() - OVERHANG * duration
                         && time <= schedule.ends() + OVERHANG * duration)
             .summaryStatistics();
-    schedule.late().forEach(visit -> shown.accept(instance.window(visit.node()).closes()));
+    for (int row = 0; row < routes.size(); row++) {
+      double shiftEnds = types.get(row).shift().closes();
+      routes.get(row).stream()
+          .filter(Visit::late)
+          .forEach(
+              visit -> shown.accept(Math.min(shiftEnds, instance.window(visit.node()).closes())));
+    }
     styler.setXAxisMin(Math.min(schedule.begins(), shown.getMin()) - duration / 100);
     styler.setXAxisMax(Math.max(schedule.ends(), shown.getMax()) + duration / 100);
   }
@@ -208,10 +256,13 @@ public final class ScheduleChart extends Plot {
             context.fillRect(x - 3, y - 4, 0.8, 9, Palette.tint(Palette.MUTED, WINDOW_TINT));
           });
     }
-    if (instance.window(0).closes() < styler.getXAxisMax()) {
+    if (types.stream().anyMatch(type -> type.shift().restricts())) {
+      addLegendEntry("shift", (context, x, y) -> paintShift(context, x - 9, x + 9, y - 6, 12));
+    }
+    if (closingTimes().min().orElse(Double.POSITIVE_INFINITY) < styler.getXAxisMax()) {
       addLegendEntry("depot closes", Legend.line(Palette.FADED, GraphicsContext.dashed(1)));
     }
-    if (!schedule.late().isEmpty()) {
+    if (!schedule.late().isEmpty() || IntStream.range(0, routes.size()).anyMatch(this::overruns)) {
       addLegendEntry("late", (context, x, y) -> context.cross(x + 3, y, Palette.RED));
     }
     if (instance.hasWindows() && !showsWindows) {
@@ -224,15 +275,57 @@ public final class ScheduleChart extends Plot {
     }
   }
 
+  /** Returns when the depot at which each route ends closes. An open route has infinity. */
+  private DoubleStream closingTimes() {
+    return instance.isRich()
+        ? types.stream()
+            .map(VehicleType::end)
+            .mapToDouble(
+                end ->
+                    end.isPresent()
+                        ? instance.window(end.getAsInt()).closes()
+                        : Double.POSITIVE_INFINITY)
+        : DoubleStream.of(instance.window(0).closes());
+  }
+
+  /** Returns whether an open route ends after its shift, which no late visit shows. */
+  private boolean overruns(int row) {
+    List<Visit> visits = routes.get(row);
+    VehicleType type = types.get(row);
+    return type.end().isEmpty()
+        && visits.get(visits.size() - 1).departure() > type.shift().closes();
+  }
+
+  /** Draws each row's shift, and when its depot closes. A plain instance has one line for all. */
+  private void paintHours(GraphicsContext context, PlotArea plotArea) {
+    Rectangle2D area = plotArea.bounds();
+    double[] closing = closingTimes().toArray();
+    double height = area.getHeight() / closing.length;
+    for (int row = 0; row < closing.length; row++) {
+      double top = area.getY() + row * height;
+      if (instance.isRich() && types.get(row).shift().restricts()) {
+        double left = x(plotArea, types.get(row).shift().opens());
+        double right = x(plotArea, types.get(row).shift().closes());
+        paintShift(context, left, right, top + 0.03 * height, 0.94 * height);
+      }
+      if (Double.isFinite(closing[row])) {
+        double x = x(plotArea, closing[row]);
+        context.draw(
+            new Line2D.Double(x, top, x, top + height), Palette.FADED, GraphicsContext.dashed(1));
+      }
+    }
+  }
+
+  private static void paintShift(
+      GraphicsContext context, double left, double right, double top, double height) {
+    context.fillRect(left, top, right - left, height, SHIFT);
+    context.fillRect(left - 0.6, top, 1.2, height, Palette.MUTED);
+    context.fillRect(right - 0.6, top, 1.2, height, Palette.MUTED);
+  }
+
   private void paintRows(GraphicsContext context, PlotArea plotArea) {
     Rectangle2D area = plotArea.bounds();
-    double closes = instance.window(0).closes();
-    if (Double.isFinite(closes)) {
-      context.draw(
-          new Line2D.Double(x(plotArea, closes), area.getY(), x(plotArea, closes), area.getMaxY()),
-          Palette.FADED,
-          GraphicsContext.dashed(1));
-    }
+    paintHours(context, plotArea);
     double rowHeight =
         Math.min(preferredRowHeight(nameLines), area.getHeight() / Math.max(1, routes.size()));
     for (int row = 0; row < routes.size(); row++) {
@@ -243,7 +336,7 @@ public final class ScheduleChart extends Plot {
               colours.get(row),
               plotArea.y(routes.size() - 1 - row),
               rowHeight)
-          .paint(names.get(row));
+          .paint(names.get(row), overruns(row));
     }
   }
 
@@ -264,6 +357,7 @@ public final class ScheduleChart extends Plot {
     private final List<Visit> visits;
     private final Color colour;
 
+    private final int customers;
     private final double thickness;
 
     /** The y coordinate of the middle of the track. */
@@ -283,17 +377,18 @@ public final class ScheduleChart extends Plot {
       this.plotArea = plotArea;
       this.visits = visits;
       this.colour = colour;
+      customers = customers(instance, visits).size();
       double below = nameLines == 0 ? 0 : LEADER_LENGTH + nameLines * NAME_LINE_HEIGHT;
       thickness = Math.min(MAX_TRACK_THICKNESS, rowHeight * (showsWindows ? 0.3 : 0.7));
       windowHeight = showsWindows ? 0.9 * rowHeight - thickness - below : 0;
       y = middle + (windowHeight - below) / 2;
     }
 
-    void paint(StopLabels labels) {
+    void paint(StopLabels labels, boolean overruns) {
       if (hasRoomFor(labels)) {
         paintNames(labels);
       }
-      for (int stop = 1; stop < visits.size() - 1 && windowHeight > 0; stop++) {
+      for (int stop = 1; stop <= customers && windowHeight > 0; stop++) {
         paintWindow(stop);
       }
 
@@ -306,7 +401,7 @@ public final class ScheduleChart extends Plot {
             Math.min(1.5, thickness / 3),
             colour);
         bar(visit.arrival(), visit.begins(), y, thickness, Palette.tint(colour, WAITING_TINT));
-        if (visit.node() != 0) {
+        if (!instance.isDepot(visit.node())) {
           double left = x(plotArea, visit.begins());
           // A small gap separates two services that follow each other immediately.
           context.fillRect(
@@ -317,7 +412,15 @@ public final class ScheduleChart extends Plot {
               colour);
         }
       }
-      visits.stream().filter(Visit::late).forEach(this::paintLate);
+      if (instance.depots().size() > 1) {
+        visits.stream()
+            .filter(visit -> instance.isDepot(visit.node()))
+            .forEach(visit -> paintDepot(visit.arrival()));
+      }
+      visits.stream().filter(Visit::late).forEach(visit -> paintLate(visit.arrival()));
+      if (overruns) {
+        paintLate(visits.get(visits.size() - 1).departure());
+      }
     }
 
     private void bar(double from, double to, double middle, double height, Color paint) {
@@ -339,7 +442,7 @@ public final class ScheduleChart extends Plot {
       Visit visit = visits.get(stop);
       TimeWindow window = instance.window(visit.node());
       if (window.restricts()) {
-        int lanes = (int) Math.max(1, Math.min(visits.size() - 2, windowHeight / LANE_HEIGHT));
+        int lanes = (int) Math.max(1, Math.min(customers, windowHeight / LANE_HEIGHT));
         double step = Math.min(2 * LANE_HEIGHT, windowHeight / lanes);
         double level = y - thickness / 2 - step * (lanes - (stop - 1) % lanes);
         Color pale = Palette.tint(colour, WINDOW_TINT);
@@ -357,11 +460,16 @@ public final class ScheduleChart extends Plot {
       }
     }
 
-    private void paintLate(Visit visit) {
+    private void paintDepot(double time) {
+      double half = 0.3 * thickness;
+      context.fillRect(x(plotArea, time) - half, y - half, 2 * half, 2 * half, Palette.FOREGROUND);
+    }
+
+    private void paintLate(double time) {
       if (thickness >= 4) {
-        context.cross(x(plotArea, visit.arrival()), y, Palette.RED);
+        context.cross(x(plotArea, time), y, Palette.RED);
       } else {
-        context.fillCircle(x(plotArea, visit.arrival()), y, 2, Palette.RED);
+        context.fillCircle(x(plotArea, time), y, 2, Palette.RED);
       }
     }
 
@@ -370,7 +478,7 @@ public final class ScheduleChart extends Plot {
      * names above it.
      */
     private void paintNames(StopLabels stops) {
-      List<Visit> served = customers(visits);
+      List<Visit> served = named(instance, visits);
       double[] anchors =
           served.stream().mapToDouble(visit -> x(plotArea, midService(visit))).toArray();
       List<StopLabels.Label> labels =

@@ -55,10 +55,13 @@ public final class ScheduleViews {
             .toList();
     DisplayNames names = new DisplayNames(instance);
     TableBuilder<RouteStop> rows =
-        TableBuilder.of("schedule", stops)
-            .intColumn("route", RouteStop::route)
-            .stringColumn("stop", stop -> names.of(stop.visit.node()))
-            .stringColumn("window", stop -> names.window(stop.visit.node()));
+        TableBuilder.of("schedule", stops).intColumn("route", RouteStop::route);
+    if (instance.hasVehicleTypes()) {
+      List<String> vehicles = schedule.solution().vehicleNames();
+      rows.stringColumn("vehicle", stop -> vehicles.get(stop.route - 1));
+    }
+    rows.stringColumn("stop", stop -> names.of(stop.visit.node()))
+        .stringColumn("window", stop -> names.window(stop.visit.node()));
     BiConsumer<String, ToDoubleFunction<RouteStop>> addTimeColumn =
         (column, time) -> {
           if (instance.onClock()) {

@@ -30,9 +30,23 @@ final class StopLabels {
   private final List<String> names;
   private final boolean allNumbers;
 
+  /** The number of names before the first customer's, which is 1 if depots are named. */
+  private final int first;
+
+  private final int customers;
+
   StopLabels(List<String> names) {
+    this(names, 0, names.size());
+  }
+
+  /** Takes the names of a route's customers, with those of any depots before and after them. */
+  StopLabels(List<String> names, int first, int customers) {
     this.names = names;
-    allNumbers = names.stream().allMatch(name -> name.chars().allMatch(Character::isDigit));
+    this.first = first;
+    this.customers = customers;
+    allNumbers =
+        names.subList(first, first + customers).stream()
+            .allMatch(name -> name.chars().allMatch(Character::isDigit));
   }
 
   /**
@@ -40,7 +54,10 @@ final class StopLabels {
    * are then numbered.
    */
   private String text(int stop, int lines) {
-    return lines == 1 || allNumbers ? names.get(stop) : (stop + 1) + ". " + names.get(stop);
+    int number = stop + 1 - first;
+    return lines == 1 || allNumbers || number < 1 || number > customers
+        ? names.get(stop)
+        : number + ". " + names.get(stop);
   }
 
   /** Returns whether the given lines have room for enough of each name to recognise it. */

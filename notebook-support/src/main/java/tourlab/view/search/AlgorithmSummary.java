@@ -7,6 +7,7 @@ import tourlab.engine.Event;
 import tourlab.engine.Generation;
 import tourlab.engine.Moment;
 import tourlab.problem.Solution;
+import tourlab.view.drawing.CostText;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.search.MomentSummary.StepSummary;
 
@@ -79,7 +80,9 @@ final class AlgorithmSummary {
     String sentence =
         "The function returned after "
             + NumberText.count(calls, "call")
-            + (generation.newBest() ? ", with a new best of " + moment.best().fitness() : "")
+            + (generation.newBest()
+                ? ", with a new best of " + CostText.fitness(moment.best())
+                : "")
             + ". The map shows the last solution that it offered to a population, or else made.";
     return new StepSummary(
         "complete",

@@ -10,6 +10,7 @@ import tourlab.engine.SourceLine;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
 import tourlab.table.TableBuilder;
+import tourlab.view.drawing.CostText;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Figure;
 import tourlab.view.drawing.Subsampling;
@@ -39,8 +40,7 @@ public final class AlgorithmViews {
     state.numbers().forEach((name, value) -> all.add(new Variable("state", name, text(value))));
     state
         .solutions()
-        .forEach(
-            (name, kept) -> all.add(new Variable("solution", name, kept.fitness().toString())));
+        .forEach((name, kept) -> all.add(new Variable("solution", name, CostText.fitness(kept))));
     state
         .populations()
         .forEach(

@@ -7,6 +7,7 @@ import tourlab.engine.Call;
 import tourlab.engine.Moment;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
+import tourlab.view.drawing.CostText;
 import tourlab.view.drawing.DisplayFormat;
 
 /** Puts an algorithm's calls into words, and chooses the solution that illustrates each. */
@@ -72,7 +73,7 @@ public final class CallText {
                 from ->
                     (call.arguments().size() > 1 ? ", from its first parent: " : ": ")
                         + DisplayFormat.change(from, result))
-            .orElse(" returned a solution of " + DisplayFormat.costWithParts(result))
+            .orElse(" returned a solution of " + CostText.withParts(result))
         + ".";
   }
 }

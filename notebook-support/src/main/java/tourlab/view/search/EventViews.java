@@ -11,6 +11,7 @@ import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
 import tourlab.table.TableBuilder;
+import tourlab.view.drawing.CostText;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Figure;
 import tourlab.view.drawing.Palette;
@@ -63,7 +64,7 @@ public final class EventViews {
 
   private static ViewContent diffView(String title, String subtitle, SolutionDiff diff) {
     return ViewContent.titled(
-            title, DisplayFormat.join(subtitle, diff.costChangeText()), diff::figure, diff::table)
+            title, DisplayFormat.join(subtitle, diff.changeText()), diff::figure, diff::table)
         .withSummaryLines(diff.sequenceText());
   }
 
@@ -78,9 +79,7 @@ public final class EventViews {
     return ViewContent.titled(
             title,
             DisplayFormat.join(
-                generationText(move),
-                diff.costChangeText(),
-                EvlViews.outcomeText(decision, names::of)),
+                generationText(move), diff.changeText(), EvlViews.outcomeText(decision, names::of)),
             () ->
                 Figure.column(diff.figure(), EvlViews.figure(decision).titled("How EVL chose", "")),
             diff::table)
@@ -119,7 +118,7 @@ public final class EventViews {
             DisplayFormat.join(
                 generationText(improved),
                 NumberText.count(improved.passes().size(), "pass"),
-                diff.costChangeText()),
+                diff.changeText()),
             () -> GenerationViews.withGainTable(diff.figure(), improved.passes(), instance),
             () -> GenerationViews.passTable(improved.passes(), instance))
         .excerpt(() -> GenerationViews.gainTable(improved.passes(), instance));
@@ -130,7 +129,7 @@ public final class EventViews {
     if (selected.contestants().isEmpty()) {
       return ViewContent.titled(
           "A new individual: " + selected.operator(),
-          DisplayFormat.join(generationText(selected), chosen.toString()),
+          DisplayFormat.join(generationText(selected), CostText.caption(chosen)),
           () -> Figure.of(RouteMap.forRowOf(1, chosen.instance()).routes(chosen)),
           () -> ProblemViews.routes(chosen));
     }
@@ -141,7 +140,7 @@ public final class EventViews {
         DisplayFormat.join(
             generationText(selected),
             NumberText.count(contestants.size(), "contestant"),
-            "the winner costs " + DisplayFormat.costWithParts(chosen)),
+            "the winner costs " + CostText.withParts(chosen)),
         () -> contestantMaps(contestants, chosen),
         () ->
             PopulationViews.costs(
@@ -174,7 +173,12 @@ public final class EventViews {
     }
     String verdict =
         DisplayFormat.join(won ? "chosen" : "not chosen", solution.feasible() ? "" : "infeasible");
-    return Figure.of(map.titled(NumberText.cost(solution.cost()), verdict));
+    CostText costs = CostText.of(solution);
+    String vehicles =
+        solution.instance().fewestVehicles()
+            ? NumberText.count(costs.vehicles(solution.cost()), "vehicle") + ", "
+            : "";
+    return Figure.of(map.titled(vehicles + NumberText.cost(costs.rest(solution.cost())), verdict));
   }
 
   static String outcomeText(Event.Reinserted reinserted) {
@@ -204,7 +208,7 @@ public final class EventViews {
     Instance instance = descendant.instance();
     RouteColours colours = RouteColours.of(descendant);
     RouteMap own = RouteMap.forRowOf(rival.isEmpty() ? 1 : 2, instance).routes(colours);
-    own.titled("Descendant", descendant.toString());
+    own.titled("Descendant", CostText.caption(descendant));
     if (rival.isEmpty()) {
       return Figure.of(own);
     }
@@ -217,7 +221,7 @@ public final class EventViews {
       own.addLegendNote(NumberText.count(diff.added().size(), "edge") + " that the rival lacks");
       other.addDepotToLegend();
     }
-    return Figure.row(own, other.titled("Rival", rival.get().toString()));
+    return Figure.row(own, other.titled("Rival", CostText.caption(rival.get())));
   }
 
   private static ViewContent housekept(Event.Housekept housekept) {

@@ -12,6 +12,7 @@ import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
 import tourlab.table.TableBuilder;
+import tourlab.view.drawing.CostText;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Figure;
 import tourlab.view.drawing.Palette;
@@ -47,7 +48,7 @@ public final class GenerationViews {
                 + (generation.newBest() ? ": a new best" : "")
                 + generation
                     .intermediateBest()
-                    .map(best -> " of " + best.fitness() + " on the way")
+                    .map(best -> " of " + CostText.fitness(best) + " on the way")
                     .orElse(""),
             subtitle,
             () -> withGainTable(maps(generation), generation.passes(), instance),
@@ -69,11 +70,11 @@ public final class GenerationViews {
           RouteMap.forRowOf(2, instance)
               .routes(first)
               .addDepotToLegend()
-              .titled("New individual", mutated.toString()),
+              .titled("New individual", CostText.caption(mutated)),
           RouteMap.forRowOf(2, instance)
               .routes(last)
               .addDepotToLegend()
-              .titled("→ Improved", improved.toString()));
+              .titled("→ Improved", CostText.caption(improved)));
     }
     Solution parent = generation.parent().get();
     RouteColours first = RouteColours.of(parent);
@@ -94,7 +95,7 @@ public final class GenerationViews {
   }
 
   private static String costText(Solution solution) {
-    return "Cost " + DisplayFormat.costWithParts(solution);
+    return (solution.instance().fewestVehicles() ? "" : "Cost ") + CostText.withParts(solution);
   }
 
   private static String variationTitle(Generation generation) {
@@ -151,12 +152,13 @@ public final class GenerationViews {
     boolean violated = passes.stream().anyMatch(pass -> !pass.before().feasible());
     Plot tablePanel =
         new TablePanel(rows.table(), figure.width(), TablePanel.heightFor(operators.size()))
-            .bars(saved, 0, row -> Palette.BLUE)
+            .bars(saved, row -> 0, row -> Palette.BLUE)
             .titled(
                 "What each pass gained",
                 "The "
                     + DisplayFormat.objective(instance)
                     + " saved"
+                    + DisplayFormat.vehicleWeight(instance)
                     + (violated ? ", and in brackets the violation mended" : "")
                     + ". A minus sign is a loss, and a dot means that no move was applied");
     return Figure.column(figure, Figure.of(tablePanel));

@@ -2,10 +2,10 @@ package tourlab.view.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,10 +26,12 @@ import tourlab.view.drawing.Subsampling;
 import tourlab.view.drawing.TablePanel;
 import tourlab.view.drawing.ViewContent;
 import tourlab.view.map.DisplayNames;
+import tourlab.view.map.FleetText;
 import tourlab.view.map.RouteColours;
 import tourlab.view.map.RouteMap;
 import tourlab.view.map.RuleText;
 import tourlab.view.map.SolutionDiff;
+import tourlab.view.map.TypedRoute;
 
 /** Draws what a pass evaluated: its candidate moves, or its proposals of ruin and recreate. */
 @Internal
@@ -121,8 +123,10 @@ public final class InsideViews {
   /** Draws the steps side by side. A route is in colour if any of the steps changes it. */
   static Figure maps(Solution before, List<Step> steps) {
     RouteColours colours = RouteColours.of(before);
-    Set<Route> untouched = new HashSet<>(before.vehicles());
-    steps.forEach(step -> untouched.retainAll(new HashSet<>(step.solution().vehicles())));
+    Predicate<Route> touched =
+        steps.stream()
+            .map(step -> TypedRoute.notIn(step.solution()))
+            .reduce(TypedRoute.notIn(before), Predicate::or);
     List<Edge> changed =
         steps.stream()
             .flatMap(step -> Stream.concat(step.removed().stream(), step.added().stream()))
@@ -132,7 +136,7 @@ public final class InsideViews {
       RouteMap map =
           RouteMap.forRowOf(steps.size(), before.instance())
               .withoutEmphasisLabels()
-              .routes(colours.next(step.solution()), route -> !untouched.contains(route))
+              .routes(colours.next(step.solution()), touched)
               .highlightEdges("added", step.added())
               .dottedEdges("removed", step.removed())
               .zoomTo(changed);
@@ -171,7 +175,8 @@ public final class InsideViews {
             candidate -> new DisplayNames(candidate.before().instance()).of(candidate.customer()))
         .stringColumn(
             "with",
-            candidate -> new DisplayNames(candidate.before().instance()).of(candidate.target()))
+            candidate ->
+                new DisplayNames(candidate.before().instance()).ofAnyDepot(candidate.target()))
         .doubleColumn("gain", candidate -> 0 - candidate.change().orElse(Double.NaN))
         .doubleColumn(
             VIOLATION,
@@ -266,12 +271,12 @@ public final class InsideViews {
     SolutionDiff diff = diffOf(candidate);
     return List.of(
         new Step(
-            names.of(candidate.customer()) + " with " + names.of(candidate.target()),
+            names.of(candidate.customer()) + " with " + names.ofAnyDepot(candidate.target()),
             describe(candidate),
             diff.after(),
             diff.removed(),
             diff.added(),
-            candidate.target() == 0
+            candidate.before().instance().isDepot(candidate.target())
                 ? List.of(candidate.customer())
                 : List.of(candidate.customer(), candidate.target())));
   }
@@ -291,7 +296,12 @@ public final class InsideViews {
    */
   static List<Step> steps(
       Solution before, String ruin, Solution ruined, String outcome, Solution recreated) {
-    List<Integer> removed = ruined.unvisited();
+    Set<Integer> alreadyOut = Set.copyOf(before.leftOut());
+    List<Integer> removed =
+        ruined.unvisited().stream().filter(customer -> !alreadyOut.contains(customer)).toList();
+    List<Integer> placed =
+        Stream.concat(removed.stream(), new SolutionDiff(before, recreated).served().stream())
+            .toList();
     return List.of(
         new Step(
             "Ruined",
@@ -300,8 +310,7 @@ public final class InsideViews {
             before.edgesNotIn(ruined),
             List.of(),
             removed),
-        new Step(
-            "Recreated", outcome, recreated, List.of(), recreated.edgesNotIn(ruined), removed));
+        new Step("Recreated", outcome, recreated, List.of(), recreated.edgesNotIn(ruined), placed));
   }
 
   private static String describe(Inside.Candidate candidate) {
@@ -311,7 +320,7 @@ public final class InsideViews {
 
   private static String verdictText(Inside.Candidate candidate) {
     String gain =
-        DisplayFormat.gain(-candidate.change().orElse(0))
+        DisplayFormat.gain(-candidate.change().orElse(0), candidate.before().instance())
             + DisplayFormat.changedParts(candidate.before(), diffOf(candidate).after());
     Optional<String> rule = candidate.rule();
     if (rule.isPresent()) {
@@ -326,7 +335,7 @@ public final class InsideViews {
           "Applied: "
               + candidate
                   .after()
-                  .map(after -> new SolutionDiff(candidate.before(), after).costChangeText())
+                  .map(after -> new SolutionDiff(candidate.before(), after).changeText())
                   .orElse(gain)
               + ".";
       case IMPOSSIBLE -> "This move is not defined for these two nodes.";
@@ -334,7 +343,7 @@ public final class InsideViews {
           "Refused: " + gain + ", but a route would carry " + largestLoadText(candidate);
       case TOO_LONG -> "Refused: " + gain + ", but a route would be too long.";
       case LATE -> "Refused: " + gain + ", but a vehicle would be late.";
-      default -> "Refused: it would make " + gain + ".";
+      default -> "Refused: it would make " + gain + misplacedText(diffOf(candidate)) + ".";
     };
   }
 
@@ -348,7 +357,7 @@ public final class InsideViews {
     return "a route would break the "
         + rule
         + change.after().vehicles().stream()
-            .filter(route -> !change.before().vehicles().contains(route))
+            .filter(TypedRoute.notIn(change.before()))
             .max(Comparator.comparingDouble(route -> route.excess(name)))
             .filter(route -> Double.isFinite(route.excess(name)))
             .map(route -> " (" + RuleText.value(rule, route) + ")")
@@ -356,15 +365,27 @@ public final class InsideViews {
         + ".";
   }
 
+  /** Returns the load of the changed route that is furthest over its vehicle's capacity. */
   private static String largestLoadText(Inside.Candidate candidate) {
     Solution before = candidate.before();
-    double load =
-        candidate.after().orElse(before).vehicles().stream()
-            .filter(route -> !before.vehicles().contains(route))
-            .mapToDouble(Route::load)
-            .max()
-            .orElse(0);
-    return NumberText.plain(load) + " of " + NumberText.plain(before.instance().capacity()) + ".";
+    return candidate.after().orElse(before).vehicles().stream()
+            .filter(TypedRoute.notIn(before))
+            .max(
+                Comparator.comparingDouble(
+                    route -> route.peakLoad() - route.vehicleType().capacity()))
+            .map(FleetText::load)
+            .orElse("too much")
+        + ".";
+  }
+
+  /** Names a changed route's stops in the wrong vehicle or order, which have no verdict. */
+  private static String misplacedText(SolutionDiff change) {
+    return change.after().vehicles().stream()
+        .filter(TypedRoute.notIn(change.before()))
+        .flatMap(route -> FleetText.misplacedStops(change.after().instance(), route))
+        .findFirst()
+        .map(fault -> ", and a route " + fault)
+        .orElse("");
   }
 
   private static String describe(Inside.Proposal proposal) {
@@ -373,7 +394,7 @@ public final class InsideViews {
     if (rule.isPresent()) {
       return "Refused: " + breachText(rule.get(), diff);
     }
-    String change = diff.costChangeText() + "." + penaltyText(penaltyChange(proposal));
+    String change = diff.changeText() + "." + penaltyText(penaltyChange(proposal));
     return switch (proposal.verdict()) {
       case APPLIED -> "Accepted: " + change + thresholdText(proposal);
       case UNCHANGED -> proposal.recreate() + " put them all back where they were.";
@@ -393,7 +414,10 @@ public final class InsideViews {
     if (!Double.isFinite(proposal.allowance())) {
       return "";
     }
-    String limit = "anything better than " + DisplayFormat.gain(-proposal.allowance()) + ".";
+    String limit =
+        "anything better than "
+            + DisplayFormat.gain(-proposal.allowance(), proposal.before().instance())
+            + ".";
     if (proposal.temperature().isEmpty()) {
       boolean hasRules = !proposal.before().instance().rules().isEmpty();
       return (hasRules ? " The acceptance criterion" : " The rule") + " allowed " + limit;

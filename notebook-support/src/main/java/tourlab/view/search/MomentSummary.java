@@ -12,6 +12,7 @@ import tourlab.engine.Moment;
 import tourlab.engine.Phase;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
+import tourlab.view.drawing.CostText;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.map.DisplayNames;
 import tourlab.view.map.SolutionDiff;
@@ -68,13 +69,14 @@ public record MomentSummary(
     Optional<SolutionDiff> change =
         Optional.ofNullable(stepSummary.from)
             .map(from -> new SolutionDiff(from, stepSummary.solution));
+    CostText costs = CostText.of(stepSummary.solution);
     String status =
         DisplayFormat.join(
             "Generation " + DisplayFormat.integer(moment.number()),
             position,
             stepSummary.step,
-            change.map(made -> NumberText.cost(made.before().cost()) + " → ").orElse("")
-                + NumberText.cost(stepSummary.solution.cost()),
+            change.map(made -> costs.cost(made.before().cost()) + " → ").orElse("")
+                + costs.cost(stepSummary.solution.cost()),
             stepSummary.solution.feasible() ? "" : "infeasible");
     return new MomentSummary(
         line, status, stepSummary.sentence, stepSummary.role, stepSummary.solution, change);
@@ -110,7 +112,7 @@ public record MomentSummary(
         ? this
         : new MomentSummary(
             line,
-            "Generation 0 · the first population · " + origin.solution().fitness(),
+            "Generation 0 · the first population · " + CostText.fitness(origin.solution()),
             "This individual of the first population is the oldest ancestor.",
             "Ancestor",
             origin.solution(),
@@ -155,7 +157,7 @@ public record MomentSummary(
   }
 
   static StepSummary change(String step, String what, Solution before, Solution after) {
-    String sentence = what + ": " + new SolutionDiff(before, after).costChangeText() + ".";
+    String sentence = what + ": " + new SolutionDiff(before, after).changeText() + ".";
     return new StepSummary(step, sentence, DESCENDANT, before, after);
   }
 
@@ -202,7 +204,7 @@ public record MomentSummary(
 
   static StepSummary newBest(Event.NewBest found) {
     String sentence =
-        "A new best: " + new SolutionDiff(found.previous(), found.best()).costChangeText() + ".";
+        "A new best: " + new SolutionDiff(found.previous(), found.best()).changeText() + ".";
     return new StepSummary("new best", sentence, BEST, found.previous(), found.best());
   }
 
@@ -288,10 +290,10 @@ public record MomentSummary(
         "%s chose this parent of %s and a second of %s. Their child by %s costs %s."
             .formatted(
                 pseudoCode.selection(),
-                first.fitness(),
-                selected.contestants().get(1).fitness(),
+                CostText.fitness(first),
+                CostText.fitness(selected.contestants().get(1)),
                 selected.operator(),
-                selected.chosen().fitness());
+                CostText.fitness(selected.chosen()));
     return new StepSummary(pseudoCode.selection(), sentence, "First parent", null, first);
   }
 
@@ -299,7 +301,7 @@ public record MomentSummary(
     String sentence =
         generation
                 .parent()
-                .map(parent -> "From a parent of " + parent.fitness())
+                .map(parent -> "From a parent of " + CostText.fitness(parent))
                 .orElse("From scratch")
             + ", "
             + (walking && generation.reinsertion().fate() == Fate.REPLACED
@@ -311,7 +313,10 @@ public record MomentSummary(
             + generation
                 .intermediateBest()
                 .map(
-                    best -> " On the way, local search found a new best of " + best.fitness() + ".")
+                    best ->
+                        " On the way, local search found a new best of "
+                            + CostText.fitness(best)
+                            + ".")
                 .orElse(generation.newBest() ? " It is a new best." : "")
             + (generation.restart().isPresent() ? " Then the search restarted." : "");
     Solution from = generation.parent().orElse(generation.mutated());

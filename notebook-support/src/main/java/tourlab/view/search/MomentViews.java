@@ -5,6 +5,7 @@ import tourlab.engine.EdgeOrigin;
 import tourlab.engine.Moment;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
+import tourlab.view.drawing.CostText;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Figure;
 import tourlab.view.drawing.ViewContent;
@@ -44,7 +45,9 @@ public final class MomentViews {
     RouteMap map = new RouteMap(solution.instance(), 520, height);
     summary.change().ifPresentOrElse(diff -> diff.drawOn(map, colours), () -> map.routes(colours));
     Figure top =
-        Figure.row(map.titled("", summary.role() + ": " + solution), listing.panel(height));
+        Figure.row(
+            map.titled("", summary.role() + ": " + CostText.caption(solution)),
+            listing.panel(height));
     return solution.instance().timed()
         ? Figure.column(
             top,
@@ -74,8 +77,8 @@ public final class MomentViews {
     return ViewContent.titled(
             describe(origin),
             origin.move().isPresent()
-                ? "That move: " + diff.costChangeText()
-                : origin.solution().toString(),
+                ? "That move: " + diff.changeText()
+                : CostText.caption(origin.solution()),
             () -> {
               if (diff.isMarkable()) {
                 return diff.figure();

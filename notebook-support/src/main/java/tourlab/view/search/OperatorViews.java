@@ -21,6 +21,7 @@ import tourlab.problem.Internal;
 import tourlab.problem.Solution;
 import tourlab.table.TableBuilder;
 import tourlab.view.drawing.AxisScale;
+import tourlab.view.drawing.CostText;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Figure;
 import tourlab.view.drawing.GraphicsContext;
@@ -73,15 +74,15 @@ public final class OperatorViews {
             Figure.row(
                 fadedMap(first)
                     .emphasise("passed on by it alone", fromFirst, Palette.BLUE, false)
-                    .titled("First parent", first.toString()),
+                    .titled("First parent", CostText.caption(first)),
                 fadedMap(second)
                     .emphasise("passed on by it alone", fromSecond, Palette.ORANGE, false)
-                    .titled("Second parent", second.toString()),
+                    .titled("Second parent", CostText.caption(second)),
                 fadedMap(child)
                     .emphasise("first's", fromFirst, Palette.BLUE, false)
                     .emphasise("second's", fromSecond, Palette.ORANGE, false)
                     .emphasise("new", newEdges, Palette.FOREGROUND, true)
-                    .titled("Child", child.toString())),
+                    .titled("Child", CostText.caption(child))),
         () ->
             PopulationViews.costs(
                 all, "individual", rows -> rows.stringColumn("role", roles::get)));
@@ -110,12 +111,14 @@ public final class OperatorViews {
                 .map(
                     route ->
                         route.stream().filter(customer -> !removed.contains(customer)).toList())
-                .toList());
+                .toList(),
+            before.vehicles().stream().map(route -> route.vehicleType().name()).toList());
     return ViewContent.titled(
         "Ruin and recreate: " + rebuilt.ruin() + " + " + rebuilt.recreate(),
         DisplayFormat.join(
-            NumberText.count(removed.size(), "customer") + " taken out and put back",
-            diff.costChangeText()),
+            NumberText.count(removed.size(), "customer")
+                + (diff.dropped().isEmpty() ? " taken out and put back" : " taken out"),
+            diff.changeText()),
         () ->
             InsideViews.maps(
                 before, InsideViews.steps(before, rebuilt.ruin(), ruined, "", rebuilt.after())),

@@ -1,9 +1,11 @@
 package tourlab.view.search;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +22,7 @@ import tourlab.problem.Solution;
 import tourlab.table.TableBuilder;
 import tourlab.view.drawing.AxisScale;
 import tourlab.view.drawing.ColumnFit;
+import tourlab.view.drawing.CostText;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Figure;
 import tourlab.view.drawing.Palette;
@@ -45,7 +48,7 @@ public final class PopulationViews {
         "Population of " + DisplayFormat.integer(individuals.size()),
         DisplayFormat.join(
             DisplayFormat.integer(feasible) + " feasible",
-            "best " + DisplayFormat.costWithParts(individuals.get(0)),
+            "best " + CostText.withParts(individuals.get(0)),
             "diversity " + DisplayFormat.decimals(population.diversity(), 2)),
         () -> figure(individuals),
         () -> ranking(individuals));
@@ -64,35 +67,20 @@ public final class PopulationViews {
   }
 
   private static Table ranking(List<Solution> individuals) {
-    int[][] adjacency = adjacency(individuals.get(0));
+    Set<Edge> ofBest = new HashSet<>(individuals.get(0).edges());
     return costs(
         individuals,
         "rank",
-        rows ->
-            rows.intColumn(EDGES_NOT_IN_BEST, i -> edgesMissing(individuals.get(i), adjacency)));
+        rows -> rows.intColumn(EDGES_NOT_IN_BEST, i -> edgesMissing(individuals.get(i), ofBest)));
   }
 
-  /** Returns each customer's predecessor in row 0, and its successor in row 1. */
-  private static int[][] adjacency(Solution solution) {
-    int[][] adjacency = new int[2][solution.instance().customers() + 1];
-    for (Edge edge : solution.edges()) {
-      adjacency[0][edge.to()] = edge.from();
-      adjacency[1][edge.from()] = edge.to();
-    }
-    return adjacency;
-  }
-
-  private static int edgesMissing(Solution solution, int[][] adjacency) {
+  private static int edgesMissing(Solution solution, Set<Edge> others) {
     boolean directed = solution.instance().directed();
     return (int)
         solution.edges().stream()
-            .filter(edge -> !hasEdge(adjacency, edge.from(), edge.to()))
-            .filter(edge -> directed || !hasEdge(adjacency, edge.to(), edge.from()))
+            .filter(edge -> !others.contains(edge))
+            .filter(edge -> directed || !others.contains(new Edge(edge.to(), edge.from())))
             .count();
-  }
-
-  private static boolean hasEdge(int[][] adjacency, int from, int to) {
-    return from == 0 ? adjacency[0][to] == 0 : adjacency[1][from] == to;
   }
 
   /**
@@ -136,7 +124,7 @@ public final class PopulationViews {
 
   private static RouteMap edgeMap(List<Solution> solutions, int width, int height) {
     Instance instance = solutions.get(0).instance();
-    int sampleSize = Math.max(2, 200_000 / (instance.customers() + 1));
+    int sampleSize = Math.max(2, 200_000 / instance.nodes());
     List<Solution> sample = Subsampling.evenly(solutions, sampleSize);
     RouteMap map = new RouteMap(instance, width, height).weightedEdges(edgeShares(sample));
     if (sample.size() < solutions.size()) {

@@ -15,10 +15,9 @@ import tourlab.engine.Trace;
 import tourlab.operator.Ecm;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
+import tourlab.view.drawing.CostText;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Figure;
-import tourlab.view.drawing.Palette;
-import tourlab.view.drawing.Plot;
 import tourlab.view.map.RouteColours;
 import tourlab.view.map.RouteMap;
 import tourlab.view.map.SolutionDiff;
@@ -49,16 +48,13 @@ public final class ReplayFrames {
   private static Figure improvementFrame(
       Trace trace, Trace.Improvement improvement, RouteColours colours) {
     Solution solution = colours.solution();
-    Plot progress = TracePlot.of(Map.of("best", trace), false, 380, 370);
-    progress.dots(
-        "this solution",
-        new double[] {(double) improvement.generation()},
-        new double[] {solution.cost()},
-        Palette.RED);
-    progress.getStyler().setMarkerSize(11);
-    return Figure.row(new RouteMap(solution.instance(), 400, 370).routes(colours), progress)
+    Figure progress = TracePlot.of(Map.of("best", trace), false, 380, 370, improvement);
+    return Figure.row(
+            List.of(
+                Figure.of(new RouteMap(solution.instance(), 400, 370).routes(colours)), progress))
         .titled(
-            "Generation " + DisplayFormat.integer(improvement.generation()), solution.toString());
+            "Generation " + DisplayFormat.integer(improvement.generation()),
+            CostText.caption(solution));
   }
 
   public static List<Supplier<Figure>> of(Event.PassEnded pass) {
@@ -79,7 +75,7 @@ public final class ReplayFrames {
       frames.add(
           () ->
               Figure.of(diff.drawOn(RouteMap.forRowOf(1, after.solution().instance()), after))
-                  .titled(heading, diff.costChangeText()));
+                  .titled(heading, diff.changeText()));
     }
     RouteColours last = colours.get(moves.size()).kept();
     frames.add(
@@ -90,7 +86,7 @@ public final class ReplayFrames {
   private static Figure solutionFrame(RouteColours colours, String title) {
     RouteMap map =
         RouteMap.forRowOf(1, colours.solution().instance()).routes(colours).addDepotToLegend();
-    return Figure.of(map).titled(title, colours.solution().toString());
+    return Figure.of(map).titled(title, CostText.caption(colours.solution()));
   }
 
   public static List<Supplier<Figure>> of(

@@ -1,6 +1,7 @@
 package tourlab.view.search;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -17,11 +18,13 @@ import tourlab.engine.RunResult;
 import tourlab.engine.Stage;
 import tourlab.engine.Status;
 import tourlab.engine.Trace;
+import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
 import tourlab.search.setting.Settings;
 import tourlab.table.TableBuilder;
 import tourlab.view.drawing.CanvasPanel;
+import tourlab.view.drawing.CostText;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Figure;
 import tourlab.view.drawing.Palette;
@@ -83,24 +86,26 @@ public final class RunViews {
     return new ViewContent(
             ViewContent.Form.PICTURE,
             title + ". " + subtitle,
-            byTime -> Figure.of(TracePlot.of(trace, byTime, 820, 350)).titled(title, subtitle),
+            byTime -> TracePlot.of(trace, byTime, 820, 350, "").titled(title, subtitle),
             () -> pointTable(trace))
         .excerpt(
             () ->
                 improvementTable(
                     Subsampling.evenly(trace.improvements(), 12),
-                    trace.instance().hasOtherCosts()));
+                    trace.instance(),
+                    List.of(trace)));
   }
 
   private static String traceText(Trace trace) {
     List<Trace.Improvement> all = trace.improvements();
     Trace.Improvement last = lastBest(trace);
+    CostText costs = new CostText(trace.instance());
     return all.size() == 1
-        ? "The best is still the first population's: " + last.fitness()
+        ? "The best is still the first population's: " + costs.fitness(last.fitness())
         : String.format(
             "The best went from %s to %s in %s, the last in generation %s",
-            all.get(0).fitness(),
-            last.fitness(),
+            costs.fitness(all.get(0).fitness()),
+            costs.fitness(last.fitness()),
             NumberText.count(all.size() - 1, "step"),
             DisplayFormat.integer(last.generation()));
   }
@@ -109,8 +114,9 @@ public final class RunViews {
   private static String partsText(Trace trace) {
     return lastBest(trace)
         .solution()
-        .filter(best -> trace.instance().hasOtherCosts())
-        .map(best -> ". Its cost is " + best.costBreakdown())
+        .map(CostText::breakdown)
+        .filter(parts -> !parts.isEmpty())
+        .map(parts -> ". Its cost is " + parts)
         .orElse("");
   }
 
@@ -128,6 +134,10 @@ public final class RunViews {
     if (trace.instance().hasOtherCosts()) {
       rows.doubleColumn("distance of best", point -> point.best().distance());
     }
+    if (trace.instance().fewestVehicles()) {
+      CostText costs = new CostText(trace.instance());
+      rows.longColumn("vehicles of best", point -> costs.vehicles(point.best().cost()));
+    }
     return rows.doubleColumn("violation", point -> point.best().violation())
         .doubleColumn("lowest", Trace.Point::lowest)
         .doubleColumn("median", Trace.Point::median)
@@ -136,14 +146,22 @@ public final class RunViews {
         .table();
   }
 
-  private static Table improvementTable(List<Trace.Improvement> improvements, boolean otherCosts) {
+  /** Returns a table of one run, with the columns that any of the compared runs needs. */
+  private static Table improvementTable(
+      List<Trace.Improvement> improvements, Instance instance, Collection<Trace> compared) {
     TableBuilder<Trace.Improvement> rows =
         TableBuilder.of("improvements", improvements)
             .longColumn("generation", Trace.Improvement::generation)
             .doubleColumn("seconds", Trace.Improvement::seconds)
             .doubleColumn("best", improvement -> improvement.fitness().cost());
-    if (otherCosts) {
+    if (compared.stream().anyMatch(trace -> trace.instance().hasOtherCosts())) {
       rows.doubleColumn("distance of best", improvement -> improvement.fitness().distance());
+    }
+    if (compared.stream().anyMatch(trace -> trace.instance().fewestVehicles())) {
+      CostText costs = new CostText(instance);
+      rows.doubleColumn(
+          "vehicles of best",
+          one -> instance.fewestVehicles() ? costs.vehicles(one.fitness().cost()) : Double.NaN);
     }
     return rows.doubleColumn("violation", improvement -> improvement.fitness().violation()).table();
   }
@@ -162,21 +180,26 @@ public final class RunViews {
                         + ": "
                         + lastBest(e.getValue())
                             .solution()
-                            .map(DisplayFormat::costWithParts)
-                            .orElse(lastBest(e.getValue()).fitness().toString()))
+                            .map(CostText::withParts)
+                            .orElse(
+                                new CostText(e.getValue().instance())
+                                    .fitness(lastBest(e.getValue()).fitness())))
             .collect(Collectors.joining(" · "));
-    boolean otherCosts = traces.values().stream().anyMatch(one -> one.instance().hasOtherCosts());
+
     return new ViewContent(
         ViewContent.Form.PICTURE,
         title + ". " + results,
-        byTime -> Figure.of(TracePlot.of(traces, byTime, 820, 350)).titled(title, results),
+        byTime -> TracePlot.of(traces, byTime, 820, 350, null).titled(title, results),
         () ->
             traces.entrySet().stream()
                 .map(
                     entry ->
                         withRunColumn(
                             entry.getKey(),
-                            improvementTable(entry.getValue().improvements(), otherCosts)))
+                            improvementTable(
+                                entry.getValue().improvements(),
+                                entry.getValue().instance(),
+                                traces.values())))
                 .reduce(Table::append)
                 .orElseThrow());
   }
@@ -224,7 +247,7 @@ public final class RunViews {
   private static ViewContent statusView(String title, String position, Status status) {
     return new ViewContent(
             ViewContent.Form.PICTURE,
-            title + ": " + position + "\n" + status.best(),
+            title + ": " + position + "\n" + CostText.caption(status.best()),
             byTime ->
                 bestAndTrace(status, RouteColours.of(status.best()), byTime)
                     .titled(title, position),
@@ -235,10 +258,13 @@ public final class RunViews {
   private static Figure bestAndTrace(Status status, RouteColours colours, boolean byTime) {
     Solution best = status.best();
     return Figure.row(
-        new RouteMap(best.instance(), 400, 390)
-            .routes(colours)
-            .titled(best.feasible() ? "Best" : "Nothing feasible yet", best.toString()),
-        TracePlot.of(status.trace(), byTime, 500, 390).titled("Trace", ""));
+        List.of(
+            Figure.of(
+                new RouteMap(best.instance(), 400, 390)
+                    .routes(colours)
+                    .titled(
+                        best.feasible() ? "Best" : "Nothing feasible yet", CostText.caption(best))),
+            TracePlot.of(status.trace(), byTime, 500, 390, "Trace")));
   }
 
   public static ViewContent result(RunResult result) {
@@ -271,7 +297,7 @@ public final class RunViews {
             stageName(status));
     return new ViewContent(
         ViewContent.Form.PREVIEW,
-        title + " · " + position + "\n" + status.best(),
+        title + " · " + position + "\n" + CostText.caption(status.best()),
         byTime ->
             Figure.column(
                     progressBar(status.progress()),

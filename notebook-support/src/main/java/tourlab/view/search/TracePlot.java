@@ -9,14 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import tourlab.core.NumberText;
 import tourlab.engine.Trace;
 import tourlab.problem.Fitness;
 import tourlab.view.drawing.AxisScale;
+import tourlab.view.drawing.CostText;
+import tourlab.view.drawing.Figure;
 import tourlab.view.drawing.GraphicsContext;
 import tourlab.view.drawing.Legend;
 import tourlab.view.drawing.Palette;
@@ -24,18 +28,35 @@ import tourlab.view.drawing.Plot;
 import tourlab.view.drawing.PlotArea;
 import tourlab.view.drawing.Subsampling;
 
-/** Plots the best cost over a run, on a scale that magnifies the costs near the lowest. */
+/**
+ * Plots the best cost over a run, on a scale that magnifies the costs near the lowest. If the
+ * fewest vehicles come first, one plot has the vehicles, and a second has the rest of the cost.
+ */
 final class TracePlot {
   private static final String BELOW_AXIS_SUFFIX = " (below the axis)";
   private static final int BAND_BINS = 120;
 
+  /** The width of the labels on the y axes of two plots, which aligns their x axes. */
+  private static final double LABEL_WIDTH = 46;
+
+  /** The part of a cost that a plot shows. */
+  private enum Quantity {
+    COST,
+    VEHICLES,
+    REST
+  }
+
+  private final Quantity quantity;
+  private final CostText costs;
   private final Plot plot;
   private final List<Trace> traces;
   private final boolean byTime;
   private final double end;
   private final AxisScale xScale;
 
-  private TracePlot(List<Trace> traces, boolean byTime, int width, int height) {
+  private TracePlot(List<Trace> traces, Quantity quantity, boolean byTime, int width, int height) {
+    this.quantity = quantity;
+    costs = new CostText(traces.get(0).instance());
     this.plot = new Plot(width, height);
     this.traces = traces;
     this.byTime = byTime;
@@ -51,28 +72,85 @@ final class TracePlot {
    * Plots the best cost of one run over its population's range of costs, and marks stage 1 and the
    * restarts.
    */
-  static Plot of(Trace trace, boolean byTime, int width, int height) {
-    TracePlot tracePlot = new TracePlot(List.of(trace), byTime, width, height);
-    double highest = tracePlot.addBand(trace);
-    tracePlot.addBest("best", trace, Palette.BLUE, 2.2);
-    tracePlot.markPeriods(trace);
-    tracePlot.markRestarts(trace);
-    return tracePlot.finish(highest);
+  static Figure of(Trace trace, boolean byTime, int width, int height, String title) {
+    Figure figure =
+        figure(List.of(trace), byTime, width, height, tracePlot -> tracePlot.drawOne(trace));
+    figure.charts().get(0).setTitle(title);
+    return figure;
+  }
+
+  private Plot drawOne(Trace trace) {
+    // The costs of a population are ordered by their vehicles, so their rests form no range.
+    double highest = quantity == Quantity.REST ? Double.NEGATIVE_INFINITY : addBand(trace);
+    addBest("best", trace, Palette.BLUE, 2.2);
+    markPeriods(trace);
+    markRestarts(trace);
+    return finish(highest);
   }
 
   /**
    * Plots the best costs of several runs. Earlier lines are wider, so that every line stays visible
    * where they coincide.
+   *
+   * @param marked an improvement to mark with a dot, or null
    */
-  static Plot of(Map<String, Trace> traces, boolean byTime, int width, int height) {
-    TracePlot tracePlot = new TracePlot(List.copyOf(traces.values()), byTime, width, height);
+  static Figure of(
+      Map<String, Trace> traces,
+      boolean byTime,
+      int width,
+      int height,
+      Trace.@Nullable Improvement marked) {
+    return figure(
+        List.copyOf(traces.values()),
+        byTime,
+        width,
+        height,
+        tracePlot -> tracePlot.drawAll(traces, marked));
+  }
+
+  private Plot drawAll(Map<String, Trace> named, Trace.@Nullable Improvement marked) {
     int index = 0;
-    for (Map.Entry<String, Trace> entry : traces.entrySet()) {
+    for (Map.Entry<String, Trace> entry : named.entrySet()) {
       double lineWidth =
-          traces.size() == 1 ? 2.2 : Math.max(1.5, Math.min(5, 1.7 * traces.size()) - 1.7 * index);
-      tracePlot.addBest(entry.getKey(), entry.getValue(), Palette.series(index++), lineWidth);
+          named.size() == 1 ? 2.2 : Math.max(1.5, Math.min(5, 1.7 * named.size()) - 1.7 * index);
+      addBest(entry.getKey(), entry.getValue(), Palette.series(index++), lineWidth);
     }
-    return tracePlot.finish(Double.NEGATIVE_INFINITY);
+    finish(Double.NEGATIVE_INFINITY);
+    if (marked != null) {
+      double[] y = {yOf(marked.fitness().cost())};
+      plot.dots("this solution", new double[] {xOf(marked)}, y, Palette.RED);
+      plot.getStyler().setMarkerSize(11);
+    }
+    return plot;
+  }
+
+  /** Draws one plot of the cost, or two if the vehicles have one weight in all the traces. */
+  private static Figure figure(
+      List<Trace> traces, boolean byTime, int width, int height, Function<TracePlot, Plot> draw) {
+    List<Double> weights =
+        traces.stream()
+            .map(trace -> new CostText(trace.instance()).vehicleWeight())
+            .distinct()
+            .toList();
+    if (weights.size() > 1 || weights.get(0) == 0) {
+      return Figure.of(draw.apply(new TracePlot(traces, Quantity.COST, byTime, width, height)));
+    }
+    int upper = height * 2 / 5;
+    Plot vehicles = draw.apply(new TracePlot(traces, Quantity.VEHICLES, byTime, width, upper));
+    Plot rest = draw.apply(new TracePlot(traces, Quantity.REST, byTime, width, height - upper));
+    vehicles.getStyler().setXAxisTicksVisible(false).setXAxisTitleVisible(false);
+    vehicles.leaveOutOfLegend(rest);
+    vehicles.setMinLabelWidth(LABEL_WIDTH);
+    rest.setMinLabelWidth(LABEL_WIDTH);
+    return Figure.column(Figure.of(vehicles), Figure.of(rest));
+  }
+
+  private double yOf(double cost) {
+    return switch (quantity) {
+      case COST -> cost;
+      case VEHICLES -> costs.vehicles(cost);
+      case REST -> costs.rest(cost);
+    };
   }
 
   private AxisScale linearScale() {
@@ -151,9 +229,9 @@ final class TracePlot {
   }
 
   /** Returns each bin's mean twice, once for the start of the bin and once for its end. */
-  private static double[] means(List<List<Trace.Point>> bins, ToDoubleFunction<Trace.Point> cost) {
+  private double[] means(List<List<Trace.Point>> bins, ToDoubleFunction<Trace.Point> cost) {
     return bins.stream()
-        .mapToDouble(bin -> bin.stream().mapToDouble(cost).average().orElseThrow())
+        .mapToDouble(bin -> bin.stream().mapToDouble(cost).map(this::yOf).average().orElseThrow())
         .flatMap(mean -> DoubleStream.of(mean, mean))
         .toArray();
   }
@@ -183,7 +261,7 @@ final class TracePlot {
     double[] y = new double[x.length];
     for (int i = 0; i < x.length; i++) {
       x[i] = i < steps.size() ? xOf(steps.get(i)) : until;
-      y[i] = steps.get(Math.min(i, steps.size() - 1)).fitness().cost();
+      y[i] = yOf(steps.get(Math.min(i, steps.size() - 1)).fitness().cost());
     }
     plot.line(name, x, y, colour, stroke).setXYSeriesRenderStyle(XYSeriesRenderStyle.Step);
   }
@@ -246,28 +324,46 @@ final class TracePlot {
             .filter(fitness -> fitness.feasible() || !solved)
             .mapToDouble(Fitness::cost)
             .min()
-            .orElse(0);
-    double first = bests.stream().mapToDouble(Fitness::cost).max().orElse(0);
+            .stream()
+            .map(this::yOf)
+            .sum();
+    double first = bests.stream().mapToDouble(Fitness::cost).map(this::yOf).max().orElse(0);
     double gained = first - lowestReached;
     double top = Math.max(first, highestOfBand);
     OptionalDouble bestKnown = traces.get(0).instance().bestKnown();
-    double lowest = lowestReached;
+    // Fewer vehicles may drive further, so the best solution need not have the lowest rest.
+    double lowest =
+        quantity == Quantity.REST
+            ? bests.stream()
+                .filter(fitness -> fitness.feasible() || !solved)
+                .mapToDouble(fitness -> yOf(fitness.cost()))
+                .min()
+                .orElse(0)
+            : lowestReached;
     if (bestKnown.isPresent()
         && traces.stream().allMatch(t -> t.instance().bestKnown().equals(bestKnown))) {
-      double cost = bestKnown.getAsDouble();
-      String name = "best known " + NumberText.cost(cost);
-      if (gained > 0 && lowestReached - cost > 2 * gained) {
+      double cost = yOf(bestKnown.getAsDouble());
+      String name = "best known " + costs.cost(bestKnown.getAsDouble());
+      if (quantity != Quantity.VEHICLES && gained > 0 && lowestReached - cost > 2 * gained) {
         // An axis that reached down to the best known cost would flatten the whole curve.
         plot.addLegendNote(name + BELOW_AXIS_SUFFIX);
       } else {
         double[] level = {cost, cost};
         plot.line(
             name, new double[] {0, end}, level, Palette.FOREGROUND, GraphicsContext.dashed(1));
-        lowest = Math.min(lowestReached, cost);
+        lowest = Math.min(lowest, cost);
         top = Math.max(top, cost);
       }
     }
-    setCostAxis(plot, lowest, lowestReached, top);
+    if (quantity == Quantity.VEHICLES) {
+      plot.yAxis("vehicles", AxisScale.INTEGER);
+      plot.getStyler().setYAxisMin(lowest - 0.5).setYAxisMax(top + 0.5);
+    } else {
+      setCostAxis(plot, lowest, lowestReached, top);
+    }
+    if (quantity == Quantity.REST) {
+      plot.setYAxisTitle(costs.restName() + (top > lowest ? " (magnified)" : ""));
+    }
     double axisMin = plot.yRange().min();
     plot.getSeriesMap().values().stream()
         .filter(series -> series.getYMax() < axisMin)
@@ -282,6 +378,15 @@ final class TracePlot {
    * @param reached the lowest cost that the search reached, which may be above a best known cost
    */
   static void setCostAxis(Plot plot, double lowest, double reached, double top) {
+    setCostAxis(plot, lowest, reached, top, lowest);
+  }
+
+  /**
+   * Gives the plot a magnified cost axis.
+   *
+   * @param rest the lowest cost without the weight of its vehicles, which sets the magnification
+   */
+  static void setCostAxis(Plot plot, double lowest, double reached, double top, double rest) {
     double span = top - lowest;
     if (span <= 1e-9 * Math.abs(top)) {
       plot.yAxis("cost", AxisScale.LINEAR);
@@ -290,7 +395,10 @@ final class TracePlot {
     }
     double unit =
         Math.max(
-            reached - lowest, Math.max(span / 2000, Math.min(Math.abs(lowest) / 500, span / 4)));
+            reached - lowest,
+            Math.max(
+                rest == lowest ? span / 2000 : 1e-9 * span,
+                Math.min(Math.abs(rest) / 500, span / 4)));
     plot.yAxis("cost (magnified near the lowest)", AxisScale.logarithmicAbove(lowest - unit));
     plot.getStyler().setYAxisMin(lowest - Math.min(unit / 5, span / 20));
     plot.getStyler().setYAxisMax(top + span / 6);

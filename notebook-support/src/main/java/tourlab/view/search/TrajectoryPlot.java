@@ -15,6 +15,7 @@ import tourlab.study.TrajectoryNetwork;
 import tourlab.study.TrajectoryNetwork.Location;
 import tourlab.study.TrajectoryNetwork.Transition;
 import tourlab.view.drawing.AxisScale;
+import tourlab.view.drawing.CostText;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Fonts;
 import tourlab.view.drawing.GraphicsContext;
@@ -76,7 +77,15 @@ final class TrajectoryPlot {
       plot.yAxis("cost", AxisScale.LINEAR);
       plot.getStyler().setYAxisMin(costs.getMin()).setYAxisMax(costs.getMax());
     } else {
-      TracePlot.setCostAxis(plot, costs.getMin(), costs.getMin(), costs.getMax());
+      TracePlot.setCostAxis(
+          plot,
+          costs.getMin(),
+          costs.getMin(),
+          costs.getMax(),
+          CostText.of(best).rest(costs.getMin()));
+    }
+    if (best.instance().fewestVehicles()) {
+      plot.setYAxisTitle("cost" + DisplayFormat.vehicleWeight(best.instance()));
     }
     // The axis reaches a little further, so that it does not cut through the outermost nodes.
     PlotArea.Range range = plot.yRange();
@@ -124,7 +133,7 @@ final class TrajectoryPlot {
       if (nodes.stream().anyMatch(node -> NodeKind.of(node) == kind)) {
         plot.addLegendEntry(
             kind == NodeKind.BEST
-                ? "best found: " + nodes.get(0).solution().fitness()
+                ? "best found: " + CostText.fitness(nodes.get(0).solution())
                 : DisplayFormat.of(kind),
             (context, x, y) -> paintNode(context, kind, x + 3, y, 5, SHARED, true));
       }
