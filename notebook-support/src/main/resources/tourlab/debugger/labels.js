@@ -6,6 +6,8 @@ const MAX_HIGHLIGHTED = 24;
 const LONG_NAME = /^(.{15}).{2,}$/u;
 const HEIGHT = 11;
 const BADGE_HEIGHT = 13;
+/** With fewer square pixels for each route, the badges would hide the routes. */
+const AREA_FOR_A_BADGE = 900;
 /** The pixels beyond which a longer leg is no better place for a badge. */
 const AMPLE_LENGTH = 45;
 /** Where on a leg a badge may stand, as shares of its length. An arrow stands in the middle. */
@@ -87,7 +89,11 @@ export function paintLabels(context, scene, visible, radius, labelAll, badged) {
     }
   };
   pinned.forEach(paintLabel);
-  for (const route of badged)
+  const inSight = new Set(visible);
+  const shown = badged.filter(
+    ({ badge, stops }) => badge !== null && stops.some((stop) => inSight.has(stop)),
+  );
+  for (const route of shown.length * AREA_FOR_A_BADGE <= size[0] * size[1] ? shown : [])
     paintBadge(context, scene, route, (box) => isFree(box) && occupied.push(box) > 0);
   labelled.filter((node) => !nodes[node].depot).forEach(paintLabel);
 }

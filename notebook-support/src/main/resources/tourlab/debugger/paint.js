@@ -2,7 +2,7 @@
 import { easeCubicOut } from "d3";
 import { legsOf } from "./geometry.js";
 import { paintLabels } from "./labels.js";
-import { outline } from "./symbols.js";
+import { fillSymbol } from "./symbols.js";
 
 /**
  * @typedef {object} Scene
@@ -176,7 +176,7 @@ function paintNodes(context, scene, visible, radius) {
   /** @type {(node: number, size: number, fill: string, alpha?: number) => void} */
   const disc = (node, size, fill, alpha = 1) => {
     Object.assign(context, { fillStyle: fill, globalAlpha: alpha });
-    context.fill(new Path2D(outline(symbols[nodes[node].symbol], points[node], size)));
+    fillSymbol(context, symbols[nodes[node].symbol], points[node], size);
   };
 
   for (const node of content.marks.ringed) disc(node, radius + 4.5, palette.halo);

@@ -2,17 +2,17 @@
 import { element, svgElement } from "./dom.js";
 
 /**
- * Returns a symbol's outline as SVG path data.
+ * Fills a symbol's shape.
+ * @param {CanvasRenderingContext2D} context
  * @param {NodeSymbol} symbol
  * @param {Edge} centre
  * @param {number} radius
  */
-export function outline({ corners }, [x, y], radius) {
-  if (corners.length > 0) {
-    return `M${corners.map(([dx, dy]) => `${x + radius * dx} ${y + radius * dy}`).join("L")}Z`;
-  }
-  const half = `a${radius} ${radius} 0 0 0`;
-  return `M${x - radius} ${y}${half} ${2 * radius} 0${half} ${-2 * radius} 0Z`;
+export function fillSymbol(context, { corners }, [x, y], radius) {
+  context.beginPath();
+  if (corners.length === 0) context.arc(x, y, radius, 0, 2 * Math.PI);
+  for (const [dx, dy] of corners) context.lineTo(x + radius * dx, y + radius * dy);
+  context.fill();
 }
 
 /**
@@ -22,11 +22,14 @@ export function outline({ corners }, [x, y], radius) {
 export function symbolLegend({ symbols, badges }) {
   /** @type {(symbol: NodeSymbol, label: string, style: string) => HTMLElement} */
   const entry = (symbol, label, style) => {
-    const shape = svgElement("path", { class: style, d: outline(symbol, [6, 6], 3.8) });
+    const shape =
+      symbol.corners.length === 0
+        ? svgElement("circle", { class: style, r: "1" })
+        : svgElement("polygon", { class: style, points: symbol.corners.join(" ") });
     return element(
       "span",
       {},
-      svgElement("svg", { viewBox: "0 0 12 12", "aria-hidden": "true" }, shape),
+      svgElement("svg", { viewBox: "-1.6 -1.6 3.2 3.2", "aria-hidden": "true" }, shape),
       label,
     );
   };

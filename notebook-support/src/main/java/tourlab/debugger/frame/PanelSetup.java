@@ -15,6 +15,7 @@ import tourlab.view.map.FleetText;
 import tourlab.view.map.NodePositions;
 import tourlab.view.map.NodeSymbol;
 import tourlab.view.map.RuleText;
+import tourlab.view.search.PseudoCode;
 
 /**
  * The part of a frame that never changes: the instance, the colours and the speeds.
@@ -79,7 +80,7 @@ record PanelSetup(
         symbols(instance),
         badges(instance),
         instance.directed(),
-        !config.localSearches().isEmpty() || config.algorithm().isPresent(),
+        !PseudoCode.localSearches(config, instance).isEmpty() || config.algorithm().isPresent(),
         instance.timed() ? ScheduleData.of(instance) : null,
         colours(colour -> colour),
         colours(Palette::onDark),

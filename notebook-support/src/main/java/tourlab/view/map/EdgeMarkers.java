@@ -40,9 +40,12 @@ final class EdgeMarkers {
   }
 
   static void paintCross(GraphicsContext context, Line2D edge, Rectangle2D area) {
-    visiblePart(edge, area)
-        .map(part -> pointAlong(part, 0.36))
-        .ifPresent(at -> context.cross(at.getX(), at.getY(), Palette.RED));
+    crossOn(edge, area).ifPresent(at -> context.cross(at.getX(), at.getY(), Palette.RED));
+  }
+
+  /** Returns where an edge's cross goes, if it has room for one. */
+  static Optional<Point2D> crossOn(Line2D edge, Rectangle2D area) {
+    return visiblePart(edge, area).map(part -> pointAlong(part, 0.36));
   }
 
   /** Returns the visible part of the edge, if that part has room for a marker. */

@@ -106,19 +106,11 @@ public final class FleetText {
 
   /** Returns a few words for each built-in constraint that the route violates. */
   public static Stream<String> faults(Instance instance, Route route) {
-    return Stream.concat(
-        Stream.of(
-                route.overloaded() ? "overloaded" : "",
-                route.tooLong() ? "too long" : "",
-                route.lateness() > 0 && route.missingRoads().isEmpty() ? "late" : "",
-                route.missingRoads().isEmpty() ? "" : "with a leg that has no road")
-            .filter(violation -> !violation.isEmpty()),
-        misplacedStops(instance, route));
-  }
-
-  /** Returns the {@link #faults} for stops in the wrong vehicle and in the wrong order. */
-  public static Stream<String> misplacedStops(Instance instance, Route route) {
     return Stream.of(
+            route.overloaded() ? "overloaded" : "",
+            route.tooLong() ? "too long" : "",
+            route.lateness() > 0 && route.missingRoads().isEmpty() ? "late" : "",
+            route.missingRoads().isEmpty() ? "" : "with a leg that has no road",
             hasForbiddenStop(route) ? "with a customer that its vehicle may not serve" : "",
             hasEarlyBackhaul(instance, route) ? "with a backhaul out of order" : "")
         .filter(violation -> !violation.isEmpty());

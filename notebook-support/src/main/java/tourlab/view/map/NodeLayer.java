@@ -43,8 +43,14 @@ final class NodeLayer implements Plot.Layer {
   /** The customers that are ringed in yellow. */
   final Set<Integer> highlighted = new TreeSet<>();
 
-  /** The customers that no route visits. They are hollow, and red unless they are optional. */
-  final Set<Integer> unvisited = new TreeSet<>();
+  /** The customers that a route should visit and none does, which are hollow and red. */
+  final Set<Integer> missing = new TreeSet<>();
+
+  /** The optional customers that are left out, which are hollow and grey. */
+  final Set<Integer> leftOut = new TreeSet<>();
+
+  /** The edges with a cross, which the letters of vehicle types avoid. */
+  final List<Edge> crossedEdges = new ArrayList<>();
 
   /** Text to append to a customer's name. These labels are placed before all others. */
   final Map<Integer, String> annotations = new LinkedHashMap<>();
@@ -84,7 +90,7 @@ final class NodeLayer implements Plot.Layer {
     for (int customer : visible) {
       double share = maxDemand > 0 ? NodeSymbol.load(instance, customer) / maxDemand : 1;
       radii[customer] =
-          unvisited.contains(customer) && !instance.optional(customer)
+          missing.contains(customer)
               ? Math.max(2.5, 0.85 * maxRadius)
               : maxRadius * Math.sqrt(0.12 + 0.88 * share);
     }
@@ -98,9 +104,9 @@ final class NodeLayer implements Plot.Layer {
     for (int customer : visible) {
       Point2D at = layout.at(customer, plotArea);
       NodeSymbol symbol = NodeSymbol.of(instance, customer);
-      if (unvisited.contains(customer) && instance.optional(customer)) {
+      if (leftOut.contains(customer)) {
         paintLeftOut(context, symbol, at.getX(), at.getY(), Math.max(1.5, radii[customer]));
-      } else if (unvisited.contains(customer)) {
+      } else if (missing.contains(customer)) {
         paintHollow(context, at.getX(), at.getY(), radii[customer]);
       } else if (!hasRoutes || visible.length <= MAX_DOTS_ON_ROUTES) {
         boolean dark = emphasised.contains(customer) && colours[customer].equals(Palette.FADED);
@@ -180,6 +186,10 @@ final class NodeLayer implements Plot.Layer {
                 .filter(line -> line.intersects(plotArea.bounds()))
                 .toList());
     ends.forEach(labels::claim);
+    for (Edge edge : FleetText.isMixed(instance) ? crossedEdges : List.<Edge>of()) {
+      EdgeMarkers.crossOn(layout.segment(edge, plotArea), plotArea.bounds())
+          .ifPresent(at -> labels.reserve(at.getX(), at.getY(), 4));
+    }
     for (int node : labelled) {
       labels.reserve(
           layout.at(node, plotArea).getX(), layout.at(node, plotArea).getY(), radii[node] * 0.7);

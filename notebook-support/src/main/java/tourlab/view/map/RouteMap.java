@@ -121,6 +121,15 @@ public final class RouteMap extends Plot {
     return this;
   }
 
+  /**
+   * Draws the customers that a ruin took out as not visited, even if they are optional. Call this
+   * before adding the routes.
+   */
+  public RouteMap withTakenOut(List<Integer> customers) {
+    nodes.missing.addAll(customers);
+    return this;
+  }
+
   /** Adds the routes in colour. A route that violates a constraint is dashed. */
   public RouteMap routes(Solution solution) {
     return routes(RouteColours.of(solution));
@@ -251,14 +260,16 @@ public final class RouteMap extends Plot {
   }
 
   private void addUnvisited(Solution solution) {
-    List<Integer> leftOut = solution.leftOut();
-    if (nodes.unvisited.addAll(leftOut)) {
+    List<Integer> leftOut =
+        solution.leftOut().stream().filter(customer -> !nodes.missing.contains(customer)).toList();
+    if (nodes.leftOut.addAll(leftOut)) {
       NodeSymbol symbol = NodeSymbol.of(instance, leftOut.get(0));
       addLegendEntry(
           "left out ×" + leftOut.size(),
           (context, x, y) -> NodeLayer.paintLeftOut(context, symbol, x + 3, y, 4));
     }
-    if (nodes.unvisited.addAll(solution.missing())) {
+    nodes.missing.addAll(solution.missing());
+    if (!nodes.missing.isEmpty()) {
       addLegendEntry("not visited", (context, x, y) -> NodeLayer.paintHollow(context, x + 3, y, 4));
     }
   }
@@ -359,6 +370,7 @@ public final class RouteMap extends Plot {
   /** Marks the given edges as removed, with a red cross and a pale red line below them. */
   public RouteMap crossOut(String label, List<Edge> edges) {
     Color colour = Palette.tint(Palette.RED, 0.25);
+    nodes.crossedEdges.addAll(edges);
     underlay(edges, colour);
     addOverlay(
         (context, plotArea) ->

@@ -193,15 +193,17 @@ public record SolutionDiff(Solution before, Solution after) {
               .routes(afterColours)
               .titled("No edge changed", CostText.caption(after)));
     }
-    RouteMap left = RouteMap.forRowOf(2, instance).routes(beforeColours, TypedRoute.notIn(after));
-    RouteMap right = RouteMap.forRowOf(2, instance).routes(afterColours, TypedRoute.notIn(before));
+    RouteMap left =
+        ringOn(RouteMap.forRowOf(2, instance)).routes(beforeColours, TypedRoute.notIn(after));
+    RouteMap right =
+        ringOn(RouteMap.forRowOf(2, instance)).routes(afterColours, TypedRoute.notIn(before));
     String removedLabel = NumberText.count(removed.size(), "edge") + " removed";
     String addedLabel = NumberText.count(added.size(), "edge") + " added";
     if (isMarkable()) {
       // A change of vehicle type concerns a whole route, which zooming would cut off.
       List<Edge> focus = retyped().isEmpty() ? changedEdges() : List.of();
-      ringOn(left).crossOut(removedLabel, removed).zoomTo(focus);
-      ringOn(right).highlightEdges(addedLabel, added).zoomTo(focus);
+      left.crossOut(removedLabel, removed).zoomTo(focus);
+      right.highlightEdges(addedLabel, added).zoomTo(focus);
     } else {
       left.addLegendNote(removedLabel + ", too many to mark");
       right.addLegendNote(addedLabel);

@@ -136,6 +136,7 @@ public final class InsideViews {
       RouteMap map =
           RouteMap.forRowOf(steps.size(), before.instance())
               .withoutEmphasisLabels()
+              .withTakenOut(steps.size() > 1 && maps.isEmpty() ? step.ringed() : List.of())
               .routes(colours.next(step.solution()), touched)
               .highlightEdges("added", step.added())
               .dottedEdges("removed", step.removed())
@@ -173,10 +174,7 @@ public final class InsideViews {
         .stringColumn(
             "customer",
             candidate -> new DisplayNames(candidate.before().instance()).of(candidate.customer()))
-        .stringColumn(
-            "with",
-            candidate ->
-                new DisplayNames(candidate.before().instance()).ofAnyDepot(candidate.target()))
+        .stringColumn("with", InsideViews::targetName)
         .doubleColumn("gain", candidate -> 0 - candidate.change().orElse(Double.NaN))
         .doubleColumn(
             VIOLATION,
@@ -193,6 +191,13 @@ public final class InsideViews {
                     : Double.NaN)
         .stringColumn("verdict", candidate -> verdictName(candidate.verdict(), candidate.rule()))
         .table();
+  }
+
+  /** Names a candidate's target, which is 0 for any depot and for leaving the customer out. */
+  private static String targetName(Inside.Candidate candidate) {
+    return candidate.target() == 0 && diffOf(candidate).dropped().contains(candidate.customer())
+        ? "no route"
+        : new DisplayNames(candidate.before().instance()).ofAnyDepot(candidate.target());
   }
 
   private static Table proposalTable(List<Inside.Proposal> proposals) {
@@ -271,7 +276,7 @@ public final class InsideViews {
     SolutionDiff diff = diffOf(candidate);
     return List.of(
         new Step(
-            names.of(candidate.customer()) + " with " + names.ofAnyDepot(candidate.target()),
+            names.of(candidate.customer()) + " with " + targetName(candidate),
             describe(candidate),
             diff.after(),
             diff.removed(),
@@ -343,7 +348,7 @@ public final class InsideViews {
           "Refused: " + gain + ", but a route would carry " + largestLoadText(candidate);
       case TOO_LONG -> "Refused: " + gain + ", but a route would be too long.";
       case LATE -> "Refused: " + gain + ", but a vehicle would be late.";
-      default -> "Refused: it would make " + gain + misplacedText(diffOf(candidate)) + ".";
+      default -> "Refused: it would make " + gain + ".";
     };
   }
 
@@ -353,7 +358,10 @@ public final class InsideViews {
         change.after().instance().rules().stream()
             .filter(one -> one.name().equals(name))
             .findFirst()
-            .orElseThrow();
+            .orElse(null);
+    if (rule == null) {
+      return "a route would break the built-in constraint \"" + name + "\".";
+    }
     return "a route would break the "
         + rule
         + change.after().vehicles().stream()
@@ -376,16 +384,6 @@ public final class InsideViews {
             .map(FleetText::load)
             .orElse("too much")
         + ".";
-  }
-
-  /** Names a changed route's stops in the wrong vehicle or order, which have no verdict. */
-  private static String misplacedText(SolutionDiff change) {
-    return change.after().vehicles().stream()
-        .filter(TypedRoute.notIn(change.before()))
-        .flatMap(route -> FleetText.misplacedStops(change.after().instance(), route))
-        .findFirst()
-        .map(fault -> ", and a route " + fault)
-        .orElse("");
   }
 
   private static String describe(Inside.Proposal proposal) {

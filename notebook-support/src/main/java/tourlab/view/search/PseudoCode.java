@@ -14,6 +14,7 @@ import tourlab.operator.LocalSearch;
 import tourlab.operator.Operator;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
+import tourlab.search.ruin.FleetMinimisation;
 import tourlab.search.run.ScaledSettings;
 import tourlab.search.setting.NamedOperator;
 import tourlab.search.setting.Setting;
@@ -63,7 +64,7 @@ public final class PseudoCode implements CodeListing {
     if (evolves) {
       addVariation(addHeading(constructs || config.walkShare() > 0, "otherwise:"));
     }
-    addLocalSearch();
+    addLocalSearch(instance);
     if (config.threads() > 1 && isRead(Setting.THREADS)) {
       add(
           MERGE,
@@ -207,13 +208,14 @@ public final class PseudoCode implements CodeListing {
     return "operator " + operator;
   }
 
-  private void addLocalSearch() {
-    if (config.localSearches().isEmpty()) {
+  private void addLocalSearch(Instance instance) {
+    List<LocalSearch> searches = localSearches(config, instance);
+    if (searches.isEmpty()) {
       return;
     }
     String rounds = config.maxRounds() == 1 ? "a pass of:" : "repeat until no gain:";
     add(IMPROVE, 1, probabilityPrefix(Setting.LOCAL_SEARCH_CHANCE) + rounds, "The local search.");
-    for (LocalSearch search : config.localSearches()) {
+    for (LocalSearch search : searches) {
       if (search.equals(LocalSearch.RUIN_AND_RECREATE)) {
         String id = operatorId(search.name());
         add(
@@ -236,6 +238,16 @@ public final class PseudoCode implements CodeListing {
         addOperator(search, 2);
       }
     }
+  }
+
+  /** Returns the configured local searches, after any that the instance implies. */
+  public static List<LocalSearch> localSearches(Config config, Instance instance) {
+    List<LocalSearch> searches = new ArrayList<>(config.localSearches());
+    if (FleetMinimisation.isImplied(instance)
+        && !searches.contains(LocalSearch.FLEET_MINIMISATION)) {
+      searches.add(0, LocalSearch.FLEET_MINIMISATION);
+    }
+    return searches;
   }
 
   private void addHousekeeping() {
