@@ -433,7 +433,7 @@ public final class RouteMap extends Plot {
     if (sorted.size() > maxEdges) {
       addLegendNote("rarest left out");
     }
-    return this;
+    return addCustomersToLegend(false, Palette.FOREGROUND);
   }
 
   private static Color weightColour(double weight) {
