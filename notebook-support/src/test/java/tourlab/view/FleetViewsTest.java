@@ -49,7 +49,7 @@ class FleetViewsTest {
         .contains("not visited")
         .noneMatch(text -> text.contains("left out"));
     assertThat(Pictures.texts(Views.of(routes("courier: 3 | lorry <b>: 1 2"))))
-        .contains("with a customer that its vehicle may not serve");
+        .contains("late or with a customer that its vehicle may not serve");
   }
 
   @Test
