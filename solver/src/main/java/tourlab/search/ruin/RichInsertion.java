@@ -1,5 +1,6 @@
 package tourlab.search.ruin;
 
+import java.util.Arrays;
 import tourlab.core.CostModel;
 import tourlab.core.Fleet;
 import tourlab.search.routes.LoadSlack;
@@ -27,6 +28,8 @@ final class RichInsertion implements RecreateOperator {
   private final int ejections;
   private final double blinkChance;
   private final double minCost;
+private final double costPerCoarse;
+private final double[] rates;
 
   // The best position so far: its cost, its route among the candidates or -1, and its stop.
   private double bestCost;
@@ -44,8 +47,9 @@ final class RichInsertion implements RecreateOperator {
     ejection = new Ejection(run, candidates);
     ejections = run.settings.integer(Setting.EJECTIONS);
     blinkChance = run.settings.number(Setting.BLINK_CHANCE);
-    minCost =
-        BlinkInsertion.MIN_DETOUR * run.neighbours().temperatureUnit() * graph.costPerDistance;
+    costPerCoarse = 1 / graph.coarsePerCost;
+ rates = Arrays.stream(fleet.types).mapToDouble(type -> Math.max(1e-100, model.costPerDistance(type) / graph.coarseScale)).toArray();
+ minCost = BlinkInsertion.MIN_DETOUR * run.neighbours().temperatureUnit() * graph.costPerDistance;
   }
 
   @Override
@@ -80,15 +84,17 @@ final class RichInsertion implements RecreateOperator {
       } else if (fleet.isOptional(customer)) {
         budget -= fleet.prizeCost(fleet.prize(customer));
       } else {
-        double before = routeChange(proposal);
-        long maxDetour = (long) ((spendable - minCost) * graph.coarsePerCost);
+        
+        long before = proposal.coarseChange;
+long maxDetour = (long) ((spendable - minCost) * graph.coarsePerCost);
         order[i] =
             ejectionsLeft-- > 0 ? ejection.insert(proposal, customer, lastInserted, maxDetour) : 0;
-        if (order[i--] == 0) {
+        int ejected = order[i--];
+ if (ejected == 0) {
           return false;
         }
         lastInserted = customer;
-        budget -= routeChange(proposal) - before;
+        budget -= rate(proposal.route(run.routes.routeOf[ejected])) * (proposal.coarseChange - before);
       }
       if (budget < 0 && fleet.hasOptional()) {
         return false;
@@ -146,22 +152,37 @@ final class RichInsertion implements RecreateOperator {
     bestRoute = -1;
     long demand = graph.demand[customer];
     boolean mayOverload = proposal.overloadPenalty > 0;
-    for (int index = 0; index < candidates.count; index++) {
-      if (mayOverload || candidates.loads[index] + demand <= graph.capacity) {
-        WorkingRoute route = proposal.route(candidates.numbers[index]);
-        if ((mayOverload || route.load + demand <= route.capacity)
-            && (route.size > 0 || (mayOpen && proposal.spareVehicles(route.vehicle) > 0))) {
-          double base = proposal.addedPenalty(route, customer) / graph.coarsePerCost;
-          base += route.size == 0 ? model.fixedCost(route.vehicle) + graph.rules.fixedCost : 0;
-          if (base < bestCost && evaluator.hasRoom(route, customer, 0)) {
-            scan(route, index, customer, base);
-          }
+    // The ruined routes are listed last. They tend to be best, which lets the others be cut short.
+    for (int index = candidates.count - 1; index >= 0; index--) {
+      long load = candidates.loads[index] + demand;
+      if (load > graph.capacity && !mayOverload) {
+        continue;
+      }
+      WorkingRoute route = proposal.route(candidates.numbers[index]);
+      double base = 0;
+      if (route.size == 0) {
+        base = model.fixedCost(route.vehicle) + graph.rules.fixedCost;
+        if (!mayOpen || base + rate(route) * route.detour(0, customer) >= bestCost || proposal.spareVehicles(route.vehicle) <= 0) {
+          continue;
         }
+      } 
+      if (load > route.capacity && !mayOverload) {
+        continue;
+      } else if (load > route.capacity || route.size == 0) {
+        base += costPerCoarse * proposal.addedPenalty(route, customer);
+      }
+      if (base < bestCost && evaluator.hasRoom(route, customer, 0)) {
+        scan(route, index, customer, base);
       }
     }
   }
 
-  /** Tries a route's positions. Times and pickups are checked only for the cheapest so far. */
+  /** Returns what a route's vehicle pays for a coarse unit of distance, which is never quite 0. */
+  private double rate(WorkingRoute route) {
+    return rates[route.vehicle.type];
+  }
+
+/** Tries a route's positions. Times and pickups are checked only for the cheapest so far. */
   private void scan(WorkingRoute route, int index, int customer, double base) {
     int first = 0;
     int last = route.size;
@@ -175,8 +196,7 @@ final class RichInsertion implements RecreateOperator {
       first = Math.max(first, slack.firstPosition(customer));
       last = Math.min(last, slack.lastPosition(customer));
     }
-    double rate =
-        Math.max(Double.MIN_NORMAL, model.costPerDistance(route.vehicle) / graph.coarseScale);
+    double rate = rate(route);
     int bound = (int) ((bestCost - base) / rate);
     if (graph.hasDurationLimit) {
       double room =
