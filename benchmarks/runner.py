@@ -1,25 +1,29 @@
 """Runs a solver on dedicated cores, checks its solution, and tabulates the results."""
 
 import csv
+import hashlib
 import math
 import queue
-import re
 import statistics
 import subprocess
 import sys
 import time
 from dataclasses import astuple, dataclass, fields
 from pathlib import Path
-from typing import Any
 
-import numpy
-import vrplib
+from checker import Checker, routes_in
 from peer import PEERS
 
 ROOT = Path(__file__).resolve().parents[1]
 CLASSICS = ["hgs", "ils", "annealing", "tabu"]
 SOLVERS = ["Tourlab", *CLASSICS, *PEERS]
 CALIBRATION_SECONDS = 3
+
+# A solver that runs this many seconds past its limit is ended, and its run is invalid.
+GRACE_SECONDS = 30
+
+# PyVRP rounds unrounded legs to thousandths, so its routes may be late by this much.
+PEER_SLACK = 0.01
 
 
 @dataclass
@@ -32,57 +36,31 @@ class Run:
     wall: float = 0
     cost: float = math.nan
     gap: float = math.nan
-
-
-def cost_in_tenths(instance: dict[str, Any], routes: list[list[int]]) -> int:
-    """Returns the cost in tenths, truncating each leg. Checks the windows and the fleet size."""
-    points, windows = instance["node_coord"], instance["time_window"]
-    service = numpy.broadcast_to(instance.get("service_time", 0), len(points))
-    if len(routes) > instance.get("vehicles", len(routes)):
-        raise ValueError("there are more routes than vehicles")
-    cost = 0
-    for route in routes:
-        now = 10 * windows[0][0]
-        for a, b in zip([0, *route], [*route, 0], strict=True):
-            leg = math.floor(10 * math.dist(points[a], points[b]))
-            cost += leg
-            now = max(now + leg, 10 * windows[b][0])
-            if now > 10 * windows[b][1]:
-                raise ValueError("a route is late")
-            now += 10 * service[b]
-    return cost
-
-
-def verified_cost(path: Path, output: str) -> float:
-    """Returns the printed routes' cost, independently of any solver. Raises if they are invalid."""
-    instance = vrplib.read_instance(path, compute_edge_weights=False)
-    points, demands = instance["node_coord"], instance["demand"]
-    routes = [list(map(int, line.split())) for line in re.findall(r"^Route.*:(.*)$", output, re.M)]
-    if sorted(c for route in routes for c in route) != list(range(1, len(demands))):
-        raise ValueError("the routes do not visit every customer once")
-    if any(sum(demands[c] for c in route) > instance["capacity"] for route in routes):
-        raise ValueError("a route is over capacity")
-    if "time_window" in instance:
-        return cost_in_tenths(instance, routes) / 10
-    legs = (leg for route in routes for leg in zip([0, *route], [*route, 0], strict=True))
-    return sum(math.floor(math.dist(points[a], points[b]) + 0.5) for a, b in legs)
+    routes: int = 0
 
 
 class Runner:
     """Gives each run its own cores and the same wall time, counted from the process's start."""
 
-    def __init__(self, files: dict[str, Path], cores: list[int]) -> None:
+    def __init__(self, files: dict[str, Path], cores: list[int], fewest: bool = False) -> None:
+        self.fewest = fewest
         self.files = files
         self.overrun: dict[str, float] = {}
         self.free_cores: queue.Queue[int] = queue.Queue()
         for core in cores:
             self.free_cores.put(core)
         with (ROOT / "instances/catalog.tsv").open(encoding="utf-8") as catalog:
-            rows = csv.DictReader(catalog, delimiter="\t")
-            self.best_known = {row["name"]: float(row["best_known"]) for row in rows}
+            known = {row["sha256"]: row for row in csv.DictReader(catalog, delimiter="\t")}
+        self.best_known: dict[str, float] = {}
+        self.rounding: dict[str, str] = {}
         for name, path in files.items():
-            if name not in self.best_known:
-                self.best_known[name] = float(path.with_suffix(".sol").read_text().split()[-1])
+            content = path.read_bytes()
+            facts = known.get(hashlib.sha256(content).hexdigest()) or {
+                "best_known": path.with_suffix(".sol").read_text().split()[-1],
+                "rounding": "dimacs" if b"TIME_WINDOW_SECTION" in content else "round",
+            }
+            self.best_known[name] = float(facts["best_known"])
+            self.rounding[name] = "exact" if fewest else facts["rounding"]
 
     def calibrate(self, solver: str) -> None:
         """Measures how long a solver runs past its limit, and shortens later limits to match."""
@@ -95,15 +73,18 @@ class Runner:
         file = self.files[run.instance]
         if run.solver not in PEERS:
             options = ["--seed", run.seed, "--seconds", seconds, "--threads", run.threads]
+            objective = ["--fewest-vehicles", "--rounding", "exact"] if self.fewest else []
             preset = ["--preset", run.solver] if run.solver in CLASSICS else []
-            return [ROOT / "tourlab", "solve", file, *options, *preset]
+            return [ROOT / "tourlab", "solve", file, *options, *preset, *objective]
         peer = ROOT / "benchmarks/peer.py"
-        return [sys.executable, peer, run.solver, file, run.seed, time.time() + seconds]
+        rounding = self.rounding[run.instance]
+        return [sys.executable, peer, run.solver, file, rounding, run.seed, time.time() + seconds]
 
     def perform(self, run: Run) -> Run:
         """Performs a run. Runs with several threads must be performed one at a time."""
         cores = [self.free_cores.get() for _ in range(run.threads)]
-        pinned = ["taskset", "--cpu-list", ",".join(map(str, cores))]
+        limited = ["timeout", run.limit + GRACE_SECONDS]
+        pinned = [*limited, "taskset", "--cpu-list", ",".join(map(str, cores))]
         began = time.monotonic()
         command = [str(word) for word in [*pinned, *self.command(run)]]
         done = subprocess.run(command, capture_output=True, text=True, check=False)
@@ -111,7 +92,13 @@ class Runner:
         for core in cores:
             self.free_cores.put(core)
         try:
-            run.cost = verified_cost(self.files[run.instance], done.stdout)
+            rounding = self.rounding[run.instance]
+            slack = PEER_SLACK if run.solver in PEERS and rounding == "exact" else 1e-6
+            routes = routes_in(done.stdout)
+            run.routes = len(routes)
+            if done.returncode != 0:
+                raise ValueError(f"the solver ended with status {done.returncode}")
+            run.cost = Checker(self.files[run.instance], rounding, slack).cost(routes)
             run.gap = round(100 * (run.cost / self.best_known[run.instance] - 1), 4)
         except ValueError as fault:
             print(f"{run.solver} on {run.instance}: {fault}\n{done.stderr[-500:]}", file=sys.stderr)

@@ -12,6 +12,8 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import variants
+from peer import PEERS
 from runner import CLASSICS, ROOT, Run, Runner, write
 
 CORES = sorted(os.sched_getaffinity(0))
@@ -28,8 +30,10 @@ def find(folder: Path, pattern: str) -> list[Path]:
     return paths
 
 
-def perform(paths: list[Path], plan: list[Run], calibrated: bool = True) -> list[Run]:
-    runner = Runner({path.stem: path for path in paths}, CORES)
+def perform(
+    paths: list[Path], plan: list[Run], calibrated: bool = True, fewest: bool = False
+) -> list[Run]:
+    runner = Runner({path.stem: path for path in paths}, CORES, fewest)
     with ThreadPoolExecutor(len(CORES)) as pool:
         if calibrated:
             list(pool.map(runner.calibrate, {run.solver for run in plan}))
@@ -83,6 +87,17 @@ def classics(folders: list[Path], seeds: int) -> Row:
     runs = perform(paths, plan)
     ours, theirs = ([run for run in runs if run.solver == s] for s in ("hgs", "HGS-CVRP"))
     return runs, ratio("hgs and HGS-CVRP", ours, theirs)
+
+
+def rich(name: str, folder: Path, seeds: int) -> Row:
+    runs, _ = against("PyVRP", find(folder / name, "*.vrp"), 10, seeds)
+    return runs, variants.summary(name, runs)
+
+
+def fewest_vehicles(paths: list[Path], records: Path, seeds: int) -> Row:
+    plan = [Run("Tourlab", path.stem, 60, seed) for seed in range(1, seeds + 1) for path in paths]
+    runs = perform(paths, plan, fewest=True)
+    return runs, variants.fewest_summary(runs, records)
 
 
 def short_limits(instances: Path) -> Row:
@@ -143,6 +158,13 @@ def main() -> int:
     def vrptw(pattern: str) -> list[Path]:
         return find(options.windows or options.instances.resolve().with_name("vrptw"), pattern)
 
+    def rich_row(name: str) -> Callable[[], Row]:
+        return lambda: rich(
+            name,
+            options.variants or options.instances.resolve().with_name("variants"),
+            options.seeds,
+        )
+
     rows: dict[str, Callable[[], Row]] = {
         "x-10": lambda: against("AILS-II", x(), 10, options.seeds, "HGS-CVRP", "PyVRP"),
         "x-60": lambda: against("AILS-II", x(), 60, options.seeds),
@@ -155,6 +177,10 @@ def main() -> int:
         "solomon-10": lambda: against("PyVRP", vrptw("[CR]*[12][01][0-9].vrp"), 10, options.seeds),
         "gh-10": lambda: against("PyVRP", vrptw("*_*_*.vrp"), 10, options.seeds),
         "gh-60": lambda: against("PyVRP", vrptw("*_*_*.vrp"), 60, options.seeds),
+        **{name.lower(): rich_row(name) for name in variants.SETS},
+        "gh-fewest": lambda: fewest_vehicles(
+            vrptw("*_*_*.vrp"), vrptw("fewest-vehicles.tsv")[0], options.seeds
+        ),
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("rows", nargs="*", help=f"of {', '.join(rows)}; by default, all")
@@ -164,6 +190,7 @@ def main() -> int:
         "--more-x", nargs="*", type=Path, default=[], help="more folders for the row classics"
     )
     parser.add_argument("--windows", type=Path, help="by default, vrptw beside the instances")
+    parser.add_argument("--variants", type=Path, help="by default, variants beside the instances")
     parser.add_argument("--seeds", type=int, default=3)
     parser.add_argument("--earlier-jar", type=Path, help="a jar to compare the start-up with")
     parser.add_argument("--output", type=Path, default=ROOT / "benchmarks/results")
@@ -180,7 +207,7 @@ def main() -> int:
         if runs:
             write(runs, options.output / name, summary)
         print(f"## {name}\n\n{summary}", flush=True)
-        valid &= not any(math.isnan(run.gap) for run in runs)
+        valid &= not any(math.isnan(run.gap) for run in runs if run.solver not in PEERS)
     return 0 if valid else 1
 
 

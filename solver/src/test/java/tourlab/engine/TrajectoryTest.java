@@ -1,5 +1,7 @@
 package tourlab.engine;
 
+import java.util.stream.IntStream;
+import tourlab.operator.Construction;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -132,6 +134,25 @@ class TrajectoryTest {
     }
   }
 
+  @Test
+  void anyMixOfCallsFollowsAPlainRunOnRandomRichInstances() {
+    List<Config> others = List.of(
+            Config.preset("alns").withBurst(10),
+            Config.preset("hgs").with(Map.of("hgs.mu", 3, "hgs.lambda", 4)),
+            Config.preset("ils"), Config.preset("prins").withPopulationSize(6));
+    for (int trial = 0; trial < Integer.getInteger("fleets", 16); trial++) {
+      Instance instance = RandomFleets.accepted(14, trial).instance();
+ instance = trial % 3 == 0 ? instance.withFewestVehicles() : instance;
+if (ByHand.construct(instance, Construction.SAVINGS, 1).routes().isEmpty() || (instance.fewestVehicles() && IntStream.rangeClosed(1, 14).allMatch(instance::optional))) {
+ // Leaving everyone out may be best, and there is then no move to step to.
+ continue;
+ }
+      followsAPlainRun(instance,
+          trial % 2 == 0 ? others.get(trial / 2 % 4).withGenerations(GENERATIONS) : config(7 * trial / 3 % 35),
+          trial);
+    }
+  }
+
   private void followsAPlainRun(Instance instance, Config config, int trial) {
     Engine plain = Engine.start(instance, config);
     plain.run();
@@ -177,9 +198,13 @@ class TrajectoryTest {
         engine.lookInside();
         Solution solution = engine.moment().descendant().orElse(engine.best());
         for (Solution traced : List.of(engine.best(), solution)) {
-          EdgeOrigin origin = engine.originOf(traced, 0, traced.order().get(0));
+          if (traced.edges().isEmpty()) {
+ continue;
+ }
+ Edge first = traced.edges().get(0);
+ EdgeOrigin origin = engine.originOf(traced, first.from(), first.to());
           assertThat(origin.solution().edges())
-              .containsAnyOf(origin.edge(), new Edge(origin.edge().to(), 0));
+              .containsAnyOf(first, new Edge(first.to(), first.from()));
           origin.move().ifPresent(move -> assertThat(move.added()).isNotEmpty());
         }
       }

@@ -1,5 +1,6 @@
 package tourlab.operator;
 
+import tourlab.engine.RandomFleets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -66,7 +67,7 @@ class OperatorContractTest {
         operator.equals(Ruin.STRINGS) || operator instanceof Choice
             ? BUSY.with(Ruin.ROUTE)
             : operator.equals(Recreate.BLINKS) ? BUSY.with(Recreate.GREEDY) : BUSY;
-    return operator instanceof Move ? config.withOnly(operator) : config.with(operator);
+    return operator instanceof Move || operator.equals(LocalSearch.FLEET_MINIMISATION) ? config.withOnly(operator) : config.with(operator);
   }
 
   @Test
@@ -85,8 +86,8 @@ class OperatorContractTest {
   @ParameterizedTest
   @MethodSource("operators")
   void customersAreConservedCostsAddUpAndTheBestIsNeverLost(Operator operator) {
-    for (int seed = 0; seed < 19; seed++) {
-      Instance instance =
+    for (int seed = 0; seed < 25; seed++) {
+      Instance instance = seed >= 19 ? RandomFleets.accepted(seed == 19 ? 1 : 10, 25L * operator.name().hashCode() + seed).instance() :
           seed < 16
               ? Examples.variedThenTimed(seed < 3 ? seed : seed < 12 ? 2 * seed : seed, seed, 12)
               : new RandomRules(
@@ -125,7 +126,9 @@ class OperatorContractTest {
         .isCloseTo(solution.distance(), within(1e-7));
     assertThat(solution.cost())
         .isCloseTo(Solution.of(instance, solution.routes()).cost(), within(1e-7));
-    if (instance.vehicles().isPresent()) {
+    if (instance.isRich()) {
+ assertThat(solution.faults()).noneMatch(fault -> fault.contains("but only"));
+ } else if (instance.vehicles().isPresent()) {
       assertThat(solution.routes().size()).isLessThanOrEqualTo(instance.vehicles().getAsInt());
     } else {
       assertThat(solution.vehicles()).anyMatch(List::isEmpty);
@@ -136,8 +139,8 @@ class OperatorContractTest {
   @MethodSource("operators")
   void anOperatorIsCountedAndChangesTheSearch(Operator operator) {
     Config config = with(operator);
-    Engine engine = finished(config);
-    if (config.operators().contains(operator)) {
+    Engine engine = finished(example(operator), config);
+ if (config.operators().contains(operator)) {
       assertThat(engine.statistics().rows())
           .anyMatch(
               row ->
@@ -150,12 +153,17 @@ class OperatorContractTest {
           .containsValue(operator.name());
     }
     if (!config.equals(BUSY)) {
-      assertThat(engine.population()).isNotEqualTo(finished(BUSY).population());
+      assertThat(engine.population()).isNotEqualTo(finished(Examples.varied(22, 0), BUSY).population());
     }
   }
 
-  private static Engine finished(Config config) {
-    Engine engine = Engine.start(Examples.varied(22, 0), config);
+  /** Fleet minimisation has work only if the fewest vehicles come first. */
+ private static Instance example(Operator operator) {
+ return operator.equals(LocalSearch.FLEET_MINIMISATION) ? Examples.timed(22, 0).withFreeFleet().withFewestVehicles() : Examples.varied(22, 0);
+ }
+
+ private static Engine finished(Instance instance, Config config) {
+    Engine engine = Engine.start(instance, config);
     engine.run();
     return engine;
   }
@@ -165,8 +173,8 @@ class OperatorContractTest {
   void anOperatorsStateTravelsWithForksRewindsAndCheckpoints(Operator operator) throws IOException {
     Config config = with(operator).withWalkShare(0.3);
     Path file = folder.resolve("run.json");
-    Engine engine = Engine.start(Examples.varied(22, 0), config);
-    Random random = new Random(1);
+    Engine engine = Engine.start(example(operator), config);
+ Random random = new Random(1);
     for (int round = 0; round < 9 && engine.generation() < GENERATIONS - 4; round++) {
       engine.run(2);
       engine.runUntil(event -> random.nextInt(5) == 0);
@@ -179,7 +187,7 @@ class OperatorContractTest {
       engine = Checkpoints.load(file, operator);
     }
     engine.run();
-    assertThat(Trajectory.of(engine)).isEqualTo(Trajectory.of(finished(config)));
+    assertThat(Trajectory.of(engine)).isEqualTo(Trajectory.of(finished(example(operator), config)));
     assertThat(engine.status().notes()).noneMatch(note -> note.contains("hidden state"));
     assertThat(Files.readString(file)).doesNotContain("tourlab.", "java.", "Lambda");
     assertThat(ConfigJson.fromJson(ConfigJson.toJson(config), operator)).isEqualTo(config);
@@ -208,7 +216,7 @@ class OperatorContractTest {
       engine.run();
       assertThat(Trajectory.of(engine))
           .as("call %d", call)
-          .isEqualTo(Trajectory.of(finished(with(steady))));
+          .isEqualTo(Trajectory.of(finished(example(steady), with(steady))));
     }
   }
 }
