@@ -42,6 +42,9 @@ final class CandidateRoutes {
    */
   private static final int DEFAULT_NEAR_ROUTES = 15;
 
+/** How many nearest customers may be passed over in the search for nearby routes. */
+private static final int MAX_PASSED_OVER = 20;
+
   /**
    * The setting {@code nearRoutes}. If it is 0, the number of stops decides whether distant routes
    * are tried.
@@ -64,11 +67,17 @@ final class CandidateRoutes {
 
   private long listings;
 
+/** Whether a neighbour may be on no route, or on one that may not serve the customer. */
+private final boolean mayPassOver;
+
+private int[] found = new int[0];
+
   CandidateRoutes(RunContext run) {
     this.run = run;
     neighbours = run.neighbours();
     routes = run.routes;
     nearRoutes = run.settings.integer(Setting.NEAR_ROUTES);
+mayPassOver = run.graph.rich;
   }
 
   /** Collects the candidate routes for the proposal's absent customers. */
@@ -161,12 +170,9 @@ final class CandidateRoutes {
     long now = ++listings;
     int listed = 0;
     for (int i = 0; i < proposal.absentCount; i++) {
-      int[] near = neighbours.nearest(proposal.absent[i], nearest).nodes;
-      for (int rank = 0; rank < nearest; rank++) {
+      int[] near = mayPassOver ? nearestOnOpenRoutes(proposal.absent[i], nearest) : neighbours.nearest(proposal.absent[i], nearest).nodes;
+      for (int rank = 0; rank < nearest && (!mayPassOver || near[rank] != 0); rank++) {
         int number = routes.routeOf[near[rank]];
-        if (number < 0) {
-          continue;
-        }
         numbers[listed] = number;
         listed += (int) ((nearAt[number] - now) >>> 63);
         nearAt[number] = now;
@@ -177,6 +183,21 @@ final class CandidateRoutes {
       numbers[count] = numbers[i];
       count += hasRoom(proposal, routes.routes[numbers[i]], maxLoad);
     }
+  }
+
+  /** Returns the nearest customers on routes that may serve the customer, followed by 0 if there are too few. */
+  private int[] nearestOnOpenRoutes(int customer, int wanted) {
+    int searched = run.graph.clampToOthers(wanted + MAX_PASSED_OVER);
+    int[] near = neighbours.nearest(customer, searched).nodes;
+    found = found.length > wanted ? found : new int[wanted + 1];
+    int size = 0;
+    for (int rank = 0; rank < searched && size < wanted; rank++) {
+      if (!routes.isLeftOut(near[rank]) && routes.routeContaining(near[rank]).vehicle.mayServe(customer)) {
+        found[size++] = near[rank];
+      }
+    }
+    found[size] = 0;
+    return found;
   }
 
   void insert(ProposedRoutes proposal, int index, int afterIndex, int customer) {
