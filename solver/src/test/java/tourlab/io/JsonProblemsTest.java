@@ -102,18 +102,13 @@ class JsonProblemsTest {
       textBlock =
           """
           'delivery':[4]        | 'delivery':[4],'time_windows':[[0,9],[20,90]] | job 1: a list of 2 time_windows
-          'delivery':[4]        | 'pickup':[4]                           | pickups
           'delivery':[4]        | 'delivery':[4,2]                       | several kinds of load
-          'delivery':[4]        | 'delivery':[4],'skills':[1]            | only some vehicles
+          'delivery':[4]        | 'delivery':[4],'skills':[1]            | fits no vehicle that may serve it
           'delivery':[4]        | 'delivery':[40]                        | job 1: node 7 (Mill) demands 40
-          'jobs'                | 'shipments':[{}],'jobs'                | pickups
-          'id':2                | 'id':2,'time_window':[0,9]             | vehicle 2: a time_window that is not the first
+          'jobs'                | 'shipments':[{}],'jobs'                | shipments
           'id':2                | 'id':2,'breaks':[{'id':1}]             | breaks
-          'id':2                | 'id':2,'profile':'bike'                | mixed fleet
-          'id':2                | 'id':2,'steps':[],'max_distance':9     | mixed fleet
-          'end_index':2         | 'end_index':1                          | end at another depot
-          ,'end_index':2        | ` `                                    | open routes
-          2,'start_index':2,'end_index':2 | 2,'start_index':1,'end_index':1 | several depots
+          'id':2                | 'id':2,'profile':'bike'                | vehicle 2: its profile
+          'id':2                | 'id':2,'steps':[],'max_distance':9     | vehicle 2: the driving is limited
           'capacity':[9]        | 'capacity':[9],'max_tasks':0           | vehicle 1: the limit on stops is 0
           'capacity':[9]        | 'capacity':[9],'costs':{'fixed':-5}    | vehicle 1: one of its costs is negative
           'location_index':0    | 'location_index':3                     | has 3 rows

@@ -62,6 +62,9 @@ public final class InstanceDraft {
   /** The cost of leaving each node out, or 0 if it must be served; empty if there are no prizes. */
   public List<Double> prizes = List.of();
 
+  /** Whether each prize is 1 more than a priority, and is yet to be weighed against the costs. */
+  public boolean prizesArePriorities;
+
   /** The load that is collected at each node; empty if there are no pickups. */
   public List<Amount> pickups = List.of();
 
@@ -337,7 +340,9 @@ public final class InstanceDraft {
     Instance withFleet = fleet.addLimitsTo(limited, limit.unit);
     Instance withObjective =
         fewestVehicles || options.fewestVehicles ? withFleet.withFewestVehicles() : withFleet;
-    Instance instance = conversion.addTo(limits.addOthersTo(withObjective, limit.unit), costs);
+    Instance withRules = conversion.addTo(limits.addOthersTo(withObjective, limit.unit), costs);
+    Instance instance =
+        prizesArePriorities ? PriorityPrizes.addTo(withRules, this, options) : withRules;
 
     Double bestKnownCost = bestKnown;
     boolean unchanged =

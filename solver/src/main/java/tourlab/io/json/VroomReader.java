@@ -1,13 +1,16 @@
 package tourlab.io.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tourlab.core.NumberText;
 import tourlab.core.SizeLimits;
 import tourlab.core.Suggestion;
@@ -16,8 +19,11 @@ import tourlab.io.draft.LoadDimension;
 import tourlab.io.draft.LocatedAmount;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.draft.UnsupportedConstraints;
+import tourlab.io.draft.VehicleDraft;
 import tourlab.io.file.InputLocation;
 import tourlab.io.file.JsonFields;
+import tourlab.io.json.VroomFleet.Member;
+import tourlab.io.json.VroomFleet.Place;
 import tourlab.io.matrix.JsonMatrix;
 import tourlab.io.matrix.MatrixFile;
 import tourlab.io.matrix.RoadMatrix;
@@ -29,20 +35,23 @@ import tourlab.io.vocabulary.Vocabulary;
 import tourlab.problem.InputException;
 
 /**
- * Reads a VROOM problem that fits Tourlab's model, with identical vehicles at one depot, and jobs
- * that have one delivery each.
+ * Reads a VROOM problem. Equal vehicles that return to one depot, with jobs that only take
+ * deliveries, give a plain instance. Any other problem gets vehicle types, which keep the vehicles'
+ * ids.
  */
 final class VroomReader {
   /** The unit of a matrix of costs. No route limit can be converted to it. */
   private static final MeasurementUnit COST = new MeasurementUnit("units of cost", "cost", 1);
 
   private static final int MAX_LOADS = 1_000;
+  private static final int MAX_PRIORITY = 100;
 
   private final JsonNode json;
   private final InputLocation file;
   private final ReadOptions options;
   private final List<JsonNode> jobs;
   private final VroomFleet fleet;
+  private final VroomCosts costs;
   private final boolean byIndex;
   private final Set<String> unused = new TreeSet<>();
 
@@ -52,18 +61,20 @@ final class VroomReader {
     this.options = options;
     options.log.format = "a VROOM problem";
     options.log.settings.put("vehicles", Integer.toString(json.path("vehicles").size()));
-    JsonField.of("", json.at("/vehicles/0"))
-        .filter(field -> Vocabulary.is("vroom.alike", field.name()))
-        .forEach(field -> options.log.settings.put(field.name(), field.value().toString()));
     if (!json.path("shipments").isEmpty()) {
-      throw UnsupportedConstraints.PICKUPS.refuse(
-          file, "a list of shipments", "Give jobs with a delivery.");
+      throw UnsupportedConstraints.SHIPMENTS.refuse(
+          file, "a list of shipments", "Give jobs, each with a delivery or a pickup.");
     }
     jobs = json.path("jobs").valueStream().toList();
     file.check(() -> SizeLimits.checkNodes(jobs.size() + 1L, InputException::new));
-    byIndex = json.at("/vehicles/0").has("start_index") || json.at("/vehicles/0").has("end_index");
     unused.addAll(JsonMatrix.unknownFields(json, "vroom.problem"));
-    fleet = new VroomFleet(json.path("vehicles"), byIndex, file, unused);
+    fleet = new VroomFleet(json.path("vehicles"), jobs, file, unused);
+    byIndex = fleet.byIndex;
+    costs = new VroomCosts(fleet, matrices().has("costs"));
+  }
+
+  private JsonNode matrices() {
+    return json.path("matrices").path(VroomFleet.profile(fleet.first().json()));
   }
 
   static boolean isVroomProblem(JsonNode json) {
@@ -74,53 +85,121 @@ final class VroomReader {
     return new VroomReader(json, file, options).draft(name);
   }
 
-  private InputLocation locationOf(int node) {
-    return node == 0 ? fleet.where : new InputLocation(file.source(), "job", node);
+  private boolean isJob(int node) {
+    return node > 0 && node <= jobs.size();
   }
 
-  private <T> List<T> byNode(T depot, BiFunction<JsonNode, InputLocation, T> job) {
-    return IntStream.rangeClosed(0, jobs.size())
-        .mapToObj(node -> node == 0 ? depot : job.apply(jobs.get(node - 1), locationOf(node)))
+  private Place depotAt(int node) {
+    return fleet.depots.get(node == 0 ? 0 : node - jobs.size());
+  }
+
+  private InputLocation locationOf(int node) {
+    return isJob(node) ? new InputLocation(file.source(), "job", node) : depotAt(node).where();
+  }
+
+  private <T> List<T> byNode(IntFunction<T> depot, BiFunction<JsonNode, InputLocation, T> job) {
+    return IntStream.range(0, jobs.size() + fleet.depots.size())
+        .mapToObj(
+            node ->
+                isJob(node) ? job.apply(jobs.get(node - 1), locationOf(node)) : depot.apply(node))
         .toList();
   }
 
   private InstanceDraft draft(String name) {
-    Set<JsonNode> skills = fleet.commonSkills();
-    List<double[]> deliveries = byNode(new double[0], (job, where) -> delivery(job, skills, where));
-    List<Amount> demands = load(deliveries, 0);
-    InstanceDraft draft = new InstanceDraft(file, name, null, demands);
+    List<double[]> deliveries = byNode(depot -> new double[0], this::delivery);
+    InstanceDraft draft = new InstanceDraft(file, name, null, load(deliveries, 0));
     draft.nodeLocation = this::locationOf;
+    draft.depots = fleet.depots.size();
     draft.ids =
         byNode(
-            "depot",
+            node -> draft.depots == 1 ? "depot" : "depot " + (1 + Math.max(0, node - jobs.size())),
             (job, where) ->
                 job.has("id") ? JsonRows.cell(job.path("id")).text() : "job " + where.number());
     draft.names =
-        byNode("", (job, where) -> TableRow.Cell.of(job.path("description").asText("")).text());
-    draft.vehicles = json.path("vehicles").size();
-    // A VROOM problem without amounts has no capacity constraint, so any capacity will do.
-    draft.capacity =
-        Amount.of(
-            fleet.vehicle.path("capacity").isEmpty()
-                    && demands.stream().allMatch(Amount.ZERO::equals)
-                ? 1
-                : firstAmount(fleet.vehicle.path("capacity"), "capacity", locationOf(0)));
-    draft.capacityLocation = locationOf(0);
+        byNode(
+            depot -> "",
+            (job, where) -> TableRow.Cell.of(job.path("description").asText("")).text());
+    List<Amount> pickups = byNode(depot -> Amount.ZERO, VroomReader::pickup);
+    draft.pickups = pickups.stream().allMatch(Amount.ZERO::equals) ? List.of() : pickups;
+    addPriorities(draft, deliveries);
+    List<VehicleDraft> vehicles = addVehicles(draft);
     addOtherLoads(draft, deliveries);
-    addLimits(draft);
+    fleet.addSharedLimits(draft);
     addLocations(draft);
     if (byIndex) {
       List<Integer> rows =
           byNode(
-              index(fleet.vehicle.path("start_index"), locationOf(0)),
+              node -> index(depotAt(node).index(), locationOf(node)),
               (job, where) -> index(job.path("location_index"), where));
       draft.rowOf = rows.stream().mapToInt(Integer::intValue).toArray();
       draft.rowCount = Collections.max(rows) + 1;
     }
     addMatrix(draft);
-    new VroomTimes(draft, fleet, jobs, byIndex).apply(options);
+    new VroomTimes(draft, fleet, jobs, vehicles).apply(options);
+    draft.vehicleTypes = VehicleDraft.group(vehicles, draft);
     options.noteUnused(file, unused);
     return draft;
+  }
+
+  /** Makes the jobs optional if their priorities differ, and if some of them may not fit. */
+  private void addPriorities(InstanceDraft draft, List<double[]> deliveries) {
+    if (jobs.stream().map(job -> job.path("priority").asDouble(0)).distinct().count() > 1
+        && !(draft.pickups.isEmpty() && fleet.isPlain() && hasRoomForAll(deliveries))) {
+      draft.prizes = byNode(depot -> 0.0, (job, where) -> 1.0 + priority(job, where));
+      draft.prizesArePriorities = true;
+    } else if (jobs.stream().anyMatch(job -> job.has("priority"))) {
+      unused.add("priority");
+    }
+  }
+
+  /** Returns whether only the capacity limits a plain fleet, and the fleet holds every total. */
+  private boolean hasRoomForAll(List<double[]> deliveries) {
+    JsonNode vehicle = fleet.first().json();
+    return Stream.of("time_window", "max_tasks", "max_distance", "max_travel_time")
+            .noneMatch(vehicle::hasNonNull)
+        && jobs.stream().allMatch(job -> job.path("time_windows").isEmpty())
+        && IntStream.range(0, vehicle.path("capacity").size())
+            .allMatch(
+                index ->
+                    load(deliveries, index).stream().mapToDouble(Amount::value).sum()
+                        <= fleet.members.size() * otherCapacity(fleet.first(), index));
+  }
+
+  private static int priority(JsonNode job, InputLocation where) {
+    int priority = job.hasNonNull("priority") ? JsonFields.index(job.path("priority")) : 0;
+    if (priority < 0 || priority > MAX_PRIORITY) {
+      throw where.refuse("the priority must be a whole number from 0 to %s.", MAX_PRIORITY);
+    }
+    return priority;
+  }
+
+  /** Adds a plain fleet to the draft, or else returns a draft of each vehicle. */
+  private List<VehicleDraft> addVehicles(InstanceDraft draft) {
+    boolean unloaded =
+        draft.pickups.isEmpty() && draft.demands.stream().allMatch(Amount.ZERO::equals);
+    draft.vehicles = fleet.members.size();
+    draft.capacityLocation = locationOf(0);
+    if (draft.pickups.isEmpty() && draft.prizes.isEmpty() && fleet.isPlain()) {
+      JsonField.of("", fleet.first().json())
+          .filter(field -> Vocabulary.is("vroom.alike", field.name()))
+          .forEach(field -> options.log.settings.put(field.name(), field.value().toString()));
+      draft.capacity = capacity(fleet.first(), unloaded);
+      costs.addTo(draft);
+      return List.of();
+    }
+    List<VehicleDraft> vehicles = fleet.drafts();
+    for (int i = 0; i < vehicles.size(); i++) {
+      vehicles.get(i).capacity = capacity(fleet.members.get(i), unloaded);
+    }
+    costs.addTo(vehicles);
+    return vehicles;
+  }
+
+  /** A VROOM problem without amounts has no capacity constraint, so any capacity will do. */
+  private static Amount capacity(Member vehicle, boolean unloaded) {
+    JsonNode list = vehicle.json().path("capacity");
+    return Amount.of(
+        list.isEmpty() && unloaded ? 1 : firstAmount(list, "capacity", vehicle.where()));
   }
 
   private static List<Amount> load(List<double[]> deliveries, int index) {
@@ -128,21 +207,35 @@ final class VroomReader {
   }
 
   private void addOtherLoads(InstanceDraft draft, List<double[]> deliveries) {
-    JsonNode list = fleet.vehicle.path("capacity");
-    double[] capacities =
-        list.isEmpty() ? new double[0] : amounts(list, "capacity", fleet.where).toArray();
     int count = deliveries.stream().mapToInt(all -> all.length).max().orElse(0);
     draft.otherLoads =
         IntStream.range(1, count)
-            .mapToObj(
-                index ->
-                    new LoadDimension(
-                        LoadDimension.nameAt(index),
-                        load(deliveries, index),
-                        index < capacities.length
-                            ? new LocatedAmount(Amount.of(capacities[index]), fleet.where)
-                            : null))
+            .mapToObj(index -> otherLoad(index, load(deliveries, index)))
             .toList();
+  }
+
+  /** Returns a further load. Its capacities may differ only where they hold all jobs together. */
+  private LoadDimension otherLoad(int index, List<Amount> amounts) {
+    double total = amounts.stream().mapToDouble(Amount::value).sum();
+    double shared = otherCapacity(fleet.first(), index);
+    for (Member vehicle : fleet.members) {
+      if (total > 0
+          && Double.compare(Math.min(total, otherCapacity(vehicle, index)), Math.min(total, shared))
+              != 0) {
+        throw UnsupportedConstraints.FURTHER_CAPACITIES.refuse(
+            vehicle.where(),
+            "a capacity for amount " + (index + 1) + " that is not the first vehicle's",
+            "Put the amount in which the vehicles differ first, and make the others alike.");
+      }
+    }
+    return new LoadDimension(
+        LoadDimension.nameAt(index),
+        amounts,
+        Double.isNaN(shared) ? null : new LocatedAmount(Amount.of(shared), locationOf(0)));
+  }
+
+  private static double otherCapacity(Member vehicle, int index) {
+    return JsonFields.numberOrNaN(vehicle.json().path("capacity").path(index));
   }
 
   /**
@@ -151,7 +244,7 @@ final class VroomReader {
    */
   private void addLocations(InstanceDraft draft) {
     List<JsonNode> pairs =
-        byNode(fleet.vehicle.path("start"), (job, where) -> job.path("location"));
+        byNode(node -> depotAt(node).location(), (job, where) -> job.path("location"));
     if (pairs.stream().noneMatch(JsonNode::isMissingNode)) {
       boolean hasMatrix = options.hasMatrix() || json.has("matrices") || json.has("matrix");
       draft.geographic = !hasMatrix || pairs.stream().allMatch(JsonMatrix::isOnGlobe);
@@ -163,20 +256,10 @@ final class VroomReader {
     }
   }
 
-  private double[] delivery(JsonNode job, Set<JsonNode> skills, InputLocation where) {
+  private double[] delivery(JsonNode job, InputLocation where) {
     if (!job.isObject()) {
       throw where.refuse(
           "this is not a JSON object. Give each job an id, a location and a delivery.");
-    }
-    String remedy = "Delete that to plan without it.";
-
-    if (job.has("pickup")
-        && amounts(job.path("pickup"), "pickup", where).anyMatch(amount -> amount != 0)) {
-      throw UnsupportedConstraints.PICKUPS.refuse(where, "its pickup", remedy);
-    }
-    if (!job.path("skills").valueStream().allMatch(skills::contains)) {
-      throw UnsupportedConstraints.SKILLS.refuse(
-          where, "a skill that not every vehicle has", remedy);
     }
     unused.addAll(JsonMatrix.unknownFields(job, "vroom.job"));
     String field = job.has("delivery") ? "delivery" : "amount";
@@ -185,6 +268,17 @@ final class VroomReader {
           "the %s goes past the limit of %s amounts. Keep those that bind.", field, MAX_LOADS);
     }
     return job.has(field) ? amounts(job.path(field), field, where).toArray() : new double[0];
+  }
+
+  private static Amount pickup(JsonNode job, InputLocation where) {
+    double[] loads =
+        job.has("pickup") ? amounts(job.path("pickup"), "pickup", where).toArray() : new double[0];
+    if (Arrays.stream(loads).skip(1).anyMatch(load -> load != 0)) {
+      throw where.refuse(
+          "a pickup of a second kind of load is not modelled. Keep only the first amount of each"
+              + " pickup, and make the others 0.");
+    }
+    return Amount.of(loads.length == 0 ? 0 : loads[0]);
   }
 
   private static DoubleStream amounts(JsonNode list, String field, InputLocation where) {
@@ -221,11 +315,10 @@ final class VroomReader {
    * durations, but not its costs.
    */
   private void addMatrix(InstanceDraft draft) {
-    boolean byDistance = fleet.paidByDistance();
-    String profile = VroomFleet.profile(fleet.vehicle);
-    JsonNode matrices = json.path("matrices").path(profile);
+    boolean byDistance = costs.byDistance;
+    String profile = VroomFleet.profile(fleet.first().json());
+    JsonNode matrices = matrices();
     JsonNode durations = json.has("matrix") ? json.path("matrix") : matrices.path("durations");
-    fleet.addFixedCost(draft, matrices.has("costs"));
     if (matrices.has("costs")) {
       addEmbeddedMatrix(draft, COST, matrices, durations);
       if (options.hasMatrix()) {
@@ -261,9 +354,10 @@ final class VroomReader {
       return;
     }
     if (byDistance && costIsTravelTime(draft)) {
-      throw fleet.where.refuse(
-          "per_km pays for distance, but the matrix has only durations. Give distances too, or"
-              + " delete the costs.");
+      throw locationOf(0)
+          .refuse(
+              "per_km pays for distance, but the matrix has only durations. Give distances too, or"
+                  + " delete the costs.");
     }
     if (!byDistance && draft.distanceUnit != null && draft.distanceUnit.isLength()) {
       options.note(
@@ -297,14 +391,5 @@ final class VroomReader {
         JsonFields.otherFields(
             matrices, List.of(field, "durations", needsLengths ? "distances" : field)));
     matrix.applyTo(draft, draft.rowOf, options);
-  }
-
-  /** Adds the vehicles' limits. A limit on tasks that all jobs together meet is left out. */
-  private void addLimits(InstanceDraft draft) {
-    LocatedAmount tasks = fleet.limit("max_tasks", null);
-    draft.maxStops = tasks != null && tasks.amount().value() < jobs.size() ? tasks : null;
-    draft.maxDistance = fleet.limit("max_distance", MeasurementUnit.METRE);
-    draft.maxDrivingTime = fleet.limit("max_travel_time", MeasurementUnit.SECOND);
-    draft.limitsDrivingOnly = true;
   }
 }

@@ -7,10 +7,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tourlab.io.draft.InstanceDraft;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.draft.UnsupportedConstraints;
+import tourlab.io.draft.VehicleDraft;
 import tourlab.io.file.DecimalParser;
 import tourlab.io.file.InputLocation;
 import tourlab.io.file.JsonFields;
@@ -34,24 +37,52 @@ final class VroomTimes {
   /** The end of VROOM's default window. A window that ends here never closes. */
   private static final double DEFAULT_END = 4_294_967_295.0;
 
-  /** A job or the depot. Its place is its index in the matrix, or else its location. */
+  /** A job or a depot. Its place is its index in the matrix, or else its location. */
   private record Stop(
       int node, Object place, double opens, double closes, double setup, double service) {}
 
   private final InstanceDraft draft;
   private final List<Stop> stops = new ArrayList<>();
 
-  VroomTimes(InstanceDraft draft, VroomFleet fleet, List<JsonNode> jobs, boolean byIndex) {
+  /** Where and when each vehicle starts, and by when it must finish. */
+  private final List<Stop> starts = new ArrayList<>();
+
+  /**
+   * Reads the times.
+   *
+   * @param vehicles the drafts that get the vehicles' windows as shifts. If there are none, the
+   *     vehicles are alike, and their window is the depot's.
+   */
+  VroomTimes(
+      InstanceDraft draft, VroomFleet fleet, List<JsonNode> jobs, List<VehicleDraft> vehicles) {
     this.draft = draft;
-    for (int node = 0; node <= jobs.size(); node++) {
-      InputLocation where = draft.nodeLocation.apply(node);
-      JsonNode json = node == 0 ? fleet.vehicle : jobs.get(node - 1);
-      double[] ends = window(json, node == 0 ? "time_window" : "time_windows", where);
-      Object place =
-          byIndex || draft.positions.isEmpty() ? draft.rowOf[node] : draft.positions.get(node);
-      double setup = node == 0 ? 0 : seconds(json, "setup", fleet, where);
-      double service = node == 0 ? 0 : seconds(json, "service", fleet, where);
-      stops.add(new Stop(node, place, ends[0], ends[1], setup, service));
+    IntFunction<Object> place =
+        node ->
+            fleet.byIndex || draft.positions.isEmpty()
+                ? draft.rowOf[node]
+                : draft.positions.get(node);
+    for (VroomFleet.Member vehicle : fleet.members) {
+      double[] ends = window(vehicle.json(), "time_window", vehicle.where());
+      if (!vehicles.isEmpty()) {
+        vehicles.get(starts.size()).shift =
+            WrittenWindow.of(ends[0], ends[1], MeasurementUnit.SECOND);
+      }
+      starts.add(new Stop(vehicle.start(), place.apply(vehicle.start()), ends[0], ends[1], 0, 0));
+    }
+    for (int node = 0; node < draft.nodes(); node++) {
+      if (draft.isDepot(node)) {
+        stops.add(
+            vehicles.isEmpty()
+                ? starts.get(0)
+                : new Stop(node, place.apply(node), 0, Double.POSITIVE_INFINITY, 0, 0));
+      } else {
+        InputLocation where = draft.nodeLocation.apply(node);
+        JsonNode job = jobs.get(node - 1);
+        double[] ends = window(job, "time_windows", where);
+        double setup = seconds(job, "setup", fleet, where);
+        double service = seconds(job, "service", fleet, where);
+        stops.add(new Stop(node, place.apply(node), ends[0], ends[1], setup, service));
+      }
     }
   }
 
@@ -91,10 +122,10 @@ final class VroomTimes {
             .distinct()
             .toList();
     if (times.size() > 1) {
-      throw UnsupportedConstraints.MIXED_FLEET.refuse(
-          where,
-          "a " + field + "_per_type that differs between the vehicles",
-          "Give all of them one type.");
+      throw where.refuse(
+          "a %s_per_type that differs between the vehicles is not modelled. Give all types the same"
+              + " time.",
+          field);
     }
     return times.get(0);
   }
@@ -112,7 +143,8 @@ final class VroomTimes {
             .filter(stop -> stop.setup > 0 && atSamePlace.apply(stop).size() > 1)
             .toList();
     boolean windows =
-        stops.stream().anyMatch(stop -> stop.opens > 0 || Double.isFinite(stop.closes));
+        Stream.concat(stops.stream(), starts.stream())
+            .anyMatch(stop -> stop.opens > 0 || Double.isFinite(stop.closes));
     Distances roads = draft.travelTimes;
     boolean bySpeed = options.speed != null && !VroomReader.costIsTravelTime(draft);
     if (!sharing.isEmpty() && windows && roads != null && !bySpeed) {
@@ -121,7 +153,7 @@ final class VroomTimes {
         int node = job.node;
         if (countsSetupAsTravel(job, roads, atSamePlace.apply(job))) {
           service[node] = job.service;
-          opens[node] += job.opens > stops.get(0).opens ? job.setup : 0;
+          opens[node] += starts.stream().anyMatch(start -> job.opens > start.opens) ? job.setup : 0;
           for (int from = 0; from < legs.length; from++) {
             legs[from][node] += stops.get(from).place.equals(job.place) ? 0 : job.setup;
           }
@@ -154,15 +186,18 @@ final class VroomTimes {
    * window is too short for that, or if it is likely to come first at its place and could be late.
    */
   private boolean countsSetupAsTravel(Stop job, Distances roads, List<Stop> atSamePlace) {
-    Stop depot = stops.get(0);
-    boolean atDepot = job.place.equals(depot.place);
     boolean follows =
         atSamePlace.stream()
             .sorted(Comparator.comparingDouble(Stop::closes).thenComparingDouble(Stop::opens))
             .takeWhile(other -> other.node != job.node)
             .anyMatch(other -> other.closes + other.setup + other.service > job.opens);
-    double arrival = Math.max(job.opens, depot.opens + roads.between(0, job.node));
-    return (atDepot && job.opens <= depot.opens)
-        || (arrival + job.setup <= job.closes && (follows || job.closes >= depot.closes));
+    return starts.stream()
+        .allMatch(
+            start -> {
+              double arrival =
+                  Math.max(job.opens, start.opens + roads.between(start.node, job.node));
+              return (job.place.equals(start.place) && job.opens <= start.opens)
+                  || (arrival + job.setup <= job.closes && (follows || job.closes >= start.closes));
+            });
   }
 }
