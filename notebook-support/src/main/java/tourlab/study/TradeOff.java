@@ -263,8 +263,14 @@ public final class TradeOff {
     return List.copyOf(warnings);
   }
 
-  private static boolean has(InstanceSummary instance, String part) {
-    return part.equals(StoredRules.DISTANCE) || instance.rules().weights().containsKey(part);
+  private boolean has(InstanceSummary instance, String part) {
+    return part.equals(StoredRules.DISTANCE)
+        || instance.rules().weights().containsKey(part)
+        || collected.rows().stream()
+            .anyMatch(
+                run ->
+                    run.instance().equals(instance.name())
+                        && run.outcome().parts().containsKey(part));
   }
 
   /**

@@ -18,6 +18,8 @@ import tourlab.engine.Engine;
 import tourlab.io.Instances;
 import tourlab.io.Solutions;
 import tourlab.operator.Operators;
+import tourlab.problem.Instance;
+import tourlab.problem.VehicleType;
 import tourlab.teach.help.PresetSource;
 import tourlab.view.Views;
 
@@ -42,6 +44,30 @@ class SolveAndCheckTest {
   private Path rectangle() throws IOException {
     return Files.writeString(
         folder.resolve("shops.csv"), "name,x,y,demand\nDepot,0,0,0\nA,3,0,4\nB,0,4,4\nC,3,4,4\n");
+  }
+
+  /** A van from the far depot serves A for 5 + 2, and B is not worth a route. */
+  @Test
+  void solveAndCheckNameTheVehiclesAndWhoIsLeftOut() {
+    Instance instance =
+        Instance.builder("two yards", 5)
+            .depot("West", 0, 0)
+            .depot("East", 10, 0)
+            .customer("A", 9, 0, 5)
+            .customer("B", 0, 9, 5)
+            .prize(4)
+            .vehicles(VehicleType.of("lorry", 10).withCount(1))
+            .vehicles(VehicleType.of("van", 5).withCount(2).withDepot("East").withFixedCost(5))
+            .build();
+    Path file = Instances.save(instance, folder.resolve("yards.json"));
+    Path saved = folder.resolve("best.sol");
+    String fleet = "Vehicles used: 1\n  van, from East, 1 of 2: route 2 (van 1)\nLeft out: 3 (B)";
+    Outcome solved = run("solve", file, "--generations=3", "--output", saved);
+    assertThat(solved.out()).isEqualTo("Route #1:\nRoute #2: 2\nCost 11\n");
+    assertThat(solved.err().lines()).containsSequence(fleet.lines().toList());
+    assertThat(run("check", file, saved).out())
+        .isEqualToNormalizingNewlines(
+            "Cost 11\nParts: distance 2 + fixed costs 5 + lost prizes 4\n" + fleet + "\n");
   }
 
   /** Two stops to a route leave A alone, for 6, and B with C, for 12. */

@@ -169,7 +169,12 @@ class SlurmTest {
             i -> {
               RunDetails details =
                   new RunDetails(
-                      List.of(), List.of(), Map.of(), "", List.of(Collections.nCopies(100 * i, 1)));
+                      List.of(),
+                      List.of(),
+                      Map.of(),
+                      "",
+                      List.of(Collections.nCopies(100 * i, 1)),
+                      List.of());
               studyFolder.put(
                   run.planned(),
                   new RunOutcome(

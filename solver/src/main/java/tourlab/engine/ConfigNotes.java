@@ -60,7 +60,7 @@ final class ConfigNotes {
       notes.addAll(of(search).sentences(explicit));
     }
     largeGroupNote(search).ifPresent(notes::add);
-notes.addAll(RichNotes.of(search));
+    notes.addAll(RichNotes.of(search));
     return notes;
   }
 
@@ -108,7 +108,8 @@ notes.addAll(RichNotes.of(search));
     return switch (setting) {
       case THREADS ->
           settings.customOperators().isEmpty() && settings.isImplicit(Setting.CHOICE)
-              ? "a rule with a function, a cost of the whole solution, or fleet minimisation needs one thread."
+              ? "a rule with a function, a cost of the whole solution, or fleet minimisation needs"
+                  + " one thread."
               : "operators that may learn need one thread.";
       case LEFT_OUT -> "only an algorithm reads it.";
       case ACCEPTANCE ->

@@ -17,20 +17,33 @@ final class RichNotes {
   static List<String> of(Search search) {
     Instance instance = search.run.graph.instance;
     List<String> notes = new ArrayList<>();
-    if (!instance.fewestVehicles() && search.settings.operators().contains(LocalSearch.FLEET_MINIMISATION)) {
-      notes.add("The local search fleet-minimisation removes no routes, because the instance does not put the fewest vehicles first.");
+    if (!instance.fewestVehicles()
+        && search.settings.operators().contains(LocalSearch.FLEET_MINIMISATION)) {
+      notes.add(
+          "The local search fleet-minimisation removes no routes, because the instance does not put"
+              + " the fewest vehicles first.");
     }
     NamedOperator algorithm = search.settings.algorithm();
-    if (instance.fewestVehicles() && (AnnealingPreset.ALGORITHM.equals(algorithm) || TabuPreset.ALGORITHM.equals(algorithm))) {
-      notes.add("This preset makes only single moves, which seldom remove a route. For the fewest vehicles, use the preset tuned.");
+    if (instance.fewestVehicles()
+        && (AnnealingPreset.ALGORITHM.equals(algorithm)
+            || TabuPreset.ALGORITHM.equals(algorithm))) {
+      notes.add(
+          "This preset makes only single moves, which seldom remove a route. For the fewest"
+              + " vehicles, use the preset tuned.");
     }
-    for (NamedOperator own : instance.isRich() ? search.settings.customOperators() : List.<NamedOperator>of()) {
+    for (NamedOperator own :
+        instance.isRich() ? search.settings.customOperators() : List.<NamedOperator>of()) {
       String subject = "Your " + own.kind() + " \"" + own.name() + "\"";
       if (own instanceof Move) {
         notes.add(
-            subject + " sees every depot as node 0 and knows no vehicle's costs, so its price only says whether a move is possible."
-                + (instance.hasOptional() ? " It gets no customer that is left out, so it cannot add one." : ""));
-      } else if (instance.hasOptional() && (own instanceof Mutation || own instanceof LocalSearch || own instanceof Ruin)) {
+            subject
+                + " sees every depot as node 0 and knows no vehicle's costs, so its price only says"
+                + " whether a move is possible."
+                + (instance.hasOptional()
+                    ? " It gets no customer that is left out, so it cannot add one."
+                    : ""));
+      } else if (instance.hasOptional()
+          && (own instanceof Mutation || own instanceof LocalSearch || own instanceof Ruin)) {
         notes.add(subject + " will meet customers that are left out, for which routeOf gives -1.");
       }
     }

@@ -40,7 +40,8 @@ class FleetSearchTest {
 
       assertThat(best.feasible()).isTrue();
       assertThat(best.routes()).as(preset).hasSize(12);
-      assertThat(engine.statistics().rows()).anyMatch(row -> row.operator().equals("fleet-minimisation") && row.applied() > 0);
+      assertThat(engine.statistics().rows())
+          .anyMatch(row -> row.operator().equals("fleet-minimisation") && row.applied() > 0);
     }
   }
 
@@ -62,10 +63,12 @@ class FleetSearchTest {
     Instance instance = twoVehicles();
     Solution far = Solution.parse(instance, "west: 1 2");
 
-    assertThat(ByHand.pass(far, Move.TWO_OPT_STAR).after().usedRoutes()).allMatch(route -> route.vehicleType().name().equals("east"));
+    assertThat(ByHand.pass(far, Move.TWO_OPT_STAR).after().usedRoutes())
+        .allMatch(route -> route.vehicleType().name().equals("east"));
     assertThat(ByHand.move(far, Move.RELOCATE, 1, 3).after().notation()).isEqualTo("west: 1 3 2");
     Instance cheap = instance.withPrizes(new double[] {0, 0, 0, 5, 0});
-    assertThat(ByHand.pass(Solution.parse(cheap, "east: 2 1 3"), Move.RELOCATE).after().leftOut()).containsExactly(3);
+    assertThat(ByHand.pass(Solution.parse(cheap, "east: 2 1 3"), Move.RELOCATE).after().leftOut())
+        .containsExactly(3);
   }
 
   @Test
@@ -84,10 +87,18 @@ class FleetSearchTest {
   void threadsThatShareOneIndividualKeepItValid() {
     for (int trial = 0; trial < 12; trial++) {
       Instance instance = RandomFleets.accepted(40, trial).instance();
-      Engine engine = Engine.start(instance, Config.tuned().withPopulationSize(1).withThreads(3).withBurst(20).withGenerations(60));
+      Engine engine =
+          Engine.start(
+              instance,
+              Config.tuned()
+                  .withPopulationSize(1)
+                  .withThreads(3)
+                  .withBurst(20)
+                  .withGenerations(60));
       engine.run();
 
-      assertThat(engine.population().individuals().get(0).faults()).noneMatch(fault -> fault.matches(".*(but only|visited).*"));
+      assertThat(engine.population().individuals().get(0).faults())
+          .noneMatch(fault -> fault.matches(".*(but only|visited).*"));
     }
   }
 
@@ -100,8 +111,14 @@ class FleetSearchTest {
             .with(LocalSearch.FLEET_MINIMISATION);
 
     assertThat(String.join("\n", Engine.start(twoVehicles(), own).status().notes()))
-        .contains("\"mine\" sees every depot as node 0", "\"shake\" will meet customers that are left out", "fleet-minimisation removes no routes");
-    assertThat(Engine.start(twoVehicles().withFewestVehicles(), Config.preset("tabu")).status().notes())
+        .contains(
+            "\"mine\" sees every depot as node 0",
+            "\"shake\" will meet customers that are left out",
+            "fleet-minimisation removes no routes");
+    assertThat(
+            Engine.start(twoVehicles().withFewestVehicles(), Config.preset("tabu"))
+                .status()
+                .notes())
         .anyMatch(note -> note.contains("seldom remove a route"));
     assertThat(Engine.start(twoVehicles(), Config.tuned()).status().notes()).isEmpty();
   }
@@ -113,7 +130,8 @@ class FleetSearchTest {
       for (int customers = 0; customers <= 3; customers++) {
         Instance part = instance.withCustomers(IntStream.rangeClosed(1, customers).toArray());
         for (Instance variant : List.of(part, part.withFewestVehicles())) {
-          Solution best = Engine.start(variant, Config.preset(preset).withGenerations(5)).run().best();
+          Solution best =
+              Engine.start(variant, Config.preset(preset).withGenerations(5)).run().best();
 
           assertThat(best.cost()).as(preset).isEqualTo(customers);
           assertThat(Exact.solve(variant).routes()).isEmpty();

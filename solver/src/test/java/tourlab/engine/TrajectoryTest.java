@@ -1,7 +1,5 @@
 package tourlab.engine;
 
-import java.util.stream.IntStream;
-import tourlab.operator.Construction;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -10,10 +8,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tourlab.io.Checkpoints;
+import tourlab.operator.Construction;
 import tourlab.operator.Examples;
 import tourlab.operator.LocalSearch;
 import tourlab.operator.Move;
@@ -136,19 +136,26 @@ class TrajectoryTest {
 
   @Test
   void anyMixOfCallsFollowsAPlainRunOnRandomRichInstances() {
-    List<Config> others = List.of(
+    List<Config> others =
+        List.of(
             Config.preset("alns").withBurst(10),
             Config.preset("hgs").with(Map.of("hgs.mu", 3, "hgs.lambda", 4)),
-            Config.preset("ils"), Config.preset("prins").withPopulationSize(6));
+            Config.preset("ils"),
+            Config.preset("prins").withPopulationSize(6));
     for (int trial = 0; trial < Integer.getInteger("fleets", 16); trial++) {
       Instance instance = RandomFleets.accepted(14, trial).instance();
- instance = trial % 3 == 0 ? instance.withFewestVehicles() : instance;
-if (ByHand.construct(instance, Construction.SAVINGS, 1).routes().isEmpty() || (instance.fewestVehicles() && IntStream.rangeClosed(1, 14).allMatch(instance::optional))) {
- // Leaving everyone out may be best, and there is then no move to step to.
- continue;
- }
-      followsAPlainRun(instance,
-          trial % 2 == 0 ? others.get(trial / 2 % 4).withGenerations(GENERATIONS) : config(7 * trial / 3 % 35),
+      instance = trial % 3 == 0 ? instance.withFewestVehicles() : instance;
+      if (ByHand.construct(instance, Construction.SAVINGS, 1).routes().isEmpty()
+          || (instance.fewestVehicles()
+              && IntStream.rangeClosed(1, 14).allMatch(instance::optional))) {
+        // Leaving everyone out may be best, and there is then no move to step to.
+        continue;
+      }
+      followsAPlainRun(
+          instance,
+          trial % 2 == 0
+              ? others.get(trial / 2 % 4).withGenerations(GENERATIONS)
+              : config(7 * trial / 3 % 35),
           trial);
     }
   }
@@ -199,10 +206,10 @@ if (ByHand.construct(instance, Construction.SAVINGS, 1).routes().isEmpty() || (i
         Solution solution = engine.moment().descendant().orElse(engine.best());
         for (Solution traced : List.of(engine.best(), solution)) {
           if (traced.edges().isEmpty()) {
- continue;
- }
- Edge first = traced.edges().get(0);
- EdgeOrigin origin = engine.originOf(traced, first.from(), first.to());
+            continue;
+          }
+          Edge first = traced.edges().get(0);
+          EdgeOrigin origin = engine.originOf(traced, first.from(), first.to());
           assertThat(origin.solution().edges())
               .containsAnyOf(first, new Edge(first.to(), first.from()));
           origin.move().ifPresent(move -> assertThat(move.added()).isNotEmpty());

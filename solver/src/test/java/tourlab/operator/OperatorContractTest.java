@@ -1,6 +1,5 @@
 package tourlab.operator;
 
-import tourlab.engine.RandomFleets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -23,6 +22,7 @@ import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.engine.Event;
 import tourlab.engine.Phase;
+import tourlab.engine.RandomFleets;
 import tourlab.engine.RandomRules;
 import tourlab.engine.Trajectory;
 import tourlab.io.Checkpoints;
@@ -67,7 +67,9 @@ class OperatorContractTest {
         operator.equals(Ruin.STRINGS) || operator instanceof Choice
             ? BUSY.with(Ruin.ROUTE)
             : operator.equals(Recreate.BLINKS) ? BUSY.with(Recreate.GREEDY) : BUSY;
-    return operator instanceof Move || operator.equals(LocalSearch.FLEET_MINIMISATION) ? config.withOnly(operator) : config.with(operator);
+    return operator instanceof Move || operator.equals(LocalSearch.FLEET_MINIMISATION)
+        ? config.withOnly(operator)
+        : config.with(operator);
   }
 
   @Test
@@ -87,14 +89,18 @@ class OperatorContractTest {
   @MethodSource("operators")
   void customersAreConservedCostsAddUpAndTheBestIsNeverLost(Operator operator) {
     for (int seed = 0; seed < 25; seed++) {
-      Instance instance = seed >= 19 ? RandomFleets.accepted(seed == 19 ? 1 : 10, 25L * operator.name().hashCode() + seed).instance() :
-          seed < 16
-              ? Examples.variedThenTimed(seed < 3 ? seed : seed < 12 ? 2 * seed : seed, seed, 12)
-              : new RandomRules(
-                      Examples.varied(10, seed).withFreeFleet(),
-                      operator.name().length() + 6 * seed,
-                      seed)
-                  .instance;
+      Instance instance =
+          seed >= 19
+              ? RandomFleets.accepted(seed == 19 ? 1 : 10, 25L * operator.name().hashCode() + seed)
+                  .instance()
+              : seed < 16
+                  ? Examples.variedThenTimed(
+                      seed < 3 ? seed : seed < 12 ? 2 * seed : seed, seed, 12)
+                  : new RandomRules(
+                          Examples.varied(10, seed).withFreeFleet(),
+                          operator.name().length() + 6 * seed,
+                          seed)
+                      .instance;
       Engine engine = Engine.start(instance, with(operator).withSeed(seed));
       List<Solution> met = new ArrayList<>();
       engine.addListener(
@@ -127,8 +133,8 @@ class OperatorContractTest {
     assertThat(solution.cost())
         .isCloseTo(Solution.of(instance, solution.routes()).cost(), within(1e-7));
     if (instance.isRich()) {
- assertThat(solution.faults()).noneMatch(fault -> fault.contains("but only"));
- } else if (instance.vehicles().isPresent()) {
+      assertThat(solution.faults()).noneMatch(fault -> fault.contains("but only"));
+    } else if (instance.vehicles().isPresent()) {
       assertThat(solution.routes().size()).isLessThanOrEqualTo(instance.vehicles().getAsInt());
     } else {
       assertThat(solution.vehicles()).anyMatch(List::isEmpty);
@@ -140,7 +146,7 @@ class OperatorContractTest {
   void anOperatorIsCountedAndChangesTheSearch(Operator operator) {
     Config config = with(operator);
     Engine engine = finished(example(operator), config);
- if (config.operators().contains(operator)) {
+    if (config.operators().contains(operator)) {
       assertThat(engine.statistics().rows())
           .anyMatch(
               row ->
@@ -153,16 +159,19 @@ class OperatorContractTest {
           .containsValue(operator.name());
     }
     if (!config.equals(BUSY)) {
-      assertThat(engine.population()).isNotEqualTo(finished(Examples.varied(22, 0), BUSY).population());
+      assertThat(engine.population())
+          .isNotEqualTo(finished(Examples.varied(22, 0), BUSY).population());
     }
   }
 
   /** Fleet minimisation has work only if the fewest vehicles come first. */
- private static Instance example(Operator operator) {
- return operator.equals(LocalSearch.FLEET_MINIMISATION) ? Examples.timed(22, 0).withFreeFleet().withFewestVehicles() : Examples.varied(22, 0);
- }
+  private static Instance example(Operator operator) {
+    return operator.equals(LocalSearch.FLEET_MINIMISATION)
+        ? Examples.timed(22, 0).withFreeFleet().withFewestVehicles()
+        : Examples.varied(22, 0);
+  }
 
- private static Engine finished(Instance instance, Config config) {
+  private static Engine finished(Instance instance, Config config) {
     Engine engine = Engine.start(instance, config);
     engine.run();
     return engine;
@@ -174,7 +183,7 @@ class OperatorContractTest {
     Config config = with(operator).withWalkShare(0.3);
     Path file = folder.resolve("run.json");
     Engine engine = Engine.start(example(operator), config);
- Random random = new Random(1);
+    Random random = new Random(1);
     for (int round = 0; round < 9 && engine.generation() < GENERATIONS - 4; round++) {
       engine.run(2);
       engine.runUntil(event -> random.nextInt(5) == 0);

@@ -14,7 +14,11 @@ import tourlab.core.TypeAssignment;
 class RichInstanceTest {
   private static final VehicleType VAN = VehicleType.of("van", 5).withCount(2).withDepot("West");
   private static final VehicleType LORRY =
-      VehicleType.of("lorry", 12).withCount(1).withDepot("East").withFixedCost(30).withCostPerDistance(2);
+      VehicleType.of("lorry", 12)
+          .withCount(1)
+          .withDepot("East")
+          .withFixedCost(30)
+          .withCostPerDistance(2);
 
   /** The depots are at 0 and 100, and customers 1 to 4 at 10, 20, 80 and 90. */
   private static InstanceBuilder line() {
@@ -39,8 +43,12 @@ class RichInstanceTest {
     assertThat(instance.label(5)).isEqualTo("East");
     assertThat(instance.vehicleTypes().get(1).depot()).isEqualTo(5);
     assertThat(instance)
-        .hasToString("line: 4 customers, capacity up to 12, 3 vehicles, 2 vehicle types, 2 depots, 1 optional customer");
-    assertThat(line().build().vehicleTypes()).map(VehicleType::name).containsExactly("vehicle at West", "vehicle at East");
+        .hasToString(
+            "line: 4 customers, capacity up to 12, 3 vehicles, 2 vehicle types, 2 depots, 1"
+                + " optional customer");
+    assertThat(line().build().vehicleTypes())
+        .map(VehicleType::name)
+        .containsExactly("vehicle at West", "vehicle at East");
   }
 
   @Test
@@ -71,11 +79,15 @@ class RichInstanceTest {
   void theAssignmentIsOptimalOnRandomTables() {
     Random random = new Random(1);
     for (int trial = 0; trial < 200; trial++) {
-      double[][] costs = IntStream.range(0, 6).mapToObj(row -> random.ints(3, 0, 50).asDoubleStream().toArray()).toArray(double[][]::new);
+      double[][] costs =
+          IntStream.range(0, 6)
+              .mapToObj(row -> random.ints(3, 0, 50).asDoubleStream().toArray())
+              .toArray(double[][]::new);
       int[] counts = {1 + random.nextInt(3), 2, 3};
       int[] types = TypeAssignment.of(costs, new double[6][3], counts);
 
-      assertThat(IntStream.range(0, 6).mapToDouble(row -> costs[row][types[row]]).sum()).isEqualTo(cheapest(costs, 0, counts));
+      assertThat(IntStream.range(0, 6).mapToDouble(row -> costs[row][types[row]]).sum())
+          .isEqualTo(cheapest(costs, 0, counts));
     }
   }
 
@@ -101,14 +113,18 @@ class RichInstanceTest {
 
     assertThat(instance.directed()).isTrue();
     assertThat(solution.distance()).isEqualTo(120);
-    assertThat(solution.edges()).containsExactly(new Edge(0, 1), new Edge(1, 2), new Edge(2, 5), new Edge(5, 4), new Edge(4, 3));
-    assertThat(solution.faults()).containsExactly("Route 2 finishes at 25, and the shift closes at 24.");
+    assertThat(solution.edges())
+        .containsExactly(
+            new Edge(0, 1), new Edge(1, 2), new Edge(2, 5), new Edge(5, 4), new Edge(4, 3));
+    assertThat(solution.faults())
+        .containsExactly("Route 2 finishes at 25, and the shift closes at 24.");
     assertThat(solution.schedule().at(4).arrival()).isEqualTo(15);
   }
 
   @Test
   void eachViolationHasItsSentence() {
-    Instance instance = line().vehicles(VAN.withAllowedCustomers(1, 2)).vehicles(LORRY.withShift(0, 100)).build();
+    Instance instance =
+        line().vehicles(VAN.withAllowedCustomers(1, 2)).vehicles(LORRY.withShift(0, 100)).build();
 
     assertThat(Solution.parse(instance, "van: 3 | lorry: 1 | lorry: 4").faults())
         .containsExactly(
@@ -126,7 +142,8 @@ class RichInstanceTest {
     Instance pickups = plain.withPickups(collected);
     Instance backhauls = plain.withBackhauls(collected);
 
-    assertThat(Solution.parse(pickups, "1 2 3").faults()).containsExactly("Route 1 carries up to 11, over the capacity of 10.");
+    assertThat(Solution.parse(pickups, "1 2 3").faults())
+        .containsExactly("Route 1 carries up to 11, over the capacity of 10.");
     assertThat(Solution.parse(pickups, "1 3 | 2").feasible()).isTrue();
     assertThat(Solution.parse(backhauls, "1 3 2").usedRoutes().get(0).pickup()).isEqualTo(7);
     assertThat(Solution.parse(backhauls, "1 3 2").feasible()).isTrue();
@@ -138,7 +155,8 @@ class RichInstanceTest {
 
   @Test
   void oneVehicleOutweighsAnyDistanceIfTheFewestComeFirst() {
-    Instance instance = line().build().withCapacity(15).withFewestVehicles().withDistanceWeight(1000);
+    Instance instance =
+        line().build().withCapacity(15).withFewestVehicles().withDistanceWeight(1000);
     Solution one = Solution.parse(instance, "3 1 4 2");
     Solution two = Solution.parse(instance, "1 2 | 3 4");
 
@@ -149,7 +167,13 @@ class RichInstanceTest {
 
   @Test
   void aPartKeepsItsDepotsPrizesAndAllowedCustomers() {
-    Instance part = line().prize(25).vehicles(VAN.withAllowedCustomers(1, 4)).vehicles(LORRY).build().withCustomers(4, 2);
+    Instance part =
+        line()
+            .prize(25)
+            .vehicles(VAN.withAllowedCustomers(1, 4))
+            .vehicles(LORRY)
+            .build()
+            .withCustomers(4, 2);
 
     assertThat(part.depots()).containsExactly(0, 3);
     assertThat(part.prize(1)).isEqualTo(25);
@@ -174,18 +198,27 @@ class RichInstanceTest {
   void wrongFleetsAreRefusedWithTheirReason() {
     assertThatThrownBy(() -> line().vehicles(VAN.withDepot("North")).vehicles(LORRY).build())
         .hasMessageContainingAll("\"North\", which is no depot", "node 0 (West), node 5 (East)");
-    assertThatThrownBy(() -> mixed().withFleet(LORRY, LORRY)).hasMessageContaining("Two vehicle types are named");
+    assertThatThrownBy(() -> mixed().withFleet(LORRY, LORRY))
+        .hasMessageContaining("Two vehicle types are named");
     assertThatThrownBy(() -> mixed().withFleet(VAN, LORRY.withAllowedCustomers(1)))
         .hasMessageContaining("Customer 3 (c) fits no vehicle that may serve it");
     assertThatThrownBy(() -> mixed().withFleet(VAN, LORRY.withRouteLimit(30)))
-        .hasMessageContainingAll("Customer 3 (c) is out of reach of every vehicle", "\"lorry\", there and back takes 40");
-    assertThatThrownBy(() -> line().vehicles(LORRY).build()).hasMessageContaining("The total demand is 15, but all the vehicles together hold 12");
-    assertThatThrownBy(() -> mixed().withVehicles(9)).hasMessageContaining("each has its own count");
-    assertThatThrownBy(() -> line().build().withVehicles(9)).hasMessageContaining("must say where they are");
-    assertThatThrownBy(() -> line().backhaul(1).build()).hasMessageContaining("both a demand and a backhaul");
+        .hasMessageContainingAll(
+            "Customer 3 (c) is out of reach of every vehicle",
+            "\"lorry\", there and back takes 40");
+    assertThatThrownBy(() -> line().vehicles(LORRY).build())
+        .hasMessageContaining("The total demand is 15, but all the vehicles together hold 12");
+    assertThatThrownBy(() -> mixed().withVehicles(9))
+        .hasMessageContaining("each has its own count");
+    assertThatThrownBy(() -> line().build().withVehicles(9))
+        .hasMessageContaining("must say where they are");
+    assertThatThrownBy(() -> line().backhaul(1).build())
+        .hasMessageContaining("both a demand and a backhaul");
     assertThatThrownBy(() -> line().prize(-1).build()).hasMessageContaining("has a prize of -1");
-    assertThatThrownBy(() -> line().build().withDepots(3)).hasMessageContaining("Depot 4 (d) has a demand");
+    assertThatThrownBy(() -> line().build().withDepots(3))
+        .hasMessageContaining("Depot 4 (d) has a demand");
     assertThatThrownBy(() -> VAN.withShift(9, 8)).hasMessageContaining("the earlier one first");
-    assertThatThrownBy(() -> Solution.parse(mixed(), "bus: 1")).hasMessageContaining("The types are van, lorry.");
+    assertThatThrownBy(() -> Solution.parse(mixed(), "bus: 1"))
+        .hasMessageContaining("The types are van, lorry.");
   }
 }

@@ -15,21 +15,29 @@ import tourlab.problem.Internal;
 @Internal
 public final class StudyFormat {
   /** The newest version of a study's files, which is stored under the key "format". */
-  public static final int VERSION = 4;
+  public static final int VERSION = 5;
 
   /** Version 4 only adds rules, so earlier releases can read all files without them. */
   private static final int VERSION_WITHOUT_RULES = 3;
 
+  /** Version 5 only adds rich instances, and the vehicle types of their solutions. */
+  private static final int VERSION_WITH_RULES = 4;
+
   private StudyFormat() {}
 
   /** Returns the version in which a file is written. */
-  public static int version(boolean hasRules) {
-    return hasRules ? VERSION : VERSION_WITHOUT_RULES;
+  public static int version(boolean hasRules, boolean rich) {
+    return rich ? VERSION : hasRules ? VERSION_WITH_RULES : VERSION_WITHOUT_RULES;
   }
 
-  /** Returns a new object that holds only the version. */
-  public static ObjectNode versioned(boolean hasRules) {
-    return JsonFiles.object().put("format", version(hasRules));
+  /** Returns a new object that holds only this version. */
+  public static ObjectNode versioned(int version) {
+    return JsonFiles.object().put("format", version);
+  }
+
+  /** Returns a new object that holds only the version of a file which describes no instance. */
+  public static ObjectNode versioned() {
+    return versioned(VERSION_WITHOUT_RULES);
   }
 
   /** Reads a file of a study, and refuses it if its version is missing or too new. */

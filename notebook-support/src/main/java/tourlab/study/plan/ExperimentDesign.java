@@ -79,8 +79,8 @@ public record ExperimentDesign(
   }
 
   public ObjectNode toJson() {
-    boolean hasRules = instances.stream().anyMatch(InstanceSummary::hasRules);
-    ObjectNode json = StudyFormat.versioned(hasRules).put("solver", Engine.VERSION);
+    ObjectNode json =
+        StudyFormat.versioned(InstanceSummary.formatOf(instances)).put("solver", Engine.VERSION);
     json.putArray("instances").addAll(instances.stream().map(InstanceSummary::toJson).toList());
     json.putArray("variants").addAll(variants.stream().map(StoredVariant::toJson).toList());
     seeds.forEach(json.putArray("seeds")::add);

@@ -18,10 +18,18 @@ import tourlab.study.usercode.CodeFingerprint;
  *     known cost. The attributes count only if a rule's function could read them.
  * @param vehicles the number of vehicles, or 0 for an unlimited fleet
  * @param bestKnown the best known cost, or NaN if there is none
+ * @param rich whether the instance {@link Instance#isRich() is rich}
  */
 @Internal
 public record InstanceSummary(
-    String name, String digest, int customers, int vehicles, double bestKnown, StoredRules rules) {
+    String name,
+    String digest,
+    int customers,
+    int vehicles,
+    double bestKnown,
+    StoredRules rules,
+    boolean rich,
+    boolean fewestVehicles) {
   /** Summarises an instance that is studied alone. */
   public static InstanceSummary of(String name, Instance instance) {
     List<StoredRules.Entry> entries =
@@ -38,7 +46,9 @@ public record InstanceSummary(
         instance.customers(),
         instance.vehicles().orElse(0),
         instance.bestKnown().orElse(Double.NaN),
-        rules.isEmpty() ? StoredRules.NONE : rules);
+        rules.isEmpty() ? StoredRules.NONE : rules,
+        instance.isRich(),
+        instance.fewestVehicles());
   }
 
   static String digest(Instance instance, List<StoredRules.Entry> rules) {
@@ -52,6 +62,14 @@ public record InstanceSummary(
     return StudyFormat.digest(content);
   }
 
+  /** Returns the version of a file that describes these instances. */
+  public static int formatOf(List<InstanceSummary> instances) {
+    return StudyFormat.version(
+        instances.stream().anyMatch(InstanceSummary::hasRules),
+        instances.stream().anyMatch(InstanceSummary::rich));
+  }
+
+  /** Returns whether there are rules, or a cost with more parts than the distance. */
   public boolean hasRules() {
     return !rules.isEmpty();
   }
@@ -67,6 +85,9 @@ public record InstanceSummary(
     if (hasRules()) {
       json.set("rules", rules.toJson());
     }
+    if (rich) {
+      json.put("rich", true).put("fewestVehicles", fewestVehicles);
+    }
     return Double.isNaN(bestKnown) ? json : json.put("bestKnown", bestKnown);
   }
 
@@ -77,6 +98,8 @@ public record InstanceSummary(
         json.path("customers").asInt(),
         json.path("vehicles").asInt(),
         json.path("bestKnown").asDouble(Double.NaN),
-        StoredRules.fromJson(json.path("rules")));
+        StoredRules.fromJson(json.path("rules")),
+        json.path("rich").asBoolean(),
+        json.path("fewestVehicles").asBoolean());
   }
 }

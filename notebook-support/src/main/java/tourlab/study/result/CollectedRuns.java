@@ -134,8 +134,12 @@ public record CollectedRuns(
 
   /** Returns the names of the parts of the cost, or none if every cost is just the distance. */
   public List<String> parts() {
-    return instances().stream()
-        .flatMap(instance -> instance.rules().weights().keySet().stream())
+    // The built-in parts of a rich instance have no weights that a user sets.
+    return Stream.concat(
+            instances().stream().flatMap(instance -> instance.rules().weights().keySet().stream()),
+            rows().stream()
+                .filter(run -> run.planned().instance().rich())
+                .flatMap(run -> run.outcome().parts().keySet().stream()))
         .distinct()
         .toList();
   }

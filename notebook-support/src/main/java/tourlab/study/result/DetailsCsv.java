@@ -95,6 +95,7 @@ final class DetailsCsv {
             List.of(),
             curves.getOrDefault(row, Map.of()),
             clocks.getOrDefault(row, ""),
+            List.of(),
             List.of())
         : RunDetails.NONE;
   }

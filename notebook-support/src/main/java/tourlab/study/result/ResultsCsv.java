@@ -67,6 +67,7 @@ public final class ResultsCsv {
           "key",
           "format");
   private static final List<String> RACE = List.of("blocks", "of_blocks", "fell");
+  private static final List<String> RICH = List.of("rich", "fewest_vehicles");
   private static final String MEASURE = "measure:";
   private static final String PART = "part:";
   private static final String WEIGHT = "weight:";
@@ -136,6 +137,7 @@ public final class ResultsCsv {
         collected.variants().stream().anyMatch(stored -> !stored.defaults().isEmpty());
     List<String> measures = collected.measures();
     boolean hasRules = collected.instances().stream().anyMatch(InstanceSummary::hasRules);
+    boolean rich = collected.instances().stream().anyMatch(InstanceSummary::rich);
     List<String> parts = collected.parts();
     List<String> header = new ArrayList<>(REQUIRED);
     header.addAll(OPTIONAL);
@@ -143,6 +145,7 @@ public final class ResultsCsv {
     header.addAll(raced ? RACE : List.of());
     header.addAll(measured ? List.of("measures") : List.of());
     measures.forEach(name -> header.add(MEASURE + name));
+    header.addAll(rich ? RICH : List.of());
     header.addAll(hasRules ? List.of("rules") : List.of());
     parts.forEach(name -> header.addAll(List.of(PART + name, WEIGHT + name)));
     IdentityHashMap<StoredVariant, String> settings = new IdentityHashMap<>();
@@ -152,7 +155,7 @@ public final class ResultsCsv {
           List<Object> cells =
               new ArrayList<>(
                   cells(run, settings.computeIfAbsent(stored, ResultsCsv::changedSettings)));
-          cells.add(StudyFormat.version(hasRules));
+          cells.add(StudyFormat.version(hasRules, rich));
           cells.addAll(hasDefaults ? List.of(stored.defaults().toString()) : List.of());
           RaceStatus status = stored.raceStatus();
           cells.addAll(
@@ -161,6 +164,8 @@ public final class ResultsCsv {
                   : List.of());
           cells.addAll(measured ? List.of(stored.measures()) : List.of());
           measures.forEach(name -> cells.add(number(run.outcome().measured(name))));
+          InstanceSummary instance = run.planned().instance();
+          cells.addAll(rich ? List.of(instance.rich(), instance.fewestVehicles()) : List.of());
           cells.addAll(hasRules ? ruleCells(run, parts) : List.of());
           return cells;
         };
@@ -275,7 +280,9 @@ public final class ResultsCsv {
         (int) line.longValue("customers"),
         (int) line.longValue("vehicles"),
         line.number("best_known"),
-        StoredRules.fromJson(object(line, "rules")).withWeights(numbers(line, WEIGHT)));
+        StoredRules.fromJson(object(line, "rules")).withWeights(numbers(line, WEIGHT)),
+        line.has("rich") && line.booleanValue("rich"),
+        line.has("fewest_vehicles") && line.booleanValue("fewest_vehicles"));
   }
 
   private static StoredVariant storedVariant(CsvLine line, String firstVariant) {

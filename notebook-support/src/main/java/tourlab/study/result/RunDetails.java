@@ -15,6 +15,7 @@ import tourlab.engine.history.RecordedTiming;
 import tourlab.io.file.JsonFiles;
 import tourlab.problem.Fitness;
 import tourlab.problem.Internal;
+import tourlab.problem.Solution;
 
 /**
  * The bulky part of a run's result: its trace of best solutions, and its operators' statistics.
@@ -22,6 +23,7 @@ import tourlab.problem.Internal;
  * @param curves the values that each measure read during the run, by the measure's name
  * @param clock the text of a timed run's {@link RecordedTiming}, or empty for any other run
  * @param routes the routes of the best solution, or none if the results come from a CSV file
+ * @param vehicleTypes the name of each route's type, or none unless the instance is rich
  */
 @Internal
 public record RunDetails(
@@ -29,8 +31,10 @@ public record RunDetails(
     List<OperatorStatistics.Row> operators,
     Map<String, List<MeasurePoint>> curves,
     String clock,
-    List<List<Integer>> routes) {
-  static final RunDetails NONE = new RunDetails(List.of(), List.of(), Map.of(), "", List.of());
+    List<List<Integer>> routes,
+    List<String> vehicleTypes) {
+  static final RunDetails NONE =
+      new RunDetails(List.of(), List.of(), Map.of(), "", List.of(), List.of());
 
   private static final int MAX_TRACE_POINTS = 100;
 
@@ -70,8 +74,13 @@ public record RunDetails(
             : RecordedTiming.of(FacadeAccess.delegateOf(engine), engine.work())
                 .map(RecordedTiming::text)
                 .orElse("");
+    Solution best = engine.best();
+    List<String> types =
+        best.instance().isRich()
+            ? best.usedRoutes().stream().map(route -> route.vehicleType().name()).toList()
+            : List.of();
     return new RunDetails(
-        thinned(steps), engine.statistics().rows(), curves, clock, engine.best().routes());
+        thinned(steps), engine.statistics().rows(), curves, clock, best.routes(), types);
   }
 
   /**
@@ -146,7 +155,7 @@ public record RunDetails(
     return clock.isEmpty() ? json : json.put("clock", clock);
   }
 
-  static RunDetails fromJson(JsonNode json, List<List<Integer>> routes) {
+  static RunDetails fromJson(JsonNode json, List<List<Integer>> routes, List<String> vehicleTypes) {
     Map<String, List<MeasurePoint>> curves = new LinkedHashMap<>();
     json.path("curves")
         .forEachEntry(
@@ -156,7 +165,8 @@ public record RunDetails(
         json.path("operators").valueStream().map(RunDetails::operator).toList(),
         curves,
         json.path("clock").asText(),
-        routes);
+        routes,
+        vehicleTypes);
   }
 
   private static MeasurePoint value(JsonNode json) {

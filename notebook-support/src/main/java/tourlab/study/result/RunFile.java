@@ -35,12 +35,18 @@ final class RunFile {
   private RunFile() {}
 
   static String text(String key, RunOutcome outcome) {
-    ObjectNode json = StudyFormat.versioned(!outcome.parts().isEmpty()).put("key", key);
+    RunDetails details = outcome.details().get();
+    boolean rich = !details.vehicleTypes().isEmpty();
+    ObjectNode json =
+        StudyFormat.versioned(StudyFormat.version(!outcome.parts().isEmpty(), rich))
+            .put("key", key);
     json.set("outcome", outcome.toJson());
     if (!outcome.failed()) {
-      RunDetails details = outcome.details().get();
       json.set("detail", details.toJson());
       json.set("routes", JsonFiles.MAPPER.valueToTree(details.routes()));
+    }
+    if (rich) {
+      details.vehicleTypes().forEach(json.putArray("vehicleTypes")::add);
     }
     String text = json.toString();
     return withChecksum(text.substring(0, text.length() - 1));
@@ -102,7 +108,8 @@ final class RunFile {
         json.path("routes")
             .valueStream()
             .map(route -> route.valueStream().map(JsonNode::asInt).toList())
-            .toList());
+            .toList(),
+        json.path("vehicleTypes").valueStream().map(JsonNode::asText).toList());
   }
 
   private static boolean isConsistent(JsonNode json, Supplier<Optional<Instance>> instance) {

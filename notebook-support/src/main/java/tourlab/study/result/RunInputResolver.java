@@ -87,7 +87,8 @@ public interface RunInputResolver {
       throw new InputException(
           "The run of " + run.planned() + " failed, so it has no solution: " + outcome.error());
     }
-    List<List<Integer>> routes = outcome.details().get().routes();
+    RunDetails details = outcome.details().get();
+    List<List<Integer>> routes = details.routes();
     Solution solution;
     if (routes.isEmpty()) {
       Engine engine = reopen(run, custom);
@@ -95,7 +96,7 @@ public interface RunInputResolver {
       Cancellation.check("the run's solution was not found again");
       solution = engine.best();
     } else {
-      solution = new Solution(instance(run.planned()), routes);
+      solution = new Solution(instance(run.planned()), routes, details.vehicleTypes());
     }
     if (!outcome.matches(solution)) {
       throw new InputException(
@@ -140,8 +141,8 @@ public interface RunInputResolver {
   }
 
   /**
-   * Returns a resolver for a CSV file, which gives only an instance's name, its fleet size, and the
-   * names and weights of its rules.
+   * Returns a resolver for a CSV file, which gives only an instance's name, its fleet size and
+   * objective, and the names and weights of its rules.
    */
   static RunInputResolver byName() {
     return (planned, given) -> {
@@ -149,9 +150,12 @@ public interface RunInputResolver {
       Instance instance =
           Instances.load(stored.hasRules() ? stored.rules().source() : stored.name());
       int vehicles = stored.vehicles();
-      if (vehicles != 0 && vehicles != instance.vehicles().orElse(0)) {
+      if (vehicles != 0
+          && vehicles != instance.vehicles().orElse(0)
+          && instance.vehicleTypes().size() == 1) {
         instance = instance.withVehicles(vehicles);
       }
+      instance = stored.fewestVehicles() ? instance.withFewestVehicles() : instance;
       return RuleRestorer.restored(instance, stored, given);
     };
   }

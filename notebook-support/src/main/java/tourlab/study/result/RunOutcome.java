@@ -15,8 +15,8 @@ import tourlab.study.plan.StoredRules;
 /**
  * How a run ended.
  *
- * @param parts the unweighted value of each part of the cost, or nothing if the cost is just the
- *     distance
+ * @param parts the unweighted value of each part of the cost and the distance, or nothing if the
+ *     cost is just the distance
  * @param error the reason why the run failed, or empty. The numbers of a failed run mean nothing.
  * @param readings the final values of the measures, by name
  * @param details supplies the details on demand, so that a large study loads quickly
@@ -60,6 +60,7 @@ public record RunOutcome(
       return Map.of();
     }
     Map<String, Double> parts = new LinkedHashMap<>();
+    parts.put(StoredRules.DISTANCE, solution.distance());
     solution.costParts().forEach(part -> parts.put(part.name(), part.value()));
     return parts;
   }

@@ -18,7 +18,7 @@ public final class ResourceEstimate {
   private static final double START_SECONDS_PER_CUSTOMER = 2e-4;
   private static final int DEFAULT_GENERATIONS = 20_000;
 
-  /** How many times longer a move may take if the instance has rules. */
+  /** How many times longer a move may take if the instance has rules or is rich. */
   private static final double SLOWDOWN_OF_RULES = 10;
 
   private ResourceEstimate() {}
@@ -33,7 +33,8 @@ public final class ResourceEstimate {
       move = SECONDS_PER_RUIN;
       generation += settings.path("burst").asDouble() * move;
     }
-    double slowdown = planned.instance().hasRules() ? SLOWDOWN_OF_RULES : 1;
+    double slowdown =
+        planned.instance().hasRules() || planned.instance().rich() ? SLOWDOWN_OF_RULES : 1;
     move *= slowdown;
     generation *= slowdown;
     double none = Double.POSITIVE_INFINITY;

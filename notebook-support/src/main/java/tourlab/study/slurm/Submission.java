@@ -173,7 +173,7 @@ public record Submission(StudyFolder studyFolder, int number) {
   }
 
   private void writeIndex(String cluster, List<List<PlannedRun>> tasks) {
-    ObjectNode index = StudyFormat.versioned(false).put("cluster", cluster);
+    ObjectNode index = StudyFormat.versioned().put("cluster", cluster);
     ArrayNode keys = index.putArray("tasks");
     for (List<PlannedRun> task : tasks) {
       task.stream().map(PlannedRun::key).forEach(keys.addArray()::add);

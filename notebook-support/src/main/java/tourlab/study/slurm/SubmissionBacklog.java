@@ -36,7 +36,7 @@ public record SubmissionBacklog(Set<String> keys, String reason) {
    */
   public void saveIn(StudyFolder studyFolder) {
     if (!keys.isEmpty() || Files.exists(file(studyFolder))) {
-      ObjectNode json = StudyFormat.versioned(false).put("reason", reason);
+      ObjectNode json = StudyFormat.versioned().put("reason", reason);
       keys.stream().sorted().forEach(json.putArray("runs")::add);
       AtomicFiles.replace(file(studyFolder), json.toString());
     }

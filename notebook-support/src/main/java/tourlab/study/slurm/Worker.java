@@ -69,8 +69,8 @@ public final class Worker {
    * the instance and the jars by name.
    */
   static ObjectNode task(List<PlannedRun> plannedRuns, JobClasspath classpath) {
-    boolean hasRules = plannedRuns.stream().anyMatch(planned -> planned.instance().hasRules());
-    ObjectNode json = StudyFormat.versioned(hasRules).put("solver", Engine.VERSION);
+    int version = InstanceSummary.formatOf(plannedRuns.stream().map(PlannedRun::instance).toList());
+    ObjectNode json = StudyFormat.versioned(version).put("solver", Engine.VERSION);
     classpath.measures().forEach(json.putObject("measures")::put);
     ArrayNode array = json.putArray("jobs");
     for (PlannedRun planned : plannedRuns) {

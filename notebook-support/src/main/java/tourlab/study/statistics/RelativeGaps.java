@@ -24,7 +24,8 @@ public final class RelativeGaps {
 
   public RelativeGaps(List<RunRecord> runs) {
     for (RunRecord run : runs) {
-      if (run.planned().instance().hasRules()) {
+      InstanceSummary instance = run.planned().instance();
+      if (instance.rich() ? !instance.rules().entries().isEmpty() : instance.hasRules()) {
         withRules.add(run.instance());
       }
       double known = run.planned().instance().bestKnown();

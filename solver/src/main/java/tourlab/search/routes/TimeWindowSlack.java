@@ -39,7 +39,9 @@ public final class TimeWindowSlack {
   /** For each stop, the latest arrival that adds no lateness at this or any later stop. */
   private long[] latestArrival = new long[0];
 
-  // Only a rich instance with a time limit keeps these three. For each stop, they hold the driving and service before its own service, the latest start of the route that the windows up to the stop allow, and the earliest end that the windows from the stop on allow.
+  // Only a rich instance with a time limit keeps these three. For each stop, they hold the driving
+  // and service before its own service, the latest start of the route that the windows up to the
+  // stop allow, and the earliest end that the windows from the stop on allow.
   private long[] busyBefore = new long[0];
   private long[] latestStart = new long[0];
   private long[] earliestEnd = new long[0];
@@ -68,7 +70,7 @@ public final class TimeWindowSlack {
 
   void invalidate() {
     valid = false;
-spanValid = false;
+    spanValid = false;
   }
 
   private long travel(int from, int to) {
@@ -168,11 +170,14 @@ spanValid = false;
 
   /** Stored searches on plain instances depend on the exact test, which is several times slower. */
   private boolean keepsTimeLimit(int before, int customer, int after) {
-    return graph.rich ? shortestTime(before, customer, after) <= route.vehicle.timeLimit : RouteConstraint.TIME.excess(routeWith(before, customer, after)) == 0;
+    return graph.rich
+        ? shortestTime(before, customer, after) <= route.vehicle.timeLimit
+        : RouteConstraint.TIME.excess(routeWith(before, customer, after)) == 0;
   }
 
   /**
-   * Returns the least time of a route that is on time with the customer. The vehicle either never waits, or starts as late and ends as early as the windows allow.
+   * Returns the least time of a route that is on time with the customer. The vehicle either never
+   * waits, or starts as late and ends as early as the windows allow.
    */
   private long shortestTime(int before, int customer, int after) {
     if (!spanValid) {
@@ -183,8 +188,13 @@ spanValid = false;
     long out = times.service[customer] + travel(customer, route.stops[after]);
     long head = busyBefore[before] + times.service[previous] + in;
     long tail = out + busyBefore[route.size + 1] - busyBefore[after];
-    long end = Math.max(clampToWindow(customer, earliestDeparture[before] + in) + tail, earliestEnd[after]);
-    long start = Math.min(latestStart[before], Math.min(times.closes[customer], latestArrival[after] - out) - head);
+    long end =
+        Math.max(
+            clampToWindow(customer, earliestDeparture[before] + in) + tail, earliestEnd[after]);
+    long start =
+        Math.min(
+            latestStart[before],
+            Math.min(times.closes[customer], latestArrival[after] - out) - head);
     return Math.max(head + tail, end - start);
   }
 
@@ -198,12 +208,19 @@ spanValid = false;
     }
     latestStart[0] = times.closes[stops[0]];
     for (int index = 1; index <= last; index++) {
-      busyBefore[index] = busyBefore[index - 1] + times.service[stops[index - 1]] + travel(stops[index - 1], stops[index], route.coarseLegs[index - 1]);
-      latestStart[index] = Math.min(latestStart[index - 1], times.closes[stops[index]] - busyBefore[index]);
+      busyBefore[index] =
+          busyBefore[index - 1]
+              + times.service[stops[index - 1]]
+              + travel(stops[index - 1], stops[index], route.coarseLegs[index - 1]);
+      latestStart[index] =
+          Math.min(latestStart[index - 1], times.closes[stops[index]] - busyBefore[index]);
     }
     earliestEnd[last] = times.opens[stops[last]];
     for (int index = last - 1; index > 0; index--) {
-      earliestEnd[index] = Math.max(earliestEnd[index + 1], times.opens[stops[index]] + busyBefore[last] - busyBefore[index]);
+      earliestEnd[index] =
+          Math.max(
+              earliestEnd[index + 1],
+              times.opens[stops[index]] + busyBefore[last] - busyBefore[index]);
     }
     spanValid = true;
   }

@@ -42,8 +42,8 @@ final class CandidateRoutes {
    */
   private static final int DEFAULT_NEAR_ROUTES = 15;
 
-/** How many nearest customers may be passed over in the search for nearby routes. */
-private static final int MAX_PASSED_OVER = 20;
+  /** How many nearest customers may be passed over in the search for nearby routes. */
+  private static final int MAX_PASSED_OVER = 20;
 
   /**
    * The setting {@code nearRoutes}. If it is 0, the number of stops decides whether distant routes
@@ -67,17 +67,17 @@ private static final int MAX_PASSED_OVER = 20;
 
   private long listings;
 
-/** Whether a neighbour may be on no route, or on one that may not serve the customer. */
-private final boolean mayPassOver;
+  /** Whether a neighbour may be on no route, or on one that may not serve the customer. */
+  private final boolean mayPassOver;
 
-private int[] found = new int[0];
+  private int[] found = new int[0];
 
   CandidateRoutes(RunContext run) {
     this.run = run;
     neighbours = run.neighbours();
     routes = run.routes;
     nearRoutes = run.settings.integer(Setting.NEAR_ROUTES);
-mayPassOver = run.graph.rich;
+    mayPassOver = run.graph.rich;
   }
 
   /** Collects the candidate routes for the proposal's absent customers. */
@@ -170,7 +170,10 @@ mayPassOver = run.graph.rich;
     long now = ++listings;
     int listed = 0;
     for (int i = 0; i < proposal.absentCount; i++) {
-      int[] near = mayPassOver ? nearestOnOpenRoutes(proposal.absent[i], nearest) : neighbours.nearest(proposal.absent[i], nearest).nodes;
+      int[] near =
+          mayPassOver
+              ? nearestOnOpenRoutes(proposal.absent[i], nearest)
+              : neighbours.nearest(proposal.absent[i], nearest).nodes;
       for (int rank = 0; rank < nearest && (!mayPassOver || near[rank] != 0); rank++) {
         int number = routes.routeOf[near[rank]];
         numbers[listed] = number;
@@ -185,14 +188,18 @@ mayPassOver = run.graph.rich;
     }
   }
 
-  /** Returns the nearest customers on routes that may serve the customer, followed by 0 if there are too few. */
+  /**
+   * Returns the nearest customers on routes that may serve the customer, followed by 0 if there are
+   * too few.
+   */
   private int[] nearestOnOpenRoutes(int customer, int wanted) {
     int searched = run.graph.clampToOthers(wanted + MAX_PASSED_OVER);
     int[] near = neighbours.nearest(customer, searched).nodes;
     found = found.length > wanted ? found : new int[wanted + 1];
     int size = 0;
     for (int rank = 0; rank < searched && size < wanted; rank++) {
-      if (!routes.isLeftOut(near[rank]) && routes.routeContaining(near[rank]).vehicle.mayServe(customer)) {
+      if (!routes.isLeftOut(near[rank])
+          && routes.routeContaining(near[rank]).vehicle.mayServe(customer)) {
         found[size++] = near[rank];
       }
     }

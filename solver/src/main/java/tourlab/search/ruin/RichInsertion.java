@@ -28,8 +28,8 @@ final class RichInsertion implements RecreateOperator {
   private final int ejections;
   private final double blinkChance;
   private final double minCost;
-private final double costPerCoarse;
-private final double[] rates;
+  private final double costPerCoarse;
+  private final double[] rates;
 
   // The best position so far: its cost, its route among the candidates or -1, and its stop.
   private double bestCost;
@@ -48,8 +48,12 @@ private final double[] rates;
     ejections = run.settings.integer(Setting.EJECTIONS);
     blinkChance = run.settings.number(Setting.BLINK_CHANCE);
     costPerCoarse = 1 / graph.coarsePerCost;
- rates = Arrays.stream(fleet.types).mapToDouble(type -> Math.max(1e-100, model.costPerDistance(type) / graph.coarseScale)).toArray();
- minCost = BlinkInsertion.MIN_DETOUR * run.neighbours().temperatureUnit() * graph.costPerDistance;
+    rates =
+        Arrays.stream(fleet.types)
+            .mapToDouble(type -> Math.max(1e-100, model.costPerDistance(type) / graph.coarseScale))
+            .toArray();
+    minCost =
+        BlinkInsertion.MIN_DETOUR * run.neighbours().temperatureUnit() * graph.costPerDistance;
   }
 
   @Override
@@ -84,17 +88,18 @@ private final double[] rates;
       } else if (fleet.isOptional(customer)) {
         budget -= fleet.prizeCost(fleet.prize(customer));
       } else {
-        
+
         long before = proposal.coarseChange;
-long maxDetour = (long) ((spendable - minCost) * graph.coarsePerCost);
+        long maxDetour = (long) ((spendable - minCost) * graph.coarsePerCost);
         order[i] =
             ejectionsLeft-- > 0 ? ejection.insert(proposal, customer, lastInserted, maxDetour) : 0;
         int ejected = order[i--];
- if (ejected == 0) {
+        if (ejected == 0) {
           return false;
         }
         lastInserted = customer;
-        budget -= rate(proposal.route(run.routes.routeOf[ejected])) * (proposal.coarseChange - before);
+        budget -=
+            rate(proposal.route(run.routes.routeOf[ejected])) * (proposal.coarseChange - before);
       }
       if (budget < 0 && fleet.hasOptional()) {
         return false;
@@ -162,10 +167,12 @@ long maxDetour = (long) ((spendable - minCost) * graph.coarsePerCost);
       double base = 0;
       if (route.size == 0) {
         base = model.fixedCost(route.vehicle) + graph.rules.fixedCost;
-        if (!mayOpen || base + rate(route) * route.detour(0, customer) >= bestCost || proposal.spareVehicles(route.vehicle) <= 0) {
+        if (!mayOpen
+            || base + rate(route) * route.detour(0, customer) >= bestCost
+            || proposal.spareVehicles(route.vehicle) <= 0) {
           continue;
         }
-      } 
+      }
       if (load > route.capacity && !mayOverload) {
         continue;
       } else if (load > route.capacity || route.size == 0) {
@@ -182,7 +189,7 @@ long maxDetour = (long) ((spendable - minCost) * graph.coarsePerCost);
     return rates[route.vehicle.type];
   }
 
-/** Tries a route's positions. Times and pickups are checked only for the cheapest so far. */
+  /** Tries a route's positions. Times and pickups are checked only for the cheapest so far. */
   private void scan(WorkingRoute route, int index, int customer, double base) {
     int first = 0;
     int last = route.size;

@@ -44,7 +44,9 @@ public final class StringRemoval implements RuinOperator {
    */
   private static final double TAIL_SWAP_CHANCE = 0.5;
 
-  /** If types may serve only some customers, the probability that all ruined routes have one type. */
+  /**
+   * If types may serve only some customers, the probability that all ruined routes have one type.
+   */
   private static final double SAME_TYPE_CHANCE = 0.3;
 
   // In the walk, 50 consecutive ruins take their seeds from the 20 nearest customers of one centre.
@@ -124,13 +126,17 @@ public final class StringRemoval implements RuinOperator {
     int count = Math.min(MAX_ADJACENT, customers - 1);
     int[] near = neighbours.nearest(seed, count).nodes;
     // A customer that few types may serve can move only if another route of such a type has room.
-    int type = run.graph.fleet.restricted && random.nextDouble() < SAME_TYPE_CHANCE ? routes.routeContaining(seed).vehicle.type : -1;
+    int type =
+        run.graph.fleet.restricted && random.nextDouble() < SAME_TYPE_CHANCE
+            ? routes.routeContaining(seed).vehicle.type
+            : -1;
     removeString(proposal, seed, maxLength);
- for (int rank = 0; rank < count && proposal.touched < strings; rank++) {
+    for (int rank = 0; rank < count && proposal.touched < strings; rank++) {
       if (!routes.isLeftOut(near[rank])
           && !proposal.hasCopy(routes.routeOf[near[rank]])
           && demand[near[rank]] >= minDemand
-          && !routes.isLocked(near[rank]) && (type < 0 || routes.routeContaining(near[rank]).vehicle.type == type)) {
+          && !routes.isLocked(near[rank])
+          && (type < 0 || routes.routeContaining(near[rank]).vehicle.type == type)) {
         removeString(proposal, near[rank], maxLength);
       }
     }
