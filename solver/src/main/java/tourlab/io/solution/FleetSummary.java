@@ -43,11 +43,15 @@ public final class FleetSummary {
     List<VehicleType> types = instance.vehicleTypes();
     for (int type = 0; type < types.size() && VehicleRoster.hasDistinctVehicles(instance); type++) {
       List<String> driven = new ArrayList<>();
+      // A made-up name such as "type 2 3" says no more than the number of the route.
+      boolean named =
+          !types.get(type).vehicleIds().isEmpty() || !types.get(type).name().matches(".*\\d");
       for (int i = 0; i < routes.size(); i++) {
         if (routes.get(i).vehicleTypeIndex() == type) {
           String route = labels.route().apply(i + 1);
           String vehicle = vehicles.get(i);
-          driven.add("route " + route + (vehicle.equals(route) ? "" : " (" + vehicle + ")"));
+          driven.add(
+              "route " + route + (named && !vehicle.equals(route) ? " (" + vehicle + ")" : ""));
         }
       }
       if (!driven.isEmpty()) {
@@ -63,8 +67,10 @@ public final class FleetSummary {
 
   private static String heading(Instance instance, VehicleType type, int used) {
     int end = type.end().orElse(-1);
+    String start = depot(instance, type.depot());
+    boolean startIsKnown = instance.depots().size() == 1 || type.name().endsWith(" at " + start);
     return type.name()
-        + (instance.depots().size() > 1 ? ", from " + depot(instance, type.depot()) : "")
+        + (startIsKnown ? "" : ", from " + start)
         + (end < 0 ? ", no return" : end == type.depot() ? "" : " to " + depot(instance, end))
         + (type.count().isPresent() ? ", " + used + " of " + type.count().getAsInt() : "")
         + ": ";
