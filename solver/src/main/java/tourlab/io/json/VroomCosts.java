@@ -1,6 +1,7 @@
 package tourlab.io.json;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tourlab.io.draft.InstanceDraft;
 import tourlab.io.draft.LocatedAmount;
 import tourlab.io.draft.VehicleDraft;
@@ -66,15 +67,17 @@ final class VroomCosts {
     }
   }
 
-  /** Adds each vehicle's costs to its draft. */
-  void addTo(List<VehicleDraft> drafts) {
+  /** Adds each vehicle's costs to its draft, once the legs have their unit. */
+  void addTo(List<VehicleDraft> drafts, @Nullable MeasurementUnit legUnit) {
     boolean ownRates =
         !hasCostMatrix
             && vehicles.stream()
                 .anyMatch(one -> rate(one) != rate(vehicles.get(0)) || rate(one) == 0);
+    boolean inMoney = ownRates && (byDistance || MeasurementUnit.SECOND.equals(legUnit));
     for (int i = 0; i < drafts.size(); i++) {
       Member vehicle = vehicles.get(i);
-      drafts.get(i).fixedCost = vehicle.cost("fixed", 0) == 0 ? null : fixedCost(vehicle);
+      double fixed = vehicle.cost("fixed", 0);
+      drafts.get(i).fixedCost = fixed == 0 ? null : inMoney ? Amount.of(fixed) : fixedCost(vehicle);
       if (ownRates) {
         drafts.get(i).distanceCost =
             byDistance

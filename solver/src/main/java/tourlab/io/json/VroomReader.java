@@ -135,6 +135,7 @@ final class VroomReader {
       draft.rowCount = Collections.max(rows) + 1;
     }
     addMatrix(draft);
+    costs.addTo(vehicles, draft.distanceUnit);
     new VroomTimes(draft, fleet, jobs, vehicles).apply(options);
     draft.vehicleTypes = VehicleDraft.group(vehicles, draft);
     options.noteUnused(file, unused);
@@ -191,7 +192,6 @@ final class VroomReader {
     for (int i = 0; i < vehicles.size(); i++) {
       vehicles.get(i).capacity = capacity(fleet.members.get(i), unloaded);
     }
-    costs.addTo(vehicles);
     return vehicles;
   }
 

@@ -3,7 +3,6 @@ package tourlab.io.solution;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
@@ -24,7 +23,7 @@ public final class FleetSummary {
     if (!instance.isRich()) {
       return List.of();
     }
-    Map<Route, Long> numbers = new IdentityHashMap<>();
+    IdentityHashMap<Route, Long> numbers = new IdentityHashMap<>();
     SolutionText.numbered(solution).forEach((number, route) -> numbers.put(route, number));
     List<Route> routes = solution.usedRoutes();
     return of(

@@ -13,9 +13,14 @@ import tourlab.problem.Instance;
 record OutputLabels(IntFunction<String> route, IntFunction<String> customer) {
   /** Returns labels for a file that gives each customer as its number plus an offset. */
   static OutputLabels numbers(Instance instance, int offset, IntFunction<String> routes) {
+    boolean withIds = instance.isRich() && instance.hasOwnIds();
     return new OutputLabels(
         routes,
         node ->
-            (node + offset) + instance.nodeName(node).map(name -> " (" + name + ")").orElse(""));
+            (node + offset)
+                + instance
+                    .nodeName(node)
+                    .map(name -> " (" + name + ")")
+                    .orElse(withIds ? " (id " + instance.id(node) + ")" : ""));
   }
 }
