@@ -63,7 +63,7 @@ export class ScheduleStrip {
     const closes = Math.max(...depots.map((depot) => this.#times.closes[depot]));
     const whole = closes > opens && closes - opens < 2 * (to - from);
     this.#from = whole ? opens : Math.min(from, to);
-    this.#to = Math.max(whole ? closes : 0, to, this.#from + 1e-9);
+    this.#to = Math.max(whole ? closes : 0, to, this.#from + (routes.length > 0 ? 1e-9 : 1));
     this.#tooltip.show([]);
     this.#paint();
   }

@@ -98,7 +98,7 @@ public record RouteSequence(int vehicle, Optional<Word> heading, List<Segment> p
         touched.add(new RouteSequence(vehicle, heading, segments));
       }
     }
-    List<Integer> leftOut = new SolutionDiff(other, side).dropped();
+    List<Integer> leftOut = SolutionDiff.leftOutOnlyIn(side, other);
     if (!leftOut.isEmpty()) {
       touched.add(
           new RouteSequence(

@@ -42,13 +42,17 @@ public record SolutionDiff(Solution before, Solution after) {
 
   /** Returns the optional customers that were served before, and are now left out. */
   public List<Integer> dropped() {
-    Set<Integer> already = Set.copyOf(before.leftOut());
-    return after.leftOut().stream().filter(customer -> !already.contains(customer)).toList();
+    return leftOutOnlyIn(after, before);
+  }
+
+  static List<Integer> leftOutOnlyIn(Solution side, Solution other) {
+    Set<Integer> inBoth = Set.copyOf(other.leftOut());
+    return side.leftOut().stream().filter(customer -> !inBoth.contains(customer)).toList();
   }
 
   /** Returns the optional customers that were left out before, and are now served. */
   public List<Integer> served() {
-    return new SolutionDiff(after, before).dropped();
+    return leftOutOnlyIn(before, after);
   }
 
   /**

@@ -10,6 +10,7 @@ import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.VehicleType;
 import tourlab.table.TableBuilder;
+import tourlab.view.drawing.CanvasPanel;
 import tourlab.view.drawing.DisplayFormat;
 import tourlab.view.drawing.Figure;
 import tourlab.view.drawing.TablePanel;
@@ -98,10 +99,14 @@ public final class FleetViews {
     return new TableText(table(instance), MAX_ROWS).text();
   }
 
-  static TablePanel panel(Instance instance, int minWidth) {
+  /** Returns the table as a panel that keeps all its rows when a grid shrinks it. */
+  static CanvasPanel panel(Instance instance, int minWidth) {
     Table table = table(instance);
     int rows = Math.min(table.rowCount(), MAX_ROWS + 1);
-    return new TablePanel(
-        table, Math.max(minWidth, TablePanel.widthFor(table)), TablePanel.heightFor(rows) - 30);
+    return new CanvasPanel(
+        new TablePanel(
+            table,
+            Math.max(minWidth, TablePanel.widthFor(table)),
+            TablePanel.heightFor(rows) - 30));
   }
 }

@@ -221,7 +221,11 @@ public final class ScheduleChart extends Plot {
   }
 
   private void setTimeRange(Schedule schedule) {
-    double duration = Math.max(schedule.ends() - schedule.begins(), 1e-9);
+    // If every customer is left out, there is no route to give the axis its length.
+    double duration =
+        routes.isEmpty() && instance.isRich()
+            ? 100
+            : Math.max(schedule.ends() - schedule.begins(), 1e-9);
     DoubleSummaryStatistics shown =
         Stream.concat(
                 IntStream.range(0, instance.nodes()).mapToObj(instance::window),
