@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 CELL = """Instance fleet = Instance.builder("fleet", 9)
     .depot("West", 0, 0).depot("East", 6, 0)
     .customer("Inn", 0, 4, 2).customer("Farm", 6, 4, 2).customer("Hut", 3, 9, 2).prize(1)
-    .vehicles(VehicleType.of("<img src=x>", 2).withCount(1).withOpenEnd().withShift(0, 9))
+    .vehicles(VehicleType.of("<img src=x>", 2).withCount(1).withOpenEnd())
     .vehicles(VehicleType.of("van", 2).withCount(1).withDepot("East"))
     .build();
 Engine fleetEngine = Engine.start(fleet, Config.paper().withSeed(1));
