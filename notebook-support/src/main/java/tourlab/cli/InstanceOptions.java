@@ -45,6 +45,19 @@ final class InstanceOptions {
   @Nullable Integer vehicles;
 
   @Option(
+      names = "--fleet",
+      paramLabel = "FILE",
+      description =
+          "A table of vehicles as CSV or xlsx, with columns such as type, count, capacity, fixed"
+              + " cost, cost per km, shift and depot.")
+  @Nullable String fleet;
+
+  @Option(
+      names = "--fewest-vehicles",
+      description = "Minimise first the number of vehicles, and then the other costs.")
+  boolean fewestVehicles;
+
+  @Option(
       names = "--rounding",
       paramLabel = "round|exact|dimacs",
       description =
@@ -104,8 +117,9 @@ final class InstanceOptions {
       description =
           "What a table's column holds: id, name, x, y, latitude, longitude, position, demand,"
               + " load, unit, depot, depot_x, depot_y, type, opens, closes, latest_end, window,"
-              + " service, capacity, vehicles, limit, max_stops, fixed_cost, distance_cost or"
-              + " ignore.")
+              + " service, capacity, vehicles, limit, max_stops, fixed_cost, distance_cost, prize,"
+              + " pickup, backhaul, allowed_vehicles, forbidden_vehicles, skills or ignore. In a"
+              + " table of vehicles, the roles begin with vehicle_, as in vehicle_count.")
   List<String> columns = new ArrayList<>();
 
   @Option(names = "--decimal", paramLabel = "MARK", description = "A table's decimal mark: . or ,")
@@ -131,6 +145,8 @@ final class InstanceOptions {
     options = options.withCapacities(capacities.toArray(String[]::new));
     options = matrices.isEmpty() ? options : options.withMatrices(matrices.toArray(String[]::new));
     options = vehicles == null ? options : options.withVehicles(vehicles);
+    options = fleet == null ? options : options.withFleet(fleet);
+    options = fewestVehicles ? options.withFewestVehicles() : options;
     options = rounding == null ? options : options.withRounding(rounding);
     options = routeLimit == null ? options : options.withRouteLimit(routeLimit);
     options = maxDistance == null ? options : options.withMaxDistance(maxDistance);

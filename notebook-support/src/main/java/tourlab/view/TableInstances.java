@@ -11,8 +11,8 @@ import tourlab.io.LoadOptions;
 import tourlab.problem.Instance;
 
 /**
- * Makes an instance from a Tablesaw table that has a row for each customer and one for the depot.
- * The columns and the depot are recognised in the same way as in a CSV file.
+ * Makes an instance from a Tablesaw table that has a row for each customer and for each depot. The
+ * columns and the depot are recognised in the same way as in a CSV file.
  */
 public final class TableInstances {
   private TableInstances() {}
@@ -28,10 +28,33 @@ public final class TableInstances {
    */
   public static Instance of(Table table, LoadOptions options) {
     checkNotNull(table, "table");
-    String name = table.name() == null || table.name().isBlank() ? "table" : table.name();
-    Stream<List<Object>> rows =
-        IntStream.range(0, table.rowCount()).mapToObj(row -> cells(table, row));
-    return Instances.fromRows(name, table.columnNames(), rows, options);
+    return Instances.fromRows(name(table, "table"), table.columnNames(), rows(table), options);
+  }
+
+  /**
+   * Returns the instance that a table of customers and a table of vehicles describe. See {@link
+   * LoadOptions#withFleet(String)} for the columns of the vehicles.
+   */
+  public static Instance of(Table customers, Table vehicles) {
+    return of(customers, vehicles, LoadOptions.none());
+  }
+
+  /** Returns the instance that the two tables describe, read with options such as the speed. */
+  public static Instance of(Table customers, Table vehicles, LoadOptions options) {
+    checkNotNull(vehicles, "vehicles");
+    return of(
+        customers,
+        checkNotNull(options, "options")
+            .withFleetRows(
+                name(vehicles, "vehicles"), vehicles.columnNames(), rows(vehicles).toList()));
+  }
+
+  private static String name(Table table, String fallback) {
+    return table.name() == null || table.name().isBlank() ? fallback : table.name();
+  }
+
+  private static Stream<List<Object>> rows(Table table) {
+    return IntStream.range(0, table.rowCount()).mapToObj(row -> cells(table, row));
   }
 
   private static List<Object> cells(Table table, int row) {

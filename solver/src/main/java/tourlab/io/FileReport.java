@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import tourlab.io.draft.ReadLog;
 import tourlab.io.file.InputLocation;
 
@@ -15,11 +16,11 @@ import tourlab.io.file.InputLocation;
  * @param file the file's name
  * @param format the format that the file was read as, such as "a table"; empty if the format is
  *     unknown
- * @param columns the columns of a table; empty for other formats
+ * @param columns the columns of a table, and then those of any table of vehicles
  * @param rows the fields of the first few places; a value that was converted is shown as {@code
  *     written → understood}
- * @param settings the values that the file states for the whole problem, such as the capacity, by
- *     name
+ * @param settings the values that the file states for the whole problem, such as the capacity and
+ *     the vehicle types, by name
  * @param leftOut the columns, lines and fields that Tourlab ignores
  * @param notes the assumptions that Tourlab made, and its warnings about odd values
  * @param refused whether loading the file with these options throws an exception
@@ -62,10 +63,11 @@ public record FileReport(
       String file, ReadLog log, List<String> notes, boolean refused, String outcome) {
     List<Column> columns = new ArrayList<>();
     List<String> leftOut = new ArrayList<>(log.leftOut);
-    for (List<String> one : log.columns) {
+    for (List<String> one :
+        Stream.concat(log.columns.stream(), log.vehicleColumns.stream()).toList()) {
       String unit = one.get(2).isEmpty() ? log.units.getOrDefault(one.get(1), "") : one.get(2);
       columns.add(new Column(one.get(0), one.get(1), unit, one.get(3)));
-      if (one.get(1).isEmpty() || one.get(1).equals("ignore")) {
+      if (one.get(1).isEmpty() || one.get(1).endsWith("ignore")) {
         leftOut.add("the column " + InputLocation.quote(one.get(0)));
       }
     }

@@ -20,6 +20,7 @@ import tourlab.io.sheet.DelimitedText;
 import tourlab.io.sheet.RowStream;
 import tourlab.io.sheet.SeparatorDetector;
 import tourlab.io.sheet.Workbook;
+import tourlab.io.table.FleetFile;
 import tourlab.io.table.TableFile;
 import tourlab.io.tsplib.HeaderlessFormats;
 import tourlab.io.tsplib.SolomonLayout;
@@ -103,6 +104,9 @@ final class InstanceFormats {
   private static Instance finish(InputLocation source, ReadOptions options, DraftReader reading) {
     try {
       InstanceDraft draft = reading.draft(options);
+      if (options.hasFleet()) {
+        FleetFile.applyGiven(draft, options);
+      }
       MatrixFile.applyGiven(draft, options);
       options.noteUnusedOptions(source);
       return draft.finish(options);

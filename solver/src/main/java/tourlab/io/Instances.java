@@ -2,7 +2,6 @@ package tourlab.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import tourlab.core.Arguments;
@@ -13,7 +12,6 @@ import tourlab.io.file.InputLocation;
 import tourlab.io.file.UserPaths;
 import tourlab.io.json.InstanceJson;
 import tourlab.io.sheet.RowStream;
-import tourlab.io.sheet.TableRow;
 import tourlab.io.table.CustomerTable;
 import tourlab.io.tsplib.TsplibWriter;
 import tourlab.problem.InputException;
@@ -110,21 +108,10 @@ public final class Instances {
    */
   public static Instance fromRows(
       String name, List<String> headers, Stream<List<Object>> rows, LoadOptions options) {
-    InputLocation table = new InputLocation("Table " + InputLocation.quote(name), "row", 0);
-    Iterator<List<TableRow.Cell>> cells =
-        rows.map(row -> row.stream().map(Instances::cell).toList()).iterator();
     return InstanceFormats.read(
-        table,
+        RowStream.locationOf(name),
         options,
-        given ->
-            CustomerTable.read(
-                name, RowStream.of(table, headers, cells).requireFilled(table), given));
-  }
-
-  private static TableRow.Cell cell(Object value) {
-    return value instanceof Number
-        ? TableRow.Cell.of(Double.parseDouble(value.toString()))
-        : TableRow.Cell.of(value.toString());
+        given -> CustomerTable.read(name, RowStream.ofValues(name, headers, rows), given));
   }
 
   /** Returns an instance with random customers. {@link Generator} offers more choices. */
@@ -141,8 +128,8 @@ public final class Instances {
    * Saves the instance. If the file's name ends in {@code .json}, the format is Tourlab's JSON,
    * which keeps everything. Otherwise the format is CVRPLIB's, which keeps the problem and the
    * nodes' names and ids. CVRPLIB has no place for travel times, so a note on standard error warns
-   * you if they are lost. A rule is never lost: saving refuses a rule that the format cannot hold,
-   * and no format holds a rule with a function.
+   * you if they are lost. Nothing else is lost: saving refuses a rule or a vehicle's shift that the
+   * format cannot hold, and no format holds a rule with a function.
    *
    * @return the file
    */

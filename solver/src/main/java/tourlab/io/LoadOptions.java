@@ -16,12 +16,14 @@ import tourlab.io.draft.ReadOptions;
 import tourlab.io.file.InputLocation;
 import tourlab.io.file.UserPaths;
 import tourlab.io.table.CustomerTable;
+import tourlab.io.table.VehicleRole;
 import tourlab.io.unit.Amount;
 import tourlab.io.unit.MeasurementUnit;
 import tourlab.io.unit.VehicleSpeed;
 import tourlab.problem.Constraint;
 import tourlab.problem.Cost;
 import tourlab.problem.InputException;
+import tourlab.problem.Internal;
 import tourlab.problem.Rounding;
 
 /**
@@ -165,6 +167,44 @@ public final class LoadOptions {
     return with(copy -> copy.vehicles = count);
   }
 
+  /**
+   * Takes the vehicles from a table in a CSV or xlsx file, instead of from the instance's file. The
+   * table has a row for each vehicle type or for each vehicle, with headers such as Type, Count,
+   * Capacity, Fixed cost, Cost per km, Shift, Max hours, Max distance, Depot, End and Customers. A
+   * sheet of vehicles in the customers' own workbook is read without this option.
+   */
+  public LoadOptions withFleet(Path file) {
+    checkNotNull(file, "file");
+    return with(
+        copy -> {
+          copy.fleetFile = file;
+          copy.fleetRows = null;
+        });
+  }
+
+  /** Takes the vehicles from the file with this path, as {@link #withFleet(Path)} does. */
+  public LoadOptions withFleet(String file) {
+    return withFleet(UserPaths.of(file));
+  }
+
+  /**
+   * Takes the vehicles from a table in memory, whose cells are as in {@link Instances#fromRows}.
+   */
+  @Internal
+  public LoadOptions withFleetRows(String name, List<String> headers, List<List<Object>> rows) {
+    ReadOptions.Rows table = new ReadOptions.Rows(name, List.copyOf(headers), List.copyOf(rows));
+    return with(
+        copy -> {
+          copy.fleetFile = null;
+          copy.fleetRows = table;
+        });
+  }
+
+  /** Makes the objective first the number of vehicles, and then the other costs. */
+  public LoadOptions withFewestVehicles() {
+    return with(copy -> copy.fewestVehicles = true);
+  }
+
   /** Sets how distances are rounded, instead of the rule that is usual for the file's format. */
   public LoadOptions withRounding(Rounding other) {
     return with(copy -> copy.rounding = checkNotNull(other, "rounding"));
@@ -273,15 +313,23 @@ public final class LoadOptions {
    *
    * @param role id, name, x, y, latitude, longitude, position, demand, load, unit, depot, type,
    *     depot_x, depot_y, opens, closes, latest_end, window, service, capacity, vehicles, limit,
-   *     max_stops, fixed_cost, distance_cost or ignore
+   *     max_stops, fixed_cost, distance_cost, prize, pickup, backhaul, allowed_vehicles,
+   *     forbidden_vehicles, skills or ignore. The roles in a table of vehicles begin with
+   *     "vehicle_", as vehicle_count, vehicle_capacity and vehicle_ignore do.
    */
   public LoadOptions withColumn(String header, String role) {
     checkNotNull(header, "header");
     checkNotNull(role, "role");
-    CustomerTable.checkRole(role);
-    Map<String, String> more = new LinkedHashMap<>(values.columns);
+    boolean ofVehicles = VehicleRole.named(role).isPresent();
+    if (!ofVehicles) {
+      CustomerTable.checkRole(role);
+    }
+    Map<String, String> more =
+        new LinkedHashMap<>(ofVehicles ? values.vehicleColumns : values.columns);
     more.put(header, role);
-    return with(copy -> copy.columns = more);
+    return ofVehicles
+        ? with(copy -> copy.vehicleColumns = more)
+        : with(copy -> copy.columns = more);
   }
 
   /**

@@ -59,7 +59,7 @@ class JsonProblemsTest {
           [{'x':0,'y':0},{'x':1,'demand':2}]                            | item 2: y is empty
           [{'x':0,'y':0},7]                                             | item 2: this is not a JSON object
           []                                                            | empty
-          {'capacity':[9,12],'stops':[{'x':0,'y':0,'demand':0}]}        | mixed fleet
+          {'capacity':[9,12],'stops':[{'x':0,'y':0,'demand':0}]}        | different capacities
           {'stops':[{'x':0}],'orders':[{'size':9}]}                     | it has the lists "stops", "orders"
           """)
   void aListOfPlacesIsAccountedForAsATableIs(String json, String message) {

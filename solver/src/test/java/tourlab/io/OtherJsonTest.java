@@ -178,16 +178,14 @@ class OtherJsonTest {
       quoteCharacter = '`',
       textBlock =
           """
-          'pickups_deliveries':[[1,2]]                            | "pickups_deliveries" means pickups
+          'pickups_deliveries':[[1,2]]                            | "pickups_deliveries" means paired pickups
           'starts':[0,1],'ends':[0,0]                             | "starts" means several depots
           'starts':[0,0],'ends':[0,2]                             | "ends" means open routes
           'depots':[0,1]                                          | several depots
           'depot':3                                               | Give 0 to 2
-          'vehicle_capacities':[9,9,12]                           | mixed fleet
+          'vehicle_capacities':[9,9,12]                           | different capacities
           'service_times':[1,1]                                   | "service_times" has 2 values
-          'vehicles':[{'capacity':9},{'capacity':8}]              | vehicle 2: a "capacity" that is not the first
-          'vehicles':[{'capacity':9},{'capacity':9,'range':5}]    | mixed fleet
-          'vehicles':[{'homeLocation':[1,2]},{'homeLocation':[1,3]}] | several depots
+          'vehicles':[{'capacity':9},{'capacity':8}]              | different capacities
           'vehicles':[{'shifts':[{'id':1}]}]                      | a layout that Tourlab does not read
           'vehicles':[{'breaks':[{'duration':30}]}]               | breaks
           """)

@@ -224,7 +224,7 @@ class RulesFromFilesTest {
           2 | CAPACITY: 9                                  | no capacity for "load 2"
           2 | CAPACITY: 9 6 3                              | line 10: 3 capacities
           2 | 4 1~CAPACITY: 9 6                            | line 10: a line of DEMAND_SECTION needs a node's id and 2 numbers
-          2 | CAPACITY_SECTION~1 9 6~2 9 7                 | line 12: a further capacity that is not the first vehicle
+          2 | CAPACITY_SECTION~1 9 6~2 9 7                 | line 12: the vehicles have different capacities for a second kind
           2 | CAPACITY: 9 6~DEMAND_DIMENSION: 3            | line 11: DEMAND_DIMENSION is 3
           2 | CAPACITY: 9 6~RULE_NAME_SECTION~1 a~2 b      | line 11: RULE_NAME_SECTION names 2 loads
           1 | CAPACITY_VOL: 6                              | line 11: CAPACITY_VOL means several kinds of load

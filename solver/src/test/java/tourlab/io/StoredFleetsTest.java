@@ -1,9 +1,13 @@
 package tourlab.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +17,7 @@ import tourlab.problem.Constraint;
 import tourlab.problem.Cost;
 import tourlab.problem.Distances;
 import tourlab.problem.Instance;
+import tourlab.problem.Rounding;
 import tourlab.problem.VehicleType;
 
 /** Saving instances with vehicle types, depots, prizes and pickups. */
@@ -84,6 +89,52 @@ class StoredFleetsTest {
             MILLS.with(Constraint.maxStops(1), Cost.perVehicle(3)).withDistanceWeight(2))) {
       assertThat(Instances.load(saved(instance, "one.json"), Fixtures.QUIET)).isEqualTo(instance);
     }
+  }
+
+  @Test
+  void vrplibKeepsTheFleetAndListsTheDepotsFirst() throws IOException {
+    Instance named = DEPOTS.withIds(List.of("N", "a", "b", "S"));
+    VehicleType van = VAN.withName("van, \"small\" #1").withVehicleIds(List.of("V1", "V 2"));
+    Instance mixed =
+        named.withFleet(van.withAllowedCustomers(2).withTimeLimit(50), LORRY.withRouteLimit(30));
+    Distances oneWay =
+        Distances.ofMatrix(new double[][] {{0, 1, 2, 3}, {4, 0, 5, 6}, {7, 8, 0, 9}, {1, 3, 5, 0}});
+    for (Instance instance :
+        List.of(
+            named,
+            mixed,
+            mixed.withRounding(Rounding.ROUND).withPrizes(new double[] {0, 0, 7.5, 0}),
+            mixed.withBackhauls(new double[] {0, 0, 1, 0}),
+            mixed.withPickups(new double[] {0, 0, 1, 0}),
+            mixed.with(Constraint.sum("volume", new double[] {0, 1, 1, 0}, 2)),
+            mixed.withHourlySpeed(30).withServiceTimes(SERVICE),
+            named.withFleet(van.withOpenEnd()).withPickups(new double[] {0, 0, 1, 0}),
+            named.withDepots(1).withFleet(van),
+            Instance.of("roads", oneWay, new double[] {0, 2, 1, 0}, 5)
+                .withIds(List.of("N", "a", "b", "S"))
+                .withDepots(2))) {
+      assertThat(Instances.load(saved(instance, "one.vrp"), Fixtures.QUIET)).isEqualTo(instance);
+    }
+    assertThat(Files.readString(saved(mixed, "mixed.vrp")))
+        .contains(
+            "NODE_COORD_SECTION\n1 0 0\n2 0 4\n3 3 4\n",
+            "VEHICLES_DEPOT_SECTION\n1 1\n2 1\n3 2\n",
+            "CLIENTS_SECTION\n1 4\n2 4\n3 3 4\n");
+  }
+
+  @Test
+  void vrplibRefusesByNameWhatItCannotHold() {
+    Map.of(
+            "fewest vehicles", DEPOTS.withFewestVehicles(),
+            "the shift of the vehicle type \"van\"", DEPOTS.withFleet(VAN.withShift(0, 99)),
+            "the end depot", DEPOTS.withFleet(VAN.withEnd(3)),
+            "open routes", DEPOTS.withFleet(VAN.withOpenEnd(), LORRY),
+            "service times", DEPOTS.withFleet(VAN.withRouteLimit(99)).withServiceTimes(SERVICE))
+        .forEach(
+            (message, instance) ->
+                assertThatThrownBy(() -> saved(instance, "no.vrp"))
+                    .hasMessageContainingAll(message, ".json"));
+    assertThat(folder).isEmptyDirectory();
   }
 
   @ParameterizedTest

@@ -108,7 +108,6 @@ class TableTest {
         "x,y,demand~0,0,0~NaN,1,5|not a number",
         "x,y,demand~0,0,0~1.2.3,1,5|not a number",
         "x,y,demand~1,1,3~0,0,0|the depot is ambiguous",
-        "name,x,y,demand~Depot 1,0,0,0~Depot 2,1,1,0|several depots",
         "name,x,y,demand~Depot,0,0,4|the depot has a demand",
         "x,y,demand,depot~0,0,0,North~1,1,1,South|should say yes or no",
         "x,y,weight,volume~0,0,0,0|\"weight\" or \"volume\"",
@@ -125,8 +124,6 @@ class TableTest {
         "x,y,demand,service time,route limit~0,0,0,,50~1,1,1,short,|\"short\", which is not a"
             + " number",
         ",,,Time window,~x,y,demand,from,to~0,0,0,9,8|opens at 9 and closes at 8",
-        "x,y,demand,pickup~0,0,0,0~1,1,1,2|pickups",
-        "x,y,demand,type~0,0,0,depot~1,1,1,pickup|pickups",
         "x,y,demand,capacity~0,0,0,5~1,1,1,9|mixed fleet",
         "lat,lon,demand~118.2,34.1,0|not swapped",
         "id,x,y,demand~1,0,0,0~1,1,1,1|line 3: the id \"1\" is given twice",

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tourlab.problem.Instance;
 import tourlab.problem.Point;
+import tourlab.problem.VehicleType;
 
 /** Each line, column and type of a table is used, is harmless, or is named to the user. */
 class UnusedInputTest {
@@ -132,18 +133,12 @@ class UnusedInputTest {
       delimiter = '|',
       textBlock =
           """
-          Capacities,12,18                          | mixed fleet
-          Capacity: 12 / 18 / 25                    | mixed fleet
-          "Vehicle capacities: 12, 18, 25"          | mixed fleet
-          Capacity (kg): 12 18                      | mixed fleet
           Truck A capacity: 12~Truck B capacity: 18 | mixed fleet
           Vehicle,Capacity~Van,12~Lorry,18~         | mixed fleet
           Vehicle types: 3                          | mixed fleet
           Time window: 8:00-12:00                   | time windows
           Depots: 2                                 | several depots
-          Return to depot: no                       | open routes
           Pickups,yes                               | pickups
-          Vans do not return to the depot           | open routes
           Max distance: 90,000 m                    | is ambiguous
           Battery: 80                               | batteries
           Max distance: 50 leagues                  | not a number
@@ -153,11 +148,61 @@ class UnusedInputTest {
   }
 
   @Test
-  void aRowCalledTheEndIsTheDepotAgainOrIsRefused() {
+  void aRowCalledTheEndIsTheDepotAgainOrWhereRoutesEnd() {
     assertThat(ReadResult.of("name,x,y,demand~Start,0,0,0~A,3,4,7~End,0,0,0", NINE).demands())
         .containsExactly(7.0);
-    ReadResult.assertRefused(
-        "name,x,y,demand~Start,0,0,0~A,3,4,7~End,9,9,0", NINE, "end at another depot");
+    assertThat(
+            ReadResult.of("name,x,y,demand~Start,0,0,0~A,3,4,7~End,9,9,0", NINE)
+                .instance()
+                .vehicleTypes())
+        .containsExactly(VehicleType.of("vehicle", 9).withEnd(2));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Capacities,12,18",
+        "Capacity: 12 / 18",
+        "\"Vehicle capacities: 12, 18\"",
+        "Capacity (kg): 12 18"
+      })
+  void aLineOfDifferentCapacitiesListsTheVehicles(String line) {
+    assertThat(ReadResult.of(line + "~" + TABLE).instance().vehicleTypes())
+        .containsExactly(
+            VehicleType.of("type 1", 12).withCount(1), VehicleType.of("type 2", 18).withCount(1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Return to depot: no", "Vans do not return to the depot", "Open routes: yes"})
+  void aLineMaySayThatRoutesAreOpen(String line) {
+    assertThat(ReadResult.of(line + "~" + TABLE, NINE).instance().vehicleTypes())
+        .containsExactly(VehicleType.of("vehicle", 9).withOpenEnd());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          type      | W0/W0/K/K                  | 2 customers, capacity 9, 2 depots
+          Node kind | 10/10/2/2                  | 2 customers, capacity 9, 2 depots
+          role      | base0/client/base0/client  | 2 customers, capacity 9, 2 depots
+          facility  | depot0/depot0/customer     | 1 customer, capacity 9, 2 depots
+          stop type | Start0/job/Finish0         | 1 customer, capacity 9, 2 depots
+          type      | end0/stop/start0           | 1 customer, capacity 9, 2 depots
+          type      | depot0/PU/DO               | 2 customers, capacity 9, 1 pickup
+          type      | depot0/L/B/L               | 3 customers, capacity 9, 1 backhaul
+          Action    | 0/Load/Unload              | 2 customers, capacity 9, 1 pickup
+          Job type  | 0/Delivery/Collection      | 2 customers, capacity 9, 1 pickup
+          Task      | 0/P/D/D                    | 3 customers, capacity 9, 1 pickup
+          service   | 0/pickup/delivery/delivery | 3 customers, capacity 9, 1 pickup
+          Movement  | 0/inbound/outbound/outbound | 3 customers, capacity 9, 1 pickup
+          returns   | 0//3                       | 2 customers, capacity 9, 1 pickup
+          """)
+  void typesOfStopShowDepotsAndPickups(String header, String types, String summary) {
+    assertThat(ReadResult.of(typed(header, types), NINE).instance())
+        .hasToString("given: " + summary);
   }
 
   @Test
@@ -181,35 +226,21 @@ class UnusedInputTest {
       delimiter = '|',
       textBlock =
           """
-          type      | W0/W0/K/K                      | several depots
-          Node kind | 10/10/2/2                      | several depots
-          role      | base0/client/base0/client      | several depots
           type      | depot0/customer/satellite0     | is not a customer
           Typ       | D0/S0/C/C                      | is not a customer
           type      | depot0/charger0/customer       | charging stations
           type      | origin0/visit/visit/destination0 | is not a customer
-          stop type | Start0/job/Finish0             | end at another depot
-          type      | end0/stop/start0               | end at another depot
-          type      | depot0/PU/DO                   | pickups and deliveries
-          type      | depot0/L/B/L                   | pickups and deliveries
           Art       | Lager0/A/Z                     | pickups and deliveries
           type      | 0/C/D                          | pickups and deliveries
           type      | depot0/+/-                     | pickups and deliveries
           type      | 00/1/2                         | pickups and deliveries
-          Action    | 0/Load/Unload                  | pickups and deliveries
-          Job type  | 0/Delivery/Collection          | pickups and deliveries
           type      | depot0/1/-1                    | pickups and deliveries
-          type      | 0/P1/D1/P2/D2                  | pickups and deliveries
-          Task      | 0/P/D/D                        | pickups and deliveries
-          service   | 0/pickup/delivery/delivery     | pickups and deliveries
-          Movement  | 0/inbound/outbound/outbound    | pickups and deliveries
-          facility  | depot0/depot0/customer         | several depots
+          type      | 0/P1/D1/P2/D2                  | paired pickups and deliveries
           code      | d0/f0/c/c                      | is not a customer
           depot_name | 0/North/South                 | several depots
           is_end    | 0//yes0                        | end at another depot
-          remark    | 0//Pick-up                     | pickups and deliveries
+          remark    | 0//Pick-up                     | means pickups
           skills    | 0//fridge                      | only some vehicles
-          returns   | 0//3                           | pickups and deliveries
           """)
   void aKindOfStopThatIsNotModelledIsRefused(String header, String types, String message) {
     ReadResult.assertRefused(typed(header, types), NINE, message);

@@ -19,7 +19,7 @@ class VocabularyTest {
 
   /** The terms whose names the code puts together or that it takes as a group. */
   private static final String DERIVED =
-      "column\\.\\w+\\.(sure|likely)|(unmodelled|unit|two_word_unit|json.vehicle_time|text.format|tsplib.(keyword|type_needs|type_rounded))\\..*";
+      "column\\.\\w+\\.(sure|likely)|(unmodelled|vehicle.role|vehicle.unmodelled|column.order|unit|two_word_unit|json.vehicle_time|text.format|tsplib.(keyword|type_needs|type_rounded))\\..*";
 
   private static String source() throws IOException {
     StringBuilder all = new StringBuilder();

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tourlab.core.Suggestion;
 import tourlab.io.FileReport;
 import tourlab.io.table.ColumnRole;
+import tourlab.io.table.VehicleRole;
 import tourlab.problem.Internal;
 import tourlab.table.TableBuilder;
 import tourlab.view.drawing.ViewContent;
@@ -85,12 +87,28 @@ public final class FileViews {
             .filter(column -> column.role().isEmpty())
             .findFirst()
             .orElse(report.columns().get(report.columns().size() - 1));
+    long firstOfVehicles =
+        report.columns().stream()
+            .takeWhile(column -> VehicleRole.named(column.role()).isEmpty())
+            .count();
+    boolean ofVehicles = firstOfVehicles < report.columns().size();
     return List.of(
         "The roles are "
             + List.of(ColumnRole.values()).stream()
                 .map(String::valueOf)
                 .collect(Collectors.joining(", "))
+            + (ofVehicles
+                ? ". In the table of vehicles, they are "
+                    + Stream.of(VehicleRole.values())
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(", "))
+                : "")
             + ".",
-        "Give a column another role as in " + Suggestion.column(example.header(), "ignore"));
+        "Give a column another role as in "
+            + Suggestion.column(
+                example.header(),
+                report.columns().indexOf(example) < firstOfVehicles
+                    ? "ignore"
+                    : VehicleRole.IGNORE.toString()));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.FacadeAccess;
 import tourlab.core.NumberText;
@@ -35,14 +36,47 @@ final class FleetConversion {
     types = draft.vehicleTypes;
     size = options.vehicles != null ? options.vehicles : draft.vehicles;
     overridden = types.isEmpty() && !Objects.equals(size, draft.vehicles);
+    if (draft.distanceUnit == null && !types.isEmpty()) {
+      assumeLegUnit();
+    }
     if (size != null) {
       applySize(size);
+    }
+    if (types.stream()
+            .anyMatch(
+                type ->
+                    type.timeLimit != null
+                        || type.maxDistance != null
+                        || type.maxDrivingTime != null)
+        && (options.limitsRoutes() || options.maxDistance != null)) {
+      options.note(
+          draft.fleetLocation, "the vehicles' own limits hold beside the limit from the option.");
     }
     if (options.fixedCost != null && types.stream().anyMatch(type -> type.fixedCost != null)) {
       checkShared(type -> type.fixedCost, "fixed costs");
       types.forEach(type -> type.fixedCost = null);
       overridden = true;
     }
+  }
+
+  /** Gives distances that state no unit the first unit of length that the vehicles use. */
+  private void assumeLegUnit() {
+    types.stream()
+        .flatMap(
+            type ->
+                Stream.concat(
+                    Stream.ofNullable(type.maxDistance), Stream.ofNullable(type.distanceCost)))
+        .flatMap(amount -> Stream.ofNullable(amount.unit()))
+        .filter(unit -> unit.isLength() && !unit.symbol().isEmpty())
+        .findFirst()
+        .ifPresent(
+            unit -> {
+              draft.distanceUnit = unit;
+              options.note(
+                  draft.source,
+                  "the distances state no unit, and are taken to be in %s too.",
+                  unit);
+            });
   }
 
   private InputLocation sizeLocation() {
@@ -111,8 +145,12 @@ final class FleetConversion {
         throw type.location.refuse(
             "the capacity is %s, but an earlier one is %s. Give each its unit, or put the unit in"
                 + " the header.",
-            capacity, Objects.requireNonNull(types.get(0).capacity));
+            capacity, Objects.requireNonNull(largest).amount());
       }
+      if (type.capacity == null && option == null) {
+        options.note(type.location, "the capacity is empty, and is taken to be %s.", capacity);
+      }
+      overridden |= type.capacity == null && option != null;
       type.capacity = capacity;
       double value =
           unit == null ? capacity.value() : capacity.valueIn(unit, "the capacity", type.location);
@@ -204,7 +242,7 @@ final class FleetConversion {
   }
 
   /** Converts a limit on driving to the unit of the legs. */
-  private double reach(
+  private static double reach(
       @Nullable LocatedAmount limit, Instance instance, @Nullable MeasurementUnit legUnit) {
     if (limit == null) {
       return Double.POSITIVE_INFINITY;
@@ -216,10 +254,6 @@ final class FleetConversion {
       return amount.value();
     } else if (legUnit != null && unit.convertsTo(legUnit)) {
       return legUnit.symbol().isEmpty() ? amount.value() : unit.convert(amount.value(), legUnit);
-    } else if (legUnit == null && unit.isLength()) {
-      options.note(
-          draft.source, "the distances state no unit, and are taken to be in %s too.", unit);
-      return amount.value();
     } else if (TimeConversion.hasTimeUnit(amount)
         && instance.onClock()
         && instance.speed().isPresent()) {

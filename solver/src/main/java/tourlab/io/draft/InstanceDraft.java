@@ -296,9 +296,9 @@ public final class InstanceDraft {
    */
   public Instance finish(ReadOptions options) {
     logFirstRows(options.log);
+    FleetConversion fleet = new FleetConversion(this, options);
     RouteLimits limits = new RouteLimits(this, options);
     TimeConversion times = new TimeConversion(this, options, limits.duration);
-    FleetConversion fleet = new FleetConversion(this, options);
     RuleConversion conversion = new RuleConversion(this, options, fleet);
     LoadConversion loads = conversion.demand;
     options.log.units.put("demand", Objects.toString(loads.unit, ""));
@@ -357,6 +357,9 @@ public final class InstanceDraft {
         bestKnownCost != null && unchanged
             ? locateRefusal(source, () -> instance.withBestKnown(bestKnownCost))
             : instance;
+    if (options.log.recordsRows) {
+      ReadSummary.logFleet(finished, loads.unit, limit.unit, options.log);
+    }
     options.summary.accept(ReadSummary.of(finished, this, loads.unit, limit.unit, times));
     return finished;
   }

@@ -31,6 +31,9 @@ public final class ReadLog {
   /** For each column: its header, its role, its stated unit and its first value. */
   public final List<List<String>> columns = new ArrayList<>();
 
+  /** The same for the columns of a table of vehicles. */
+  public final List<List<String>> vehicleColumns = new ArrayList<>();
+
   /** For each role, the unit that its values were taken to have. */
   public final Map<String, String> units = new HashMap<>();
 
@@ -74,7 +77,10 @@ public final class ReadLog {
 
   /** Records how one field of a draft's first places was understood, in any format. */
   void show(InstanceDraft draft, String field, IntFunction<String> value) {
-    for (int node = 0; recordsRows && node < Math.min(draft.nodes(), 2 * MAX_ROWS); node++) {
+    for (int node = 0; recordsRows && node < draft.nodes(); node++) {
+      if (node >= 2 * MAX_ROWS && !draft.isDepot(node)) {
+        continue;
+      }
       InputLocation line = draft.nodeLocation.apply(node);
       // A depot that comes from depot columns has no line of its own, but that of the first
       // customer.

@@ -45,6 +45,16 @@ public final class ReadOptions {
   /** The roles that the user gave to columns, by header. */
   public Map<String, String> columns = Map.of();
 
+  /** The roles that the user gave to columns of the table of vehicles, by header. */
+  public Map<String, String> vehicleColumns = Map.of();
+
+  // The table of vehicles, of which at most one form is set.
+  public @Nullable Path fleetFile;
+  public @Nullable Rows fleetRows;
+
+  /** A table in memory, whose cells are numbers or texts. */
+  public record Rows(String name, List<String> headers, List<List<Object>> cells) {}
+
   public Consumer<String> notes = note -> System.err.println("Note: " + note);
   public Consumer<String> summary = line -> {};
 
@@ -59,6 +69,7 @@ public final class ReadOptions {
     DEPOT(Suggestion.DEPOT, "tables, lists of places and TSPLIB files"),
     SHEET(Suggestion.SHEET, "workbooks"),
     COLUMN(Suggestion.COLUMN, "tables and lists of places"),
+    VEHICLE_COLUMN(Suggestion.COLUMN, "tables of vehicles, if the role begins with vehicle_"),
     DECIMAL(Suggestion.DECIMAL_MARK, "tables"),
     ENCODING(Suggestion.ENCODING, "text files");
 
@@ -76,6 +87,7 @@ public final class ReadOptions {
       case DEPOT -> depot != null;
       case SHEET -> sheet != null;
       case COLUMN -> !columns.isEmpty();
+      case VEHICLE_COLUMN -> !vehicleColumns.isEmpty();
       case DECIMAL -> decimalMark != null;
       case ENCODING -> encoding != null;
     };
@@ -84,6 +96,10 @@ public final class ReadOptions {
   /** Returns whether an option sets a limit toward which service times may count. */
   public boolean limitsRoutes() {
     return routeLimit != null || maxDuration != null;
+  }
+
+  public boolean hasFleet() {
+    return fleetFile != null || fleetRows != null;
   }
 
   public boolean hasMatrix() {
@@ -130,6 +146,9 @@ public final class ReadOptions {
     copy.encoding = encoding;
     copy.decimalMark = decimalMark;
     copy.columns = columns;
+    copy.vehicleColumns = vehicleColumns;
+    copy.fleetFile = fleetFile;
+    copy.fleetRows = fleetRows;
     copy.notes = notes;
     copy.summary = summary;
     return copy;

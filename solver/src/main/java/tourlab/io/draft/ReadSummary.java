@@ -1,10 +1,15 @@
 package tourlab.io.draft;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.FacadeAccess;
 import tourlab.core.NumberText;
+import tourlab.core.TimeFormat;
+import tourlab.io.file.InputLocation;
 import tourlab.io.unit.Amount;
 import tourlab.io.unit.MeasurementUnit;
 import tourlab.problem.Constraint;
@@ -14,7 +19,7 @@ import tourlab.problem.Metric;
 import tourlab.problem.Rounding;
 import tourlab.problem.VehicleType;
 
-/** Writes the one-line summary of the instance that was read from a file. */
+/** Describes the instance that was read from a file: in one line, and its fleet for the log. */
 final class ReadSummary {
   private ReadSummary() {}
 
@@ -47,6 +52,55 @@ final class ReadSummary {
         + describeFleet(instance)
         + oneLine(describeRules(instance))
         + ".";
+  }
+
+  /** Records each depot and vehicle type as it was understood, with its units. */
+  static void logFleet(
+      Instance instance,
+      @Nullable MeasurementUnit loadUnit,
+      @Nullable MeasurementUnit distanceUnit,
+      ReadLog log) {
+    if (instance.depots().size() > 1) {
+      log.settings.put(
+          "depots", InputLocation.quote(instance.depots().stream().map(instance::label).toList()));
+    }
+    TimeFormat times = new TimeFormat(instance.onClock());
+    for (VehicleType type :
+        instance.hasVehicleTypes() ? instance.vehicleTypes() : List.<VehicleType>of()) {
+      int end = type.end().orElse(-1);
+      Stream<String> parts =
+          Stream.of(
+              type.count().isPresent()
+                  ? NumberText.count(type.count().getAsInt(), "vehicle")
+                  : "as many as needed",
+              "capacity " + new Amount(type.capacity(), loadUnit),
+              type.fixedCost() == 0 ? "" : "fixed cost " + Amount.of(type.fixedCost()),
+              type.costPerDistance() == 1
+                  ? ""
+                  : Amount.of(type.costPerDistance())
+                      + " per "
+                      + Objects.toString(distanceUnit, "distance"),
+              instance.depots().size() == 1 ? "" : "from " + instance.label(type.depot()),
+              end == type.depot() ? "" : end < 0 ? "no return" : "to " + instance.label(end),
+              type.shift().restricts()
+                  ? "shift " + times.inWords(type.shift().opens(), type.shift().closes())
+                  : "",
+              Double.isFinite(type.timeLimit())
+                  ? "at most "
+                      + times.span(type.timeLimit())
+                      + (instance.onClock() ? "" : " in time")
+                  : "",
+              Double.isFinite(type.routeLimit())
+                  ? "at most " + new Amount(type.routeLimit(), distanceUnit) + " of driving"
+                  : "",
+              type.allowedCustomers()
+                  .map(all -> "may serve " + all.size() + " of " + instance.customers())
+                  .orElse(""),
+              type.vehicleIds().isEmpty() ? "" : "ids " + InputLocation.quote(type.vehicleIds()));
+      log.settings.put(
+          "vehicle type " + InputLocation.quote(type.name()),
+          parts.filter(part -> !part.isEmpty()).collect(Collectors.joining(", ")));
+    }
   }
 
   private static String describeDepots(InstanceDraft draft) {

@@ -94,7 +94,7 @@ final class RuleConversion {
         throw UnsupportedConstraints.PICKUPS.refuse(
             draft.nodeLocation.apply(node),
             "a negative amount of " + InputLocation.quote(load.name()),
-            "Give 0 or more.");
+            "Give 0 or more. Only the first kind of load can be picked up.");
       }
     }
     LoadConversion converted = new LoadConversion(draft, load, false, given, options);

@@ -18,9 +18,8 @@ public enum UnsupportedConstraints {
   SEVERAL_WINDOWS("several time windows for one place"),
   RELEASE_TIMES("goods that are ready only later"),
   SHIPMENTS("paired pickups and deliveries (shipments)"),
-  FURTHER_CAPACITIES("vehicles that differ in their capacity for a second kind of load"),
   BACKHAULS("backhauls"),
-  PICKUPS("pickups and deliveries"),
+  PICKUPS("pickups"),
   SEVERAL_DEPOTS("several depots"),
   MIXED_FLEET("a mixed fleet of vehicles"),
   SKILLS("customers that only some vehicles may serve"),
@@ -53,7 +52,7 @@ public enum UnsupportedConstraints {
 
   /** Returns whether a table's column can state this constraint by its header alone. */
   public boolean appliesToColumns() {
-    return List.of(RELEASE_TIMES, BACKHAULS, PICKUPS, MIXED_FLEET, SKILLS, OPEN_ROUTES)
+    return List.of(RELEASE_TIMES, SHIPMENTS, BACKHAULS, PICKUPS, MIXED_FLEET, SKILLS, OPEN_ROUTES)
         .contains(this);
   }
 

@@ -125,12 +125,22 @@ public final class VehicleDraft {
     String noun = name.isEmpty() ? "vehicle" : name;
     int number = 0;
     for (VehicleDraft type : types) {
-      type.name = types.size() == 1 ? noun : byDepot ? noun + " at " + type.depotName(draft) : name;
+      type.name =
+          types.size() == 1
+              ? noun
+              : byDepot ? noun + " at " + type.depotName(draft) : type.ownName(name);
       while (type.name.isEmpty() || !taken.add(type.name)) {
         number++;
         type.name = name.isEmpty() ? "type " + number : name + " (type " + number + ")";
       }
     }
+  }
+
+  /** Returns the id of a type's only vehicle if that extends the shared name, as "Van 2" does. */
+  private String ownName(String shared) {
+    return !shared.isEmpty() && ids.size() == 1 && ids.get(0).startsWith(shared)
+        ? ids.get(0)
+        : shared;
   }
 
   private String depotName(InstanceDraft draft) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import tourlab.io.draft.UnsupportedConstraints;
@@ -66,7 +67,8 @@ final class JsonDepot {
   private void checkSame(JsonField field, UnsupportedConstraints constraint) {
     if (!values(field).allMatch(one -> places.contains(one) || JsonFleet.same(one, start))) {
       String evidence = "another place in " + InputLocation.quote(field.name());
-      throw constraint.refuse(file, evidence, "Start and end every route at one depot.");
+      throw constraint.refuse(
+          file, evidence, "Give a list of vehicles, each with its own start and end.");
     }
   }
 
@@ -78,8 +80,9 @@ final class JsonDepot {
     if (named.isEmpty() && places.isEmpty()) {
       fields.addAll(starts);
     }
+    int added = 0;
     for (JsonNode place : named.isEmpty() ? places : named) {
-      ObjectNode depot = asRow(place, rows.get(0)).put("depot", true);
+      ObjectNode depot = asRow(place, rows.get(added)).put("depot", true);
       for (String header : Vocabulary.group("json.vehicle_time.").keySet()) {
         JsonField.removeMatching(
                 fields, field -> field.ofVehicle() && field.matches("json.vehicle_time." + header))
@@ -88,9 +91,22 @@ final class JsonDepot {
       if (!places.isEmpty()) {
         // Timefold numbers its depots and its customers separately, so the depot's id may be taken.
         boolean taken = rows.stream().anyMatch(row -> row.path("id").equals(depot.get("id")));
-        rows.add(0, taken && !starts.isEmpty() ? depot.put("id", "depot") : depot);
+        rows.add(added++, taken && !starts.isEmpty() ? depot.put("id", "depot") : depot);
       }
     }
+  }
+
+  /** Adds a depot's row for each of these positions, with its name. */
+  static void addNamed(Map<JsonNode, String> depots, List<JsonNode> rows) {
+    List<JsonNode> added = new ArrayList<>();
+    JsonNode other = rows.get(rows.size() - 1);
+    depots.forEach(
+        (place, name) ->
+            added.add(
+                asRow(place.deepCopy(), other)
+                    .put("depot", true)
+                    .put(other.has("id") ? "id" : "name", name)));
+    rows.addAll(0, added);
   }
 
   /** Returns the row or the listed depot that the routes' start refers to, if there is one. */

@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -25,6 +27,7 @@ import tourlab.io.sheet.JsonRows;
 import tourlab.io.sheet.RowStream;
 import tourlab.io.sheet.TableRow;
 import tourlab.io.table.CustomerTable;
+import tourlab.io.table.VehicleTable;
 import tourlab.io.unit.Amount;
 import tourlab.io.unit.MeasurementUnit;
 import tourlab.io.vocabulary.Vocabulary;
@@ -44,6 +47,9 @@ final class JsonTable {
   private final ReadOptions options;
   private final List<JsonField> fields = new ArrayList<>();
   private final List<JsonNode> rows = new ArrayList<>();
+
+  /** A row for each vehicle, if the vehicles differ. */
+  private final List<JsonNode> vehicles = new ArrayList<>();
 
   JsonTable(InputLocation file, ReadOptions options) {
     this.file = file;
@@ -69,7 +75,16 @@ final class JsonTable {
     takeFields(
         field -> field.matches("json.harmless") || (timefold && field.matches("timefold.derived")));
     Optional<RoadMatrix> matrix = takeMatrix();
-    fleets.forEach(fleet -> fields.addAll(JsonFleet.fields(fleet.value(), timefold, file)));
+    Map<JsonNode, String> fleetDepots = new LinkedHashMap<>();
+    for (JsonField list : fleets) {
+      JsonFleet fleet = new JsonFleet(list.value(), timefold, file);
+      if (fleets.size() > 1 && !fleet.rows.isEmpty()) {
+        throw file.refuse("there are several lists of vehicles, which is ambiguous. Keep one.");
+      }
+      fields.addAll(fleet.shared);
+      vehicles.addAll(fleet.rows);
+      fleetDepots.putAll(fleet.depots);
+    }
     JsonDepot depot = new JsonDepot(fields, file);
     (json.isArray() ? json : takePlaces()).forEach(rows::add);
     boolean byColumns = rows.isEmpty();
@@ -80,6 +95,7 @@ final class JsonTable {
               + " [{\"name\": \"Depot\", \"x\": 0, \"y\": 0, \"demand\": 0}].");
     }
     depot.addTo(rows, byColumns);
+    JsonDepot.addNamed(fleetDepots, rows);
     if (byColumns) {
       adaptOrTools();
     } else if (timefold) {
@@ -219,7 +235,12 @@ final class JsonTable {
     List<TableRow> settings = remaining.stream().map(field -> field.asSetting(file)).toList();
     RowStream table = JsonRows.of(rows, file).requireFilled(file);
     boolean hasMatrix = matrix.isPresent() || options.hasMatrix();
-    InstanceDraft draft = CustomerTable.read(name, table, settings, hasMatrix, options);
+    InputLocation list = InputLocation.of(file.source() + ", vehicles");
+    VehicleTable fleet =
+        vehicles.isEmpty() || options.hasFleet()
+            ? null
+            : new VehicleTable(JsonRows.of(vehicles, list), options);
+    InstanceDraft draft = CustomerTable.read(name, table, settings, hasMatrix, fleet, options);
     matrix.filter(own -> !options.hasMatrix()).ifPresent(own -> own.applyTo(draft, options));
     return draft;
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import tourlab.io.file.InputLocation;
 import tourlab.problem.Internal;
 
@@ -55,6 +56,26 @@ public record RowStream(List<TableRow> top, TableRow.RowSource remainingRows, ch
           return rows.hasNext() ? new TableRow(table.at(number[0]++), rows.next()) : null;
         },
         NO_SEPARATOR);
+  }
+
+  /** Returns the rows of a user's table in memory, whose cells are numbers or are read as text. */
+  public static RowStream ofValues(String name, List<String> headers, Stream<List<Object>> rows)
+      throws IOException {
+    InputLocation table = locationOf(name);
+    return of(
+            table, headers, rows.map(row -> row.stream().map(RowStream::cell).toList()).iterator())
+        .requireFilled(table);
+  }
+
+  /** Returns the location of a user's table in memory. */
+  public static InputLocation locationOf(String name) {
+    return new InputLocation("Table " + InputLocation.quote(name), "row", 0);
+  }
+
+  private static TableRow.Cell cell(Object value) {
+    return value instanceof Number
+        ? TableRow.Cell.of(Double.parseDouble(value.toString()))
+        : TableRow.Cell.of(value.toString());
   }
 
   public boolean isText() {

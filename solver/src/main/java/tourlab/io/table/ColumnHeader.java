@@ -107,7 +107,7 @@ record ColumnHeader(String words, @Nullable MeasurementUnit unit) {
    */
   @Nullable MeasurementUnit unitOf(ColumnRole role) {
     return switch (role) {
-      case DEMAND, LOAD, CAPACITY -> unit;
+      case DEMAND, LOAD, PICKUP, BACKHAUL, CAPACITY -> unit;
       case X, Y, DEPOT_X, DEPOT_Y, DISTANCE_COST -> unit != null && unit.isLength() ? unit : null;
 
       case OPENS, CLOSES, LATEST_END, WINDOW -> hasTimeUnit() ? unit : null;

@@ -41,6 +41,12 @@ public enum ColumnRole {
   MAX_STOPS,
   FIXED_COST,
   DISTANCE_COST,
+  PRIZE,
+  PICKUP,
+  BACKHAUL,
+  ALLOWED_VEHICLES,
+  FORBIDDEN_VEHICLES,
+  SKILLS,
   IGNORE;
 
   static final int SURE = 2;
@@ -76,7 +82,8 @@ public enum ColumnRole {
   /** Returns whether the values of this role are numbers that may have a unit. */
   boolean mayHaveUnit() {
     return isWindow()
-        || List.of(DEMAND, LOAD, SERVICE, CAPACITY, LIMIT, FIXED_COST, X, Y).contains(this);
+        || List.of(DEMAND, LOAD, PICKUP, BACKHAUL, SERVICE, CAPACITY, LIMIT, FIXED_COST, X, Y)
+            .contains(this);
   }
 
   /** Returns whether a table is ambiguous if several columns fit this role equally well. */
@@ -95,6 +102,11 @@ public enum ColumnRole {
    */
   boolean needsOneValue() {
     return this == MAX_STOPS || isCost();
+  }
+
+  /** Returns whether the column says which vehicles may serve a customer. */
+  boolean restrictsVehicles() {
+    return this == ALLOWED_VEHICLES || this == FORBIDDEN_VEHICLES || this == SKILLS;
   }
 
   boolean isCost() {
@@ -137,6 +149,8 @@ public enum ColumnRole {
               + InputLocation.quote(name)
               + ". Give one of "
               + List.of(values())
+              + ", or in a table of vehicles one of "
+              + List.of(VehicleRole.values())
               + ".");
     }
     return role;

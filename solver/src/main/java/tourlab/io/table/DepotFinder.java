@@ -1,10 +1,12 @@
 package tourlab.io.table;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tourlab.core.NumberText;
 import tourlab.core.Suggestion;
@@ -15,58 +17,80 @@ import tourlab.io.unit.Amount;
 import tourlab.io.vocabulary.Vocabulary;
 
 /**
- * Finds the depot of a table. In order of preference, it is the row that the user chose, the row
- * that is marked as the depot, the row that is named like a depot, the first row if that has no
- * demand, or a row with no demand and a type such as "start".
+ * Finds the depots of a table. In order of preference, they are the row that the user chose, the
+ * rows that are marked as depots, the rows that are named like a depot, the first row if that has
+ * no demand, or a row with no demand and a type such as "start".
  *
  * <p>The depot may also have no row of its own, if its coordinates are repeated in columns of every
  * row.
  */
 final class DepotFinder {
+  private static final int MAX_DEPOTS = 1_000;
+  private static final String OWN_ROWS =
+      "Give each depot a row of its own instead, or plan each depot's customers apart.";
+
   private final List<TableEntry> entries;
   private final TableLayout layout;
+  private final List<String> fleetDepots;
 
   /**
    * Creates a finder. If the depot has no row, {@link #find} inserts one at the start of the
    * entries.
+   *
+   * @param fleetDepots what a table of vehicles calls its depots, which marks such rows too
    */
-  DepotFinder(List<TableEntry> entries, TableLayout layout) {
+  DepotFinder(List<TableEntry> entries, TableLayout layout, List<String> fleetDepots) {
+    this.fleetDepots = fleetDepots;
     this.entries = entries;
     this.layout = layout;
   }
 
-  TableEntry find() {
+  /** Returns at least one depot, in the order of the rows. */
+  List<TableEntry> find() {
     List<TableEntry> fromDepotColumns = layout.has(ColumnRole.DEPOT_X) ? fromColumns() : List.of();
     List<TableEntry> marked =
-        upToTwoDistinct(
+        distinctPlaces(
             fromDepotColumns, entry -> isMarkedAsDepot(entry, fromDepotColumns.isEmpty()));
-    if (layout.options.depot != null && marked.size() <= 1) {
-      return findChosen(TableRow.Cell.of(layout.options.depot).text());
+    if (layout.options.depot != null && marked.size() > 1) {
+      throw marked
+          .get(1)
+          .location
+          .refuse(
+              "this is a second depot, so an option cannot name the only one. Leave out %s, or"
+                  + " delete a row.",
+              Suggestion.DEPOT);
+    } else if (layout.options.depot != null) {
+      return List.of(findChosen(TableRow.Cell.of(layout.options.depot).text()));
     }
+    boolean byName = marked.isEmpty() || !fromDepotColumns.isEmpty();
     List<TableEntry> found =
-        marked.isEmpty() || !fromDepotColumns.isEmpty()
-            ? upToTwoDistinct(marked, DepotFinder::isNamedAsDepot)
-            : marked;
-    if (found.size() > 1) {
-      String first =
-          fromDepotColumns.isEmpty()
-              ? found.get(0).location.position()
-              : layout.quotedHeader(ColumnRole.DEPOT_X);
+        distinctPlaces(marked, row -> isUsedByFleet(row) || (byName && isNamedAsDepot(row)));
+    if (found.size() > 1 && !fromDepotColumns.isEmpty()) {
       throw UnsupportedConstraints.SEVERAL_DEPOTS.refuse(
           found.get(1).location,
-          "another depot, after that of " + first + ",",
-          marked.isEmpty() ? "Keep one, or choose it with " + Suggestion.DEPOT + "." : "Keep one.");
+          "another depot, after that of " + layout.quotedHeader(ColumnRole.DEPOT_X) + ",",
+          OWN_ROWS);
     }
     TableEntry first = entries.get(0);
     if (found.isEmpty()) {
       // Reading the amount refuses a demand that is no number, which is clearer than an ambiguous
       // depot.
-      return first.amountOr(ColumnRole.DEMAND, Amount.ZERO).value() == 0
-          ? first
-          : findByStartType();
+      return List.of(
+          first.amountOr(ColumnRole.DEMAND, Amount.ZERO).value() == 0 && !first.hasPickup()
+              ? first
+              : findByStartType());
+    }
+    if (marked.isEmpty()
+        && first.hasNoDemand()
+        && found.stream().noneMatch(row -> isNamedAsDepot(row) || isSamePlace(row, first))) {
+      // Only the fleet names depots, and a first row with no demand is a depot in any case.
+      found.add(0, first);
+      return found;
     }
     TableEntry depot = found.get(0);
     if (marked.isEmpty()
+        && found.size() == 1
+        && !isUsedByFleet(depot)
         && !isSamePlace(depot, first)
         && first.hasNoDemand()
         && !depot.nameOrIdMatches(text -> matchesTerm("depot.name", text))) {
@@ -75,16 +99,38 @@ final class DepotFinder {
               + " either. Name one of them \"Depot\", or choose it with %s.",
           Suggestion.DEPOT);
     }
-    return depot;
+    if (marked.isEmpty() && found.size() > 1 && !found.stream().allMatch(this::isUsedByFleet)) {
+      layout.note(
+          "these rows are taken to be depots, by their names: %s. To choose one, use %s.",
+          found.stream()
+              .limit(12)
+              .map(row -> row.location.position())
+              .collect(Collectors.joining(", ")),
+          Suggestion.DEPOT);
+    }
+    return found;
   }
 
-  /**
-   * Returns up to two different places from the given rows and from the entries that pass the test.
-   */
-  private List<TableEntry> upToTwoDistinct(List<TableEntry> rows, Predicate<TableEntry> test) {
-    List<TableEntry> all = Stream.concat(rows.stream(), entries.stream().filter(test)).toList();
-    Stream<TableEntry> others = all.stream().filter(row -> !isSamePlace(all.get(0), row));
-    return Stream.concat(all.stream().limit(1), others.limit(1)).toList();
+  private boolean isUsedByFleet(TableEntry row) {
+    return !fleetDepots.isEmpty()
+        && row.hasNoDemand()
+        && row.nameOrIdMatches(text -> fleetDepots.stream().anyMatch(text::equalsIgnoreCase));
+  }
+
+  /** Returns the different places among the given rows and the entries that pass the test. */
+  private List<TableEntry> distinctPlaces(List<TableEntry> rows, Predicate<TableEntry> test) {
+    List<TableEntry> places = new ArrayList<>();
+    for (TableEntry row : Stream.concat(rows.stream(), entries.stream().filter(test)).toList()) {
+      if (places.stream().noneMatch(place -> isSamePlace(place, row))) {
+        places.add(row);
+      }
+      if (places.size() > MAX_DEPOTS) {
+        throw row.location.refuse(
+            "the table goes past the limit of 1,000 depots. Check which rows are marked or named as"
+                + " depots.");
+      }
+    }
+    return places;
   }
 
   /** Returns whether a row is the depot, or has the same place as the depot and no demand. */
@@ -148,7 +194,7 @@ final class DepotFinder {
                 + " and "
                 + layout.quotedHeader(ColumnRole.DEPOT_Y);
         throw UnsupportedConstraints.SEVERAL_DEPOTS.refuse(
-            other.location, "another position in " + columns, "Plan each depot's customers apart.");
+            other.location, "another position in " + columns, OWN_ROWS);
       }
     }
     if (entries.stream().noneMatch(entry -> isSamePlace(depot, entry))) {
@@ -175,7 +221,7 @@ final class DepotFinder {
   private TableEntry findChosen(String wanted) {
     Predicate<TableEntry> named =
         row -> !wanted.isEmpty() && row.nameOrIdMatches(wanted::equalsIgnoreCase);
-    List<TableEntry> found = upToTwoDistinct(List.of(), named);
+    List<TableEntry> found = distinctPlaces(List.of(), named);
     if (found.size() != 1) {
       throw layout.location.refuse(
           "the depot is to be %s, but that is the name or id of %s. Give one that exactly one row"
@@ -200,8 +246,9 @@ final class DepotFinder {
       return true;
     }
     throw entry.location.refuse(
-        "the depot column holds %s, but should say yes or no. Several depots are not modelled; if"
-            + " there is one, delete the column or ignore it with %s.",
+        "the depot column holds %s, but should say yes or no. To tie customers to depots, name"
+            + " their vehicles in a column \"Allowed vehicles\". Otherwise, delete the column or"
+            + " ignore it with %s.",
         InputLocation.quote(mark.toLowerCase(Locale.ROOT)), Suggestion.IGNORE_COLUMN);
   }
 

@@ -28,6 +28,9 @@ final class FleetSettings {
   private static final String DURATION = "limit on time";
   private static final String DRIVING = "limit on driving";
 
+  /** Whether a line says that routes do not return. */
+  boolean openRoutes;
+
   private final TableLayout layout;
 
   /** The first nonzero value of each setting, by its name. Zero means that it is not given. */
@@ -77,7 +80,13 @@ final class FleetSettings {
             + Suggestion.IGNORE_COLUMN
             + ".";
     if (converts) {
-      throw UnsupportedConstraints.MIXED_FLEET.refuse(where, evidence, remedy);
+      throw UnsupportedConstraints.MIXED_FLEET.refuse(
+          where,
+          evidence,
+          "Describe the vehicles in a table of their own, with "
+              + Suggestion.FLEET
+              + ". "
+              + remedy);
     }
     throw name.startsWith(ColumnRole.CAPACITY.toString())
         ? LoadDimension.refuseWithoutColumn(where, evidence)
@@ -148,11 +157,17 @@ final class FleetSettings {
     draft.maxStops = get(ColumnRole.MAX_STOPS.toString());
   }
 
-  /** Adds the costs. Without a fixed cost, a cost for each kilometre would change no route. */
+  /**
+   * Adds the costs. Without a fixed cost or prizes, a cost for each kilometre would change no
+   * route.
+   */
   private void addCosts(InstanceDraft draft) {
     draft.fixedCost = get(ColumnRole.FIXED_COST.toString());
     LocatedAmount perDistance = get(ColumnRole.DISTANCE_COST.toString());
-    if (draft.fixedCost != null || layout.options.fixedCost != null) {
+    if (draft.fixedCost != null
+        || layout.options.fixedCost != null
+        || layout.hasFleet
+        || !draft.prizes.isEmpty()) {
       draft.distanceCost = perDistance;
     } else if (perDistance != null) {
       layout.options.note(
@@ -164,21 +179,22 @@ final class FleetSettings {
     draft.serviceTimeSource =
         Optional.of(layout.has(role) ? layout.quotedHeader(role) : "the service time");
     nodes.forEach(node -> layout.numbers.observe(node.cell(role), role));
-    TableEntry depot = nodes.get(0);
     boolean usable =
-        (depot.isMissing(role) || depot.value(role) == 0)
-            && nodes.stream()
-                .skip(1)
-                .allMatch(row -> row.cell(role).blank() || row.value(role) >= 0);
+        nodes.stream()
+            .allMatch(
+                row ->
+                    row.isDepot
+                        ? row.isMissing(role) || row.value(role) == 0
+                        : row.cell(role).blank() || row.value(role) >= 0);
     // Without a limit, windows or a speed, service times have no effect, so invalid ones are not
     // refused.
-    boolean limited = layout.options.limitsRoutes() || draft.routeLimit != null;
+    boolean limited = layout.options.limitsRoutes() || draft.routeLimit != null || layout.hasFleet;
     if (usable || limited || layout.options.speed != null || draft.hasWindows()) {
       LocatedAmount stated = get(role.toString());
       Amount defaultTime = stated == null ? Amount.ZERO : stated.amount();
       draft.serviceTimes =
           nodes.stream()
-              .map(row -> row.amountOr(role, row.equals(depot) ? Amount.ZERO : defaultTime))
+              .map(row -> row.amountOr(role, row.isDepot ? Amount.ZERO : defaultTime))
               .toList();
     }
   }

@@ -25,10 +25,12 @@ final class MetadataLines {
   private final FleetSettings settings;
   private final TableLoads loads;
   private final Set<InputLocation> used = new HashSet<>();
+  private final long depots;
   private final TableNumbers numbers;
   private final ReadOptions options;
 
-  MetadataLines(FleetSettings settings, TableLoads loads, TableLayout layout) {
+  MetadataLines(FleetSettings settings, TableLoads loads, TableLayout layout, long depots) {
+    this.depots = depots;
     this.loads = loads;
     this.settings = settings;
     numbers = layout.numbers;
@@ -125,8 +127,14 @@ final class MetadataLines {
     ColumnRole role =
         item.setting().orElseGet(() -> loads.isCapacity(item.label()) ? ColumnRole.CAPACITY : null);
     if (role == null) {
-      checkModelled(label, item, where);
-      return false;
+      boolean open = saysOpenRoutes(label.words(), item);
+      if (open) {
+        settings.openRoutes = true;
+        used.add(where);
+      } else {
+        checkModelled(label, item, where);
+      }
+      return open;
     }
     List<Amount> stated = new ArrayList<>();
     for (TableRow.Cell cell : item.values()) {
@@ -161,6 +169,16 @@ final class MetadataLines {
     return !stated.isEmpty();
   }
 
+  private static boolean saysOpenRoutes(String label, MetadataLine item) {
+    if (item.values().isEmpty()) {
+      return Vocabulary.is("remark.no_return", label);
+    }
+    String answer = item.values().get(0).text();
+    return Vocabulary.is("remark.return", label)
+        ? Vocabulary.is("remark.no", answer)
+        : Vocabulary.is("remark.no_return", label) && Vocabulary.is("remark.yes", answer);
+  }
+
   /** Returns whether the file's value of a setting is needed, because no option overrides it. */
   private boolean isRequired(ColumnRole role) {
     return switch (role) {
@@ -177,7 +195,7 @@ final class MetadataLines {
    * Refuses a line that states an unsupported constraint. The value must show that the label is
    * meant as a constraint, and is not followed by a date or an address.
    */
-  private static void checkModelled(ColumnHeader label, MetadataLine item, InputLocation where) {
+  private void checkModelled(ColumnHeader label, MetadataLine item, InputLocation where) {
     String value = item.values().stream().map(TableRow.Cell::text).collect(Collectors.joining("-"));
     if (label.isWindow()
         && (TableColumn.countTimesOfDay(value) == 2 || value.matches("\\d+ ?- ?\\d+"))) {
@@ -191,21 +209,16 @@ final class MetadataLines {
             && (LocalisedNumbers.isNumber(item.values().get(0).text())
                 || Vocabulary.is("remark.yes", value));
     String words = label.words();
-    boolean openRoutes =
-        value.isEmpty()
-            ? Vocabulary.is("remark.no_return", words)
-            : Vocabulary.is("remark.return", words) && Vocabulary.is("remark.no", value);
-    UnsupportedConstraints kind =
-        openRoutes
-            ? UnsupportedConstraints.OPEN_ROUTES
-            : UnsupportedConstraints.namedByWords(words).orElse(null);
+    UnsupportedConstraints kind = UnsupportedConstraints.namedByWords(words).orElse(null);
     boolean several =
         kind == UnsupportedConstraints.SEVERAL_DEPOTS || kind == UnsupportedConstraints.MIXED_FLEET;
     boolean harmless =
         kind == UnsupportedConstraints.RELEASE_TIMES
             || kind == UnsupportedConstraints.PRIZES
-            || (several && (value.equals("1") || words.contains("cost")));
-    if (kind != null && (openRoutes || (hasValue && !harmless))) {
+            || (several && (value.equals("1") || words.contains("cost")))
+            || (kind == UnsupportedConstraints.SEVERAL_DEPOTS
+                && value.equals(Long.toString(depots)));
+    if (kind != null && hasValue && !harmless) {
       String line = InputLocation.quote(item.label() + (value.isEmpty() ? "" : ": " + value));
       throw kind.refuse(where, line, "To plan without it, delete the line.");
     }

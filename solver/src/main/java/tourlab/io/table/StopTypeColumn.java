@@ -1,7 +1,6 @@
 package tourlab.io.table;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +13,9 @@ import tourlab.io.file.InputLocation;
 import tourlab.io.vocabulary.Vocabulary;
 
 /**
- * Checks the column that gives each stop's type, and refuses pickups, further depots and charging
- * stations. Known words help, but the main sign needs no vocabulary: the rows of a type that never
- * has a demand are not customers.
+ * Interprets the column that gives each stop's type. It finds pickups and further depots, and
+ * refuses charging stations. Known words help, but the main sign needs no vocabulary: the rows of a
+ * type that never has a demand are not customers.
  */
 final class StopTypeColumn {
   private static final int MAX_TYPES = 4;
@@ -61,20 +60,37 @@ final class StopTypeColumn {
                 || Vocabulary.is("kind.end", normalisedType(depot))));
   }
 
+  /** Returns whether a depot's type or name says that routes only end there. */
+  static boolean isEnd(TableEntry depot) {
+    return isNamedEnd(depot) || Vocabulary.is("kind.end", normalisedType(depot));
+  }
+
   /**
-   * Refuses pickups. This check comes before the search for the depot, because pickups are the more
-   * basic obstacle.
+   * Returns the rows with no demand that are depots too: those of the depot's own type, the end of
+   * the routes, and their start if the depot is their end.
    */
-  static void checkNoPickups(List<TableEntry> entries) {
-    Set<String> seen = new HashSet<>();
-    for (TableEntry entry : entries) {
-      if (!entry.hasNoDemand()
-          && seen.add(entry.text(ColumnRole.TYPE))
-          && Vocabulary.is("kind.pickup", normalisedType(entry))) {
-        throw UnsupportedConstraints.PICKUPS.refuse(
-            entry.location, evidence(entry), "Delete such rows to plan the deliveries alone.");
-      }
-    }
+  List<TableEntry> furtherDepots(List<TableEntry> rows) {
+    Set<String> served =
+        rows.stream()
+            .filter(row -> !row.hasNoDemand())
+            .map(row -> row.text(ColumnRole.TYPE))
+            .distinct()
+            .map(StopTypeColumn::normalisedType)
+            .filter(type -> !type.isEmpty())
+            .collect(Collectors.toSet());
+    return rows.stream()
+        .filter(TableEntry::hasNoDemand)
+        .filter(
+            row -> {
+              String type = normalisedType(row);
+              return isNamedEnd(row)
+                  || (!type.isEmpty()
+                      && !served.contains(type)
+                      && (isEnd(row)
+                          || (type.equals(normalisedType(depot)) && !served.isEmpty())
+                          || (isEnd(depot) && Vocabulary.is("depot.start", type))));
+            })
+        .toList();
   }
 
   private static String evidence(TableEntry entry) {
@@ -82,7 +98,8 @@ final class StopTypeColumn {
   }
 
   /**
-   * Refuses the customers' types that are not modelled, and names the unrecognised types in a note.
+   * Marks the pickups, refuses the customers' types that are not modelled, and names the
+   * unrecognised types in a note.
    */
   void check(List<TableEntry> customers) {
     Map<String, String> types = new HashMap<>();
@@ -91,24 +108,29 @@ final class StopTypeColumn {
       String type =
           types.computeIfAbsent(entry.text(ColumnRole.TYPE), StopTypeColumn::normalisedType);
       boolean hasDemand = !entry.hasNoDemand();
-      if (!hasDemand && isNamedEnd(entry)) {
-        throw UnsupportedConstraints.OPEN_ROUTES.refuse(
-            entry.location,
-            "a row "
-                + InputLocation.quote(entry.text(ColumnRole.NAME))
-                + " with no demand, away from the depot,",
-            "Delete it.");
-      }
       if (!type.isEmpty()) {
         (hasDemand ? typesWithDemand : typesWithoutDemand).putIfAbsent(type, entry);
       }
     }
     typesWithoutDemand.keySet().removeAll(typesWithDemand.keySet());
     typesWithoutDemand.forEach(this::checkTypeWithoutDemand);
-    checkPickupCodes();
+    Map<String, ColumnRole> collecting = collectingTypes();
+    for (TableEntry entry : collecting.isEmpty() ? List.<TableEntry>of() : customers) {
+      entry.collects = collecting.get(types.get(entry.text(ColumnRole.TYPE)));
+      if (entry.collects != null
+          && entry.text(ColumnRole.TYPE).matches("(?i)(p|pick ?up)[ _-]?\\d+")) {
+        throw UnsupportedConstraints.SHIPMENTS.refuse(
+            entry.location,
+            evidence(entry),
+            "If the pickups go to the depot, give them the type \"pickup\".");
+      }
+    }
     List<String> unrecognised =
         Stream.concat(typesWithDemand.entrySet().stream(), typesWithoutDemand.entrySet().stream())
-            .filter(type -> !Vocabulary.is("kind.customer", type.getKey()))
+            .filter(
+                type ->
+                    !Vocabulary.is("kind.customer", type.getKey())
+                        && !collecting.containsKey(type.getKey()))
             .map(type -> type.getValue().text(ColumnRole.TYPE))
             .toList();
     // A single code for all customers only distinguishes them from the depot, and needs no note.
@@ -118,8 +140,10 @@ final class StopTypeColumn {
             && !anyMatches(typesWithDemand.keySet(), "kind.likely_pickup");
     if (!unrecognised.isEmpty() && !oneCode) {
       layout.note(
-          "every type in %s is served as a delivery: %s.",
-          layout.quotedHeader(ColumnRole.TYPE), InputLocation.quote(unrecognised));
+          "every %stype in %s is served as a delivery: %s.",
+          collecting.isEmpty() ? "" : "other ",
+          layout.quotedHeader(ColumnRole.TYPE),
+          InputLocation.quote(unrecognised));
     }
   }
 
@@ -130,18 +154,6 @@ final class StopTypeColumn {
 
   private void checkTypeWithoutDemand(String type, TableEntry entry) {
     String evidence = evidence(entry) + " with no demand";
-    if (Vocabulary.is("kind.end", type) || Vocabulary.is("kind.end", normalisedType(depot))) {
-      throw UnsupportedConstraints.OPEN_ROUTES.refuse(
-          entry.location, evidence + ", away from the depot,", REMEDY);
-    }
-    if (type.equals(normalisedType(depot)) && !typesWithDemand.isEmpty()) {
-      throw UnsupportedConstraints.SEVERAL_DEPOTS.refuse(
-          entry.location,
-          "a second row of the depot's type, "
-              + InputLocation.quote(entry.text(ColumnRole.TYPE))
-              + ",",
-          "Keep one.");
-    }
     if (Vocabulary.is("kind.station", type) && typesWithDemand.size() <= 1) {
       throw UnsupportedConstraints.BATTERIES.refuse(entry.location, evidence, REMEDY);
     }
@@ -157,20 +169,49 @@ final class StopTypeColumn {
         && !Vocabulary.is("kind.customer", type)
         && !Vocabulary.is("kind.inactive", type)) {
       throw entry.location.refuse(
-          "%s is not a customer. It may be a charging station, another depot or the routes' end,"
-              + " which Tourlab does not model. %s",
+          "%s is not a customer. If it is another depot or the routes' end, give it the type"
+              + " \"depot\" or \"end\". Tourlab does not model charging stations. %s",
           evidence, REMEDY);
     }
   }
 
   /**
-   * Refuses types that look like codes for pickups and deliveries, such as P and D, L and B, or 1
-   * and -1.
+   * Returns the types that are collected, by a word or by a code such as P beside D or B beside L.
    */
+  private Map<String, ColumnRole> collectingTypes() {
+    Set<String> types = typesWithDemand.keySet();
+    boolean coded =
+        (types.size() <= 3 && clearlyCodePickups(types)) || types.equals(Set.of("l", "b"));
+    Map<String, ColumnRole> collecting = new HashMap<>();
+    typesWithDemand.forEach(
+        (type, first) -> {
+          boolean word = Vocabulary.is("kind.pickup", type);
+          if (word
+              || (coded
+                  && (Vocabulary.is("kind.likely_pickup", type)
+                      || (type.equals("b") && types.contains("l"))))) {
+            ColumnRole kind =
+                type.equals("b") || type.contains("backhaul")
+                    ? ColumnRole.BACKHAUL
+                    : ColumnRole.PICKUP;
+            collecting.put(type, kind);
+            layout.options.note(
+                first.location,
+                "%s is a %s, whose load is taken to the depot.",
+                evidence(first),
+                kind);
+          }
+        });
+    if (collecting.isEmpty()) {
+      checkPickupCodes();
+    }
+    return collecting;
+  }
+
+  /** Refuses types that may be codes for pickups and deliveries, such as 1 and -1. */
   private void checkPickupCodes() {
     Set<String> types = typesWithDemand.keySet();
     if ((normalisedType(depot).equals("0") && types.equals(Set.of("1", "2")))
-        || (types.size() <= 3 && clearlyCodePickups(types))
         || types.equals(Set.of("p", "c"))
         || (types.size() == 2
             && anyMatches(types, "kind.delivery")
@@ -178,8 +219,9 @@ final class StopTypeColumn {
       List<TableEntry> firsts = List.copyOf(typesWithDemand.values());
       InputLocation second = firsts.get(1).location;
       throw second.refuse(
-          "the types %s may code pickups and deliveries%s, which Tourlab does not model. Delete"
-              + " such rows, or if all are deliveries, ignore the column with %s.",
+          "the types %s may code pickups and deliveries%s, but do not say which is which. Write"
+              + " \"pickup\" and \"delivery\", or if all are deliveries, ignore the column with"
+              + " %s.",
           InputLocation.quote(firsts.stream().map(entry -> entry.text(ColumnRole.TYPE)).toList()),
           depotHasOwnType() ? "" : ", or a second depot",
           Suggestion.IGNORE_COLUMN);

@@ -14,6 +14,11 @@ import tourlab.problem.Point;
 
 /** A place in a table, with its cells by role. Entries are compared by identity. */
 final class TableEntry {
+  boolean isDepot;
+
+  /** PICKUP or BACKHAUL if the row's demand is collected; null if it is delivered. */
+  @Nullable ColumnRole collects;
+
   /** The row's distances in an {@link InlineMatrix}. */
   double[] legs = {};
 
@@ -75,7 +80,13 @@ final class TableEntry {
   }
 
   boolean hasNoDemand() {
-    return isMissing(ColumnRole.DEMAND) || value(ColumnRole.DEMAND) == 0;
+    return (isMissing(ColumnRole.DEMAND) || value(ColumnRole.DEMAND) == 0) && !hasPickup();
+  }
+
+  /** Returns whether a column of pickups or of backhauls has an amount in this row. */
+  boolean hasPickup() {
+    return (layout.has(ColumnRole.PICKUP) && value(ColumnRole.PICKUP) > 0)
+        || (layout.has(ColumnRole.BACKHAUL) && value(ColumnRole.BACKHAUL) > 0);
   }
 
   /** Returns the amount in a cell, converted to the column's unit if the column has one. */

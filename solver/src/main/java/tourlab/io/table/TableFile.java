@@ -2,6 +2,7 @@ package tourlab.io.table;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -81,14 +82,37 @@ public final class TableFile {
     return Workbook.read(
         source,
         workbook -> {
-          String sheet = given.isPresent() ? given.get() : chooseSheet(workbook, file, options);
+          List<String> sheets = new ArrayList<>(workbook.visibleSheets());
+          List<String> fleets =
+              new ArrayList<>(
+                  sheets.size() > 1 ? FleetFile.vehicleSheets(workbook, options) : List.of());
+          fleets.removeIf(
+              name ->
+                  fleets.size() == sheets.size()
+                      || name.strip().equalsIgnoreCase(given.orElse("").strip()));
+          sheets.removeAll(fleets);
+          String sheet = given.isPresent() ? given.get() : chooseSheet(workbook, sheets, options);
+          VehicleTable fleet =
+              fleets.isEmpty() || options.hasFleet()
+                  ? null
+                  : FleetFile.readSheet(workbook, fleets, options);
+          if (!fleets.isEmpty()) {
+            options.note(
+                file,
+                fleet == null
+                    ? "the option replaces the vehicles on the sheet "
+                        + InputLocation.quote(fleets)
+                        + "."
+                    : "the vehicles are on the sheet " + InputLocation.quote(fleets) + ".");
+          }
           RowStream grid = workbook.open(sheet);
           if (grid.top().isEmpty()) {
             throw file.refuse(
                 "the sheet %s is empty. Check that the workbook was saved.",
                 InputLocation.quote(sheet));
           }
-          return CustomerTable.read(source.stem(), grid, options);
+          return CustomerTable.read(
+              source.stem(), grid, List.of(), options.hasMatrix(), fleet, options);
         });
   }
 
@@ -96,9 +120,9 @@ public final class TableFile {
    * Returns the sheet with the best header, and refuses a workbook in which several sheets hold
    * customers. A sheet without coordinates does not compete with a sheet that has them.
    */
-  private static String chooseSheet(Workbook workbook, InputLocation file, ReadOptions options)
+  private static String chooseSheet(Workbook workbook, List<String> sheets, ReadOptions options)
       throws IOException {
-    List<String> sheets = workbook.visibleSheets();
+    InputLocation file = workbook.file();
     Map<String, TableHeader> headers = new LinkedHashMap<>();
     for (String sheet : sheets.size() > 1 ? sheets : List.<String>of()) {
       TableHeader.best(workbook.open(sheet).top(), options)

@@ -102,7 +102,7 @@ final class TableHeader {
     return column.roleFixed;
   }
 
-  private static boolean sameHeader(String typed, String header) {
+  static boolean sameHeader(String typed, String header) {
     return TableRow.Cell.of(typed).text().equalsIgnoreCase(header);
   }
 

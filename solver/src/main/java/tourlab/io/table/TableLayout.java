@@ -16,6 +16,7 @@ import tourlab.io.draft.ReadLog;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.file.DecimalParser;
 import tourlab.io.file.InputLocation;
+import tourlab.io.sheet.LocalisedNumbers;
 import tourlab.io.sheet.TableRow;
 import tourlab.io.sheet.UnitColumn;
 import tourlab.io.unit.MeasurementUnit;
@@ -29,11 +30,21 @@ final class TableLayout {
   /** The number of columns that are searched for a role that only their values reveal. */
   static final int MAX_SEARCHED_COLUMNS = 100;
 
+  private static final List<ColumnRole> ORDER_ROLES =
+      List.of(
+          ColumnRole.PRIZE,
+          ColumnRole.PICKUP,
+          ColumnRole.BACKHAUL,
+          ColumnRole.ALLOWED_VEHICLES,
+          ColumnRole.FORBIDDEN_VEHICLES,
+          ColumnRole.SKILLS);
+
   final TableHeader header;
   final ReadOptions options;
   final TableNumbers numbers;
   final @Nullable InlineMatrix matrix;
   final WindowColumns windows;
+  final boolean hasFleet;
 
   /** The location of the table as a whole. */
   final InputLocation location;
@@ -48,7 +59,13 @@ final class TableLayout {
   private final @Nullable PositionColumn position;
   private final Map<ColumnRole, TableColumn> byRole = new EnumMap<>(ColumnRole.class);
 
-  TableLayout(TableHeader first, List<TableRow> below, char separator, ReadOptions options) {
+  /** Creates a layout. With {@code hasFleet}, a table of vehicles goes with the customers. */
+  TableLayout(
+      TableHeader first,
+      List<TableRow> below,
+      char separator,
+      boolean hasFleet,
+      ReadOptions options) {
     this.options = options;
     location = first.row.location().at(0);
     numbers = new TableNumbers(options.decimalMark, separator);
@@ -84,7 +101,9 @@ final class TableLayout {
         columns.add(column);
       }
     }
+    this.hasFleet = hasFleet;
     assignRolesByHeader();
+    columns.forEach(this::assignOrderRole);
     windows = new WindowColumns(this);
     assignRolesByValues();
   }
@@ -116,6 +135,52 @@ final class TableLayout {
         header.columns(role).forEach(column -> assignRole(column, role));
       }
     }
+  }
+
+  /**
+   * Gives a column the role of a prize, a pickup or a restriction on vehicles that its header
+   * names.
+   */
+  private void assignOrderRole(TableColumn column) {
+    String words = column.parsedHeader.withoutUnit();
+    boolean texts = column.anyValue(text -> !LocalisedNumbers.isNumber(text));
+    if (column.roleFixed
+        || words.isEmpty()
+        || (column.role != null && !(column.role == ColumnRole.VEHICLES && hasFleet && texts))) {
+      return;
+    }
+    ColumnRole role =
+        ORDER_ROLES.stream()
+            .filter(
+                one ->
+                    Vocabulary.is("column.order." + one, words)
+                        || (hasFleet && texts && mayRestrict(one, words)))
+            .findFirst()
+            .orElse(null);
+    // A prize may also be the name of a gift. Without a fleet, UnusedColumns refuses a restriction.
+    if (role == null
+        || has(role)
+        || (role == ColumnRole.PRIZE
+            && !column.sampleValues.isEmpty()
+            && !column.anyValue(text -> text.matches("(\\p{Sc} ?)?-?\\d.*")))
+        || (role.restrictsVehicles() && !hasFleet)) {
+      return;
+    }
+    byRole.values().remove(column);
+    column.constraint = null;
+    assignRole(column, role);
+  }
+
+  private static boolean mayRestrict(ColumnRole role, String words) {
+    return role == ColumnRole.SKILLS
+        ? Vocabulary.is("column.skills.possible", words)
+        : role == ColumnRole.ALLOWED_VEHICLES
+            && Vocabulary.is("column.allowed_vehicles.possible", words);
+  }
+
+  /** Returns the column of a role that the table has. */
+  TableColumn column(ColumnRole role) {
+    return Objects.requireNonNull(byRole.get(role));
   }
 
   private void assignRole(TableColumn column, ColumnRole role) {

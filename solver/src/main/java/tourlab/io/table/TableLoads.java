@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.Suggestion;
 import tourlab.io.draft.CapacityOption;
@@ -33,6 +33,17 @@ final class TableLoads {
    */
   private record Capacity(
       LoadLabel label, LocatedAmount value, boolean sure, @Nullable TableColumn column) {}
+
+  /** The capacities from a table of vehicles, each with its column there. */
+  private final Map<Capacity, VehicleColumns.Column> ofFleet = new HashMap<>();
+
+  /**
+   * For each load with such a capacity, its column in the table of vehicles; the demand's first.
+   */
+  final List<VehicleColumns.Column> fleetColumns = new ArrayList<>();
+
+  /** The capacities of single vehicles, if one line lists different ones. */
+  List<LocatedAmount> mixedCapacities = List.of();
 
   private final TableLayout layout;
   private final FleetSettings settings;
@@ -107,6 +118,22 @@ final class TableLoads {
   void addLine(String label, LocatedAmount value) {
     boolean sure = MetadataLine.setting(label).isPresent();
     stated.add(new Capacity(new LoadLabel(label, value.amount().unit()), value, sure, null));
+  }
+
+  /** Records the capacities in a table of vehicles. They replace those of the customers' table. */
+  void addFleet(VehicleTable fleet) {
+    for (VehicleColumns.Column column : fleet.columns.with(VehicleRole.CAPACITY)) {
+      fleet
+          .firstCapacity(column)
+          .ifPresent(
+              value -> {
+                Capacity capacity =
+                    new Capacity(
+                        new LoadLabel(column.header, value.amount().unit()), value, true, null);
+                stated.add(capacity);
+                ofFleet.put(capacity, column);
+              });
+    }
   }
 
   private void addColumns(List<TableEntry> nodes) {
@@ -199,16 +226,18 @@ final class TableLoads {
   /** Returns a load's amounts. Only the table's own demand must be filled in for each customer. */
   private List<Amount> amounts(int index, List<TableEntry> nodes) {
     if (index == 0) {
-      return Stream.concat(
-              Stream.of(nodes.get(0).amountOr(ColumnRole.DEMAND, Amount.ZERO)),
-              nodes.stream().skip(1).map(row -> row.amount(ColumnRole.DEMAND)))
+      return nodes.stream()
+          .map(
+              row ->
+                  row.isDepot || row.hasPickup()
+                      ? row.amountOr(ColumnRole.DEMAND, Amount.ZERO)
+                      : row.amount(ColumnRole.DEMAND))
           .toList();
     }
     TableColumn column = columns.get(index);
     nodes.forEach(row -> layout.numbers.observe(row.cell(column), ColumnRole.LOAD));
     nodes.stream()
-        .skip(1)
-        .filter(row -> row.isMissing(column))
+        .filter(row -> !row.isDepot && row.isMissing(column))
         .findFirst()
         .ifPresent(
             row -> layout.options.note(row.location, "an empty cell in %s counts as 0.", column));
@@ -240,6 +269,17 @@ final class TableLoads {
   /** Returns a load's one capacity. A label that is surely a capacity beats one that may be. */
   private @Nullable LocatedAmount capacity(int index) {
     List<Capacity> all = statedByColumn.getOrDefault(index, List.of());
+    List<Capacity> fleets = all.stream().filter(ofFleet::containsKey).toList();
+    if (!fleets.isEmpty()) {
+      return fleetCapacity(index, fleets, all);
+    } else if (loads.size() == 1 && expected == 1 && listsMixedFleet(all)) {
+      mixedCapacities = all.stream().map(Capacity::value).toList();
+      layout.options.note(
+          all.get(0).value.location(),
+          "a capacity is listed for each of %s vehicles, so there are no more.",
+          all.size());
+      return null;
+    }
     boolean sure = all.stream().anyMatch(Capacity::sure);
     String name = index == loads.first() ? "capacity" : "capacity of " + columns.get(index);
     for (Capacity capacity : all) {
@@ -256,11 +296,50 @@ final class TableLoads {
     return settings.get(name);
   }
 
+  /** Returns whether one line lists different capacities, which are all in the same unit. */
+  private static boolean listsMixedFleet(List<Capacity> all) {
+    return all.stream()
+            .allMatch(one -> one.sure && one.column == null && one.value.amount().value() > 0)
+        && all.stream()
+                .map(one -> List.of(one.label.text, one.label.measure, one.value.location()))
+                .distinct()
+                .count()
+            == 1
+        && all.stream().map(one -> one.value.amount()).distinct().count() > 1;
+  }
+
+  /**
+   * Chooses a load's column in the table of vehicles. The demand's capacities stay with the types.
+   */
+  private @Nullable LocatedAmount fleetCapacity(
+      int index, List<Capacity> fleets, List<Capacity> all) {
+    List<Capacity> fitting =
+        fleets.stream().filter(one -> one.label.indexIn(labels) == index).toList();
+    Capacity chosen = (fitting.isEmpty() ? fleets : fitting).get(0);
+    VehicleColumns.Column column = Objects.requireNonNull(ofFleet.get(chosen));
+    if (index != loads.first() && fleetColumns.isEmpty()) {
+      throw chosen.value.refuse(
+          "the vehicles have a capacity for %s, but none for %s. Add one, or %s.",
+          columns.get(index), columns.get(loads.first()), column.ignoreAdvice());
+    }
+    fleetColumns.add(column);
+    all.stream()
+        .filter(one -> !ofFleet.containsKey(one))
+        .findFirst()
+        .ifPresent(
+            own ->
+                layout.options.note(
+                    own.value.location(), "the table of vehicles replaces this capacity."));
+    return index == loads.first() ? null : chosen.value;
+  }
+
   /** Returns how many times the lines around the table list one and the same capacity. */
   int listedVehicles() {
     List<Amount> listed =
         statedByColumn.getOrDefault(loads.first(), List.of()).stream()
-            .filter(capacity -> capacity.column == null && capacity.sure)
+            .filter(
+                capacity ->
+                    capacity.column == null && capacity.sure && !ofFleet.containsKey(capacity))
             .map(capacity -> capacity.value.amount())
             .toList();
     return listed.stream().distinct().count() == 1 ? listed.size() : 0;

@@ -66,7 +66,7 @@ final class TableNumbers {
   private static Amount.Written splitUnit(TableRow.Cell cell, ColumnRole role) {
     boolean timed = role == ColumnRole.SERVICE || role == ColumnRole.LIMIT || role.isWindow();
     String text =
-        role.isCost()
+        role.isCost() || role == ColumnRole.PRIZE
             ? Vocabulary.matcher("currency", cell.text()).replaceAll("").strip()
             : cell.text();
     Amount.Written unsplit = new Amount.Written(text, null);
@@ -161,15 +161,20 @@ final class TableNumbers {
    * valid number.
    */
   Amount amount(TableRow.Cell cell, ColumnRole role, InputLocation where) {
+    return amount(cell, role, role.inMessage(), where);
+  }
+
+  /** Does the same for a value that a refusal calls {@code what}. */
+  Amount amount(TableRow.Cell cell, ColumnRole role, String what, InputLocation where) {
     double value = valueOrNaN(cell, role);
     if (Math.abs(value) <= SizeLimits.MAX_NUMBER) {
       return new Amount(value + 0.0, splitUnit(cell, role).unit());
     }
     if (cell.blank()) {
-      throw where.refuse("%s is empty. Fill it in, or delete the row.", role.inMessage());
+      throw where.refuse("%s is empty. Fill it in, or delete the row.", what);
     }
     if (LocalisedNumbers.readsEitherWay(digits(cell, role))) {
-      throw LocalisedNumbers.refuseAmbiguous(role.inMessage(), digits(cell, role), where);
+      throw LocalisedNumbers.refuseAmbiguous(what, digits(cell, role), where);
     }
     if (role == ColumnRole.DEMAND && cell.text().matches("\\[[\\d.]+(, ?[\\d.]+){1,9}]")) {
       throw where.refuse(
@@ -178,10 +183,10 @@ final class TableNumbers {
     if (Double.isFinite(value)) {
       throw where.refuse(
           "%s is %s, past the limit of 1e15. Use a larger unit.",
-          role.inMessage(), InputLocation.quote(cell.text()));
+          what, InputLocation.quote(cell.text()));
     }
     throw LocalisedNumbers.refuseNonNumber(
-        role.inMessage(),
+        what,
         cell.text(),
         role.mayHaveUnit()
             ? "Write one like 12 or 12.5, alone or with a usual unit."

@@ -54,7 +54,8 @@ final class UnusedColumns {
     for (TableColumn column : layout.columns) {
       if (column.constraint != null
           && !Vocabulary.is("cell.not_applicable", row.cell(column.index).text())) {
-        throw column.constraint.refuse(row.location(), "the column " + column, REMEDY);
+        throw column.constraint.refuse(
+            row.location(), "the column " + column, usualForm(column.constraint) + REMEDY);
       }
     }
     int times = 0;
@@ -74,6 +75,20 @@ final class UnusedColumns {
         .forEach(column -> headerless.putIfAbsent(column, row.cell(column).text()));
   }
 
+  /** Returns a sentence on the form in which tables state a constraint that is modelled. */
+  private static String usualForm(UnsupportedConstraints constraint) {
+    return switch (constraint) {
+      case PICKUPS, BACKHAULS -> "Give the amounts in one column \"Pickup\" or \"Backhaul\". ";
+      case MIXED_FLEET, OPEN_ROUTES ->
+          "Describe the vehicles in a table of their own, with " + Suggestion.FLEET + ". ";
+      case SKILLS ->
+          "Give a table of vehicles with "
+              + Suggestion.FLEET
+              + ", and name them in a column \"Allowed vehicles\". ";
+      default -> "";
+    };
+  }
+
   /** Checks one cell, and returns how many times of day it holds. */
   private int check(String text, TableColumn column, InputLocation where) {
     // Pandas and R write each row's number in a first column that has no header.
@@ -83,10 +98,18 @@ final class UnusedColumns {
     depotColumns.replace(column, "", text);
     if (!depotColumns.getOrDefault(column, text).equalsIgnoreCase(text)) {
       throw UnsupportedConstraints.SEVERAL_DEPOTS.refuse(
-          where, "a second value in the column " + column, REMEDY);
+          where,
+          "a second value in the column " + column,
+          usualForm(UnsupportedConstraints.SKILLS) + REMEDY);
     } else if (Vocabulary.is("cell.pickup", text)
         && !Vocabulary.is("column.about_vehicles", column.header)) {
-      throw UnsupportedConstraints.PICKUPS.refuse(where, evidence(text, column), REMEDY);
+      throw UnsupportedConstraints.PICKUPS.refuse(
+          where,
+          evidence(text, column),
+          "If this is the type of stop, use "
+              + Suggestion.column(column.header, "type")
+              + ". "
+              + REMEDY);
     } else if (closedHours.contains(column)
         && (TableColumn.countTimesOfDay(text) > 0 || TableColumn.isTimeRange(text))) {
       throw where.refuse(

@@ -103,7 +103,7 @@ public final class HeaderlessFormats {
   private static void checkModelled(
       List<String> firstLine, List<String> second, InputLocation first) {
     if (second.size() == 9 && firstLine.size() != 9) {
-      throw UnsupportedConstraints.PICKUPS.refuse(
+      throw UnsupportedConstraints.SHIPMENTS.refuse(
           first,
           "Li and Lim's layout of nine columns, with time windows and paired stops,",
           "To solve it without them, make a table of x, y and demand.");
@@ -128,7 +128,7 @@ public final class HeaderlessFormats {
    */
   private static void checkNotCordeau(String type, InputLocation first) {
     String evidence = "type " + type + " in Cordeau's layout";
-    String remedy = "Give a problem with one depot and only capacities and route limits.";
+    String remedy = "Give it as a table, or in VRPLIB's format with a DEPOT_SECTION.";
     if (List.of("2", "6").contains(type)) {
       throw UnsupportedConstraints.SEVERAL_DEPOTS.refuse(first, evidence, remedy);
     }

@@ -13,10 +13,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tourlab.core.NumberText;
+import tourlab.core.SizeLimits;
 import tourlab.io.draft.InstanceDraft;
 import tourlab.io.draft.LocatedAmount;
 import tourlab.io.draft.ReadOptions;
-import tourlab.io.draft.UnsupportedConstraints;
 import tourlab.io.draft.VehicleDraft;
 import tourlab.io.file.DecimalParser;
 import tourlab.io.file.InputLocation;
@@ -35,6 +35,10 @@ final class TsplibFleet {
   static final String DEPOT = "VEHICLES_DEPOT";
   static final String MAX_DISTANCE = "VEHICLES_MAX_DISTANCE";
   static final String MAX_DURATION = "VEHICLES_MAX_DURATION";
+
+  /** A vehicle's own limit of this size, like one of 0, means that it has none. */
+  static final double NO_LIMIT = SizeLimits.MAX_NUMBER;
+
   private static final String CAPACITY = "CAPACITY";
   private static final String MAX_STOPS = "VEHICLES_MAX_STOPS";
   private static final String ALLOWED = "VEHICLES_ALLOWED_CLIENTS";
@@ -229,11 +233,14 @@ final class TsplibFleet {
     vehicle.fixedCost = amount.apply(TsplibKeywords.FIXED_COST).orElse(null);
     vehicle.distanceCost = amount.apply(TsplibKeywords.DISTANCE_COST).orElse(null);
     vehicle.maxDistance =
-        amount.apply(MAX_DISTANCE).filter(limit -> limit.value() != 0).orElse(null);
+        amount
+            .apply(MAX_DISTANCE)
+            .filter(limit -> limit.value() != 0 && limit.value() < NO_LIMIT)
+            .orElse(null);
     vehicle.timeLimit =
         amount
             .apply(MAX_DURATION)
-            .filter(limit -> limit.value() != 0)
+            .filter(limit -> limit.value() != 0 && limit.value() < NO_LIMIT)
             .map(limit -> limit.withDefaultUnit(TsplibTimes.unit(file)))
             .orElse(null);
     vehicle.depot = own.apply(DEPOT).map(value -> depot(value, draft, nodes)).orElse(depot);
@@ -255,10 +262,9 @@ final class TsplibFleet {
             .map(LocatedAmount::amount)
             .toList();
     if (!own.subList(1, own.size()).equals(first.subList(1, first.size()))) {
-      throw UnsupportedConstraints.FURTHER_CAPACITIES.refuse(
-          value.location(),
-          "a further capacity that is not the first vehicle's",
-          "Give all vehicles the same.");
+      throw value.refuse(
+          "the vehicles have different capacities for a second kind of load, which Tourlab does not"
+              + " model. Give all the same value.");
     }
     return own.get(0).withDefaultUnit(file.unit("CAPACITY_UNIT"));
   }

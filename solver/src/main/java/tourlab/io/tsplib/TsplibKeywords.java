@@ -118,7 +118,8 @@ final class TsplibKeywords {
       return;
     }
     String stated = "TYPE " + InputLocation.quote(text);
-    String remedy = "The manual's page on files lists the types that it reads.";
+    String remedy =
+        "It solves CVRP and VRPTW, with mixed fleets, several depots, prizes and backhauls.";
     for (String sections : Vocabulary.group("tsplib.type_needs.").keySet()) {
       if (Vocabulary.is("tsplib.type_needs." + sections, type)) {
         List<String> needed = LineReader.words(sections);

@@ -133,6 +133,7 @@ public final class TsplibReader {
   /** Warns that the published sets of some variants do not mean what their EUC_2D says. */
   private void noteRounding(InstanceDraft draft) {
     if ((draft.vehicleTypes.isEmpty() && draft.prizes.isEmpty())
+        || file.section(TsplibKeywords.TYPE_NAMES).isPresent()
         || !file.text("EDGE_WEIGHT_TYPE").equalsIgnoreCase("EUC_2D")) {
       return;
     }

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -25,10 +26,10 @@ import tourlab.problem.Point;
 import tourlab.problem.Rule;
 
 /**
- * Writes an instance in the plain CVRPLIB format that other programs expect. The depot is node 1,
- * and distances for which TSPLIB has no type, such as great circles, become a matrix. Names and ids
- * follow in {@link LabelSections}. Each sum, even a limit on stops, becomes a further load, which
- * PyVRP respects too.
+ * Writes an instance in the plain CVRPLIB format that other programs expect. The depots come first,
+ * as in VRPLIB, and distances for which TSPLIB has no type, such as great circles, become a matrix.
+ * Names and ids follow in {@link LabelSections}. Each sum, even a limit on stops, becomes a further
+ * load, which PyVRP respects too.
  */
 @Internal
 public final class TsplibWriter {
@@ -38,7 +39,18 @@ public final class TsplibWriter {
   /** The rules that are written as further loads. */
   private final List<Constraint> sums = new ArrayList<>();
 
+  private final FleetSections fleet;
+
+  /** The nodes in the file's order. */
+  private final int[] order;
+
   private TsplibWriter(Instance instance, Writer out) {
+    fleet = new FleetSections(instance);
+    order =
+        IntStream.concat(
+                instance.depots().stream().mapToInt(Integer::intValue),
+                IntStream.rangeClosed(1, instance.customers()))
+            .toArray();
     this.instance = instance;
     this.out = out;
     for (Rule rule : instance.rules()) {
@@ -83,11 +95,34 @@ public final class TsplibWriter {
   /** PyVRP reads several capacities only from a line for each vehicle, which fixes the fleet. */
   private boolean listsVehicles() {
     return !sums.isEmpty()
+        && !instance.hasVehicleTypes()
         && instance.vehicles().orElse(Integer.MAX_VALUE) <= SizeLimits.MAX_CUSTOMERS;
   }
 
-  private String capacities() {
-    return byLoad(instance.capacity(), sum -> sum.limit().orElseThrow());
+  private String capacities(double first) {
+    return byLoad(first, sum -> sum.limit().orElseThrow());
+  }
+
+  private int numberOf(int node) {
+    int further = instance.depots().size() - 1;
+    return 1
+        + (node == 0 ? 0 : instance.isDepot(node) ? node - instance.customers() : node + further);
+  }
+
+  /** Returns the TYPE, which can name only one feature. Those that no section shows come first. */
+  private String problemType() {
+    if (fleet.open()) {
+      return instance.hasWindows() ? "OVRPTW" : "OVRP";
+    } else if (instance.hasPickups()) {
+      return instance.hasBackhauls() ? "VRPB" : "VRPSPD";
+    }
+    String prefix =
+        instance.depots().size() > 1
+            ? "MD"
+            : instance.hasOptional()
+                ? "PC"
+                : instance.hasVehicleTypes() ? "HF" : instance.hasWindows() ? "" : "C";
+    return prefix + (instance.hasWindows() ? "VRPTW" : "VRP");
   }
 
   public static void write(Instance instance, OutputStream bytes) throws IOException {
@@ -132,7 +167,7 @@ public final class TsplibWriter {
         TsplibKeywords.DEMANDS,
         node -> byLoad(instance.demand(node), sum -> sum.amounts().get(node)));
     if (listsVehicles()) {
-      String capacities = capacities();
+      String capacities = capacities(instance.capacity());
       writeLines("CAPACITY_SECTION", instance.vehicles().getAsInt(), vehicle -> capacities);
     }
     if (instance.hasWindows()) {
@@ -145,11 +180,32 @@ public final class TsplibWriter {
       writeSection(
           TsplibKeywords.SERVICE_TIMES, node -> NumberText.plain(instance.serviceTime(node)));
     }
-    out.write(TsplibKeywords.DEPOTS + "\n1\n-1\nEOF\n");
-    if (instance.hasOwnIds()) {
+    if (instance.hasOptional()) {
+      writeSection(TsplibKeywords.PRIZES, node -> NumberText.plain(instance.prize(node)));
+    }
+    if (instance.hasPickups()) {
+      // PyVRP reads all pickups from BACKHAUL_SECTION, and the TYPE says whether they come last.
+      writeSection(
+          fleet.open() && !instance.hasBackhauls()
+              ? TsplibKeywords.PICKUPS
+              : TsplibKeywords.BACKHAULS,
+          node -> NumberText.plain(instance.pickup(node)));
+    }
+    writeSections(fleet.sections(this::capacities, this::numberOf));
+    out.write(TsplibKeywords.DEPOTS + "\n");
+    for (int depot : instance.depots()) {
+      out.write(numberOf(depot) + "\n");
+    }
+    out.write("-1\nEOF\n");
+    writeLabels();
+  }
+
+  private void writeLabels() throws IOException {
+    writeSections(fleet.labelSections());
+    if (instance.hasOwnIds() || (instance.hasIds() && instance.depots().size() > 1)) {
       writeSection(TsplibKeywords.IDS, node -> LabelSections.encode(instance.id(node)));
     }
-    if (IntStream.rangeClosed(0, instance.customers())
+    if (IntStream.range(0, instance.nodes())
         .anyMatch(node -> instance.nodeName(node).isPresent())) {
       writeSection(
           TsplibKeywords.NAMES, node -> LabelSections.encode(instance.nodeName(node).orElse("")));
@@ -170,22 +226,24 @@ public final class TsplibWriter {
             .replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")
             .replace("EOF", "Eof")
             .replace("_SECTION", "_Section"));
-    writeKeyword("TYPE", instance.hasWindows() ? "VRPTW" : "CVRP");
-    writeKeyword("DIMENSION", Integer.toString(instance.customers() + 1));
+    writeKeyword("TYPE", problemType());
+    writeKeyword("DIMENSION", Integer.toString(instance.nodes()));
     writeKeyword("EDGE_WEIGHT_TYPE", type.map(WeightType::name).orElse("EXPLICIT"));
     if (type.isEmpty()) {
       writeKeyword("EDGE_WEIGHT_FORMAT", "FULL_MATRIX");
     }
-    if (!listsVehicles()) {
-      writeKeyword("CAPACITY", capacities());
+    if (!listsVehicles() && !instance.hasVehicleTypes()) {
+      writeKeyword("CAPACITY", capacities(instance.capacity()));
     }
-    if (instance.vehicles().isPresent()) {
+    if (instance.hasVehicleTypes()) {
+      writeKeyword("VEHICLES", Long.toString(fleet.vehicles()));
+    } else if (instance.vehicles().isPresent()) {
       writeKeyword("VEHICLES", Integer.toString(instance.vehicles().getAsInt()));
     }
     if (Double.isFinite(instance.routeLimit())) {
       writeKeyword("DISTANCE", NumberText.plain(instance.routeLimit()));
     }
-    if (Double.isFinite(instance.timeLimit())) {
+    if (Double.isFinite(instance.timeLimit()) && !fleet.limitsTime()) {
       writeKeyword("VEHICLES_MAX_DURATION", NumberText.plain(instance.timeLimit()));
     }
     if (instance.speed().isPresent()) {
@@ -214,7 +272,13 @@ public final class TsplibWriter {
   }
 
   private void writeSection(String name, IntFunction<String> values) throws IOException {
-    writeLines(name, instance.customers() + 1, values);
+    writeLines(name, order.length, index -> values.apply(order[index]));
+  }
+
+  private void writeSections(Map<String, List<String>> sections) throws IOException {
+    for (Map.Entry<String, List<String>> section : sections.entrySet()) {
+      writeLines(section.getKey(), section.getValue().size(), section.getValue()::get);
+    }
   }
 
   private void writeLines(String section, int count, IntFunction<String> values)
@@ -227,10 +291,10 @@ public final class TsplibWriter {
 
   private void writeMatrix() throws IOException {
     out.write(TsplibKeywords.WEIGHTS + "\n");
-    for (int from = 0; from <= instance.customers(); from++) {
-      for (int to = 0; to <= instance.customers(); to++) {
-        out.write(number(instance.distance(from, to)));
-        out.write(to < instance.customers() ? ' ' : '\n');
+    for (int from : order) {
+      for (int to = 0; to < order.length; to++) {
+        out.write(number(instance.distance(from, order[to])));
+        out.write(to < order.length - 1 ? ' ' : '\n');
       }
     }
   }
