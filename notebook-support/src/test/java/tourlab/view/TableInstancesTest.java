@@ -13,6 +13,7 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
+import tourlab.problem.VehicleType;
 
 class TableInstancesTest {
   private final Table shops =
@@ -43,5 +44,27 @@ class TableInstancesTest {
     assertThatThrownBy(() -> TableInstances.of(shops, 2))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("Table \"shops\", row 1: y is empty");
+  }
+
+  @Test
+  void aSecondTableGivesTheVehicles() {
+    Table places =
+        Table.create(
+            "places",
+            StringColumn.create("name", "North", "Mill", "South"),
+            DoubleColumn.create("x", 0, 3, 9),
+            DoubleColumn.create("y", 0, 4, 0),
+            DoubleColumn.create("demand", 0, 2, 0));
+    Table vehicles =
+        Table.create(
+            "fleet",
+            StringColumn.create("type", "van", "lorry"),
+            DoubleColumn.create("count", 2, 1),
+            DoubleColumn.create("capacity", 3, 9),
+            StringColumn.create("depot", "North", "South"));
+    assertThat(TableInstances.of(places, vehicles).vehicleTypes())
+        .containsExactly(
+            VehicleType.of("van", 3).withCount(2),
+            VehicleType.of("lorry", 9).withCount(1).withDepot(2));
   }
 }

@@ -265,7 +265,8 @@ class FleetTablesTest {
         .containsExactly(0, 4);
     FileReport report = Instances.inspect(saved);
     assertThat(report.settings())
-        .containsEntry("vehicle type \"van\"", "2 vehicles, capacity 800 kg, from South");
+        .containsEntry("vehicle type \"van\"", "2 vehicles, capacity 800 kg")
+        .containsEntry("routes of \"van\"", "from South");
     assertThat(report.columns())
         .extracting(FileReport.Column::role)
         .contains("demand", "vehicle_count", "vehicle_depot");

@@ -91,6 +91,10 @@ class PublishedDataTest {
 
   @Test
   void otherPeoplesFilesGiveTheirCostOrARefusal() throws IOException {
+    // The index may still expect these to be refused. The numbers are counted in their sections.
+    Map<String, String> rich =
+        Map.of(
+            "public/X110-HD.vrp", "9 vehicle types", "public/X-n524-50-k125.vrp", "261 backhauls");
     Path folder = Fixtures.benchmarks().resolveSibling("inputs");
     List<Map<String, String>> cases =
         Fixtures.index(folder.resolve("index.tsv")).stream()
@@ -111,6 +115,9 @@ class PublishedDataTest {
         assertThat(check.cost().orElseThrow())
             .as(file.toString())
             .isCloseTo(Double.parseDouble(expected[1]), within(0.011));
+      } else if (rich.containsKey(row.get("instance"))) {
+        assertThat(Instances.load(file, options).toString())
+            .contains(rich.get(row.get("instance")));
       } else {
         assertThatThrownBy(() -> Fixtures.read(Files.readAllBytes(file), options))
             .isInstanceOf(InputException.class)

@@ -67,39 +67,48 @@ final class ReadSummary {
     TimeFormat times = new TimeFormat(instance.onClock());
     for (VehicleType type :
         instance.hasVehicleTypes() ? instance.vehicleTypes() : List.<VehicleType>of()) {
+      String name = InputLocation.quote(type.name());
       int end = type.end().orElse(-1);
-      Stream<String> parts =
-          Stream.of(
-              type.count().isPresent()
-                  ? NumberText.count(type.count().getAsInt(), "vehicle")
-                  : "as many as needed",
-              "capacity " + new Amount(type.capacity(), loadUnit),
-              type.fixedCost() == 0 ? "" : "fixed cost " + Amount.of(type.fixedCost()),
-              type.costPerDistance() == 1
-                  ? ""
-                  : Amount.of(type.costPerDistance())
-                      + " per "
-                      + Objects.toString(distanceUnit, "distance"),
-              instance.depots().size() == 1 ? "" : "from " + instance.label(type.depot()),
-              end == type.depot() ? "" : end < 0 ? "no return" : "to " + instance.label(end),
-              type.shift().restricts()
-                  ? "shift " + times.inWords(type.shift().opens(), type.shift().closes())
-                  : "",
-              Double.isFinite(type.timeLimit())
-                  ? "at most "
-                      + times.span(type.timeLimit())
-                      + (instance.onClock() ? "" : " in time")
-                  : "",
-              Double.isFinite(type.routeLimit())
-                  ? "at most " + new Amount(type.routeLimit(), distanceUnit) + " of driving"
-                  : "",
-              type.allowedCustomers()
-                  .map(all -> "may serve " + all.size() + " of " + instance.customers())
-                  .orElse(""),
-              type.vehicleIds().isEmpty() ? "" : "ids " + InputLocation.quote(type.vehicleIds()));
-      log.settings.put(
-          "vehicle type " + InputLocation.quote(type.name()),
-          parts.filter(part -> !part.isEmpty()).collect(Collectors.joining(", ")));
+      log(
+          log,
+          "vehicle type " + name,
+          type.count().isPresent()
+              ? NumberText.count(type.count().getAsInt(), "vehicle")
+              : "as many as needed",
+          "capacity " + new Amount(type.capacity(), loadUnit),
+          type.fixedCost() == 0 ? "" : "fixed cost " + Amount.of(type.fixedCost()),
+          type.costPerDistance() == 1
+              ? ""
+              : Amount.of(type.costPerDistance())
+                  + " per "
+                  + Objects.toString(distanceUnit, "distance"));
+      log(log, "ids of " + name, InputLocation.quote(type.vehicleIds()));
+      log(
+          log,
+          "routes of " + name,
+          instance.depots().size() == 1 ? "" : "from " + instance.label(type.depot()),
+          end == type.depot() ? "" : end < 0 ? "no return" : "to " + instance.label(end),
+          type.allowedCustomers()
+              .map(all -> "may serve " + all.size() + " of " + instance.customers())
+              .orElse(""));
+      log(
+          log,
+          "limits of " + name,
+          type.shift().restricts()
+              ? "shift " + times.inWords(type.shift().opens(), type.shift().closes())
+              : "",
+          Double.isFinite(type.timeLimit()) ? "duration " + times.span(type.timeLimit()) : "",
+          Double.isFinite(type.routeLimit())
+              ? "driving " + new Amount(type.routeLimit(), distanceUnit)
+              : "");
+    }
+  }
+
+  private static void log(ReadLog log, String setting, String... parts) {
+    String text =
+        Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+    if (!text.isEmpty()) {
+      log.settings.put(setting, text);
     }
   }
 

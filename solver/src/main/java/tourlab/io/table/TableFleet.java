@@ -152,8 +152,12 @@ final class TableFleet {
     table.noteUnusedColumns();
   }
 
-  private static void addAmounts(VehicleDraft vehicle, VehicleTable table, TableRow row) {
+  private void addAmounts(VehicleDraft vehicle, VehicleTable table, TableRow row) {
     vehicle.fixedCost = table.limit(row, VehicleRole.FIXED_COST);
+    if (table.columns.has(VehicleRole.FIXED_COST)
+        && table.text(row, VehicleRole.FIXED_COST).isEmpty()) {
+      options.note(row.location(), "the fixed cost is missing, and counts as 0.");
+    }
     vehicle.distanceCost = table.amount(row, VehicleRole.DISTANCE_COST);
     if (vehicle.distanceCost == null
         && table.rows.stream()
