@@ -18,6 +18,7 @@ public enum UnsupportedConstraints {
   SEVERAL_WINDOWS("several time windows for one place"),
   RELEASE_TIMES("goods that are ready only later"),
   SHIPMENTS("paired pickups and deliveries (shipments)"),
+  FURTHER_CAPACITIES("vehicles that differ in their capacity for a second kind of load"),
   BACKHAULS("backhauls"),
   PICKUPS("pickups"),
   SEVERAL_DEPOTS("several depots"),
