@@ -129,6 +129,8 @@ class FleetTablesTest {
         .containsExactly(
             VAN.withName("van at North").withVehicleIds(List.of("AB 1")),
             VAN.withName("van at South").withVehicleIds(List.of("AB 2")).withDepot(4));
+    assertThat(types(ONE_DEPOT, "Type,Tank capacity,Payload~van,60,800")).containsExactly(VAN);
+    assertThat(types(ONE_DEPOT, "type count capacity~van 2 800")).containsExactly(VAN.withCount(2));
     assertThat(types(ONE_DEPOT, "Type,Capacity~van,800")).containsExactly(VAN);
     assertThat(types(ONE_DEPOT, "Type,Count,Capacity~van,2,800~lorry,0,900"))
         .containsExactly(VAN.withCount(2));
@@ -303,6 +305,11 @@ class FleetTablesTest {
             .instance();
     assertThat(List.of(marked.demand(2), marked.pickup(2))).containsExactly(0., 4.);
     assertThat(marked.hasBackhauls()).isTrue();
+    Instance zeros =
+        ReadResult.of("x,y,demand,prize,pickup~0,0,0,0,0~1,1,3,0,0", Fixtures.QUIET.withCapacity(9))
+            .instance();
+    assertThat(zeros.isRich()).isFalse();
+    assertThat(zeros.attributes()).containsOnlyKeys("prize");
   }
 
   @ParameterizedTest

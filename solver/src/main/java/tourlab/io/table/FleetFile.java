@@ -81,7 +81,8 @@ public final class FleetFile {
                   sample -> false,
                   (one, other) ->
                       score(one, options) < score(other, options)
-                          && (other.separator() != ' ' || score(one, options) == 0));
+                          && (other.separator() != ' '
+                              || one.rows().stream().allMatch(row -> row.texts().size() <= 1)));
       SeparatorDetector.Sample sample = best.orElseThrow();
       long titleLines =
           sample.quotesRemoved()

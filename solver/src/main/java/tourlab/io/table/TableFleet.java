@@ -17,6 +17,7 @@ import tourlab.io.draft.InstanceDraft;
 import tourlab.io.draft.LocatedAmount;
 import tourlab.io.draft.ReadOptions;
 import tourlab.io.draft.VehicleDraft;
+import tourlab.io.file.DecimalParser;
 import tourlab.io.file.InputLocation;
 import tourlab.io.sheet.TableRow;
 import tourlab.io.table.VehicleColumns.Column;
@@ -291,7 +292,8 @@ final class TableFleet {
               + " no demand.",
           found.isEmpty() ? "no" : "more than one",
           InputLocation.quote(text),
-          InputLocation.quote(depots().stream().map(draft::label).toList()));
+          InputLocation.quote(depots().stream().map(draft::label).toList()),
+          DecimalParser.isNumber(text) ? " If this is a time, write it like 8:00." : "");
     }
     return found.get(0);
   }

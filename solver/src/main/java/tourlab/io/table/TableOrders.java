@@ -54,6 +54,13 @@ final class TableOrders {
         moveDemand(node, kind);
       }
     }
+    for (ColumnRole role : List.of(ColumnRole.PRIZE, ColumnRole.PICKUP, ColumnRole.BACKHAUL)) {
+      // A column of zeros has no effect, and is reported like any other unused column.
+      if (layout.has(role)
+          && (role == ColumnRole.PRIZE ? draft.prizes.isEmpty() : kinds.isEmpty())) {
+        layout.column(role).role = null;
+      }
+    }
     if (kinds.size() > 1) {
       throw kinds
           .getOrDefault(ColumnRole.BACKHAUL, nodes.get(0))

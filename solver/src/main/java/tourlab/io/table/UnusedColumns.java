@@ -121,6 +121,10 @@ final class UnusedColumns {
     return TableColumn.countTimesOfDay(text);
   }
 
+  private boolean isPrize(TableColumn column) {
+    return layout.has(ColumnRole.PRIZE) && column.equals(layout.column(ColumnRole.PRIZE));
+  }
+
   private static String evidence(String text, TableColumn column) {
     return InputLocation.quote(text) + " in the column " + column;
   }
@@ -133,7 +137,7 @@ final class UnusedColumns {
     Map<String, List<String>> texts = new LinkedHashMap<>();
     for (TableColumn column : layout.columns) {
       if (!column.header.isEmpty()
-          && ((column.role == null && unassigned.contains(column))
+          && ((column.role == null && (unassigned.contains(column) || isPrize(column)))
               || column.role == ColumnRole.IGNORE
               || column.role == ColumnRole.TYPE)) {
         String name =
