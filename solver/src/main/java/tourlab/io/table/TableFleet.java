@@ -289,7 +289,7 @@ final class TableFleet {
     if (found.size() != 1) {
       throw row.refuse(
           "%s depot is called %s. The depots are %s. A depot needs a row among the customers, with"
-              + " no demand.",
+              + " no demand.%s",
           found.isEmpty() ? "no" : "more than one",
           InputLocation.quote(text),
           InputLocation.quote(depots().stream().map(draft::label).toList()),
