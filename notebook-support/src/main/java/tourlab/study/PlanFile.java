@@ -78,6 +78,8 @@ final class PlanFile {
           "maxDuration",
           "maxStops",
           "fixedCost",
+          "fleet",
+          "fewestVehicles",
           "bestKnown");
   private static final List<String> TUNE_KEYS =
       List.of("runs", "between", "oneOf", "anyOf", "confirmOn");
@@ -203,7 +205,7 @@ final class PlanFile {
             .orElse(value);
   }
 
-  private static LoadOptions loadOptions(JsonNode json) {
+  private LoadOptions loadOptions(JsonNode json) {
     LoadOptions options = LoadOptions.none();
     for (Map.Entry<String, JsonNode> entry : json.properties()) {
       String key = entry.getKey();
@@ -220,6 +222,9 @@ final class PlanFile {
             case "maxDuration" -> options.withMaxDuration(amount(value, key));
             case "maxStops" -> options.withMaxStops(intValue(json, key));
             case "fixedCost" -> options.withFixedCost(amount(value, key));
+            case "fleet" -> options.withFleet(file.resolveSibling(text(value, key)));
+            case "fewestVehicles" ->
+                booleanValue(json, key) ? options.withFewestVehicles() : options;
             default -> options;
           };
     }

@@ -92,6 +92,25 @@ class FleetStudyTest {
     assertThat(loaded.runs().doubleColumn("vehicles used").get(1)).isEqualTo(3);
   }
 
+  /** Two vans would drive 2 + 4 for 6, and the lorry drives 6 for 12. */
+  @Test
+  void aPlanTakesATableOfVehiclesAndTheFewestVehicles() throws IOException {
+    Files.writeString(
+        folder.resolve("shops.csv"), "name,x,y,demand\nDepot,0,0,0\nA,1,0,4\nB,-2,0,4\n");
+    Files.writeString(
+        folder.resolve("fleet.csv"),
+        "type,count,capacity,cost per distance\nvan,2,5,1\nlorry,1,9,2\n");
+    String entry = "{'name':'shops.csv','fleet':'fleet.csv','fewestVehicles':%s}";
+    String text =
+        "{'instances':[%s,%s],'seeds':1,'generations':2}"
+            .formatted(entry.formatted(false), entry.formatted(true));
+    Path plan = Files.writeString(folder.resolve("plan.json"), text.replace('\'', '"'));
+    StudyResults results = Study.read(plan).run();
+    assertThat(results.solution(0).vehicleNames()).containsExactly("van 1", "van 2");
+    assertThat(results.solution(1).vehicleNames()).containsExactly("lorry");
+    assertThat(results.runs().doubleColumn("driving").asList()).containsExactly(6.0, 12.0);
+  }
+
   @Test
   void theFifthFormatOpensWithItsVehicleTypes() {
     Path fixture = Samples.resource("format-5");

@@ -30,7 +30,7 @@ public enum Suggestion {
       "--capacity 900kg --capacity volume=12",
       "\"capacity\": [\"900 kg\", \"volume=12\"]"),
   FIXED_COST(option("withFixedCost(cost)"), "--fixed-cost C", "\"fixedCost\": C"),
-  FLEET(option("withFleet(file)"), "--fleet FILE"),
+  FLEET(option("withFleet(file)"), "--fleet FILE", "\"fleet\": FILE"),
   COLUMN(option("withColumn(header, role)"), "--column HEADER=ROLE"),
   IGNORE_COLUMN(option("withColumn(header, \"ignore\")"), "--column HEADER=ignore"),
   DECIMAL_MARK(option("withDecimalMark(mark)"), "--decimal MARK"),
