@@ -23,7 +23,6 @@ import tourlab.io.unit.VehicleSpeed;
 import tourlab.problem.Constraint;
 import tourlab.problem.Cost;
 import tourlab.problem.InputException;
-import tourlab.problem.Internal;
 import tourlab.problem.Rounding;
 
 /**
@@ -190,7 +189,6 @@ public final class LoadOptions {
   /**
    * Takes the vehicles from a table in memory, whose cells are as in {@link Instances#fromRows}.
    */
-  @Internal
   public LoadOptions withFleetRows(String name, List<String> headers, List<List<Object>> rows) {
     ReadOptions.Rows table = new ReadOptions.Rows(name, List.copyOf(headers), List.copyOf(rows));
     return with(
