@@ -23,6 +23,8 @@ public final class Budget {
    */
   private static final double MOVES_PER_SECOND = 500_000;
 
+private static final double RICH_MOVES_PER_SECOND = 150_000;
+
   public final long generations;
   public final double seconds;
   public final long work;
@@ -78,7 +80,7 @@ public final class Budget {
       double moves =
           Math.min(
               Math.min((double) generations * settings.integer(Setting.BURST), (double) work),
-              seconds * MOVES_PER_SECOND * threads);
+              seconds * (instance.isRich() ? RICH_MOVES_PER_SECOND : MOVES_PER_SECOND) * threads);
       int customers = Math.max(1, instance.customers());
       int growthThreshold =
           settings.recordingIfPopulation(() -> settings.integer(Setting.EFFORT_GROWS_FROM));

@@ -47,7 +47,7 @@ final class ProposalTrimming {
             (long) copy.coarseLegs[index - 1]
                 + copy.coarseLegs[index]
                 - graph.coarse(stops[index - 1], stops[index + 1]);
-        if (rate * saved > fleet.prizeCost(fleet.prize(stops[index]))
+        if (rate * saved > proposal.penalisedPrize(fleet.prize(stops[index]))
             && !fleet.breaksOrder(stops[index - 1], stops[index + 1])) {
           drop(copy, index, index + 1);
         } else {
@@ -58,7 +58,7 @@ final class ProposalTrimming {
     if (optional == copy.size
         && optional > 0
         && proposal.coarseCost(copy)
-            > fleet.prizeCost(fleet.prizesAmong(stops, 1, copy.size + 1))) {
+            > proposal.penalisedPrize(fleet.prizesAmong(stops, 1, copy.size + 1))) {
       drop(copy, 1, copy.size + 1);
     }
   }

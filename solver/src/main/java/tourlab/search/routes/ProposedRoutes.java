@@ -55,6 +55,12 @@ public final class ProposedRoutes {
   /** The factor on the prizes when a recreation decides whether to insert an optional customer. */
   public double prizeFactor = 1;
 
+  /** The penalty for leaving a customer out, as a multiple of its prize. */
+  public double prizePenalty;
+
+  /** The change in lost prizes, from the last exact evaluation. */
+  double lostPrizes;
+
   private final @Nullable ProposalTrimming trimming;
 
   // The exact change in cost, and the squared excess of the changed routes, from the last exact
@@ -131,8 +137,18 @@ public final class ProposedRoutes {
   /** Returns the most that a recreation should pay for inserting a customer. */
   public double worth(int customer) {
     return graph.fleet.isOptional(customer)
-        ? prizeFactor * graph.fleet.prizeCost(graph.fleet.prize(customer))
+        ? prizeFactor * penalisedPrize(graph.fleet.prize(customer))
         : Double.POSITIVE_INFINITY;
+  }
+
+  /** Converts scaled prizes to the cost of losing them, including the penalty. */
+  public double penalisedPrize(long units) {
+    return (1 + prizePenalty) * graph.fleet.prizeCost(units);
+  }
+
+  /** Returns the change in cost and in all penalties, from the last exact evaluation. */
+  public double penalisedChange() {
+    return exactChange + penaltyChange() + prizePenalty * lostPrizes;
   }
 
   /** Returns how many vehicles of a rich instance's type the proposal leaves unused. */

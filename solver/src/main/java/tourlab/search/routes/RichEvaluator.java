@@ -62,7 +62,8 @@ final class RichEvaluator extends RouteEvaluator {
           cost(copy, copy.size, segment.length) - cost(before, before.size, before.length);
       lost += before.prizes - fleet.prizesAmong(copy.stops, 1, copy.size + 1);
     }
-    proposal.exactChange += fleet.prizeCost(lost);
+    proposal.lostPrizes = fleet.prizeCost(lost);
+proposal.exactChange += proposal.lostPrizes;
   }
 
   @Override

@@ -18,6 +18,9 @@ final class Ejection {
   /** How many of the customer's nearest customers are candidates for ejection. */
   private static final int CANDIDATES = 10;
 
+/** That number if types may serve only some customers, so that many candidates are of no use. */
+private static final int RESTRICTED_CANDIDATES = 30;
+
   private final WorkingRoutes routes;
   private final RoutingGraph graph;
   private final NeighbourLists neighbours;
@@ -38,7 +41,7 @@ final class Ejection {
    *     other in turn
    */
   int insert(ProposedRoutes proposal, int customer, int protectedCustomer, long maxCost) {
-    int count = graph.clampToOthers(CANDIDATES);
+    int count = graph.clampToOthers(graph.fleet.restricted ? RESTRICTED_CANDIDATES : CANDIDATES);
     int[] near = neighbours.nearest(customer, count).nodes;
     long least = maxCost + 1;
     int ejected = 0;

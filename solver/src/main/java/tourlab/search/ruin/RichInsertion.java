@@ -86,7 +86,7 @@ final class RichInsertion implements RecreateOperator {
         candidates.insert(proposal, bestRoute, bestStop, customer);
         budget -= bestCost;
       } else if (fleet.isOptional(customer)) {
-        budget -= fleet.prizeCost(fleet.prize(customer));
+        budget -= proposal.penalisedPrize(fleet.prize(customer));
       } else {
 
         long before = proposal.coarseChange;
@@ -138,7 +138,7 @@ final class RichInsertion implements RecreateOperator {
     for (int i = 0; fleet.hasOptional() && i < proposal.absentCount; i++) {
       gained += run.routes.isLeftOut(proposal.absent[i]) ? fleet.prize(proposal.absent[i]) : 0;
     }
-    return routeChange(proposal) - fleet.prizeCost(gained);
+    return routeChange(proposal) - proposal.penalisedPrize(gained);
   }
 
   private double routeChange(ProposedRoutes proposal) {

@@ -18,7 +18,7 @@ final class RichRuin {
   private static final double VEHICLE_CHANCE = 0.2;
   private static final double TRADE_CHANCE = 0.3;
   private static final double DISSOLVE_CHANCE = 0.5;
-  private static final int MAX_OFFERED = 15;
+  private static final int MAX_OFFERED = 25;
   private static final int NEIGHBOURS = 60;
   private static final double INFLATE_CHANCE = 0.5;
   private static final double FORCE_CHANCE = 0.1;

@@ -143,7 +143,7 @@ public final class RuinAndRecreate implements LocalSearchPass {
     if (relaxation.penalises()) {
       return relaxation.loss(proposal);
     }
-    double change = proposal.exactChange + proposal.penaltyChange();
+    double change = proposal.penalisedChange();
     return proposal.overloadPenalty > 0
         ? change
         : run.fitnessFunction.price(change, proposal.excessBefore(), proposal.excessAfter);
