@@ -26,7 +26,7 @@ public final class Construction extends Operator {
       new Construction(
           "random-split",
           "Cuts a random giant tour into routes optimally, with Split.",
-          run -> timeIsUp -> Split.cut(run, GiantTours.random(run)));
+          run -> timeIsUp -> Split.cutRandom(run));
 
   public static final Construction NEAREST_NEIGHBOUR =
       new Construction(

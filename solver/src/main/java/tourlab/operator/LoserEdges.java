@@ -15,6 +15,9 @@ import tourlab.problem.Solution;
  * not depend on the order of the routes. They depend on a route's direction only if the instance is
  * directed.
  *
+ * <p>The memory does not keep vehicle types, so each route counts with the depot that suits it
+ * best.
+ *
  * @param shares for each edge, the weighted share of the losers that use it; the smaller node comes
  *     first unless the instance is directed
  * @param best the best solution at the time of the snapshot
@@ -27,7 +30,7 @@ public record LoserEdges(Map<Edge, Double> shares, Solution best, long generatio
 
   /** Returns the share of the losers that drive from one node to the other. The depot is 0. */
   public double share(int from, int to) {
-    int nodes = best.instance().customers() + 1;
+    int nodes = best.instance().nodes();
     Edge edge = new Edge(IndexChecks.node(from, nodes), IndexChecks.node(to, nodes));
     return shares.getOrDefault(oriented(best.instance(), edge), 0.0);
   }

@@ -47,8 +47,8 @@ public final class Cost extends Rule {
 
   /**
    * Creates a cost of the whole solution, such as the balance between its routes. The function gets
-   * only solutions that visit every required customer, without their empty routes. Prefer {@link #perRoute}
-   * for a sum over the routes, because a search prices that much faster.
+   * only solutions that visit every required customer, without their empty routes. Prefer {@link
+   * #perRoute} for a sum over the routes, because a search prices that much faster.
    */
   public static Cost of(String name, ToDoubleFunction<Solution> cost) {
     return new Cost(name, new RuleForm.OfSolution(checkNotNull(cost, "cost")), 1);

@@ -23,7 +23,7 @@ public final class Budget {
    */
   private static final double MOVES_PER_SECOND = 500_000;
 
-private static final double RICH_MOVES_PER_SECOND = 150_000;
+  private static final double RICH_MOVES_PER_SECOND = 150_000;
 
   public final long generations;
   public final double seconds;

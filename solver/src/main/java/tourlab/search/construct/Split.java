@@ -31,6 +31,7 @@ public final class Split {
   private final RunContext run;
   private final RoutingGraph graph;
   private final int[] giantTour;
+  private final boolean mayLeaveOut;
 
   /** The distance to each customer of the giant tour from the previous customer. */
   private final double[] legs;
@@ -82,7 +83,8 @@ public final class Split {
     }
   }
 
-  private Split(RunContext run, int[] giantTour) {
+  private Split(RunContext run, int[] giantTour, boolean mayLeaveOut) {
+    this.mayLeaveOut = mayLeaveOut;
     this.run = run;
     this.giantTour = giantTour;
     graph = run.graph;
@@ -99,6 +101,18 @@ public final class Split {
    * cut greedily.
    */
   public static void cut(RunContext run, int[] order) {
+    cut(run, order, true);
+  }
+
+  /**
+   * Splits a random giant tour. Few of its routes would pay yet, so it leaves no optional customer
+   * out.
+   */
+  public static void cutRandom(RunContext run) {
+    cut(run, GiantTours.random(run), false);
+  }
+
+  private static void cut(RunContext run, int[] order, boolean mayLeaveOut) {
     if (!run.graph.rules.separable
         && !run.graph.rich
         && order.length > 0
@@ -106,7 +120,7 @@ public final class Split {
       run.routes.assignToFleet(CutEnumeration.best(run, order));
       return;
     }
-    List<int[]> routes = new Split(run, order).routes();
+    List<int[]> routes = new Split(run, order, mayLeaveOut).routes();
     if (routes.isEmpty()) {
       GiantTours.cut(run.routes, order);
     } else {
@@ -193,7 +207,7 @@ public final class Split {
       arcs[numbers++] = path.squaredExcess();
     }
     double prize = graph.fleet.prizeCost(graph.fleet.prize(giantTour[first]));
-    if (prize > 0 && (arcs[1] > 0 || prize < arcs[0])) {
+    if (mayLeaveOut && prize > 0 && (arcs[1] > 0 || prize < arcs[0])) {
       // An optional customer between two routes may be left out.
       arcs[0] = prize;
       arcs[1] = 0;

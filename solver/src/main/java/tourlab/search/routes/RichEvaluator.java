@@ -63,7 +63,7 @@ final class RichEvaluator extends RouteEvaluator {
       lost += before.prizes - fleet.prizesAmong(copy.stops, 1, copy.size + 1);
     }
     proposal.lostPrizes = fleet.prizeCost(lost);
-proposal.exactChange += proposal.lostPrizes;
+    proposal.exactChange += proposal.lostPrizes;
   }
 
   @Override

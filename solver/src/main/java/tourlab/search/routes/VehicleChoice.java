@@ -9,9 +9,9 @@ import tourlab.core.TypeAssignment;
 import tourlab.core.Vehicle;
 
 /**
- * Gives vehicles to the routes that a construction has built for a rich instance. A route of
- * optional customers may also go to nobody. The customers for whom no vehicle is left, or whom
- * their vehicle cannot take, are then inserted where they do the least harm.
+ * Gives vehicles to the routes that a construction has built for a rich instance. The required
+ * customers for whom no vehicle is left, or whom their vehicle cannot take, are then inserted where
+ * they do the least harm.
  */
 final class VehicleChoice {
   private VehicleChoice() {}
@@ -19,7 +19,10 @@ final class VehicleChoice {
   static void assign(WorkingRoutes routes, List<int[]> built) {
     RoutingGraph graph = routes.graph;
     List<int[]> lists = new ArrayList<>(built);
-    lists.removeIf(list -> list.length == 0);
+    RoutePrefix alone = new RoutePrefix(routes);
+    lists.removeIf(
+        list ->
+            list.length == 0 || (list.length == 1 && !isWorthARoute(graph.fleet, alone, list[0])));
     if (lists.size() > graph.instance.vehicles().orElse(lists.size())) {
       // The last routes are the ones to go without a vehicle.
       lists.sort(Comparator.comparingLong((int[] list) -> -graph.load(list)));
@@ -30,7 +33,7 @@ final class VehicleChoice {
     for (int index = 0; index < types.length; index++) {
       int[] list = lists.get(index);
       int kept = 0;
-      if (types[index] != TypeAssignment.NONE && types[index] < graph.fleet.types.length) {
+      if (types[index] != TypeAssignment.NONE) {
         routes.resize(routes.count + 1);
         WorkingRoute route = routes.routes[routes.count - 1];
         route.setVehicle(graph.fleet.types[types[index]]);
@@ -48,13 +51,18 @@ final class VehicleChoice {
     }
   }
 
+  private static boolean isWorthARoute(Fleet fleet, RoutePrefix route, int customer) {
+    return !fleet.isOptional(customer)
+        || route.clear().append(customer).cost() <= fleet.prizeCost(fleet.prize(customer));
+  }
+
   private static int[] chooseTypes(WorkingRoutes routes, List<int[]> lists) {
     Fleet fleet = routes.graph.fleet;
-    int columns = fleet.types.length + (fleet.hasOptional() ? 1 : 0);
+    int columns = fleet.types.length;
     double[][] costs = new double[lists.size()][columns];
     double[][] excesses = new double[lists.size()][columns];
     int[] counts = new int[columns];
-    Arrays.fill(counts, Vehicle.UNLIMITED);
+
     for (Vehicle type : fleet.types) {
       counts[type.type] = type.count;
       RoutePrefix prefix = new RoutePrefix(routes, type);
@@ -63,14 +71,6 @@ final class VehicleChoice {
         costs[index][type.type] = prefix.cost();
         excesses[index][type.type] = prefix.squaredExcess();
       }
-    }
-    for (int index = 0; fleet.hasOptional() && index < lists.size(); index++) {
-      int[] list = lists.get(index);
-      costs[index][columns - 1] = fleet.prizeCost(fleet.prizesAmong(list, 0, list.length));
-      excesses[index][columns - 1] =
-          Arrays.stream(list).allMatch(fleet::isOptional)
-              ? 0
-              : 1 + 2 * Arrays.stream(excesses[index]).max().orElseThrow();
     }
     return TypeAssignment.of(costs, excesses, counts);
   }

@@ -16,7 +16,8 @@ import tourlab.search.setting.SettingReader;
  * through feasible solutions alone. Routes may therefore be overloaded, for a penalty that rises
  * until overloads are forbidden.
  *
- * <p>With optional customers, the walk drops a route easily and hardly ever builds one up. There is then no route penalty, and a penalty for lost prizes fades to zero instead.
+ * <p>With optional customers, the walk drops a route easily and hardly ever builds one up. There is
+ * then no route penalty, and a penalty for lost prizes fades to zero instead.
  *
  * <p>The overload penalty is linear in the excess load, which gave better results than a squared
  * penalty. It brought no gain in reheats, so it applies only in the walk.
@@ -26,7 +27,8 @@ final class AnnealingPenalties {
   private static final double ROUTE_PENALTY_SHARE = 0.7;
   private static final double OVERLOAD_SHARE = 0.95;
 
-  // Leaving a customer out first costs this many prizes more, and that fades over a share of the walk.
+  // Leaving a customer out first costs this many prizes more, and that fades over a share of the
+  // walk.
   private static final double INITIAL_PRIZE_PENALTY = 1.0;
   private static final double PRIZE_SHARE = 0.6;
 
@@ -51,7 +53,7 @@ final class AnnealingPenalties {
   private double progress = -1;
   private double routePenalty;
   private double overloadPenalty;
-private double prizePenalty;
+  private double prizePenalty;
 
   AnnealingPenalties(RunContext run) {
     this.run = run;
@@ -96,13 +98,13 @@ private double prizePenalty;
       double done = run.walking() ? progress / run.scaledSettings.walkShare() : 1;
       routePenalty = initialRoutePenalty * Math.max(0, 1 - done / ROUTE_PENALTY_SHARE);
       prizePenalty = INITIAL_PRIZE_PENALTY * Math.max(0, 1 - done / PRIZE_SHARE);
-double growth =
+      double growth =
           Math.max(1, StrictMath.pow(run.graph.customers / FEW_CUSTOMERS, 3))
               * StrictMath.pow(MAX_GROWTH, done / OVERLOAD_SHARE);
       overloadPenalty = growth < MAX_GROWTH ? growth * overloadPenaltyUnit : 0;
     }
     proposal.setRoutePenalty(routePenalty);
-proposal.prizePenalty = prizePenalty;
+    proposal.prizePenalty = prizePenalty;
     proposal.maxTailSwapPenalty = temperatureUnit;
     proposal.overloadPenalty = run.fitnessFunction.feasibilityFirst() ? overloadPenalty : 0;
   }

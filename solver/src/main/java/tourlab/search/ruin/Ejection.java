@@ -18,8 +18,8 @@ final class Ejection {
   /** How many of the customer's nearest customers are candidates for ejection. */
   private static final int CANDIDATES = 10;
 
-/** That number if types may serve only some customers, so that many candidates are of no use. */
-private static final int RESTRICTED_CANDIDATES = 30;
+  /** That number if types may serve only some customers, so that many candidates are of no use. */
+  private static final int RESTRICTED_CANDIDATES = 30;
 
   private final WorkingRoutes routes;
   private final RoutingGraph graph;

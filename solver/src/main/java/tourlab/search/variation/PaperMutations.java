@@ -1,5 +1,6 @@
 package tourlab.search.variation;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import tourlab.problem.Internal;
 import tourlab.search.local.FirstImprovementPass;
@@ -20,6 +21,8 @@ public final class PaperMutations {
   private static final Neighbourhood SWAP = new SwapNeighbourhood();
   private static final Neighbourhood REVERSE = new TwoOptNeighbourhood();
   private static final Neighbourhood RELOCATE = new RelocateNeighbourhood(1);
+
+  private static final int MAX_COMPANIONS = 15;
 
   private PaperMutations() {}
 
@@ -56,7 +59,8 @@ public final class PaperMutations {
 
   /**
    * Swaps random segments of two routes, so that {@code 1 [2 3] | [4] 5} may become {@code 1 4 | 2
-   * 3 5}. If there is only one route, swaps two customers instead.
+   * 3 5}. If there is only one route, swaps two customers instead. On a rich instance, the second
+   * route may be empty.
    */
   public static void swapSubTours(RunContext run) {
     WorkingRoutes routes = run.routes;
@@ -65,7 +69,10 @@ public final class PaperMutations {
     }
     int one = run.randomCustomer();
     WorkingRoute route = routes.routeContaining(one);
-    if (route.size == run.graph.customers) {
+    if (run.graph.rich && routes.emptyTargetCount() > 0 && run.random.nextBoolean()) {
+      moveToEmptyRoute(run, one);
+      return;
+    } else if (route.size == run.graph.customers) {
       swap(run);
       return;
     }
@@ -74,6 +81,32 @@ public final class PaperMutations {
       other = run.randomCustomer();
     } while (routes.routeOf[other] == route.number);
     exchange(run, route, routes.indexOf[one], other);
+  }
+
+  /**
+   * Gives a random empty route the customer's whole route, or a segment that begins with the
+   * customer. A customer that is left out takes some of its left-out neighbours along.
+   */
+  private static void moveToEmptyRoute(RunContext run, int customer) {
+    WorkingRoutes routes = run.routes;
+    WorkingRoute route = routes.routeContaining(customer);
+    WorkingRoute empty = routes.emptyTarget(run.random.nextInt(routes.emptyTargetCount()));
+    if (routes.isLeftOut(customer)) {
+      int count = run.random.nextInt(1 + run.graph.clampToOthers(MAX_COMPANIONS));
+      routes.firstBuilder.clear().add(customer);
+      Arrays.stream(run.graph.near(customer, count).nodes, 0, count)
+          .filter(routes::isLeftOut)
+          .forEach(routes.firstBuilder::add);
+      routes.commit(empty);
+      routes.ensureEmptyRoute();
+    } else {
+      boolean whole = run.random.nextBoolean();
+      int from = whole ? 1 : routes.indexOf[customer];
+      routes
+          .describeExchange(
+              route, from, whole ? route.size + 1 : randomEnd(run, route, from), empty, 1, 1)
+          .applyBothEdits();
+    }
   }
 
   /**
