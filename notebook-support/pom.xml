@@ -113,6 +113,7 @@
           <include>10-*.ipynb</include>
           <include>11-*.ipynb</include>
           <include>12-*.ipynb</include>
+          <include>13-*.ipynb</include>
           <include>template.ipynb</include>
           <include>data/*</include>
           <include>studies/*</include>

@@ -23,6 +23,11 @@ final class RichNotes {
           "The local search fleet-minimisation removes no routes, because the instance does not put"
               + " the fewest vehicles first.");
     }
+    if (instance.fewestVehicles() && instance.hasOptional()) {
+      notes.add(
+          "The fewest vehicles come before the prizes, so no vehicle is added for optional"
+              + " customers. To weigh the two, give the vehicles a fixed cost instead.");
+    }
     NamedOperator algorithm = search.settings.algorithm();
     if (instance.fewestVehicles()
         && (AnnealingPreset.ALGORITHM.equals(algorithm)

@@ -302,12 +302,18 @@ public final class VehicleType {
     return data.ids;
   }
 
-  /** Returns the id of the vehicle at an index from 0, or else a name such as "van 2". */
+  /**
+   * Returns the id of the vehicle at an index from 0, or else a name such as "van 2" or "type 1
+   * #2".
+   */
   public String vehicleName(int index) {
     if (index < data.ids.size()) {
       return data.ids.get(index);
     }
-    return index == 0 && data.count.orElse(0) == 1 ? data.name : data.name + " " + (index + 1);
+    String separator = Character.isDigit(data.name.charAt(data.name.length() - 1)) ? " #" : " ";
+    return index == 0 && data.count.orElse(0) == 1
+        ? data.name
+        : data.name + separator + (index + 1);
   }
 
   /** Returns the cost of each vehicle in use. */

@@ -26,7 +26,8 @@ import tourlab.stored.SearchNumbers;
  *
  * <p>The kinds of instance are those of {@link Examples#varied}: 1 and 5 have a fleet, 3 and 11 a
  * route limit, 2, 5 and 11 one-way distances, and 5 and 11 legs with no road. From 100 on, they are
- * {@link Examples#timed}. For tuned-2.1 the customers stand at three places, where it differs from
+ * {@link Examples#timed}, and from 200 on {@link RandomFleets}, whose rows come from the commit
+ * that added them. For tuned-2.1 the customers stand at three places, where it differs from
  * tuned-2. The rows of "tuned" and "alns" are those of their first editions.
  */
 class PinnedRunsTest {
@@ -79,7 +80,10 @@ class PinnedRunsTest {
   @CsvFileSource(resources = "/stored/pinned-runs.csv", numLinesToSkip = 1)
   void aSeededRunIsAsItWas(
       String config, int customers, int kind, int generations, String expected) {
-    Instance instance = Examples.variedThenTimed(customers, kind, 100);
+    Instance instance =
+        kind >= 200
+            ? RandomFleets.accepted(customers, kind).instance()
+            : Examples.variedThenTimed(customers, kind, 100);
     Engine engine =
         Engine.start(
             config.equals("tuned-2.1") ? Examples.atFewPlaces(instance, 3) : instance,

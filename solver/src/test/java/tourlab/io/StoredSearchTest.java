@@ -18,6 +18,7 @@ import tourlab.engine.Config;
 import tourlab.engine.Engine;
 import tourlab.engine.Event;
 import tourlab.engine.Phase;
+import tourlab.engine.RandomFleets;
 import tourlab.engine.Trajectory;
 import tourlab.operator.Choice;
 import tourlab.operator.Examples;
@@ -133,7 +134,7 @@ class StoredSearchTest {
         Map.of(
             text -> text.substring(0, text.length() / 2), "cut short",
             text -> text.replace("\"generation\":12", "\"generation\":11"), "checksum",
-            text -> text.replaceFirst("\"version\":5", "\"version\":6"), "newer Tourlab",
+            text -> text.replaceFirst("\"version\":5", "\"version\":7"), "newer Tourlab",
             text -> "{\"@class\": \"java.lang.ProcessBuilder\"}", "not a Tourlab checkpoint",
             text -> "", "not a Tourlab checkpoint");
     for (Map.Entry<UnaryOperator<String>, String> edit : edits.entrySet()) {
@@ -245,6 +246,26 @@ class StoredSearchTest {
     stored.run();
 
     assertThat(stored.best().costParts()).isEqualTo(plain.best().costParts());
+    assertThat(stored.lineage()).isEqualTo(plain.lineage());
+    assertThat(stored.work()).isEqualTo(plain.work());
+  }
+
+  private static Engine withFleet() {
+    Instance instance = RandomFleets.accepted(20, 214).instance().withFewestVehicles();
+    return Engine.start(
+        instance, Config.tuned().withBurst(20).withPopulationSize(2).withGenerations(20));
+  }
+
+  @Test
+  void aCheckpointOfVersionSixGoesOnWithItsVehiclesAndItsPartialSolution() throws IOException {
+    Engine plain = withFleet();
+    plain.run();
+
+    Engine stored = Checkpoints.load(FIXTURES.resolve("checkpoint-6.json"));
+    stored.run();
+
+    assertThat(Files.readString(FIXTURES.resolve("checkpoint-6.json"))).contains("\"partial\"");
+    assertThat(stored.best()).isEqualTo(plain.best());
     assertThat(stored.lineage()).isEqualTo(plain.lineage());
     assertThat(stored.work()).isEqualTo(plain.work());
   }

@@ -56,8 +56,7 @@ public final class PseudoCode implements CodeListing {
       addConstruction(refills);
     }
     if (config.walkShare() > 0) {
-      double share =
-          ScaledSettings.of(new SettingReader(settings), instance.customers()).walkShare();
+      double share = ScaledSettings.of(new SettingReader(settings), instance).walkShare();
       int indent = addHeading(evolves, "in the walk, the first " + percent(share) + ":");
       add(WALK, indent, "descendant ← the oldest individual", "Each goes on from where it was.");
     }

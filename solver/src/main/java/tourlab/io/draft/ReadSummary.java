@@ -31,6 +31,7 @@ final class ReadSummary {
       TimeConversion times) {
     double demand =
         IntStream.rangeClosed(1, instance.customers()).mapToDouble(instance::demand).sum();
+    String timing = times.inUse() ? times.describe(instance) : "";
     return oneLine(instance.name())
         + ": "
         + String.join(
@@ -48,7 +49,7 @@ final class ReadSummary {
                 ? "at most " + NumberText.count(instance.vehicles().getAsInt(), "vehicle")
                 : "any number of vehicles",
             describeRouteLimit(instance, distanceUnit))
-        + (times.inUse() ? ", " + times.describe(instance) : "")
+        + (timing.isEmpty() ? "" : ", " + timing)
         + describeFleet(instance)
         + oneLine(describeRules(instance))
         + ".";

@@ -30,7 +30,7 @@ final class VehicleRoster {
   /** The index of a vehicle of which only the type is known. */
   static final int ANY = -1;
 
-  private static final Pattern COUNTED_NAME = Pattern.compile("(?s)(.*) ([1-9]\\d{0,8})");
+  private static final Pattern COUNTED_NAME = Pattern.compile("(?s)(.*) #?([1-9]\\d{0,8})");
   private static final int MAX_LISTED = 8;
 
   /** A vehicle, by the index of its type and its own index within that type. */

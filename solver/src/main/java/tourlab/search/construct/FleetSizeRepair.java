@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import tourlab.search.routes.LeastExcessInsertion;
 import tourlab.search.routes.RoutingGraph;
 import tourlab.search.routes.WorkingRoutes;
 import tourlab.search.run.RunContext;
@@ -45,7 +46,7 @@ final class FleetSizeRepair {
       if (run.deadline.mustHurry(graph.customers) && effortLeft > SMALL_EFFORT) {
         break;
       }
-      run.routes.insertAtBestPosition(remaining[placed++]);
+      LeastExcessInsertion.insert(run.routes, remaining[placed++], route -> true);
     }
     appendToLightest(run.routes, Arrays.copyOfRange(remaining, placed, remaining.length));
     run.routes.ensureEmptyRoute();

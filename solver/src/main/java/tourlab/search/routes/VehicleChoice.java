@@ -14,6 +14,11 @@ import tourlab.core.Vehicle;
  * they do the least harm.
  */
 final class VehicleChoice {
+  /**
+   * The most positions that are priced. Beyond that, each customer tries only some of the routes.
+   */
+  private static final long MAX_EFFORT = 1 << 21;
+
   private VehicleChoice() {}
 
   static void assign(WorkingRoutes routes, List<int[]> built) {
@@ -45,8 +50,11 @@ final class VehicleChoice {
     routes.ensureEmptyRoute();
     remaining.removeIf(graph.fleet::isOptional);
     remaining.sort(Comparator.comparingLong(customer -> -graph.demand[customer]));
+    int stride = (int) (1 + (long) remaining.size() * graph.customers / MAX_EFFORT);
     for (int customer : remaining) {
-      routes.insertAtBestPosition(customer);
+      int offset = customer % Math.min(stride, routes.count);
+      LeastExcessInsertion.insert(
+          routes, customer, route -> route % stride == offset || routes.isSpare(route));
       routes.ensureEmptyRoute();
     }
   }

@@ -287,42 +287,6 @@ public final class WorkingRoutes {
   }
 
   /**
-   * Inserts a customer where it adds the least excess, and then the least cost. Call {@link
-   * #ensureEmptyRoute} afterwards.
-   */
-  public void insertAtBestPosition(int customer) {
-    WorkingRoute bestRoute = routes[0];
-    int bestIndex = 0;
-    Fitness least = new Fitness(Double.POSITIVE_INFINITY, 0);
-    for (int number = 0; number < count; number++) {
-      WorkingRoute route = routes[number].withCoarseLegs();
-      if (evaluator.leastAddedExcess(route, customer) > least.violation()) {
-        continue;
-      }
-      int afterIndex =
-          WorkingRoute.Position.afterIndex(
-              evaluator.bestPosition(route, customer, Double.POSITIVE_INFINITY));
-      Fitness added =
-          new Fitness(
-              evaluator.addedExcess(route, afterIndex, customer),
-              graph.rich
-                  ? evaluator.addedCost(route, afterIndex, customer)
-                  : route.detour(afterIndex, customer));
-      if (added.compareTo(least) < 0) {
-        least = added;
-        bestRoute = route;
-        bestIndex = afterIndex;
-      }
-    }
-    firstBuilder
-        .clear()
-        .add(bestRoute, 1, bestIndex + 1)
-        .add(customer)
-        .addTail(bestRoute, bestIndex + 1);
-    commit(bestRoute);
-  }
-
-  /**
    * Finds the first empty route, and adds an empty route if there is none and the fleet is
    * unlimited.
    */

@@ -36,6 +36,9 @@ final class CandidateRoutes {
    */
   private static final double ALL_ROUTES_CHANCE_WITH_SETTING = 0.2;
 
+  /** That probability if types may serve only some customers, where distant routes seldom help. */
+  private static final double ALL_ROUTES_CHANCE_RESTRICTED = 0.04;
+
   /**
    * By default, a route is nearby if it serves one of this many nearest customers of an absent
    * customer.
@@ -127,7 +130,11 @@ final class CandidateRoutes {
       return listWithRoom(proposal, maxLoad) <= MANY_STOPS
           || run.random.nextDouble() < ALL_ROUTES_CHANCE;
     }
-    boolean allRoutes = run.random.nextDouble() < ALL_ROUTES_CHANCE_WITH_SETTING;
+    boolean allRoutes =
+        run.random.nextDouble()
+            < (run.graph.fleet.restricted
+                ? ALL_ROUTES_CHANCE_RESTRICTED
+                : ALL_ROUTES_CHANCE_WITH_SETTING);
     if (allRoutes) {
       listWithRoom(proposal, maxLoad);
     }

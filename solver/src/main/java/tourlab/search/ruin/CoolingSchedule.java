@@ -1,6 +1,7 @@
 package tourlab.search.ruin;
 
 import java.util.stream.IntStream;
+import tourlab.core.Fleet;
 import tourlab.problem.Internal;
 import tourlab.search.run.RunContext;
 import tourlab.search.setting.Setting;
@@ -25,6 +26,12 @@ public abstract class CoolingSchedule implements AcceptanceCriterion {
    */
   private static final double FINAL_SHARE = 0.1;
 
+  // Which vehicle serves which area settles at a higher temperature than the routes do. With
+  // several types, and more so if they may serve only some customers, the walk starts this many
+  // times hotter. It ends hotter by the square root.
+  private static final double MIXED_HEAT = 2;
+  private static final double RESTRICTED_HEAT = 3;
+
   private final RunContext run;
   private final double temperatureUnit;
   private final int burst;
@@ -41,12 +48,17 @@ public abstract class CoolingSchedule implements AcceptanceCriterion {
     temperatureUnit = run.neighbours().temperatureUnit() * run.graph.costPerDistance;
     burst = settings.integer(Setting.BURST);
 
+    Fleet fleet = run.graph.fleet;
+    double heat = fleet.restricted ? RESTRICTED_HEAT : fleet.types.length > 1 ? MIXED_HEAT : 1;
     start =
-        settings.recordingIf(
-            run.scaledSettings.walkShare() > 0, () -> settings.number(Setting.START_TEMPERATURE));
+        heat
+            * settings.recordingIf(
+                run.scaledSettings.walkShare() > 0,
+                () -> settings.number(Setting.START_TEMPERATURE));
     end =
-        settings.recordingIf(
-            run.scaledSettings.walkShare() > 0, () -> settings.number(Setting.END_TEMPERATURE));
+        Math.sqrt(heat)
+            * settings.recordingIf(
+                run.scaledSettings.walkShare() > 0, () -> settings.number(Setting.END_TEMPERATURE));
     reheat =
         settings.recordingIf(
             run.scaledSettings.walkShare() < 1, () -> settings.number(Setting.REHEAT_TEMPERATURE));

@@ -3,6 +3,7 @@ package tourlab.search.ruin;
 import java.util.Arrays;
 import tourlab.core.CostModel;
 import tourlab.core.Fleet;
+import tourlab.core.Vehicle;
 import tourlab.search.routes.LoadSlack;
 import tourlab.search.routes.ProposedRoutes;
 import tourlab.search.routes.RouteEvaluator;
@@ -31,6 +32,9 @@ final class RichInsertion implements RecreateOperator {
   private final double costPerCoarse;
   private final double[] rates;
 
+  /** For each customer, the least cost of a route of its own. */
+  private final double[] leastOpening;
+
   // The best position so far: its cost, its route among the candidates or -1, and its stop.
   private double bestCost;
   private int bestRoute;
@@ -52,6 +56,17 @@ final class RichInsertion implements RecreateOperator {
         Arrays.stream(fleet.types)
             .mapToDouble(type -> Math.max(1e-100, model.costPerDistance(type) / graph.coarseScale))
             .toArray();
+    leastOpening = new double[graph.customers + 1];
+    Arrays.fill(leastOpening, Double.POSITIVE_INFINITY);
+    for (Vehicle type : fleet.types) {
+      Arrays.setAll(
+          leastOpening,
+          node ->
+              Math.min(
+                  leastOpening[node],
+                  model.routeCost(
+                      type, graph.distance(type.start, node) + graph.distance(node, type.end))));
+    }
     minCost =
         BlinkInsertion.MIN_DETOUR * run.neighbours().temperatureUnit() * graph.costPerDistance;
   }
@@ -164,10 +179,14 @@ final class RichInsertion implements RecreateOperator {
         continue;
       }
       WorkingRoute route = proposal.route(candidates.numbers[index]);
+      if (!route.vehicle.mayServe(customer)) {
+        continue;
+      }
       double base = 0;
       if (route.size == 0) {
         base = model.fixedCost(route.vehicle) + graph.rules.fixedCost;
         if (!mayOpen
+            || bestCost <= leastOpening[customer]
             || base + rate(route) * route.detour(0, customer) >= bestCost
             || proposal.spareVehicles(route.vehicle) <= 0) {
           continue;
@@ -178,7 +197,8 @@ final class RichInsertion implements RecreateOperator {
       } else if (load > route.capacity || route.size == 0) {
         base += costPerCoarse * proposal.addedPenalty(route, customer);
       }
-      if (base < bestCost && evaluator.hasRoom(route, customer, 0)) {
+      if (base < bestCost
+          && (!graph.rules.hasConstraints || evaluator.hasRoom(route, customer, 0))) {
         scan(route, index, customer, base);
       }
     }

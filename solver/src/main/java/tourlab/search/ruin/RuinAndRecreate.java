@@ -59,7 +59,7 @@ public final class RuinAndRecreate implements LocalSearchPass {
     this.name = name;
     burst = run.settings.integer(Setting.BURST);
     // An algorithm has no walk, so the walk's share matters to it only through this pass.
-    ScaledSettings.of(run.settings, run.graph.customers);
+    ScaledSettings.of(run.settings, run.graph.instance);
     penalties = new AnnealingPenalties(run);
     relaxation = new RoadRelaxation(run);
     perturbation = new Perturbation(run, relaxation.active);

@@ -146,7 +146,7 @@ public final class RunContext {
     parentPool = population;
     scaledSettings =
         this.settings.recordingIf(
-            settings.algorithm() == null, () -> ScaledSettings.of(this.settings, graph.customers));
+            settings.algorithm() == null, () -> ScaledSettings.of(this.settings, graph.instance));
   }
 
   /** Returns whether the run calls a user's operator, algorithm or rule. */

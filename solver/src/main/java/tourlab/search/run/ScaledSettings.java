@@ -1,5 +1,7 @@
 package tourlab.search.run;
 
+import tourlab.core.FacadeAccess;
+import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.search.setting.Setting;
 import tourlab.search.setting.SettingReader;
@@ -13,12 +15,22 @@ import tourlab.search.setting.SettingReader;
  */
 @Internal
 public record ScaledSettings(double sizeFactor, double walkShare) {
-  public static ScaledSettings of(SettingReader settings, int customers) {
+  /**
+   * If types may serve only some customers, the walk is as long as for this many times the size.
+   */
+  private static final double RESTRICTED_SIZE = 6;
+
+  public static ScaledSettings of(SettingReader settings, Instance instance) {
+    int customers = instance.customers();
     double share = settings.number(Setting.WALK_SHARE);
     int largeFrom =
         settings.recordingIf(share > 0 && share < 1, () -> settings.integer(Setting.LARGE_FROM));
     double sizeFactor =
         largeFrom == 0 || customers <= largeFrom ? 1 : (double) largeFrom / customers;
-    return new ScaledSettings(sizeFactor, share == 0 ? 0 : share + (1 - share) * (1 - sizeFactor));
+    double rest =
+        FacadeAccess.delegateOf(instance).fleet().restricted && largeFrom > 0
+            ? Math.min(1, largeFrom / (RESTRICTED_SIZE * customers))
+            : sizeFactor;
+    return new ScaledSettings(sizeFactor, share == 0 ? 0 : share + (1 - share) * (1 - rest));
   }
 }
