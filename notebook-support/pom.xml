@@ -121,6 +121,7 @@
           <include>solutions/10-*.md</include>
           <include>solutions/11-*.md</include>
           <include>solutions/12-*.md</include>
+          <include>solutions/13-*.md</include>
           <include>solutions/template.md</include>
         </includes>
       </resource>

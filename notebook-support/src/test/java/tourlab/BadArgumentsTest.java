@@ -31,14 +31,25 @@ import tourlab.problem.InputException;
 import tourlab.problem.Instance;
 import tourlab.problem.Solution;
 import tourlab.problem.TimeWindow;
+import tourlab.problem.VehicleType;
 
 /** Calls every public method of some values with one bad argument at a time. */
 class BadArgumentsTest {
   private static final Instance EIGHT = Instances.load("sample-8");
   private static final Solution SOLUTION = Solution.parse(EIGHT, "1 2 3 | 4 5 6 | 7 8");
   private static final Ecm ECM = Ecm.empty(SOLUTION);
+  private static final VehicleType VAN = VehicleType.of("van", 100);
   private static final List<Object> GOOD =
-      List.of(EIGHT, EIGHT.distances(), SOLUTION, ECM, Move.SWAP, "8:00", new double[9]);
+      List.of(
+          EIGHT,
+          EIGHT.distances(),
+          SOLUTION,
+          ECM,
+          Move.SWAP,
+          "8:00",
+          new double[9],
+          VAN,
+          TimeWindow.ALWAYS);
   private static final Map<Class<?>, Object> PRIMITIVES =
       Map.of(int.class, 1, long.class, 1L, double.class, 100.0, boolean.class, false);
 
@@ -66,6 +77,7 @@ class BadArgumentsTest {
             ECM.edges(),
             Generator.of(5))
         .forEach(value -> sweep(value.getClass(), value, true));
+    sweep(VehicleType.class, VAN, false);
     sweep(LoadOptions.class, LoadOptions.none(), false);
     PublicApi.TYPES.stream()
         .filter(Operator.class::isAssignableFrom)

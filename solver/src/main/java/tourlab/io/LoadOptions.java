@@ -190,7 +190,11 @@ public final class LoadOptions {
    * Takes the vehicles from a table in memory, whose cells are as in {@link Instances#fromRows}.
    */
   public LoadOptions withFleetRows(String name, List<String> headers, List<List<Object>> rows) {
-    ReadOptions.Rows table = new ReadOptions.Rows(name, List.copyOf(headers), List.copyOf(rows));
+    ReadOptions.Rows table =
+        new ReadOptions.Rows(
+            checkNotNull(name, "name"),
+            List.copyOf(checkNotNull(headers, "headers")),
+            List.copyOf(checkNotNull(rows, "rows")));
     return with(
         copy -> {
           copy.fleetFile = null;

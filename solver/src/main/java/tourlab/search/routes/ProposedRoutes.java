@@ -32,8 +32,8 @@ public final class ProposedRoutes {
   public int[] copyOf = new int[0];
 
   /**
-   * The change in distance and penalties so far, in coarse units. It is of no use on a rich
-   * instance.
+   * The change in distance and penalties so far, in coarse units. It ignores the costs of vehicle
+   * types.
    */
   public long coarseChange;
 
