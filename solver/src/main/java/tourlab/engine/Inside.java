@@ -11,8 +11,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tourlab.core.FacadeAccess;
+import tourlab.core.Fleet;
 import tourlab.core.NumberText;
-import tourlab.problem.Instance;
+import tourlab.problem.Route;
 import tourlab.problem.Solution;
 
 /**
@@ -222,16 +224,16 @@ public record Inside(
   }
 
   private static long misordered(Solution solution) {
-    Instance instance = solution.instance();
-    return !instance.hasBackhauls()
-        ? 0
-        : solution.edges().stream()
-            .filter(
-                leg ->
-                    instance.pickup(leg.to()) > 0
-                        ? instance.isDepot(leg.from())
-                        : instance.pickup(leg.from()) > 0 && !instance.isDepot(leg.to()))
-            .count();
+    Fleet fleet = FacadeAccess.delegateOf(solution.instance()).fleet();
+    long count = 0;
+    for (Route route : solution.usedRoutes()) {
+      int previous = fleet.types[route.vehicleTypeIndex()].start;
+      for (int customer : route) {
+        count += fleet.breaksOrder(previous, customer) ? 1 : 0;
+        previous = customer;
+      }
+    }
+    return count;
   }
 
   private static double squaredExcess(Solution solution, String rule) {

@@ -2,10 +2,10 @@ package tourlab.operator;
 
 import static tourlab.core.Arguments.checkNotNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import tourlab.core.NumberText;
 import tourlab.problem.InputException;
 import tourlab.problem.Instance;
@@ -14,7 +14,6 @@ import tourlab.search.algorithm.CallHandler;
 import tourlab.search.algorithm.CallKind;
 import tourlab.search.algorithm.CallOptions;
 import tourlab.search.algorithm.CallRequest;
-import tourlab.search.ruin.FleetMinimisation;
 import tourlab.search.setting.Setting;
 
 /**
@@ -241,14 +240,15 @@ public final class Step {
    * repeat until one improves nothing or the setting {@code maxRounds} is reached.
    */
   public Solution improve(Solution solution, LocalSearch... searches) {
-    List<LocalSearch> all = new ArrayList<>(Arrays.asList(checkNotNull(searches, "searches")));
-    if (FleetMinimisation.isImplied(instance())
+    LocalSearch[] all = checkNotNull(searches, "searches");
+    if (instance().fewestVehicles()
         && options.edgePenalties() == null
-        && !all.contains(LocalSearch.FLEET_MINIMISATION)) {
-      all.add(0, LocalSearch.FLEET_MINIMISATION);
+        && !Arrays.asList(all).contains(LocalSearch.FLEET_MINIMISATION)) {
+      all =
+          Stream.concat(Stream.of(LocalSearch.FLEET_MINIMISATION), Arrays.stream(all))
+              .toArray(LocalSearch[]::new);
     }
-    return handler.solutionOf(
-        request(CallKind.IMPROVE, one(solution), all.toArray(new LocalSearch[0])));
+    return handler.solutionOf(request(CallKind.IMPROVE, one(solution), all));
   }
 
   /**

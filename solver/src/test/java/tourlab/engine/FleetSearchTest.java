@@ -72,6 +72,20 @@ class FleetSearchTest {
   }
 
   @Test
+  void aRefusalNamesTheOrderOfBackhauls() {
+    Instance instance =
+        Instance.of("loads", new double[4][4], new double[] {0, 1, 1, 0}, 9)
+            .withBackhauls(new double[] {0, 0, 0, 1});
+    Solution inOrder = Solution.parse(instance, "1 2 3");
+
+    for (String routes : List.of("1 3 2", "1 2 | 3")) {
+      assertThat(Inside.ruleBrokenFurther(inOrder, Solution.parse(instance, routes)))
+          .contains("backhauls last");
+    }
+    assertThat(Inside.ruleBrokenFurther(inOrder, Solution.parse(instance, "1 | 2 3"))).isEmpty();
+  }
+
+  @Test
   void aWarmStartKeepsItsVehiclesUnlessTheyExceedTheFleet() {
     Config config = Config.tuned().withPopulationSize(1);
     for (String routes : List.of("west: 1 | east: 2", "east: 1 | east: 2 | east: 3")) {

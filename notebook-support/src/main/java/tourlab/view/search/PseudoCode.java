@@ -14,7 +14,6 @@ import tourlab.operator.LocalSearch;
 import tourlab.operator.Operator;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
-import tourlab.search.ruin.FleetMinimisation;
 import tourlab.search.run.ScaledSettings;
 import tourlab.search.setting.NamedOperator;
 import tourlab.search.setting.Setting;
@@ -242,8 +241,7 @@ public final class PseudoCode implements CodeListing {
   /** Returns the configured local searches, after any that the instance implies. */
   public static List<LocalSearch> localSearches(Config config, Instance instance) {
     List<LocalSearch> searches = new ArrayList<>(config.localSearches());
-    if (FleetMinimisation.isImplied(instance)
-        && !searches.contains(LocalSearch.FLEET_MINIMISATION)) {
+    if (instance.fewestVehicles() && !searches.contains(LocalSearch.FLEET_MINIMISATION)) {
       searches.add(0, LocalSearch.FLEET_MINIMISATION);
     }
     return searches;

@@ -6,7 +6,6 @@ import tourlab.core.RuleSet;
 import tourlab.operator.LocalSearch;
 import tourlab.problem.Instance;
 import tourlab.problem.Internal;
-import tourlab.search.ruin.FleetMinimisation;
 import tourlab.search.setting.Setting;
 import tourlab.search.setting.SettingReader;
 import tourlab.search.setting.Settings;
@@ -55,7 +54,7 @@ public final class Budget {
                 && !rules.hasUserCode
                 && rules.separable
                 && !(instance.isRich()
-                    && (FleetMinimisation.isImplied(instance)
+                    && (instance.fewestVehicles()
                         || all.operatorsIn(Setting.LOCAL_SEARCHES)
                             .contains(LocalSearch.FLEET_MINIMISATION)))
             ? settings.integer(Setting.THREADS)

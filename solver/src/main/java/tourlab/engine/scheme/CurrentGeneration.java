@@ -17,7 +17,6 @@ import tourlab.search.population.ReplacementDecision;
 import tourlab.search.population.ReplacementOperator;
 import tourlab.search.routes.LazySolution;
 import tourlab.search.routes.SolutionMerge;
-import tourlab.search.ruin.FleetMinimisation;
 import tourlab.search.run.AncestorRecord;
 import tourlab.search.run.BoundOperator;
 import tourlab.search.run.Individual;
@@ -96,8 +95,7 @@ public final class CurrentGeneration {
 
   /** Returns the local searches that the instance needs, and that the settings do not list. */
   static List<NamedOperator> impliedSearches(Settings settings, Instance instance) {
-    return instance.isRich()
-            && FleetMinimisation.isImplied(instance)
+    return instance.fewestVehicles()
             && !settings
                 .operatorsIn(Setting.LOCAL_SEARCHES)
                 .contains(LocalSearch.FLEET_MINIMISATION)

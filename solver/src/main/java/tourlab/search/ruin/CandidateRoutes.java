@@ -179,7 +179,7 @@ final class CandidateRoutes {
     for (int i = 0; i < proposal.absentCount; i++) {
       int[] near =
           mayPassOver
-              ? nearestOnOpenRoutes(proposal.absent[i], nearest)
+              ? nearestOnAllowedRoutes(proposal.absent[i], nearest)
               : neighbours.nearest(proposal.absent[i], nearest).nodes;
       for (int rank = 0; rank < nearest && (!mayPassOver || near[rank] != 0); rank++) {
         int number = routes.routeOf[near[rank]];
@@ -199,7 +199,7 @@ final class CandidateRoutes {
    * Returns the nearest customers on routes that may serve the customer, followed by 0 if there are
    * too few.
    */
-  private int[] nearestOnOpenRoutes(int customer, int wanted) {
+  private int[] nearestOnAllowedRoutes(int customer, int wanted) {
     int searched = run.graph.clampToOthers(wanted + MAX_PASSED_OVER);
     int[] near = neighbours.nearest(customer, searched).nodes;
     found = found.length > wanted ? found : new int[wanted + 1];

@@ -3,7 +3,6 @@ package tourlab.search.ruin;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tourlab.problem.Instance;
 import tourlab.problem.Internal;
 import tourlab.problem.Solution;
 import tourlab.search.local.LocalSearchPass;
@@ -77,11 +76,6 @@ public final class FleetMinimisation implements LocalSearchPass {
             Math.max(
                 Math.min(1, graph.fleet.required), (load + graph.capacity - 1) / graph.capacity);
     absences = new long[graph.customers + 1];
-  }
-
-  /** Returns whether every search on the instance runs this local search, without listing it. */
-  public static boolean isImplied(Instance instance) {
-    return instance.fewestVehicles();
   }
 
   private IntStream required() {
