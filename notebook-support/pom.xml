@@ -103,6 +103,7 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+        <excludes><exclude>**/__pycache__/**</exclude></excludes>
       </resource>
       <!-- The course and its data, but not what a user has made in the same folder. -->
       <resource>
@@ -123,6 +124,14 @@
           <include>solutions/12-*.md</include>
           <include>solutions/13-*.md</include>
           <include>solutions/template.md</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../homework</directory>
+        <targetPath>tourlab/homework</targetPath>
+        <includes>
+          <include>nbgrader_config.py</include>
+          <include>source/first-routes/*.ipynb</include>
         </includes>
       </resource>
       <resource>
@@ -155,6 +164,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/tourlab.jar</outputFile>
+              <minimizeJar>true</minimizeJar>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -164,6 +174,30 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
+                </filter>
+                <!--
+                  Minimising drops the classes that nothing refers to, above all 20 MB of fastutil. These
+                  stay, because a cell can reach them or because they are loaded by name. JarIT checks that.
+                -->
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludeDefaults>false</excludeDefaults>
+                  <includes>
+                    <include>tourlab/**</include>
+                    <include>tech/tablesaw/**</include>
+                    <include>org/knowm/**</include>
+                    <include>com/fasterxml/**</include>
+                    <include>com/univocity/**</include>
+                    <include>org/apache/pdfbox/**</include>
+                    <include>org/apache/fontbox/**</include>
+                    <include>org/apache/commons/compress/**</include>
+                    <include>org/apache/commons/logging/**</include>
+                    <include>org/jline/**</include>
+                    <include>org/jspecify/**</include>
+                    <include>org/slf4j/**</include>
+                    <include>**/classgraph/**</include>
+                    <include>de/**</include>
+                  </includes>
                 </filter>
                 <!-- ICU weighs 13 MB, but Tablesaw uses only its detector of character sets. -->
                 <filter>

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tourlab.cli.jupyter.PrivateJupyter;
+import tourlab.cli.jupyter.Toolset;
 import tourlab.problem.InputException;
 
 /** {@code tourlab exec}: runs notebooks in the real kernel, with no browser. */
@@ -40,6 +42,8 @@ final class ExecCommand implements Callable<Integer> {
               + " solutions/NAME.md.")
   private boolean solutions;
 
+  @Mixin private CellTimeoutOption timeout = new CellTimeoutOption();
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (output != null && (inPlace || notebooks.size() > 1)) {
@@ -50,20 +54,23 @@ final class ExecCommand implements Callable<Integer> {
       throw new InputException("--output is the folder " + output + ". Name the file to write.");
     }
     notebooks.forEach(PrivateJupyter::requireNotebook);
+    List<String> options = timeout.arguments();
+    if (solutions) {
+      options.add("--solutions");
+    }
     if (output != null) {
       Path notebook = notebooks.get(0);
+      OutputPathCheck.requireNoOtherFormat(output, "a notebook", "ipynb", "json");
       String name = String.valueOf(notebook.getFileName()).replaceFirst("\\.[^.]*$", "");
       OutputPathCheck.requireNotAnInput(
           output, notebook.resolveSibling("solutions").resolve(name + ".md"));
       inPlace = Files.exists(output) && output.toRealPath().equals(notebook.toRealPath());
     }
-    PrivateJupyter jupyter = PrivateJupyter.open();
+    PrivateJupyter jupyter = PrivateJupyter.open(Toolset.JUPYTER);
     int worstCode = Main.DONE;
     for (Path notebook : notebooks) {
       System.err.println("Running " + notebook);
-      int code =
-          jupyter.convert(
-              solutions ? "exec-solutions" : "exec", notebook, inPlace ? notebook : output);
+      int code = jupyter.convert("exec", notebook, options, inPlace ? notebook : output);
       if (PrivateJupyter.stopped(code)) {
         return code;
       }

@@ -12,6 +12,7 @@ import tourlab.cli.jupyter.FolderDeletion;
 import tourlab.cli.jupyter.KernelSpec;
 import tourlab.cli.jupyter.PlatformPaths;
 import tourlab.cli.jupyter.PrivateJupyter;
+import tourlab.cli.jupyter.Toolset;
 import tourlab.cli.jupyter.TourlabJar;
 import tourlab.io.file.AtomicFiles;
 import tourlab.problem.InputException;
@@ -43,7 +44,7 @@ final class KernelCommand {
             literal(KernelSpec.classPathEntry(jar)),
             "PATH",
             literal(platform.javaFolder().toString()) + File.pathSeparator + "${PATH}");
-    KernelSpec.copyJars(PrivateJupyter.open().jjava(), folder);
+    KernelSpec.copyJars(PrivateJupyter.open(Toolset.JUPYTER).jjava(), folder);
     AtomicFiles.write(jar, out -> Files.copy(TourlabJar.jar(), out));
     AtomicFiles.write(
         folder.resolve(KernelSpec.FILE), KernelSpec.json(platform, folder, environment));

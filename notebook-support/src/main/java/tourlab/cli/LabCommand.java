@@ -3,15 +3,18 @@ package tourlab.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tourlab.cli.jupyter.JarFolder;
 import tourlab.cli.jupyter.PrivateJupyter;
+import tourlab.cli.jupyter.Toolset;
 import tourlab.cli.jupyter.TourlabJar;
-import tourlab.cli.jupyter.TutorialUnpacker;
 import tourlab.problem.InputException;
 
 /** {@code tourlab lab}: opens the tutorials in the private JupyterLab. */
@@ -40,6 +43,13 @@ final class LabCommand implements Callable<Integer> {
       description = "Default: the first free one from 8888.")
   private @Nullable Integer port;
 
+  @Option(
+      names = "--nbgrader",
+      description =
+          "Open a course instead of the tutorials, with nbgrader's panels for writing and marking"
+              + " homework. Default folder: the current one.")
+  private boolean nbgrader;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (port != null && (port < 0 || port > LAST_PORT)) {
@@ -49,26 +59,29 @@ final class LabCommand implements Callable<Integer> {
       throw new InputException(
           "There is no folder " + folder + ". Make it first, or name another.");
     }
-    PrivateJupyter jupyter = PrivateJupyter.open();
+    PrivateJupyter jupyter = PrivateJupyter.open(nbgrader ? Toolset.GRADING : Toolset.JUPYTER);
 
     String clone = System.getProperty("tourlab.root");
-    Path root;
-    String tutorials;
-    if (folder == null && clone != null) {
+    Path root = Objects.requireNonNullElse(folder, Path.of("")).toAbsolutePath().normalize();
+    List<String> arguments = new ArrayList<>(List.of("lab"));
+    if (nbgrader) {
+      arguments.add("--nbgrader");
+    } else if (folder == null && clone != null) {
       root = Path.of(clone);
-      tutorials = "notebooks";
+      arguments.add("--page=notebooks/" + FIRST_TUTORIAL);
     } else {
-      root = Objects.requireNonNullElse(folder, Path.of("")).toAbsolutePath().normalize();
-      tutorials = TUTORIALS_FOLDER;
-      if (TutorialUnpacker.copyMissing(TourlabJar.jar(), root.resolve(TUTORIALS_FOLDER)) > 0) {
+      arguments.add("--page=" + TUTORIALS_FOLDER + "/" + FIRST_TUTORIAL);
+      if (JarFolder.TUTORIALS.copyMissing(TourlabJar.jar(), root.resolve(TUTORIALS_FOLDER)) > 0) {
         System.err.println("Copied the tutorials to " + root.resolve(TUTORIALS_FOLDER) + ".");
       }
     }
-    return jupyter.run(
-        "lab",
-        root.toString(),
-        tutorials + "/" + FIRST_TUTORIAL,
-        Objects.toString(port, "any"),
-        noBrowser ? "False" : "True");
+    arguments.add("--input=" + root);
+    if (port != null) {
+      arguments.add("--port=" + port);
+    }
+    if (!noBrowser) {
+      arguments.add("--browser");
+    }
+    return jupyter.run(arguments);
   }
 }

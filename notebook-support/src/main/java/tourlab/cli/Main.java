@@ -51,7 +51,9 @@ public final class Main {
   private static List<Class<?>> commands() {
     List<Class<?>> commands = new ArrayList<>();
     commands.addAll(
-        List.of(LabCommand.class, ExecCommand.class, ExportCommand.class, KernelCommand.class));
+        List.of(LabCommand.class, ExecCommand.class, ExportCommand.class, SiteCommand.class));
+    commands.add(NbgraderCommand.class);
+    commands.add(KernelCommand.class);
     commands.add(SolveCommand.class);
     commands.add(CheckCommand.class);
     commands.add(InspectCommand.class);

@@ -1,5 +1,6 @@
 package tourlab.teach;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,8 +29,8 @@ import tourlab.view.map.SolutionDiff;
 
 /**
  * Checks a student's answer. As the last value of a cell, an exercise shows either "Right" or the
- * first thing that is wrong, and never makes the cell fail. The checks after a failed check are
- * skipped. The stop button ends an exercise without a verdict.
+ * first thing that is wrong, and does not make the cell fail unless it is {@link #graded}. The
+ * checks after a failed check are skipped. The stop button ends an exercise without a verdict.
  *
  * <pre>{@code
  * Exercise.of("Short routes").feasible(answer).that(() -> answer.cost() < 500, "Look for a crossing.")
@@ -356,6 +357,24 @@ public final class Exercise extends Facade<MimeBundle> {
     return this;
   }
 
+  /**
+   * Ends a check that is worth points in nbgrader, which gives a cell its points only if the cell
+   * does not fail. A right answer is shown as usual.
+   *
+   * <pre>{@code
+   * Exercise.of("Short routes").asShortAs(answer, Exact.solve(tiny)).graded();
+   * }</pre>
+   *
+   * @throws AssertionError with the verdict and the feedback, unless the exercise has passed
+   */
+  @CanIgnoreReturnValue
+  public Exercise graded() {
+    if (!passed()) {
+      throw new AssertionError(text());
+    }
+    return this;
+  }
+
   /** Returns whether the exercise has at least one check, and all its checks passed. */
   public boolean passed() {
     return checks > 0 && fault == null;
@@ -382,8 +401,11 @@ public final class Exercise extends Facade<MimeBundle> {
                 InlineCodeHtml.html(feedback()),
                 gaps == null ? "" : html(gaps),
                 AnswerEvaluation.run(picture::get, Exercise::drawingFailure));
-    String text = this + (gaps == null ? "" : "\n" + gaps.table().text());
-    return new MimeBundle(Map.of("text/plain", text, "text/html", html), Map.of());
+    return new MimeBundle(Map.of("text/plain", text(), "text/html", html), Map.of());
+  }
+
+  private String text() {
+    return this + (gaps == null ? "" : "\n" + gaps.table().text());
   }
 
   private static String html(GapCheck.Report gaps) {

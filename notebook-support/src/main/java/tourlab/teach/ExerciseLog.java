@@ -10,9 +10,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reports every exercise that runs to {@code exec --solutions}, even if no cell shows the exercise.
- * That command names a file in the kernel's environment, and this class appends a line of JSON to
- * the file for each check. The last line with an exercise's id holds its verdict.
+ * Reports every exercise that runs to {@code exec --solutions} or to the autograder, even if no
+ * cell shows the exercise. The command names a file in the kernel's environment, and this class
+ * appends a line of JSON to the file for each check. The last line with an exercise's id holds its
+ * verdict.
  */
 final class ExerciseLog {
   private static final @Nullable String FILE = System.getenv("TOURLAB_EXERCISE_LOG");

@@ -1,5 +1,6 @@
 // The entry point in a recording. It shows the usual panel, with the frames that are stored in the
 // page.
+import { fitIntoHostPage } from "./embedding.js";
 import { Panel } from "./panel.js";
 import { Session } from "./session.js";
 import { RecordingPlayer } from "./player.js";
@@ -13,6 +14,7 @@ async function start() {
     queueMicrotask(() => session.receive(player.answer(request))),
   );
   document.documentElement.style.colorScheme = "light dark";
+  fitIntoHostPage();
   session.open();
   const still = document.querySelector(".tourlab-recording");
   if (still) queueMicrotask(() => new Panel(still, session));

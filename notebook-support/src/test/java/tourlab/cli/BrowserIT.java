@@ -1,16 +1,13 @@
 package tourlab.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tourlab.cli.jupyter.FolderDeletion;
 import tourlab.cli.jupyter.JupyterInstaller;
+import tourlab.cli.jupyter.Toolset;
 import tourlab.io.file.UserPaths;
 
 /**
@@ -61,32 +58,13 @@ class BrowserIT {
 
   /** Serves the folder, and runs the scripts of these names on it. */
   private void drive(String... scripts) throws Exception {
-    String python = System.getenv().getOrDefault("TOURLAB_TEST_PYTHON", "");
-    TestEnvironment.need(
-        !python.isEmpty(),
-        "TOURLAB_TEST_PYTHON is not set; ./test sets it to a Python with Playwright");
-    Optional<Path> chromium = chromium();
-    TestEnvironment.need(
-        chromium.isPresent(), "No Chromium or Chrome is on PATH, and TOURLAB_CHROMIUM names none");
     ProcessBuilder lab = TestEnvironment.tourlab(folder, "lab");
     lab.environment().put("TOURLAB_CACHE", scratchCache().toString());
 
     try (LabServer server = LabServer.start(lab)) {
       for (String script : scripts) {
-        Path screenshot = TestEnvironment.JAR.resolveSibling(script + "-test.png");
-        TestEnvironment.Outcome outcome =
-            TestEnvironment.run(
-                new ProcessBuilder(
-                    python,
-                    TestEnvironment.script(script + ".py"),
-                    chromium.orElseThrow().toString(),
-                    server.address().toString(),
-                    screenshot.toString(),
-                    folder.toString()));
-
-        assertThat(outcome.code())
-            .as("%s%nThe last screen is in %s", outcome.err(), screenshot)
-            .isZero();
+        TestEnvironment.driveChromium(
+            script, server.address(), TestEnvironment.screenshot(script), folder);
       }
     } finally {
       FolderDeletion.delete(folder.resolve(".cache"));
@@ -99,19 +77,11 @@ class BrowserIT {
   private Path scratchCache() throws Exception {
     TestEnvironment.jupyter();
     Path environment =
-        new JupyterInstaller(UserPaths.cache().resolve("jupyter")).folder().toAbsolutePath();
+        new JupyterInstaller(UserPaths.cache().resolve("jupyter"), Toolset.JUPYTER)
+            .folder()
+            .toAbsolutePath();
     Path home = Files.createDirectories(folder.resolve(".cache/jupyter"));
     Files.createSymbolicLink(home.resolve(environment.getFileName()), environment);
     return folder.resolve(".cache");
-  }
-
-  private static Optional<Path> chromium() {
-    return Optional.ofNullable(System.getenv("TOURLAB_CHROMIUM"))
-        .map(Path::of)
-        .or(
-            () ->
-                Stream.of("chromium", "chromium-browser", "google-chrome")
-                    .flatMap(name -> TestEnvironment.onPath(name).stream())
-                    .findFirst());
   }
 }

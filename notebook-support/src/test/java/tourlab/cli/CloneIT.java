@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -36,19 +35,7 @@ class CloneIT {
   @BeforeAll
   static void copyTheSources() throws IOException {
     clone = folder.resolve("my clone");
-    for (String part :
-        List.of(
-            "tourlab",
-            "pom.xml",
-            ".mvn",
-            "instances",
-            "notebooks",
-            "solver/pom.xml",
-            "solver/src/main",
-            "notebook-support/pom.xml",
-            "notebook-support/src/main")) {
-      copy(TestEnvironment.ROOT.resolve(part), clone.resolve(part));
-    }
+    TestEnvironment.copySources(clone);
   }
 
   /** JUnit would warn of each link that leads out of its temporary folder. */
@@ -78,7 +65,8 @@ class CloneIT {
   void anotherMavenProjectUsesTheInstalledSolverWithItsSourcesAndJavadoc() throws Exception {
     Path repository = scratchRepository();
     Path consumer = folder.resolve("consumer");
-    copy(TestEnvironment.ROOT.resolve("notebook-support/src/test/consumer"), consumer);
+    TestEnvironment.copy(
+        TestEnvironment.ROOT.resolve("notebook-support/src/test/consumer"), consumer);
 
     maven(clone, repository, "install", "-DskipTests", "-pl", "solver", "-am");
     maven(consumer, repository, "package", "-Dtourlab.version=" + VERSION);
@@ -120,16 +108,6 @@ class CloneIT {
   private static List<String> entries(String jar) throws IOException {
     try (ZipFile zip = new ZipFile(jar)) {
       return zip.stream().map(ZipEntry::getName).toList();
-    }
-  }
-
-  private static void copy(Path from, Path to) throws IOException {
-    try (Stream<Path> tree = Files.walk(from)) {
-      for (Path file : tree.filter(Files::isRegularFile).toList()) {
-        Path copy = to.resolve(from.relativize(file));
-        Files.createDirectories(copy.getParent());
-        Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
-      }
     }
   }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.platform.commons.support.ReflectionSupport;
-import tourlab.cli.jupyter.TutorialUnpacker;
+import tourlab.cli.jupyter.JarFolder;
 
 /** Checks that the course in the jar is complete. {@link TutorialContract} runs the tutorials. */
 class CourseIT {
@@ -24,7 +24,7 @@ class CourseIT {
 
   @BeforeAll
   static void unpack() throws IOException {
-    TutorialUnpacker.copyMissing(TestEnvironment.JAR, copies);
+    JarFolder.TUTORIALS.copyMissing(TestEnvironment.JAR, copies);
   }
 
   /** Returns the tutorials in the repository, but not a user's own notebooks in the same folder. */

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -159,6 +160,32 @@ class ExecIT {
   }
 
   @Test
+  void aTimeoutEndsAHangingCellAndTheProgramsThatItStarted() throws Exception {
+    Path notebook =
+        Notebooks.write(
+            folder.resolve("a.ipynb"),
+            List.of(
+                """
+                long child = new ProcessBuilder("sleep", "600").start().pid();
+                Files.writeString(Path.of("pids"), child + " " + ProcessHandle.current().pid());
+                """,
+                "while (true) {}",
+                "1 + 1"));
+
+    Outcome outcome = tourlab("exec", "a.ipynb", "--timeout", "7.5", "--in-place");
+
+    assertThat(outcome.code()).isEqualTo(1);
+    assertThat(outcome.err()).contains("code cell 2: The cell was ended after 7.5 s.");
+    assertThat(Notebooks.cells(notebook, "code"))
+        .extracting(cell -> cell.at("/outputs/0/output_type").asText())
+        .containsExactly("execute_result", "error", "");
+    for (String pid : Files.readString(folder.resolve("pids")).split(" ", -1)) {
+      ProcessHandle.of(Long.parseLong(pid))
+          .ifPresent(left -> assertThat(left.onExit()).succeedsWithin(60, TimeUnit.SECONDS));
+    }
+  }
+
+  @Test
   void aKernelThatDiesIsAFailure() throws Exception {
     Notebooks.write(folder.resolve("a.ipynb"), List.of("Runtime.getRuntime().halt(0)"));
 
@@ -193,6 +220,16 @@ class ExecIT {
     "exec a.ipynb a.ipynb --output b.ipynb, --in-place",
     "exec a.ipynb --output ., Name the file",
     "export a.ipynb --output ./a.ipynb, would replace a.ipynb",
+    "export a.ipynb --output s.PDF, End the name with .html",
+    "export a.ipynb --slides --output s.pptx, End the name with .html",
+    "exec a.ipynb --output b.html, End the name with .ipynb",
+    "exec a.ipynb --timeout 0, above 0",
+    "exec a.ipynb --timeout NaN, above 0",
+    "site a.ipynb, There is no folder a.ipynb",
+    "site . --output ., is an input",
+    "site . --output site.zip, writes a folder",
+    "nbgrader quickstart, takes only the folder",
+    "nbgrader quickstart a.ipynb, is a file",
     "lab --port 70000, 65535",
     "lab nowhere, There is no folder nowhere",
     "kernel install --prefix nowhere, There is no folder nowhere"

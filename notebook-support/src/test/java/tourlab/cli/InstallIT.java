@@ -8,9 +8,6 @@ import java.io.Reader;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +24,7 @@ import tourlab.cli.jupyter.FolderDeletion;
 import tourlab.cli.jupyter.JupyterInstaller;
 import tourlab.cli.jupyter.KernelSpec;
 import tourlab.cli.jupyter.PythonFinder;
+import tourlab.cli.jupyter.Toolset;
 import tourlab.io.file.UserPaths;
 
 /**
@@ -50,7 +48,8 @@ class InstallIT {
     Notebooks.write(folder.resolve("a.ipynb"), List.of("Instances.load(\"sample-8\")"));
     ProcessBuilder exec = TestEnvironment.fromJar(jar, folder, "exec", "--in-place", "a.ipynb");
     exec.environment().put("TOURLAB_CACHE", folder.resolve("new cache").toString());
-    cutOffFromItsPackages(new JupyterInstaller(folder.resolve("new cache/jupyter")).folder());
+    cutOffFromItsPackages(
+        new JupyterInstaller(folder.resolve("new cache/jupyter"), Toolset.JUPYTER).folder());
     Process first = exec.start();
     try (Reader progress = first.errorReader(StandardCharsets.UTF_8)) {
       StringBuilder seen = new StringBuilder();
@@ -132,10 +131,8 @@ class InstallIT {
       assertThat(address.getPath())
           .isEqualTo("/lab/tree/tourlab-tutorials/00-routes-by-hand.ipynb");
       assertThat(address.getQuery()).matches("token=[0-9a-f]{48}");
-      assertThat(get(address.resolve("/api/kernelspecs")).statusCode()).isEqualTo(403);
-      JsonNode kernels =
-          new ObjectMapper()
-              .readTree(get(address.resolve("/api/kernelspecs?" + address.getQuery())).body());
+      assertThat(LabServer.get(address.resolve("/api/kernelspecs")).statusCode()).isEqualTo(403);
+      JsonNode kernels = new ObjectMapper().readTree(server.get("/api/kernelspecs").body());
       assertThat(kernels.path("kernelspecs").fieldNames()).toIterable().containsExactly("tourlab");
       try (Stream<Path> files = Files.list(own)) {
         assertThat(files).containsExactly(settings);
@@ -220,12 +217,5 @@ class InstallIT {
 
       assertThat(kernel.run("Instances.load(\"sample-8\")").value().has("image/png")).isTrue();
     }
-  }
-
-  private static HttpResponse<String> get(URI address) throws Exception {
-    return HttpClient.newBuilder()
-        .version(HttpClient.Version.HTTP_1_1)
-        .build()
-        .send(HttpRequest.newBuilder(address).build(), HttpResponse.BodyHandlers.ofString());
   }
 }

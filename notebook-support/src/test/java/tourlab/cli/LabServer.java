@@ -2,6 +2,9 @@ package tourlab.cli;
 
 import java.io.IOException;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +28,18 @@ record LabServer(Process process, URI address, Path log) implements AutoCloseabl
       throw new AssertionError("lab printed '" + line + "' after:\n" + Files.readString(log));
     }
     return new LabServer(process, URI.create(line), log);
+  }
+
+  /** Asks the server for a path, with the token. */
+  HttpResponse<String> get(String path) throws Exception {
+    return get(address.resolve(path + "?" + address.getQuery()));
+  }
+
+  static HttpResponse<String> get(URI address) throws Exception {
+    return HttpClient.newBuilder()
+        .version(HttpClient.Version.HTTP_1_1)
+        .build()
+        .send(HttpRequest.newBuilder(address).build(), HttpResponse.BodyHandlers.ofString());
   }
 
   @Override

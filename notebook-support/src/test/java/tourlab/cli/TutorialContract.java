@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tourlab.cli.jupyter.TutorialUnpacker;
+import tourlab.cli.jupyter.JarFolder;
 
 /**
  * What must hold for every tutorial, when the copy that the jar unpacks runs in the real kernel.
@@ -40,7 +40,7 @@ abstract class TutorialContract {
   void runsWithItsPicturesItsProseHoldsAndItsExercisesHaveSolutions(@TempDir Path copies)
       throws Exception {
     TestEnvironment.jupyter();
-    TutorialUnpacker.copyMissing(TestEnvironment.JAR, copies);
+    JarFolder.TUTORIALS.copyMissing(TestEnvironment.JAR, copies);
     int claims = Claims.insertInto(copies.resolve(name));
     SolvedExercises.insertInto(copies.resolve(name));
     ProcessBuilder exec = TestEnvironment.tourlab(copies, "exec", "--in-place", name);

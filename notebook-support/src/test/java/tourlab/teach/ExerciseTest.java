@@ -2,6 +2,7 @@ package tourlab.teach;
 
 import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -52,6 +53,15 @@ class ExerciseTest {
   })
   void saysWhichWayANumberIsOff(double answer, String feedback) {
     assertThat(Exercise.of("Sum").near(answer, 4, 0.1, "Add.").feedback()).isEqualTo(feedback);
+  }
+
+  @Test
+  void aGradedExerciseFailsItsCellUnlessItHasPassed() {
+    assertThat(routes("3 2 1").graded()).hasToString("Right: Round.");
+    assertThatThrownBy(() -> routes("1 2").graded())
+        .isInstanceOf(AssertionError.class)
+        .hasMessage("Not yet: Round. Customer 3 is not visited.");
+    assertThatThrownBy(() -> Exercise.of("Empty").graded()).hasMessageContaining("checks nothing");
   }
 
   @Test

@@ -29,6 +29,7 @@ from lab_page import (
     offline_page,
     open_notebook,
     run,
+    save_and_reload,
     start,
     wait_until,
 )
@@ -252,12 +253,6 @@ def stop_takes_back_a_click_that_waits_for_a_cell(page, panel):
         panel.button("Step move").click()
     expect(panel.status).not_to_have_text(before)
     holds(page, "twin.stepMove(); same()")
-
-
-def save_and_reload(page):
-    menu(page, "File", "docmanager:save")
-    expect(page.locator(".lm-TabBar-tab.jp-mod-dirty")).to_have_count(0)
-    page.reload()
 
 
 def it_survives_a_reload_with_its_breakpoints_even_while_a_cell_runs(page, panel):

@@ -9,13 +9,11 @@ import re
 import sys
 from pathlib import Path
 
-from editor_panel import EditorPanel
-from lab_page import java, menu, notebook, offline_page, open_notebook, run
+from editor_panel import SAMPLE, EditorPanel
+from lab_page import gives, java, menu, notebook, offline_page, open_notebook, run
 from playwright.sync_api import expect
 
 chromium, address, screenshot, folder = sys.argv[1:]
-SAMPLE = [(70, 50), (55, 67), (30, 93), (9, 62), (25, 27), (57, 12)]
-SAMPLE += [(84, 66), (109, 95), (130, 61), (114, 28), (84, 11)]
 OPTIMUM = "1 2 3 4 5 | 6 7 8 9 10"
 HOSTILE = "<img src=x>"
 
@@ -26,10 +24,6 @@ TRACK_OUTPUTS = """new MutationObserver(changes => {
         if (code && target.matches(".tourlab-still")) window.outputCode = code.textContent;
     }
 }).observe(document, {childList: true, subtree: true})"""
-
-
-def gives(page, code, text):
-    expect(java(page, code).locator(".jp-OutputArea-output")).to_have_text(text)
 
 
 def the_mouse_alone_builds_the_optimum(page, panel):

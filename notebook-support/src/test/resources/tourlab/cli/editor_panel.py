@@ -3,6 +3,9 @@
 from debugger_panel import Panel
 from playwright.sync_api import expect
 
+# The nodes of sample-10.
+SAMPLE = [(70, 50), (55, 67), (30, 93), (9, 62), (25, 27), (57, 12)]
+SAMPLE += [(84, 66), (109, 95), (130, 61), (114, 28), (84, 11)]
 BORDER = 34  # The pixels that the editor's map leaves free around the nodes.
 
 

@@ -51,6 +51,12 @@ def menu(page, title, command):
     page.locator(f'.lm-Menu [data-command="{command}"]').click()
 
 
+def save_and_reload(page):
+    menu(page, "File", "docmanager:save")
+    expect(page.locator(".lm-TabBar-tab.jp-mod-dirty")).to_have_count(0)
+    page.reload()
+
+
 def choose_theme(page, name):
     page.get_by_role("menuitem", name="Settings", exact=True).click()
     for item in "Theme", name:
@@ -81,6 +87,10 @@ def java(page, code):
     cell = start(page, code)
     expect(cell.locator(".jp-InputPrompt")).not_to_contain_text("*", timeout=5 * PATIENCE)
     return cell
+
+
+def gives(page, code, text):
+    expect(java(page, code).locator(".jp-OutputArea-output")).to_have_text(text)
 
 
 @contextmanager
@@ -121,4 +131,6 @@ def offline_page(chromium, address, screenshot, width, height):
             yield page
         finally:
             page.screenshot(path=screenshot)
-        assert hosts - {None} == {urlsplit(address).hostname}, f"the page asked for {hosts}"
+        assert hosts - {None} == {urlsplit(address).hostname} - {None}, (
+            f"the page asked for {hosts}"
+        )

@@ -9,13 +9,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import tourlab.io.file.AtomicFiles;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 
-/** Installs Tourlab's private Python environment, with pinned versions of JupyterLab and JJava. */
+/** Installs a private Python environment in the cache, with the pinned versions of a toolset. */
 @Internal
 public final class JupyterInstaller {
   /**
@@ -24,44 +26,37 @@ public final class JupyterInstaller {
    */
   private static final String READY_MARKER = "ready";
 
-  /** Python code that checks for the packages without importing them, which would take seconds. */
-  private static final String PROBE =
-      "from importlib.util import find_spec;"
-          + " print(all(map(find_spec, ['jupyterlab', 'nbclient', 'nbconvert'])))";
-
   private static final int LOG_LINES_SHOWN = 8;
 
-  private final String requirements;
-  private final String extensions;
-  private final String overrides;
+  /** The lists that other lists include, with {@code -r} or {@code -c}. */
+  private static final List<String> SHARED_LISTS = List.of("requirements.txt", "extensions.txt");
+
+  private final Toolset toolset;
+  private final Map<String, String> lists = new TreeMap<>();
   private final Path home;
   private final Path folder;
 
-  public JupyterInstaller(Path home) {
+  public JupyterInstaller(Path home, Toolset toolset) {
     this.home = home;
-    requirements = TourlabJar.text("requirements.txt");
-    extensions = TourlabJar.text("extensions.txt");
-    overrides = TourlabJar.text("overrides.json");
-    folder = home.resolve("python-" + fingerprint(requirements + extensions + overrides));
-  }
-
-  /** Returns a short hash of the text that does not depend on the system's line endings. */
-  static String fingerprint(String text) {
-    return HexFormat.of().toHexDigits(text.replace("\r", "").hashCode());
+    this.toolset = toolset;
+    Stream.concat(SHARED_LISTS.stream(), toolset.steps.stream().map(Toolset.PipStep::list))
+        .forEach(name -> lists.put(name, TourlabJar.text(name)));
+    String pins = String.join("", lists.values());
+    folder = home.resolve(toolset.folderPrefix + "-" + TourlabJar.fingerprint(pins));
   }
 
   public Path folder() {
     return folder;
   }
 
-  Path python() {
+  private Path python() {
     Path windows = folder.resolve("Scripts").resolve("python.exe");
     return Files.exists(windows) ? windows : folder.resolve("bin").resolve("python");
   }
 
-  /** Returns the folder of JJava's own kernel, which holds JJava's jars. */
-  Path jjava() {
-    return folder.resolve("share/jupyter/kernels/java");
+  PythonEnvironment environment() {
+    return new PythonEnvironment(
+        List.of(python().toString(), "-I"), folder.resolve("share/jupyter"));
   }
 
   /**
@@ -94,21 +89,24 @@ public final class JupyterInstaller {
    */
   private boolean isReady() {
     return Files.exists(folder.resolve(READY_MARKER))
-        && KernelSpec.JJAVA_JARS.stream().map(jjava()::resolve).allMatch(Files::exists)
-        && PythonFinder.outputOf(List.of(python().toString()), PROBE).contains("True");
+        && KernelSpec.JJAVA_JARS.stream()
+            .map(environment().jjava()::resolve)
+            .allMatch(Files::exists)
+        && toolset.isIn(environment().python());
   }
 
   private void reinstall(List<String> systemPython) throws IOException, InterruptedException {
     System.err.println(
         Files.exists(folder.resolve(READY_MARKER))
-            ? "The private Jupyter in "
+            ? "The environment in "
                 + folder
                 + " no longer starts, as after an upgrade of Python. Setting it up again."
-            : "Setting up a private Jupyter in " + folder + ". This happens once.");
+            : "Setting up " + toolset.title + " in " + folder + ". This happens once.");
     Files.deleteIfExists(folder.resolve(READY_MARKER));
     FolderDeletion.delete(folder);
+    int count = toolset.steps.size() + 1;
     run(
-        "[1/3] Making a Python environment",
+        "[1/" + count + "] Making a Python environment",
         systemPython,
         List.of("-m", "venv", folder.toString()));
     if (!Files.exists(python())) {
@@ -118,16 +116,17 @@ public final class JupyterInstaller {
               + ". The Microsoft Store's Python writes elsewhere when asked for AppData: set"
               + " TOURLAB_CACHE to a folder outside it.");
     }
-    pipInstall("[2/3] Installing JupyterLab and JJava", "requirements.txt", requirements);
-    pipInstall(
-        "[3/3] Installing what shows the debugger", "extensions.txt", extensions, "--no-deps");
-    AtomicFiles.write(folder.resolve("share/jupyter/lab/settings/overrides.json"), overrides);
+    lists.forEach((name, text) -> AtomicFiles.write(folder.resolve(name), text));
+    int number = 1;
+    for (Toolset.PipStep step : toolset.steps) {
+      number++;
+      pipInstall("[" + number + "/" + count + "] Installing " + step.title(), step);
+    }
     AtomicFiles.write(folder.resolve(READY_MARKER), "");
   }
 
-  private void pipInstall(String step, String file, String pinnedVersions, String... options)
+  private void pipInstall(String title, Toolset.PipStep step)
       throws IOException, InterruptedException {
-    AtomicFiles.write(folder.resolve(file), pinnedVersions);
     List<String> arguments =
         new ArrayList<>(
             List.of(
@@ -141,9 +140,9 @@ public final class JupyterInstaller {
                 // An older wheel is better than a newer source that needs a compiler.
                 "--prefer-binary",
                 "-r",
-                folder.resolve(file).toString()));
-    arguments.addAll(List.of(options));
-    run(step, List.of(python().toString()), arguments);
+                folder.resolve(step.list()).toString()));
+    arguments.addAll(step.options());
+    run(title, List.of(python().toString()), arguments);
   }
 
   /**
@@ -154,7 +153,7 @@ public final class JupyterInstaller {
   private void run(String step, List<String> python, List<String> arguments)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(python);
-    command.addAll(List.of("-I", PythonScripts.unpackMain(home).toString(), "supervise"));
+    command.addAll(List.of("-I", TourlabJar.unpackScripts(home).toString(), "supervise"));
     command.addAll(python);
     command.add("-I");
     command.addAll(arguments);
@@ -178,7 +177,9 @@ public final class JupyterInstaller {
       System.err.println();
       if (child.waitFor() != 0) {
         throw new InputException(
-            "Setting up Jupyter failed. It needs the network and about 300 MB of disk; run the"
+            "Setting up "
+                + toolset.title
+                + " failed. It needs the network and about 300 MB of disk; run the"
                 + " command again to start afresh. The last messages:\n"
                 + String.join(
                     "\n", log.subList(Math.max(0, log.size() - LOG_LINES_SHOWN), log.size())));

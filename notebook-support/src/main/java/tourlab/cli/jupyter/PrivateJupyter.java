@@ -2,12 +2,14 @@ package tourlab.cli.jupyter;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tourlab.io.file.AtomicFiles;
@@ -16,8 +18,8 @@ import tourlab.problem.InputException;
 import tourlab.problem.Internal;
 
 /**
- * Tourlab's own installation of Jupyter. It neither reads nor writes the Jupyter files of the user
- * or of the system.
+ * Runs Jupyter's tools with Tourlab's kernel. They neither read nor write the Jupyter settings of
+ * the user or of the system, except that nbgrader does, because a hub names its exchange there.
  */
 @Internal
 public final class PrivateJupyter {
@@ -39,20 +41,31 @@ public final class PrivateJupyter {
   private static final PlatformPaths PLATFORM = PlatformPaths.current();
 
   private final Path home;
-  private final JupyterInstaller installer;
+  private final Toolset toolset;
+  private final PythonEnvironment environment;
 
-  private PrivateJupyter(Path home, JupyterInstaller installer) {
+  private PrivateJupyter(Path home, Toolset toolset, PythonEnvironment environment) {
     this.home = home;
-    this.installer = installer;
+    this.toolset = toolset;
+    this.environment = environment;
   }
 
-  /** Returns the private Jupyter, after installing it if need be. */
-  public static PrivateJupyter open() throws InterruptedException {
+  /**
+   * Finds the tools in the environment of Tourlab's wheel, or else in the cache, where they are
+   * installed if need be.
+   */
+  public static PrivateJupyter open(Toolset toolset) throws InterruptedException {
     Path home = PLATFORM.privateJupyter(UserPaths.cache());
     try {
-      JupyterInstaller installer = new JupyterInstaller(home);
+      Files.createDirectories(home);
+      Optional<PythonEnvironment> wheel =
+          PythonEnvironment.ofWheel().filter(own -> toolset.isIn(own.python()));
+      if (wheel.isPresent()) {
+        return new PrivateJupyter(home, toolset, wheel.get());
+      }
+      JupyterInstaller installer = new JupyterInstaller(home, toolset);
       installer.install();
-      return new PrivateJupyter(home, installer);
+      return new PrivateJupyter(home, toolset, installer.environment());
     } catch (IOException e) {
       throw new InputException(
           "Cannot set up Jupyter in "
@@ -66,7 +79,7 @@ public final class PrivateJupyter {
 
   /** Returns the folder that holds JJava's jars. */
   public Path jjava() {
-    return installer.jjava();
+    return environment.jjava();
   }
 
   /**
@@ -74,18 +87,23 @@ public final class PrivateJupyter {
    * loads the given jar.
    */
   public ProcessBuilder python(Path jar, List<String> arguments) {
-    List<String> command = new ArrayList<>(List.of(installer.python().toString(), "-I"));
+    List<String> command = new ArrayList<>(environment.python());
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command);
     Map<String, String> variables = builder.environment();
-    variables.keySet().removeIf(v -> v.startsWith("JUPYTER") && !PASSED_VARIABLES.contains(v));
+    if (toolset != Toolset.GRADING) {
+      variables.keySet().removeIf(v -> v.startsWith("JUPYTER") && !PASSED_VARIABLES.contains(v));
+      variables.put("JUPYTER_CONFIG_DIR", home.resolve("config").toString());
+      variables.put("JUPYTER_DATA_DIR", home.resolve("data").toString());
+      variables.put("IPYTHONDIR", home.resolve("ipython").toString());
+    }
     String kernel = KernelSpec.json(PLATFORM, jjava(), Map.of());
-    Path kernels = home.resolve("kernel-" + JupyterInstaller.fingerprint(kernel));
-    PythonScripts.writeIfMissing(KernelSpec.folderIn(kernels).resolve(KernelSpec.FILE), kernel);
-    variables.put("JUPYTER_PATH", kernels.toString());
-    variables.put("JUPYTER_CONFIG_DIR", home.resolve("config").toString());
-    variables.put("JUPYTER_DATA_DIR", home.resolve("data").toString());
-    variables.put("IPYTHONDIR", home.resolve("ipython").toString());
+    Path kernels = home.resolve("kernel-" + TourlabJar.fingerprint(kernel));
+    JarFolder.writeMissing(
+        Map.of(KernelSpec.FILE, kernel.getBytes(StandardCharsets.UTF_8)),
+        KernelSpec.folderIn(kernels));
+    prepend(variables, "JUPYTER_PATH", environment.data().toString());
+    prepend(variables, "JUPYTER_PATH", kernels.toString());
     prepend(variables, "JJAVA_CLASSPATH", KernelSpec.classPathEntry(jar));
     prepend(variables, "PATH", PLATFORM.javaFolder().toString());
     return builder;
@@ -95,9 +113,9 @@ public final class PrivateJupyter {
    * Runs a command of {@code notebooks.py}, which prints to this program's output streams, and
    * returns its exit code.
    */
-  public int run(String... arguments) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(PythonScripts.unpackMain(home).toString()));
-    command.addAll(List.of(arguments));
+  public int run(List<String> arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(TourlabJar.unpackScripts(home).toString()));
+    command.addAll(arguments);
     ProcessBuilder builder =
         python(TourlabJar.jar(), command)
             .redirectOutput(ProcessBuilder.Redirect.INHERIT)
@@ -107,34 +125,36 @@ public final class PrivateJupyter {
     }
   }
 
+  /** Saves the file or folder that a command has made. */
+  public interface ResultSaver {
+    void save(Path result) throws IOException;
+  }
+
   /**
-   * Runs a command that makes a file from a notebook, and writes that file atomically. A command
-   * that is stopped writes nothing, and {@link #stopped} recognises its exit code.
-   *
-   * @param output the path of the file, or null to discard the file
+   * Runs a command that makes a result from a notebook or a folder, and hands the result over if it
+   * is complete. A command that is stopped has no result, and {@link #stopped} recognises its exit
+   * code.
    */
-  public int convert(String command, Path notebook, @Nullable Path output)
+  public int make(String command, Path input, List<String> options, ResultSaver saver)
       throws IOException, InterruptedException {
-    byte[] before = bytes(notebook);
     // Avoid the system's temporary folder, of which the Microsoft Store's Python sees a private
     // copy.
     Path scratch = Files.createTempDirectory(home, "run");
     Path result = scratch.resolve("result");
     scratch.toFile().deleteOnExit();
     result.toFile().deleteOnExit();
+    List<String> arguments =
+        new ArrayList<>(List.of(command, "--input=" + input, "--scratch=" + scratch));
+    arguments.addAll(options);
     try {
-      int code = run(command, notebook.toString(), scratch.toString());
+      int code = run(arguments);
       if (stopped(code)) {
         if (code != STOPPED) {
           System.err.println(
               "Jupyter was killed (exit code " + code + "). Nothing more is written.");
         }
-      } else if (output != null && Files.exists(result)) {
-        if (output.equals(notebook) && !Arrays.equals(before, bytes(notebook))) {
-          throw new InputException(
-              notebook + " was changed while it ran, so it is left as it is. Run it again.");
-        }
-        AtomicFiles.write(output, out -> Files.copy(result, out));
+      } else if (Files.exists(result)) {
+        saver.save(result);
       }
       return code;
     } finally {
@@ -142,7 +162,30 @@ public final class PrivateJupyter {
     }
   }
 
-  /** Returns whether an exit code of {@link #convert} means that a signal ended the command. */
+  /**
+   * Runs a command that makes a file from a notebook, and writes that file atomically.
+   *
+   * @param output the path of the file, or null to discard the file
+   */
+  public int convert(String command, Path notebook, List<String> options, @Nullable Path output)
+      throws IOException, InterruptedException {
+    byte[] before = bytes(notebook);
+    return make(
+        command,
+        notebook,
+        options,
+        result -> {
+          if (notebook.equals(output) && !Arrays.equals(before, bytes(notebook))) {
+            throw new InputException(
+                notebook + " was changed while it ran, so it is left as it is. Run it again.");
+          }
+          if (output != null) {
+            AtomicFiles.write(output, out -> Files.copy(result, out));
+          }
+        });
+  }
+
+  /** Returns whether an exit code of {@link #make} means that a signal ended the command. */
   public static boolean stopped(int code) {
     return code < 0 || code > LAST_NORMAL_CODE;
   }

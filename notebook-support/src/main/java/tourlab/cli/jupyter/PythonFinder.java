@@ -34,7 +34,9 @@ public final class PythonFinder {
     String chosen = System.getenv().getOrDefault(VARIABLE, "");
     boolean lacksVenv = false;
     for (List<String> command : chosen.isEmpty() ? usualCommands() : List.of(List.of(chosen))) {
-      Matcher output = PROBE_OUTPUT.matcher(outputOf(command, PROBE));
+      List<String> isolated = new ArrayList<>(command);
+      isolated.add("-I");
+      Matcher output = PROBE_OUTPUT.matcher(outputOf(isolated, PROBE));
       if (output.find() && Integer.parseInt(output.group(1)) >= MIN_MINOR_VERSION) {
         if (output.group(2) != null) {
           return command;
@@ -59,8 +61,9 @@ public final class PythonFinder {
   }
 
   private static List<List<String>> usualCommands() {
-    List<List<String>> commands =
-        new ArrayList<>(List.of(List.of("python3"), List.of("python"), List.of("py", "-3")));
+    List<List<String>> commands = new ArrayList<>();
+    PythonEnvironment.ofWheel().ifPresent(wheel -> commands.add(wheel.python()));
+    commands.addAll(List.of(List.of("python3"), List.of("python"), List.of("py", "-3")));
     for (int minor = MIN_MINOR_VERSION; minor < MIN_MINOR_VERSION + 6; minor++) {
       commands.add(List.of("python3." + minor));
     }
@@ -72,7 +75,7 @@ public final class PythonFinder {
    */
   static String outputOf(List<String> python, String code) {
     List<String> command = new ArrayList<>(python);
-    command.addAll(List.of("-I", "-c", code));
+    command.addAll(List.of("-c", code));
     try {
       Process process =
           new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();

@@ -28,6 +28,9 @@ import tourlab.view.image.MimeBundle;
  */
 @Internal
 public final class DebugSession extends PanelSession {
+  /** The commands that publish a notebook set this variable, to get a recording for a panel. */
+  private static final String RECORD_VARIABLE = "TOURLAB_RECORD_DEBUGGERS";
+
   /**
    * The delay between a cell's moving the engine and the redraw, so that a loop of steps gives at
    * most ten frames a second.
@@ -62,6 +65,11 @@ public final class DebugSession extends PanelSession {
   @Override
   public MimeBundle output() {
     Moment moment = engine.moment();
+    if (System.getenv(RECORD_VARIABLE) != null) {
+      return new MimeBundle(
+          Map.of("text/html", Recording.embedded(engine), "text/plain", "Debugger. " + moment),
+          Map.of());
+    }
     return output(
         "debugger",
         moment,

@@ -24,8 +24,10 @@ import tourlab.engine.Engine;
 import tourlab.engine.Event;
 import tourlab.engine.Moment;
 import tourlab.io.file.JsonFiles;
+import tourlab.operator.OperatorException;
 import tourlab.problem.InputException;
 import tourlab.problem.Internal;
+import tourlab.problem.RuleException;
 import tourlab.problem.Solution;
 import tourlab.view.Views;
 import tourlab.view.drawing.DisplayFormat;
@@ -46,8 +48,15 @@ public final class Recording {
    */
   private static final int MAX_CHARACTERS = 90_000_000;
 
+  /** A recording within a page ends at the first of these two limits. */
+  private static final int EMBEDDED_CHARACTERS = 5_000_000;
+
+  private static final int EMBEDDED_GENERATIONS = 10;
+
   private static final List<String> SOLUTION_PARTS = List.of("scene", "parent", "best");
 
+  private final Moment first;
+  private final long start;
   private final Engine engine;
   private final FrameBuilder frameBuilder;
   private final List<RecordedFrame> recordedFrames = new ArrayList<>();
@@ -90,8 +99,10 @@ public final class Recording {
       String originText,
       @Nullable Integer before) {}
 
-  private Recording(Engine engine) {
-    this.engine = engine;
+  private Recording(Engine original) {
+    first = original.moment();
+    start = original.generation();
+    engine = original.fork();
     frameBuilder = FrameBuilder.recorded(engine);
   }
 
@@ -100,14 +111,41 @@ public final class Recording {
     if (generations < 1) {
       throw new InputException("A recording needs 1 or more generations, not " + generations + ".");
     }
-    Moment first = engine.moment();
-    String json = new Recording(engine.fork()).record(first, generations);
+    Recording recording = new Recording(engine);
+    if (!recording.record(generations, MAX_CHARACTERS)) {
+      long recorded = recording.generations();
+      throw new InputException(
+          "Cannot record "
+              + NumberText.count(generations, "generation")
+              + ": a recording is full after "
+              + (recorded == 0 ? "less than one" : DisplayFormat.integer(recorded))
+              + " of them. Record fewer generations, later ones with fewer moves, or a smaller"
+              + " instance.");
+    }
+    return recording.page();
+  }
+
+  /** Returns an inline frame with a short recording, for a debugger in a published page. */
+  static String embedded(Engine engine) {
+    Recording recording = new Recording(engine);
+    try {
+      recording.record(EMBEDDED_GENERATIONS, EMBEDDED_CHARACTERS);
+    } catch (OperatorException | RuleException expected) {
+      // A lesson may show a search just before its code fails. The recording then ends there.
+    }
+    return "<iframe class=\"tourlab-recorded\" title=\"A recording of the debugger\""
+        + " style=\"width:100%;height:640px;border:0\" srcdoc=\""
+        + DisplayFormat.html(recording.page())
+        + "\"></iframe>";
+  }
+
+  private String page() {
     return ViewFileWriter.page(
         "Tourlab: " + engine.instance().name(),
         "<div class=\"tourlab-recording\">"
             + Views.of(first).html()
             + "</div>\n<script type=\"application/gzip\" id=\"tourlab-frames\">"
-            + gzipBase64(json)
+            + gzipBase64(json())
             + "</script>\n<script type=\"module\">\n"
             + ModuleBundler.bundle("recording.js")
             + "</script>");
@@ -123,27 +161,28 @@ public final class Recording {
     return Base64.getEncoder().encodeToString(bytes.toByteArray());
   }
 
-  private String record(Moment first, long generations) {
-    long start = engine.generation();
+  private long generations() {
+    return engine.generation() - start;
+  }
+
+  /** Records the generations, and returns false if the limit on the size ends that early. */
+  private boolean record(long generations, int maxCharacters) {
     List<Event> events = new ArrayList<>();
     engine.addListener(events::add);
     record(first, null);
-    while (engine.generation() - start < generations) {
-      if (characters > MAX_CHARACTERS) {
-        long recorded = engine.generation() - start;
-        throw new InputException(
-            "Cannot record "
-                + NumberText.count(generations, "generation")
-                + ": a recording is full after "
-                + (recorded == 0 ? "less than one" : DisplayFormat.integer(recorded))
-                + " of them. Record fewer generations, later ones with fewer moves, or a smaller"
-                + " instance.");
+    while (generations() < generations) {
+      if (characters > maxCharacters) {
+        return false;
       }
       events.clear();
       engine.stepUntil(event -> true);
       Moment now = engine.moment();
       events.forEach(event -> record(MomentSummary.momentAt(event, now), event));
     }
+    return true;
+  }
+
+  private String json() {
     return "{\"timeline\":"
         + JsonFiles.toText(Timeline.of(engine.trace(), start))
         + ",\"frames\":"

@@ -1,16 +1,27 @@
-"""The part of the commands lab, exec and export that needs Jupyter's Python API.
+"""The part of Tourlab's commands that needs Jupyter's Python API.
 
-This script adapts Jupyter to Tourlab's kernel, and calls a command in `tourlab_jupyter`. It is run
-by the private environment's Python. Exit codes: 0 done, 1 a failed cell, 2 bad input, and above
+This script adapts Jupyter to Tourlab's kernel, and calls a command in `tourlab_jupyter`. Only
+Tourlab's Java code runs it. Exit codes: 0 done, 1 a failed cell, 2 bad input, and above
 128 stopped. A command's modules are imported only when it runs, as importing them takes seconds.
 """
 
+import argparse
 import socket
 import sys
 import warnings
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
+from importlib import import_module
 from pathlib import Path
+
+# The modules of the commands that make a result in a scratch folder.
+MAKERS = {
+    "exec": "execute",
+    "export": "publishing.page",
+    "slides": "publishing.slides",
+    "site": "publishing.site",
+}
 
 
 def ignore_system_folders() -> None:
@@ -18,7 +29,8 @@ def ignore_system_folders() -> None:
     from jupyter_core import paths
 
     paths.SYSTEM_CONFIG_PATH.clear()
-    paths.SYSTEM_JUPYTER_PATH.clear()
+    if sys.flags.isolated:  # Otherwise pip may have put this Python's own packages there.
+        paths.SYSTEM_JUPYTER_PATH.clear()
 
 
 def hold_kernel_ports() -> None:
@@ -60,34 +72,44 @@ def hold_kernel_ports() -> None:
             LocalPortCache.return_port = release  # type: ignore[method-assign]
 
 
+def parse(arguments: Sequence[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser()
+    for path in "input", "output", "scratch":
+        parser.add_argument("--" + path, type=Path)
+    for switch in "solutions", "run", "strict", "browser", "nbgrader":
+        parser.add_argument("--" + switch, action="store_true")
+    parser.add_argument("--timeout", type=float)
+    parser.add_argument("--exclude", action="append", default=[])
+    parser.add_argument("--page")
+    parser.add_argument("--port")
+    return parser.parse_args(arguments)
+
+
 def main(command: str, *arguments: str) -> None:
     from tourlab_jupyter import processes
 
+    def adapt_jupyter(own_settings: bool) -> None:
+        if own_settings:
+            ignore_system_folders()
+        hold_kernel_ports()
+        processes.supervise_kernels()
+
     if command == "supervise":
         processes.become_supervisor(arguments)
+    elif command == "nbgrader":
+        processes.interrupt_on_stop()
+        adapt_jupyter(own_settings=False)
+        import_module("tourlab_jupyter.grading.command").run(arguments)
     elif command == "lab":
         stop = processes.StopHandler(processes.exit_at_once)
+        options = parse(arguments)
+        adapt_jupyter(own_settings=not options.nbgrader)
+        import_module("tourlab_jupyter.lab").serve(stop, options)
     else:
-        notebook, scratch = map(Path, arguments)
-        processes.StopHandler(partial(processes.stop_and_clean_up, scratch))
-
-    ignore_system_folders()
-    if command == "export":
-        from tourlab_jupyter.export import export
-
-        export(notebook, scratch)
-        return
-
-    hold_kernel_ports()
-    processes.supervise_kernels()
-    if command == "lab":
-        from tourlab_jupyter.lab import serve
-
-        serve(stop, *arguments)
-    else:
-        from tourlab_jupyter.execute import execute
-
-        execute(notebook, scratch, with_solutions=command == "exec-solutions")
+        options = parse(arguments)
+        processes.StopHandler(partial(processes.stop_and_clean_up, options.scratch))
+        adapt_jupyter(own_settings=True)
+        import_module("tourlab_jupyter." + MAKERS[command]).make(options)
 
 
 if __name__ == "__main__":

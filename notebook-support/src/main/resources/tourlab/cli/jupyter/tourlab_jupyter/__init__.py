@@ -1,6 +1,3 @@
-"""The commands that `notebooks.py` calls.
-
-`PythonScripts.java` lists these modules in order to unpack them, so add any new module there.
-"""
+"""The commands that `notebooks.py` calls."""
 
 KERNEL = "tourlab"

@@ -1,23 +1,25 @@
 """The command `tourlab exec`, which runs a notebook."""
 
-from pathlib import Path
+from argparse import Namespace
 
 import nbformat
 from nbformat import NotebookNode
 
 from . import KERNEL, kernel
 from .exercises import ExerciseCheck
-from .files import code_cells, read, write_result
+from .files import code_cells, drop_panel_html, read, write_result
 from .processes import FAILED, fail
 
 
-def execute(path: Path, scratch: Path, with_solutions: bool) -> None:
+def make(options: Namespace) -> None:
     """Runs a notebook and saves it, up to the failed cell if there is one."""
+    path, scratch = options.input, options.scratch
     notebook = read(path)
-    if with_solutions:
-        faults = ExerciseCheck(path, scratch).run(notebook)
+    setup = kernel.KernelSetup(path, scratch, options.timeout)
+    if options.solutions:
+        faults = ExerciseCheck(setup).run(notebook)
     else:
-        failure = kernel.run(notebook, path, scratch, {}, lambda number: None)
+        failure = kernel.run(notebook, setup)
         faults = [f"{path}, {failure}"] if failure else []
     make_reproducible(notebook)
     write_result(scratch, nbformat.writes(notebook) + "\n")
@@ -30,9 +32,6 @@ def make_reproducible(notebook: NotebookNode) -> None:
     for cell in code_cells(notebook).values():
         # A finished progress display is blank, and only a run that happens to be slow has one.
         cell.outputs = [out for out in cell.outputs if out.get("data") != {"text/plain": ""}]
-        # A debugger's HTML repeats its picture, with the random id of a session that has ended.
-        for data in (out.get("data", {}) for out in cell.outputs):
-            if data.get("text/html", "").startswith('<div class="tourlab-still '):
-                del data["text/html"]
+    drop_panel_html(notebook)
     notebook.metadata.kernelspec = {"name": KERNEL, "display_name": "Tourlab", "language": "java"}
     notebook.metadata.language_info = {"name": "java", "mimetype": "text/x-java"}

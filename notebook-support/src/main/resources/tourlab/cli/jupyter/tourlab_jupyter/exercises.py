@@ -5,72 +5,24 @@ So no solution shows in the saved outputs, and each meets the variables that a s
 """
 
 import copy
-import json
 import re
 import textwrap
 from collections.abc import Iterator
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import replace
 
 from nbformat import NotebookNode
 
 from . import kernel, statements
 from .files import code_cells
 from .processes import BAD_INPUT, fail, print_message
-
-# The kernel's `tourlab.teach.ExerciseLog` writes to the file that this variable names.
-LOG_VARIABLE = "TOURLAB_EXERCISE_LOG"
-
-
-@dataclass(frozen=True)
-class Exercise:
-    """An exercise, identified by its title and the number of the code cell that checked it."""
-
-    cell: int
-    title: str
-
-
-@dataclass(frozen=True)
-class Verdict:
-    checked: bool
-    passed: bool
-    text: str
-
-
-class VerdictLog:
-    """The verdicts that the exercises reported in one run of a notebook."""
-
-    def __init__(self, file: Path) -> None:
-        self.file = file
-        self.file.write_bytes(b"")
-        self._lines_read = 0
-        self._latest: dict[int, tuple[Exercise, Verdict]] = {}
-
-    def collect(self, cell: int) -> None:
-        """Reads the lines that this cell added."""
-        lines = self.file.read_bytes().split(b"\n")[:-1]
-        for entry in map(json.loads, lines[self._lines_read :]):
-            verdict = Verdict(entry["checked"], entry["passed"], entry["text"])
-            self._latest[entry["id"]] = Exercise(cell, entry["title"]), verdict
-        self._lines_read = len(lines)
-
-    def verdicts(self) -> dict[Exercise, Verdict]:
-        """Returns each exercise's verdict.
-
-        An exercise that runs several times, as in a loop, passes only if it passes every time.
-        """
-        verdicts: dict[Exercise, Verdict] = {}
-        for exercise, verdict in self._latest.values():
-            if exercise not in verdicts or verdicts[exercise].passed:
-                verdicts[exercise] = verdict
-        return verdicts
+from .verdicts import Exercise, Verdict, VerdictLog
 
 
 class ExerciseCheck:
-    def __init__(self, path: Path, scratch: Path) -> None:
-        self.path = path
-        self.scratch = scratch
-        self.file = path.parent / "solutions" / (path.stem + ".md")
+    def __init__(self, setup: kernel.KernelSetup) -> None:
+        self.setup = setup
+        self.path = setup.notebook
+        self.file = self.path.parent / "solutions" / (self.path.stem + ".md")
         self.solutions = self._read_solutions()
 
     def _read_solutions(self) -> dict[str, str]:
@@ -115,9 +67,8 @@ class ExerciseCheck:
         return faults
 
     def _run(self, notebook: NotebookNode) -> tuple[str | None, dict[Exercise, Verdict]]:
-        log = VerdictLog(self.scratch / "exercises.jsonl")
-        variables = {LOG_VARIABLE: str(log.file)}
-        failure = kernel.run(notebook, self.path, self.scratch, variables, log.collect)
+        log = VerdictLog(self.setup.scratch / "exercises.jsonl")
+        failure = kernel.run(notebook, replace(self.setup, variables=log.variables), log.collect)
         return failure, log.verdicts()
 
     def _not_run(self, notebook: NotebookNode, verdicts: dict[Exercise, Verdict]) -> Iterator[str]:

@@ -33,6 +33,14 @@ def code_cells(notebook: NotebookNode) -> dict[int, NotebookNode]:
     return dict(enumerate((cell for cell in notebook.cells if cell.cell_type == "code"), 1))
 
 
+def drop_panel_html(notebook: NotebookNode) -> None:
+    """Leaves only a panel's picture. Its HTML repeats that, with the random id of a session."""
+    for cell in code_cells(notebook).values():
+        for data in (out.get("data", {}) for out in cell.outputs):
+            if data.get("text/html", "").startswith('<div class="tourlab-still '):
+                del data["text/html"]
+
+
 def write_result(scratch: Path, text: str) -> None:
     """Writes the result to the scratch folder, under its final name only once it is complete."""
     partial = scratch / "partial"

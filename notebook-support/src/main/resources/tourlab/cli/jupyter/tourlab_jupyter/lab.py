@@ -1,7 +1,10 @@
 """The command `tourlab lab`, which serves JupyterLab."""
 
 import asyncio
+import os
 import secrets
+from argparse import Namespace
+from pathlib import Path
 from urllib.parse import quote
 
 from jupyterlab.labapp import LabApp
@@ -10,28 +13,34 @@ from . import KERNEL, history
 from .processes import BAD_INPUT, StopHandler, fail, print_message
 
 
-def serve(stop: StopHandler, root: str, page: str, port: str, browser: str) -> None:
+def serve(stop: StopHandler, given: Namespace) -> None:
     """Serves JupyterLab, and prints its address once it answers."""
-    page = "lab/tree/" + quote(page)
+    if given.nbgrader:
+        from .grading.command import add_defaults
+
+        add_defaults()
+        os.chdir(given.input)  # nbgrader's panels look for the course's settings there.
+    page = "lab/tree/" + quote(given.page) if given.page else "lab"
     options = [
         "--ServerApp.ip=127.0.0.1",
         f"--IdentityProvider.token={secrets.token_hex(24)}",
-        f"--ServerApp.root_dir={root}",
-        f"--ServerApp.open_browser={browser}",
+        f"--ServerApp.root_dir={given.input}",
+        f"--ServerApp.open_browser={given.browser}",
         "--ServerApp.allow_root=True",
         "--ServerApp.log_level=ERROR",
         f"--ServerApp.kernel_websocket_connection_class={history.__name__}.RecordingConnection",
         "--LabApp.log_level=ERROR",
         f"--LabApp.default_url=/{page}",
-        f"--LabApp.open_browser={browser}",
+        f"--LabApp.open_browser={given.browser}",
         "--LabApp.extension_manager=readonly",
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
         "--LabApp.news_url=None",
+        f"--LabApp.app_settings_dir={Path(__file__).parent / 'lab_settings'}",
         f"--KernelSpecManager.allowed_kernelspecs={KERNEL}",
         f"--MappingKernelManager.default_kernel_name={KERNEL}",
     ]
-    if port != "any":
-        options += [f"--ServerApp.port={port}", "--ServerApp.port_retries=0"]
+    if given.port:
+        options += [f"--ServerApp.port={given.port}", "--ServerApp.port_retries=0"]
     try:
         server = LabApp.initialize_server(options)
     except SystemExit:

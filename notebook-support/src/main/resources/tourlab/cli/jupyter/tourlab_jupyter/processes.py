@@ -61,8 +61,9 @@ def stop_and_clean_up(scratch: Path) -> NoReturn:
 class StopHandler:
     """Calls its action once, on Ctrl-C, SIGTERM or SIGHUP, or when the parent process ends."""
 
-    def __init__(self, action: Callable[[], object]) -> None:
+    def __init__(self, action: Callable[[], object], in_main_thread: bool = False) -> None:
         self.action = action
+        self._in_main_thread = in_main_thread
         self._stopping = threading.Lock()
         self.catch_signals()
         # On Windows, loading a library blocks while another thread reads standard input itself.
@@ -79,11 +80,23 @@ class StopHandler:
 
     def _wait_for_parent(self, pipe: int) -> None:
         os.read(pipe, 1)
-        self._stop()
+        if self._in_main_thread:  # Python handles every signal there.
+            os.kill(os.getpid(), signal.SIGTERM)
+        else:
+            self._stop()
 
     def _stop(self, *_: object) -> None:
         if self._stopping.acquire(blocking=False):
             self.action()
+
+
+def interrupt_on_stop() -> None:
+    """Turns the first request to stop into a KeyboardInterrupt, for a program that cleans up."""
+
+    def interrupt() -> None:
+        raise KeyboardInterrupt
+
+    StopHandler(interrupt, in_main_thread=True)
 
 
 def supervised(command: Sequence[str]) -> list[str]:

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Tests which of the jar's files are copied into a folder of tutorials. */
-class TutorialUnpackerTest {
+class JarFolderTest {
   @Test
   void resultsThatTheFolderHoldsUncompressedAreNotCopiedAgain(@TempDir Path folder)
       throws IOException {
@@ -25,7 +25,7 @@ class TutorialUnpackerTest {
     Path studies = Files.createDirectories(folder.resolve("course/studies"));
     Files.writeString(studies.resolve("old.csv"), "my results");
 
-    assertThat(TutorialUnpacker.copyMissing(jar, folder.resolve("course"))).isEqualTo(1);
+    assertThat(JarFolder.TUTORIALS.copyMissing(jar, folder.resolve("course"))).isEqualTo(1);
 
     assertThat(studies.toFile().list()).containsExactlyInAnyOrder("old.csv", "new.csv.gz");
   }

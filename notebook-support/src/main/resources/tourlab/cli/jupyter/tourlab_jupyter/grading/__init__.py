@@ -1,0 +1,1 @@
+"""Homework: the few changes with which nbgrader grades Java notebooks fairly."""

@@ -1,0 +1,1 @@
+"""Turns notebooks into pages, slides and sites that load nothing from the network."""
