@@ -136,6 +136,8 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- The longest classes then start before the tutorials, whose short tests even out the forks. -->
+            <runOrder>alphabetical</runOrder>
             <!-- Most of these tests wait for one kernel or browser at a time. -->
             <forkCount>2</forkCount>
             <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>

@@ -61,6 +61,12 @@ class PublishingIT {
             + "[up](../secret.txt) [gone](gone.md) [exam](drafts/exam.md) [week](Week%202)"
             + " [top](search.ipynb#nowhere) <a href=\"Week 2/2 opt.md#über-kreuz\">raw</a>");
     Notebooks.write(folder.resolve("c/search.ipynb"), List.of("1 + 1"));
+    Path quiz =
+        Notebooks.write(folder.resolve("c/quiz.ipynb"), "markdown", List.of("The hidden answer"));
+    Files.writeString(
+        quiz,
+        Files.readString(quiz)
+            .replace("\"metadata\":{}", "\"metadata\":{\"tags\":[\"remove-cell\"]}"));
     TestEnvironment.copy(
         TestEnvironment.ROOT.resolve("homework/source/first-routes"), folder.resolve("c/teacher"));
 
@@ -79,7 +85,8 @@ class PublishingIT {
     Path site = folder.resolve("c/_site");
     assertThat(Files.readString(site.resolve(SiteFolder.MANIFEST)))
         .contains("maps/a b.svg", "search.ipynb")
-        .doesNotContain("secret", "exam", "teacher", "solutions");
+        .doesNotContain("secret", "exam", "teacher", "solutions", "quiz.ipynb");
+    assertThat(site.resolve("quiz.html")).content().doesNotContain("hidden answer");
     assertThat(site.resolve("Week-2/2-opt.html"))
         .content()
         .contains("<math display=\"inline\"", "<math display=\"block\"");
@@ -119,6 +126,22 @@ class PublishingIT {
     assertThat(file).hasContent(talk.toString());
     assertThat(folder.resolve("talk.slides.html")).content().doesNotContain("Skipped");
     read("slides", folder.resolve("talk.slides.html"));
+  }
+
+  @Test
+  void slidesWithoutSlideTypesBeginAtTheHeadings() throws Exception {
+    Notebooks.write(
+        folder.resolve("a.ipynb"),
+        "markdown",
+        List.of("# One\n\n```sh\n# A comment\n```\n\n## Two", "More", "Three\n-----"));
+
+    tourlab("export", "a.ipynb", "--slides").succeeded();
+
+    String page = Files.readString(folder.resolve("a.slides.html"));
+    String slides = page.substring(page.indexOf("<div class=\"slides\">"));
+    assertThat(slides.substring(0, slides.indexOf("<script")).split("</section></section>", -1))
+        .extracting(slide -> slide.replaceAll("<[^>]*>", " ").strip().replaceAll("\\s+", " "))
+        .containsExactly("One # A comment", "Two More", "Three", "");
   }
 
   @Test

@@ -59,7 +59,7 @@ def course(page, site):
 
 def slides(page, file):
     def shown(*texts):
-        paragraphs = page.locator("section.present > section.present p:visible")
+        paragraphs = page.locator("section.present > section.present .jp-MarkdownCell p:visible")
         expect(paragraphs).to_have_text(list(texts))
 
     page.goto(file.as_uri())

@@ -136,7 +136,8 @@ public final class Recording {
     return "<iframe class=\"tourlab-recorded\" title=\"A recording of the debugger\""
         + " style=\"width:100%;height:640px;border:0\" srcdoc=\""
         + DisplayFormat.html(recording.page())
-        + "\"></iframe>";
+        + "\"></iframe><p><small>This recording of the debugger begins at the moment that the cell"
+        + " shows. To go further back or forwards, run the notebook.</small></p>";
   }
 
   private String page() {

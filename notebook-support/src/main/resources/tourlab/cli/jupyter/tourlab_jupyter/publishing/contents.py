@@ -49,7 +49,8 @@ class Page:
         tokens = self._tokens()
         for before, token in zip(tokens, tokens[1:], strict=False):
             if before.type == "heading_open":
-                return "".join(part.content for part in token.children or [])
+                parts = token.children or []
+                return "".join(part.content for part in parts if part.type != "html_inline")
         return None
 
     def linked_files(self, only_entries: bool = False) -> Iterator[Path]:

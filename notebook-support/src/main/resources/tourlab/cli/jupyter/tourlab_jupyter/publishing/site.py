@@ -8,7 +8,6 @@ import io
 import os
 import re
 from argparse import Namespace
-from html import escape
 from itertools import groupby
 from pathlib import Path
 from urllib.parse import quote
@@ -97,14 +96,20 @@ def write_source(page: Page, path: Path, ending: str) -> None:
                 for spelling in name, quote(name):
                     address = f"data:{mime};base64,{''.join(data.split())}"
                     cell.source = cell.source.replace("attachment:" + spelling, address)
-    address = escape(quote(page.file.name))
-    download = (
-        f'<p class="tourlab-download"><a download href="{address}">Download this notebook</a></p>'
-    )
-    cells[:] = [new_markdown_cell(heading), *cells, new_markdown_cell(download + "\n" + ending)]
+    cells[:] = [new_markdown_cell(heading), *cells, new_markdown_cell(download_link(page) + ending)]
     page.notebook.metadata.pop("widgets", None)
     page.notebook.metadata.setdefault("language_info", {"name": "java"})
     path.with_name(path.name + ".ipynb").write_text(nbformat.writes(page.notebook), "utf-8")
+
+
+def download_link(page: Page) -> str:
+    """Returns a link to the notebook's file, unless that would reveal a hidden cell."""
+    cells = page.notebook.cells if page.notebook else []
+    tags = (tag for cell in cells for tag in cell.metadata.get("tags", []))
+    if any(re.match("remove[-_]", tag) for tag in tags):
+        return ""
+    link = f'<a download href="{quote(page.file.name)}">Download this notebook</a>'
+    return f'<p class="tourlab-download">{link}</p>\n'
 
 
 def plain(text: str) -> str:

@@ -1,10 +1,13 @@
 """The command `tourlab export --slides`: nbconvert's slides, with reveal.js inside the file."""
 
+import copy
 import re
 from argparse import Namespace
 from importlib.metadata import distribution
+from itertools import pairwise
 from pathlib import Path
 
+from markdown_it import MarkdownIt
 from nbconvert import SlidesExporter
 from nbformat import NotebookNode
 
@@ -13,6 +16,7 @@ from ..processes import BAD_INPUT, fail
 from .page import render
 
 HERE = Path(__file__).parent
+LONG_TEXT = 300  # With more characters, a text leaves no room for a picture.
 
 
 def make(options: Namespace) -> None:
@@ -41,15 +45,34 @@ def slide_type(cell: NotebookNode) -> str:
 
 
 def divide_at_headings(notebook: NotebookNode) -> None:
-    """Begins a slide at each heading, and a subslide at each text that follows code."""
-    after_code = False
-    for cell in notebook.cells:
-        if cell.cell_type == "markdown" and slide_type(cell) == "-":
-            if re.match(r"\s*#{1,6} ", cell.source):
-                cell.metadata.slideshow = {"slide_type": "slide"}
-            elif after_code:
-                cell.metadata.slideshow = {"slide_type": "subslide"}
-        after_code = cell.cell_type == "code"
+    """Begins a slide at each heading, and a subslide after code or after a long text."""
+    notebook.cells = [part for cell in notebook.cells for part in split_at_headings(cell)]
+    for before, cell in pairwise(notebook.cells):
+        if slide_type(cell) != "-":
+            continue
+        is_text = cell.cell_type == "markdown"
+        is_full = before.cell_type == "markdown" and len(before.source) > LONG_TEXT
+        if is_text and 0 in heading_lines(cell.source):
+            cell.metadata.slideshow = {"slide_type": "slide"}
+        elif is_full or (is_text and before.cell_type == "code"):
+            cell.metadata.slideshow = {"slide_type": "subslide"}
+
+
+def split_at_headings(cell: NotebookNode) -> list[NotebookNode]:
+    if cell.cell_type != "markdown" or slide_type(cell) != "-":
+        return [cell]
+    text = cell.source.strip("\n")
+    lines = text.split("\n")
+    parts = []
+    for start, end in pairwise(sorted({0, *heading_lines(text), len(lines)})):
+        parts.append(copy.deepcopy(cell))
+        parts[-1].update(id=f"{cell.id[:50]}-{start}", source="\n".join(lines[start:end]))
+    return parts
+
+
+def heading_lines(text: str) -> list[int]:
+    headings = (t for t in MarkdownIt().parse(text) if t.type == "heading_open" and t.level == 0)
+    return [token.map[0] for token in headings if token.map]
 
 
 def reveal_file(name: str) -> str:

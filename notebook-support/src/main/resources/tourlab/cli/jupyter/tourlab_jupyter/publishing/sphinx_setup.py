@@ -19,6 +19,7 @@ def settings(title: str) -> dict[str, Any]:
         "nb_merge_streams": True,
         "myst_enable_extensions": ["amsmath", "dollarmath", "strikethrough", "tasklist"],
         "myst_dmath_double_inline": True,
+        "myst_dmath_allow_digits": False,  # Otherwise "$5 and $6" would be a formula.
         "myst_all_links_external": True,
         "smartquotes": False,
         "highlight_language": "none",
@@ -40,6 +41,7 @@ def settings(title: str) -> dict[str, Any]:
         "html_static_path": [str(Path(__file__).parent / "static")],
         "html_css_files": ["tourlab.css"],
         "html_theme_options": {
+            "logo": {"text": escape(title)},  # The theme takes this for HTML.
             "home_page_in_toc": True,
             "use_download_button": False,
             "use_fullscreen_button": False,
