@@ -60,10 +60,10 @@ final class ExecCommand implements Callable<Integer> {
     }
     if (output != null) {
       Path notebook = notebooks.get(0);
-      OutputPathCheck.requireNoOtherFormat(output, "a notebook", "ipynb", "json");
       String name = String.valueOf(notebook.getFileName()).replaceFirst("\\.[^.]*$", "");
       OutputPathCheck.requireNotAnInput(
           output, notebook.resolveSibling("solutions").resolve(name + ".md"));
+      OutputPathCheck.requireNoOtherFormat(output, "a notebook", "ipynb", "json");
       inPlace = Files.exists(output) && output.toRealPath().equals(notebook.toRealPath());
     }
     PrivateJupyter jupyter = PrivateJupyter.open(Toolset.JUPYTER);

@@ -26,7 +26,10 @@ import tourlab.engine.Config;
 /** Keeps the manual true: its Java runs, its links lead somewhere, and it has each setting. */
 class ManualIT {
   private static final Pattern JAVA_BLOCK = Pattern.compile("(?ms)^ *```java *\\R(.*?)^ *```");
-  private static final Pattern LOCAL_LINK = Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)[^)]*\\)");
+
+  /** A link that ends a code span is only an example. */
+  private static final Pattern LOCAL_LINK =
+      Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)[^)]*\\)(?!`)");
 
   @AutoClose private static SharedKernel kernel;
 

@@ -50,7 +50,7 @@ def course(page, site):
     page.goto((site / "index.html").as_uri())
     page.get_by_role("link", name="2. Debugging the search", exact=True).first.click()
     steps_forwards_and_back(page.frame_locator("iframe").first)
-    page.locator("h1").first.click()
+    page.locator("article h1").click()
     page.keyboard.press("Control+k")
     page.keyboard.type("nbgrader\n")
     page.locator("#search-results").get_by_role("link", name="Teaching a class").first.click()
